@@ -1,0 +1,135 @@
+import { Alphabet } from '../graph/alphabet.js';
+import { Heap } from '../graph/heap.js';
+import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../graph/layout.js';
+import type { Lexicon } from '../graph/lookup.js';
+import { MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
+import { type FrozenGraph, forEachState, Tally } from './graph-writer.js';
+import { RangeMaximum } from './range-maximum.js';
+
+const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
+
+/** The ranks `[from, to)`, of which `best` is the heaviest. */
+interface Span {
+  readonly from: number;
+  readonly to: number;
+  readonly best: number;
+}
+
+/** The arrays of a `Dawg`. A word is known by its rank, so the words under a prefix are a range of numbers. */
+export class DawgStore implements Lexicon {
+  readonly graph: Graph;
+  readonly reverse: Graph | undefined;
+  readonly isWeighted: boolean;
+  readonly size: number;
+  #alphabet: Alphabet | undefined;
+  #maximum: RangeMaximum | undefined;
+
+  constructor(
+    readonly forward: FrozenGraph,
+    readonly tallies: Int32Array,
+    /** By rank. Absent where all are 0. */
+    readonly weights: Float64Array | undefined,
+    readonly backward: FrozenGraph | undefined,
+  ) {
+    this.graph = forward.graph;
+    this.reverse = backward?.graph;
+    this.isWeighted = weights !== undefined;
+    this.size = tallies[forward.graph.root + Tally.Words];
+  }
+
+  alphabet(): Alphabet {
+    if (this.#alphabet !== undefined) return this.#alphabet;
+    const { graph } = this;
+    const seen = new Uint8Array(graph.labelMask + 1);
+    const alphabet = new Alphabet();
+    forEachState(graph, (state) => {
+      for (let place = 0; place < arcCountOf(graph, state); place++) {
+        const label = labelOf(graph, arcAt(graph, state, place));
+        if (seen[label] === 0) alphabet.add(label);
+        seen[label] = 1;
+      }
+    });
+    this.#alphabet = alphabet;
+    return alphabet;
+  }
+
+  /** The rank of `word`, or -1. */
+  rankOf(word: string): number {
+    return word.length > labels.length ? -1 : this.#rank(labels, 0, readCodePoints(word, labels));
+  }
+
+  weigh(codePoints: Int32Array, start: number, end: number): number {
+    // A crafted reverse graph can spell a word that has no rank.
+    return this.weightAt(Math.max(0, this.#rank(codePoints, start, end)));
+  }
+
+  weightAt(rank: number): number {
+    return this.weights === undefined ? 0 : this.weights[rank];
+  }
+
+  /** The word of a rank below `size`. */
+  wordAt(rank: number): string {
+    const { graph, tallies } = this;
+    let length = 0;
+    for (let state = graph.root, rest = rank; rest > 0 || !isFinal(graph, state); ) {
+      let low = 0;
+      for (let high = arcCountOf(graph, state) - 1; low < high; ) {
+        const middle = (low + high + 1) >>> 1;
+        if (tallies[arcAt(graph, state, middle)] <= rest) low = middle;
+        else high = middle - 1;
+      }
+      const arc = arcAt(graph, state, low);
+      rest -= tallies[arc];
+      labels[length++] = labelOf(graph, arc);
+      state = targetOf(graph, arc);
+    }
+    return stringOf(labels, 0, length);
+  }
+
+  *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
+    const ranges = prefixes.map((prefix) => this.#ranksUnder(prefix));
+    const { weights } = this;
+    if (weights === undefined) {
+      for (const [from, to] of ranges) for (let rank = from; rank < to; rank++) yield [this.wordAt(rank), 0];
+      return;
+    }
+    this.#maximum ??= new RangeMaximum(weights);
+    const maximum = this.#maximum;
+    const spans = new Heap<Span>((a, b) => weights[b.best] - weights[a.best] || a.best - b.best);
+    const offer = (from: number, to: number): void => {
+      if (from < to) spans.push({ from, to, best: maximum.heaviest(from, to) });
+    };
+    for (const [from, to] of ranges) offer(from, to);
+    for (let span = spans.pop(); span !== undefined; span = spans.pop()) {
+      yield [this.wordAt(span.best), weights[span.best]];
+      offer(span.from, span.best);
+      offer(span.best + 1, span.to);
+    }
+  }
+
+  #rank(codePoints: Int32Array, start: number, end: number): number {
+    const { graph, tallies } = this;
+    let state = graph.root;
+    let rank = 0;
+    for (let index = start; index < end; index++) {
+      const arc = findArc(graph, state, codePoints[index]);
+      if (arc === Missing.Arc) return -1;
+      rank += tallies[arc];
+      state = targetOf(graph, arc);
+    }
+    return isFinal(graph, state) ? rank : -1;
+  }
+
+  /** `prefix` must be a path in the graph. */
+  #ranksUnder(prefix: string): readonly [from: number, to: number] {
+    const { graph, tallies } = this;
+    let state = graph.root;
+    let from = 0;
+    for (const character of prefix) {
+      const arc = findArc(graph, state, character.codePointAt(0) as number);
+      from += tallies[arc];
+      state = targetOf(graph, arc);
+    }
+    return [from, from + tallies[state + Tally.Words]];
+  }
+}

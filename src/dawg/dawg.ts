@@ -1,0 +1,157 @@
+import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
+import { rangeAutomaton } from '../automaton/range.js';
+import { spells } from '../graph/layout.js';
+import { findCompletions, findFuzzy } from '../graph/lookup.js';
+import { searchGraph } from '../graph/search.js';
+import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
+import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../text/guards.js';
+import { DawgStore } from './dawg-store.js';
+import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js';
+import { reverseGraph } from './reverse.js';
+import { SortingBuilder } from './sorting-builder.js';
+
+export interface DawgOptions {
+  /** Also builds the graph of the reversed words, which makes `fuzzy` several times faster. Default true. */
+  reverseIndex?: boolean;
+}
+
+/** @internal */
+export function wantsReverseIndex(options: DawgOptions): boolean {
+  checkObject('options', options);
+  return flagOption('reverseIndex', options.reverseIndex, true);
+}
+
+/** @internal Wraps a store in a `Dawg`, adding the reverse index if it is wanted and absent. */
+export let dawgOf: (store: DawgStore, reverseIndex: boolean) => Dawg;
+/** @internal The store of the argument called `name`, which must be a `Dawg`. */
+export let storeOf: (name: string, dawg: Dawg) => DawgStore;
+
+/** An immutable word set, held as the smallest graph that spells its words: no two states accept the same suffixes. */
+export class Dawg implements WordSet {
+  readonly #store: DawgStore;
+
+  static {
+    dawgOf = (store, reverseIndex) => (reverseIndex ? new Dawg(store).withReverseIndex() : new Dawg(store));
+    storeOf = (name, dawg) => {
+      if (!(dawg instanceof Dawg)) throw wrongType(name, 'a Dawg', dawg);
+      return dawg.#store;
+    };
+  }
+
+  private constructor(store: DawgStore) {
+    if (!(store instanceof DawgStore)) throw new TypeError('Make a Dawg with Dawg.from, DawgBuilder or decodeDawg');
+    this.#store = store;
+  }
+
+  /** The words may come in any order, and may repeat. */
+  static from(words: Iterable<string>, options: DawgOptions = {}): Dawg {
+    checkList('words', words);
+    const reverseIndex = wantsReverseIndex(options);
+    const builder = new SortingBuilder();
+    for (const word of words) builder.add(word, 0);
+    return dawgOf(builder.finish(), reverseIndex);
+  }
+
+  /** As `from`, with a weight for each word. The weights of a repeated word add up. */
+  static fromEntries(entries: Iterable<readonly [string, number]>, options: DawgOptions = {}): Dawg {
+    checkList('entries', entries);
+    const reverseIndex = wantsReverseIndex(options);
+    const builder = new SortingBuilder();
+    for (const entry of entries) {
+      if (!Array.isArray(entry)) throw wrongType('each of entries', 'a [word, weight] pair', entry);
+      builder.add(entry[0], entry[1]);
+    }
+    return dawgOf(builder.finish(), reverseIndex);
+  }
+
+  get size(): number {
+    return this.#store.size;
+  }
+
+  /** Not counting the reverse index. */
+  get stateCount(): number {
+    return this.#store.forward.summary.stateCount;
+  }
+
+  /** Not counting the reverse index. */
+  get arcCount(): number {
+    return this.#store.forward.summary.arcCount;
+  }
+
+  get hasReverseIndex(): boolean {
+    return this.#store.reverse !== undefined;
+  }
+
+  has(word: string): boolean {
+    checkString('word', word);
+    return spells(this.#store.graph, word);
+  }
+
+  weightOf(word: string): number | undefined {
+    const rank = this.indexOf(word);
+    return rank < 0 ? undefined : this.#store.weightAt(rank);
+  }
+
+  /** The word's place in code point order, or -1: a minimal perfect hash, to index an array of your own values. */
+  indexOf(word: string): number {
+    checkString('word', word);
+    return this.#store.rankOf(word);
+  }
+
+  /** The inverse of `indexOf`: undefined for -1 and for any other index outside the set. */
+  at(index: number): string | undefined {
+    if (typeof index !== 'number') throw wrongType('index', 'a number', index);
+    if (Math.floor(index) !== index) throw outOfRange('index', 'a whole number', index);
+    return index >= 0 && index < this.size ? this.#store.wordAt(index) : undefined;
+  }
+
+  fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
+    return findFuzzy(this.#store, query, maxDistance, options);
+  }
+
+  complete(prefix: string, options: CompleteOptions = {}): Match[] {
+    return findCompletions(this.#store, prefix, options);
+  }
+
+  search<State>(automaton: Automaton<State>): IterableIterator<string> {
+    checkAutomaton(automaton);
+    return searchGraph(this.#store.graph, automaton);
+  }
+
+  /** The words from `from` up to but not including `to`, lazily and in order. */
+  range(bounds: { from?: string; to?: string } = {}): IterableIterator<string> {
+    checkObject('bounds', bounds);
+    const { from = '', to } = bounds;
+    checkString('from', from);
+    if (to !== undefined) checkString('to', to);
+    return this.search(rangeAutomaton(from, to));
+  }
+
+  [Symbol.iterator](): IterableIterator<string> {
+    return this.search(EVERY_WORD);
+  }
+
+  /** A `Dawg` of the same words that has the reverse index. It shares its other arrays with this one. */
+  withReverseIndex(): Dawg {
+    const { forward, tallies, weights, backward } = this.#store;
+    return backward ? this : new Dawg(new DawgStore(forward, tallies, weights, reverseGraph(forward)));
+  }
+
+  /** Weights add up. Like the other set operations, it gives a reverse index if this `Dawg` has one. */
+  union(other: Dawg): Dawg {
+    return this.#combine(other, UNION);
+  }
+
+  /** Weights come from this `Dawg`. */
+  intersection(other: Dawg): Dawg {
+    return this.#combine(other, INTERSECTION);
+  }
+
+  difference(other: Dawg): Dawg {
+    return this.#combine(other, DIFFERENCE);
+  }
+
+  #combine(other: Dawg, combine: Combine): Dawg {
+    return dawgOf(merge(this.#store, storeOf('other', other), combine), this.hasReverseIndex);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Fold } from '../text/fold.js';
+
+/** For each folded code point, the labels of a graph that fold to it. */
+export type Variants = ReadonlyMap<number, readonly number[]>;
+
+/** The labels of a graph, which a lookup needs only when it ignores case or accents. */
+export class Alphabet {
+  readonly #labels: Set<number>;
+  readonly #variants = new Map<Fold, Variants>();
+
+  constructor(labels: Iterable<number> = []) {
+    this.#labels = new Set(labels);
+  }
+
+  add(label: number): void {
+    if (this.#labels.has(label)) return;
+    this.#labels.add(label);
+    this.#variants.clear();
+  }
+
+  variantsUnder(fold: Fold): Variants {
+    const known = this.#variants.get(fold);
+    if (known !== undefined) return known;
+    const variants = new Map<number, number[]>();
+    for (const label of this.#labels) variants.set(fold(label), [...(variants.get(fold(label)) ?? []), label]);
+    this.#variants.set(fold, variants);
+    return variants;
+  }
+}

@@ -1,0 +1,200 @@
+import { lowestBitIndex, withRoom } from '../text/buffers.js';
+import { Cell, Classes, isFinal, Shape } from './layout.js';
+import { type BatchAutomaton, Move, Node, type Walk } from './walk.js';
+
+/*
+ * The bit-parallel Levenshtein automaton for up to three edits. Its whole state is one word, a byte for each number
+ * of edits. A bit is a diagonal of the edit-distance table, so the width does not depend on the query's length:
+ * after `depth` labels, bit b stands for having read `depth + 3 − b` symbols of the query.
+ *
+ *     bit        6 5 4 3 2 1 0
+ *     0 edits    . . . x . . .        a match stays where it is
+ *     1 edit     . . x x x . .        a substitution moves down a row:       << 8
+ *     2 edits    . x x x x x .        an insertion moves down and left:      << 9
+ *     3 edits    x x x x x x x        a deletion moves down and right:       << 7
+ *
+ * A second word, laid out alike, holds the swaps that are half done.
+ */
+export const enum Band {
+  MaxDistance = 3,
+  Width = 2 * MaxDistance + 1,
+  Row = (1 << Width) - 1,
+  Start = 1 << MaxDistance,
+  RowBits = 8,
+  /** Multiplying one row by this copies it to all four. */
+  EveryRow = 0x01010101,
+}
+
+const enum Edit {
+  Substitution = Band.RowBits,
+  Insertion = Band.RowBits + 1,
+  Deletion = Band.RowBits - 1,
+}
+
+const enum Field {
+  Rows = Node.First,
+  Swaps = Node.Second,
+}
+
+/** The number of depths that one 32-bit window of the query serves. */
+const enum Window {
+  Depths = 32 - Band.Width + 1,
+}
+
+const BATCH_SIZE = 256;
+
+/** In every row, the bits below `count`. */
+function bitsBelow(count: number): number {
+  return Math.imul((1 << Math.min(Math.max(count, 0), Band.Width)) - 1, Band.EveryRow);
+}
+
+function rowsUpTo(edits: number): number {
+  return 0x7f7f7f7f >> (Band.RowBits * (Band.MaxDistance - edits));
+}
+
+/** The places at `depth` that are inside the query and, before position `freeFrom`, within the budget. */
+function allowedPlaces(walk: Walk, depth: number, freeFrom: number): number {
+  const free = bitsBelow(depth + Band.MaxDistance + 1 - freeFrom) & rowsUpTo(walk.maxDistance);
+  return (free | rowsUpTo(walk.budget)) & ~bitsBelow(depth + Band.MaxDistance - walk.length);
+}
+
+function withDeletions(rows: number, allowed: number): number {
+  const once = rows | ((rows << Edit.Deletion) & allowed);
+  const twice = once | ((once << Edit.Deletion) & allowed);
+  return twice | ((twice << Edit.Deletion) & allowed);
+}
+
+/** The places at `depth` at which the whole query has been read. */
+function finishedPlaces(walk: Walk, depth: number): number {
+  const bit = depth + Band.MaxDistance - walk.length;
+  return bit >= 0 && bit < Band.Width ? Band.EveryRow << bit : 0;
+}
+
+/**
+ * For each maximum distance, and each set of diagonals on which a state has a word of just the right length: the
+ * places that have enough edits left to reach one of those diagonals.
+ */
+function tabulateViablePlaces(): Int32Array {
+  const table = new Int32Array((Band.MaxDistance + 1) << Band.Width);
+  for (let index = 0; index < table.length; index++) {
+    let reach = index & Band.Row;
+    for (let edits = index >> Band.Width; edits >= 0; edits--) {
+      table[index] |= reach << (Band.RowBits * edits);
+      reach = (reach | (reach << 1) | (reach >> 1)) & Band.Row;
+    }
+  }
+  return table;
+}
+
+export class BitAutomaton implements BatchAutomaton {
+  readonly #viablePlaces = tabulateViablePlaces();
+  /** For each label, the positions in the window that it matches, the last position in bit 0. Zero between walks. */
+  #matchMasks = new Int32Array(128);
+  #windowStart = 0;
+
+  start(walk: Walk): number {
+    const { graph, nodes } = walk;
+    this.#matchMasks = withRoom(this.#matchMasks, graph.labelMask + 1);
+    this.#windowStart = 0;
+    this.#toggleWindow(walk);
+    const rows = withDeletions(Band.Start, allowedPlaces(walk, 0, walk.split + 1));
+    if (rows & finishedPlaces(walk, 0) && (walk.matchesPrefixes || isFinal(graph, graph.root))) {
+      walk.report(0, 0, walk.length);
+    }
+    nodes[Field.Rows] = rows;
+    nodes[Field.Swaps] = 0;
+    // With no budget, only the first symbol or a swap with the second can come first.
+    const isOpen = walk.budget > 0 || walk.split < 2;
+    nodes[Node.Wanted] = isOpen ? Classes.All : walk.symbolClasses[0];
+    return BATCH_SIZE;
+  }
+
+  step(walk: Walk, depth: number, from: number, to: number): void {
+    const { nodes, moves, split, symbolClasses } = walk;
+    const { cells, wide, labelMask, targetShift } = walk.graph;
+    const matchMasks = this.#matchMasks;
+    const viablePlaces = this.#viablePlaces;
+    const windowShift = this.#moveWindow(walk, depth - 1);
+
+    // An insertion at the split is outside the budget. So is a swap across it, on the backward walk.
+    const advancing = allowedPlaces(walk, depth, split + 1);
+    const inserting = allowedPlaces(walk, depth, split);
+    const swapping = walk.transpositions ? (walk.backward ? inserting : advancing) : 0;
+    const nextInserting = allowedPlaces(walk, depth + 1, split);
+    const nextSwapping = walk.transpositions && walk.backward ? nextInserting : 0;
+    const takingAnyLabel =
+      (allowedPlaces(walk, depth + 1, split + 1) >> Edit.Substitution) | (nextInserting >> Edit.Insertion);
+    const finished = finishedPlaces(walk, depth);
+    const anyLength = walk.matchesPrefixes ? Band.Row : 0;
+    // Lines the suffix lengths up with the diagonals. The shift is signed, so the top length stands for all longer.
+    const lengthShift = Math.min(31, 32 - Shape.LengthBits + walk.length - depth - Band.MaxDistance);
+    const viableStart = walk.maxDistance << Band.Width;
+
+    let node = walk.nodesEnd;
+    for (let move = from; move < to; move += Move.Size) {
+      const arc = moves[move + Move.Arc];
+      const parent = moves[move + Move.From];
+      const label = cells[arc] & labelMask;
+      const state = cells[arc + wide] >> targetShift;
+      const shape = cells[state + Cell.Shape];
+      const before = nodes[parent + Field.Rows];
+
+      const equal = Math.imul((matchMasks[label] >> windowShift) & Band.Row, Band.EveryRow);
+      const matched = (before & equal) | (nodes[parent + Field.Swaps] & (equal >> 1));
+      const edited = ((before << Edit.Substitution) & advancing) | ((before << Edit.Insertion) & inserting);
+      const lengths = (((shape << (32 - Shape.LengthBits)) >> lengthShift) & Band.Row) | anyLength;
+      const viable = viablePlaces[viableStart + lengths];
+      const rows = withDeletions(matched | edited, advancing) & viable;
+      const swaps = (before << Edit.Substitution) & (equal << 1) & swapping & viable;
+
+      let wanted: number = Classes.All;
+      if ((rows & takingAnyLabel) === 0) {
+        let diagonals = rows | (swaps << 1) | (((rows << Edit.Substitution) & nextSwapping) >> 1);
+        diagonals |= diagonals >> (2 * Band.RowBits);
+        diagonals = (diagonals | (diagonals >> Band.RowBits)) & Band.Row & ~finished;
+        wanted = 0;
+        for (; diagonals !== 0; diagonals &= diagonals - 1) {
+          wanted |= symbolClasses[depth + Band.MaxDistance - lowestBitIndex(diagonals)];
+        }
+      }
+
+      nodes[node + Node.State] = state;
+      nodes[node + Node.Parent] = parent;
+      nodes[node + Node.Label] = label;
+      nodes[node + Node.Wanted] = wanted;
+      nodes[node + Field.Rows] = rows;
+      nodes[node + Field.Swaps] = swaps;
+      const accepted = rows & finished & (0 - ((shape | anyLength) & Shape.Final));
+      if (accepted !== 0) walk.report(node, depth, lowestBitIndex(accepted) >> 3);
+      // Keeps the node only if it has a wanted arc, with no branch to mispredict.
+      node += ((0 - (wanted & cells[state + Cell.Classes])) >> 31) & Node.Size;
+    }
+    walk.nodesEnd = node;
+  }
+
+  finish(walk: Walk): void {
+    this.#toggleWindow(walk);
+  }
+
+  /** Makes the window serve `depth`, and returns the shift that lines it up with the diagonals. */
+  #moveWindow(walk: Walk, depth: number): number {
+    if (depth < this.#windowStart || depth >= this.#windowStart + Window.Depths) {
+      this.#toggleWindow(walk);
+      this.#windowStart = depth - (depth % Window.Depths);
+      this.#toggleWindow(walk);
+    }
+    return this.#windowStart + Window.Depths - 1 - depth;
+  }
+
+  /** Enters the window's symbols in the match masks, or takes them out again. */
+  #toggleWindow(walk: Walk): void {
+    const matchMasks = this.#matchMasks;
+    const { symbols } = walk;
+    const top = this.#windowStart + Window.Depths - 1 + Band.MaxDistance;
+    for (let position = Math.min(top, walk.length - 1); position >= Math.max(0, top - 31); position--) {
+      const bit = 1 << (top - position);
+      if (walk.variants !== undefined) for (const label of walk.labelsAt(position)) matchMasks[label] ^= bit;
+      else if (symbols[position] < matchMasks.length) matchMasks[symbols[position]] ^= bit;
+    }
+  }
+}

@@ -1,0 +1,146 @@
+/*
+ * The one layout of a word graph, shared by Trie and Dawg. A state is the index of its first cell.
+ *
+ *   cell 0   | crowded: 1 | classes: 31         |   which classes of label have an arc here
+ *   cell 1   | arc count: 21    | lengths: 11   |   bit n: a word ends n labels on; bit 10: 10 or more
+ *   cell 2…  the arcs, by ascending label
+ *
+ *   narrow arc   | target | label: labelBits |      where the graph is small enough
+ *   wide arc     | label |  | target |              otherwise, and always in a Trie
+ *
+ * A label is a code point. `classOf` sorts labels into 31 classes, so that a state can tell at a glance whether it
+ * may have an arc. Where each arc is in a higher class than the one before, counting the class bits below a label's
+ * own gives the place of its arc. Any other state is marked crowded, and is searched by halves.
+ */
+export const enum Cell {
+  Classes = 0,
+  Shape = 1,
+  FirstArc = 2,
+}
+
+export const enum Classes {
+  Count = 31,
+  All = 0x7fffffff,
+  Crowded = 1 << 31,
+  /** `classOf` is indexed by these bits of a label, which tell apart the letters of any one alphabet. */
+  KeyMask = 0x7ff,
+}
+
+export const enum Shape {
+  Final = 1,
+  LengthBits = 11,
+  Lengths = (1 << LengthBits) - 1,
+  LongSuffix = 1 << (LengthBits - 1),
+}
+
+export const enum Missing {
+  Arc = -1,
+  State = -1,
+}
+
+export interface Graph {
+  cells: Int32Array;
+  root: number;
+  /** 1 if arcs take two cells, 0 if they take one. */
+  wide: number;
+  /** Covers every label in the graph. */
+  labelMask: number;
+  targetShift: number;
+  classOf: Uint8Array;
+  /** No word has more code points than this. */
+  longest: number;
+}
+
+/** Graphs are all made here so that they share one hidden class, which keeps the walks monomorphic. */
+export function createGraph(cells: Int32Array, labelBits: number, wide: number, classOf: Uint8Array): Graph {
+  const labelMask = (1 << labelBits) - 1;
+  return { cells, root: 0, wide, labelMask, targetShift: wide ? 0 : labelBits, classOf, longest: 0 };
+}
+
+export function isFinal(graph: Graph, state: number): boolean {
+  return (graph.cells[state + Cell.Shape] & Shape.Final) !== 0;
+}
+
+export function arcCountOf(graph: Graph, state: number): number {
+  return graph.cells[state + Cell.Shape] >>> Shape.LengthBits;
+}
+
+/** The cell of a state's arc number `index`. */
+export function arcAt(graph: Graph, state: number, index: number): number {
+  return state + Cell.FirstArc + (index << graph.wide);
+}
+
+export function labelOf(graph: Graph, arc: number): number {
+  return graph.cells[arc] & graph.labelMask;
+}
+
+export function targetOf(graph: Graph, arc: number): number {
+  return graph.cells[arc + graph.wide] >> graph.targetShift;
+}
+
+export function classBitOf(graph: Graph, label: number): number {
+  return 1 << graph.classOf[label & Classes.KeyMask];
+}
+
+/** The classes cell after one more arc, whose label has `classBit`. */
+export function withClass(classes: number, classBit: number): number {
+  return classes | classBit | (classes >= classBit ? Classes.Crowded : 0);
+}
+
+/** The suffix lengths that a state gains from an arc to a state with this shape cell. */
+export function lengthsThrough(shape: number): number {
+  return ((shape << 1) & Shape.Lengths) | (shape & Shape.LongSuffix);
+}
+
+/** The place, among the arcs of a state that is not crowded, of the arc in the class `classBit`. */
+export function placeOfClass(classes: number, classBit: number): number {
+  let bits = classes & (classBit - 1);
+  bits -= (bits >>> 1) & 0x55555555;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The number of arcs of `state` whose label is below `label`. */
+export function placeOfLabel(graph: Graph, state: number, label: number): number {
+  let low = 0;
+  let high = arcCountOf(graph, state);
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (labelOf(graph, arcAt(graph, state, middle)) < label) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function findArc(graph: Graph, state: number, label: number): number {
+  const classes = graph.cells[state + Cell.Classes];
+  const classBit = classBitOf(graph, label);
+  if ((classes & classBit) === 0) return Missing.Arc;
+  let place: number;
+  if (classes >= 0) {
+    place = placeOfClass(classes, classBit);
+  } else {
+    place = placeOfLabel(graph, state, label);
+    if (place === arcCountOf(graph, state)) return Missing.Arc;
+  }
+  const arc = arcAt(graph, state, place);
+  return labelOf(graph, arc) === label ? arc : Missing.Arc;
+}
+
+/** The state that `text` leads to from the root. */
+export function stateAfter(graph: Graph, text: string): number {
+  let state = graph.root;
+  for (let index = 0; index < text.length; index++) {
+    const label = text.codePointAt(index) as number;
+    if (label > 0xffff) index++;
+    const arc = findArc(graph, state, label);
+    if (arc === Missing.Arc) return Missing.State;
+    state = targetOf(graph, arc);
+  }
+  return state;
+}
+
+export function spells(graph: Graph, word: string): boolean {
+  const state = stateAfter(graph, word);
+  return state !== Missing.State && isFinal(graph, state);
+}

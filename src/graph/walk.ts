@@ -1,0 +1,219 @@
+import { withRoom } from '../text/buffers.js';
+import { MAX_WORD_LENGTH } from '../text/code-points.js';
+import type { Fold } from '../text/fold.js';
+import type { Variants } from './alphabet.js';
+import { Hits } from './hits.js';
+import { arcAt, arcCountOf, Cell, Classes, classBitOf, findArc, type Graph, Missing, placeOfClass } from './layout.js';
+
+/** A node is a path from the root that may still lead to a match. It is the index of its first field. */
+export const enum Node {
+  State,
+  Parent,
+  Label,
+  /** The classes of label that can keep the automaton alive. */
+  Wanted,
+  /** Two fields in which the automaton keeps its own state. */
+  First,
+  Second,
+  Size,
+}
+
+/** A move is an arc to try out of a node. */
+export const enum Move {
+  Arc,
+  From,
+  Size,
+}
+
+/** Where a depth stands while deeper ones are walked. */
+const enum Level {
+  NextMove,
+  MovesEnd,
+  NodesEnd,
+  Size,
+}
+
+const enum Probe {
+  /** Searching a crowded state for one label costs about as much as trying this many arcs. */
+  Cost = 4,
+  MaxWindow = 64,
+}
+
+/** A Levenshtein automaton that takes its steps in batches, on the nodes of a walk. */
+export interface BatchAutomaton {
+  /** Sets up the root node, and returns the most moves that `step` should get at once. */
+  start(walk: Walk): number;
+  /** Tries `moves[from..to)`, which all lead to `depth`: reports the matches, and appends the nodes still alive. */
+  step(walk: Walk, depth: number, from: number, to: number): void;
+  finish(walk: Walk): void;
+}
+
+/**
+ * The walk of a graph under a Levenshtein automaton, and its scratch space.
+ *
+ * It goes a batch at a time, all at one depth: list the moves out of some nodes, try them in one flat loop, and go
+ * on from the survivors. Moves of one batch do not depend on each other, so the processor overlaps them, and what
+ * depends on the depth is worked out once. Batches are taken depth first, which bounds the memory.
+ */
+export class Walk {
+  /** The query's code points, folded, and in reverse for a backward walk. */
+  symbols = new Int32Array(64);
+  length = 0;
+  maxDistance = 0;
+  transpositions = false;
+  /** Reports prefixes of words that match, instead of whole words. */
+  matchesPrefixes = false;
+  fold: Fold | undefined = undefined;
+  variants: Variants | undefined = undefined;
+
+  graph!: Graph;
+  backward = false;
+  /** The first `split` symbols may take only `budget` of the edits. */
+  split = 0;
+  budget = 0;
+  /** For each symbol, the classes of the labels that match it. */
+  symbolClasses = new Int32Array(64);
+
+  nodes = new Int32Array(256 * Node.Size);
+  nodesEnd = 0;
+  moves = new Int32Array(256 * Move.Size);
+  readonly hits = new Hits();
+  #levels = new Int32Array(32 * Level.Size);
+
+  /** Adds the matches in `graph` to `hits`. */
+  run(automaton: BatchAutomaton, graph: Graph, split: number, budget: number): void {
+    this.graph = graph;
+    this.split = split;
+    this.budget = budget;
+    this.#classifySymbols();
+    this.#levels = withRoom(this.#levels, (Math.min(graph.longest, MAX_WORD_LENGTH) + 2) * Level.Size);
+    const levels = this.#levels;
+    this.nodes[Node.State] = graph.root;
+    this.nodesEnd = Node.Size;
+    const batchSize = automaton.start(this) * Move.Size;
+
+    let depth = 0;
+    let from = 0;
+    let end = this.#listMoves(0, depth, from);
+    let nodesEnd = this.nodesEnd;
+    for (;;) {
+      while (from === end) {
+        if (depth-- === 0) {
+          automaton.finish(this);
+          return;
+        }
+        from = levels[depth * Level.Size + Level.NextMove];
+        end = levels[depth * Level.Size + Level.MovesEnd];
+        nodesEnd = levels[depth * Level.Size + Level.NodesEnd];
+      }
+      const to = Math.min(end, from + batchSize);
+      levels[depth * Level.Size + Level.NextMove] = to;
+      levels[depth * Level.Size + Level.MovesEnd] = end;
+      levels[depth * Level.Size + Level.NodesEnd] = nodesEnd;
+      const room = nodesEnd + (to - from) * (Node.Size / Move.Size);
+      if (room > this.nodes.length) this.nodes = withRoom(this.nodes, room);
+      this.nodesEnd = nodesEnd;
+      automaton.step(this, ++depth, from, to);
+      from = end;
+      end = this.#listMoves(nodesEnd, depth, from);
+      nodesEnd = this.nodesEnd;
+    }
+  }
+
+  /** Reverses the query, for a walk of the other graph. */
+  turnAround(): void {
+    const { symbols } = this;
+    for (let left = 0, right = this.length - 1; left < right; left++, right--) {
+      const symbol = symbols[left];
+      symbols[left] = symbols[right];
+      symbols[right] = symbol;
+    }
+    this.backward = !this.backward;
+  }
+
+  /** Records as a hit the `depth` labels that end at `node`. */
+  report(node: number, depth: number, distance: number): void {
+    const start = this.hits.add(depth, distance);
+    const { labels } = this.hits;
+    const { nodes } = this;
+    const direction = this.backward ? 1 : -1;
+    let index = this.backward ? start : start + depth - 1;
+    for (let at = node; at !== 0; at = nodes[at + Node.Parent]) {
+      labels[index] = nodes[at + Node.Label];
+      index += direction;
+    }
+  }
+
+  /** The labels that match the symbol at `position`. */
+  labelsAt(position: number): readonly number[] {
+    const symbol = this.symbols[position];
+    return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? []);
+  }
+
+  #classifySymbols(): void {
+    this.symbolClasses = withRoom(this.symbolClasses, this.length);
+    const { graph, symbols, symbolClasses } = this;
+    for (let position = 0; position < this.length; position++) {
+      let classes = 0;
+      if (this.variants === undefined) classes = classBitOf(graph, symbols[position]);
+      else for (const label of this.labelsAt(position)) classes |= classBitOf(graph, label);
+      symbolClasses[position] = classes;
+    }
+  }
+
+  /** Appends at `start` the moves out of the nodes from `firstNode` on, and returns where they end. */
+  #listMoves(firstNode: number, depth: number, start: number): number {
+    const { graph, nodes, nodesEnd } = this;
+    let { moves } = this;
+    let end = start;
+    for (let node = firstNode; node < nodesEnd; node += Node.Size) {
+      const state = nodes[node + Node.State];
+      const wanted = nodes[node + Node.Wanted];
+      const classes = graph.cells[state + Cell.Classes];
+      const arcCount = arcCountOf(graph, state);
+      if (end + arcCount * Move.Size > moves.length) {
+        moves = withRoom(moves, end + arcCount * Move.Size);
+        this.moves = moves;
+      }
+      if (wanted !== Classes.All && classes >= 0) {
+        for (let rest = classes & wanted; rest !== 0; rest &= rest - 1, end += Move.Size) {
+          moves[end + Move.Arc] = arcAt(graph, state, placeOfClass(classes, rest & -rest));
+          moves[end + Move.From] = node;
+        }
+      } else if (wanted !== Classes.All && this.#isWorthProbing(arcCount)) {
+        end = this.#probe(node, depth, end);
+      } else {
+        for (let place = 0; place < arcCount; place++, end += Move.Size) {
+          moves[end + Move.Arc] = arcAt(graph, state, place);
+          moves[end + Move.From] = node;
+        }
+      }
+    }
+    return end;
+  }
+
+  #isWorthProbing(arcCount: number): boolean {
+    const window = Math.min(this.length, 2 * this.maxDistance + 1);
+    return window <= Probe.MaxWindow && window * Probe.Cost < arcCount;
+  }
+
+  /** Lists the moves out of a crowded state by looking up each symbol within reach, instead of trying every arc. */
+  #probe(node: number, depth: number, start: number): number {
+    const { moves, maxDistance } = this;
+    const last = Math.min(this.length - 1, depth + maxDistance);
+    let end = start;
+    for (let position = Math.max(0, depth - maxDistance); position <= last; position++) {
+      if ((this.symbolClasses[position] & this.nodes[node + Node.Wanted]) === 0) continue;
+      for (const label of this.labelsAt(position)) {
+        const arc = findArc(this.graph, this.nodes[node + Node.State], label);
+        let earlier = start;
+        while (earlier < end && moves[earlier + Move.Arc] !== arc) earlier += Move.Size;
+        if (arc === Missing.Arc || earlier < end) continue;
+        moves[end + Move.Arc] = arc;
+        moves[end + Move.From] = node;
+        end += Move.Size;
+      }
+    }
+    return end;
+  }
+}

@@ -1,0 +1,15 @@
+export type { Automaton } from './automaton/automaton.js';
+export { editDistance } from './automaton/edit-distance.js';
+export { SparseByteAutomaton, SparseCodePointAutomaton, type SparseState } from './automaton/sparse.js';
+export { WildcardAutomaton } from './automaton/wildcard.js';
+export { Dawg } from './dawg/dawg.js';
+export { DawgBuilder } from './dawg/dawg-builder.js';
+export { WordOrderError } from './dawg/errors.js';
+export type { CompleteOptions, LookupOptions, Match, WordSet } from './graph/word-set.js';
+export { decodeDawg } from './io/decode.js';
+export { encodeDawg } from './io/encode.js';
+export { DawgFormatError } from './io/format/errors.js';
+export { readDawg } from './io/read-stream.js';
+export { writeDawg } from './io/write-stream.js';
+export { compareCodePoints } from './text/code-points.js';
+export { Trie } from './trie/trie.js';

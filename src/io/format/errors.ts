@@ -1,0 +1,24 @@
+/**
+ * - `magic`: not this kind of file
+ * - `version`: written by a later release
+ * - `truncated`: ends early
+ * - `checksum`: damaged
+ * - `corrupt`: the checksum is right but the contents make no sense
+ * - `limit`: more words or arcs, or a longer word, than the library supports
+ */
+export type DawgFormatErrorCode = 'magic' | 'version' | 'truncated' | 'checksum' | 'corrupt' | 'limit';
+
+/** Bytes that cannot be loaded. */
+export class DawgFormatError extends Error {
+  override readonly name = 'DawgFormatError';
+  readonly code: DawgFormatErrorCode;
+
+  constructor(code: DawgFormatErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function corrupt(what: string): DawgFormatError {
+  return new DawgFormatError('corrupt', `The file is corrupt: bad ${what}. Build it again.`);
+}

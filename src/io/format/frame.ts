@@ -1,0 +1,103 @@
+import { isBytes, wrongType } from '../../text/guards.js';
+import { crc32 } from './crc32.js';
+import { corrupt, DawgFormatError } from './errors.js';
+
+/*
+ * What every saved file has around its contents. Numbers are 32 bits, big-endian.
+ *
+ *   | magic | version | file length | section… | CRC-32 of all before it |
+ *   section: | tag | payload length | payload |
+ */
+export const enum Frame {
+  Version = 1,
+  VersionAt = 4,
+  LengthAt = 8,
+  HeaderSize = 12,
+  SectionHeaderSize = 8,
+  ChecksumSize = 4,
+}
+
+export interface FileKind {
+  /** Four ASCII letters. */
+  readonly magic: string;
+  readonly name: string;
+  /** The tags of the sections that this release reads. */
+  readonly tags: readonly string[];
+  readonly maxLength: number;
+}
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+const tagAt = (bytes: Uint8Array, offset: number): string => String.fromCharCode(...bytes.subarray(offset, offset + 4));
+
+function truncated(length: number): DawgFormatError {
+  return new DawgFormatError('truncated', `The file ends early, after ${length} bytes. Copy or download it again.`);
+}
+
+/** Checks the start of a file, and returns the length that it claims. */
+export function readFrameHeader(bytes: Uint8Array, kind: FileKind): number {
+  if (!kind.magic.startsWith(tagAt(bytes, 0))) throw new DawgFormatError('magic', `This is not a ${kind.name} file.`);
+  if (bytes.length < Frame.HeaderSize) throw truncated(bytes.length);
+  const view = viewOf(bytes);
+  const version = view.getUint32(Frame.VersionAt);
+  if (version !== Frame.Version) {
+    throw new DawgFormatError('version', `The file has format version ${version}. Upgrade lexomaton to read it.`);
+  }
+  const length = view.getUint32(Frame.LengthAt);
+  if (length > kind.maxLength) throw new DawgFormatError('limit', `The file claims over ${kind.maxLength} bytes.`);
+  return length;
+}
+
+/** Checks a whole file, and returns its payloads by tag. They are views, and at least four bytes follow each. */
+export function readFrame(input: Uint8Array | ArrayBuffer, kind: FileKind): Map<string, Uint8Array> {
+  const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]';
+  const bytes = isBuffer ? new Uint8Array(input) : input;
+  if (!isBytes(bytes)) throw wrongType('bytes', 'a Uint8Array or an ArrayBuffer', input);
+  const length = readFrameHeader(bytes, kind);
+  if (bytes.length < length) throw truncated(bytes.length);
+  if (bytes.length > length) throw corrupt('length');
+  const view = viewOf(bytes);
+  const end = length - Frame.ChecksumSize;
+  if (crc32(view, end) !== view.getUint32(end)) {
+    throw new DawgFormatError('checksum', 'The file is damaged: its checksum is wrong. Copy or download it again.');
+  }
+  const sections = new Map<string, Uint8Array>();
+  for (let offset: number = Frame.HeaderSize; offset < end; ) {
+    const tag = tagAt(bytes, offset);
+    const start = offset + Frame.SectionHeaderSize;
+    offset = start + (start <= end ? view.getUint32(start - 4) : 0);
+    if (offset > end || sections.has(tag)) throw corrupt('section');
+    if (kind.tags.includes(tag)) sections.set(tag, bytes.subarray(start, offset));
+    // A tag in lower case marks a section that a reader can do without.
+    else if (!/^[a-z]/.test(tag)) throw new DawgFormatError('version', 'The file needs a later lexomaton. Upgrade it.');
+  }
+  return sections;
+}
+
+export function writeFrame(
+  kind: FileKind,
+  sections: readonly (readonly [tag: string, payload: Uint8Array])[],
+): Uint8Array {
+  let length = Frame.HeaderSize + Frame.ChecksumSize;
+  for (const [, payload] of sections) length += Frame.SectionHeaderSize + payload.length;
+  if (length > kind.maxLength) throw new RangeError(`A ${kind.name} file holds at most ${kind.maxLength} bytes`);
+  const bytes = new Uint8Array(length);
+  const view = viewOf(bytes);
+  const writeTag = (tag: string, at: number): void =>
+    bytes.set(
+      Array.from(tag, (letter) => letter.charCodeAt(0)),
+      at,
+    );
+  writeTag(kind.magic, 0);
+  view.setUint32(Frame.VersionAt, Frame.Version);
+  view.setUint32(Frame.LengthAt, length);
+  let offset: number = Frame.HeaderSize;
+  for (const [tag, payload] of sections) {
+    writeTag(tag, offset);
+    view.setUint32(offset + 4, payload.length);
+    bytes.set(payload, offset + Frame.SectionHeaderSize);
+    offset += Frame.SectionHeaderSize + payload.length;
+  }
+  view.setUint32(offset, crc32(view, offset));
+  return bytes;
+}

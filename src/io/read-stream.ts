@@ -1,0 +1,71 @@
+import type { Dawg } from '../dawg/dawg.js';
+import { withRoom } from '../text/buffers.js';
+import { checkObject, isBytes, wrongType } from '../text/guards.js';
+import { decodeDawg } from './decode.js';
+import { Frame, readFrameHeader } from './format/frame.js';
+import { DAWG_FILE } from './format/symbols.js';
+
+// These describe only what is used, so that the types need neither the DOM's declarations nor Node's.
+interface WebReadable {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: unknown }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+interface ResponseOrBlob {
+  readonly ok?: boolean;
+  readonly status?: number;
+  readonly body?: WebReadable | null;
+  stream?(): WebReadable;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** A web or Node readable stream, an async iterable of bytes, a `Response` or a `Blob`. */
+export type ByteSource = WebReadable | AsyncIterable<Uint8Array> | ResponseOrBlob;
+
+/** Reads a source to its end. One that turns out not to be a dictionary is cancelled without being read further. */
+export async function readDawg(source: ByteSource): Promise<Dawg> {
+  let bytes = new Uint8Array(0);
+  let length = 0;
+  let claimed: number | undefined;
+  for await (const chunk of chunksOf(source)) {
+    if (!isBytes(chunk)) throw wrongType('each chunk of source', 'a Uint8Array', chunk);
+    // Grows with what arrives, never with what the header claims; and copies, since a source may reuse its buffer.
+    bytes = withRoom(bytes, length + chunk.length);
+    bytes.set(chunk, length);
+    length += chunk.length;
+    if (length >= Frame.HeaderSize) claimed ??= readFrameHeader(bytes, DAWG_FILE);
+    if (claimed !== undefined && length > claimed) break;
+  }
+  return decodeDawg(bytes.subarray(0, length));
+}
+
+async function* chunksOf(source: ByteSource): AsyncGenerator<unknown, void, undefined> {
+  checkObject('source', source);
+  if ('getReader' in source) {
+    yield* webChunks(source);
+  } else if (Symbol.asyncIterator in source) {
+    yield* source;
+  } else if ('arrayBuffer' in source) {
+    if (source.ok === false) throw new Error(`The dictionary could not be fetched: HTTP status ${source.status}`);
+    // React Native's Response and Blob have no streams.
+    const stream = source.body ?? source.stream?.();
+    yield* stream ? chunksOf(stream) : [new Uint8Array(await source.arrayBuffer())];
+  } else {
+    throw wrongType('source', 'a stream, an async iterable, a Response or a Blob (for bytes, use decodeDawg)', source);
+  }
+}
+
+/** Not every browser's streams are async iterable. */
+async function* webChunks(stream: WebReadable): AsyncGenerator<unknown, void, undefined> {
+  const reader = stream.getReader();
+  try {
+    for (let result = await reader.read(); !result.done; result = await reader.read()) yield result.value;
+  } finally {
+    // Cancelling a stream that has failed only repeats the error that is already on its way.
+    reader.cancel().catch(() => {});
+    reader.releaseLock();
+  }
+}

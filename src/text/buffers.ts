@@ -1,0 +1,25 @@
+/** Returns `array` if it has `length` elements, and otherwise a copy with room to spare. */
+export function withRoom<Numbers extends Int32Array | Float64Array | Uint16Array | Uint8Array>(
+  array: Numbers,
+  length: number,
+): Numbers {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => Numbers)(Math.max(length, 2 * array.length));
+  larger.set(array);
+  return larger;
+}
+
+/** The number of binary digits of a 32-bit value; none for 0. */
+export function bitLength(value: number): number {
+  return 32 - Math.clz32(value);
+}
+
+export function lowestBitIndex(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
+}
+
+/** Folds `value` into a running 32-bit hash whose low bits are fit to index a table. */
+export function mixHash(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}

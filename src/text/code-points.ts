@@ -1,0 +1,93 @@
+import { checkString, outOfRange } from './guards.js';
+
+export const enum Unicode {
+  SurrogateStart = 0xd800,
+  LowSurrogateStart = 0xdc00,
+  SurrogateEnd = 0xe000,
+  /** Code points from here on take two UTF-16 units. */
+  AstralStart = 0x10000,
+  End = 0x110000,
+}
+
+/** In code points. */
+export const MAX_WORD_LENGTH = 4096;
+
+export function isSurrogate(codePoint: number): boolean {
+  return codePoint >= Unicode.SurrogateStart && codePoint < Unicode.SurrogateEnd;
+}
+
+/**
+ * Orders strings by code point, which is also the order of their UTF-8 bytes. JavaScript's own `<` and `sort` put
+ * emoji and other astral characters before U+E000 to U+FFFF.
+ */
+export function compareCodePoints(a: string, b: string): number {
+  checkString('a', a);
+  checkString('b', b);
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) {
+    const left = a.charCodeAt(index);
+    const right = b.charCodeAt(index);
+    if (left !== right) return liftSurrogate(left) - liftSurrogate(right);
+  }
+  return a.length - b.length;
+}
+
+function liftSurrogate(unit: number): number {
+  return isSurrogate(unit) ? unit + Unicode.AstralStart : unit;
+}
+
+/** Writes the code points of `text` to `into`, which must have room, and returns their number. */
+export function readCodePoints(text: string, into: Int32Array): number {
+  let count = 0;
+  for (let index = 0; index < text.length; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    if (codePoint >= Unicode.AstralStart) index++;
+    into[count++] = codePoint;
+  }
+  return count;
+}
+
+export function codePointsOf(text: string): number[] {
+  return Array.from(text, (character) => character.codePointAt(0) as number);
+}
+
+/** As `readCodePoints`, for a word about to be stored: throws if it is too long or not well formed. */
+export function readWord(word: string, into: Int32Array): number {
+  checkString('word', word);
+  let count = 0;
+  for (let index = 0; index < word.length; index++) {
+    const codePoint = word.codePointAt(index) as number;
+    if (codePoint >= Unicode.AstralStart) index++;
+    else if (isSurrogate(codePoint)) throw outOfRange('word', 'free of lone surrogates', word);
+    if (count === MAX_WORD_LENGTH) throw outOfRange('word', `at most ${MAX_WORD_LENGTH} code points long`, word);
+    into[count++] = codePoint;
+  }
+  return count;
+}
+
+let discarded: Int32Array | undefined;
+
+/** Throws unless `word` may be stored. */
+export function checkWord(word: string): void {
+  discarded ??= new Int32Array(MAX_WORD_LENGTH);
+  readWord(word, discarded);
+}
+
+const SHORT_WORD = 32;
+// One reusable argument list for each short length: about twice as fast as joining characters.
+const argumentLists: number[][] = [];
+
+export function stringOf(codePoints: Int32Array, start: number, end: number): string {
+  const length = end - start;
+  if (length <= SHORT_WORD) {
+    while (argumentLists.length <= length) argumentLists.push(Array.from(argumentLists, () => 0));
+    const list = argumentLists[length];
+    let allBits = 0;
+    for (let index = 0; index < length; index++) {
+      list[index] = codePoints[start + index];
+      allBits |= list[index];
+    }
+    if (allBits < Unicode.AstralStart) return String.fromCharCode(...list);
+  }
+  return String.fromCodePoint(...codePoints.subarray(start, end));
+}

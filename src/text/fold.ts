@@ -1,0 +1,94 @@
+import { checkLocale, checkString, flagOption } from './guards.js';
+
+/** Maps a code point to the one that stands for all that compare equal to it. */
+export type Fold = (codePoint: number) => number;
+
+export interface FoldOptions {
+  ignoreCase?: boolean;
+  ignoreDiacritics?: boolean;
+  /** A language tag. Turkish and Azerbaijani pair I with ı and İ with i. */
+  locale?: string;
+}
+
+// Accents, and the optional vowel points of Hebrew and Arabic. The marks of Indic scripts and of kana are left
+// alone: they make different letters.
+const DIACRITICS = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff]|[\u0591-\u05bd\u05c1\u05c2]|[\u064b-\u0652]/g;
+// Unicode gives letters with a stroke no decomposition.
+const STROKED = 'ØøĐđĦħŁłŦŧ';
+const UNSTROKED = 'OoDdHhLlTt';
+
+const isOneCodePoint = (text: string): boolean => [...text].length === 1;
+
+function lowerCharacter(character: string, turkic: boolean): string {
+  if (character === 'İ') return 'i';
+  if (character === 'ı' || (turkic && character === 'I')) return 'ı';
+  // The way through upper case joins variants such as σ and ς.
+  const upper = character.toUpperCase();
+  return (isOneCodePoint(upper) ? upper : character).toLowerCase();
+}
+
+function bareCharacter(character: string): string {
+  const bare = character.normalize('NFD').replace(DIACRITICS, '');
+  if (!isOneCodePoint(bare)) return character;
+  return UNSTROKED[STROKED.indexOf(bare)] ?? bare;
+}
+
+const folds = new Map<string, Fold>();
+
+/** Checks the options and returns their fold, the same function each time, or nothing if they fold nothing. */
+export function foldFor(options: FoldOptions): Fold | undefined {
+  const ignoreCase = flagOption('ignoreCase', options.ignoreCase);
+  const ignoreDiacritics = flagOption('ignoreDiacritics', options.ignoreDiacritics);
+  checkLocale(options.locale);
+  if (!ignoreCase && !ignoreDiacritics) return undefined;
+  const turkic = /^(tr|az)\b/i.test(options.locale ?? '');
+  const key = `${ignoreCase} ${ignoreDiacritics} ${turkic}`;
+  let fold = folds.get(key);
+  if (fold === undefined) {
+    fold = remembering((codePoint) => {
+      let character = String.fromCodePoint(codePoint);
+      if (ignoreCase) character = lowerCharacter(character, turkic);
+      if (ignoreDiacritics) character = bareCharacter(character);
+      return character.codePointAt(0) as number;
+    });
+    folds.set(key, fold);
+  }
+  return fold;
+}
+
+function remembering(fold: Fold): Fold {
+  const known = new Map<number, number>();
+  return (codePoint) => {
+    let folded = known.get(codePoint);
+    if (folded === undefined) {
+      folded = fold(codePoint);
+      known.set(codePoint, folded);
+    }
+    return folded;
+  };
+}
+
+/** Returns a function that composes a text to NFC and folds it, dropping any accents that stay uncombined. */
+export function textFolder(options: FoldOptions): (text: string) => string {
+  const fold = foldFor(options);
+  const dropsAccents = options.ignoreDiacritics;
+  return (text) => {
+    const composed = text.normalize('NFC');
+    if (fold === undefined) return composed;
+    let folded = '';
+    for (const character of dropsAccents ? composed.replace(DIACRITICS, '') : composed) {
+      folded += String.fromCodePoint(fold(character.codePointAt(0) as number));
+    }
+    return folded;
+  };
+}
+
+let foldLoosely: ((text: string) => string) | undefined;
+
+/** Lower case with accents removed, the same in every locale: `Référence` gives `reference`. */
+export function foldText(text: string): string {
+  checkString('text', text);
+  foldLoosely ??= textFolder({ ignoreCase: true, ignoreDiacritics: true });
+  // Final sigma and the like fold to their plain forms, so a part of a word folds as it does inside the word.
+  return /^[ -~]*$/.test(text) ? text.toLowerCase() : foldLoosely(text);
+}

@@ -1,0 +1,240 @@
+import { Alphabet } from '../graph/alphabet.js';
+import { Heap } from '../graph/heap.js';
+import {
+  arcAt,
+  arcCountOf,
+  Cell,
+  Classes,
+  classBitOf,
+  createGraph,
+  findArc,
+  type Graph,
+  isFinal,
+  labelOf,
+  lengthsThrough,
+  Missing,
+  placeOfLabel,
+  Shape,
+  stateAfter,
+  targetOf,
+  withClass,
+} from '../graph/layout.js';
+import type { Lexicon } from '../graph/lookup.js';
+import { bitLength, withRoom } from '../text/buffers.js';
+import { compareCodePoints } from '../text/code-points.js';
+
+/*
+ * A trie's state is a block of the shared layout with wide arcs, behind two floats of its own:
+ *
+ *   | weight | heaviest weight at or below | classes | shape | room for 0, 1, 2, 4, 8, … arcs |
+ *                                          ^ the state
+ *
+ * A state moves to another block when its arcs need another size. Free blocks are kept in a list for each size.
+ */
+const enum Block {
+  Weight = -4,
+  Heaviest = -2,
+  Prefix = 4,
+  ArcCells = 2,
+}
+
+/** Neighbouring code points get neighbouring classes, so most states of one alphabet are not crowded. */
+let rollingClasses: Uint8Array | undefined;
+
+const sizeOf = (arcCount: number): number => (arcCount === 0 ? 0 : 1 + bitLength(arcCount - 1));
+
+/** A word, or all words from a state on. */
+interface Lead {
+  readonly text: string;
+  readonly weight: number;
+  readonly state: number;
+}
+
+/** The cells of a `Trie`, and the changes to them. Words arrive checked, as code points. */
+export class TrieStore implements Lexicon {
+  readonly graph: Graph;
+  readonly reverse = undefined;
+  isWeighted = false;
+  /** How many lookups and iterators are in the middle of reading this store. */
+  readers = 0;
+  #floats: Float64Array;
+  #end = 0;
+  #freeBlocks: number[][] = [];
+  #alphabet = new Alphabet();
+
+  constructor(original?: TrieStore) {
+    rollingClasses ??= Uint8Array.from({ length: Classes.KeyMask + 1 }, (_, key) => key % Classes.Count);
+    this.graph = createGraph(original?.graph.cells.slice() ?? new Int32Array(64), 7, 1, rollingClasses);
+    this.#floats = new Float64Array(this.graph.cells.buffer);
+    if (original === undefined) {
+      this.graph.root = this.#allocate(0);
+      return;
+    }
+    Object.assign(this.graph, original.graph, { cells: this.graph.cells });
+    this.isWeighted = original.isWeighted;
+    this.#end = original.#end;
+    this.#freeBlocks = original.#freeBlocks;
+    this.#alphabet = original.#alphabet;
+  }
+
+  alphabet(): Alphabet {
+    return this.#alphabet;
+  }
+
+  weightAt(state: number): number {
+    return this.#floats[(state + Block.Weight) >> 1];
+  }
+
+  weigh(labels: Int32Array, start: number, end: number): number {
+    let state = this.graph.root;
+    for (let index = start; index < end; index++)
+      state = targetOf(this.graph, findArc(this.graph, state, labels[index]));
+    return this.weightAt(state);
+  }
+
+  *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
+    const { graph } = this;
+    // A prefix sorts before all of its words, so ties come out in order.
+    const leads = new Heap<Lead>((a, b) => b.weight - a.weight || compareCodePoints(a.text, b.text));
+    const follow = (text: string, state: number): void => leads.push({ text, weight: this.#heaviestAt(state), state });
+    for (const prefix of prefixes) follow(prefix, stateAfter(graph, prefix));
+    for (let lead = leads.pop(); lead !== undefined; lead = leads.pop()) {
+      const { text, state } = lead;
+      if (state === Missing.State) {
+        yield [text, lead.weight];
+        continue;
+      }
+      if (isFinal(graph, state)) leads.push({ text, weight: this.weightAt(state), state: Missing.State });
+      for (let place = 0; place < arcCountOf(graph, state); place++) {
+        const arc = arcAt(graph, state, place);
+        follow(text + String.fromCodePoint(labelOf(graph, arc)), targetOf(graph, arc));
+      }
+    }
+  }
+
+  /** Stores a word with at least the weight it had, and tells whether it is new. */
+  insert(labels: Int32Array, length: number, weight: number): boolean {
+    const { graph } = this;
+    graph.longest = Math.max(graph.longest, length);
+    if (weight > 0) this.isWeighted = true;
+    let entry: number = Missing.Arc;
+    let state = graph.root;
+    for (let depth = 0; ; depth++) {
+      const wasFinal = isFinal(graph, state);
+      graph.cells[state + Cell.Shape] |= 1 << Math.min(length - depth, Shape.LengthBits - 1);
+      this.#floats[(state + Block.Heaviest) >> 1] = Math.max(this.#heaviestAt(state), weight);
+      if (depth === length) {
+        this.#floats[(state + Block.Weight) >> 1] = weight;
+        return !wasFinal;
+      }
+      const arc = findArc(graph, state, labels[depth]);
+      entry = arc === Missing.Arc ? this.#addArc(entry, state, labels[depth]) : arc;
+      state = targetOf(graph, entry);
+    }
+  }
+
+  /** Removes a stored word, and the states that only it needed. */
+  remove(labels: Int32Array, length: number): void {
+    const { graph } = this;
+    const entries: number[] = [Missing.Arc];
+    const states = [graph.root];
+    for (let depth = 0; depth < length; depth++) {
+      entries.push(findArc(graph, states[depth], labels[depth]));
+      states.push(targetOf(graph, entries[depth + 1]));
+    }
+    graph.cells[states[length] + Cell.Shape] &= ~Shape.Final;
+    this.#floats[(states[length] + Block.Weight) >> 1] = 0;
+    for (let depth = length; depth >= 0; depth--) {
+      const state = states[depth];
+      if (depth === 0 || arcCountOf(graph, state) > 0 || isFinal(graph, state)) {
+        this.#summarise(state);
+        continue;
+      }
+      this.#release(state, 0);
+      const parent = states[depth - 1];
+      const arcCount = arcCountOf(graph, parent);
+      graph.cells.copyWithin(entries[depth], entries[depth] + Block.ArcCells, arcAt(graph, parent, arcCount));
+      states[depth - 1] = this.#resize(entries[depth - 1], parent, arcCount - 1);
+    }
+  }
+
+  #heaviestAt(state: number): number {
+    return this.#floats[(state + Block.Heaviest) >> 1];
+  }
+
+  /** Gives `state`, which the arc `entry` leads to, an arc to a new state. Returns that arc. */
+  #addArc(entry: number, state: number, label: number): number {
+    const { graph } = this;
+    graph.labelMask |= (1 << bitLength(label)) - 1;
+    this.#alphabet.add(label);
+    const arcCount = arcCountOf(graph, state);
+    const place = placeOfLabel(graph, state, label);
+    const target = this.#allocate(0);
+    const moved = this.#resize(entry, state, arcCount + 1);
+    const { cells } = graph;
+    const arc = arcAt(graph, moved, place);
+    if (place < arcCount) cells.copyWithin(arc + Block.ArcCells, arc, arcAt(graph, moved, arcCount));
+    cells[arc] = label;
+    cells[arc + 1] = target;
+    // The arc keeps the state uncrowded only if its class falls between those of its neighbours.
+    const classBit = classBitOf(graph, label);
+    const isOrderly =
+      (place === 0 || classBitOf(graph, cells[arc - Block.ArcCells]) < classBit) &&
+      (place === arcCount || classBit < classBitOf(graph, cells[arc + Block.ArcCells]));
+    cells[moved + Cell.Classes] |= classBit | (isOrderly ? 0 : Classes.Crowded);
+    return arc;
+  }
+
+  /** Works out afresh what a state says of its arcs and of the words below it. */
+  #summarise(state: number): void {
+    const { graph } = this;
+    let classes = 0;
+    let shape = graph.cells[state + Cell.Shape] & (~Shape.Lengths | Shape.Final);
+    let heaviest = this.weightAt(state);
+    for (let place = 0; place < arcCountOf(graph, state); place++) {
+      const arc = arcAt(graph, state, place);
+      classes = withClass(classes, classBitOf(graph, labelOf(graph, arc)));
+      shape |= lengthsThrough(graph.cells[targetOf(graph, arc) + Cell.Shape]);
+      heaviest = Math.max(heaviest, this.#heaviestAt(targetOf(graph, arc)));
+    }
+    graph.cells[state + Cell.Classes] = classes;
+    graph.cells[state + Cell.Shape] = shape;
+    this.#floats[(state + Block.Heaviest) >> 1] = heaviest;
+  }
+
+  /** Sets the arc count of `state`, which the arc `entry` leads to. Returns where the state is afterwards. */
+  #resize(entry: number, state: number, arcCount: number): number {
+    const { graph } = this;
+    const oldCount = arcCountOf(graph, state);
+    graph.cells[state + Cell.Shape] += (arcCount - oldCount) << Shape.LengthBits;
+    if (sizeOf(arcCount) === sizeOf(oldCount)) return state;
+    const moved = this.#allocate(sizeOf(arcCount));
+    const { cells } = graph;
+    const end = arcAt(graph, 0, Math.min(arcCount, oldCount));
+    for (let offset = -Block.Prefix; offset < end; offset++) cells[moved + offset] = cells[state + offset];
+    this.#release(state, sizeOf(oldCount));
+    if (entry === Missing.Arc) graph.root = moved;
+    else cells[entry + 1] = moved;
+    return moved;
+  }
+
+  #allocate(size: number): number {
+    const { graph } = this;
+    let state = this.#freeBlocks[size]?.pop();
+    if (state === undefined) {
+      state = this.#end + Block.Prefix;
+      this.#end = arcAt(graph, state, (1 << size) >> 1);
+      if (this.#end > graph.cells.length) {
+        graph.cells = withRoom(graph.cells, this.#end);
+        this.#floats = new Float64Array(graph.cells.buffer);
+      }
+    }
+    for (let offset = -Block.Prefix; offset < Cell.FirstArc; offset++) graph.cells[state + offset] = 0;
+    return state;
+  }
+
+  #release(state: number, size: number): void {
+    this.#freeBlocks[size] ??= [];
+    this.#freeBlocks[size].push(state);
+  }
+}

@@ -1,0 +1,103 @@
+import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
+import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
+import { findCompletions, findFuzzy } from '../graph/lookup.js';
+import { searchGraph } from '../graph/search.js';
+import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
+import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
+import { checkList, checkString, checkWeight } from '../text/guards.js';
+import { TrieStore } from './trie-store.js';
+
+const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
+
+/**
+ * A word set that can change. For a fixed list a `Dawg` is far smaller, and faster at `fuzzy`.
+ *
+ * It may be changed from a `filter` or during iteration, at the cost of one copy. An iterator then skips the words
+ * deleted since it began, and does not see those added.
+ */
+export class Trie implements WordSet {
+  #store = new TrieStore();
+  #size = 0;
+
+  constructor(words: Iterable<string> = []) {
+    checkList('words', words);
+    for (const word of words) this.add(word);
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** Adds a word. For one that is already there, `weight` is added to the weight it has. */
+  add(word: string, weight = 0): this {
+    const length = readWord(word, labels);
+    checkWeight(weight);
+    const total = weight + (this.#store.isWeighted ? (this.weightOf(word) ?? 0) : 0);
+    checkWeight(total);
+    if (this.#writableStore().insert(labels, length, total)) this.#size++;
+    return this;
+  }
+
+  /** Tells whether the word was there. */
+  delete(word: string): boolean {
+    if (!this.has(word)) return false;
+    this.#writableStore().remove(labels, readWord(word, labels));
+    this.#size--;
+    return true;
+  }
+
+  has(word: string): boolean {
+    checkString('word', word);
+    return spells(this.#store.graph, word);
+  }
+
+  weightOf(word: string): number | undefined {
+    checkString('word', word);
+    const { graph } = this.#store;
+    const state = stateAfter(graph, word);
+    return state !== Missing.State && isFinal(graph, state) ? this.#store.weightAt(state) : undefined;
+  }
+
+  fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
+    return this.#read((store) => findFuzzy(store, query, maxDistance, options));
+  }
+
+  complete(prefix: string, options: CompleteOptions = {}): Match[] {
+    return this.#read((store) => findCompletions(store, prefix, options));
+  }
+
+  search<State>(automaton: Automaton<State>): IterableIterator<string> {
+    checkAutomaton(automaton);
+    return this.#search(automaton);
+  }
+
+  [Symbol.iterator](): IterableIterator<string> {
+    return this.#search(EVERY_WORD);
+  }
+
+  *#search<State>(automaton: Automaton<State>): Generator<string, void, undefined> {
+    const store = this.#store;
+    store.readers++;
+    try {
+      for (const word of searchGraph(store.graph, automaton)) if (store === this.#store || this.has(word)) yield word;
+    } finally {
+      store.readers--;
+    }
+  }
+
+  #read(lookup: (store: TrieStore) => Match[]): Match[] {
+    const store = this.#store;
+    store.readers++;
+    try {
+      return lookup(store);
+    } finally {
+      store.readers--;
+    }
+  }
+
+  /** Leaves the present cells to whoever is still reading them. */
+  #writableStore(): TrieStore {
+    if (this.#store.readers > 0) this.#store = new TrieStore(this.#store);
+    return this.#store;
+  }
+}
