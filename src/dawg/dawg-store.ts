@@ -1,9 +1,20 @@
 import { Alphabet } from '../graph/alphabet.js';
 import { Heap } from '../graph/heap.js';
-import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../graph/layout.js';
+import {
+  arcAt,
+  arcCountOf,
+  findArc,
+  type Graph,
+  isFinal,
+  labelOf,
+  Missing,
+  spells,
+  targetOf,
+} from '../graph/layout.js';
 import type { Lexicon } from '../graph/lookup.js';
 import { MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
 import { type FrozenGraph, forEachState, Tally } from './graph-writer.js';
+import { buildMembershipTable, type MembershipTable } from './membership.js';
 import { RangeMaximum } from './range-maximum.js';
 
 const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
@@ -23,6 +34,8 @@ export class DawgStore implements Lexicon {
   readonly size: number;
   #alphabet: Alphabet | undefined;
   #maximum: RangeMaximum | undefined;
+  #membership: MembershipTable | undefined;
+  #callsUntilMembership: number;
 
   constructor(
     readonly forward: FrozenGraph,
@@ -35,22 +48,19 @@ export class DawgStore implements Lexicon {
     this.reverse = backward?.graph;
     this.isWeighted = weights !== undefined;
     this.size = tallies[forward.graph.root + Tally.Words];
+    this.#callsUntilMembership = 1 + (forward.summary.arcCount >> 1);
+  }
+
+  /** Builds the faster table once the calls so far have cost about as much as building it does. */
+  has(word: string): boolean {
+    if (this.#membership !== undefined) return this.#membership.has(word);
+    if (--this.#callsUntilMembership === 0) this.#membership = buildMembershipTable(this.forward, this.#labels());
+    return spells(this.graph, word);
   }
 
   alphabet(): Alphabet {
-    if (this.#alphabet !== undefined) return this.#alphabet;
-    const { graph } = this;
-    const seen = new Uint8Array(graph.labelMask + 1);
-    const alphabet = new Alphabet();
-    forEachState(graph, (state) => {
-      for (let place = 0; place < arcCountOf(graph, state); place++) {
-        const label = labelOf(graph, arcAt(graph, state, place));
-        if (seen[label] === 0) alphabet.add(label);
-        seen[label] = 1;
-      }
-    });
-    this.#alphabet = alphabet;
-    return alphabet;
+    this.#alphabet ??= new Alphabet(this.#labels());
+    return this.#alphabet;
   }
 
   /** The rank of `word`, or -1. */
@@ -105,6 +115,20 @@ export class DawgStore implements Lexicon {
       offer(span.from, span.best);
       offer(span.best + 1, span.to);
     }
+  }
+
+  #labels(): number[] {
+    const { graph } = this;
+    const isSeen = new Uint8Array(graph.labelMask + 1);
+    const seen: number[] = [];
+    forEachState(graph, (state) => {
+      for (let place = 0; place < arcCountOf(graph, state); place++) {
+        const label = labelOf(graph, arcAt(graph, state, place));
+        if (isSeen[label] === 0) seen.push(label);
+        isSeen[label] = 1;
+      }
+    });
+    return seen;
   }
 
   #rank(codePoints: Int32Array, start: number, end: number): number {

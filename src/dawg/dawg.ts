@@ -1,6 +1,5 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
-import { spells } from '../graph/layout.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
@@ -84,7 +83,7 @@ export class Dawg implements WordSet {
 
   has(word: string): boolean {
     checkString('word', word);
-    return spells(this.#store.graph, word);
+    return this.#store.has(word);
   }
 
   weightOf(word: string): number | undefined {

@@ -102,13 +102,15 @@ export class GraphWriter {
       cell += 1 + wide;
       classes = withClass(classes, classBitOf(graph, label));
       lengths |= lengthsThrough(cells[target + Cell.Shape]);
-      // Stops just past the limit, so that a crafted graph cannot wrap the count around.
-      words = Math.min(words + tallies[target + Tally.Words], MAX_WORDS + 1);
-      longest = Math.max(longest, tallies[target + Tally.Longest]);
+      words += tallies[target + Tally.Words];
+      // The greater of the two, without a branch.
+      const lead = tallies[target + Tally.Longest] - longest;
+      longest += lead & ~(lead >> 31);
     }
     cells[state + Cell.Classes] = classes;
     cells[state + Cell.Shape] = (((to - from) >> 1) << Shape.LengthBits) | lengths;
-    tallies[state + Tally.Words] = words;
+    // Stops just past the limit, so that a crafted graph cannot wrap the count around.
+    tallies[state + Tally.Words] = Math.min(words, MAX_WORDS + 1);
     tallies[state + Tally.Longest] = longest + 1;
     this.#end = cell;
     return state;

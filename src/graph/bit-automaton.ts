@@ -1,6 +1,6 @@
-import { lowestBitIndex, withRoom } from '../text/buffers.js';
+import { lowestBitIndex } from '../text/buffers.js';
 import { Cell, Classes, isFinal, Shape } from './layout.js';
-import { type BatchAutomaton, Move, Node, type Walk } from './walk.js';
+import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /*
  * The bit-parallel Levenshtein automaton for up to three edits. Its whole state is one word, a byte for each number
@@ -43,9 +43,15 @@ const enum Window {
 
 const BATCH_SIZE = 256;
 
-/** In every row, the bits below `count`. */
+/** `value` if `bits`, which must not be negative, has any bit set; else 0. */
+const ifAny = (bits: number, value: number): number => ((0 - bits) >> 31) & value;
+const ifBit = (bits: number, bit: number, value: number): number => ((bits << (31 - bit)) >> 31) & value;
+
+/** In every row, the bits below `count`, which may be out of range at either end. Free of branches. */
 function bitsBelow(count: number): number {
-  return Math.imul((1 << Math.min(Math.max(count, 0), Band.Width)) - 1, Band.EveryRow);
+  const atLeastNone = count & ~(count >> 31);
+  const allIfOver = (Band.Width - count) >> 31;
+  return Math.imul((~(-1 << atLeastNone) | allIfOver) & Band.Row, Band.EveryRow);
 }
 
 function rowsUpTo(edits: number): number {
@@ -91,21 +97,21 @@ export class BitAutomaton implements BatchAutomaton {
   /** For each label, the positions in the window that it matches, the last position in bit 0. Zero between walks. */
   #matchMasks = new Int32Array(128);
   #windowStart = 0;
+  /** The matches of a batch, as pairs of move and places. Reporting them later keeps calls out of the loop. */
+  readonly #found = new Int32Array(2 * BATCH_SIZE);
 
-  start(walk: Walk): number {
+  start(walk: Walk, depth: number): number {
     const { graph, nodes } = walk;
-    this.#matchMasks = withRoom(this.#matchMasks, graph.labelMask + 1);
-    this.#windowStart = 0;
+    if (graph.labelMask >= this.#matchMasks.length) this.#matchMasks = new Int32Array(graph.labelMask + 1);
+    this.#windowStart = depth;
     this.#toggleWindow(walk);
-    const rows = withDeletions(Band.Start, allowedPlaces(walk, 0, walk.split + 1));
-    if (rows & finishedPlaces(walk, 0) && (walk.matchesPrefixes || isFinal(graph, graph.root))) {
-      walk.report(0, 0, walk.length);
+    const rows = withDeletions(Band.Start, allowedPlaces(walk, depth, walk.split + 1));
+    if (rows & finishedPlaces(walk, depth) && (walk.matchesPrefixes || isFinal(graph, nodes[Node.State]))) {
+      walk.report(0, depth, walk.length - depth);
     }
     nodes[Field.Rows] = rows;
     nodes[Field.Swaps] = 0;
-    // With no budget, only the first symbol or a swap with the second can come first.
-    const isOpen = walk.budget > 0 || walk.split < 2;
-    nodes[Node.Wanted] = isOpen ? Classes.All : walk.symbolClasses[0];
+    nodes[Node.Wanted] = walk.firstWanted(depth);
     return BATCH_SIZE;
   }
 
@@ -130,6 +136,19 @@ export class BitAutomaton implements BatchAutomaton {
     const lengthShift = Math.min(31, 32 - Shape.LengthBits + walk.length - depth - Band.MaxDistance);
     const viableStart = walk.maxDistance << Band.Width;
 
+    // The classes of the symbol that each diagonal reads next.
+    const ahead = Margin.Size + depth + Band.MaxDistance;
+    const next0 = symbolClasses[ahead];
+    const next1 = symbolClasses[ahead - 1];
+    const next2 = symbolClasses[ahead - 2];
+    const next3 = symbolClasses[ahead - 3];
+    const next4 = symbolClasses[ahead - 4];
+    const next5 = symbolClasses[ahead - 5];
+    const next6 = symbolClasses[ahead - 6];
+
+    // The loop has no branch that depends on the data: whether a move survives is a coin toss to the processor.
+    const found = this.#found;
+    let foundEnd = 0;
     let node = walk.nodesEnd;
     for (let move = from; move < to; move += Move.Size) {
       const arc = moves[move + Move.Arc];
@@ -147,29 +166,35 @@ export class BitAutomaton implements BatchAutomaton {
       const rows = withDeletions(matched | edited, advancing) & viable;
       const swaps = (before << Edit.Substitution) & (equal << 1) & swapping & viable;
 
-      let wanted: number = Classes.All;
-      if ((rows & takingAnyLabel) === 0) {
-        let diagonals = rows | (swaps << 1) | (((rows << Edit.Substitution) & nextSwapping) >> 1);
-        diagonals |= diagonals >> (2 * Band.RowBits);
-        diagonals = (diagonals | (diagonals >> Band.RowBits)) & Band.Row & ~finished;
-        wanted = 0;
-        for (; diagonals !== 0; diagonals &= diagonals - 1) {
-          wanted |= symbolClasses[depth + Band.MaxDistance - lowestBitIndex(diagonals)];
-        }
-      }
+      let diagonals = rows | (swaps << 1) | (((rows << Edit.Substitution) & nextSwapping) >> 1);
+      diagonals |= diagonals >> (2 * Band.RowBits);
+      diagonals |= diagonals >> Band.RowBits;
+      const wanted =
+        ifAny(rows & takingAnyLabel, Classes.All) |
+        ifBit(diagonals, 0, next0) |
+        ifBit(diagonals, 1, next1) |
+        ifBit(diagonals, 2, next2) |
+        ifBit(diagonals, 3, next3) |
+        ifBit(diagonals, 4, next4) |
+        ifBit(diagonals, 5, next5) |
+        ifBit(diagonals, 6, next6);
 
       nodes[node + Node.State] = state;
-      nodes[node + Node.Parent] = parent;
-      nodes[node + Node.Label] = label;
+      nodes[node + Node.Move] = move;
       nodes[node + Node.Wanted] = wanted;
       nodes[node + Field.Rows] = rows;
       nodes[node + Field.Swaps] = swaps;
-      const accepted = rows & finished & (0 - ((shape | anyLength) & Shape.Final));
-      if (accepted !== 0) walk.report(node, depth, lowestBitIndex(accepted) >> 3);
-      // Keeps the node only if it has a wanted arc, with no branch to mispredict.
-      node += ((0 - (wanted & cells[state + Cell.Classes])) >> 31) & Node.Size;
+      node += ifAny(wanted & cells[state + Cell.Classes], Node.Size);
+
+      const accepted = ifBit(shape | anyLength, 0, rows & finished);
+      found[foundEnd] = move;
+      found[foundEnd + 1] = accepted;
+      foundEnd += ifAny(accepted, 2);
     }
     walk.nodesEnd = node;
+    for (let index = 0; index < foundEnd; index += 2) {
+      walk.report(found[index], depth, (lowestBitIndex(found[index + 1]) / Band.RowBits) | 0);
+    }
   }
 
   finish(walk: Walk): void {

@@ -1,6 +1,6 @@
 import { bitLength, lowestBitIndex, withRoom } from '../text/buffers.js';
 import { Cell, Classes, isFinal, labelOf, Shape, targetOf } from './layout.js';
-import { type BatchAutomaton, Move, Node, type Walk } from './walk.js';
+import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /** The first and last position of a node's row that are within the maximum distance. */
 const enum Field {
@@ -11,6 +11,14 @@ const enum Field {
 const DEAD = 0x3fffffff;
 const CELLS_PER_BATCH = 2048;
 
+const parentOf = (walk: Walk, node: number): number => walk.moves[walk.nodes[node + Node.Move] + Move.From];
+
+/** The label that led to `node`, folded. */
+function symbolOf(walk: Walk, node: number): number {
+  const label = labelOf(walk.graph, walk.moves[walk.nodes[node + Node.Move] + Move.Arc]);
+  return walk.fold ? walk.fold(label) : label;
+}
+
 /**
  * The Levenshtein automaton for any distance. Each node has a row of the edit-distance table, of which only the
  * stretch that is still within the distance is computed and kept.
@@ -19,16 +27,19 @@ export class RowAutomaton implements BatchAutomaton {
   #rows = new Int32Array(0);
   #width = 0;
 
-  start(walk: Walk): number {
+  start(walk: Walk, depth: number): number {
     const { nodes, graph, length, maxDistance, split, budget } = walk;
     this.#width = Math.min(length, 2 * maxDistance) + 1;
     this.#rows = withRoom(this.#rows, this.#width);
-    const high = Math.min(length, budget < split ? budget : maxDistance);
-    for (let position = 0; position <= high; position++) this.#rows[position] = position;
-    if (high === length && (walk.matchesPrefixes || isFinal(graph, graph.root))) walk.report(0, 0, length);
-    nodes[Field.Low] = 0;
+    const high = Math.min(length, depth + (depth + budget < split ? budget : maxDistance));
+    const row = this.#rowOf(walk, 0, depth);
+    for (let position = depth; position <= high; position++) this.#rows[row + position] = position - depth;
+    if (high === length && (walk.matchesPrefixes || isFinal(graph, nodes[Node.State]))) {
+      walk.report(0, depth, length - depth);
+    }
+    nodes[Field.Low] = depth;
     nodes[Field.High] = high;
-    nodes[Node.Wanted] = Classes.All;
+    nodes[Node.Wanted] = walk.firstWanted(depth);
     return Math.ceil(CELLS_PER_BATCH / this.#width);
   }
 
@@ -37,14 +48,12 @@ export class RowAutomaton implements BatchAutomaton {
     this.#rows = withRoom(this.#rows, (walk.nodesEnd / Node.Size + (to - from) / Move.Size) * this.#width);
     let node = walk.nodesEnd;
     for (let move = from; move < to; move += Move.Size) {
-      const arc = moves[move + Move.Arc];
-      const state = targetOf(graph, arc);
+      const state = targetOf(graph, moves[move + Move.Arc]);
       nodes[node + Node.State] = state;
-      nodes[node + Node.Parent] = moves[move + Move.From];
-      nodes[node + Node.Label] = labelOf(graph, arc);
+      nodes[node + Node.Move] = move;
       const wanted = this.#fillRow(walk, node, depth);
       if (nodes[node + Field.High] === length && (walk.matchesPrefixes || isFinal(graph, state))) {
-        walk.report(node, depth, this.#rows[this.#rowOf(walk, node, depth) + length]);
+        walk.report(move, depth, this.#rows[this.#rowOf(walk, node, depth) + length]);
       }
       nodes[node + Node.Wanted] = wanted;
       if ((wanted & graph.cells[state + Cell.Classes]) !== 0) node += Node.Size;
@@ -61,10 +70,10 @@ export class RowAutomaton implements BatchAutomaton {
 
   /** Computes the row of `node` from its parent's, and returns the classes of label that can follow it. */
   #fillRow(walk: Walk, node: number, depth: number): number {
-    const { nodes, symbols, symbolClasses, length, maxDistance, split, budget, transpositions, fold } = walk;
+    const { nodes, symbols, symbolClasses, length, maxDistance, split, budget, transpositions } = walk;
     const rows = this.#rows;
-    const parent = nodes[node + Node.Parent];
-    const label = fold ? fold(nodes[node + Node.Label]) : nodes[node + Node.Label];
+    const parent = parentOf(walk, node);
+    const label = symbolOf(walk, node);
     const row = this.#rowOf(walk, node, depth);
     const above = this.#rowOf(walk, parent, depth - 1);
     const aboveLow = nodes[parent + Field.Low];
@@ -104,9 +113,9 @@ export class RowAutomaton implements BatchAutomaton {
       low = Math.min(low, position);
       high = position;
       if (distance < (position < split ? budget : maxDistance)) wanted = Classes.All;
-      else if (unread > 0) wanted |= symbolClasses[position];
-      if (startsSwap && position > 0) wanted |= symbolClasses[position - 1];
-      if (position + 1 === swapAcross) wanted |= symbolClasses[swapAcross];
+      else wanted |= symbolClasses[Margin.Size + position];
+      if (startsSwap) wanted |= symbolClasses[Margin.Size + position - 1];
+      if (position + 1 === swapAcross) wanted |= symbolClasses[Margin.Size + swapAcross];
     }
     nodes[node + Field.Low] = low;
     nodes[node + Field.High] = high;
@@ -115,11 +124,9 @@ export class RowAutomaton implements BatchAutomaton {
 
   /** The distance at `position` if the last two labels are its last two symbols swapped. */
   #afterSwap(walk: Walk, parent: number, depth: number, position: number): number {
-    if (depth < 2) return DEAD;
-    const { nodes, fold } = walk;
-    const previous = nodes[parent + Node.Label];
-    const origin = nodes[parent + Node.Parent];
-    if (walk.symbols[position - 1] !== (fold ? fold(previous) : previous)) return DEAD;
+    if (parent === 0 || walk.symbols[position - 1] !== symbolOf(walk, parent)) return DEAD;
+    const { nodes } = walk;
+    const origin = parentOf(walk, parent);
     if (position - 2 < nodes[origin + Field.Low] || position - 2 > nodes[origin + Field.High]) return DEAD;
     return this.#rows[this.#rowOf(walk, origin, depth - 2) + position - 2] + 1;
   }

@@ -1,15 +1,26 @@
 import { withRoom } from '../text/buffers.js';
-import { MAX_WORD_LENGTH } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import type { Variants } from './alphabet.js';
 import { Hits } from './hits.js';
-import { arcAt, arcCountOf, Cell, Classes, classBitOf, findArc, type Graph, Missing, placeOfClass } from './layout.js';
+import {
+  arcAt,
+  arcCountOf,
+  Cell,
+  Classes,
+  classBitOf,
+  findArc,
+  type Graph,
+  labelOf,
+  Missing,
+  placeOfClass,
+  targetOf,
+} from './layout.js';
 
 /** A node is a path from the root that may still lead to a match. It is the index of its first field. */
 export const enum Node {
   State,
-  Parent,
-  Label,
+  /** The move that led here. */
+  Move,
   /** The classes of label that can keep the automaton alive. */
   Wanted,
   /** Two fields in which the automaton keeps its own state. */
@@ -33,6 +44,11 @@ const enum Level {
   Size,
 }
 
+/** `symbolClasses` has this many zeros on either side, so that a band can be read without tests. */
+export const enum Margin {
+  Size = 8,
+}
+
 const enum Probe {
   /** Searching a crowded state for one label costs about as much as trying this many arcs. */
   Cost = 4,
@@ -41,8 +57,8 @@ const enum Probe {
 
 /** A Levenshtein automaton that takes its steps in batches, on the nodes of a walk. */
 export interface BatchAutomaton {
-  /** Sets up the root node, and returns the most moves that `step` should get at once. */
-  start(walk: Walk): number;
+  /** Sets up the first node, at `depth`, and returns the most moves that `step` should get at once. */
+  start(walk: Walk, depth: number): number;
   /** Tries `moves[from..to)`, which all lead to `depth`: reports the matches, and appends the nodes still alive. */
   step(walk: Walk, depth: number, from: number, to: number): void;
   finish(walk: Walk): void;
@@ -71,13 +87,15 @@ export class Walk {
   /** The first `split` symbols may take only `budget` of the edits. */
   split = 0;
   budget = 0;
-  /** For each symbol, the classes of the labels that match it. */
+  /** For each symbol, after the margin, the classes of the labels that match it. */
   symbolClasses = new Int32Array(64);
 
   nodes = new Int32Array(256 * Node.Size);
   nodesEnd = 0;
   moves = new Int32Array(256 * Move.Size);
   readonly hits = new Hits();
+  /** How many symbols were followed as they are, before the first node. */
+  #lead = 0;
   #levels = new Int32Array(32 * Level.Size);
 
   /** Adds the matches in `graph` to `hits`. */
@@ -85,20 +103,21 @@ export class Walk {
     this.graph = graph;
     this.split = split;
     this.budget = budget;
+    if (!this.#followLead()) return;
     this.#classifySymbols();
-    this.#levels = withRoom(this.#levels, (Math.min(graph.longest, MAX_WORD_LENGTH) + 2) * Level.Size);
+    const levelsEnd = (graph.longest + 2) * Level.Size;
+    if (levelsEnd > this.#levels.length) this.#levels = new Int32Array(levelsEnd);
     const levels = this.#levels;
-    this.nodes[Node.State] = graph.root;
-    this.nodesEnd = Node.Size;
-    const batchSize = automaton.start(this) * Move.Size;
+    const lead = this.#lead;
+    const batchSize = automaton.start(this, lead) * Move.Size;
 
-    let depth = 0;
+    let depth = lead;
     let from = 0;
     let end = this.#listMoves(0, depth, from);
     let nodesEnd = this.nodesEnd;
     for (;;) {
       while (from === end) {
-        if (depth-- === 0) {
+        if (depth-- === lead) {
           automaton.finish(this);
           return;
         }
@@ -110,7 +129,7 @@ export class Walk {
       levels[depth * Level.Size + Level.NextMove] = to;
       levels[depth * Level.Size + Level.MovesEnd] = end;
       levels[depth * Level.Size + Level.NodesEnd] = nodesEnd;
-      const room = nodesEnd + (to - from) * (Node.Size / Move.Size);
+      const room = nodesEnd + ((to - from) / Move.Size) * Node.Size;
       if (room > this.nodes.length) this.nodes = withRoom(this.nodes, room);
       this.nodesEnd = nodesEnd;
       automaton.step(this, ++depth, from, to);
@@ -131,17 +150,24 @@ export class Walk {
     this.backward = !this.backward;
   }
 
-  /** Records as a hit the `depth` labels that end at `node`. */
-  report(node: number, depth: number, distance: number): void {
+  /** Records as a hit the `depth` labels that end with `move`. At the first node there is no move to give. */
+  report(move: number, depth: number, distance: number): void {
     const start = this.hits.add(depth, distance);
     const { labels } = this.hits;
-    const { nodes } = this;
-    const direction = this.backward ? 1 : -1;
-    let index = this.backward ? start : start + depth - 1;
-    for (let at = node; at !== 0; at = nodes[at + Node.Parent]) {
-      labels[index] = nodes[at + Node.Label];
-      index += direction;
+    const { nodes, moves, graph } = this;
+    const first = this.backward ? start + depth - 1 : start;
+    const direction = this.backward ? -1 : 1;
+    let position = depth - 1;
+    for (let at = move; position >= this.#lead; position--, at = nodes[moves[at + Move.From] + Node.Move]) {
+      labels[first + direction * position] = labelOf(graph, moves[at + Move.Arc]);
     }
+    for (; position >= 0; position--) labels[first + direction * position] = this.symbols[position];
+  }
+
+  /** What the first node wants, at `depth`: anything, unless the next symbol or a swap with the one after must come. */
+  firstWanted(depth: number): number {
+    if (this.maxDistance > 0 && (this.budget > 0 || depth >= this.split)) return Classes.All;
+    return this.symbolClasses[Margin.Size + depth] | this.symbolClasses[Margin.Size + depth + 1];
   }
 
   /** The labels that match the symbol at `position`. */
@@ -150,15 +176,36 @@ export class Walk {
     return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? []);
   }
 
+  /** Where no edit is allowed, there is one path and no need of an automaton. False if the graph lacks it. */
+  #followLead(): boolean {
+    const { graph, symbols } = this;
+    const swapsAcross = this.backward && this.transpositions ? 1 : 0;
+    const lead = this.budget > 0 || this.variants !== undefined ? 0 : this.split - swapsAcross;
+    let state = graph.root;
+    for (let position = 0; position < lead; position++) {
+      const arc = findArc(graph, state, symbols[position]);
+      if (arc === Missing.Arc) return false;
+      state = targetOf(graph, arc);
+    }
+    this.#lead = lead;
+    this.nodes[Node.State] = state;
+    this.nodesEnd = Node.Size;
+    return true;
+  }
+
   #classifySymbols(): void {
-    this.symbolClasses = withRoom(this.symbolClasses, this.length);
-    const { graph, symbols, symbolClasses } = this;
-    for (let position = 0; position < this.length; position++) {
+    const { graph, symbols, length } = this;
+    if (length + 2 * Margin.Size > this.symbolClasses.length) {
+      this.symbolClasses = new Int32Array(2 * (length + Margin.Size));
+    }
+    const { symbolClasses } = this;
+    for (let position = 0; position < length; position++) {
       let classes = 0;
       if (this.variants === undefined) classes = classBitOf(graph, symbols[position]);
       else for (const label of this.labelsAt(position)) classes |= classBitOf(graph, label);
-      symbolClasses[position] = classes;
+      symbolClasses[Margin.Size + position] = classes;
     }
+    for (let beyond = 0; beyond < Margin.Size; beyond++) symbolClasses[Margin.Size + length + beyond] = 0;
   }
 
   /** Appends at `start` the moves out of the nodes from `firstNode` on, and returns where they end. */
@@ -203,7 +250,7 @@ export class Walk {
     const last = Math.min(this.length - 1, depth + maxDistance);
     let end = start;
     for (let position = Math.max(0, depth - maxDistance); position <= last; position++) {
-      if ((this.symbolClasses[position] & this.nodes[node + Node.Wanted]) === 0) continue;
+      if ((this.symbolClasses[Margin.Size + position] & this.nodes[node + Node.Wanted]) === 0) continue;
       for (const label of this.labelsAt(position)) {
         const arc = findArc(this.graph, this.nodes[node + Node.State], label);
         let earlier = start;

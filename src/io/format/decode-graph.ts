@@ -3,7 +3,7 @@ import { END_STATE, type FrozenGraph, type GraphSummary, GraphWriter, Tally } fr
 import { MAX_ARCS, MAX_WORDS } from '../../dawg/limits.js';
 import { withRoom } from '../../text/buffers.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
-import { BitReader } from './bit-reader.js';
+import { BitReader, Entry, entryFor, peek } from './bit-reader.js';
 import { corrupt, DawgFormatError } from './errors.js';
 import { Arrival, Code, Context, Head, Limit } from './symbols.js';
 
@@ -106,10 +106,29 @@ export class GraphDecoder {
     let statesLeft = this.summary.stateCount - 2;
     if (statesLeft < 0) throw corrupt('state count');
 
-    for (let arcsLeft = this.summary.arcCount - 1; arcsLeft >= 0 && !reader.isOverrun(); arcsLeft--) {
-      let head = reader.symbol(tables, context);
+    const { view, length } = reader;
+    let { position } = reader;
+
+    for (let arcsLeft = this.summary.arcCount - 1; arcsLeft >= 0 && position <= length; arcsLeft--) {
+      // One fetch holds both symbols of an arc.
+      const bits = peek(view, position);
+      const headEntry = entryFor(tables, context, bits);
+      let head = headEntry >> Entry.SymbolShift;
       const token = head >> Head.TokenShift;
-      const label = token === rareToken ? readLabel(reader, labelBits) : commonLabels[token];
+      const linkContext = token * Context.PerToken + Context.Shelf + ((head & Head.New) >> 1);
+      const linkEntry = entryFor(tables, linkContext, bits << (headEntry & Entry.Length));
+      const link = linkEntry >> Entry.SymbolShift;
+      if (headEntry === 0 || linkEntry === 0) throw corrupt('symbol');
+      position += (headEntry & Entry.Length) + (linkEntry & Entry.Length);
+
+      let label: number;
+      if (token === rareToken) {
+        reader.position = position;
+        label = readLabel(reader, labelBits);
+        position += labelBits;
+      } else {
+        label = commonLabels[token];
+      }
       if (end > firstArc && label <= arcs[end - 2]) throw corrupt('label order');
       if (end === arcs.length) arcs = withRoom(arcs, end + 2);
       arcs[end] = label;
@@ -123,19 +142,27 @@ export class GraphDecoder {
         waiting[waitingEnd + Waiting.Head] = head;
         waitingEnd += Waiting.Size;
         firstArc = end;
-        arrival = reader.symbol(tables, token * Context.PerToken + Context.Arrival);
+        arrival = link;
         context = token * Context.PerToken + Context.FirstHead;
         continue;
       }
 
-      const source = reader.symbol(tables, token * Context.PerToken + Context.Shelf) * Shelf.Size;
-      if (shelves[source + Shelf.Count] === 0) throw corrupt('reference');
-      arcs[end - 1] = shelved[shelves[source + Shelf.Start] + reader.below(shelves[source + Shelf.Count])];
+      // The place on the shelf is in truncated binary, read without a branch.
+      const count = shelves[link * Shelf.Size + Shelf.Count];
+      if (count === 0 || position > length) throw corrupt('reference');
+      const digits = 31 - Math.clz32(count);
+      const shortCodes = (2 << digits) - count;
+      const longCode = (peek(view, position) >>> (31 - digits)) | 0;
+      const isLong = (shortCodes - 1 - (longCode >> 1)) >>> 31;
+      position += digits + isLong;
+      const place = (longCode >> (1 - isLong)) - (shortCodes & (0 - isLong));
+      arcs[end - 1] = shelved[shelves[link * Shelf.Size + Shelf.Start] + place];
 
       while (head & Head.Last) {
         const state = writer.addState(arcs, firstArc, end, arrival & Arrival.Final);
         if (waitingEnd === 0) {
           if (arcsLeft > 0 || statesLeft > 0) throw corrupt('arc count');
+          reader.position = position;
           return state;
         }
         const shelf = (arrival >> Arrival.ShelfShift) * Shelf.Size;

@@ -18,8 +18,8 @@ export function decodeWeights(payload: Uint8Array, count: number): Float64Array 
   reader.code(table, 0, WeightSymbol.FirstCommon + common.length);
   const topDigits = Float64Array.from({ length: WeightSymbol.Float }, (_, digits) => Math.floor(2 ** (digits - 1)));
   const weights = new Float64Array(count);
-  for (let rank = 0; rank < count && !reader.isOverrun(); rank++) {
-    const symbol = reader.symbol(table, 0);
+  for (let rank = 0; rank < count; rank++) {
+    const symbol = reader.symbol(table);
     if (symbol >= WeightSymbol.FirstCommon) weights[rank] = common[symbol - WeightSymbol.FirstCommon];
     else if (symbol === WeightSymbol.Float) weights[rank] = readFloat();
     else weights[rank] = topDigits[symbol] + reader.manyBits(symbol - 1);

@@ -75,16 +75,11 @@ function emitArcs({ graph, summary }: FrozenGraph, { shelfOf, sizes }: Shelving,
     const flags = (isNew ? Head.New : 0) | (visit.nextArc === arcCount ? Head.Last : 0);
     output.symbol(visit.context, (token << Head.TokenShift) | flags);
     visit.context = contexts + Context.NextHead;
+    const arrival = (shelfOf[target] << Arrival.ShelfShift) | Number(isFinal(graph, target));
+    if (isNew) output.symbol(contexts + Context.Arrival, arrival);
+    else output.symbol(contexts + Context.Shelf, shelfOf[target]);
     if (token === rareToken) output.rareLabel(labelOf(graph, arc));
-    if (isNew) {
-      output.symbol(
-        contexts + Context.Arrival,
-        (shelfOf[target] << Arrival.ShelfShift) | Number(isFinal(graph, target)),
-      );
-      path.push({ state: target, nextArc: 0, context: contexts + Context.FirstHead });
-    } else {
-      output.symbol(contexts + Context.Shelf, shelfOf[target]);
-      output.placeOnShelf(placeOf[target], shelved[shelfOf[target]]);
-    }
+    if (isNew) path.push({ state: target, nextArc: 0, context: contexts + Context.FirstHead });
+    else output.placeOnShelf(placeOf[target], shelved[shelfOf[target]]);
   }
 }

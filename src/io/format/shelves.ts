@@ -11,7 +11,7 @@ export interface Shelving {
 }
 
 /** A shelf of its own has to save more than its entries in the code tables cost. */
-const MIN_REFERENCES = Number(process.env.MINREF ?? 64);
+const MIN_REFERENCES = 16;
 
 /**
  * Puts the states that several arcs lead to on shelves. A reference costs the code of a shelf, given the arc's label,

@@ -1,0 +1,91 @@
+import { arcAt, arcCountOf, type Graph, isFinal, labelOf, targetOf } from '../graph/layout.js';
+import { Unicode } from '../text/code-points.js';
+import { type FrozenGraph, forEachState } from './graph-writer.js';
+
+/*
+ * The arcs of a graph as a double array (Aoe, 1989), in which a step is one load, against two and a bit count in the
+ * graph itself. Labels are numbered from 1. Each state has a base of its own, and its arc for a letter is in the slot
+ * `base + letter`. A slot that holds another letter belongs to another state.
+ *
+ *     | base of the target: 22 | target is final: 1 | letter: 8 |
+ *
+ * Base 0 is the end state's, and so also what a free slot leads to.
+ */
+const enum Slot {
+  Letter = 0xff,
+  Final = 1 << 8,
+  BaseShift = 9,
+  MaxBase = (1 << 22) - 1,
+}
+
+/** A free slot this far behind the highest base is given up. */
+const MAX_LAG = 64;
+
+export class MembershipTable {
+  readonly #slots: Int32Array;
+  readonly #letterOf: Uint8Array;
+  readonly #start: number;
+
+  constructor(slots: Int32Array, letterOf: Uint8Array, start: number) {
+    this.#slots = slots;
+    this.#letterOf = letterOf;
+    this.#start = start;
+  }
+
+  has(word: string): boolean {
+    const slots = this.#slots;
+    const letterOf = this.#letterOf;
+    let slot = this.#start;
+    for (let index = 0; index < word.length; index++) {
+      const unit = word.charCodeAt(index);
+      const letter = unit < letterOf.length ? letterOf[unit] : 0;
+      slot = slots[(slot >> Slot.BaseShift) + letter];
+      if ((slot & Slot.Letter) !== letter) return false;
+    }
+    return (slot & Slot.Final) !== 0;
+  }
+}
+
+/** Gives nothing for a graph that does not fit: one with astral labels, over 255 labels or millions of arcs. */
+export function buildMembershipTable(frozen: FrozenGraph, labels: readonly number[]): MembershipTable | undefined {
+  const { graph, summary } = frozen;
+  if (labels.length > Slot.Letter || graph.labelMask >= Unicode.AstralStart) return undefined;
+  if (summary.arcCount > Slot.MaxBase) return undefined;
+  const letterOf = new Uint8Array(graph.labelMask + 1);
+  for (const [index, label] of labels.entries()) letterOf[label] = index + 1;
+
+  const maxBase = Math.min(2 * (summary.arcCount + Slot.Letter), Slot.MaxBase);
+  const slots = new Int32Array(maxBase + 2 * Slot.Letter);
+  const isBaseTaken = new Uint8Array(slots.length).fill(1, 0, 1);
+  const baseOf = new Int32Array(graph.cells.length);
+  const letters = new Int32Array(Slot.Letter);
+  let firstFree = labels.length;
+  let topBase = 0;
+  forEachState(graph, (state) => {
+    const arcCount = arcCountOf(graph, state);
+    if (arcCount === 0 || topBase > maxBase) return;
+    for (let place = 0; place < arcCount; place++)
+      letters[place] = letterOf[labelOf(graph, arcAt(graph, state, place))];
+    while (slots[firstFree] !== 0 || firstFree < topBase - MAX_LAG) firstFree++;
+    let base = firstFree - letters[0];
+    while (base <= maxBase && (isBaseTaken[base] !== 0 || !fits(slots, base, letters, arcCount))) base++;
+    baseOf[state] = base;
+    isBaseTaken[base] = 1;
+    topBase = Math.max(topBase, base);
+    for (let place = 0; place < arcCount; place++) {
+      slots[base + letters[place]] =
+        entryTo(graph, baseOf, targetOf(graph, arcAt(graph, state, place))) | letters[place];
+    }
+  });
+  if (topBase > maxBase) return undefined;
+  return new MembershipTable(slots.slice(0, topBase + labels.length + 1), letterOf, entryTo(graph, baseOf, graph.root));
+}
+
+function fits(slots: Int32Array, base: number, letters: Int32Array, count: number): boolean {
+  for (let place = 0; place < count; place++) if (slots[base + letters[place]] !== 0) return false;
+  return true;
+}
+
+function entryTo(graph: Graph, baseOf: Int32Array, state: number): number {
+  return (baseOf[state] << Slot.BaseShift) | (isFinal(graph, state) ? Slot.Final : 0);
+}
