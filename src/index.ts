@@ -10,6 +10,8 @@ export { decodeDawg } from './io/decode.js';
 export { encodeDawg } from './io/encode.js';
 export { DawgFormatError } from './io/format/errors.js';
 export { readDawg } from './io/read-stream.js';
+export { WordListError } from './io/word-list/errors.js';
+export { parseWordList, type WordListOptions } from './io/word-list/parser.js';
 export { writeDawg } from './io/write-stream.js';
 export { compareCodePoints } from './text/code-points.js';
 export { Trie } from './trie/trie.js';

@@ -48,7 +48,13 @@ export function readCodePoints(text: string, into: Int32Array): number {
 }
 
 export function codePointsOf(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) as number);
+  const codePoints: number[] = [];
+  for (let index = 0; index < text.length; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    if (codePoint >= Unicode.AstralStart) index++;
+    codePoints.push(codePoint);
+  }
+  return codePoints;
 }
 
 /** As `readCodePoints`, for a word about to be stored: throws if it is too long or not well formed. */

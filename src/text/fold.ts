@@ -57,14 +57,16 @@ export function foldFor(options: FoldOptions): Fold | undefined {
 }
 
 function remembering(fold: Fold): Fold {
-  const known = new Map<number, number>();
+  // The alphabets are in an array, which is several times faster than the map.
+  const alphabetic = new Int32Array(0x800);
+  const others = new Map<number, number>();
   return (codePoint) => {
-    let folded = known.get(codePoint);
-    if (folded === undefined) {
-      folded = fold(codePoint);
-      known.set(codePoint, folded);
+    if (codePoint < alphabetic.length) {
+      alphabetic[codePoint] ||= fold(codePoint);
+      return alphabetic[codePoint];
     }
-    return folded;
+    if (!others.has(codePoint)) others.set(codePoint, fold(codePoint));
+    return others.get(codePoint) as number;
   };
 }
 

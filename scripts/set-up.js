@@ -1,0 +1,46 @@
+// @ts-check
+// Brings a checkout up to date, doing only what is missing. It runs before anything is installed, so it is plain
+// JavaScript, and it writes only to standard error, which leaves standard output to the command that follows.
+//   --build   also compiles dist/
+//   --peers   also installs the benchmarks' peers
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const ENGLISH = 'src/spell/english-data.generated.ts';
+
+/** @param {string} command @param {string} [cwd] @returns {void} */
+function run(command, cwd = '.') {
+  const { status } = spawnSync(command, { cwd, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @param {string} path @returns {number} When the file, or the newest file in the folder, was changed. */
+function changedAt(path) {
+  if (!existsSync(path)) return 0;
+  const stats = statSync(path);
+  return stats.isDirectory()
+    ? Math.max(0, ...readdirSync(path).map((name) => changedAt(join(path, name))))
+    : stats.mtimeMs;
+}
+
+/** @param {string} folder @returns {void} */
+function install(folder) {
+  /** @type {(path: string) => { version?: string, dependencies?: object, devDependencies?: object }} */
+  const manifestIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) : {});
+  const { dependencies, devDependencies } = manifestIn(folder);
+  const wanted = Object.entries({ ...dependencies, ...devDependencies });
+  if (wanted.every(([name, version]) => manifestIn(join(folder, 'node_modules', name)).version === version)) return;
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', folder);
+}
+
+install('.');
+if (process.argv.includes('--peers')) install('bench');
+if (['scripts', 'src/dawg', 'src/io', 'package-lock.json'].some((input) => changedAt(input) > changedAt(ENGLISH))) {
+  run('node --import tsx scripts/generate-english.ts');
+}
+if (process.argv.includes('--build')) {
+  rmSync('dist', { recursive: true, force: true });
+  run('node node_modules/typescript/bin/tsc --project tsconfig.build.json');
+  chmodSync('dist/cli/main.js', 0o755);
+}

@@ -1,0 +1,59 @@
+import { describe } from '../../text/guards.js';
+import { WordListError } from './errors.js';
+
+/** What JSON starts with, and hardly any word does. */
+export const JSON_START = /^\s*(\[\s*["[{\]]|\{\s*["}])/;
+
+const SHAPES = 'an array of words, of [word, count] or of {"word", "count"}, or an object of counts';
+
+type Take = (word: string, count: number, line: () => number) => void;
+
+export function readJson(text: string, take: Take): void {
+  const lineAt = (offset: number): number => text.slice(0, offset).split(/\r\n|\r|\n/).length;
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.trimEnd().length);
+    throw new WordListError(lineAt(offset), 'not valid JSON. If the file is one word a line, pass --format words.');
+  }
+  const takeChecked = (word: unknown, count: unknown, offset: () => number): void => {
+    if (typeof word !== 'string' || typeof count !== 'number' || !(count >= 0 && count < Infinity)) {
+      const found = typeof word === 'string' ? `${describe(count)} as the count of ${describe(word)}` : describe(word);
+      throw new WordListError(lineAt(offset()), `found ${found}. A JSON list is ${SHAPES}.`);
+    }
+    take(word, count, () => lineAt(offset()));
+  };
+
+  if (Array.isArray(data)) {
+    for (const [index, item] of data.entries()) takeChecked(...entryOf(item), () => offsetOfItem(text, index));
+  } else if (typeof data === 'object' && data !== null) {
+    // Read from the text, because parsing keeps only the last of a repeated key.
+    for (const { 1: key, 2: value, index } of text.matchAll(/("(?:[^"\\]|\\.)*")\s*:\s*([^,}\s]+)/g)) {
+      const word: string = JSON.parse(key);
+      takeChecked(word, /^[-\d]/.test(value) ? Number(value) : value, () => index);
+    }
+  } else {
+    takeChecked(data, undefined, () => 0);
+  }
+}
+
+function entryOf(item: unknown): [word: unknown, count: unknown] {
+  if (Array.isArray(item)) return item.length > 2 ? [item, 0] : [item[0], item[1] ?? 0];
+  if (typeof item !== 'object' || item === null) return [item, 0];
+  const { word, term, count, weight, frequency, freq } = item as Record<string, unknown>;
+  return [word ?? term ?? item, count ?? weight ?? frequency ?? freq ?? 0];
+}
+
+/** Where an item of the top-level array starts, for an error message. */
+function offsetOfItem(text: string, wanted: number): number {
+  let depth = 0;
+  let item = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|\S/g)) {
+    if (depth === 1 && item === wanted) return index;
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth--;
+    else if (token === ',' && depth === 1) item++;
+  }
+  return 0;
+}

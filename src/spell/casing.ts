@@ -1,0 +1,91 @@
+import type { Automaton } from '../automaton/automaton.js';
+import type { WordSet } from '../graph/word-set.js';
+import { checkLocale } from '../text/guards.js';
+
+export const CURLY_APOSTROPHE = '’';
+const ASCII = /^[ -~]*$/;
+
+/** NFC, with straight apostrophes and without soft hyphens. */
+export function plainForm(word: string): string {
+  return ASCII.test(word) ? word : word.replaceAll('\u00ad', '').normalize('NFC').replaceAll(CURLY_APOSTROPHE, "'");
+}
+
+/** A word in plain form as `set` has it, which may be with curly apostrophes or in NFD. */
+export function formIn(set: WordSet, word: string): string | undefined {
+  if (set.has(word)) return word;
+  if (!/[^ -&(-~]/.test(word)) return undefined;
+  const curly = word.replaceAll("'", CURLY_APOSTROPHE);
+  return [curly, word.normalize('NFD'), curly.normalize('NFD')].find((form) => form !== word && set.has(form));
+}
+
+export type Shape = 'capitals' | 'capitalised' | 'other';
+
+/** Upper and lower case in one locale. With none, the rules are Unicode's and never the machine's. */
+export class Casing {
+  /** Set only where the language has rules of its own, since the locale-aware methods are several times slower. */
+  readonly #special: string | undefined;
+  readonly #isDutch: boolean;
+  readonly #capitalsOf = new Map<number, string>();
+
+  constructor(locale: string | undefined) {
+    checkLocale(locale);
+    this.#special = /^(tr|az|lt|el)\b/i.exec(locale ?? '')?.[0];
+    this.#isDutch = /^nl\b/i.test(locale ?? '');
+  }
+
+  lower(word: string): string {
+    return this.#special ? word.toLocaleLowerCase(this.#special) : word.toLowerCase();
+  }
+
+  upper(word: string): string {
+    return plainForm(this.#special ? word.toLocaleUpperCase(this.#special) : word.toUpperCase());
+  }
+
+  capitalise(word: string): string {
+    const first = word.charAt(0);
+    // Of the plain letters, only i has rules that differ between languages.
+    if (first >= 'a' && first <= 'z' && first !== 'i') return first.toUpperCase() + word.slice(1);
+    // Greek drops its accents in capitals, but not on a capital that starts a word.
+    const raise = (letter: string): string => (this.#special === 'el' ? letter.toUpperCase() : this.upper(letter));
+    return word.replace(this.#isDutch ? /ij|\p{L}/u : /\p{L}/u, raise);
+  }
+
+  shapeOf(word: string): Shape {
+    if (this.lower(word) === word) return 'other';
+    // Many writers keep ß in capitals.
+    const rest = word.replaceAll('ß', '');
+    if (rest.toUpperCase() === rest && /\p{Lu}.*\p{Lu}/u.test(word)) return 'capitals';
+    return /^\P{L}*\p{Lu}/u.test(word) ? 'capitalised' : 'other';
+  }
+
+  /** Gives a dictionary's word the case of what was typed. A name keeps its own capitals. */
+  inShape(word: string, shape: Shape): string {
+    if (shape === 'capitals') return this.upper(word);
+    return shape === 'capitalised' && this.lower(word) === word ? this.capitalise(word) : word;
+  }
+
+  /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
+  writtenAs(capitals: string): Automaton<number> {
+    const wanted = capitals.replace(/[ßẞ]/g, 'SS').normalize('NFD');
+    const FAILED = -1;
+    return {
+      unit: 'codePoint',
+      start: () => 0,
+      step: (offset, symbol) => {
+        const letters = this.#capitalsFor(symbol);
+        return offset !== FAILED && wanted.startsWith(letters, offset) ? offset + letters.length : FAILED;
+      },
+      isMatch: (offset) => offset === wanted.length,
+      canMatch: (offset) => offset !== FAILED,
+    };
+  }
+
+  #capitalsFor(codePoint: number): string {
+    let capitals = this.#capitalsOf.get(codePoint);
+    if (capitals === undefined) {
+      capitals = this.upper(String.fromCodePoint(codePoint)).replace('ẞ', 'SS').normalize('NFD');
+      this.#capitalsOf.set(codePoint, capitals);
+    }
+    return capitals;
+  }
+}

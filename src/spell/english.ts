@@ -1,0 +1,34 @@
+import type { Dawg } from '../dawg/dawg.js';
+import { decodeDawg } from '../io/decode.js';
+import { ENGLISH_COSTS } from './english-costs.js';
+import { UNSUGGESTED, WORDS } from './english-data.generated.js';
+import { Speller } from './speller.js';
+
+const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+/** Older React Native has no `atob`. */
+function fromBase64(text: string): Uint8Array {
+  const values = new Uint8Array(128);
+  for (let value = 0; value < 64; value++) values[BASE64_DIGITS.charCodeAt(value)] = value;
+  const bytes = new Uint8Array((3 * (text.includes('=') ? text.indexOf('=') : text.length)) >> 2);
+  for (let index = 0; index < bytes.length; index++) {
+    const digit = ((4 * index) / 3) | 0;
+    const twelveBits = (values[text.charCodeAt(digit)] << 6) | values[text.charCodeAt(digit + 1)];
+    bytes[index] = twelveBits >> (4 - 2 * (index % 3));
+  }
+  return bytes;
+}
+
+let dawg: Dawg | undefined;
+
+/** American English, with names and contractions. A weight is an estimate of uses in a billion words. */
+export function englishDawg(): Dawg {
+  dawg ??= decodeDawg(fromBase64(WORDS));
+  return dawg;
+}
+
+/** A new speller each time, with a user's layer of its own. All share one dictionary. */
+export function englishSpeller(): Speller {
+  const neverSuggest = decodeDawg(fromBase64(UNSUGGESTED));
+  return new Speller(englishDawg(), { locale: 'en', costs: ENGLISH_COSTS, neverSuggest });
+}

@@ -1,0 +1,50 @@
+import type { WordSet } from '../graph/word-set.js';
+
+/** What goes into a suggestion's cost besides its slips, in the same unit. Tuned on English pairs that are not held out. */
+export const COST = {
+  /** For each factor of e by which a word is rarer than the commonest. */
+  rarity: 0.9,
+  /** A name, where the word was typed in lower case. */
+  name: 2.5,
+  /** A common word, where it was typed with a capital. */
+  notName: 1,
+  firstLetter: 1,
+  /** Spelling by ear. It makes all the slips of a word at once, so each then counts only for `byEarShare`. */
+  byEar: 3,
+  byEarShare: 0.5,
+  /** Running words together at all, and for each space that is left out. */
+  runTogether: 4,
+  space: 7,
+  /** Hardly any edit costs less, so a candidate that would lose even at this rate is not scored. */
+  cheapEdit: 2.5,
+};
+
+/** The rarity of a word of weight 0, which keeps it within reach. */
+const MAX_RARITY = 17;
+/** A word from a list with no weights, such as the user's own, counts as neither common nor rare. */
+const UNKNOWN_RARITY = 10;
+
+/**
+ * A dictionary with its weights turned into rarities. Being relative to its own commonest word, they let dictionaries
+ * of counts, of probabilities and of no weights be ranked together.
+ */
+export class RankedSet {
+  readonly #heaviest: number;
+
+  constructor(readonly set: WordSet) {
+    this.#heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
+  }
+
+  costOf(weight: number): number {
+    return COST.rarity * this.#rarityOf(weight);
+  }
+
+  /** Almost any two or three letters are some abbreviation, so the shorter a part, the commoner it has to be. */
+  isLikelyPart(word: string, weight: number): boolean {
+    return this.#heaviest === 0 || this.#rarityOf(weight) < 3 + 2.5 * word.length;
+  }
+
+  #rarityOf(weight: number): number {
+    return this.#heaviest === 0 ? UNKNOWN_RARITY : -Math.log(weight / this.#heaviest + Math.exp(-MAX_RARITY));
+  }
+}

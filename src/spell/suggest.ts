@@ -1,0 +1,153 @@
+import { type Fold, foldFor } from '../text/fold.js';
+import { type Casing, formIn, plainForm, type Shape } from './casing.js';
+import { anchored } from './edit-costs.js';
+import { COST, RankedSet } from './ranking.js';
+import { Shortlist } from './shortlist.js';
+import type { SlipModel } from './slip-model.js';
+import { SlipScorer } from './slip-scorer.js';
+import type { SoundAlikes } from './sound-alike.js';
+import { cheapestSplit, type Part } from './split.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** Nothing longer gets suggestions, which bounds the time that junk can take. */
+const MAX_LENGTH = 100;
+/** At least this many candidates are kept, so that the first few do not depend on the limit. */
+const MIN_KEPT = 5;
+/** Words that sound alike are sought only while the best candidate costs more than this. */
+const SOUND_THRESHOLD = 11.5;
+
+/**
+ * The wider searches. Each is made only while the best candidate costs more than its threshold. A short word is within
+ * reach of thousands of others, so below `freeLength` its first letter is taken on trust.
+ */
+const REACHES = [
+  { distance: 3, minLength: 3, freeLength: 7, threshold: (length: number): number => 20 - length },
+  { distance: 4, minLength: 5, freeLength: 10, threshold: (): number => 22 },
+  { distance: 5, minLength: 7, freeLength: Infinity, threshold: (): number => 30 },
+];
+
+export interface Language {
+  readonly vocabulary: Vocabulary;
+  readonly casing: Casing;
+  readonly model: SlipModel;
+  readonly soundAlikes: SoundAlikes;
+  readonly locale: string | undefined;
+}
+
+/** The suggestions for a word in plain form, best first. */
+export function suggestFor(word: string, limit: number, language: Language): string[] {
+  if (word === '' || word.length > MAX_LENGTH) return [];
+  const shortlist = new Shortlist(Math.max(limit, MIN_KEPT));
+  const search = new Search(word, language, shortlist);
+  const length = [...word].length;
+  search.addItself();
+  search.addWithin(2, 0);
+  search.addSplit();
+  if (shortlist.leastCost > SOUND_THRESHOLD) search.addSoundAlikes();
+  for (const { distance, minLength, freeLength, threshold } of REACHES) {
+    if (length < minLength || shortlist.leastCost <= Math.max(threshold(length), COST.cheapEdit)) break;
+    search.addWithin(distance, length < freeLength && shortlist.leastCost < Infinity ? 1 : 0);
+  }
+  return shortlist.words().slice(0, limit);
+}
+
+/** Finds candidates, and costs each by the slips that would turn it into the typed word and by its rarity. */
+class Search {
+  readonly #word: string;
+  readonly #lower: string;
+  readonly #shape: Shape;
+  readonly #language: Language;
+  readonly #shortlist: Shortlist;
+  readonly #scorer: SlipScorer;
+  readonly #dictionaries: readonly RankedSet[];
+  #searchedDistance = -1;
+
+  constructor(word: string, language: Language, shortlist: Shortlist) {
+    this.#word = word;
+    this.#lower = language.casing.lower(word);
+    this.#shape = language.casing.shapeOf(word);
+    this.#language = language;
+    this.#shortlist = shortlist;
+    this.#scorer = new SlipScorer(language.model, anchored(this.#lower));
+    this.#dictionaries = language.vocabulary.sets.map((set) => new RankedSet(set));
+  }
+
+  addItself(): void {
+    const { vocabulary } = this.#language;
+    if (vocabulary.accepts(this.#word) && vocabulary.maySuggest(this.#word)) this.#shortlist.offer(this.#word, -1);
+  }
+
+  addWithin(maxDistance: number, prefixLength: number): void {
+    const { locale } = this.#language;
+    const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale, prefixLength };
+    for (const dictionary of this.#dictionaries) {
+      for (const { word, distance, weight } of dictionary.set.fuzzy(this.#lower, maxDistance, options)) {
+        if (distance <= this.#searchedDistance) continue;
+        const rarity = dictionary.costOf(weight);
+        if (rarity + COST.cheapEdit * distance < this.#shortlist.costToBeat) this.#weigh(word, rarity, 1);
+      }
+    }
+    if (prefixLength === 0) this.#searchedDistance = maxDistance;
+  }
+
+  addSoundAlikes(): void {
+    const { soundAlikes, locale } = this.#language;
+    const automaton = soundAlikes.automatonFor(this.#lower, foldFor({ ignoreCase: true, locale }) as Fold);
+    if (automaton === undefined) return;
+    for (const dictionary of this.#dictionaries) {
+      for (const word of dictionary.set.search(automaton)) {
+        this.#weigh(word, COST.byEar + dictionary.costOf(dictionary.set.weightOf(word) ?? 0), COST.byEarShare);
+      }
+    }
+  }
+
+  addSplit(): void {
+    const parts = cheapestSplit(this.#lower, (piece) => this.#partFor(piece));
+    if (parts === undefined) return;
+    const cost = parts.reduce((sum, part) => sum + part.cost, COST.runTogether - COST.space);
+    const [first, ...rest] = parts.map(({ word }) => word);
+    // A name further on must not keep the first word from taking the capital that was typed.
+    this.#offer([this.#language.casing.inShape(first, this.#shape), ...rest].join(' '), cost);
+  }
+
+  #weigh(stored: string, baseCost: number, slipShare: number): void {
+    const entry = plainForm(stored);
+    const lower = this.#language.casing.lower(entry);
+    if (lower === this.#lower) {
+      // Only the case is wrong, which beats any slip.
+      this.#offer(entry, baseCost / 100);
+      return;
+    }
+    const changesFirst = slipShare === 1 && lower[0] !== this.#lower[0];
+    const fixed = baseCost + this.#caseCost(entry, lower) + (changesFirst ? COST.firstLetter : 0);
+    const enough = (this.#shortlist.costToBeat - fixed) / slipShare;
+    if (enough > 0) this.#offer(entry, fixed + slipShare * this.#scorer.costOf(anchored(lower), enough));
+  }
+
+  #offer(entry: string, cost: number): void {
+    const { vocabulary, casing } = this.#language;
+    if (cost === Infinity || cost > this.#shortlist.costToBeat || !vocabulary.maySuggest(entry)) return;
+    const suggestion = casing.inShape(entry, this.#shape);
+    if (vocabulary.accepts(suggestion)) this.#shortlist.offer(suggestion, cost);
+  }
+
+  #caseCost(entry: string, lower: string): number {
+    if (this.#word === this.#lower) return entry === lower ? 0 : COST.name;
+    return entry === lower ? COST.notName : 0;
+  }
+
+  #partFor(piece: string): Part | undefined {
+    const { vocabulary, casing } = this.#language;
+    let best: Part | undefined;
+    for (const word of [piece, casing.capitalise(piece)]) {
+      for (const dictionary of this.#dictionaries) {
+        const stored = formIn(dictionary.set, word);
+        if (stored === undefined || !vocabulary.maySuggest(word)) continue;
+        const weight = dictionary.set.weightOf(stored) ?? 0;
+        const cost = COST.space + dictionary.costOf(weight) + this.#caseCost(word, piece);
+        if (dictionary.isLikelyPart(word, weight) && cost < (best?.cost ?? Infinity)) best = { word, cost };
+      }
+    }
+    return best;
+  }
+}
