@@ -8,7 +8,7 @@ const { resolve } = createRequire(import.meta.url);
 const SPOKEN_SHARE = 0.3;
 /** Neither source counts words with an apostrophe. These are estimates, as fractions of the word before it. */
 const POSSESSIVE_FRACTION = 0.002;
-const CONTRACTION_FRACTION = 0.03;
+const CONTRACTION_FRACTION = 0.06;
 const PRONOUN = /^(i|you|he|she|it|we|they|that|there|here|who|what|where|let|can|would|could|should)$/;
 /** Where only the case of two entries differs, the counts cannot tell them apart and are mostly the lower-case one's. */
 const NAMESAKE_FRACTION = 0.02;
@@ -36,7 +36,8 @@ export function weighEnglish(words: ReadonlySet<string>): [string, number][] {
     if (ending !== undefined && PRONOUN.test(stem)) return CONTRACTION_FRACTION * blend(stem);
     if (ending === 's') return POSSESSIVE_FRACTION * shareOf(word.slice(0, -2));
     if (ending !== undefined) return blend(ending.length > 3 ? ending : lower);
-    return word !== lower && word !== 'I' && words.has(lower) ? NAMESAKE_FRACTION * blend(lower) : blend(lower);
+    const isNamesake = lower === 'i' ? word === 'i' : word !== lower && words.has(lower);
+    return isNamesake ? NAMESAKE_FRACTION * blend(lower) : blend(lower);
   };
   return [...words].map((word) => [word, Number(Math.round(1e9 * shareOf(word)).toPrecision(2))]);
 }

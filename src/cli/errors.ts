@@ -1,2 +1,22 @@
-/** A bad call or bad input: shown as one line, with exit status 2. */
+import { getSystemErrorMap } from 'node:util';
+import { DawgFormatError } from '../io/format/errors.js';
+import { WordListError } from '../io/word-list/errors.js';
+
+/** A bad call or bad input, with a message that is ready to show. */
 export class UsageError extends Error {}
+
+/** Runs work on a file, and makes any failure name that file. */
+export async function about<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    if (error instanceof WordListError) throw new UsageError(`${path}:${error.line}: ${error.reason}`);
+    const { errno = 0, code, message, syscall } = error as NodeJS.ErrnoException;
+    if (code?.startsWith('Z_')) throw new UsageError(`${path}: damaged gzip data (${message})`);
+    if (syscall !== undefined) throw new UsageError(`${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    throw error instanceof DawgFormatError || error instanceof RangeError
+      ? new UsageError(`${path}: ${message}`)
+      : error;
+  }
+}

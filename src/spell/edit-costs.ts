@@ -44,7 +44,7 @@ export const DEFAULT_COSTS: Required<EditCosts> = {
   swap: 4.5,
   doubled: 5.5,
   undoubled: 3.5,
-  accent: 2.5,
+  accent: 1.2,
   neighbour: 7.5,
   sound: 6,
   keyboard: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],

@@ -9,7 +9,7 @@ export const ENGLISH_COSTS: EditCosts = {
   swap: 4.5,
   doubled: 5.5,
   undoubled: 3.5,
-  accent: 2.5,
+  accent: 1.2,
   neighbour: 7.5,
   sound: 8,
   keyboard: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],

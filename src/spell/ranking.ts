@@ -12,12 +12,16 @@ export const COST = {
   /** Spelling by ear. It makes all the slips of a word at once, so each then counts only for `byEarShare`. */
   byEar: 3,
   byEarShare: 0.5,
-  /** Running words together at all, and for each space that is left out. */
-  runTogether: 4,
-  space: 7,
-  /** Hardly any edit costs less, so a candidate that would lose even at this rate is not scored. */
-  cheapEdit: 2.5,
-};
+  /** Each space that is left out. */
+  space: 3,
+  /** As `rarity`, for each part of a split. It is mostly the commonest words that get run together. */
+  partRarity: 1.5,
+  /** A lone letter after the first word of a split, which is far more often a slip than a word. */
+  strayLetter: 5,
+  /** A candidate is scored only if it would come first at `cheapEdit` for each edit, or be listed at `likelyEdit`. */
+  cheapEdit: 2,
+  likelyEdit: 4.5,
+} as const;
 
 /** The rarity of a word of weight 0, which keeps it within reach. */
 const MAX_RARITY = 17;
@@ -40,8 +44,10 @@ export class RankedSet {
   }
 
   /** Almost any two or three letters are some abbreviation, so the shorter a part, the commoner it has to be. */
-  isLikelyPart(word: string, weight: number): boolean {
-    return this.#heaviest === 0 || this.#rarityOf(weight) < 3 + 2.5 * word.length;
+  costOfPart(word: string, weight: number): number {
+    if (this.#heaviest === 0) return COST.partRarity * Math.min(UNKNOWN_RARITY, 2 * word.length);
+    const rarity = this.#rarityOf(weight);
+    return rarity < 3 + 2.5 * word.length ? COST.partRarity * rarity : Infinity;
   }
 
   #rarityOf(weight: number): number {

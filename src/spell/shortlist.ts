@@ -1,5 +1,10 @@
 import { compareCodePoints } from '../text/code-points.js';
 
+/** A word that costs this much more than the best, plus one for each place asked for, is noise. */
+const MARGIN = 7;
+/** The margin is counted from no less than this, so that a word that is right does not crowd out its neighbours. */
+const GOOD_COST = 8;
+
 interface Candidate {
   readonly word: string;
   readonly cost: number;
@@ -19,7 +24,9 @@ export class Shortlist {
   }
 
   get costToBeat(): number {
-    return this.#kept.length < this.#capacity ? Infinity : this.#kept[this.#capacity - 1].cost;
+    const worthListing = Math.max(this.leastCost, GOOD_COST) + MARGIN + this.#capacity;
+    const last = this.#kept.length < this.#capacity ? Number.MAX_VALUE : this.#kept[this.#capacity - 1].cost;
+    return Math.min(last, worthListing);
   }
 
   offer(word: string, cost: number): void {
@@ -34,6 +41,6 @@ export class Shortlist {
   }
 
   words(): string[] {
-    return this.#kept.map(({ word }) => word);
+    return this.#kept.filter(({ cost }) => cost <= this.costToBeat).map(({ word }) => word);
   }
 }

@@ -13,10 +13,6 @@ interface Use {
 /** Shared by all scorers: no caller's code runs while it is in use. */
 let table = new Float64Array(0);
 
-function lower(cells: Float64Array, cell: number, cost: number): void {
-  if (cost < cells[cell]) cells[cell] = cost;
-}
-
 /**
  * Scores candidates against one typed text: an edit distance in which a whole stretch of letters can be replaced at
  * its own cost (Brill and Moore, 2000). What depends on the typed text alone is worked out once.
@@ -24,11 +20,14 @@ function lower(cells: Float64Array, cell: number, cost: number): void {
 export class SlipScorer {
   readonly #model: SlipModel;
   readonly #typed: readonly number[];
-  /** By the id of the stretch that was meant, and then by where they start. */
+  /** By the id of the stretch that was meant. */
   readonly #uses: (Use | undefined)[];
-  /** The cost of each typed letter being one too many. */
-  readonly #extras: number[] = [];
+  /** For each typed letter, the ways in which it and those after it can be too many. */
+  readonly #extras: (Use | undefined)[] = [];
   readonly #substitutions = new Map<number, number[]>();
+  /** The columns of the latest row that matter. */
+  #first = 0;
+  #last = 0;
 
   constructor(model: SlipModel, text: string) {
     const letters = [...text];
@@ -40,38 +39,48 @@ export class SlipScorer {
       const beside = typed.slice(Math.max(0, at - 1), at + 2);
       const isDoubled = beside.indexOf(letter) !== beside.lastIndexOf(letter);
       const isNeighbour = model.neighboursOf(letter).some((key) => beside.includes(key));
-      this.#extras.push(Math.min(extra, isDoubled ? doubled : extra, isNeighbour ? neighbour : extra));
+      const cost = Math.min(extra, isDoubled ? doubled : extra, isNeighbour ? neighbour : extra);
+      this.#extras.push({ from: at, to: at + 1, cost, next: undefined });
     }
+    this.#extras.push(undefined);
     const uses = new Array<Use | undefined>(model.fragmentCount);
     for (let from = letters.length - 1; from >= 0; from--) {
       let stretch = '';
       for (let to = from + 1; to <= Math.min(letters.length, from + MAX_FRAGMENT); to++) {
         stretch += letters[to - 1];
-        for (const { meant, cost } of model.rulesTyping(stretch))
-          uses[meant.id] = { from, to, cost, next: uses[meant.id] };
+        for (const { meant, cost } of model.rulesTyping(stretch)) {
+          if (meant.length === 0) this.#extras[from] = { from, to, cost, next: this.#extras[from] };
+          else uses[meant.id] = { from, to, cost, next: uses[meant.id] };
+        }
       }
     }
     this.#uses = uses;
   }
 
-  /** The cost of the likeliest way to type this text when `text` was meant. Infinity once it is well over `enough`. */
-  costOf(text: string, enough = Infinity): number {
+  /**
+   * The cost of the likeliest way to type this text when `text` was meant, or Infinity if that is over `enough`.
+   * Each row of the table is worked out only between the first and last cell that can still be within `enough`.
+   */
+  costOf(text: string, enough = Number.MAX_VALUE): number {
     const meant = codePointsOf(text);
     const width = this.#typed.length + 1;
-    if (table.length < (meant.length + 1) * width) table = new Float64Array(2 * (meant.length + 1) * width);
+    const size = (meant.length + 1) * width;
+    if (table.length < size) table = new Float64Array(2 * size);
     const cells = table;
-    cells[0] = 0;
-    for (let column = 1; column < width; column++) cells[column] = Infinity;
-    let leastAbove = this.#applyExtras(cells, 0);
-    for (let index = 0; index < meant.length; index++) {
+    for (let cell = 0; cell < width; cell++) cells[cell] = cell === 0 ? 0 : Infinity;
+    this.#first = 0;
+    this.#last = 0;
+    this.#applyExtras(cells, 0, enough);
+    for (let index = 0, deadRows = 0; index < meant.length; index++) {
+      const row = (index + 1) * width;
+      for (let cell = row; cell < row + width; cell++) cells[cell] = Infinity;
       this.#applyBasicSlips(cells, meant, index);
-      this.#applyRules(cells, meant, index);
-      // A rule can lead past a dear row, so one such row proves nothing; two running nearly always do.
-      const least = this.#applyExtras(cells, (index + 1) * width);
-      if (least > enough && leastAbove > enough) return Infinity;
-      leastAbove = least;
+      this.#applyRules(cells, meant, index, enough);
+      deadRows = this.#applyExtras(cells, row, enough) ? 0 : deadRows + 1;
+      // A rule can lead past a dead row, but hardly ever past two.
+      if (deadRows === 2 && enough < Number.MAX_VALUE) return Infinity;
     }
-    return cells[(meant.length + 1) * width - 1];
+    return cells[size - 1] > enough ? Infinity : cells[size - 1];
   }
 
   /** Starts the row that ends with `meant[index]`. */
@@ -83,50 +92,71 @@ export class SlipScorer {
     const width = typed.length + 1;
     const above = index * width;
     const row = above + width;
-    const omission = letter === previous ? Math.min(undoubled, missing) : missing;
+    const fragment = this.#model.fragments.longer.get(letter);
+    const omission = Math.min(letter === previous ? undoubled : missing, missing, fragment?.omission ?? missing);
     let substitutions = this.#substitutions.get(letter);
     if (substitutions === undefined) {
       substitutions = this.#model.substitutions(letter, typed);
       this.#substitutions.set(letter, substitutions);
     }
-    cells[row] = cells[above] + omission;
-    for (let column = 1; column < width; column++) {
-      cells[row + column] = cells[above + column] + omission;
-      lower(cells, row + column, cells[above + column - 1] + substitutions[column - 1]);
+    // A swap comes from two rows up, so it may land just outside the live cells of the row above.
+    const first = Math.max(this.#first - 1, 0);
+    const last = Math.min(this.#last + 2, typed.length);
+    cells[row + first] = cells[above + first] + omission;
+    for (let column = first + 1; column <= last; column++) {
+      let cost = cells[above + column] + omission;
+      const substituted = cells[above + column - 1] + substitutions[column - 1];
+      if (substituted < cost) cost = substituted;
       if (typed[column - 1] === previous && column > 1 && typed[column - 2] === letter) {
-        lower(cells, row + column, cells[above - width + column - 2] + swap);
+        cost = Math.min(cost, cells[above - width + column - 2] + swap);
       }
+      cells[row + column] = cost;
     }
+    this.#first = first;
+    this.#last = last;
   }
 
-  #applyRules(cells: Float64Array, meant: readonly number[], index: number): void {
+  #applyRules(cells: Float64Array, meant: readonly number[], index: number, enough: number): void {
     const width = this.#typed.length + 1;
     const row = (index + 1) * width;
     let fragment = this.#model.fragments.longer.get(meant[index]);
     while (fragment !== undefined) {
       const { length, omission } = fragment;
       const origin = row - length * width;
-      if (omission < Infinity) {
-        for (let column = 0; column < width; column++) lower(cells, row + column, cells[origin + column] + omission);
+      if (omission <= enough && length > 1) {
+        for (let column = 0; column < width; column++)
+          this.#reach(cells, row, column, cells[origin + column] + omission, enough);
       }
       for (let use = this.#uses[fragment.id]; use !== undefined; use = use.next) {
-        lower(cells, row + use.to, cells[origin + use.from] + use.cost);
+        this.#reach(cells, row, use.to, cells[origin + use.from] + use.cost, enough);
       }
       fragment = length > index ? undefined : fragment.longer.get(meant[index - length]);
     }
   }
 
-  /** Lets each cell of a row be reached from its left, by letters that were typed and not meant. Returns the least. */
-  #applyExtras(cells: Float64Array, row: number): number {
+  /** Lets cells be reached from their left, by letters typed and not meant. Tells whether any is within `enough`. */
+  #applyExtras(cells: Float64Array, row: number, enough: number): boolean {
     const extras = this.#extras;
-    let use = this.#uses[this.#model.fragments.id];
-    let least = cells[row + extras.length];
-    for (let from = 0; from < extras.length; from++) {
+    let first = -1;
+    let last = -1;
+    for (let from = this.#first; from <= this.#last; from++) {
       const cost = cells[row + from];
-      if (cost < least) least = cost;
-      lower(cells, row + from + 1, cost + extras[from]);
-      for (; use?.from === from; use = use.next) lower(cells, row + use.to, cost + use.cost);
+      if (cost > enough) continue;
+      if (first < 0) first = from;
+      last = from;
+      for (let use = extras[from]; use !== undefined; use = use.next)
+        this.#reach(cells, row, use.to, cost + use.cost, enough);
     }
-    return least;
+    if (first < 0) return false;
+    this.#first = first;
+    this.#last = last;
+    return true;
+  }
+
+  #reach(cells: Float64Array, row: number, column: number, cost: number, enough: number): void {
+    if (cost > enough || cost >= cells[row + column]) return;
+    cells[row + column] = cost;
+    if (column < this.#first) this.#first = column;
+    if (column > this.#last) this.#last = column;
   }
 }

@@ -11,19 +11,17 @@ import type { Vocabulary } from './vocabulary.js';
 
 /** Nothing longer gets suggestions, which bounds the time that junk can take. */
 const MAX_LENGTH = 100;
-/** At least this many candidates are kept, so that the first few do not depend on the limit. */
+/** At least this many candidates are kept, so that a lower limit does not change the first few. */
 const MIN_KEPT = 5;
-/** Words that sound alike are sought only while the best candidate costs more than this. */
-const SOUND_THRESHOLD = 11.5;
 
-/**
- * The wider searches. Each is made only while the best candidate costs more than its threshold. A short word is within
- * reach of thousands of others, so below `freeLength` its first letter is taken on trust.
- */
+/** The search ends as soon as the best candidate's slips cost no more than this: one ordinary slip. */
+const ORDINARY_SLIP = 6.5;
+/** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
+const SOUND_THRESHOLD = 11.5;
 const REACHES = [
-  { distance: 3, minLength: 3, freeLength: 7, threshold: (length: number): number => 20 - length },
-  { distance: 4, minLength: 5, freeLength: 10, threshold: (): number => 22 },
-  { distance: 5, minLength: 7, freeLength: Infinity, threshold: (): number => 30 },
+  { distance: 3, minLength: 3, threshold: (length: number): number => 24 - length },
+  { distance: 4, minLength: 5, threshold: (): number => 22 },
+  { distance: 5, minLength: 7, threshold: (): number => 30 },
 ];
 
 export interface Language {
@@ -40,19 +38,22 @@ export function suggestFor(word: string, limit: number, language: Language): str
   const shortlist = new Shortlist(Math.max(limit, MIN_KEPT));
   const search = new Search(word, language, shortlist);
   const length = [...word].length;
+  const isOpen = (threshold: number): boolean => search.slipOfBest > ORDINARY_SLIP && shortlist.leastCost > threshold;
   search.addItself();
   search.addWithin(2, 0);
   search.addSplit();
-  if (shortlist.leastCost > SOUND_THRESHOLD) search.addSoundAlikes();
-  for (const { distance, minLength, freeLength, threshold } of REACHES) {
-    if (length < minLength || shortlist.leastCost <= Math.max(threshold(length), COST.cheapEdit)) break;
-    search.addWithin(distance, length < freeLength && shortlist.leastCost < Infinity ? 1 : 0);
+  if (isOpen(SOUND_THRESHOLD)) search.addSoundAlikes();
+  for (const { distance, minLength, threshold } of REACHES) {
+    if (length < minLength || !isOpen(Math.max(threshold(length), 0))) break;
+    // Thousands of words can be this near, so the first letter is taken on trust, unless nothing has been found.
+    search.addWithin(distance, shortlist.leastCost < Infinity || distance > 4 ? 1 : 0);
   }
   return shortlist.words().slice(0, limit);
 }
 
 /** Finds candidates, and costs each by the slips that would turn it into the typed word and by its rarity. */
 class Search {
+  slipOfBest = Infinity;
   readonly #word: string;
   readonly #lower: string;
   readonly #shape: Shape;
@@ -79,12 +80,14 @@ class Search {
 
   addWithin(maxDistance: number, prefixLength: number): void {
     const { locale } = this.#language;
+    const shortlist = this.#shortlist;
     const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale, prefixLength };
     for (const dictionary of this.#dictionaries) {
       for (const { word, distance, weight } of dictionary.set.fuzzy(this.#lower, maxDistance, options)) {
         if (distance <= this.#searchedDistance) continue;
         const rarity = dictionary.costOf(weight);
-        if (rarity + COST.cheapEdit * distance < this.#shortlist.costToBeat) this.#weigh(word, rarity, 1);
+        const mayWin = rarity + COST.cheapEdit * distance < shortlist.leastCost;
+        if (mayWin || rarity + COST.likelyEdit * distance < shortlist.costToBeat) this.#weigh(word, rarity, 1);
       }
     }
     if (prefixLength === 0) this.#searchedDistance = maxDistance;
@@ -104,10 +107,13 @@ class Search {
   addSplit(): void {
     const parts = cheapestSplit(this.#lower, (piece) => this.#partFor(piece));
     if (parts === undefined) return;
-    const cost = parts.reduce((sum, part) => sum + part.cost, COST.runTogether - COST.space);
+    const cost = parts.reduce((sum, part) => sum + part.cost, -COST.space);
     const [first, ...rest] = parts.map(({ word }) => word);
     // A name further on must not keep the first word from taking the capital that was typed.
-    this.#offer([this.#language.casing.inShape(first, this.#shape), ...rest].join(' '), cost);
+    this.#offer(
+      [this.#language.casing.inShape(first, this.#shape), ...rest].join(' '),
+      cost + COST.strayLetter * rest.filter((word) => word.length === 1).length,
+    );
   }
 
   #weigh(stored: string, baseCost: number, slipShare: number): void {
@@ -121,12 +127,16 @@ class Search {
     const changesFirst = slipShare === 1 && lower[0] !== this.#lower[0];
     const fixed = baseCost + this.#caseCost(entry, lower) + (changesFirst ? COST.firstLetter : 0);
     const enough = (this.#shortlist.costToBeat - fixed) / slipShare;
-    if (enough > 0) this.#offer(entry, fixed + slipShare * this.#scorer.costOf(anchored(lower), enough));
+    if (enough <= 0) return;
+    const slip = this.#scorer.costOf(anchored(lower), Math.min(enough, Number.MAX_VALUE));
+    const cost = fixed + slipShare * slip;
+    this.#offer(entry, cost);
+    if (cost === this.#shortlist.leastCost) this.slipOfBest = slip;
   }
 
   #offer(entry: string, cost: number): void {
     const { vocabulary, casing } = this.#language;
-    if (cost === Infinity || cost > this.#shortlist.costToBeat || !vocabulary.maySuggest(entry)) return;
+    if (cost > this.#shortlist.costToBeat || !vocabulary.maySuggest(entry)) return;
     const suggestion = casing.inShape(entry, this.#shape);
     if (vocabulary.accepts(suggestion)) this.#shortlist.offer(suggestion, cost);
   }
@@ -144,8 +154,8 @@ class Search {
         const stored = formIn(dictionary.set, word);
         if (stored === undefined || !vocabulary.maySuggest(word)) continue;
         const weight = dictionary.set.weightOf(stored) ?? 0;
-        const cost = COST.space + dictionary.costOf(weight) + this.#caseCost(word, piece);
-        if (dictionary.isLikelyPart(word, weight) && cost < (best?.cost ?? Infinity)) best = { word, cost };
+        const cost = COST.space + dictionary.costOfPart(word, weight) + this.#caseCost(word, piece);
+        if (cost < (best?.cost ?? Infinity)) best = { word, cost };
       }
     }
     return best;

@@ -12,7 +12,7 @@ export interface UserWords {
 }
 
 /** What separates the parts of a word that passes if each part does. */
-export const JOINERS = /[- \u2010\u2011]/;
+const JOINERS = /[- \u2010\u2011]/;
 
 /** Decides which words are right, given the dictionaries and the user's own layer. All words are in plain form. */
 export class Vocabulary {
@@ -59,7 +59,8 @@ export class Vocabulary {
     if (this.#removed.has(entry)) return false;
     const isHidden = (word: string): boolean =>
       this.#unsuggested.has(word) || (this.#neverSuggested.has(word) && !this.#added.has(word));
-    return !isHidden(entry) && !isHidden(this.#casing.lower(entry));
+    const parts = JOINERS.test(entry) ? [entry, ...entry.split(JOINERS)] : [entry];
+    return !parts.some((part) => isHidden(part) || isHidden(this.#casing.lower(part)));
   }
 
   add(word: string, suggest: boolean): void {

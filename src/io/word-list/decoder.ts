@@ -20,7 +20,7 @@ const NOT_TEXT: readonly (readonly [mark: readonly number[], reason: string])[] 
 export const startsWithBytes = (bytes: Uint8Array, mark: readonly number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
-export function checkEncoding(encoding: unknown): void {
+function checkEncoding(encoding: unknown): void {
   if (encoding === undefined) return;
   checkString('encoding', encoding);
   try {
@@ -50,7 +50,9 @@ export class ListDecoder {
         bytes.set(this.#held);
         bytes.set(chunk, this.#held.length);
       }
-      if (bytes.length < SNIFF_LENGTH && !isLast) {
+      // A line end with no zero byte near it settles the matter at once, so a person typing gets an answer.
+      const isPlainLine = bytes.length > 1 && bytes.at(-1) === 0x0a && !bytes.includes(0);
+      if (bytes.length < SNIFF_LENGTH && !isLast && !isPlainLine) {
         this.#held = Uint8Array.from(bytes);
         return '';
       }
@@ -60,6 +62,11 @@ export class ListDecoder {
     const text = this.#decoder.decode(bytes, { stream: true }) + (isLast ? this.#decoder.decode() : '');
     if (this.#decoder.encoding === 'utf-8' && text.includes('\ufffd')) this.#strayByte ??= firstStrayByte(bytes);
     return text;
+  }
+
+  /** False where every U+FFFD so far was spelled out in the bytes. */
+  get sawBadBytes(): boolean {
+    return this.#strayByte !== undefined || this.#decoder?.encoding !== 'utf-8';
   }
 
   explainDamage(): string {

@@ -1,0 +1,50 @@
+import { parseArgs } from 'node:util';
+import { Trie } from '../trie/trie.js';
+import type { Call, Flags } from './command.js';
+import { UsageError } from './errors.js';
+import type { Terminal } from './terminal.js';
+
+/** A sentence that points to the nearest of `choices`, or to the help. */
+export function didYouMean(typed: string, choices: readonly string[], help: string): string {
+  const trie = new Trie(choices);
+  const options = { transpositions: true, ignoreCase: true, limit: 1 };
+  const [nearest] = [...trie.fuzzy(typed, 2, options), ...(typed.length > 2 ? trie.complete(typed, options) : [])];
+  return nearest ? `Did you mean ${nearest.word}?` : `See ${help}.`;
+}
+
+export function parseCall(name: string, args: readonly string[], flags: Flags, terminal: Terminal): Call {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([flag, { short, value }]) => [
+      flag,
+      { type: value ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
+    ]),
+  );
+  // Not strict, so that the messages are ours.
+  const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const values = new Map<string, string | undefined>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name: flag, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(flags, flag)) {
+      const typed = rawName.startsWith('--') ? rawName : `-${args[token.index]}`;
+      const choices = Object.keys(flags).map((known) => `--${known}`);
+      throw new UsageError(`unknown flag ${rawName}. ${didYouMean(typed, choices, `lexomaton ${name} --help`)}`);
+    }
+    const isMissing = value === undefined || (!inlineValue && /^--?[a-z]/i.test(value));
+    if (flags[flag].value && isMissing) throw new UsageError(`${rawName} needs a value: ${flags[flag].value}.`);
+    if (!flags[flag].value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+    if (value !== undefined && values.has(flag)) throw new UsageError(`${rawName} is given twice.`);
+    values.set(flag, value);
+  }
+  return {
+    operands: positionals,
+    terminal,
+    text: (flag) => values.get(flag),
+    has: (flag) => values.has(flag),
+    count: (flag) => {
+      const text = values.get(flag);
+      if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);
+      throw new UsageError(`--${flag} must be a whole number, 0 or more, got "${text}".`);
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import type { Command } from '../command.js';
+import { answerWithMatches, dictionaryPath, lookupFlags, lookupOptions } from '../queries.js';
+import { dictionaryAt } from '../sources.js';
+
+export const complete: Command = {
+  usage: '[PREFIX...]',
+  summary: 'List the words that start with each PREFIX, or with each line of standard input, commonest first.',
+  flags: lookupFlags(0),
+  async run(call) {
+    const options = { ...lookupOptions(call), maxDistance: call.count('max-distance') };
+    const dawg = await dictionaryAt(dictionaryPath(call), call);
+    return answerWithMatches(call, (prefix) => dawg.complete(prefix, options));
+  },
+};

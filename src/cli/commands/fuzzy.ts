@@ -1,0 +1,17 @@
+import type { Command } from '../command.js';
+import { answerWithMatches, dictionaryPath, lookupFlags, lookupOptions } from '../queries.js';
+import { dictionaryAt } from '../sources.js';
+
+const DEFAULT_DISTANCE = 2;
+
+export const fuzzy: Command = {
+  usage: '[WORD...]',
+  summary: 'List the words within a few edits of each WORD, or of each line of standard input.',
+  flags: lookupFlags(DEFAULT_DISTANCE),
+  async run(call) {
+    const maxDistance = call.count('max-distance') ?? DEFAULT_DISTANCE;
+    const options = lookupOptions(call);
+    const dawg = await dictionaryAt(dictionaryPath(call), call);
+    return answerWithMatches(call, (query) => dawg.fuzzy(query, maxDistance, options));
+  },
+};

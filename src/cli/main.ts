@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+import { run } from './run.js';
+
+const args = process.argv.slice(2);
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has had enough. `check` prints only misspellings, so by now it has found one.
+  if (error.code === 'EPIPE') process.exit(args[0] === 'check' ? 1 : 0);
+  process.stderr.write(`lexomaton: cannot write the output: ${error.message}\n`);
+  process.exit(2);
+});
+
+run(args, process).then((status) => {
+  process.exitCode = status;
+});

@@ -1,0 +1,73 @@
+import type { LookupOptions, Match } from '../graph/word-set.js';
+import { type Call, type Flags, JSON_FLAG } from './command.js';
+import { about, UsageError } from './errors.js';
+import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
+import { LIST_FLAGS } from './sources.js';
+
+export const DICTIONARY_FLAGS: Flags = {
+  dictionary: { short: 'd', value: 'FILE', help: 'a .dawg file, a word list or a Hunspell .dic (default: English)' },
+  locale: { value: 'TAG', help: 'the language whose rules of case apply' },
+  ...JSON_FLAG,
+  ...LIST_FLAGS,
+};
+
+export function lookupFlags(defaultDistance: number): Flags {
+  return {
+    'max-distance': { short: 'k', value: 'N', help: `the most edits allowed (default ${defaultDistance})` },
+    limit: { value: 'N', help: 'print only the best N' },
+    transpositions: { short: 't', help: 'count a swap of two letters as one edit' },
+    'ignore-case': { short: 'i', help: 'match letters in either case' },
+    'ignore-diacritics': { help: 'match letters with any accent' },
+    ...DICTIONARY_FLAGS,
+  };
+}
+
+export function lookupOptions(call: Call): LookupOptions {
+  return {
+    limit: call.count('limit'),
+    transpositions: call.has('transpositions'),
+    ignoreCase: call.has('ignore-case'),
+    ignoreDiacritics: call.has('ignore-diacritics'),
+    locale: call.text('locale'),
+  };
+}
+
+/** The `-d` path. Standard input cannot be both the dictionary and what is looked up in it. */
+export function dictionaryPath(call: Call): string | undefined {
+  const path = call.text('dictionary');
+  if (path === STANDARD_INPUT && (call.operands.length === 0 || call.operands.includes(STANDARD_INPUT))) {
+    throw new UsageError('with the dictionary on standard input, give the rest as arguments.');
+  }
+  return path;
+}
+
+/** Answers each operand, or each line of standard input as it arrives. An empty line stands between answers. */
+export async function answerQueries<Result>(
+  call: Call,
+  answer: (query: string) => Result[],
+  show: (result: Result) => string,
+): Promise<void> {
+  const { terminal, operands } = call;
+  let isFirst = true;
+  const respond = async (query: string): Promise<void> => {
+    const results = answer(query.normalize('NFC'));
+    await terminal.print(
+      call.has('json') ? [JSON.stringify(results)] : [...(isFirst ? [] : ['']), ...results.map(show)],
+    );
+    isFirst = false;
+  };
+  for (const query of operands) await respond(query);
+  if (operands.length > 0) return;
+  await about(nameOf(STANDARD_INPUT), async () => {
+    for await (const [line] of linesOf(terminal.stdin, call.text('encoding')))
+      if (line.trim() !== '') await respond(line.trim());
+  });
+}
+
+export function answerWithMatches(call: Call, answer: (query: string) => Match[]): Promise<void> {
+  return answerQueries(
+    call,
+    answer,
+    ({ word, distance }) => `${word}\t${call.terminal.paint('dim', String(distance))}`,
+  );
+}

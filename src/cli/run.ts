@@ -1,0 +1,67 @@
+import { readFile } from 'node:fs/promises';
+import { didYouMean, parseCall } from './arguments.js';
+import type { Command, Flags } from './command.js';
+import { build } from './commands/build.js';
+import { check } from './commands/check.js';
+import { complete } from './commands/complete.js';
+import { dot } from './commands/dot.js';
+import { fuzzy } from './commands/fuzzy.js';
+import { info } from './commands/info.js';
+import { list } from './commands/list.js';
+import { suggest } from './commands/suggest.js';
+import { UsageError } from './errors.js';
+import { type Streams, Terminal } from './terminal.js';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ build, fuzzy, complete, suggest, check, list, info, dot }));
+const COMMON_FLAGS: Flags = { help: { short: 'h', help: 'print this help' }, version: { help: 'print the version' } };
+
+function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, text]) => `  ${terminal.paint('bold', name.padEnd(width))}  ${text}`);
+}
+
+function overview(terminal: Terminal): string[] {
+  const rows = [...COMMANDS].map(([name, { summary }]) => [name, summary.replace(/\. .*|\.$/, '')] as const);
+  return ['Usage: lexomaton COMMAND [flags]', '', ...columns(rows, terminal), '', 'Each command has its own --help.'];
+}
+
+function helpFor(name: string, { usage, summary }: Command, flags: Flags, terminal: Terminal): string[] {
+  const rows = Object.entries(flags).map(
+    ([flag, { short, value, help }]) => [`${short ? `-${short},` : '   '} --${flag} ${value ?? ''}`, help] as const,
+  );
+  return [`Usage: lexomaton ${name} ${usage} [flags]`, '', summary, '', ...columns(rows, terminal)];
+}
+
+async function version(): Promise<string[]> {
+  return [JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8')).version];
+}
+
+async function dispatch([name = '--help', ...args]: readonly string[], terminal: Terminal): Promise<number | void> {
+  if (name === 'help') return dispatch([...args.slice(0, 1).filter((topic) => topic !== 'help'), '--help'], terminal);
+  const command = COMMANDS.get(name);
+  if (command !== undefined) {
+    const flags = { ...command.flags, ...COMMON_FLAGS };
+    const call = parseCall(name, args, flags, terminal);
+    if (!call.has('help') && !call.has('version')) return command.run(call);
+    await terminal.print(call.has('help') ? helpFor(name, command, flags, terminal) : await version());
+  } else if (name === '--help' || name === '-h') {
+    await terminal.print(overview(terminal));
+  } else if (name === '--version' || name === '-v') {
+    await terminal.print(await version());
+  } else {
+    const advice = didYouMean(name, [...COMMANDS.keys(), '--help', '--version'], 'lexomaton --help');
+    throw new UsageError(`unknown command "${name}". ${advice}`);
+  }
+  return 0;
+}
+
+/** Runs the command line, and resolves to its exit status. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  try {
+    return (await dispatch(args, terminal)) ?? 0;
+  } catch (error) {
+    terminal.note(`lexomaton: ${(error as Error).message}`);
+    return 2;
+  }
+}

@@ -1,0 +1,64 @@
+import { once } from 'node:events';
+import type { Readable, Writable } from 'node:stream';
+
+export interface Streams {
+  readonly stdin: Readable & { readonly isTTY?: boolean };
+  readonly stdout: Writable & { readonly isTTY?: boolean };
+  readonly stderr: Writable & { readonly isTTY?: boolean };
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32 };
+const BATCH_LENGTH = 1 << 16;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** What a command reads and writes. Colour and progress appear only on a terminal. */
+export class Terminal {
+  readonly stdin: Streams['stdin'];
+  readonly #streams: Streams;
+  #showsProgress = false;
+
+  constructor(streams: Streams) {
+    this.stdin = streams.stdin;
+    this.#streams = streams;
+  }
+
+  paint(colour: keyof typeof COLOURS, text: string): string {
+    const { stdout, env } = this.#streams;
+    return stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+  }
+
+  /** Writes lines no faster than they are read. */
+  async print(lines: Iterable<string>): Promise<void> {
+    this.#clearProgress();
+    let batch = '';
+    for (const line of lines) {
+      batch += `${line}\n`;
+      if (batch.length < BATCH_LENGTH) continue;
+      await this.#write(batch);
+      batch = '';
+    }
+    if (batch !== '') await this.#write(batch);
+  }
+
+  /** One line on standard error. */
+  note(message: string): void {
+    this.#clearProgress();
+    this.#streams.stderr.write(`${message.replace(/\s*[\r\n]\s*/g, ' ')}\n`);
+  }
+
+  progress(message: string): void {
+    if (!this.#streams.stderr.isTTY) return;
+    this.#streams.stderr.write(CLEAR_LINE + message);
+    this.#showsProgress = true;
+  }
+
+  #clearProgress(): void {
+    if (this.#showsProgress) this.#streams.stderr.write(CLEAR_LINE);
+    this.#showsProgress = false;
+  }
+
+  async #write(text: string): Promise<void> {
+    if (!this.#streams.stdout.write(text)) await once(this.#streams.stdout, 'drain');
+  }
+}

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { englishDawg, englishSpeller } from '../../src/spell/english.js';
+import { suite } from '../support/suite.js';
+
+suite('bundled English', (test) => {
+  test('has names, contractions and frequencies, in at most 600 KB', () => {
+    const dawg = englishDawg();
+    assert.deepEqual(
+      ['Paris', 'paris', "isn't", "I'll"].map((word) => dawg.has(word)),
+      [true, false, true, true],
+    );
+    assert.equal(dawg.complete('', { limit: 1 })[0].word, 'the');
+    const sizes = ['english-data.generated.ts', 'english-costs.ts'].map((name) => statSync(`src/spell/${name}`).size);
+    assert.ok(sizes[0] + sizes[1] <= 600_000);
+  });
+
+  test('puts the intended word first', () => {
+    const speller = englishSpeller();
+    const expected = {
+      recieve: 'receive',
+      Teh: 'The',
+      dont: "don't",
+      alot: 'a lot',
+      sykology: 'psychology',
+      fone: 'phone',
+    };
+    for (const [typed, first] of Object.entries(expected)) assert.equal(speller.suggest(typed)[0], first);
+    assert.equal(speller.suggest('teh', { limit: 12 }).length, 12);
+  });
+
+  test('accepts the words that its source marks as offensive, and does not suggest them', () => {
+    assert.ok(englishSpeller().check('bullshit'));
+    assert.ok(!englishSpeller().suggest('bullshitt').includes('bullshit'));
+  });
+
+  test("each speller has a user's layer of its own", () => {
+    assert.deepEqual([englishSpeller().add('zzyzx').check('zzyzx'), englishSpeller().check('zzyzx')], [true, false]);
+  });
+
+  test('junk of any length gets no suggestions', () => {
+    for (const length of [5, 15, 50, 500_000]) assert.deepEqual(englishSpeller().suggest('q#'.repeat(length)), []);
+  });
+});
