@@ -1,5 +1,5 @@
 import { codePointsOf } from '../text/code-points.js';
-import { checkCount, checkObject, checkString, flagOption, isBytes, wrongType } from '../text/guards.js';
+import { checkCount, checkObject, checkString, checkTextOrBytes, flagOption } from '../text/guards.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import type { Automaton } from './automaton.js';
 
@@ -121,7 +121,7 @@ export class SparseByteAutomaton extends SparseAutomaton implements Automaton<Sp
   readonly unit = 'byte';
 
   constructor(query: string | Uint8Array, maxDistance: number, options: EditOptions = {}) {
-    if (typeof query !== 'string' && !isBytes(query)) throw wrongType('query', 'a string or a Uint8Array', query);
+    checkTextOrBytes('query', query);
     super(typeof query === 'string' ? encodeUtf8(query) : Array.from(query), maxDistance, options);
   }
 }

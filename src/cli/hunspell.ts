@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { AffWord, HunspellReader } from 'hunspell-reader';
 import { UsageError } from './errors.js';
 
-/** Hunspell applies at most one prefix and two suffixes. */
+/** Hunspell applies at most one prefix and two suffixes, or the other way round. The reader would go further. */
 const MAX_AFFIXES = 3;
 export const MAX_FORMS_OF_ENTRY = 200_000;
 export const MAX_FORMS = 50_000_000;
@@ -57,6 +57,9 @@ export async function expandHunspell(
 ): Promise<Expansion> {
   const { aff } = await openReader(affPath, dicPath);
   const entries = await readEntries(dicPath, aff.affInfo.SET ?? 'UTF-8');
+  const maxPrefixes = /^COMPLEXPREFIXES/m.test(await readFile(affPath, 'latin1')) ? 2 : 1;
+  const { PFX, SFX } = aff.affInfo;
+  const isPrefix = (rule: string): boolean => Boolean(PFX?.has(rule) && !SFX?.has(rule));
   let line = 0;
   let formsOfEntry = 0;
   let forms = 0;
@@ -77,9 +80,10 @@ export async function expandHunspell(
     line++;
     formsOfEntry = 0;
     if (entry === '') continue;
-    for (const { word: form, flags } of aff.applyRulesToDicEntry(entry, MAX_AFFIXES)) {
+    for (const { word: form, flags, rulesApplied } of aff.applyRulesToDicEntry(entry, MAX_AFFIXES)) {
       const word = form.replaceAll(SPACE, ' ').replaceAll(SLASH, '/').normalize('NFC');
-      if (flags.isOnlyAllowedInCompound || word === '') continue;
+      const prefixCount = rulesApplied.split(' ').filter(isPrefix).length;
+      if (flags.isOnlyAllowedInCompound || prefixCount > maxPrefixes || word === '') continue;
       if (flags.isForbiddenWord) expansion.forbidden.add(word);
       else take(word);
       if (flags.isNoSuggest) expansion.unsuggested.add(word);

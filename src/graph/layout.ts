@@ -1,3 +1,5 @@
+import { bitCount } from '../text/buffers.js';
+
 /*
  * The one layout of a word graph, shared by Trie and Dawg. A state is the index of its first cell.
  *
@@ -94,10 +96,7 @@ export function lengthsThrough(shape: number): number {
 
 /** The place, among the arcs of a state that is not crowded, of the arc in the class `classBit`. */
 export function placeOfClass(classes: number, classBit: number): number {
-  let bits = classes & (classBit - 1);
-  bits -= (bits >>> 1) & 0x55555555;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  return bitCount(classes & (classBit - 1));
 }
 
 /** The number of arcs of `state` whose label is below `label`. */

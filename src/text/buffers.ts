@@ -14,6 +14,12 @@ export function bitLength(value: number): number {
   return 32 - Math.clz32(value);
 }
 
+export function bitCount(value: number): number {
+  const pairs = (value - ((value >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function lowestBitIndex(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }

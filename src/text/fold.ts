@@ -74,7 +74,9 @@ function remembering(fold: Fold): Fold {
 export function textFolder(options: FoldOptions): (text: string) => string {
   const fold = foldFor(options);
   const dropsAccents = options.ignoreDiacritics;
+  const lowersPlainly = fold?.('I'.charCodeAt(0)) === 'i'.charCodeAt(0);
   return (text) => {
+    if (lowersPlainly && /^[ -~]*$/.test(text)) return text.toLowerCase();
     const composed = text.normalize('NFC');
     if (fold === undefined) return composed;
     let folded = '';
@@ -91,6 +93,5 @@ let foldLoosely: ((text: string) => string) | undefined;
 export function foldText(text: string): string {
   checkString('text', text);
   foldLoosely ??= textFolder({ ignoreCase: true, ignoreDiacritics: true });
-  // Final sigma and the like fold to their plain forms, so a part of a word folds as it does inside the word.
-  return /^[ -~]*$/.test(text) ? text.toLowerCase() : foldLoosely(text);
+  return foldLoosely(text);
 }

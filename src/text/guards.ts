@@ -64,6 +64,10 @@ export function checkLocale(value: unknown): void {
   if (!/^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(value)) throw outOfRange('locale', 'a language tag such as "en-US"', value);
 }
 
+export function checkTextOrBytes(name: string, value: unknown): void {
+  if (typeof value !== 'string' && !isBytes(value)) throw wrongType(name, 'a string or a Uint8Array', value);
+}
+
 /** Goes by the tag and not by `instanceof`, which fails for arrays from another frame or test sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';

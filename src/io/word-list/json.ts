@@ -4,6 +4,9 @@ import { WordListError } from './errors.js';
 /** What JSON starts with, and hardly any word does. */
 export const JSON_START = /^\s*(\[\s*["[{\]]|\{\s*["}])/;
 
+/** Empties the lines that are comments or Markdown fences. No line of JSON itself can start that way. */
+export const withoutComments = (text: string): string => text.replace(/^[\ufeff \t]*(#|\/\/|```).*|^\ufeff/gm, '');
+
 const SHAPES = 'an array of words, of [word, count] or of {"word", "count"}, or an object of counts';
 
 type Take = (word: string, count: number, line: () => number) => void;
@@ -17,7 +20,8 @@ export function readJson(text: string, take: Take): void {
     const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.trimEnd().length);
     throw new WordListError(lineAt(offset), 'not valid JSON. If the file is one word a line, pass --format words.');
   }
-  const takeChecked = (word: unknown, count: unknown, offset: () => number): void => {
+  const takeChecked = (word: unknown, given: unknown, offset: () => number): void => {
+    const count = typeof given === 'string' && /^\d+(\.\d+)?$/.test(given) ? Number(given) : given;
     if (typeof word !== 'string' || typeof count !== 'number' || !(count >= 0 && count < Infinity)) {
       const found = typeof word === 'string' ? `${describe(count)} as the count of ${describe(word)}` : describe(word);
       throw new WordListError(lineAt(offset()), `found ${found}. A JSON list is ${SHAPES}.`);
@@ -29,9 +33,11 @@ export function readJson(text: string, take: Take): void {
     for (const [index, item] of data.entries()) takeChecked(...entryOf(item), () => offsetOfItem(text, index));
   } else if (typeof data === 'object' && data !== null) {
     // Read from the text, because parsing keeps only the last of a repeated key.
-    for (const { 1: key, 2: value, index } of text.matchAll(/("(?:[^"\\]|\\.)*")\s*:\s*([^,}\s]+)/g)) {
+    for (const { 1: key, 2: value, index } of text.matchAll(
+      /("(?:[^"\\]|\\.)*")\s*:\s*("(?:[^"\\]|\\.)*"|[^,}\s]+)/g,
+    )) {
       const word: string = JSON.parse(key);
-      takeChecked(word, /^[-\d]/.test(value) ? Number(value) : value, () => index);
+      takeChecked(word, /^[[{]/.test(value) ? (data as Record<string, unknown>)[word] : JSON.parse(value), () => index);
     }
   } else {
     takeChecked(data, undefined, () => 0);

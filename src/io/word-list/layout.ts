@@ -36,6 +36,9 @@ const layoutOf = (separator: string | undefined, headLength: number): Layout => 
 });
 
 const isTitle = ({ text }: Line): boolean => text.includes(' ') && TITLE.test(text);
+/** Tells the name of a column from a count that went wrong. */
+const isLabel = (field: string): boolean =>
+  /^[\p{L}_ .()%]+$/u.test(field) && !/^(nan?|inf(inity)?|null|none)$/i.test(field);
 const most = (lines: readonly Line[], test: (line: Line) => boolean): boolean =>
   2 * lines.filter(test).length > lines.length;
 
@@ -64,10 +67,11 @@ function fromHeader(lines: readonly Line[], format: WordListFormat): Layout | un
       if (names.length < 2) continue;
       const wordColumn = names.findIndex((name) => WORD_HEADING.test(name));
       if (names.some(isNumeric)) return undefined;
-      if (wordColumn < 0) continue;
+      const below = lines.slice(index + 1);
       let countColumn = names.findIndex((name) => COUNT_HEADING.test(name));
+      if (wordColumn < 0 || (countColumn < 0 && !most(below, (line) => line.text.includes(separator)))) continue;
       if (countColumn < 0) {
-        const rows = lines.slice(index + 1).map((line) => splitFields(line.text, separator));
+        const rows = below.map((line) => splitFields(line.text, separator));
         const numeric = names.filter(
           (name, column) =>
             column !== wordColumn && !RANK_HEADING.test(name) && rows.some((row) => isNumeric(row[column] ?? '')),
@@ -98,7 +102,7 @@ function fromRows(lines: readonly Line[], format: WordListFormat): Layout {
     const mark = ['\t', ';'].find((candidate) => most(lines, ({ text }) => text.includes(candidate))) ?? ',';
     const hasCounts = most(lines, ({ text }) => isNumeric(splitFields(text, mark)[1] ?? ''));
     const [word = '', count = ''] = splitFields(lines[0].text, mark);
-    const hasHeader = hasCounts ? count !== '' && !isNumeric(count) : WORD_HEADING.test(word);
+    const hasHeader = hasCounts ? isLabel(count) : WORD_HEADING.test(word);
     return { ...layoutOf(mark, hasHeader ? 1 : 0), countColumn: hasCounts ? 1 : -1, columnCount: Infinity };
   }
   if (format === 'counts') return layoutOf(mostCounted === 0 ? ' ' : separator, 0);
@@ -118,15 +122,24 @@ function headLengthOf(lines: readonly Line[], separator: string): number {
     if (separator === ' ')
       return isTitle(line) || (WORD_HEADING.test(line.text.split(' ')[0]) && COUNT_HEADING.test(line.text));
     const fields = splitFields(line.text, separator);
-    return fields.length > 1
-      ? !isNumeric(fields[1])
-      : isRestCounted && (line.text.includes(' ') || TITLE.test(line.text));
+    return fields.length > 1 ? isLabel(fields[1]) : isRestCounted && (line.text.includes(' ') || TITLE.test(line.text));
   };
   const last = lines.slice(0, top).findLastIndex(isHeading);
   return last + 1;
 }
 
 function withCounts(lines: readonly Line[], separator: string): Layout {
+  const counts = lines.map(({ text }) => splitFields(text, separator)[1] ?? '');
+  // Beside whole numbers, and where none has four digits together, a point may be grouping thousands.
+  const doubtful = counts.findIndex((count) => /^[1-9]\d{0,2}\.\d{3}$/.test(count));
+  if (
+    doubtful >= 0 &&
+    counts.some((count) => /^\d+$/.test(count)) &&
+    !counts.some((count) => /\d{4}|^0\./.test(count))
+  ) {
+    const reason = `${describe(counts[doubtful])} could be thousands or a fraction. Pass --format counts if it is a fraction.`;
+    if (separator !== ',' && separator !== ';') throw new WordListError(lines[doubtful].number, reason);
+  }
   return layoutOf(separator, headLengthOf(lines, separator));
 }
 

@@ -1,9 +1,9 @@
 import { checkWord, MAX_WORD_LENGTH } from '../../text/code-points.js';
-import { checkObject, countOption, isBytes, outOfRange, wrongType } from '../../text/guards.js';
+import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../text/guards.js';
 import { ListDecoder } from './decoder.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';
-import { JSON_START, readJson } from './json.js';
+import { JSON_START, readJson, withoutComments } from './json.js';
 import { detectLayout, FORMATS, type WordListFormat } from './layout.js';
 import { type Entry, RowReader } from './rows.js';
 
@@ -23,7 +23,7 @@ const MAX_LINE_LENGTH = 16 * MAX_WORD_LENGTH;
 const MAX_JSON_LENGTH = 200_000_000;
 const CHUNK_SIZE = 1 << 20;
 
-const COMMENT = /^\s*"?(#($|[\s#!])|\/\/($|\s))/;
+const COMMENT = /^\s*"?(#($|[\s#!])|\/\/($|\s)|```)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const DAMAGE = /[\0-\x08\x0e-\x1f\x80-\x9f\ufffd]/;
 /** Text in which every word is in NFC, well formed and undamaged, as most is. */
@@ -63,7 +63,7 @@ export class WordListParser {
   end(lastChunk: Uint8Array | string = new Uint8Array(0)): void {
     this.#pushText(typeof lastChunk === 'string' ? lastChunk : this.#decoder.decode(lastChunk, true), true);
     if (this.#isJson)
-      readJson(this.#rest.replace(/^\ufeff/, ''), (word, count, line) => this.#emit(word.trim(), count, line));
+      readJson(withoutComments(this.#rest), (word, count, line) => this.#emit(word.trim(), count, line));
     else (this.#rows ?? this.#settleLayout()).finish();
   }
 
@@ -72,7 +72,7 @@ export class WordListParser {
     this.#rest += chunk;
     if (this.#isJson === undefined) {
       if (this.#rest.length < MAX_LINE_LENGTH && !isLast) return;
-      this.#isJson = JSON_START.test(this.#rest);
+      this.#isJson = JSON_START.test(withoutComments(this.#rest.slice(0, MAX_LINE_LENGTH)));
     }
     if (this.#isJson) {
       if (this.#rest.length <= MAX_JSON_LENGTH) return;
@@ -143,7 +143,7 @@ export class WordListParser {
  * given, ready for `Dawg.fromEntries`. Throws `WordListError` rather than guess.
  */
 export function parseWordList(input: Uint8Array | string, options: WordListOptions = {}): Entry[] {
-  if (typeof input !== 'string' && !isBytes(input)) throw wrongType('input', 'a string or a Uint8Array', input);
+  checkTextOrBytes('input', input);
   const entries: Entry[] = [];
   const parser = new WordListParser(options, (word, weight) => entries.push([word, weight]));
   if (typeof input === 'string') {

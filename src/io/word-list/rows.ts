@@ -9,6 +9,8 @@ function ambiguous({ text, number }: Line, doubt: string): WordListError {
   return new WordListError(number, `${describe(text)} ${doubt}`);
 }
 
+const hasMarkedCount = (text: string): boolean => ['\t', ';', ','].some((separator) => endsInCount(text, separator));
+
 const EITHER_FORMAT =
   'Pass --format counts if counts are optional, or --format words if numbers are part of the words.';
 
@@ -17,6 +19,7 @@ export class RowReader {
   readonly #layout: Layout;
   readonly #format: WordListFormat;
   #lineCount = 0;
+  #total = 0;
   #numberedCount = 0;
   #firstNumbered: Line | undefined;
 
@@ -25,7 +28,7 @@ export class RowReader {
     this.#format = format;
   }
 
-  /** Gives nothing for a comment or an empty row. */
+  /** Gives nothing for a comment or a row of empty fields. */
   read(line: Line): Entry | undefined {
     const { separator } = this.#layout;
     if (this.#format === 'words') return [line.text, 0];
@@ -45,7 +48,7 @@ export class RowReader {
     if (text.startsWith('#'))
       throw ambiguous(line, 'may be a comment. Put a space after the #, or pass --format words.');
     if (/\d"?$/.test(text)) {
-      if (['\t', ';', ','].some((separator) => endsInCount(text, separator))) {
+      if (hasMarkedCount(text)) {
         throw ambiguous(line, `has a count, and most lines have none. ${EITHER_FORMAT}`);
       }
       if (endsInCount(text, ' ')) {
@@ -66,7 +69,7 @@ export class RowReader {
     const word = fields[wordColumn] ?? '';
     const count = fields[countColumn] ?? '';
     if (line.text.startsWith('#') && !isNumeric(count)) return undefined;
-    if (separator !== '\t' && separator !== ' ' && /^"[^"]+$/.test(word) && !line.text.includes('""')) {
+    if (count === '' && /^"[^"]+$/.test(line.text)) {
       throw ambiguous(line, 'opens a quote and does not close it. A word cannot span lines.');
     }
     if (fields.length > columnCount) {
@@ -75,15 +78,16 @@ export class RowReader {
     if (word === '') throw ambiguous(line, 'has no word.');
     if (count === '' && isAuto && columnCount === 2 && countColumn === 1) {
       if (separator === ' ') throw ambiguous(line, `has no count, and most lines have one. ${EITHER_FORMAT}`);
-      if (
-        ['\t', ';', ','].some(
-          (other) => other !== separator && !line.text.startsWith('"') && endsInCount(line.text, other),
-        )
-      ) {
+      if (!line.text.startsWith('"') && hasMarkedCount(line.text)) {
         throw ambiguous(line, 'has another separator than the lines before it. Use one throughout.');
       }
     }
-    return [word, count === '' ? 0 : readCount(count, separator, line.number)];
+    const weight = count === '' ? 0 : readCount(count, separator, line.number);
+    if (isAuto && weight > 0 && Math.abs(weight - this.#total) < 0.01 && /^(grand )?total:?$/i.test(word)) {
+      throw ambiguous(line, 'looks like the sum of the rows above. Delete it, or pass --format csv if it is a word.');
+    }
+    this.#total += weight;
+    return [word, weight];
   }
 }
 
