@@ -1,0 +1,136 @@
+import { Candidates } from '../suffix/candidates.js';
+import { SuffixText } from '../suffix/suffix-text.js';
+import { Tiers } from '../suffix/tiers.js';
+import { checkWord, compareCodePoints } from '../text/code-points.js';
+import { textFolder } from '../text/fold.js';
+import { checkList, checkObject, checkString, checkWeight, countOption, flagOption } from '../text/guards.js';
+import { KeyMatcher } from './key-matcher.js';
+import { editsByLength, type TypoScheme } from './typo-scheme.js';
+
+export interface AutocompleteOptions {
+  /** A match may start inside an entry. Default true. */
+  anywhere?: boolean;
+  /** Default true. */
+  ignoreCase?: boolean;
+  /** Default true. */
+  ignoreDiacritics?: boolean;
+  /** From query length to edits allowed. Needs the key 0. Default `{ 0: 0, 3: 1, 5: 2 }`. */
+  typos?: false | TypoScheme;
+  locale?: string;
+}
+
+interface Entry {
+  readonly text: string;
+  readonly folded: string;
+  readonly weight: number;
+  isDeleted: boolean;
+}
+
+/** Entries are indexed best first, so a search can stop at the first few that match. */
+interface Tier {
+  readonly entries: readonly Entry[];
+  readonly text: SuffixText;
+}
+
+const byRank = (a: Entry, b: Entry): number =>
+  b.weight - a.weight || compareCodePoints(a.folded, b.folded) || compareCodePoints(a.text, b.text);
+
+function buildTier(items: readonly Entry[]): Tier {
+  const entries = items.filter(({ isDeleted }) => !isDeleted).sort(byRank);
+  return { entries, text: new SuffixText(entries.map(({ folded }) => folded)) };
+}
+
+/** Finds entries as their names are typed, in spite of typos, case and accents. */
+export class Autocomplete {
+  readonly #anywhere: boolean;
+  readonly #editsFor: (length: number) => number;
+  readonly #fold: (text: string) => string;
+  /** By their NFC. */
+  readonly #entries = new Map<string, Entry>();
+  readonly #tiers = new Tiers<Entry, Tier>(buildTier, ({ entries }) => [...entries]);
+  #deletedCount = 0;
+
+  constructor(entries: Iterable<string> = [], options: AutocompleteOptions = {}) {
+    checkList('entries', entries);
+    checkObject('options', options);
+    this.#anywhere = flagOption('anywhere', options.anywhere, true);
+    this.#editsFor = editsByLength(options.typos);
+    this.#fold = textFolder({
+      ignoreCase: flagOption('ignoreCase', options.ignoreCase, true),
+      ignoreDiacritics: flagOption('ignoreDiacritics', options.ignoreDiacritics, true),
+      locale: options.locale,
+    });
+    for (const entry of entries) this.add(entry);
+    this.#tiers.current();
+  }
+
+  /** For an entry that is already there, `weight` is added to the weight it has. The next search indexes additions. */
+  add(entry: string, weight = 0): this {
+    checkString('entry', entry);
+    checkWord(entry);
+    checkWeight(weight);
+    const key = entry.normalize('NFC');
+    const old = this.#entries.get(key);
+    if (old !== undefined && weight === 0) return this;
+    const added = {
+      text: old?.text ?? entry,
+      folded: this.#fold(key),
+      weight: weight + (old?.weight ?? 0),
+      isDeleted: false,
+    };
+    checkWeight(added.weight);
+    if (old !== undefined) this.delete(key);
+    this.#entries.set(key, added);
+    this.#tiers.add(added);
+    return this;
+  }
+
+  /** Tells whether the entry was there. */
+  delete(entry: string): boolean {
+    checkString('entry', entry);
+    const key = entry.normalize('NFC');
+    const old = this.#entries.get(key);
+    if (old === undefined) return false;
+    old.isDeleted = true;
+    this.#entries.delete(key);
+    if (++this.#deletedCount > this.#entries.size) {
+      this.#tiers.reset([...this.#entries.values()]);
+      this.#deletedCount = 0;
+    }
+    return true;
+  }
+
+  /** The entries as they were added: nearest first, then those that match at their start, then heaviest, then in order. */
+  search(query: string, options: { limit?: number } = {}): string[] {
+    checkString('query', query);
+    checkObject('options', options);
+    const limit = countOption('limit', options.limit, Infinity);
+    const folded = this.#fold(query);
+    if (folded === '') return [];
+    const searches = this.#tiers.current().map(({ entries, text }) => {
+      const symbols = text.symbolsOf(folded);
+      return { entries, candidates: new Candidates(text, symbols), matcher: new KeyMatcher(text, symbols) };
+    });
+
+    const found = new Set<Entry>();
+    const maxEdits = this.#editsFor([...folded].length);
+    for (let edits = 0; edits <= maxEdits; edits++) {
+      for (const atStart of this.#anywhere ? [true, false] : [true]) {
+        const room = limit - found.size;
+        if (room === 0) break;
+        const round: Entry[] = [];
+        for (const { entries, candidates, matcher } of searches) {
+          const full = round.length + room;
+          candidates.forEach({ edits, atStart, swaps: false }, (key) => {
+            if (!matcher.matches(key, edits, atStart)) return true;
+            if (!entries[key].isDeleted && !found.has(entries[key])) round.push(entries[key]);
+            return round.length < full;
+          });
+        }
+        if (searches.length > 1) round.sort(byRank);
+        for (const entry of round.slice(0, room)) found.add(entry);
+      }
+    }
+    return Array.from(found, ({ text }) => text);
+  }
+}

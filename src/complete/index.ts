@@ -1,0 +1,1 @@
+export { Autocomplete, type AutocompleteOptions } from './autocomplete.js';

@@ -1,0 +1,29 @@
+/** One character that stands for itself, escaped or not. */
+const LITERAL = /([^\\^$.|?*+()[\]{}\p{Cs}\ufffd])|\\([\\^$.|?*+()[\]{}/-])|\\([nrt])/uy;
+const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+
+function hasAlternatives({ source, flags }: RegExp): boolean {
+  let groups = 0;
+  let classes = 0;
+  for (const token of source.match(/\\.|./gs) ?? []) {
+    if (token === '[') classes = flags.includes('v') ? classes + 1 : 1;
+    else if (classes > 0) classes -= token === ']' ? 1 : 0;
+    else if (token === '(') groups++;
+    else if (token === ')') groups--;
+    else if (token === '|' && groups === 0) return true;
+  }
+  return false;
+}
+
+/** Text that every match of `pattern` starts with. It errs on the short side, and is empty where in doubt. */
+export function literalPrefix(pattern: RegExp): string {
+  if (pattern.ignoreCase || pattern.sticky || hasAlternatives(pattern)) return '';
+  const { source } = pattern;
+  let prefix = '';
+  LITERAL.lastIndex = /^(\^|\\b)*/.exec(source)?.[0].length ?? 0;
+  for (let found = LITERAL.exec(source); found !== null; found = LITERAL.exec(source)) {
+    if (/[?*{]/.test(source.charAt(LITERAL.lastIndex))) break;
+    prefix += found[1] ?? found[2] ?? CONTROLS[found[3]];
+  }
+  return prefix;
+}

@@ -1,0 +1,2 @@
+export { LocalePattern } from './locale-pattern.js';
+export { LocaleSearch, type LocaleSearchOptions } from './locale-search.js';
