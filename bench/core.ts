@@ -1,0 +1,32 @@
+// npm run bench -- [--large] [--chart] [SECTION…]
+// --large adds Debian's big word lists and the growth table. --chart redraws docs/speed-and-memory.svg.
+import { parseArgs } from 'node:util';
+import { basics } from './core/basics.js';
+import { growth } from './core/growth.js';
+import { hardCases } from './core/hard-cases.js';
+import { miniSearch } from './core/minisearch.js';
+import { sizes } from './core/sizes.js';
+import { startUp } from './core/start-up.js';
+import { symSpell } from './core/symspell.js';
+import { tradeOff } from './core/trade-off.js';
+import { requireDebian } from './support/debian.js';
+import { ENGLISH, INSANE, MEDIUM, POLISH, UKRAINIAN } from './support/lists.js';
+import { runSections } from './support/sections.js';
+
+const { values, positionals } = parseArgs({
+  options: { large: { type: 'boolean' }, chart: { type: 'boolean' } },
+  allowPositionals: true,
+});
+if (values.large) requireDebian({ 'wamerican-insane': INSANE.path, wukrainian: UKRAINIAN.path, wpolish: POLISH.path });
+const lists = values.large ? [ENGLISH, MEDIUM, INSANE, UKRAINIAN, POLISH] : [ENGLISH, MEDIUM];
+
+await runSections(positionals, {
+  symspell: symSpell,
+  minisearch: () => miniSearch(values.large ? [ENGLISH, INSANE, POLISH] : [ENGLISH]),
+  basics,
+  'trade-off': () => tradeOff(values.chart ?? false),
+  'hard-cases': hardCases,
+  'start-up': startUp,
+  sizes: () => sizes(lists),
+  growth: () => growth(lists, values.large ? 10_000_000 : 1_000_000),
+});

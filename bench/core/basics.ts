@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { Dawg, decodeDawg, encodeDawg, type Match } from '../../dist/index.js';
+import { seeded } from '../../test/support/random.js';
+import { ENGLISH, entriesOf, fresh, typos, wordsOf } from '../support/lists.js';
+import { race, raceOver } from '../support/measure.js';
+import { searchableMapOf } from '../support/minisearch.js';
+import { comparison } from '../support/table.js';
+
+export async function basics(): Promise<void> {
+  const words = wordsOf(ENGLISH);
+  const dawg = Dawg.fromEntries(entriesOf(ENGLISH));
+  const row = comparison('Membership, completion, loading and building');
+
+  const set = new Set(words);
+  const random = seeded(1);
+  const present = fresh(Array.from({ length: 5000 }, () => words[random(words.length)]));
+  for (const [name, queries] of Object.entries({ typos: typos(words, 5000), words: present })) {
+    for (const query of queries) assert.equal(dawg.has(query), set.has(query));
+    const [theirs, ours] = await race(
+      () => queries.reduce((count, query) => count + Number(set.has(query)), 0),
+      () => queries.reduce((count, query) => count + Number(dawg.has(query)), 0),
+    );
+    row(`\`has\`, ${name}`, '`Set.has`', [theirs / queries.length, ours / queries.length]);
+  }
+
+  const weights = Float64Array.from(dawg, (word) => dawg.weightOf(word) ?? 0);
+  const listAndSort = (letter: string): Match[] => {
+    const listed = [...dawg.range({ from: letter, to: `${letter}\u{10ffff}` })];
+    const first = dawg.indexOf(listed[0]);
+    const matches = listed.map((word, index) => ({ word, distance: 0, weight: weights[first + index] }));
+    return matches.sort((a, b) => b.weight - a.weight).slice(0, 10);
+  };
+  const topTen = (letter: string): Match[] => dawg.complete(letter, { limit: 10 });
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  assert.deepEqual(letters.map(topTen), letters.map(listAndSort));
+  row('top 10 completions of a letter', 'listing and sorting', await raceOver(letters, listAndSort, topTen));
+
+  const [text] = fresh([words.join('\n')]);
+  const bytes = encodeDawg(Dawg.from(words));
+  assert.deepEqual([...decodeDawg(bytes)], words);
+  row(
+    '`decodeDawg` and one `fuzzy`',
+    "`new Set(text.split('\\n'))`",
+    await race(() => new Set(text.split('\n')), () => decodeDawg(bytes).fuzzy('recieve', 2)),
+  );
+  row(
+    'build from sorted words, no reverse index',
+    "MiniSearch's map",
+    await race(() => searchableMapOf(words), () => Dawg.from(words, { reverseIndex: false })),
+  );
+}

@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { do_not_optimize, measure } from 'mitata';
+
+const ROUNDS = 3;
+
+/**
+ * The nanoseconds that each job takes: the median of its samples in the best of three rounds. The jobs take turns, so
+ * that a spell of noise on the machine does not fall on one of them alone.
+ */
+export async function race(...jobs: (() => unknown)[]): Promise<number[]> {
+  const best = jobs.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, job] of jobs.entries()) {
+      const options = { min_samples: 1, min_cpu_time: 300e6, warmup_samples: 0, gc: false };
+      const { p50 } = await measure(() => do_not_optimize(job()), options);
+      best[index] = Math.min(best[index], p50);
+    }
+  }
+  return best;
+}
+
+/** As `race`, in nanoseconds for each input. */
+export async function raceOver<Input>(
+  inputs: readonly Input[],
+  ...jobs: ((input: Input) => unknown)[]
+): Promise<number[]> {
+  const batches = jobs.map((job) => (): void => {
+    for (const input of inputs) do_not_optimize(job(input));
+  });
+  return (await race(...batches)).map((nanoseconds) => nanoseconds / inputs.length);
+}
+
+export function once<Result>(job: () => Result): [result: Result, nanoseconds: number] {
+  const start = performance.now();
+  const result = job();
+  return [result, 1e6 * (performance.now() - start)];
+}
+
+async function bytesInUse(): Promise<number> {
+  if (globalThis.gc === undefined) throw new Error('Run node with --expose-gc.');
+  // Buffers are freed after the collection that finds them dead.
+  for (let pass = 0; pass < 3; pass++) {
+    globalThis.gc();
+    await setTimeout(20);
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** What `make` returns, and the heap and buffers that it keeps alive. */
+export async function retained<Result>(make: () => Result): Promise<[result: Result, bytes: number]> {
+  const before = await bytesInUse();
+  const result = make();
+  return [result, (await bytesInUse()) - before];
+}
+
+/** Runs a script in a process of its own, and returns the JSON that it prints. */
+export function inNewProcess<Result>(script: URL, ...args: string[]): Result {
+  const loader = script.pathname.endsWith('.ts') ? ['--import', 'tsx'] : [];
+  const options = { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] } as const;
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', ...loader, fileURLToPath(script), ...args], options),
+  );
+}
