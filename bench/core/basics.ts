@@ -41,11 +41,17 @@ export async function basics(): Promise<void> {
   row(
     '`decodeDawg` and one `fuzzy`',
     "`new Set(text.split('\\n'))`",
-    await race(() => new Set(text.split('\n')), () => decodeDawg(bytes).fuzzy('recieve', 2)),
+    await race(
+      () => new Set(text.split('\n')),
+      () => decodeDawg(bytes).fuzzy('recieve', 2),
+    ),
   );
   row(
     'build from sorted words, no reverse index',
     "MiniSearch's map",
-    await race(() => searchableMapOf(words), () => Dawg.from(words, { reverseIndex: false })),
+    await race(
+      () => searchableMapOf(words),
+      () => Dawg.from(words, { reverseIndex: false }),
+    ),
   );
 }

@@ -12,7 +12,8 @@ const MICROSECONDS = [10, 100, 1000];
 /** Both axes are logarithmic. */
 export function drawChart(points: readonly Point[]): string {
   const x = (megabytes: number): number => Math.round(LEFT + ((RIGHT - LEFT) * Math.log10(megabytes)) / 3);
-  const y = (microseconds: number): number => Math.round(BOTTOM - ((BOTTOM - TOP) * Math.log10(microseconds / 10)) / 2.3);
+  const y = (microseconds: number): number =>
+    Math.round(BOTTOM - ((BOTTOM - TOP) * Math.log10(microseconds / 10)) / 2.3);
   const parts = [
     `<rect width="${WIDTH}" height="${HEIGHT}" rx="8" fill="#fff"/>`,
     `<text x="${LEFT}" y="28" font-size="15" font-weight="600">All matches within two edits in 82,765 words: lower left is better</text>`,

@@ -33,7 +33,9 @@ function* generate(count: number): Generator<string[]> {
   const letter = (number: number, place: number): number => 97 + (Math.floor(number / 26 ** (8 - place)) % 26);
   for (let start = 0; start < count; start += 1000) {
     const numbers = Array.from({ length: 1000 }, (_, index) => (start + index) * gap + random(gap));
-    yield numbers.map((number) => String.fromCharCode(...[0, 1, 2, 3, 4, 5, 6, 7, 8].map((place) => letter(number, place))));
+    yield numbers.map((number) =>
+      String.fromCharCode(...[0, 1, 2, 3, 4, 5, 6, 7, 8].map((place) => letter(number, place))),
+    );
   }
 }
 
@@ -52,7 +54,22 @@ const peakBytes = 1024 * process.resourceUsage().maxRSS - startBytes;
 
 const bytes = encodeDawg(dawg);
 const [load] = await race(() => decodeDawg(bytes));
-const queries = typos(Array.from({ length: 5000 }, (_, index) => dawg.at(Math.floor((index * dawg.size) / 5000)) as string), 5000);
-const lookups = await raceOver(queries, (query) => dawg.fuzzy(query, 1), (query) => dawg.fuzzy(query, 2));
-const growth: Growth = { words: dawg.size, arcs: dawg.arcCount, build: adding + finishing, reverse, peakBytes, load, lookups };
+const queries = typos(
+  Array.from({ length: 5000 }, (_, index) => dawg.at(Math.floor((index * dawg.size) / 5000)) as string),
+  5000,
+);
+const lookups = await raceOver(
+  queries,
+  (query) => dawg.fuzzy(query, 1),
+  (query) => dawg.fuzzy(query, 2),
+);
+const growth: Growth = {
+  words: dawg.size,
+  arcs: dawg.arcCount,
+  build: adding + finishing,
+  reverse,
+  peakBytes,
+  load,
+  lookups,
+};
 console.log(JSON.stringify(growth));

@@ -10,10 +10,17 @@ export async function hardCases(): Promise<void> {
   // The product of two draws makes the low characters much commoner, as in real text.
   const ideograph = (): string => String.fromCharCode(0x4e00 + random(1 + random(5000)));
   const phraseOf = (length: number): string =>
-    Array.from({ length: length / 2 }, () => english[random(english.length)]).join(' ').slice(0, length);
+    Array.from({ length: length / 2 }, () => english[random(english.length)])
+      .join(' ')
+      .slice(0, length);
   const generated = (count: number, make: () => string): string[] => fresh(Array.from({ length: count }, make));
   const cases: [name: string, words: string[], distances: number[], queryCount: number][] = [
-    ['100k words, 5,000 characters', generated(100_000, () => Array.from({ length: 3 + random(4) }, ideograph).join('')), [1, 2], 100],
+    [
+      '100k words, 5,000 characters',
+      generated(100_000, () => Array.from({ length: 3 + random(4) }, ideograph).join('')),
+      [1, 2],
+      100,
+    ],
     ['20k phrases, 40-character queries', generated(20_000, () => phraseOf(40)), [2, 5], 100],
     ['5k phrases, 200-character queries', generated(5000, () => phraseOf(200)), [2, 5], 100],
     [ENGLISH.name, english, [4, 5], 60],
@@ -21,6 +28,7 @@ export async function hardCases(): Promise<void> {
   const row = comparison('Large alphabets, long queries and large distances');
   for (const [name, words, distances, queryCount] of cases) {
     const [map, dawg] = [searchableMapOf(words), Dawg.from(words)];
-    for (const k of distances) row(`${name}, k=${k}`, 'MiniSearch', await raceFuzzyGet(map, dawg, typos(words, queryCount), k));
+    for (const k of distances)
+      row(`${name}, k=${k}`, 'MiniSearch', await raceFuzzyGet(map, dawg, typos(words, queryCount), k));
   }
 }

@@ -3,7 +3,7 @@ import { type List, typos, wordsOf } from '../support/lists.js';
 import { raceFuzzyGet, searchableMapOf } from '../support/minisearch.js';
 import { comparison } from '../support/table.js';
 
-const QUERY_COUNTS = { 1: 5000, 2: 1000, 3: 300 };
+const QUERY_COUNTS = { 1: 5000, 2: 2000, 3: 1000 };
 
 export async function miniSearch(lists: readonly List[]): Promise<void> {
   const row = comparison('Against MiniSearch');

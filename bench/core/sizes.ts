@@ -8,7 +8,10 @@ export function sizes(lists: readonly List[]): void {
   const row = table('File size in bytes', 'List', ...headings);
   for (const list of lists) {
     const entries = entriesOf(list);
-    const plain = Dawg.from(entries.map(([word]) => word), { reverseIndex: false });
+    const plain = Dawg.from(
+      entries.map(([word]) => word),
+      { reverseIndex: false },
+    );
     // A list with no counts is given those of Zipf's law, in a scattered order.
     const zipf = (index: number): number => Math.floor(1e7 / (1 + ((index * 7919) % entries.length)));
     const weighted = Dawg.fromEntries(entries.map(([word, count], index) => [word, count || zipf(index)]));

@@ -20,12 +20,14 @@ export async function symSpell(): Promise<void> {
       const theirs = new Map(peer.all(query).map(({ term, distance }) => [term, distance]));
       // Where the two differ, the plain definition must side with us.
       const disputed = [...ours.keys(), ...theirs.keys()].filter((word) => ours.get(word) !== theirs.get(word));
-      for (const word of disputed) assert.equal(ours.get(word) ?? k + 1, Math.min(k + 1, editDistance(query, word, all)));
+      for (const word of disputed)
+        assert.equal(ours.get(word) ?? k + 1, Math.min(k + 1, editDistance(query, word, all)));
       if (disputed.length > 0) wrongAnswers++;
       else assert.equal(dawg.fuzzy(query, k, best)[0]?.weight, peer.top(query)[0]?.count, query);
     }
     row(`all matches, k=${k}`, 'all', await raceOver(queries, peer.all, (query) => dawg.fuzzy(query, k, all)));
-    if (k === 2) row('best match, k=2', 'top', await raceOver(queries, peer.top, (query) => dawg.fuzzy(query, k, best)));
+    if (k === 2)
+      row('best match, k=2', 'top', await raceOver(queries, peer.top, (query) => dawg.fuzzy(query, k, best)));
   }
   console.log(`\nnode-symspell's answer was wrong in ${wrongAnswers} of ${2 * queries.length} lookups.`);
 }

@@ -25,6 +25,7 @@ export class SlipModel {
   readonly costs: Required<EditCosts>;
   readonly fragments = new Fragment(0, 0);
   fragmentCount = 1;
+  longestOmission = 1;
   readonly #rulesByTyped = new Map<string, Rule[]>();
   readonly #neighbours = new Map<number, number[]>();
   readonly #bare = foldFor({ ignoreDiacritics: true }) as Fold;
@@ -59,6 +60,7 @@ export class SlipModel {
       fragment = longer;
     }
     if (typed === '') {
+      this.longestOmission = Math.max(this.longestOmission, fragment.length);
       fragment.omission = Math.min(fragment.omission, cost);
       return;
     }

@@ -25,6 +25,8 @@ export class SlipScorer {
   /** For each typed letter, the ways in which it and those after it can be too many. */
   readonly #extras: (Use | undefined)[] = [];
   readonly #substitutions = new Map<number, number[]>();
+  /** The most rows that a swap or a rule can lead down at once. */
+  #longestStride: number;
   /** The columns of the latest row that matter. */
   #first = 0;
   #last = 0;
@@ -35,6 +37,7 @@ export class SlipScorer {
     const { extra, doubled, neighbour } = model.costs;
     this.#model = model;
     this.#typed = typed;
+    this.#longestStride = Math.max(2, model.longestOmission);
     for (const [at, letter] of typed.entries()) {
       const beside = typed.slice(Math.max(0, at - 1), at + 2);
       const isDoubled = beside.indexOf(letter) !== beside.lastIndexOf(letter);
@@ -49,6 +52,7 @@ export class SlipScorer {
       for (let to = from + 1; to <= Math.min(letters.length, from + MAX_FRAGMENT); to++) {
         stretch += letters[to - 1];
         for (const { meant, cost } of model.rulesTyping(stretch)) {
+          if (meant.length > this.#longestStride) this.#longestStride = meant.length;
           if (meant.length === 0) this.#extras[from] = { from, to, cost, next: this.#extras[from] };
           else uses[meant.id] = { from, to, cost, next: uses[meant.id] };
         }
@@ -77,8 +81,7 @@ export class SlipScorer {
       this.#applyBasicSlips(cells, meant, index);
       this.#applyRules(cells, meant, index, enough);
       deadRows = this.#applyExtras(cells, row, enough) ? 0 : deadRows + 1;
-      // A rule can lead past a dead row, but hardly ever past two.
-      if (deadRows === 2 && enough < Number.MAX_VALUE) return Infinity;
+      if (deadRows === this.#longestStride) return Infinity;
     }
     return cells[size - 1] > enough ? Infinity : cells[size - 1];
   }

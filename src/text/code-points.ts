@@ -80,7 +80,7 @@ export function checkWord(word: string): void {
 }
 
 const SHORT_WORD = 32;
-// One reusable argument list for each short length: about twice as fast as joining characters.
+// One reusable argument list for each short length. It goes through `apply`, since spreading is slower.
 const argumentLists: number[][] = [];
 
 export function stringOf(codePoints: Int32Array, start: number, end: number): string {
@@ -93,7 +93,7 @@ export function stringOf(codePoints: Int32Array, start: number, end: number): st
       list[index] = codePoints[start + index];
       allBits |= list[index];
     }
-    if (allBits < Unicode.AstralStart) return String.fromCharCode(...list);
+    if (allBits < Unicode.AstralStart) return String.fromCharCode.apply(null, list);
   }
   return String.fromCodePoint(...codePoints.subarray(start, end));
 }

@@ -52,6 +52,11 @@ suite('edit costs', (test) => {
     );
   });
 
+  test('a rule is followed past rows that are all too dear', () => {
+    const scorer = new SlipScorer(new SlipModel(completeCosts({ rules: { ough: { u: 1 } } })), 'u');
+    assert.equal(scorer.costOf('ough', 1), 1);
+  });
+
   test('the words found by sound are those that a regular expression of the respellings matches', () => {
     const words = Dawg.from(allStrings('fphe', 6));
     const patterns = { f: '(f+|p+h+)', ph: '(f+|p+h+)', p: 'p+', h: 'h+', e: 'e*' };
