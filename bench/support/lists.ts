@@ -40,3 +40,21 @@ export function typos(words: readonly string[], count: number): string[] {
   const pick = (): string => words[random(words.length)];
   return fresh(Array.from({ length: count }, () => withEdits(random, pick(), 1 + random(2), [...pick()])));
 }
+
+/** Random English words, the commoner ones more often, in a text of `length` bytes. */
+export function proseOf(length: number): Buffer {
+  const words = entriesOf(ENGLISH).map(([word]) => `${word} `);
+  const random = seeded(length);
+  const text = Buffer.alloc(length);
+  // The list is in order of frequency, and a rank whose logarithm is uniform follows Zipf's law.
+  for (let end = 0; end < length; ) end += text.write(words[Math.floor(words.length ** (random(1e9) / 1e9)) - 1], end);
+  return text;
+}
+
+/** Distinct words of a list, picked at random. */
+export function sampleOf(words: readonly string[], count: number): string[] {
+  const random = seeded(count);
+  const sample = new Set<string>();
+  while (sample.size < count) sample.add(words[random(words.length)]);
+  return [...sample];
+}

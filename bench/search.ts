@@ -1,0 +1,22 @@
+// npm run bench:search -- [--large] [SECTION…]
+// --large adds the 100 MB suffix array and the set operations on the Polish list.
+import { parseArgs } from 'node:util';
+import { autocomplete } from './search/autocomplete.js';
+import { localeSearch } from './search/locale.js';
+import { setOperations } from './search/set-operations.js';
+import { substringCollections } from './search/substring.js';
+import { suffixArray } from './search/suffix-array.js';
+import { requireDebian } from './support/debian.js';
+import { MEDIUM, POLISH } from './support/lists.js';
+import { runSections } from './support/sections.js';
+
+const { values, positionals } = parseArgs({ options: { large: { type: 'boolean' } }, allowPositionals: true });
+if (values.large) requireDebian({ wpolish: POLISH.path });
+
+await runSections(positionals, {
+  autocomplete,
+  'suffix-array': () => suffixArray(values.large ? [1, 10, 100] : [1, 10]),
+  substring: substringCollections,
+  locale: localeSearch,
+  sets: () => setOperations(values.large ? POLISH : MEDIUM),
+});

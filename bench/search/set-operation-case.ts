@@ -1,0 +1,23 @@
+// Does one piece of work in a process of its own. Prints the words it gave, its time and the rise in resident memory.
+import { WildcardAutomaton } from '../../dist/index.js';
+import { loadDawg } from '../../dist/io/node.js';
+import { once } from '../support/measure.js';
+
+function count(words: Iterable<string>): number {
+  let total = 0;
+  for (const _ of words) total++;
+  return total;
+}
+
+const [name, ...paths] = process.argv.slice(2);
+const [left, right] = await Promise.all(paths.map(loadDawg));
+const WORK: Record<string, () => number> = {
+  union: () => left.union(right).size,
+  intersection: () => left.intersection(right).size,
+  difference: () => left.difference(right).size,
+  range: () => count(left.range({ from: 'b', to: 'w' })),
+  wildcard: () => count(left.search(new WildcardAutomaton('*a*e?*'))),
+  'an array of one part': () => [...left].length,
+};
+const startBytes = process.memoryUsage.rss();
+console.log(JSON.stringify([...once(WORK[name]), 1024 * process.resourceUsage().maxRSS - startBytes]));
