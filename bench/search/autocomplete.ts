@@ -28,7 +28,11 @@ export async function autocomplete(): Promise<void> {
   const row = comparison('Autocomplete: top 10 of 100,000 entries');
   const work = 'a keystroke';
   row(work, 'a bit-parallel scan (same results)', await raceOver(keystrokes, (query) => scan(query, 10), ours));
-  row(work, 'Fuse.js', await raceOver(keystrokesOf(typed.slice(0, 5)), (query) => fuse.search(query, { limit: 10 }), ours));
+  row(
+    work,
+    'Fuse.js',
+    await raceOver(keystrokesOf(typed.slice(0, 5)), (query) => fuse.search(query, { limit: 10 }), ours),
+  );
   row(work, 'uFuzzy', await raceOver(keystrokes, (query) => micro.search(entries, query), ours));
   const miniSearch = (query: string): unknown => mini.search(query, { prefix: true, fuzzy: 0.3 }).slice(0, 10);
   row(work, 'MiniSearch', await raceOver(keystrokes, miniSearch, ours));

@@ -25,13 +25,24 @@ const germanised = (length: number): string =>
 export async function localeSearch(): Promise<void> {
   const text = germanised(1e6);
   // Compiled afresh each time, so that nothing learned from the text is carried over.
-  const findAll = (within: string, pattern: string): unknown => new LocaleSearch('de', { loose: true }).findAll(within, pattern);
+  const findAll = (within: string, pattern: string): unknown =>
+    new LocaleSearch('de', { loose: true }).findAll(within, pattern);
   const row = comparison('LocaleSearch: all matches in 1 MB, German, loose');
   for (const pattern of ['value', 'process', 'the']) {
     assert.deepEqual(findAll(text, pattern), compareSlices(text, pattern));
-    row(`"${pattern}"`, 'comparing slices', await race(() => compareSlices(text, pattern), () => findAll(text, pattern)));
+    row(
+      `"${pattern}"`,
+      'comparing slices',
+      await race(
+        () => compareSlices(text, pattern),
+        () => findAll(text, pattern),
+      ),
+    );
   }
   const longer = germanised(1e7);
-  const [short, long] = await race(() => findAll(text, 'process'), () => findAll(longer, 'process'));
+  const [short, long] = await race(
+    () => findAll(text, 'process'),
+    () => findAll(longer, 'process'),
+  );
   console.log(`\nA character takes ${time(short / text.length)} in 1 MB, and ${time(long / longer.length)} in 10 MB.`);
 }

@@ -6,23 +6,43 @@ import { comparison, time, times, whole } from '../support/table.js';
 
 /** Six letters from inside a word. */
 const selectiveQueries = (words: readonly string[], count: number): string[] =>
-  fresh(sampleOf(words.filter((word) => word.length >= 8), count).map((word) => word.slice(1, 7)));
+  fresh(
+    sampleOf(
+      words.filter((word) => word.length >= 8),
+      count,
+    ).map((word) => word.slice(1, 7)),
+  );
 
 export async function substringCollections(): Promise<void> {
   const words = wordsOf(MEDIUM);
   const row = comparison('Substring collections');
-  const scanOf = (names: readonly string[]) => (text: string): string[] => names.filter((name) => name.includes(text));
+  const scanOf =
+    (names: readonly string[]) =>
+    (text: string): string[] =>
+      names.filter((name) => name.includes(text));
 
   const [index, bytes] = await retained(() => new SubstringIndex(words.map((key) => ({ key }))));
   const queries = selectiveQueries(words, 200);
-  for (const text of queries) assert.deepEqual(index.query(text).map(({ result }) => result), scanOf(words)(text));
-  row('`SubstringIndex`, 274k words', '`filter` with `includes`', await raceOver(queries, scanOf(words), (text) => index.query(text)));
+  for (const text of queries)
+    assert.deepEqual(
+      index.query(text).map(({ result }) => result),
+      scanOf(words)(text),
+    );
+  row(
+    '`SubstringIndex`, 274k words',
+    '`filter` with `includes`',
+    await raceOver(queries, scanOf(words), (text) => index.query(text)),
+  );
 
   const names = sampleOf(words, 100_000);
   const set = new SubstringSet(names);
   const nameQueries = selectiveQueries(names, 200);
   for (const text of nameQueries) assert.deepEqual(set.find(text), scanOf(names)(text));
-  row('`SubstringSet`, 100k names', '`filter` with `includes`', await raceOver(nameQueries, scanOf(names), (text) => set.find(text)));
+  row(
+    '`SubstringSet`, 100k names',
+    '`filter` with `includes`',
+    await raceOver(nameQueries, scanOf(names), (text) => set.find(text)),
+  );
 
   const many = selectiveQueries(words, 2000);
   const misspelled = typos(many, 4000).filter((text) => index.query(text).length === 0);

@@ -17,11 +17,23 @@ export async function suffixArray(sizesInMegabytes: readonly number[]): Promise<
   const misplaced = (order: readonly number[]): number =>
     order.filter((suffix, index) => index > 0 && text.slice(order[index - 1]) >= text.slice(suffix)).length;
   assert.equal(misplaced([...sortSuffixes(Buffer.from(text), 256)]), 0);
-  const times = await race(() => new MnemonistSuffixArray(text), () => new SuffixArray(text));
+  const times = await race(
+    () => new MnemonistSuffixArray(text),
+    () => new SuffixArray(text),
+  );
   comparison('SuffixArray')('build, 1 MB', 'mnemonist', times);
-  console.log(`\nSuffixes out of order: none of ours, ${whole(misplaced(new MnemonistSuffixArray(text).array))} of mnemonist's.`);
+  console.log(
+    `\nSuffixes out of order: none of ours, ${whole(misplaced(new MnemonistSuffixArray(text).array))} of mnemonist's.`,
+  );
 
-  const row = table('SuffixArray: time to build, for a byte', 'Size', 'Prose', 'One letter', 'Fibonacci', 'Bytes kept for a byte');
+  const row = table(
+    'SuffixArray: time to build, for a byte',
+    'Size',
+    'Prose',
+    'One letter',
+    'Fibonacci',
+    'Bytes kept for a byte',
+  );
   for (const length of sizesInMegabytes.map((size) => size * 1e6)) {
     const perByte = (data: Buffer): string =>
       time(Math.min(...[1, 2].map(() => once(() => new SuffixArray(data))[1])) / length);

@@ -11,12 +11,8 @@ export const SPELLING_FLAGS: Flags = {
 
 export async function spellerFor(call: Call): Promise<Speller> {
   const path = dictionaryPath(call);
-  const speller =
-    path === undefined
-      ? (await bundledEnglish()).englishSpeller()
-      : new Speller((await readDictionary(path, call)).withReverseIndex(), { locale: call.text('locale') });
   const ownPath = call.text('words');
-  return ownPath === undefined
-    ? speller
-    : speller.importUserWords({ added: [...(await readDictionary(ownPath, call))] });
+  const own = ownPath === undefined ? [] : [await readDictionary(ownPath, call)];
+  if (path === undefined) return (await bundledEnglish()).englishSpeller(own);
+  return new Speller([(await readDictionary(path, call)).withReverseIndex(), ...own], { locale: call.text('locale') });
 }

@@ -20,26 +20,30 @@ export function wantsReverseIndex(options: DawgOptions): boolean {
   return flagOption('reverseIndex', options.reverseIndex, true);
 }
 
+// The rest of the library reaches a store through these two, which keeps it out of the public class.
+const stores = /* @__PURE__ */ new WeakMap<Dawg, DawgStore>();
+
 /** @internal Wraps a store in a `Dawg`, adding the reverse index if it is wanted and absent. */
-export let dawgOf: (store: DawgStore, reverseIndex: boolean) => Dawg;
+export function dawgOf(store: DawgStore, reverseIndex: boolean): Dawg {
+  const dawg: Dawg = Reflect.construct(Dawg, [store]);
+  return reverseIndex ? dawg.withReverseIndex() : dawg;
+}
+
 /** @internal The store of the argument called `name`, which must be a `Dawg`. */
-export let storeOf: (name: string, dawg: Dawg) => DawgStore;
+export function storeOf(name: string, dawg: Dawg): DawgStore {
+  const store = stores.get(dawg);
+  if (store === undefined) throw wrongType(name, 'a Dawg', dawg);
+  return store;
+}
 
 /** An immutable word set, held as the smallest graph that spells its words: no two states accept the same suffixes. */
 export class Dawg implements WordSet {
   readonly #store: DawgStore;
 
-  static {
-    dawgOf = (store, reverseIndex) => (reverseIndex ? new Dawg(store).withReverseIndex() : new Dawg(store));
-    storeOf = (name, dawg) => {
-      if (!(dawg instanceof Dawg)) throw wrongType(name, 'a Dawg', dawg);
-      return dawg.#store;
-    };
-  }
-
   private constructor(store: DawgStore) {
     if (!(store instanceof DawgStore)) throw new TypeError('Make a Dawg with Dawg.from, DawgBuilder or decodeDawg');
     this.#store = store;
+    stores.set(this, store);
   }
 
   /** The words may come in any order, and may repeat. */

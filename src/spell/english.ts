@@ -1,5 +1,7 @@
 import type { Dawg } from '../dawg/dawg.js';
+import type { WordSet } from '../graph/word-set.js';
 import { decodeDawg } from '../io/decode.js';
+import { checkList } from '../text/guards.js';
 import { ENGLISH_COSTS } from './english-costs.js';
 import { UNSUGGESTED, WORDS } from './english-data.generated.js';
 import { Speller } from './speller.js';
@@ -27,8 +29,9 @@ export function englishDawg(): Dawg {
   return dawg;
 }
 
-/** A new speller each time, with a user's layer of its own. All share one dictionary. */
-export function englishSpeller(): Speller {
+/** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
+export function englishSpeller(others: readonly WordSet[] = []): Speller {
+  checkList('others', others);
   const neverSuggest = decodeDawg(fromBase64(UNSUGGESTED));
-  return new Speller(englishDawg(), { locale: 'en', costs: ENGLISH_COSTS, neverSuggest });
+  return new Speller([englishDawg(), ...others], { locale: 'en', costs: ENGLISH_COSTS, neverSuggest });
 }

@@ -4,7 +4,7 @@ import { type Range, SEPARATOR, type SuffixText } from './suffix-text.js';
 /** With more edits than this, the search would cost more than looking at every key. */
 const MAX_EDITS = 3;
 /** A tail is rare enough once it occurs no more often than this. */
-const RARE_TAIL = 48;
+const RARE_TAIL = 96;
 /** A range this small is handed over whole instead of being searched. */
 const SMALL_RANGE = 2;
 

@@ -14,6 +14,22 @@ export type Symbols = Uint8Array | Uint16Array | Int32Array;
  * length, whose suffixes are the valleys. Kinds are never stored, and the shorter text lives inside the result.
  */
 
+/** The passes look this far ahead. A power of two. */
+const LOOKAHEAD = 128;
+/** Only written, so that the reads of `touch` are not optimised away. */
+const touched = /* @__PURE__ */ new Int32Array(1);
+
+/**
+ * Pulls into the cache what `positions[from..)` point to. A pass meets these misses one by one, between branches that
+ * depend on them; here the processor takes dozens at once.
+ */
+function touch(array: Symbols, positions: Int32Array, from: number, shift: number): void {
+  const end = Math.min(from + LOOKAHEAD, positions.length);
+  let sum = 0;
+  for (let index = Math.max(from, 0); index < end; index++) sum ^= array[positions[index] >> shift];
+  touched[0] = sum;
+}
+
 /** The starts of the suffixes of `text`, in order. Symbols must be below `alphabetSize`. */
 export function sortSuffixes(text: Symbols, alphabetSize: number): Int32Array {
   const order = new Int32Array(text.length);
@@ -56,6 +72,7 @@ function sortInto(order: Int32Array, text: Symbols, alphabetSize: number): void 
   order.copyWithin(0, length - valleyCount).fill(0, valleyCount);
   cursors.set(starts.subarray(1));
   for (let index = valleyCount - 1; index >= 0; index--) {
+    if (index % LOOKAHEAD === 0) touch(text, order, index - LOOKAHEAD, 0);
     const valley = order[index];
     order[index] = 0;
     order[--cursors[text[valley]]] = valley;
@@ -77,6 +94,7 @@ function induceFalling(order: Int32Array, text: Symbols, starts: Int32Array, cur
   cursors.set(starts.subarray(0, -1));
   order[cursors[text[text.length - 1]]++] = text.length - 1;
   for (let index = 0; index < order.length; index++) {
+    if (index % LOOKAHEAD === 0) touch(text, order, index, 0);
     const suffix = order[index];
     if (suffix > 0 && text[suffix - 1] >= text[suffix]) order[cursors[text[suffix - 1]]++] = suffix - 1;
   }
@@ -93,6 +111,7 @@ function induceRising(
   cursors.set(starts.subarray(1));
   let gathered = order.length;
   for (let index = order.length - 1; index >= 0; index--) {
+    if (index % LOOKAHEAD === 0) touch(text, order, index - LOOKAHEAD, 0);
     const suffix = order[index];
     if (suffix === 0) continue;
     const before = text[suffix - 1];
@@ -115,6 +134,10 @@ function nameStretches(order: Int32Array, text: Symbols, valleys: Int32Array): n
   }
   let nameCount = 0;
   for (let index = 0, previous = 0, previousLength = 0; index < valleys.length; index++) {
+    if (index % LOOKAHEAD === 0) {
+      touch(text, valleys, index, 0);
+      touch(slots, valleys, index, 1);
+    }
     const valley = valleys[index];
     const length = slots[valley >> 1];
     let shared = 0;

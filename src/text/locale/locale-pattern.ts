@@ -16,7 +16,9 @@ function read(given: Text): { text: string; place(span: Span): Span } {
 }
 
 /** @internal */
-export let compilePattern: (pattern: string, equality: Equality, isBoundary: BoundaryTest) => LocalePattern;
+export function compilePattern(pattern: string, equality: Equality, isBoundary: BoundaryTest): LocalePattern {
+  return Reflect.construct(LocalePattern, [pattern, equality, isBoundary]);
+}
 
 /** A pattern made by `LocaleSearch.compile`. It gets faster with use, and never splits a grapheme. */
 export class LocalePattern {
@@ -24,10 +26,6 @@ export class LocalePattern {
   readonly #equality: Equality;
   readonly #scanner: Scanner;
   readonly #isEmpty: boolean;
-
-  static {
-    compilePattern = (...parts) => new LocalePattern(...parts);
-  }
 
   private constructor(pattern: string, equality: Equality, isBoundary: BoundaryTest) {
     if (equality === undefined) throw new TypeError('Make a LocalePattern with LocaleSearch.compile');

@@ -12,8 +12,10 @@ export interface Slice {
   readonly endsInIgnorable: boolean;
   /** How many graphemes ago it was last a start of the pattern. Those since may be the beginning of a contraction. */
   readonly open: number;
-  /** By the grapheme that follows, or its unit where it has one. Null where that is a dead end. */
-  readonly next: Map<string | number, Slice | null>;
+  /** By the grapheme that follows. Null where that is a dead end. */
+  readonly next: Map<string, Slice | null>;
+  /** The same, and faster, for Latin-1. */
+  readonly nextByUnit: (Slice | null | undefined)[];
 }
 
 const emptySlice = (): Slice => ({
@@ -23,6 +25,7 @@ const emptySlice = (): Slice => ({
   endsInIgnorable: false,
   open: 0,
   next: new Map(),
+  nextByUnit: [],
 });
 
 /**
@@ -45,11 +48,15 @@ export class SliceTrie {
 
   /** The slice that `slice` becomes with the grapheme `text[start..end)`. */
   step(slice: Slice, text: string, start: number, end: number): Slice | null {
-    const key = end === start + 1 ? text.charCodeAt(start) : text.slice(start, end);
-    let next = slice.next.get(key);
+    const unit = end === start + 1 ? text.charCodeAt(start) : 0xffff;
+    const known = unit < slice.nextByUnit.length ? slice.nextByUnit[unit] : undefined;
+    if (known !== undefined) return known;
+    const grapheme = text.slice(start, end);
+    let next = slice.next.get(grapheme);
     if (next === undefined) {
-      next = this.#extend(slice, text.slice(start, end));
-      slice.next.set(key, next);
+      next = this.#extend(slice, grapheme);
+      slice.next.set(grapheme, next);
+      if (unit < 256) slice.nextByUnit[unit] = next;
       if (++this.#sliceCount % MAX_SLICES === 0) this.root = emptySlice();
     }
     return next;
@@ -64,6 +71,6 @@ export class SliceTrie {
     if (slice.length === this.#maxLength || open > MAX_OPEN) return null;
     if (open > 0 && !equality.startsContraction(grapheme)) return null;
     const isMatch = open === 0 && equality.equals(text, this.#pattern);
-    return { text, length: slice.length + 1, isMatch, endsInIgnorable, open, next: new Map() };
+    return { text, length: slice.length + 1, isMatch, endsInIgnorable, open, next: new Map(), nextByUnit: [] };
   }
 }

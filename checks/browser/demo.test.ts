@@ -1,0 +1,79 @@
+// Drives the demo in Chromium, found on PATH or at $CHROMIUM. With $SCREENSHOT set, saves a picture of the page there.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { chromium } from 'playwright-core';
+import { bundleOf } from '../../test/support/bundle.js';
+import { withServer } from '../../test/support/server.js';
+import { suite } from '../../test/support/suite.js';
+
+const executablePath = process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
+
+function inDemo(use) {
+  return withServer('examples/demo/serve.ts', async (origin) => {
+    const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+    try {
+      const page = await browser.newPage({ viewport: { width: 900, height: 620 }, deviceScaleFactor: 1.5 });
+      const problems = [];
+      page.on('pageerror', (error) => problems.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+      const response = await page.goto(origin);
+      assert.match(response.headers()['content-security-policy'], /^default-src 'none'; script-src 'self';/);
+      await page.waitForSelector('mark');
+      await use(page, (selector) => page.locator(selector).allTextContents());
+      assert.deepEqual(problems, []);
+    } finally {
+      await browser.close();
+    }
+  });
+}
+
+suite('the demo', (test) => {
+  test('underlines, suggests and corrects as you type, and shows its times', () =>
+    inDemo(async (page, texts) => {
+      if (process.env.SCREENSHOT) {
+        await page.locator('#text').pressSequentially(' ');
+        await page.keyboard.press('Backspace');
+        await page.screenshot({ path: process.env.SCREENSHOT });
+      }
+      await page.fill('#text', '');
+      await page.locator('#text').pressSequentially('Teh cat will recieve');
+      assert.deepEqual(await texts('mark'), ['Teh', 'recieve']);
+      await page.locator('#offers button').first().click();
+      assert.equal(await page.inputValue('#text'), 'Teh cat will receive');
+      assert.deepEqual(await texts('mark'), ['Teh']);
+      assert.ok((await texts('#offers button')).includes('received'));
+      assert.match((await texts('#load-time, #lookup-time')).join(), /^[\d.]+ ms,[<\d. ]+ ms$/);
+    }));
+
+  test('takes a dropped word list, keeps its words as text, and reports a bad one', () =>
+    inDemo(async (page, texts) => {
+      const dataTransfer = await page.evaluateHandle(() => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File(['qapla\nqapla<img src=x>\n'], 'mine.txt'));
+        return transfer;
+      });
+      await page.dispatchEvent('#drop', 'drop', { dataTransfer });
+      await page.getByText('Now checking against mine.txt').waitFor();
+      await page.fill('#text', '<b>cat</b> qapla');
+      assert.deepEqual(await texts('mark'), ['b', 'cat', 'b']);
+      assert.deepEqual(await texts('#offers button'), ['qapla<img src=x>']);
+      assert.equal(await page.locator('img, b').count(), 0);
+
+      await page.setInputFiles('#file', {
+        name: 'bad.txt',
+        mimeType: 'text/plain',
+        buffer: Buffer.of(97, 10, 0xfc, 10),
+      });
+      await page.getByText('bad.txt: line 2: not valid UTF-8').waitFor();
+      assert.deepEqual(await texts('#words'), ['2']);
+    }));
+
+  test('bundled English works in a page under the same policy', () =>
+    inDemo(async (page) => {
+      const { code } = bundleOf(`import { englishSpeller } from './src/spell/english.js';
+        document.title = englishSpeller().suggest('recieve')[0];`);
+      await page.route('**/page.js', (route) => route.fulfill({ contentType: 'text/javascript', body: code }));
+      await page.reload();
+      assert.equal(await page.title(), 'receive');
+    }));
+});

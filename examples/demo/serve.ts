@@ -1,0 +1,42 @@
+// Builds the demo's static files in memory and serves them on loopback: npm run demo, with PORT to choose the port.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import { decodeDawg, encodeDawg } from 'lexomaton';
+import { englishDawg } from 'lexomaton/en';
+import { ENGLISH_COSTS } from '../../src/spell/english-costs.js';
+import { UNSUGGESTED } from '../../src/spell/english-data.generated.js';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "connect-src 'self'",
+  "img-src 'self'",
+  "base-uri 'none'",
+  "require-trusted-types-for 'script'",
+].join('; ');
+
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+const script = buildSync({ entryPoints: [beside('page.ts')], bundle: true, minify: true, format: 'esm', write: false });
+const spellerOptions = { costs: ENGLISH_COSTS, neverSuggest: [...decodeDawg(Buffer.from(UNSUGGESTED, 'base64'))] };
+
+const FILES = new Map<string, readonly [type: string, body: Uint8Array | string]>([
+  ['/', ['text/html; charset=utf-8', readFileSync(beside('index.html'))]],
+  ['/style.css', ['text/css', readFileSync(beside('style.css'))]],
+  ['/page.js', ['text/javascript', script.outputFiles[0].contents]],
+  ['/english.dawg', ['application/octet-stream', encodeDawg(englishDawg())]],
+  ['/english.json', ['application/json', JSON.stringify(spellerOptions)]],
+  ['/favicon.ico', ['image/x-icon', '']],
+]);
+
+const server = createServer((request, response) => {
+  const file = FILES.get(request.url?.split('?')[0] ?? '');
+  const [type, body] = file ?? ['text/plain', 'Not found'];
+  response.writeHead(file ? 200 : 404, { 'content-type': type, 'content-security-policy': POLICY }).end(body);
+});
+server.listen(Number(process.env.PORT ?? 8000), '127.0.0.1', () => {
+  console.log(`The demo is at http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+});

@@ -1,0 +1,65 @@
+// A spell-check back end on loopback: npm run server, with PORT to choose the port.
+//   curl 'http://127.0.0.1:8080/suggest?word=recieve'
+//   curl --data-binary 'Teh text' http://127.0.0.1:8080/check
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { englishSpeller } from 'lexomaton/en';
+
+const MAX_BODY_BYTES = 64 * 1024;
+/** Suggesting costs far more than checking, so only the first misspellings of a text get suggestions. */
+const MAX_SUGGESTED = 200;
+
+class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+const speller = englishSpeller();
+
+async function readText(request: IncomingMessage): Promise<string> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    length += chunk.length;
+    if (length > MAX_BODY_BYTES) throw new Refusal(413, `Send at most ${MAX_BODY_BYTES} bytes.`);
+    chunks.push(chunk);
+  }
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Buffer.concat(chunks));
+  } catch {
+    throw new Refusal(400, 'Send the text as UTF-8.');
+  }
+}
+
+async function answer(request: IncomingMessage): Promise<unknown> {
+  const [path, query] = (request.url ?? '').split(/\?(.*)/);
+  if (request.method === 'GET' && path === '/suggest') {
+    const word = new URLSearchParams(query).get('word');
+    if (!word) throw new Refusal(400, 'Give a word: /suggest?word=recieve');
+    return { word, correct: speller.check(word), suggestions: speller.suggest(word) };
+  }
+  if (request.method === 'POST' && path === '/check') {
+    return speller
+      .checkText(await readText(request))
+      .map((found, index) => (index < MAX_SUGGESTED ? { ...found, suggestions: speller.suggest(found.word) } : found));
+  }
+  throw new Refusal(404, 'Try GET /suggest?word=… or POST /check.');
+}
+
+const server = createServer(async (request, response) => {
+  response.setHeader('content-type', 'application/json; charset=utf-8');
+  try {
+    response.end(JSON.stringify(await answer(request)));
+  } catch (error) {
+    const { status, message } = error instanceof Refusal ? error : { status: 500, message: 'Internal error.' };
+    // Closing spares the server the rest of a body that it has refused.
+    response.writeHead(status, { connection: 'close' }).end(JSON.stringify({ error: message }));
+  }
+});
+server.listen(Number(process.env.PORT ?? 8080), '127.0.0.1', () => {
+  console.log(`Listening on http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+});

@@ -1,0 +1,39 @@
+// The files under fixtures/ were saved by a release. They are never made again: a new format version adds new ones.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { decodeDawg } from '../src/index.js';
+import { SuffixArray } from '../src/substring/index.js';
+import { naiveFuzzy } from './support/naive.js';
+import { describePublicApi, SNAPSHOT } from './support/public-api.js';
+import { suite } from './support/suite.js';
+
+const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`);
+const ENTRIES = JSON.parse(fixture('entries.json'));
+
+suite('what a release promised', (test) => {
+  test('version 1 dictionaries open whole', () => {
+    for (const [name, isFull] of [
+      ['full.dawg', true],
+      ['plain.dawg', false],
+    ]) {
+      const dawg = decodeDawg(fixture(name));
+      const entries = ENTRIES.map(([word, weight]) => [word, isFull ? weight : 0]);
+      assert.equal(dawg.hasReverseIndex, isFull);
+      assert.deepEqual(
+        [...dawg].map((word) => [word, dawg.weightOf(word)]),
+        entries,
+      );
+      for (const [word] of entries) assert.deepEqual(dawg.fuzzy(`x${word}`, 1), naiveFuzzy(entries, `x${word}`, 1));
+    }
+  });
+
+  test('version 1 suffix arrays open whole', () => {
+    const [ofText, ofBytes] = ['text.sa', 'bytes.sa'].map((name) => SuffixArray.fromBytes(fixture(name)));
+    assert.deepEqual([ofText.data, ofText.lookup('ana')], ['😀 banana', [4, 6]]);
+    assert.deepEqual([Buffer.from(ofBytes.data).toString(), ofBytes.lookup('ana')], ['😀 banana', [6, 8]]);
+  });
+
+  test('the public API is as in its snapshot', async () => {
+    assert.equal(await describePublicApi(), readFileSync(SNAPSHOT, 'utf8'));
+  });
+});

@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { Dawg, encodeDawg } from '../src/index.js';
+import { bundleOf, LOOKUP_APP } from './support/bundle.js';
+import { suite } from './support/suite.js';
+
+/** A folder may import from itself and from the rows above its own. */
+const LAYERS = [
+  ['text'],
+  ['automaton', 'suffix'],
+  ['graph'],
+  ['trie', 'dawg'],
+  ['io'],
+  ['index.ts', 'spell', 'complete', 'substring'],
+  ['cli'],
+];
+
+const FILES = readdirSync('src', { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => name.replaceAll('\\', '/'));
+const sourceOf = (file) => readFileSync(`src/${file}`, 'utf8');
+const specifiersIn = (file) => Array.from(sourceOf(file).matchAll(/(?:from |import\()'([^']+)'/g), ([, name]) => name);
+const importsOf = (file) =>
+  specifiersIn(file)
+    .filter((name) => name.startsWith('.'))
+    .map((name) => posix.join(file, '..', name).replace(/js$/, 'ts'));
+const folderOf = (file) => file.split('/')[0];
+const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
+
+suite('the structure of the source', (test) => {
+  test('imports point one way', () => {
+    for (const file of FILES) {
+      assert.notEqual(layerOf(file), -1, file);
+      for (const other of importsOf(file)) {
+        assert.ok(folderOf(other) === folderOf(file) || layerOf(other) < layerOf(file), `${file} imports ${other}`);
+      }
+    }
+  });
+
+  test('no files import each other in a cycle', () => {
+    const cleared = new Set();
+    const visit = (file, path) => {
+      assert.ok(!path.includes(file), [...path, file].join(' → '));
+      if (!cleared.has(file)) for (const other of importsOf(file)) visit(other, [...path, file]);
+      cleared.add(file);
+    };
+    for (const file of FILES) visit(file, []);
+  });
+
+  test('only the command line and lexomaton/node use Node, a package or generated code', () => {
+    for (const file of FILES.filter((name) => folderOf(name) !== 'cli' && name !== 'io/node.ts')) {
+      assert.deepEqual(
+        specifiersIn(file).filter((name) => !name.startsWith('.')),
+        [],
+        file,
+      );
+      assert.doesNotMatch(sourceOf(file), /\b(Buffer\.|process\.|eval\(|new Function|WebAssembly)/, file);
+    }
+  });
+
+  test('the core pulls in no other entry point, and an app that only loads has no encoder', () => {
+    const { files } = bundleOf("import * as core from './src/index.js'; globalThis.core = core;");
+    assert.deepEqual(
+      files.filter((file) => /spell|complete|substring|suffix|locale/.test(file)),
+      [],
+    );
+    assert.ok(files.includes('src/io/format/encode-graph.ts'));
+    assert.deepEqual(
+      bundleOf(LOOKUP_APP).files.filter((file) => /encode|bit-writer|prefix-code|word-list|trie/.test(file)),
+      [],
+    );
+  });
+
+  test('opening and querying need no TextDecoder, Intl or code generation', () => {
+    const script = `delete globalThis.Intl; ${bundleOf(LOOKUP_APP).code} lookUp(bytes, 'cut')[0].word`;
+    const options = { contextCodeGeneration: { strings: false, wasm: false } };
+    assert.equal(runInNewContext(script, { bytes: encodeDawg(Dawg.from(['ça', 'cät'])) }, options), 'cät');
+  });
+});
