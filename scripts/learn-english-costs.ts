@@ -1,46 +1,36 @@
-// Rewrites src/spell/english-costs.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
+// Rewrites src/spell/english-rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
 // docs/spelling.md says where the two lists come from.
-import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { learnEditCosts } from '../src/spell/index.js';
-import { ENGLISH_SOUNDS } from './english-sounds.js';
 import { CODESPELL, isHeldOut, type Pair, readPairs } from './misspellings.js';
 
-const OUTPUT = 'src/spell/english-costs.ts';
+const OUTPUT = 'src/spell/english-rules.ts';
 /** The learners' list is a twentieth of the size of the typists'. */
 const LEARNER_REPEATS = 8;
-/** Dearer than by default, since the common respellings have learned rules of their own. */
-const SOUND_COST = 8;
 
 const [learnerPath, codespellPath = CODESPELL] = process.argv.slice(2);
 if (learnerPath === undefined) throw new Error('Give the path of the learner misspellings.');
 const learnable = (path: string): Pair[] => readPairs(path).filter((pair) => !isHeldOut(pair));
 const learner = learnable(learnerPath);
-const { rules = {}, ...basic } = learnEditCosts([
+const { rules = {} } = learnEditCosts([
   ...learnable(codespellPath),
   ...Array.from({ length: LEARNER_REPEATS }, () => learner).flat(),
 ]);
 
-const settings = JSON.stringify({ ...basic, sound: SOUND_COST, sounds: ENGLISH_SOUNDS }).slice(1, -1);
 const rows = Object.entries(rules).map(([meant, slips]) => {
   const cheapestFirst = Object.entries(slips).sort((a, b) => a[1] - b[1]);
   const cells = cheapestFirst.map(([typed, cost]) => `${JSON.stringify(typed)}: ${cost}`);
-  return `    ${JSON.stringify(meant)}: { ${cells.join(', ')} },`;
+  return `  ${JSON.stringify(meant)}: { ${cells.join(', ')} },`;
 });
 writeFileSync(
   OUTPUT,
   `// Made by scripts/learn-english-costs.ts. The figures are statistics of TOEFL-Spell (Educational Testing Service;
 // Flor, Fried and Rozovskaya, 2019) and of the codespell project's dictionary. See NOTICE.md.
-import type { EditCosts } from './edit-costs.js';
 
-export const ENGLISH_COSTS: EditCosts = {
-  ${settings},
-  // What was meant: { what gets typed instead: its cost }
-  // biome-ignore format: one row for each stretch that was meant
-  rules: {
+/** What was meant: { what gets typed instead: its cost } */
+// biome-ignore format: one row for each stretch that was meant
+export const ENGLISH_RULES: Record<string, Record<string, number>> = {
 ${rows.join('\n')}
-  },
 };
 `,
 );
-execSync(`npx biome format --write ${OUTPUT}`);

@@ -12,7 +12,7 @@ function inDemo(use) {
   return withServer('examples/demo/serve.ts', async (origin) => {
     const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
     try {
-      const page = await browser.newPage({ viewport: { width: 900, height: 620 }, deviceScaleFactor: 1.5 });
+      const page = await browser.newPage({ viewport: { width: 900, height: 590 }, deviceScaleFactor: 1.5 });
       const problems = [];
       page.on('pageerror', (error) => problems.push(error.message));
       page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

@@ -82,6 +82,10 @@ export class GraphWriter {
     tallies[END_STATE + Tally.Longest] = 0;
   }
 
+  get isFull(): boolean {
+    return this.#end === this.#graph.cells.length;
+  }
+
   /** Writes a state whose arcs are the pairs of label and target in `arcs[from..to)`, and returns it. */
   addState(arcs: Int32Array, from: number, to: number, final: number): number {
     const graph = this.#graph;

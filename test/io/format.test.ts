@@ -102,6 +102,13 @@ suite('the file format', (test) => {
     for (const labels of [[98, 97], [97, 97], [0xd800], [0x110000]]) refuses(fileOf(ladder(1, labels)), 'corrupt');
   });
 
+  test('a graph that claims more arcs than it has is refused', () => {
+    const draft = new GraphDraft();
+    draft.addState(Int32Array.of(97, 0), 0, 2, 0);
+    const { graph, summary } = draft.freeze(0);
+    refuses(fileOf(['FWRD', encodeGraph({ graph, summary: { ...summary, arcCount: 2 } })]), 'corrupt');
+  });
+
   test('counts that the bytes cannot back are refused before anything is allocated', () => {
     const writer = new BitWriter();
     writer.number(40_000_000);

@@ -11,7 +11,7 @@ suite('bundled English', (test) => {
       [true, false, true, true],
     );
     assert.equal(dawg.complete('', { limit: 1 })[0].word, 'the');
-    const sizes = ['english-data.generated.ts', 'english-costs.ts'].map((name) => statSync(`src/spell/${name}`).size);
+    const sizes = ['english-data.generated.ts', 'english-rules.ts'].map((name) => statSync(`src/spell/${name}`).size);
     assert.ok(sizes[0] + sizes[1] <= 600_000);
   });
 

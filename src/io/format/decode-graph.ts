@@ -55,6 +55,7 @@ export class GraphDecoder {
     const rootIsFinal = reader.bits(1);
     const root = this.summary.arcCount === 0 ? END_STATE : this.#readStates(writer, rootIsFinal);
     reader.finish();
+    if (!writer.isFull) throw corrupt('arc count');
     const frozen = writer.finish(root, rootIsFinal);
     if (tallies[root + Tally.Words] > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
     if (frozen.graph.longest > MAX_WORD_LENGTH) throw overLimit(`${MAX_WORD_LENGTH} characters a word`);
@@ -160,11 +161,9 @@ export class GraphDecoder {
 
       while (head & Head.Last) {
         const state = writer.addState(arcs, firstArc, end, arrival & Arrival.Final);
-        if (waitingEnd === 0) {
-          if (arcsLeft > 0 || statesLeft > 0) throw corrupt('arc count');
-          reader.position = position;
-          return state;
-        }
+        // Nothing else may happen on the way out: code that has never run would undo the compiled loop.
+        reader.position = position;
+        if (waitingEnd === 0) return state;
         const shelf = (arrival >> Arrival.ShelfShift) * Shelf.Size;
         if (shelf !== 0) {
           if (shelves[shelf + Shelf.Count] === shelves[shelf + Shelf.Capacity]) throw corrupt('shelf');
