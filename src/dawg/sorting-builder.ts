@@ -4,8 +4,10 @@ import type { DawgStore } from './dawg-store.js';
 import { merge, UNION } from './merge.js';
 import { Minimiser } from './minimiser.js';
 
-/** In UTF-16 units, counting a string's overhead as 16: about two million words. */
+/** In UTF-16 units: about two million words. */
 const BATCH_SIZE = 1 << 26;
+/** What holding a string costs besides its units. */
+const HELD_PER_WORD = 16;
 
 /**
  * Builds a graph from words in any order. Words are sorted a batch at a time, each batch becomes a graph, and the
@@ -33,13 +35,16 @@ export class SortingBuilder {
         this.#last = word;
         return;
       }
-      this.#runs.push(this.#ordered.finish());
+      const start = this.#ordered.finish();
       this.#ordered = undefined;
+      // Most unsorted lists start with a few words in order. They are cheaper to sort again than to merge.
+      if (start.size * HELD_PER_WORD > this.#batchSize / 16) this.#runs.push(start);
+      else for (let rank = 0; rank < start.size; rank++) this.add(start.wordAt(rank), start.weightAt(rank));
     }
     checkWeight(weight);
     if (weight > 0) this.#weights.set(word, (this.#weights.get(word) ?? 0) + weight);
     this.#words.push(word);
-    this.#held += word.length + 16;
+    this.#held += word.length + HELD_PER_WORD;
     if (this.#held >= this.#batchSize) this.#flush();
   }
 
@@ -55,15 +60,6 @@ export class SortingBuilder {
   #flush(): void {
     const words = this.#words;
     const weights = this.#weights;
-    // A short ordered start, which most unsorted lists have, is cheaper to sort again than to merge.
-    if (this.#runs.length === 1 && this.#runs[0].size < words.length) {
-      const start = this.#runs.pop() as DawgStore;
-      for (let rank = 0; rank < start.size; rank++) {
-        const word = start.wordAt(rank);
-        words.push(word);
-        if (start.isWeighted) weights.set(word, start.weightAt(rank) + (weights.get(word) ?? 0));
-      }
-    }
     // The built-in order is much faster, and is the same unless some word has a unit from U+E000 up.
     words.sort(words.some((word) => /[\ue000-\uffff]/.test(word)) ? compareCodePoints : undefined);
     const run = new Minimiser();

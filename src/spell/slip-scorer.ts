@@ -78,7 +78,7 @@ export class SlipScorer {
     for (let index = 0, deadRows = 0; index < meant.length; index++) {
       const row = (index + 1) * width;
       for (let cell = row; cell < row + width; cell++) cells[cell] = Infinity;
-      this.#applyBasicSlips(cells, meant, index);
+      this.#applyBasicSlips(cells, meant, index, enough);
       this.#applyRules(cells, meant, index, enough);
       deadRows = this.#applyExtras(cells, row, enough) ? 0 : deadRows + 1;
       if (deadRows === this.#longestStride) return Infinity;
@@ -87,7 +87,7 @@ export class SlipScorer {
   }
 
   /** Starts the row that ends with `meant[index]`. */
-  #applyBasicSlips(cells: Float64Array, meant: readonly number[], index: number): void {
+  #applyBasicSlips(cells: Float64Array, meant: readonly number[], index: number, enough: number): void {
     const typed = this.#typed;
     const { missing, undoubled, swap } = this.#model.costs;
     const letter = meant[index];
@@ -102,21 +102,20 @@ export class SlipScorer {
       substitutions = this.#model.substitutions(letter, typed);
       this.#substitutions.set(letter, substitutions);
     }
-    // A swap comes from two rows up, so it may land just outside the live cells of the row above.
-    const first = Math.max(this.#first - 1, 0);
-    const last = Math.min(this.#last + 2, typed.length);
+    const first = this.#first;
+    const last = Math.min(this.#last + 1, typed.length);
     cells[row + first] = cells[above + first] + omission;
     for (let column = first + 1; column <= last; column++) {
-      let cost = cells[above + column] + omission;
+      const omitted = cells[above + column] + omission;
       const substituted = cells[above + column - 1] + substitutions[column - 1];
-      if (substituted < cost) cost = substituted;
-      if (typed[column - 1] === previous && column > 1 && typed[column - 2] === letter) {
-        cost = Math.min(cost, cells[above - width + column - 2] + swap);
-      }
-      cells[row + column] = cost;
+      cells[row + column] = Math.min(substituted, omitted);
     }
-    this.#first = first;
     this.#last = last;
+    // A swap comes from two rows up, so it can land anywhere.
+    for (let column = 2; column < width; column++) {
+      if (typed[column - 1] !== previous || typed[column - 2] !== letter) continue;
+      this.#reach(cells, row, column, cells[above - width + column - 2] + swap, enough);
+    }
   }
 
   #applyRules(cells: Float64Array, meant: readonly number[], index: number, enough: number): void {

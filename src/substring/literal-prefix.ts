@@ -17,7 +17,9 @@ function hasAlternatives({ source, flags }: RegExp): boolean {
 
 /** Text that every match of `pattern` starts with. It errs on the short side, and is empty where in doubt. */
 export function literalPrefix(pattern: RegExp): string {
-  if (pattern.ignoreCase || pattern.sticky || hasAlternatives(pattern)) return '';
+  // A search that resumes inside a surrogate pair may match from before that point.
+  const resumes = pattern.global && pattern.lastIndex !== 0;
+  if (pattern.ignoreCase || pattern.sticky || resumes || hasAlternatives(pattern)) return '';
   const { source } = pattern;
   let prefix = '';
   LITERAL.lastIndex = /^(\^|\\b)*/.exec(source)?.[0].length ?? 0;

@@ -46,11 +46,21 @@ suite('Dawg', (test) => {
 
   test('sorting in many small batches gives the same dictionary', () => {
     const entries = fc.array(fc.tuple(textOver('ab\uff61😀', 3), fc.nat(3)), { maxLength: 60, size: 'max' });
-    forAll([entries, fc.nat(200)], (list, batchSize) => {
+    forAll([entries, fc.nat(900)], (list, batchSize) => {
       const builder = new SortingBuilder(batchSize);
       for (const [word, weight] of list) builder.add(word, weight);
       assert.deepEqual(encodeDawg(dawgOf(builder.finish(), true)), encodeDawg(Dawg.fromEntries(list)));
     });
+  });
+
+  test('the weights of a repeat add up in the order given', () => {
+    const entries = [
+      ['a', 2 ** 53],
+      ['b', 0],
+      ['a', 1],
+      ['a', 1],
+    ];
+    assert.equal(Dawg.fromEntries(entries).weightOf('a'), 2 ** 53 + 1 + 1);
   });
 
   test('a range holds the words from one bound up to the other', () => {

@@ -53,6 +53,16 @@ const many = (render) => Array.from({ length: 1500 }, (_, index) => render(`w${i
 /** The text, the line and words of the message, and options that settle it with the entries that they give. */
 const REFUSED = [
   [
+    'annual report\ncat',
+    1,
+    /may be a title/,
+    { format: 'words' },
+    [
+      ['annual report', 0],
+      ['cat', 0],
+    ],
+  ],
+  [
     Buffer.from('a\nb\xfcr \x80', 'latin1'),
     2,
     /byte 0xFC.*--encoding/,

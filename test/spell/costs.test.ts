@@ -52,9 +52,11 @@ suite('edit costs', (test) => {
     );
   });
 
-  test('a rule is followed past rows that are all too dear', () => {
+  test('a rule or a swap is followed past cells that are all too dear', () => {
     const scorer = new SlipScorer(new SlipModel(completeCosts({ rules: { ough: { u: 1 } } })), 'u');
     assert.equal(scorer.costOf('ough', 1), 1);
+    const costs = completeCosts({ keyboard: [], sounds: [] });
+    assert.equal(new SlipScorer(new SlipModel(costs), 'bccba').costOf('bacab', 14), 14);
   });
 
   test('the words found by sound are those that a regular expression of the respellings matches', () => {

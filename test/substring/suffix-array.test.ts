@@ -95,6 +95,11 @@ suite('SuffixArray', (test) => {
     );
   });
 
+  test('a search may resume inside a surrogate pair', () => {
+    const pattern = Object.assign(/😀/gu, { lastIndex: 2 });
+    assert.deepEqual(new SuffixArray('a😀').findAll(pattern), naiveSpans('a😀', pattern));
+  });
+
   test('a literal prefix is found where there is one', () => {
     const prefixes = [/\bcolou?r/, /a\.b\n+(c|d)/, /ab|c/, /ab/i, /😀{2}/u].map(literalPrefix);
     assert.deepEqual(prefixes, ['colo', 'a.b\n', '', '', '']);

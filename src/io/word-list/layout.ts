@@ -174,7 +174,8 @@ function withoutCounts(lines: readonly Line[]): Layout {
 
   const [word = ''] = fieldsOf(first);
   if (second !== undefined && isTitle({ ...first, text: word })) {
-    if (!lines.slice(1).some(({ text }) => text.includes(' ')) || second.number > first.number + 1) {
+    const isOnlyPhrase = !lines.slice(1).some(({ text }) => text.includes(' '));
+    if (second.number > first.number + 1 || (isOnlyPhrase && /\bword ?list\b|\blist of\b|:$/i.test(word))) {
       const rest = withoutCounts(lines.slice(1));
       return { ...rest, headLength: rest.headLength + 1 };
     }
