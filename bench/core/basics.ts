@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Dawg, decodeDawg, encodeDawg, type Match } from '../../dist/index.js';
 import { seeded } from '../../test/support/random.js';
 import { ENGLISH, entriesOf, fresh, typos, wordsOf } from '../support/lists.js';
-import { race, raceOver } from '../support/measure.js';
+import { once, race, raceOver } from '../support/measure.js';
 import { searchableMapOf } from '../support/minisearch.js';
 import { comparison } from '../support/table.js';
 
@@ -22,6 +22,15 @@ export async function basics(): Promise<void> {
     );
     row(`\`has\`, ${name}`, '`Set.has`', [theirs / queries.length, ours / queries.length]);
   }
+  // A string that has just been read has no hash yet, and `Set` has to work it out.
+  const buffers = typos(words, 5000).map((query) => Buffer.from(query));
+  const onNewStrings = (index: { has(word: string): boolean }): number => {
+    const queries = buffers.map(String);
+    return once(() => queries.filter((query) => index.has(query)))[1] / queries.length;
+  };
+  const rounds = Array.from({ length: 101 }, () => [set, dawg].map(onNewStrings));
+  const medians = [0, 1].map((side) => rounds.map((round) => round[side]).sort((a, b) => a - b)[50]);
+  row('`has`, typos in new strings', '`Set.has`', medians);
 
   const weights = Float64Array.from(dawg, (word) => dawg.weightOf(word) ?? 0);
   const listAndSort = (letter: string): Match[] => {

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { DawgBuilder, decodeDawg, encodeDawg } from '../../dist/index.js';
 import { seeded } from '../../test/support/random.js';
 import { typos } from '../support/lists.js';
-import { once, race, raceOver } from '../support/measure.js';
+import { once, peakResidentBytes, race, raceOver } from '../support/measure.js';
 
 /** Times are in nanoseconds. */
 export interface Growth {
@@ -50,7 +50,7 @@ for await (const batch of /^\d+$/.test(source) ? generate(Number(source)) : line
 }
 const [plain, finishing] = once(() => builder.finish({ reverseIndex: false }));
 const [dawg, reverse] = once(() => plain.withReverseIndex());
-const peakBytes = 1024 * process.resourceUsage().maxRSS - startBytes;
+const peakBytes = peakResidentBytes() - startBytes;
 
 const bytes = encodeDawg(dawg);
 const [load] = await race(() => decodeDawg(bytes));

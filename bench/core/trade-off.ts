@@ -13,7 +13,7 @@ type Search = (query: string) => Iterable<string>;
 
 interface Contender {
   readonly name: string;
-  /** mnemonist's SymSpell counts a swap its own way, and the tries of others not at all. */
+  /** Whether it counts a swap as one edit. */
   readonly transpositions: boolean;
   /** Gets copies of the words, so that those it keeps count towards its memory. */
   build(words: string[]): Search;
@@ -91,9 +91,12 @@ export async function tradeOff(redraws: boolean): Promise<void> {
     'Lookup',
     'Same answer',
   );
+  // All are built first and kept, since an index that died during a measurement would be taken off the next one.
+  const built: [Search, number][] = [];
+  for (const { build } of contenders) built.push(await retained(() => build(fresh(words))));
   const points: Point[] = [];
-  for (const { name, transpositions, build } of contenders) {
-    const [search, bytes] = await retained(() => build(fresh(words)));
+  for (const [index, { name, transpositions }] of contenders.entries()) {
+    const [search, bytes] = built[index];
     const expected = (query: string): string[] => reference.fuzzy(query, 2, { transpositions }).map(({ word }) => word);
     const same = queries.filter((query) => [...new Set(search(query))].sort().join() === expected(query).sort().join());
     const [nanoseconds] = await raceOver(queries, search);

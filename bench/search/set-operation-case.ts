@@ -1,7 +1,7 @@
 // Does one piece of work in a process of its own. Prints the words it gave, its time and the rise in resident memory.
 import { WildcardAutomaton } from '../../dist/index.js';
 import { loadDawg } from '../../dist/io/node.js';
-import { once } from '../support/measure.js';
+import { once, peakResidentBytes } from '../support/measure.js';
 
 function count(words: Iterable<string>): number {
   let total = 0;
@@ -20,4 +20,4 @@ const WORK: Record<string, () => number> = {
   'an array of one part': () => [...left].length,
 };
 const startBytes = process.memoryUsage.rss();
-console.log(JSON.stringify([...once(WORK[name]), 1024 * process.resourceUsage().maxRSS - startBytes]));
+console.log(JSON.stringify([...once(WORK[name]), peakResidentBytes() - startBytes]));

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { do_not_optimize, measure } from 'mitata';
@@ -54,6 +55,12 @@ export async function retained<Result>(make: () => Result): Promise<[result: Res
   const before = await bytesInUse();
   const result = make();
   return [result, (await bytesInUse()) - before];
+}
+
+/** The most resident memory that this process has had. On Linux, `maxRSS` would include the parent's from before exec. */
+export function peakResidentBytes(): number {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
 /** Runs a script in a process of its own, and returns the JSON that it prints. */

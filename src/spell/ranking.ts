@@ -9,6 +9,8 @@ export const COST = {
   /** A common word, where it was typed with a capital. */
   notName: 1,
   firstLetter: 1,
+  /** Another form of the best candidate, on top of that candidate's slips. */
+  otherEnding: 7,
   /** Spelling by ear. It makes all the slips of a word at once, so each then counts only for `byEarShare`. */
   byEar: 3,
   byEarShare: 0.5,

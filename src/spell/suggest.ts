@@ -24,6 +24,9 @@ const REACHES = [
   { distance: 5, minLength: 7, threshold: (): number => 30 },
 ];
 
+/** The commonest few words that share all but the last letters of the best candidate count as its other forms. */
+const RELATIVES = { minStem: 5, ending: 3, count: 4 };
+
 export interface Language {
   readonly vocabulary: Vocabulary;
   readonly casing: Casing;
@@ -48,12 +51,13 @@ export function suggestFor(word: string, limit: number, language: Language): str
     // Thousands of words can be this near, so the first letter is taken on trust, unless nothing has been found.
     search.addWithin(distance, shortlist.leastCost < Infinity || distance > 4 ? 1 : 0);
   }
+  search.addRelatives();
   return shortlist.words().slice(0, limit);
 }
 
 /** Finds candidates, and costs each by the slips that would turn it into the typed word and by its rarity. */
 class Search {
-  slipOfBest = Infinity;
+  #best: { readonly stored: string; readonly slip: number } | undefined;
   readonly #word: string;
   readonly #lower: string;
   readonly #shape: Shape;
@@ -71,6 +75,10 @@ class Search {
     this.#shortlist = shortlist;
     this.#scorer = new SlipScorer(language.model, anchored(this.#lower));
     this.#dictionaries = language.vocabulary.sets.map((set) => new RankedSet(set));
+  }
+
+  get slipOfBest(): number {
+    return this.#best?.slip ?? Infinity;
   }
 
   addItself(): void {
@@ -116,6 +124,21 @@ class Search {
     );
   }
 
+  /** People who misspell a long word often get its ending wrong too, which can put it many edits away. */
+  addRelatives(): void {
+    const best = this.#best;
+    if (best === undefined) return;
+    const letters = [...best.stored];
+    if (letters.length <= RELATIVES.minStem) return;
+    const stem = letters.slice(0, Math.max(RELATIVES.minStem, letters.length - RELATIVES.ending)).join('');
+    for (const dictionary of this.#dictionaries) {
+      for (const { word, weight } of dictionary.set.complete(stem, { limit: RELATIVES.count })) {
+        const cost = best.slip + COST.otherEnding + dictionary.costOf(weight);
+        this.#offer(plainForm(word), Math.max(cost, this.#shortlist.leastCost + 1));
+      }
+    }
+  }
+
   #weigh(stored: string, baseCost: number, slipShare: number): void {
     const entry = plainForm(stored);
     const lower = this.#language.casing.lower(entry);
@@ -131,7 +154,7 @@ class Search {
     const slip = this.#scorer.costOf(anchored(lower), Math.min(enough, Number.MAX_VALUE));
     const cost = fixed + slipShare * slip;
     this.#offer(entry, cost);
-    if (cost === this.#shortlist.leastCost) this.slipOfBest = slip;
+    if (cost < Infinity && cost === this.#shortlist.leastCost) this.#best = { stored, slip };
   }
 
   #offer(entry: string, cost: number): void {

@@ -72,6 +72,10 @@ suite('Speller', (test) => {
     }
   });
 
+  test('other forms of the best word fill the list', () => {
+    assert.deepEqual(spellerOf('increase increasing').suggest('incresing'), ['increasing', 'increase']);
+  });
+
   test('a word in two dictionaries is suggested once', () => {
     const speller = new Speller([Dawg.from(['shared', 'one']), new Trie(['shared', 'two'])]);
     assert.deepEqual(speller.suggest('sharde'), ['shared']);
