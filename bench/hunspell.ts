@@ -61,7 +61,9 @@ for (const [language, [, outsidePath]] of Object.entries(OUTSIDE_LISTS)) {
   };
   for (const [name, sample] of Object.entries(samples)) {
     // hunspell's command line cuts text into words by rules of its own, so only plain words are compared.
-    const words = sample.filter((word) => /^\p{L}+$/u.test(language === 'fr' ? word.replace(/['’](?=.)/, '') : word));
+    const words = sample.filter((word) =>
+      /^\p{L}+$/u.test(language === 'fr' ? word.replace(/(?<=.)['’](?=.)/, '') : word),
+    );
     const refused = refusedBy(stem, words);
     const theirs = words.filter((word) => !refused.has(word) && !speller.check(word));
     const ours = words.filter((word) => refused.has(word) && speller.check(word));

@@ -1,4 +1,5 @@
 import { Candidates } from '../suffix/candidates.js';
+import type { Symbols } from '../suffix/sort.js';
 import { SEPARATOR, type SuffixText } from '../suffix/suffix-text.js';
 
 /** The positions at which `query` occurs, ascending. The empty query occurs at the start of each key. */
@@ -12,30 +13,30 @@ export function exactPositions(text: SuffixText, query: readonly number[]): Iter
 export function nearPositions(text: SuffixText, query: readonly number[]): number[] {
   const positions: number[] = [];
   new Candidates(text, query).forEach({ edits: 1, atStart: false, swaps: true }, (key) => {
-    const last = Math.max(text.starts[key], text.starts[key + 1] - 2);
+    // A stretch is at most one shorter than the query.
+    const last = Math.max(text.starts[key], text.starts[key + 1] - Math.max(2, query.length));
     for (let position = text.starts[key]; position <= last; position++) {
-      if (isOneEditAway(text, position, query)) positions.push(position);
+      if (isOneEditAway(text.symbols, position, query)) positions.push(position);
     }
     return true;
   });
   return positions;
 }
 
-function isOneEditAway({ symbols }: SuffixText, position: number, query: readonly number[]): boolean {
-  let same = 0;
-  while (same < query.length && symbols[position + same] === query[same]) same++;
+function isOneEditAway(symbols: Symbols, position: number, query: readonly number[]): boolean {
+  const same = agreement(symbols, position, query, 0);
   const at = position + same;
-  /** Whether the rest agrees after so many symbols of the query and of the text are passed over. */
-  const resumes = (inQuery: number, inText: number): boolean => {
-    let index = same + inQuery;
-    for (let next = at + inText; index < query.length && symbols[next] === query[index]; next++) index++;
-    return index >= query.length;
-  };
-  if (resumes(1, 0)) return true;
+  if (agreement(symbols, at, query, same + 1) >= query.length) return true;
   if (symbols[at] === SEPARATOR) return false;
-  return (
-    resumes(1, 1) ||
-    resumes(0, 1) ||
-    (symbols[at] === query[same + 1] && symbols[at + 1] === query[same] && resumes(2, 2))
-  );
+  if (agreement(symbols, at + 1, query, same + 1) >= query.length) return true;
+  if (agreement(symbols, at + 1, query, same) >= query.length) return true;
+  const isSwapped = symbols[at] === query[same + 1] && symbols[at + 1] === query[same];
+  return isSwapped && agreement(symbols, at + 2, query, same + 2) >= query.length;
+}
+
+/** Where the query, read from `from`, stops agreeing with the text at `position`. */
+function agreement(symbols: Symbols, position: number, query: readonly number[], from: number): number {
+  let index = from;
+  while (index < query.length && symbols[position + index - from] === query[index]) index++;
+  return index;
 }

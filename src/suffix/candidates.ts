@@ -1,4 +1,3 @@
-import { lowestBitIndex } from '../text/buffers.js';
 import { type Range, SEPARATOR, type SuffixText } from './suffix-text.js';
 
 /** With more edits than this, the search would cost more than looking at every key. */
@@ -35,21 +34,16 @@ export class Candidates {
   /** Calls `visit` with each candidate key, in ascending order, until it returns false. It must not search the text. */
   forEach({ edits, atStart, swaps }: Tolerance, visit: (key: number) => boolean): void {
     const text = this.#text;
-    const { marks } = text;
-    this.#swaps = swaps;
-    marks.fill(edits > MAX_EDITS || edits >= this.#query.length ? -1 : 0);
-    if (marks[0] === 0) {
-      const root = atStart ? text.narrow(text.everything, [SEPARATOR], 0, 1) : text.everything;
-      if (edits > 0) this.#mark(this.#rareTail().range);
-      this.#search(root, 0, edits);
-    }
     const keyCount = text.starts.length - 1;
-    for (let word = 0; word < marks.length; word++) {
-      for (let bits = marks[word]; bits !== 0; bits &= bits - 1) {
-        const key = 32 * word + lowestBitIndex(bits);
-        if (key >= keyCount || !visit(key)) return;
-      }
+    if (edits > MAX_EDITS || edits >= this.#query.length) {
+      for (let key = 0; key < keyCount && visit(key); ) key++;
+      return;
     }
+    this.#swaps = swaps;
+    if (edits > 0) this.#mark(this.#rareTail().range);
+    this.#search(atStart ? text.narrow(text.everything, [SEPARATOR], 0, 1) : text.everything, 0, edits);
+    // The last separator counts with a key that does not exist.
+    text.marks.drain((key) => key < keyCount && visit(key));
   }
 
   #rareTail(): { readonly start: number; readonly range: Range } {
@@ -97,10 +91,6 @@ export class Candidates {
 
   #mark({ from, to }: Range): void {
     const text = this.#text;
-    const { marks } = text;
-    for (let slot = from; slot < to; slot++) {
-      const key = text.keyAt(text.order[slot]);
-      marks[key >> 5] |= 1 << key;
-    }
+    for (let slot = from; slot < to; slot++) text.marks.add(text.keyAt(text.order[slot]));
   }
 }

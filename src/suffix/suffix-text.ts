@@ -1,11 +1,16 @@
 import { bitCount } from '../text/buffers.js';
 import { codePointsOf } from '../text/code-points.js';
+import { KeyMarks } from './key-marks.js';
 import { type Symbols, sortSuffixes } from './sort.js';
 
 /** Stands before and after each key. */
 export const SEPARATOR = 0;
 /** What a query's character becomes if no key has it. */
 const ABSENT = -1;
+
+/** The few large ranges at the top are split by every search with edits, so their branches are kept. */
+const REMEMBERED_DEPTH = 2;
+const REMEMBERED_SIZE = 8192;
 
 /** The slots `[from, to)` of the suffix array, whose suffixes share their first `depth` symbols. */
 export interface Range {
@@ -21,8 +26,9 @@ export class SuffixText {
   /** Where each key starts, and where one more would. */
   readonly starts: Int32Array;
   readonly everything: Range;
-  /** Scratch space for searches: a bit for each key. */
-  readonly marks: Int32Array;
+  /** Scratch space for searches, empty between them. */
+  readonly marks: KeyMarks;
+  readonly #topBranches = new Map<number, Range[]>();
   readonly #symbolOf = new Map<number, number>();
   /** For every 32 symbols: the number of separators before them, then a bit for each separator among them. */
   readonly #separators: Int32Array;
@@ -48,7 +54,7 @@ export class SuffixText {
     const narrowest = symbolOf.size < 1 << 8 ? Uint8Array : symbolOf.size < 1 << 16 ? Uint16Array : Int32Array;
     this.symbols = new narrowest(wide.subarray(0, length));
     this.order = sortSuffixes(this.symbols, symbolOf.size + 1);
-    this.marks = new Int32Array((keys.length >> 5) + 1);
+    this.marks = new KeyMarks(keys.length);
     this.everything = { from: 0, to: length, depth: 0 };
 
     const separators = new Int32Array(2 * ((length >> 5) + 1));
@@ -103,7 +109,14 @@ export class SuffixText {
   }
 
   /** The parts of `range` for each character that comes next. */
-  branches(range: Range): Range[] {
+  branches(range: Range): readonly Range[] {
+    if (range.depth > REMEMBERED_DEPTH || range.to - range.from < REMEMBERED_SIZE) return this.#split(range);
+    const id = range.from * (REMEMBERED_DEPTH + 1) + range.depth;
+    if (!this.#topBranches.has(id)) this.#topBranches.set(id, this.#split(range));
+    return this.#topBranches.get(id) as Range[];
+  }
+
+  #split(range: Range): Range[] {
     const branches: Range[] = [];
     for (let { from } = range; from < range.to; ) {
       const position = this.order[from] + range.depth;

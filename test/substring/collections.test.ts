@@ -83,6 +83,25 @@ suite('SubstringIndex', (test) => {
     }
   });
 
+  test('with ranges large enough for their branches to be kept, correction agrees with regular expressions', () => {
+    const random = seeded(9);
+    const keys = Array.from({ length: 9000 }, () => randomWord(random, 'ab', 12));
+    const index = indexOf(keys);
+    for (const [before, after] of [
+      ['a', 'bbabaab'],
+      ['ab', 'abbbaa'],
+      ['b', 'aaabab'],
+      ['ab', 'bbaaba'],
+    ]) {
+      const near = new RegExp(`${before}.?${after}`);
+      const found = index.query(`${before}x${after}`, { correct: true }).map(({ result }) => result);
+      assert.deepEqual(
+        found,
+        keys.filter((key) => near.test(key)),
+      );
+    }
+  });
+
   test('a score may query and insert', () => {
     const index = indexOf(WORDS);
     const score = ({ result }) => index.insert({ key: 'x' }).query(`${result.slice(0, 3)}?`, { correct: true }).length;
