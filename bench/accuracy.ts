@@ -96,8 +96,11 @@ function compareSpeed(title: string, words: readonly string[]): void {
   }
 }
 
+const tunedByEar = new Set(readPairs('bench/by-ear.tsv').map(([, right]) => right));
 for (const path of [...positionals, CODESPELL]) {
-  const listed = readPairs(path).filter((pair) => values.all || isHeldOut(pair));
+  const listed = readPairs(path).filter(
+    (pair) => values.all || (isHeldOut(pair) && !tunedByEar.has(pair[1].toLowerCase())),
+  );
   if (listed.length === 0) throw new Error(`${path} has no pairs to score. Lines are wrong<TAB>right; try --all.`);
   const pairs = thinned(path === CODESPELL ? knownPairs(listed) : listed, MAX_PAIRS);
   const title = path === CODESPELL ? 'codespell' : basename(path);

@@ -92,8 +92,14 @@ export async function tradeOff(redraws: boolean): Promise<void> {
     'Same answer',
   );
   // All are built first and kept, since an index that died during a measurement would be taken off the next one.
-  const built: [Search, number][] = [];
-  for (const { build } of contenders) built.push(await retained(() => build(fresh(words))));
+  const built: [search: Search, bytes: number, copies: Search[]][] = [];
+  for (const { build } of contenders) {
+    const [search, bytes] = await retained(() => build(fresh(words)));
+    // The heap drifts by some hundreds of kilobytes on its own, so a small index is averaged over more copies.
+    const count = bytes < 20e6 ? 10 : 0;
+    const [copies, more] = await retained(() => Array.from({ length: count }, () => build(fresh(words))));
+    built.push([search, count > 0 ? more / count : bytes, copies]);
+  }
   const points: Point[] = [];
   for (const [index, { name, transpositions }] of contenders.entries()) {
     const [search, bytes] = built[index];
