@@ -1,6 +1,6 @@
 import type { Terminal } from './terminal.js';
 
-export interface Flag {
+interface Flag {
   readonly short?: string;
   /** The name of its value in the help. A flag without one is a switch. */
   readonly value?: string;

@@ -4,14 +4,14 @@ import { UsageError } from './errors.js';
 
 /** Hunspell applies at most one prefix and two suffixes, or the other way round. The reader would go further. */
 const MAX_AFFIXES = 3;
-export const MAX_FORMS_OF_ENTRY = 200_000;
-export const MAX_FORMS = 50_000_000;
+const MAX_FORMS_OF_ENTRY = 200_000;
+const MAX_FORMS = 50_000_000;
 
 // The reader ends a stem at its first space or slash, so those travel as noncharacters.
 const SPACE = '\ufdd0';
 const SLASH = '\ufdd1';
 
-export interface Expansion {
+interface Expansion {
   /** To be taken out again, even where another entry spells them. */
   readonly forbidden: Set<string>;
   /** The words that the dictionary accepts but does not want suggested. */

@@ -1,5 +1,5 @@
 /** One step of an alignment: letters kept, or one slip. */
-export interface Step {
+interface Step {
   readonly meant: string;
   readonly typed: string;
 }

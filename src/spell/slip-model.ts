@@ -3,7 +3,7 @@ import { type Fold, foldFor } from '../text/fold.js';
 import { type EditCosts, spellingsIn } from './edit-costs.js';
 
 /** A stretch of the right word, in a trie that is read backwards from where the stretch ends. */
-export class Fragment {
+class Fragment {
   readonly longer = new Map<number, Fragment>();
   /** The cost of leaving it out altogether. Kept apart from the other rules because it applies anywhere. */
   omission = Infinity;

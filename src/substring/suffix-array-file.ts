@@ -17,7 +17,7 @@ const SUFFIX_ARRAY_FILE: FileKind = {
   maxLength: 6 * MAX_DATA_LENGTH + 1024,
 };
 
-export interface SuffixArrayParts {
+interface SuffixArrayParts {
   readonly data: Uint8Array | string;
   readonly order: Int32Array;
 }

@@ -7,7 +7,7 @@ const RARE_TAIL = 96;
 /** A range this small is handed over whole instead of being searched. */
 const SMALL_RANGE = 2;
 
-export interface Tolerance {
+interface Tolerance {
   readonly edits: number;
   readonly atStart: boolean;
   readonly swaps: boolean;

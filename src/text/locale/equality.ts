@@ -13,7 +13,7 @@ export const LITERAL: Equality = {
   startsContraction: () => false,
 };
 
-export interface Blindness {
+interface Blindness {
   readonly ignoreCase: boolean;
   readonly ignoreDiacritics: boolean;
   readonly ignoreWidth: boolean;
