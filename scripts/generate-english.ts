@@ -6,7 +6,7 @@ import { expandHunspell } from '../src/cli/hunspell.js';
 import { Dawg, encodeDawg } from '../src/index.js';
 import { weighEnglish } from './english-frequencies.js';
 
-const OUTPUT = 'src/spell/english-data.generated.ts';
+const OUTPUT = 'src/en/data.generated.ts';
 
 const folder = dirname(createRequire(import.meta.url).resolve('dictionary-en'));
 const words = new Set<string>();

@@ -1,10 +1,10 @@
-// Rewrites src/spell/english-rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
+// Rewrites src/en/rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
 // docs/spelling.md says where the two lists come from.
 import { writeFileSync } from 'node:fs';
 import { learnEditCosts } from '../src/spell/index.js';
 import { CODESPELL, isHeldOut, type Pair, readPairs } from './misspellings.js';
 
-const OUTPUT = 'src/spell/english-rules.ts';
+const OUTPUT = 'src/en/rules.ts';
 /** The learners' list is a twentieth of the size of the typists'. */
 const LEARNER_REPEATS = 8;
 

@@ -8,12 +8,17 @@ import { suite } from './support/suite.js';
 
 /** A folder may import from itself and from the rows above its own. */
 const LAYERS = [
+  ['base'],
   ['text'],
   ['automaton', 'suffix'],
   ['graph'],
   ['trie', 'dawg'],
   ['io'],
-  ['index.ts', 'spell', 'complete', 'substring'],
+  ['dictionary'],
+  ['hunspell'],
+  ['spell'],
+  ['en'],
+  ['index.ts', 'autocomplete', 'substring', 'locale'],
   ['cli'],
 ];
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import uFuzzy from '@leeoniya/ufuzzy';
 import Fuse from 'fuse.js';
 import MiniSearch from 'minisearch';
-import { Autocomplete } from '../../dist/complete/index.js';
+import { Autocomplete } from '../../dist/autocomplete/index.js';
 import { MEDIUM, sampleOf, typos, wordsOf } from '../support/lists.js';
 import { once, raceOver, retained } from '../support/measure.js';
 import { comparison, megabytes, time } from '../support/table.js';

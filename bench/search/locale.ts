@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LocaleSearch } from '../../dist/text/locale/index.js';
+import { LocaleSearch } from '../../dist/locale/index.js';
 import { proseOf } from '../support/lists.js';
 import { race } from '../support/measure.js';
 import { comparison, time } from '../support/table.js';

@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { decodeDawg, encodeDawg } from 'lexomaton';
 import { englishDawg } from 'lexomaton/en';
-import { ENGLISH_COSTS } from '../../src/spell/english-costs.js';
-import { UNSUGGESTED } from '../../src/spell/english-data.generated.js';
+import { ENGLISH_COSTS } from '../../src/en/costs.js';
+import { UNSUGGESTED } from '../../src/en/data.generated.js';
 
 const POLICY = [
   "default-src 'none'",

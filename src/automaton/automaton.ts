@@ -1,4 +1,4 @@
-import { checkObject, outOfRange, wrongType } from '../text/guards.js';
+import { checkObject, outOfRange, wrongType } from '../base/guards.js';
 
 /** Says which strings are wanted. `search` feeds it the words of a set, sharing the steps of common prefixes. */
 export interface Automaton<State> {

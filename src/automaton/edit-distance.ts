@@ -1,5 +1,5 @@
+import { checkObject, checkString, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
-import { checkObject, checkString, flagOption } from '../text/guards.js';
 import type { EditOptions } from './sparse.js';
 
 /** The Levenshtein distance in code points. Takes time in proportion to the product of the lengths. */

@@ -1,5 +1,5 @@
+import { checkCount, checkObject, checkString, checkTextOrBytes, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
-import { checkCount, checkObject, checkString, checkTextOrBytes, flagOption } from '../text/guards.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import type { Automaton } from './automaton.js';
 

@@ -1,4 +1,4 @@
-import { checkString, outOfRange } from '../text/guards.js';
+import { checkString, outOfRange } from '../base/guards.js';
 import type { Automaton } from './automaton.js';
 
 const ANY_ONE = -1;

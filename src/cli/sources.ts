@@ -79,7 +79,7 @@ export function readDictionary(path: string, call: Call): Promise<Dawg> {
 }
 
 /** Imported on demand, since it is the largest module by far. */
-export const bundledEnglish = (): Promise<typeof import('../spell/english.js')> => import('../spell/english.js');
+export const bundledEnglish = (): Promise<typeof import('../en/index.js')> => import('../en/index.js');
 
 /** The dictionary at `path`, or bundled English without one. */
 export async function dictionaryAt(path: string | undefined, call: Call): Promise<Dawg> {

@@ -1,9 +1,9 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
+import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
-import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../text/guards.js';
 import { DawgStore } from './dawg-store.js';
 import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js';
 import { reverseGraph } from './reverse.js';

@@ -1,4 +1,4 @@
-import { describe } from '../text/guards.js';
+import { describe } from '../base/guards.js';
 
 /** A word reached a `DawgBuilder` after one that sorts later. */
 export class WordOrderError extends RangeError {

@@ -1,4 +1,4 @@
-import { bitLength, withRoom } from '../text/buffers.js';
+import { bitLength, withRoom } from '../base/buffers.js';
 import { cellCountOf, END_STATE, type FrozenGraph, type GraphSummary, GraphWriter } from './graph-writer.js';
 import { MAX_ARCS } from './limits.js';
 

@@ -1,3 +1,4 @@
+import { bitLength } from '../base/buffers.js';
 import {
   arcAt,
   arcCountOf,
@@ -10,7 +11,6 @@ import {
   Shape,
   withClass,
 } from '../graph/layout.js';
-import { bitLength } from '../text/buffers.js';
 import { MAX_WORDS } from './limits.js';
 
 /** What must be known of a graph before it can be laid out. */

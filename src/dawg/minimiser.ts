@@ -1,6 +1,6 @@
-import { mixHash, withRoom } from '../text/buffers.js';
+import { mixHash, withRoom } from '../base/buffers.js';
+import { checkWeight } from '../base/guards.js';
 import { MAX_WORD_LENGTH, readWord, stringOf } from '../text/code-points.js';
-import { checkWeight } from '../text/guards.js';
 import { DawgStore } from './dawg-store.js';
 import { WordOrderError } from './errors.js';
 import { GraphDraft } from './graph-draft.js';

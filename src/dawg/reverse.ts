@@ -1,5 +1,5 @@
+import { withRoom } from '../base/buffers.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../graph/layout.js';
-import { withRoom } from '../text/buffers.js';
 import { GraphDraft } from './graph-draft.js';
 import { END_STATE, type FrozenGraph, forEachState } from './graph-writer.js';
 import { StateSets } from './state-sets.js';

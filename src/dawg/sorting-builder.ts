@@ -1,5 +1,5 @@
+import { checkString, checkWeight } from '../base/guards.js';
 import { compareCodePoints } from '../text/code-points.js';
-import { checkString, checkWeight } from '../text/guards.js';
 import type { DawgStore } from './dawg-store.js';
 import { merge, UNION } from './merge.js';
 import { Minimiser } from './minimiser.js';

@@ -1,4 +1,4 @@
-import { mixHash, withRoom } from '../text/buffers.js';
+import { mixHash, withRoom } from '../base/buffers.js';
 import { NO_NUMBER, Register } from './register.js';
 
 /** Numbers sets of states, giving equal sets one number whatever the order of their members. */

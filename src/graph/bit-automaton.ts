@@ -1,4 +1,4 @@
-import { lowestBitIndex } from '../text/buffers.js';
+import { lowestBitIndex } from '../base/buffers.js';
 import { Cell, Classes, isFinal, Shape } from './layout.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 

@@ -1,4 +1,4 @@
-import { bitLength, mixHash, withRoom } from '../text/buffers.js';
+import { bitLength, mixHash, withRoom } from '../base/buffers.js';
 import { stringOf } from '../text/code-points.js';
 
 /** Below this many hits, insertion sort beats merging. */

@@ -1,4 +1,4 @@
-import { bitCount } from '../text/buffers.js';
+import { bitCount } from '../base/buffers.js';
 
 /*
  * The one layout of a word graph, shared by Trie and Dawg. A state is the index of its first cell.

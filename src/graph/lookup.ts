@@ -1,7 +1,7 @@
-import { withRoom } from '../text/buffers.js';
+import { withRoom } from '../base/buffers.js';
+import { checkCallback, checkCount, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
 import { readCodePoints } from '../text/code-points.js';
 import { type Fold, foldFor } from '../text/fold.js';
-import { checkCallback, checkCount, checkObject, checkString, countOption, flagOption } from '../text/guards.js';
 import type { Alphabet } from './alphabet.js';
 import { Band, BitAutomaton } from './bit-automaton.js';
 import type { Weigher } from './hits.js';

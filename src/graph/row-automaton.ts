@@ -1,4 +1,4 @@
-import { bitLength, lowestBitIndex, withRoom } from '../text/buffers.js';
+import { bitLength, lowestBitIndex, withRoom } from '../base/buffers.js';
 import { Cell, Classes, isFinal, labelOf, Shape, targetOf } from './layout.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 

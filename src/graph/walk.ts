@@ -1,4 +1,4 @@
-import { withRoom } from '../text/buffers.js';
+import { withRoom } from '../base/buffers.js';
 import type { Fold } from '../text/fold.js';
 import type { Variants } from './alphabet.js';
 import { Hits } from './hits.js';

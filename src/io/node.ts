@@ -3,8 +3,8 @@ import { createReadStream } from 'node:fs';
 import { open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
-import { wrongType } from '../text/guards.js';
 import { encodeDawg } from './encode.js';
 import { readDawg } from './read-stream.js';
 

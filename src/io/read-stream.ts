@@ -1,6 +1,6 @@
+import { withRoom } from '../base/buffers.js';
+import { checkObject, isBytes, wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
-import { withRoom } from '../text/buffers.js';
-import { checkObject, isBytes, wrongType } from '../text/guards.js';
 import { decodeDawg } from './decode.js';
 import { Frame, readFrameHeader } from './format/frame.js';
 import { DAWG_FILE } from './format/symbols.js';

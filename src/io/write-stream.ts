@@ -1,5 +1,5 @@
+import { checkObject, wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
-import { checkObject, wrongType } from '../text/guards.js';
 import { encodeDawg } from './encode.js';
 
 interface WebWritable {

@@ -1,6 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
+import { checkLocale } from '../base/guards.js';
 import type { WordSet } from '../graph/word-set.js';
-import { checkLocale } from '../text/guards.js';
 
 export const CURLY_APOSTROPHE = '’';
 const ASCII = /^[ -~]*$/;

@@ -1,10 +1,10 @@
+import { checkList, wrongType } from '../base/guards.js';
+import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../dictionary/edit-costs.js';
 import { compareCodePoints } from '../text/code-points.js';
-import { checkList, wrongType } from '../text/guards.js';
 import { align } from './align.js';
 import { plainForm } from './casing.js';
-import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from './edit-costs.js';
-import { SlipModel } from './slip-model.js';
-import { SlipScorer } from './slip-scorer.js';
+import { SlipModel } from './suggest/slip-model.js';
+import { SlipScorer } from './suggest/slip-scorer.js';
 
 const MAX_WORD_LENGTH = 64;
 /** Longer rules make the table larger and no better. */

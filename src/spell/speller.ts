@@ -1,12 +1,12 @@
+import { checkList, checkObject, checkString, countOption, flagOption, wrongType } from '../base/guards.js';
+import { completeCosts, type EditCosts } from '../dictionary/edit-costs.js';
 import type { WordSet } from '../graph/word-set.js';
 import { checkWord } from '../text/code-points.js';
-import { checkList, checkObject, checkString, countOption, flagOption, wrongType } from '../text/guards.js';
 import { Casing, CURLY_APOSTROPHE, plainForm } from './casing.js';
-import { findMisspellings, type Misspelling } from './check-text.js';
-import { completeCosts, type EditCosts } from './edit-costs.js';
-import { SlipModel } from './slip-model.js';
-import { SoundAlikes } from './sound-alike.js';
-import { type Language, suggestFor } from './suggest.js';
+import { SlipModel } from './suggest/slip-model.js';
+import { SoundAlikes } from './suggest/sound-alike.js';
+import { type Language, suggestFor } from './suggest/suggest.js';
+import { findMisspellings, type Misspelling } from './text/check-text.js';
 import { type UserWords, Vocabulary } from './vocabulary.js';
 
 export interface SpellerOptions {

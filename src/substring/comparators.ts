@@ -1,6 +1,6 @@
+import { checkObject, checkString, flagOption } from '../base/guards.js';
 import { compareCodePoints } from '../text/code-points.js';
 import { textFolder } from '../text/fold.js';
-import { checkObject, checkString, flagOption } from '../text/guards.js';
 
 let lower: ((text: string) => string) | undefined;
 

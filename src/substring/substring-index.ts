@@ -1,5 +1,3 @@
-import { SuffixText } from '../suffix/suffix-text.js';
-import { Tiers } from '../suffix/tiers.js';
 import {
   checkCallback,
   checkList,
@@ -8,7 +6,9 @@ import {
   countOption,
   flagOption,
   wrongType,
-} from '../text/guards.js';
+} from '../base/guards.js';
+import { SuffixText } from '../suffix/suffix-text.js';
+import { Tiers } from '../suffix/tiers.js';
 import { exactPositions, nearPositions } from './positions.js';
 
 export interface SubstringEntry<Value> {

@@ -1,5 +1,5 @@
+import { checkList, checkObject, checkString, countOption, outOfRange, wrongType } from '../base/guards.js';
 import { checkWord } from '../text/code-points.js';
-import { checkList, checkObject, checkString, countOption, outOfRange, wrongType } from '../text/guards.js';
 
 const NO_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set();
 

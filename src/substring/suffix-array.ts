@@ -1,5 +1,5 @@
+import { checkTextOrBytes, countOption, outOfRange, wrongType } from '../base/guards.js';
 import { sortSuffixes } from '../suffix/sort.js';
-import { checkTextOrBytes, countOption, outOfRange, wrongType } from '../text/guards.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import { Utf8Text } from '../text/utf8-text.js';
 import { literalPrefix } from './literal-prefix.js';

@@ -1,4 +1,4 @@
-import { lowestBitIndex } from '../text/buffers.js';
+import { lowestBitIndex } from '../base/buffers.js';
 
 /** A set of keys as bits, with a second level that says which words have any, so that a sparse set is quick to list. */
 export class KeyMarks {

@@ -1,4 +1,4 @@
-import { bitCount } from '../text/buffers.js';
+import { bitCount } from '../base/buffers.js';
 import { codePointsOf } from '../text/code-points.js';
 import { KeyMarks } from './key-marks.js';
 import { type Symbols, sortSuffixes } from './sort.js';

@@ -1,4 +1,4 @@
-import { checkString, outOfRange } from './guards.js';
+import { checkString, outOfRange } from '../base/guards.js';
 
 export const enum Unicode {
   SurrogateStart = 0xd800,

@@ -1,4 +1,4 @@
-import { checkLocale, checkString, flagOption } from './guards.js';
+import { checkLocale, checkString, flagOption } from '../base/guards.js';
 
 /** Maps a code point to the one that stands for all that compare equal to it. */
 export type Fold = (codePoint: number) => number;

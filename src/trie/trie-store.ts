@@ -1,3 +1,4 @@
+import { bitLength, withRoom } from '../base/buffers.js';
 import { Alphabet } from '../graph/alphabet.js';
 import { Heap } from '../graph/heap.js';
 import {
@@ -20,7 +21,6 @@ import {
   withClass,
 } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lookup.js';
-import { bitLength, withRoom } from '../text/buffers.js';
 import { compareCodePoints } from '../text/code-points.js';
 
 /*

@@ -1,10 +1,10 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
+import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
-import { checkList, checkString, checkWeight } from '../text/guards.js';
 import { TrieStore } from './trie-store.js';
 
 const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);

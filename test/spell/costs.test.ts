@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { completeCosts } from '../../src/dictionary/edit-costs.js';
 import { Dawg } from '../../src/index.js';
-import { completeCosts } from '../../src/spell/edit-costs.js';
 import { learnEditCosts, Speller } from '../../src/spell/index.js';
-import { SlipModel } from '../../src/spell/slip-model.js';
-import { SlipScorer } from '../../src/spell/slip-scorer.js';
-import { SoundAlikes } from '../../src/spell/sound-alike.js';
+import { SlipModel } from '../../src/spell/suggest/slip-model.js';
+import { SlipScorer } from '../../src/spell/suggest/slip-scorer.js';
+import { SoundAlikes } from '../../src/spell/suggest/sound-alike.js';
 import { allStrings } from '../support/naive.js';
 import { forAll, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';

@@ -12,15 +12,18 @@ function read(file) {
   const text = readFileSync(file, 'utf8').replace(/^ *\/\*\*[\s\S]*?\*\/\n|^ *#private;\n/gm, '');
   const declarations = new Map();
   const origins = new Map();
+  const reexported = [];
   for (const statement of text.split(/\n(?=[a-z])/)) {
     const [, names, from] = /^(?:im|ex)port (?:type )?\{(.*)\} from '(.*)\.js'/.exec(statement) ?? [];
-    for (const name of names?.split(',') ?? [])
-      origins.set(name.replace('type ', '').trim(), join(dirname(file), `${from}.d.ts`));
+    for (const name of names?.split(',').map((text) => text.replace('type ', '').trim()) ?? []) {
+      origins.set(name, join(dirname(file), `${from}.d.ts`));
+      if (statement.startsWith('export')) reexported.push(name);
+    }
     const [, name] =
       /^(?:export )?(?:declare )?(?:abstract )?(?:class|function|interface|type|const) (\w+)/.exec(statement) ?? [];
     if (name) declarations.set(name, statement.replace(/^(export )?(declare )?/, '').trim());
   }
-  return { declarations, origins };
+  return { declarations, origins, reexported };
 }
 
 /** Adds the declaration of `name`, and of everything that it mentions. */
@@ -50,7 +53,7 @@ export async function describePublicApi() {
   for (const [entry, target] of Object.entries(exports).filter(([, path]) => path.endsWith('.js'))) {
     const file = out(target.replace('./dist/', '').replace(/js$/, 'd.ts'));
     const values = Object.keys(await import(target.replace('./dist', '../../src')));
-    const types = file.endsWith('index.d.ts') ? [...read(file).origins.keys()] : [];
+    const types = read(file).reexported;
     const names = [...new Set([...values, ...types])].sort();
     lines.push(`lexomaton${entry.slice(1)}: ${names.join(', ')}`);
     for (const name of names) collect(file, name, declarations);

@@ -1,4 +1,4 @@
-import { bitLength, withRoom } from '../../text/buffers.js';
+import { bitLength, withRoom } from '../../base/buffers.js';
 
 /** Writes what `BitReader` reads. */
 export class BitWriter {

@@ -1,7 +1,7 @@
+import { withRoom } from '../../base/buffers.js';
 import { MAX_COMMON_LABELS } from '../../dawg/graph-draft.js';
 import { END_STATE, type FrozenGraph, type GraphSummary, GraphWriter, Tally } from '../../dawg/graph-writer.js';
 import { MAX_ARCS, MAX_WORDS } from '../../dawg/limits.js';
-import { withRoom } from '../../text/buffers.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
 import { BitReader, Entry, entryFor, peek } from './bit-reader.js';
 import { corrupt, DawgFormatError } from './errors.js';

@@ -1,4 +1,4 @@
-import { bitLength } from '../../text/buffers.js';
+import { bitLength } from '../../base/buffers.js';
 import { BitWriter } from './bit-writer.js';
 import { PrefixCode } from './prefix-code.js';
 import { Limit, WeightSymbol } from './symbols.js';

@@ -1,4 +1,4 @@
-import { isBytes, wrongType } from '../../text/guards.js';
+import { isBytes, wrongType } from '../../base/guards.js';
 import { crc32 } from './crc32.js';
 import { corrupt, DawgFormatError } from './errors.js';
 

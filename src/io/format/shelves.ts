@@ -1,6 +1,6 @@
+import { bitLength } from '../../base/buffers.js';
 import { END_STATE, type FrozenGraph, forEachState } from '../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, labelOf, targetOf } from '../../graph/layout.js';
-import { bitLength } from '../../text/buffers.js';
 import { Limit } from './symbols.js';
 
 export interface Shelving {

@@ -1,4 +1,4 @@
-import { checkString, outOfRange } from '../../text/guards.js';
+import { checkString, outOfRange } from '../../base/guards.js';
 import { WordListError } from './errors.js';
 
 /** Enough bytes to tell UTF-16 without a byte-order mark. */

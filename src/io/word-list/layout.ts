@@ -1,4 +1,4 @@
-import { describe } from '../../text/guards.js';
+import { describe } from '../../base/guards.js';
 import { WordListError } from './errors.js';
 import { isNumeric, type Line, splitFields, unquoted } from './fields.js';
 

@@ -1,5 +1,5 @@
+import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../base/guards.js';
 import { checkWord, MAX_WORD_LENGTH } from '../../text/code-points.js';
-import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../text/guards.js';
 import { ListDecoder } from './decoder.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';

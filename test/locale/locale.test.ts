@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { graphemeBounds, isPlain } from '../../src/text/locale/boundaries.js';
-import { LocalePattern, LocaleSearch } from '../../src/text/locale/index.js';
+import { graphemeBounds, isPlain } from '../../src/locale/boundaries.js';
+import { LocalePattern, LocaleSearch } from '../../src/locale/index.js';
 import { forAll, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Autocomplete } from '../../src/complete/index.js';
+import { Autocomplete } from '../../src/autocomplete/index.js';
 import { byCodePoint, editTable, foldNaively } from '../support/naive.js';
 import { forAll, randomWord, seeded, textOver, withEdits } from '../support/random.js';
 import { suite } from '../support/suite.js';

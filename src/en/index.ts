@@ -1,10 +1,10 @@
+import { checkList } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import type { WordSet } from '../graph/word-set.js';
 import { decodeDawg } from '../io/decode.js';
-import { checkList } from '../text/guards.js';
-import { ENGLISH_COSTS } from './english-costs.js';
-import { UNSUGGESTED, WORDS } from './english-data.generated.js';
-import { Speller } from './speller.js';
+import { Speller } from '../spell/speller.js';
+import { ENGLISH_COSTS } from './costs.js';
+import { UNSUGGESTED, WORDS } from './data.generated.js';
 
 const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 

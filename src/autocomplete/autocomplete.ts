@@ -1,9 +1,9 @@
+import { checkList, checkObject, checkString, checkWeight, countOption, flagOption } from '../base/guards.js';
 import { Candidates } from '../suffix/candidates.js';
 import { SuffixText } from '../suffix/suffix-text.js';
 import { Tiers } from '../suffix/tiers.js';
 import { checkWord, compareCodePoints } from '../text/code-points.js';
 import { textFolder } from '../text/fold.js';
-import { checkList, checkObject, checkString, checkWeight, countOption, flagOption } from '../text/guards.js';
 import { KeyMatcher } from './key-matcher.js';
 import { editsByLength, type TypoScheme } from './typo-scheme.js';
 

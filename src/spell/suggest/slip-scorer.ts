@@ -1,5 +1,5 @@
-import { codePointsOf } from '../text/code-points.js';
-import { MAX_FRAGMENT } from './edit-costs.js';
+import { MAX_FRAGMENT } from '../../dictionary/edit-costs.js';
+import { codePointsOf } from '../../text/code-points.js';
 import type { SlipModel } from './slip-model.js';
 
 /** A rule whose typed side is `typed[from..to)` of the word at hand, in a list of those with one meant side. */

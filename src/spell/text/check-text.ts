@@ -1,5 +1,5 @@
-import { plainForm } from './casing.js';
-import type { Vocabulary } from './vocabulary.js';
+import { plainForm } from '../casing.js';
+import type { Vocabulary } from '../vocabulary.js';
 
 export interface Misspelling {
   /** As it stands in the text. */

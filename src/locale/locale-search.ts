@@ -1,4 +1,4 @@
-import { checkLocale, checkObject, checkString, flagOption, outOfRange } from '../guards.js';
+import { checkLocale, checkObject, checkString, flagOption, outOfRange } from '../base/guards.js';
 import { wordBoundaryIn } from './boundaries.js';
 import { CollatedEquality, type Equality, LITERAL } from './equality.js';
 import { compilePattern, type LocalePattern, type Text } from './locale-pattern.js';

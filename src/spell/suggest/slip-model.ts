@@ -1,6 +1,6 @@
-import { codePointsOf } from '../text/code-points.js';
-import { type Fold, foldFor } from '../text/fold.js';
-import { type EditCosts, spellingsIn } from './edit-costs.js';
+import { type EditCosts, spellingsIn } from '../../dictionary/edit-costs.js';
+import { codePointsOf } from '../../text/code-points.js';
+import { type Fold, foldFor } from '../../text/fold.js';
 
 /** A stretch of the right word, in a trie that is read backwards from where the stretch ends. */
 class Fragment {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
-import { englishDawg, englishSpeller } from '../../src/spell/english.js';
+import { englishDawg, englishSpeller } from '../../src/en/index.js';
 import { suite } from '../support/suite.js';
 
 suite('bundled English', (test) => {

@@ -1,4 +1,4 @@
-import { compareCodePoints } from '../text/code-points.js';
+import { compareCodePoints } from '../../text/code-points.js';
 
 /** A word that costs this much more than the best, plus one for each place asked for, is noise. */
 const MARGIN = 7;

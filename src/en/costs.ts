@@ -1,5 +1,5 @@
-import type { EditCosts } from './edit-costs.js';
-import { ENGLISH_RULES } from './english-rules.js';
+import type { EditCosts } from '../dictionary/edit-costs.js';
+import { ENGLISH_RULES } from './rules.js';
 
 /**
  * Spellings that English gives to one sound. Lists of misspellings hold few words spelled wholly by ear, so these

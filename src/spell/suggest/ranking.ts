@@ -1,4 +1,4 @@
-import type { WordSet } from '../graph/word-set.js';
+import type { WordSet } from '../../graph/word-set.js';
 
 /** What goes into a suggestion's cost besides its slips, in the same unit. Tuned on English pairs that are not held out. */
 export const COST = {

@@ -1,4 +1,4 @@
-import { checkCount, checkObject, outOfRange } from '../text/guards.js';
+import { checkCount, checkObject, outOfRange } from '../base/guards.js';
 
 /** From each query length on, the number of edits allowed. */
 export type TypoScheme = Readonly<Record<number, number>>;

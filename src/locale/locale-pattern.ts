@@ -1,5 +1,5 @@
-import { checkString, checkTextOrBytes } from '../guards.js';
-import { Utf8Text } from '../utf8-text.js';
+import { checkString, checkTextOrBytes } from '../base/guards.js';
+import { Utf8Text } from '../text/utf8-text.js';
 import { graphemeEnd } from './boundaries.js';
 import { commonPrefixLength } from './common-prefix.js';
 import type { Equality } from './equality.js';

@@ -1,13 +1,13 @@
-import { type Fold, foldFor } from '../text/fold.js';
-import { type Casing, formIn, plainForm, type Shape } from './casing.js';
-import { anchored } from './edit-costs.js';
+import { anchored } from '../../dictionary/edit-costs.js';
+import { type Fold, foldFor } from '../../text/fold.js';
+import { type Casing, formIn, plainForm, type Shape } from '../casing.js';
+import type { Vocabulary } from '../vocabulary.js';
 import { COST, RankedSet } from './ranking.js';
 import { Shortlist } from './shortlist.js';
 import type { SlipModel } from './slip-model.js';
 import { SlipScorer } from './slip-scorer.js';
 import type { SoundAlikes } from './sound-alike.js';
 import { cheapestSplit, type Part } from './split.js';
-import type { Vocabulary } from './vocabulary.js';
 
 /** Nothing longer gets suggestions, which bounds the time that junk can take. */
 const MAX_LENGTH = 100;
