@@ -1,77 +1,159 @@
-// npm run bench:hunspell
-// Builds four Hunspell dictionaries, and compares `check` on each with the real hunspell.
-import { execFileSync } from 'node:child_process';
+// npm run bench:hunspell -- [--tests FOLDER] [--languages de,hu] [SECTION…]
+// FOLDER has Hunspell's own tests, which are not in this repository.
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { loadDawg } from '../dist/io/node.js';
-import { Speller } from '../dist/spell/index.js';
-import { seeded } from '../test/support/random.js';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { decodeDictionary, Speller, type SpellingDictionary } from '../dist/spell/index.js';
+import { isHeldOut } from '../scripts/misspellings.js';
+import { compareLanguages, compareRandomFiles, runTests } from './hunspell/agreement.js';
+import { correctionsOf, distinctWordsOf, LANGUAGES } from './hunspell/corpus.js';
+import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { requireDebian } from './support/debian.js';
-import { typos } from './support/lists.js';
-import { table, whole } from './support/table.js';
+import { fresh, sampleOf, typos } from './support/lists.js';
+import { inNewProcess, once, raceOver } from './support/measure.js';
+import { runSections } from './support/sections.js';
+import { megabytes, table, time, times, whole } from './support/table.js';
 
-const SAMPLE_SIZE = 5000;
-/** Word lists that were made apart from the dictionaries. Debian has no Russian one, but many Ukrainian words are Russian too. */
-const OUTSIDE_LISTS = {
-  en: ['wamerican', '/usr/share/dict/american-english'],
-  de: ['wngerman', '/usr/share/dict/ngerman'],
-  fr: ['wfrench', '/usr/share/dict/french'],
-  ru: ['wukrainian', '/usr/share/dict/ukrainian'],
-};
-requireDebian({ hunspell: '/usr/bin/hunspell', ...Object.fromEntries(Object.values(OUTSIDE_LISTS)) });
+/** Hunspell can take half a second to suggest for one word. */
+const SUGGESTED_WORDS = 30;
+const MAX_PAIRS = 150;
+const MIN_PAIRS = 10;
 
-function sampleOf(count: number, at: (index: number) => string): string[] {
-  const random = seeded(count);
-  return Array.from({ length: SAMPLE_SIZE }, () => at(random(count)));
-}
-
-/** The lines that hunspell finds fault with. */
-function refusedBy(stem: string, words: readonly string[]): Set<string> {
-  const options = {
-    input: `${words.join('\n')}\n`,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'C.UTF-8' },
-  } as const;
-  return new Set(execFileSync('hunspell', ['-d', stem, '-i', 'UTF-8', '-L'], options).split('\n'));
-}
+const { values, positionals } = parseArgs({
+  options: { tests: { type: 'string' }, languages: { type: 'string' } },
+  allowPositionals: true,
+});
+const languages = values.languages?.split(',') ?? LANGUAGES;
+requireDebian({ 'libhunspell-dev': '/usr/include/hunspell/hunspell.h', gcc: '/usr/bin/cc', unzip: '/usr/bin/unzip' });
 
 const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
-const row = table(
-  'Agreement with hunspell',
-  'Dictionary',
-  'Sample',
-  'Agree',
-  'Only hunspell accepts',
-  'Only we accept',
-);
-for (const [language, [, outsidePath]] of Object.entries(OUTSIDE_LISTS)) {
-  const stem = join(dirname(createRequire(import.meta.url).resolve(`dictionary-${language}`)), 'index');
-  const file = join(folder, `${language}.dawg`);
-  execFileSync(process.execPath, ['dist/cli/main.js', 'build', `${stem}.dic`, '-o', file, '--json']);
-  const dawg = await loadDawg(file);
-  const speller = new Speller(dawg, { locale: language });
-  const built = sampleOf(dawg.size, (index) => dawg.at(index) as string);
-  const outside = readFileSync(outsidePath, 'utf8').trim().split('\n');
-  const samples = {
-    'built words': built,
-    'random edits of them': typos(built, SAMPLE_SIZE),
-    'an outside list': sampleOf(outside.length, (index) => outside[index]),
-  };
-  for (const [name, sample] of Object.entries(samples)) {
-    // hunspell's command line cuts text into words by rules of its own, so only plain words are compared.
-    const words = sample.filter((word) =>
-      /^\p{L}+$/u.test(language === 'fr' ? word.replace(/(?<=.)['’](?=.)/, '') : word),
+const fileOf = (language: string): string => join(folder, `${language}.spell`);
+const cold = (job: string, language: string): { time: number; bytes: number } =>
+  inNewProcess(new URL('hunspell/cold-case.ts', import.meta.url), job, language, fileOf(language));
+const compileTimes = new Map(languages.map((language) => [language, cold('compile', language).time]));
+
+function* dictionaries(): Generator<[string, SpellingDictionary]> {
+  for (const language of languages) yield [language, decodeDictionary(readFileSync(fileOf(language)))];
+}
+
+function compareLoading(): void {
+  const row = table(
+    'Compiling and loading, against hunspell-asm',
+    'Language',
+    'Compile',
+    'Its loads',
+    'File',
+    'Source',
+    'Its gzip',
+    'Load',
+    'Theirs',
+    'Memory',
+    'Theirs',
+  );
+  const kilobytes = (bytes: number): string => `${whole(bytes / 1000)} KB`;
+  for (const language of languages) {
+    const [ours, theirs] = [cold('load', language), cold('asm', language)];
+    const sources = Object.values(filesAt(stemOf(language)));
+    const sizes = [
+      statSync(fileOf(language)).size,
+      sources[0].length + sources[1].length,
+      gzipSync(sources[0]).length + gzipSync(sources[1]).length,
+    ];
+    const compiled = compileTimes.get(language) as number;
+    row(
+      language,
+      time(compiled),
+      times(compiled / theirs.time),
+      ...sizes.map(kilobytes),
+      time(ours.time),
+      time(theirs.time),
+      megabytes(ours.bytes),
+      megabytes(theirs.bytes),
     );
-    const refused = refusedBy(stem, words);
-    const theirs = words.filter((word) => !refused.has(word) && !speller.check(word));
-    const ours = words.filter((word) => refused.has(word) && speller.check(word));
-    const shown = (found: string[]): string =>
-      found.length + (found.length ? ` (${found.slice(0, 3).join(', ')})` : '');
-    const title = `${language}: ${whole(dawg.size)} words, ${whole(statSync(file).size / 1000)} KB`;
-    const agreement = (100 * (1 - (theirs.length + ours.length) / words.length)).toFixed(2);
-    row(sample === built ? title : '', `${whole(words.length)} ${name}`, `${agreement}%`, shown(theirs), shown(ours));
+  }
+  for (const language of languages.filter((name) => name === 'en' || name === 'de')) {
+    console.log(
+      `\n${language} compiles in ${times((compileTimes.get(language) as number) / cold('nspell', language).time)} the time that nspell takes to load it.`,
+    );
   }
 }
+
+async function compareSpeed(): Promise<void> {
+  const row = table(
+    'Speed, against hunspell-asm',
+    'Language',
+    'check',
+    'Faster by',
+    'check, edits',
+    'Faster by',
+    'suggest',
+    'Faster by',
+  );
+  for (const [language, dictionary] of dictionaries()) {
+    const [speller, peer] = [new Speller(dictionary), (await hunspellAsm())(filesAt(stemOf(language)))];
+    const words = fresh(sampleOf(distinctWordsOf(language), 5000));
+    const edits = typos(words, 3000);
+    const cells: string[] = [];
+    for (const sample of [words, edits]) {
+      const [theirs, ours] = await raceOver(
+        sample,
+        (word) => peer.spell(word),
+        (word) => speller.check(word),
+      );
+      cells.push(time(ours), times(theirs / ours));
+    }
+    const wrong = edits.filter((word) => !speller.check(word) && !peer.spell(word));
+    for (const word of wrong.slice(SUGGESTED_WORDS, 10 * SUGGESTED_WORDS)) speller.suggest(word);
+    const [theirs, ours] = [peer, speller].map(
+      (checker) => once(() => wrong.slice(0, SUGGESTED_WORDS).map((word) => checker.suggest(word)))[1],
+    );
+    row(language, ...cells, time(ours / SUGGESTED_WORDS), times(theirs / ours));
+  }
+}
+
+async function compareSuggestions(): Promise<void> {
+  const row = table(
+    'First suggestion right, with no frequencies',
+    'Language',
+    'Held-out pairs',
+    'Ours',
+    'Hunspell',
+    'Standard error',
+  );
+  const leads: number[] = [];
+  for (const [language, dictionary] of dictionaries()) {
+    const [speller, peer] = [new Speller(dictionary), (await hunspellAsm())(filesAt(stemOf(language)))];
+    const all = correctionsOf(language).filter(
+      (pair) => isHeldOut(pair) && !peer.spell(pair[0]) && peer.spell(pair[1]),
+    );
+    const pairs = all.filter((_, index) => index % Math.ceil(all.length / MAX_PAIRS) === 0);
+    if (pairs.length < MIN_PAIRS) continue;
+    const [ours, theirs] = [speller, peer].map(
+      (checker) =>
+        pairs.filter(([wrong, right]) => checker.suggest(wrong)[0]?.toLowerCase() === right.toLowerCase()).length /
+        pairs.length,
+    );
+    leads.push(100 * (ours - theirs));
+    row(
+      language,
+      whole(pairs.length),
+      ...[ours, theirs, Math.sqrt((theirs * (1 - theirs)) / pairs.length)].map((share) => (100 * share).toFixed(1)),
+    );
+  }
+  console.log(`\nThe mean lead is ${(leads.reduce((sum, lead) => sum + lead, 0) / leads.length).toFixed(1)} points.`);
+}
+
+await runSections(positionals, {
+  tests: () =>
+    values.tests === undefined
+      ? console.log("\nHunspell's tests: give their folder with --tests.")
+      : runTests(values.tests),
+  random: compareRandomFiles,
+  agreement: () => compareLanguages(dictionaries()),
+  loading: compareLoading,
+  speed: compareSpeed,
+  suggestions: compareSuggestions,
+});
 rmSync(folder, { recursive: true });

@@ -1,24 +1,19 @@
 // Writes the bundled English dictionary as a module, from the data packages.
 import { renameSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { expandHunspell } from '../src/cli/hunspell.js';
+import american from 'dictionary-en';
+import type { Inflected } from '../src/dictionary/inflected.js';
+import { Trait } from '../src/dictionary/readings.js';
+import { contentsOf } from '../src/dictionary/spelling-dictionary.js';
+import { compileHunspell } from '../src/hunspell/index.js';
 import { Dawg, encodeDawg } from '../src/index.js';
 import { weighEnglish } from './english-frequencies.js';
 
 const OUTPUT = 'src/en/data.generated.ts';
 
-const folder = dirname(createRequire(import.meta.url).resolve('dictionary-en'));
-const words = new Set<string>();
-const { forbidden, unsuggested } = await expandHunspell(
-  join(folder, 'index.dic'),
-  join(folder, 'index.aff'),
-  (word) => {
-    // Digits and ordinals are there only as parts for Hunspell's compound rules.
-    if (!/^\d/.test(word)) words.add(word);
-  },
-);
-for (const word of forbidden) words.delete(word);
+const { lexicon, checker } = contentsOf('dictionary', compileHunspell(american)).words as Inflected;
+// Digits and ordinals are there only as parts for Hunspell's compound rules.
+const words = new Set([...lexicon.formsUnder('')].filter((word) => !/^\d/.test(word)));
+const unsuggested = [...words].filter((word) => checker.traitsOf(word) & Trait.Unsuggested);
 
 const base64 = (dawg: Dawg): string => Buffer.from(encodeDawg(dawg)).toString('base64');
 writeFileSync(

@@ -37,7 +37,11 @@ function install(folder) {
 
 install('.');
 if (process.argv.includes('--peers')) install('bench');
-if (['scripts', 'src/dawg', 'src/io', 'package-lock.json'].some((input) => changedAt(input) > changedAt(ENGLISH))) {
+if (
+  ['scripts', 'src/dawg', 'src/io', 'src/dictionary', 'src/hunspell', 'package-lock.json'].some(
+    (input) => changedAt(input) > changedAt(ENGLISH),
+  )
+) {
   run('node --import tsx scripts/generate-english.ts');
 }
 if (process.argv.includes('--build')) {

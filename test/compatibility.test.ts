@@ -1,7 +1,9 @@
 // The files under fixtures/ were saved by a release. They are never made again: a new format version adds new ones.
+
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { decodeDawg } from '../src/index.js';
+import { decodeDictionary, Speller } from '../src/spell/index.js';
 import { SuffixArray } from '../src/substring/index.js';
 import { naiveFuzzy } from './support/naive.js';
 import { describePublicApi, SNAPSHOT } from './support/public-api.js';
@@ -31,6 +33,29 @@ suite('what a release promised', (test) => {
     const [ofText, ofBytes] = ['text.sa', 'bytes.sa'].map((name) => SuffixArray.fromBytes(fixture(name)));
     assert.deepEqual([ofText.data, ofText.lookup('ana')], ['😀 banana', [4, 6]]);
     assert.deepEqual([Buffer.from(ofBytes.data).toString(), ofBytes.lookup('ana')], ['😀 banana', [6, 8]]);
+  });
+
+  test('version 1 spelling dictionaries open whole', () => {
+    const open = (name) => decodeDictionary(readFileSync(`test/fixtures/spell-v1/${name}.spell`));
+    for (const dictionary of [open('flat'), open('layered')]) {
+      const speller = new Speller(dictionary);
+      const wrong = ['Haushaus', 'haustür', 'Türs', 'KG', 'unHaus'];
+      const right = ['Haustür', 'Haustüren', 'Türen', 'Ur-Haus', 'STRASSE', '121te', 'kg', 'Mist', 'Straße-Haus'];
+      assert.deepEqual(
+        [...wrong, ...right].filter((word) => speller.check(word)),
+        right,
+      );
+      assert.deepEqual([speller.suggest('Schtrase')[0], speller.suggest('Mirst').includes('Mist')], ['Straße', false]);
+      assert.deepEqual(
+        [dictionary.locale, dictionary.complete('T')[0]],
+        ['de-DE', { word: 'Türen', distance: 0, weight: 7 }],
+      );
+    }
+    const listed = new Speller(open('listed'));
+    assert.deepEqual(
+      [listed.check('ILIK'), listed.suggest('wase'), listed.check('base')],
+      [true, ['vase', 'ease'], true],
+    );
   });
 
   test('the public API is as in its snapshot', async () => {

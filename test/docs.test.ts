@@ -33,6 +33,7 @@ const POSTLUDE = `if (globalThis.onmessage) assert.ok(await onmessage({ data: 'a
 function scriptFrom(example) {
   const body = example
     .replace(/from '(lexomaton[^']*)'/g, (_, name) => `from '${pathToFileURL(resolve(paths[name][0]))}'`)
+    .replace(/from '(dictionary-\w+)'/g, (_, name) => `from '${import.meta.resolve(name)}'`)
     .replace(/^( *)(.*); \/\/ => (.*)$/gm, '$1assert.deepEqual($2, $3);');
   return [PRELUDE, body, POSTLUDE].join('\n');
 }

@@ -55,7 +55,9 @@ suite('the structure of the source', (test) => {
   });
 
   test('only the command line and lexomaton/node use Node, a package or generated code', () => {
-    for (const file of FILES.filter((name) => folderOf(name) !== 'cli' && name !== 'io/node.ts')) {
+    for (const file of FILES.filter(
+      (name) => folderOf(name) !== 'cli' && !['io/node.ts', 'io/save.ts'].includes(name),
+    )) {
       assert.deepEqual(
         specifiersIn(file).filter((name) => !name.startsWith('.')),
         [],
@@ -76,6 +78,17 @@ suite('the structure of the source', (test) => {
       bundleOf(LOOKUP_APP).files.filter((file) => /encode|bit-writer|prefix-code|word-list|trie/.test(file)),
       [],
     );
+  });
+
+  test('an app that only loads a spelling dictionary has no compiler or encoder, and needs no TextDecoder or Intl', () => {
+    const { files, code } = bundleOf(`import { decodeDictionary, Speller } from './src/spell/index.js';
+      globalThis.suggest = (bytes, word) => new Speller(decodeDictionary(bytes)).suggest(word)[0];`);
+    assert.deepEqual(
+      files.filter((file) => /hunspell|encode|bit-writer/.test(file)),
+      [],
+    );
+    const bytes = readFileSync('test/fixtures/spell-v1/flat.spell');
+    assert.equal(runInNewContext(`delete globalThis.Intl; ${code} suggest(bytes, 'Haustur')`, { bytes }), 'Haustür');
   });
 
   test('opening and querying need no TextDecoder, Intl or code generation', () => {

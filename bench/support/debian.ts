@@ -1,5 +1,10 @@
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** For what the benchmarks download or build. */
+export const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
 
 /** Makes sure of the files that Debian packages provide, installing them when run as root. */
 export function requireDebian(filesByPackage: Record<string, string>): void {
@@ -11,4 +16,17 @@ export function requireDebian(filesByPackage: Record<string, string>): void {
     process.exit(2);
   }
   execSync(command, { stdio: ['ignore', 2, 2] });
+}
+
+/** The folder of a Debian package's files. It is downloaded and unpacked once, and not installed. */
+export function unpackDebian(name: string): string {
+  const folder = join(CACHE, name);
+  if (existsSync(folder)) return folder;
+  const work = `${folder}.tmp`;
+  mkdirSync(work, { recursive: true });
+  const download = `apt-get download -qq ${name}`;
+  execSync(`(${download} || (apt-get update -qq && ${download})) && dpkg -x *.deb files`, { cwd: work, stdio: 'pipe' });
+  renameSync(join(work, 'files'), folder);
+  rmSync(work, { recursive: true });
+  return folder;
 }

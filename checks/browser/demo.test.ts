@@ -64,13 +64,27 @@ suite('the demo', (test) => {
         mimeType: 'text/plain',
         buffer: Buffer.of(97, 10, 0xfc, 10),
       });
-      await page.getByText('bad.txt: line 2: not valid UTF-8').waitFor();
-      assert.deepEqual(await texts('#words'), ['2']);
+      await page.getByText('bad.txt: line 2 cannot be read. Save the file as UTF-8').waitFor();
+      assert.deepEqual(await texts('#size'), ['1 KB']);
+    }));
+
+  test('compiles a dropped Hunspell dictionary in a worker, and asks for the other half of one', () =>
+    inDemo(async (page, texts) => {
+      const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+      const aff = fileOf('x.aff', 'COMPOUNDFLAG c\n');
+      await page.setInputFiles('#file', aff);
+      await page.getByText('Drop its .aff and its .dic file together').waitFor();
+      const worker = page.waitForEvent('worker');
+      await page.setInputFiles('#file', [aff, fileOf('x.dic', '2\nregen/c\nbogen/c\n')]);
+      assert.match((await worker).url(), /compiler\.js$/);
+      await page.getByText('Now checking against x.dic').waitFor();
+      await page.fill('#text', 'regenbogen regenbgoen');
+      assert.deepEqual([await texts('mark'), (await texts('#offers button'))[0]], [['regenbgoen'], 'regenbogen']);
     }));
 
   test('bundled English works in a page under the same policy', () =>
     inDemo(async (page) => {
-      const { code } = bundleOf(`import { englishSpeller } from './src/spell/english.js';
+      const { code } = bundleOf(`import { englishSpeller } from './src/en/index.js';
         document.title = englishSpeller().suggest('recieve')[0];`);
       await page.route('**/page.js', (route) => route.fulfill({ contentType: 'text/javascript', body: code }));
       await page.reload();

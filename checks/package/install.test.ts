@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, as users do. The git install takes the last commit, not the work tree.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -59,9 +59,7 @@ function assertInstalls(source) {
     );
   }
   assert.match(run(app, 'npx', '--no', 'lexomaton', 'fuzzy', 'recieve'), /^receive\t2$/m);
-  const { status, stderr } = spawnSync('npx', ['--no', 'lexomaton', 'list', 'x.dic'], { cwd: app, encoding: 'utf8' });
-  assert.equal(status, 2);
-  assert.match(stderr, /npm install hunspell-reader/);
+  assert.equal(run(app, 'npx', '--no', 'lexomaton', 'list', 'x.dic'), 'cat\n');
 }
 
 const packed = folderWith();

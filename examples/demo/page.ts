@@ -1,11 +1,11 @@
-import { Dawg, decodeDawg, parseWordList } from 'lexomaton';
-import { type Misspelling, Speller, type SpellerOptions } from 'lexomaton/spell';
+import { decodeDictionary, type Misspelling, Speller, type SpellingDictionary } from 'lexomaton/spell';
+import { explain, type Loaded, load } from './dictionaries.js';
 
 const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 const editor = byId<HTMLTextAreaElement>('text');
 const picker = byId<HTMLInputElement>('file');
 
-let dictionary: { readonly dawg: Dawg; readonly speller: Speller } | undefined;
+let dictionary: { readonly words: SpellingDictionary; readonly speller: Speller } | undefined;
 let misspellings: Misspelling[] = [];
 
 /** Words only ever become text nodes, never markup. */
@@ -52,7 +52,7 @@ function showOffers(prompt: string, words: readonly string[], start: number, end
 /** Offers corrections for a misspelling at the caret, and otherwise completions of the word before it. */
 function offer(): void {
   if (dictionary === undefined) return;
-  const { dawg, speller } = dictionary;
+  const { words: known, speller } = dictionary;
   const caret = editor.selectionStart;
   const wrong = misspellings.find(({ start, end }) => start <= caret && caret <= end);
   const [typed] = /[\p{L}\p{M}'’]*$/u.exec(editor.value.slice(Math.max(0, caret - 64), caret)) ?? [''];
@@ -61,7 +61,7 @@ function offer(): void {
     showOffers(words.length > 0 ? 'Did you mean' : 'Nothing comes close.', words, wrong.start, wrong.end);
   } else if (typed !== '' && !/\p{L}/u.test(editor.value.charAt(caret))) {
     const filter = (word: string): boolean => word !== typed;
-    const words = timed('lookup-time', () => dawg.complete(typed, { limit: 5, filter })).map(({ word }) => word);
+    const words = timed('lookup-time', () => known.complete(typed, { limit: 5, filter })).map(({ word }) => word);
     showOffers(words.length > 0 ? 'Go on with' : 'That is a word.', words, caret - typed.length, caret);
   } else {
     showOffers('Type, or click an underlined word.', [], caret, caret);
@@ -73,43 +73,49 @@ function refresh(): void {
   offer();
 }
 
-function use(bytes: Uint8Array, isCompiled: boolean, options: SpellerOptions): void {
-  const dawg = timed('load-time', () => (isCompiled ? decodeDawg(bytes) : Dawg.fromEntries(parseWordList(bytes))));
-  dictionary = { dawg, speller: new Speller(dawg, options) };
-  byId('words').textContent = dawg.size.toLocaleString('en');
-  byId('size').textContent = `${Math.ceil(bytes.length / 1000).toLocaleString('en')} KB`;
+function use({ byteCount, open }: Loaded): void {
+  const words = timed('load-time', open);
+  dictionary = { words, speller: new Speller(words) };
+  byId('size').textContent = `${Math.ceil(byteCount / 1000).toLocaleString('en')} KB`;
   refresh();
 }
 
+function showStatus(textContent: string, className = ''): void {
+  Object.assign(byId('status'), { className, textContent });
+}
+
 /** A failure is shown, and leaves the dictionary that was in use. */
-async function reporting(name: string, load: () => Promise<void>): Promise<void> {
+async function reporting(name: string, work: () => Promise<void>): Promise<void> {
   try {
-    await load();
+    await work();
   } catch (error) {
-    Object.assign(byId('status'), { className: 'failed', textContent: `${name}: ${(error as Error).message}` });
+    showStatus(`${name}: ${explain(error)}`, 'failed');
   }
 }
 
-async function useFile(file: File | undefined): Promise<void> {
-  if (file === undefined) return;
-  await reporting(file.name, async () => {
-    use(new Uint8Array(await file.arrayBuffer()), file.name.endsWith('.dawg'), {});
-    Object.assign(byId('status'), { className: '', textContent: `Now checking against ${file.name}` });
+async function useFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 0) return;
+  await reporting(files[0].name, async () => {
+    const loaded = await load(files, (share) => showStatus(`Compiling… ${Math.floor(100 * share)}%`));
+    use(loaded);
+    showStatus(
+      `Now checking against ${loaded.name}${loaded.badLines > 0 ? `. Lines passed over: ${loaded.badLines}` : ''}`,
+    );
   });
 }
 
 editor.addEventListener('input', refresh);
 for (const moved of ['click', 'keyup']) editor.addEventListener(moved, offer);
-picker.addEventListener('change', () => useFile(picker.files?.[0]));
+picker.addEventListener('change', () => useFiles([...(picker.files ?? [])]));
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
-  void useFile(event.dataTransfer.files[0]);
+  void useFiles([...event.dataTransfer.files]);
 });
 
 editor.setSelectionRange(editor.value.length, editor.value.length);
-void reporting('english.dawg', async () => {
-  const [file, options] = await Promise.all([fetch('english.dawg'), fetch('english.json')]);
-  use(new Uint8Array(await file.arrayBuffer()), true, await options.json());
+void reporting('The English dictionary', async () => {
+  const bytes = await (await fetch('english.spell')).arrayBuffer();
+  use({ name: 'English', byteCount: bytes.byteLength, open: () => decodeDictionary(bytes), badLines: 0 });
 });

@@ -4,8 +4,9 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { decodeDawg, encodeDawg } from 'lexomaton';
+import { decodeDawg } from 'lexomaton';
 import { englishDawg } from 'lexomaton/en';
+import { encodeDictionary, SpellingDictionary } from 'lexomaton/spell';
 import { ENGLISH_COSTS } from '../../src/en/costs.js';
 import { UNSUGGESTED } from '../../src/en/data.generated.js';
 
@@ -20,15 +21,18 @@ const POLICY = [
 ].join('; ');
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
-const script = buildSync({ entryPoints: [beside('page.ts')], bundle: true, minify: true, format: 'esm', write: false });
-const spellerOptions = { costs: ENGLISH_COSTS, neverSuggest: [...decodeDawg(Buffer.from(UNSUGGESTED, 'base64'))] };
+const bundled = (name: string): Uint8Array =>
+  buildSync({ entryPoints: [beside(name)], bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0]
+    .contents;
+const neverSuggest = decodeDawg(Buffer.from(UNSUGGESTED, 'base64'));
+const english = SpellingDictionary.from(englishDawg(), { locale: 'en', costs: ENGLISH_COSTS, neverSuggest });
 
 const FILES = new Map<string, readonly [type: string, body: Uint8Array | string]>([
   ['/', ['text/html; charset=utf-8', readFileSync(beside('index.html'))]],
   ['/style.css', ['text/css', readFileSync(beside('style.css'))]],
-  ['/page.js', ['text/javascript', script.outputFiles[0].contents]],
-  ['/english.dawg', ['application/octet-stream', encodeDawg(englishDawg())]],
-  ['/english.json', ['application/json', JSON.stringify(spellerOptions)]],
+  ['/page.js', ['text/javascript', bundled('page.ts')]],
+  ['/compiler.js', ['text/javascript', bundled('compiler.ts')]],
+  ['/english.spell', ['application/octet-stream', encodeDictionary(english)]],
   ['/favicon.ico', ['image/x-icon', '']],
 ]);
 

@@ -1,93 +1,60 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import type { AffWord, HunspellReader } from 'hunspell-reader';
-import { UsageError } from './errors.js';
+import { Dawg } from '../dawg/dawg.js';
+import { contentsOf, type SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import type { HunspellError } from '../hunspell/errors.js';
+import type { Call } from './command.js';
+import { about, UsageError } from './errors.js';
 
-/** Hunspell applies at most one prefix and two suffixes, or the other way round. The reader would go further. */
-const MAX_AFFIXES = 3;
-const MAX_FORMS_OF_ENTRY = 200_000;
-const MAX_FORMS = 50_000_000;
-
-// The reader ends a stem at its first space or slash, so those travel as noncharacters.
-const SPACE = '\ufdd0';
-const SLASH = '\ufdd1';
-
-interface Expansion {
-  /** To be taken out again, even where another entry spells them. */
-  readonly forbidden: Set<string>;
-  /** The words that the dictionary accepts but does not want suggested. */
-  readonly unsuggested: Set<string>;
+export interface HunspellFiles {
+  readonly aff: string;
+  readonly dic: string;
 }
 
-async function openReader(affPath: string, dicPath: string): Promise<HunspellReader> {
-  const library = await import('hunspell-reader').catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-    throw new UsageError(
-      `${dicPath}: reading Hunspell files needs one more package. Run: npm install hunspell-reader@9`,
+const MAX_WARNINGS = 20;
+
+/** The two files of a Hunspell dictionary, if `path` is one of them. */
+export function hunspellFiles(path: string, call: Call): HunspellFiles | undefined {
+  const [, stem, extension] = /^(.*)\.(dic|aff)$/i.exec(path) ?? [];
+  if (stem === undefined || call.has('format')) return undefined;
+  const [dic, aff] = /[a-z]/.test(extension) ? [`${stem}.dic`, `${stem}.aff`] : [`${stem}.DIC`, `${stem}.AFF`];
+  // A .dic with no .aff is often a plain list, as word processors save them.
+  if (!existsSync(aff)) return undefined;
+  if (!existsSync(dic)) throw new UsageError(`${dic}: no such file, and ${aff} is no use without it`);
+  return { aff, dic };
+}
+
+export async function compileFiles(files: HunspellFiles, call: Call, counts?: Dawg): Promise<SpellingDictionary> {
+  const { compileHunspell, HunspellError } = await import('../hunspell/index.js');
+  const { terminal } = call;
+  const [aff, dic] = await Promise.all([files.aff, files.dic].map((path) => about(path, () => readFile(path))));
+  const describe = ({ file, line, reason }: HunspellError): string => `${files[file]}:${line}: ${reason}`;
+  let warnings = 0;
+  try {
+    return compileHunspell(
+      { aff, dic },
+      {
+        locale: call.text('locale'),
+        weights: counts && Array.from(counts, (word): [string, number] => [word, counts.weightOf(word) ?? 0]),
+        onProgress: (share) => terminal.progress(`${files.dic}: compiling, ${Math.floor(100 * share)}%`),
+        onWarning: (problem) => ++warnings <= MAX_WARNINGS && terminal.note(describe(problem)),
+      },
     );
-  });
-  return library.HunspellReader.createFromFiles(affPath, dicPath).catch((error: Error) => {
-    throw new UsageError(`${affPath}: not a usable affix file (${error.message}).`);
-  });
-}
-
-/** The reader's own list of entries takes comments for words, and drops a first word that has no count above it. */
-async function readEntries(dicPath: string, encoding: string): Promise<string[]> {
-  const label = encoding.replace(/^microsoft-cp/i, 'windows-').replace(/^TIS620.*/i, 'tis-620');
-  const lines = new TextDecoder(label).decode(await readFile(dicPath), { stream: true }).split(/\r\n|\r|\n/);
-  return lines.map((line, index) => {
-    if (/^[\t#]/.test(line) || (index === 0 && /^\s*\d+(\s|$)/.test(line))) return '';
-    if (line.includes('\ufffd')) {
-      throw new UsageError(`${dicPath}:${index + 1}: not valid ${encoding}. Correct the SET line of the .aff file.`);
-    }
-    // Notes on morphology follow a tab, or start with a two-letter key.
-    const [stem, flags = ''] = line
-      .split(/\t| +(?=[a-z]{2}:)/, 1)[0]
-      .trim()
-      .replaceAll('\\/', SLASH)
-      .split('/');
-    return stem && `${stem.replaceAll(' ', SPACE)}/${flags}`;
-  });
-}
-
-/** Hands `take` every word that a Hunspell dictionary spells without compounding, some more than once. */
-export async function expandHunspell(
-  dicPath: string,
-  affPath: string,
-  take: (word: string) => void,
-): Promise<Expansion> {
-  const { aff } = await openReader(affPath, dicPath);
-  const entries = await readEntries(dicPath, aff.affInfo.SET ?? 'UTF-8');
-  const maxPrefixes = /^COMPLEXPREFIXES/m.test(await readFile(affPath, 'latin1')) ? 2 : 1;
-  const { PFX, SFX } = aff.affInfo;
-  const isPrefix = (rule: string): boolean => Boolean(PFX?.has(rule) && !SFX?.has(rule));
-  let line = 0;
-  let formsOfEntry = 0;
-  let forms = 0;
-
-  // The reader expands an entry in one recursive call, so a runaway can only be stopped from inside it.
-  const recursive = aff as unknown as { applyRulesToWord(word: AffWord, depth: number): AffWord[] };
-  const applyRules = recursive.applyRulesToWord.bind(aff);
-  recursive.applyRulesToWord = (word, depth) => {
-    if (++formsOfEntry > MAX_FORMS_OF_ENTRY || ++forms > MAX_FORMS) {
-      const limit = forms > MAX_FORMS ? `${MAX_FORMS} forms in all` : `${MAX_FORMS_OF_ENTRY} forms of one entry`;
-      throw new UsageError(`${dicPath}:${line}: the affixes give over ${limit}. Use a word list for this language.`);
-    }
-    return applyRules(word, depth);
-  };
-
-  const expansion: Expansion = { forbidden: new Set(), unsuggested: new Set() };
-  for (const entry of entries) {
-    line++;
-    formsOfEntry = 0;
-    if (entry === '') continue;
-    for (const { word: form, flags, rulesApplied } of aff.applyRulesToDicEntry(entry, MAX_AFFIXES)) {
-      const word = form.replaceAll(SPACE, ' ').replaceAll(SLASH, '/').normalize('NFC');
-      const prefixCount = rulesApplied.split(' ').filter(isPrefix).length;
-      if (flags.isOnlyAllowedInCompound || prefixCount > maxPrefixes || word === '') continue;
-      if (flags.isForbiddenWord) expansion.forbidden.add(word);
-      else take(word);
-      if (flags.isNoSuggest) expansion.unsuggested.add(word);
-    }
+  } catch (error) {
+    throw error instanceof HunspellError ? new UsageError(describe(error)) : error;
+  } finally {
+    if (warnings > MAX_WARNINGS) terminal.note(`${files.dic}: and ${warnings - MAX_WARNINGS} more bad lines`);
   }
-  return expansion;
+}
+
+/** The words of a spelling dictionary as a plain list. Says what that loses, and refuses if there are too many. */
+export async function listOf(dictionary: SpellingDictionary, name: string, call: Call): Promise<Dawg> {
+  const { words } = contentsOf('dictionary', dictionary);
+  if (words instanceof Dawg) return words;
+  const advice = 'Use build --speller, whose file keeps the whole language.';
+  const dawg = (await import('../hunspell/plain-list.js')).plainListOf(words);
+  if (dawg === undefined) throw new UsageError(`${name}: a plain list cannot hold this many forms. ${advice}`);
+  if (words.checker.compounds)
+    call.terminal.note(`${name}: a plain list cannot hold the compounds that this language forms. ${advice}`);
+  return dawg;
 }

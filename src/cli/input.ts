@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { SPELLING_FILE } from '../dictionary/file/sections.js';
+import type { FileKind } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
 import { ListDecoder, startsWithBytes } from '../io/word-list/decoder.js';
 import { WordListError } from '../io/word-list/errors.js';
@@ -10,11 +12,12 @@ export const STANDARD_INPUT = '-';
 export const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
 
 const GZIP_START = [0x1f, 0x8b];
-/** The magic and the first byte of the version, which no text has. */
-const DAWG_START = [...Buffer.from(DAWG_FILE.magic), 0];
+/** A magic and the first byte of the version, which no text has. */
+const START_LENGTH = 5;
 
 export interface Input {
-  readonly isDawg: boolean;
+  /** Nothing for text. */
+  readonly kind: FileKind | undefined;
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
@@ -25,13 +28,16 @@ export async function openInput(path: string, terminal: Terminal): Promise<Input
     // An error at either end surfaces where the chunks are read.
     ({ start, chunks } = await peek(pipeline(Readable.from(chunks), createGunzip({ chunkSize: 1 << 16 }), () => {})));
   }
-  return { isDawg: startsWithBytes(start, DAWG_START), chunks };
+  return {
+    kind: [DAWG_FILE, SPELLING_FILE].find(({ magic }) => startsWithBytes(start, [...Buffer.from(magic), 0])),
+    chunks,
+  };
 }
 
 async function peek(stream: Readable): Promise<{ start: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
   const iterator = stream[Symbol.asyncIterator]();
   let start = Buffer.alloc(0);
-  while (start.length < DAWG_START.length) {
+  while (start.length < START_LENGTH) {
     const { done, value } = await iterator.next();
     if (done) break;
     start = Buffer.concat([start, value]);

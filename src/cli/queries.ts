@@ -5,7 +5,11 @@ import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
 import { LIST_FLAGS } from './sources.js';
 
 export const DICTIONARY_FLAGS: Flags = {
-  dictionary: { short: 'd', value: 'FILE', help: 'a .dawg file, a word list or a Hunspell .dic (default: English)' },
+  dictionary: {
+    short: 'd',
+    value: 'FILE',
+    help: 'a file from build, a word list or a Hunspell .dic (default: English)',
+  },
   locale: { value: 'TAG', help: 'the language whose rules of case apply' },
   ...JSON_FLAG,
   ...LIST_FLAGS,

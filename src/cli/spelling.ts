@@ -1,7 +1,8 @@
+import { Dawg } from '../dawg/dawg.js';
 import { Speller } from '../spell/speller.js';
 import type { Call, Flags } from './command.js';
 import { DICTIONARY_FLAGS, dictionaryPath } from './queries.js';
-import { bundledEnglish, readDictionary } from './sources.js';
+import { bundledEnglish, readSource } from './sources.js';
 
 export const SPELLING_FLAGS: Flags = {
   limit: { value: 'N', help: 'the most suggestions for a word (default 5)' },
@@ -12,7 +13,10 @@ export const SPELLING_FLAGS: Flags = {
 export async function spellerFor(call: Call): Promise<Speller> {
   const path = dictionaryPath(call);
   const ownPath = call.text('words');
-  const own = ownPath === undefined ? [] : [await readDictionary(ownPath, call)];
+  const own = ownPath === undefined ? [] : [await readSource(ownPath, call)];
   if (path === undefined) return (await bundledEnglish()).englishSpeller(own);
-  return new Speller([(await readDictionary(path, call)).withReverseIndex(), ...own], { locale: call.text('locale') });
+  const source = await readSource(path, call);
+  return new Speller([source instanceof Dawg ? source.withReverseIndex() : source, ...own], {
+    locale: call.text('locale'),
+  });
 }

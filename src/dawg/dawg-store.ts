@@ -13,7 +13,7 @@ import {
 } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lookup.js';
 import { MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
-import { type FrozenGraph, forEachState, Tally } from './graph-writer.js';
+import { type FrozenGraph, labelsOf, Tally } from './graph-writer.js';
 import { buildMembershipTable, type MembershipTable } from './membership.js';
 import { RangeMaximum } from './range-maximum.js';
 
@@ -54,12 +54,12 @@ export class DawgStore implements Lexicon {
   /** Builds the faster table once the calls so far have cost about as much as building it does. */
   has(word: string): boolean {
     if (this.#membership !== undefined) return this.#membership.has(word);
-    if (--this.#callsUntilMembership === 0) this.#membership = buildMembershipTable(this.forward, this.#labels());
+    if (--this.#callsUntilMembership === 0) this.#membership = buildMembershipTable(this.forward, labelsOf(this.graph));
     return spells(this.graph, word);
   }
 
   alphabet(): Alphabet {
-    this.#alphabet ??= new Alphabet(this.#labels());
+    this.#alphabet ??= new Alphabet(labelsOf(this.graph));
     return this.#alphabet;
   }
 
@@ -115,20 +115,6 @@ export class DawgStore implements Lexicon {
       offer(span.from, span.best);
       offer(span.best + 1, span.to);
     }
-  }
-
-  #labels(): number[] {
-    const { graph } = this;
-    const isSeen = new Uint8Array(graph.labelMask + 1);
-    const seen: number[] = [];
-    forEachState(graph, (state) => {
-      for (let place = 0; place < arcCountOf(graph, state); place++) {
-        const label = labelOf(graph, arcAt(graph, state, place));
-        if (isSeen[label] === 0) seen.push(label);
-        isSeen[label] = 1;
-      }
-    });
-    return seen;
   }
 
   #rank(codePoints: Int32Array, start: number, end: number): number {

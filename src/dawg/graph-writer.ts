@@ -7,6 +7,7 @@ import {
   classBitOf,
   createGraph,
   type Graph,
+  labelOf,
   lengthsThrough,
   Shape,
   withClass,
@@ -46,6 +47,20 @@ export function forEachState(graph: Graph, visit: (state: number, number: number
   for (let state = 0, number = 0; state <= graph.root; state = arcAt(graph, state, arcCountOf(graph, state))) {
     visit(state, number++);
   }
+}
+
+/** The labels of an immutable graph, each once. */
+export function labelsOf(graph: Graph): number[] {
+  const isSeen = new Uint8Array(graph.labelMask + 1);
+  const seen: number[] = [];
+  forEachState(graph, (state) => {
+    for (let place = 0; place < arcCountOf(graph, state); place++) {
+      const label = labelOf(graph, arcAt(graph, state, place));
+      if (isSeen[label] === 0) seen.push(label);
+      isSeen[label] = 1;
+    }
+  });
+  return seen;
 }
 
 export function cellCountOf(summary: GraphSummary): number {

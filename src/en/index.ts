@@ -1,5 +1,6 @@
 import { checkList } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
+import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
 import { decodeDawg } from '../io/decode.js';
 import { Speller } from '../spell/speller.js';
@@ -30,7 +31,7 @@ export function englishDawg(): Dawg {
 }
 
 /** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
-export function englishSpeller(others: readonly WordSet[] = []): Speller {
+export function englishSpeller(others: readonly (WordSet | SpellingDictionary)[] = []): Speller {
   checkList('others', others);
   const neverSuggest = decodeDawg(fromBase64(UNSUGGESTED));
   return new Speller([englishDawg(), ...others], { locale: 'en', costs: ENGLISH_COSTS, neverSuggest });

@@ -15,7 +15,11 @@ export interface Lexicon extends Weigher {
   readonly graph: Graph;
   /** The graph of the same words, each reversed. */
   readonly reverse: Graph | undefined;
+  /** Further words, in graphs that have no reverse and no longer word. */
+  readonly others?: readonly Graph[];
   readonly isWeighted: boolean;
+  /** Set where there can be too many words to visit: the most arcs that one walk may try. */
+  readonly maxMoves?: number;
   alphabet(): Alphabet;
   /** The words under `prefixes`, which are in order and none a prefix of another: heaviest first, then in order. */
   heaviestUnder(prefixes: readonly string[]): Iterable<readonly [word: string, weight: number]>;
@@ -157,6 +161,7 @@ function loadQuery(walk: Walk, lexicon: Lexicon, request: Request, maxDistance: 
   walk.transpositions = request.transpositions;
   walk.matchesPrefixes = request.matchesPrefixes;
   walk.backward = false;
+  walk.movesLeft = lexicon.maxMoves ?? Infinity;
 }
 
 /**
@@ -168,7 +173,9 @@ function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number): v
   const { length, maxDistance } = walk;
   const automaton = maxDistance <= Band.MaxDistance ? scratch.bits : scratch.rows;
   if (!lexicon.reverse || walk.matchesPrefixes || prefixLength > 0 || maxDistance === 0 || length <= maxDistance) {
-    walk.run(automaton, lexicon.graph, maxDistance === 0 ? length : prefixLength, 0);
+    const exact = maxDistance === 0 ? length : prefixLength;
+    walk.run(automaton, lexicon.graph, exact, 0);
+    if (lexicon.others) for (const graph of lexicon.others) walk.run(automaton, graph, exact, 0);
     return;
   }
   const forwardBudget = maxDistance >> 1;

@@ -55,6 +55,8 @@ const enum Probe {
   MaxWindow = 64,
 }
 
+export class TooManyMatches extends RangeError {}
+
 /** A Levenshtein automaton that takes its steps in batches, on the nodes of a walk. */
 export interface BatchAutomaton {
   /** Sets up the first node, at `depth`, and returns the most moves that `step` should get at once. */
@@ -81,6 +83,8 @@ export class Walk {
   matchesPrefixes = false;
   fold: Fold | undefined = undefined;
   variants: Variants | undefined = undefined;
+
+  movesLeft = Infinity;
 
   graph!: Graph;
   backward = false;
@@ -126,6 +130,9 @@ export class Walk {
         nodesEnd = levels[depth * Level.Size + Level.NodesEnd];
       }
       const to = Math.min(end, from + batchSize);
+      this.movesLeft -= (to - from) / Move.Size;
+      if (this.movesLeft < 0)
+        throw new TooManyMatches('Too many words are that near. Allow fewer edits, or give a limit.');
       levels[depth * Level.Size + Level.NextMove] = to;
       levels[depth * Level.Size + Level.MovesEnd] = end;
       levels[depth * Level.Size + Level.NodesEnd] = nodesEnd;

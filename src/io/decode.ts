@@ -1,9 +1,10 @@
 import { type Dawg, dawgOf } from '../dawg/dawg.js';
 import { DawgStore } from '../dawg/dawg-store.js';
 import { cellCountOf, Tally } from '../dawg/graph-writer.js';
+import { MAX_WORDS } from '../dawg/limits.js';
 import { GraphDecoder } from './format/decode-graph.js';
 import { decodeWeights } from './format/decode-weights.js';
-import { corrupt } from './format/errors.js';
+import { corrupt, overLimit } from './format/errors.js';
 import { readFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
@@ -27,6 +28,7 @@ export function decodeDawg(bytes: Uint8Array | ArrayBuffer): Dawg {
   const backwardSize = backward && tallies[backward.graph.root + Tally.Words];
   const forward = forwardDecoder.decode(tallies);
   const size = tallies[forward.graph.root + Tally.Words];
+  if (Math.max(size, backwardSize ?? 0) > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
   if (backward && (backwardSize !== size || backward.graph.longest !== forward.graph.longest)) {
     throw corrupt('reverse index');
   }

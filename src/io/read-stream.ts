@@ -2,7 +2,7 @@ import { withRoom } from '../base/buffers.js';
 import { checkObject, isBytes, wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import { decodeDawg } from './decode.js';
-import { Frame, readFrameHeader } from './format/frame.js';
+import { type FileKind, Frame, readFrameHeader } from './format/frame.js';
 import { DAWG_FILE } from './format/symbols.js';
 
 // These describe only what is used, so that the types need neither the DOM's declarations nor Node's.
@@ -27,6 +27,11 @@ export type ByteSource = WebReadable | AsyncIterable<Uint8Array> | ResponseOrBlo
 
 /** Reads a source to its end. One that turns out not to be a dictionary is cancelled without being read further. */
 export async function readDawg(source: ByteSource): Promise<Dawg> {
+  return decodeDawg(await readFramed(source, DAWG_FILE));
+}
+
+/** @internal */
+export async function readFramed(source: ByteSource, kind: FileKind): Promise<Uint8Array> {
   let bytes = new Uint8Array(0);
   let length = 0;
   let claimed: number | undefined;
@@ -36,10 +41,10 @@ export async function readDawg(source: ByteSource): Promise<Dawg> {
     bytes = withRoom(bytes, length + chunk.length);
     bytes.set(chunk, length);
     length += chunk.length;
-    if (length >= Frame.HeaderSize) claimed ??= readFrameHeader(bytes, DAWG_FILE);
+    if (length >= Frame.HeaderSize) claimed ??= readFrameHeader(bytes, kind);
     if (claimed !== undefined && length > claimed) break;
   }
-  return decodeDawg(bytes.subarray(0, length));
+  return bytes.subarray(0, length);
 }
 
 async function* chunksOf(source: ByteSource): AsyncGenerator<unknown, void, undefined> {

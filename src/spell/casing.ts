@@ -1,21 +1,11 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { checkLocale } from '../base/guards.js';
 import type { WordSet } from '../graph/word-set.js';
-
-export const CURLY_APOSTROPHE = '’';
-const ASCII = /^[ -~]*$/;
-
-/** NFC, with straight apostrophes and without soft hyphens. */
-export function plainForm(word: string): string {
-  return ASCII.test(word) ? word : word.replaceAll('\u00ad', '').normalize('NFC').replaceAll(CURLY_APOSTROPHE, "'");
-}
+import { otherForms, plainForm } from '../text/plain-form.js';
 
 /** A word in plain form as `set` has it, which may be with curly apostrophes or in NFD. */
-export function formIn(set: WordSet, word: string): string | undefined {
-  if (set.has(word)) return word;
-  if (!/[^ -&(-~]/.test(word)) return undefined;
-  const curly = word.replaceAll("'", CURLY_APOSTROPHE);
-  return [curly, word.normalize('NFD'), curly.normalize('NFD')].find((form) => form !== word && set.has(form));
+export function formIn(set: Pick<WordSet, 'has'>, word: string): string | undefined {
+  return set.has(word) ? word : otherForms(word).find((form) => set.has(form));
 }
 
 export type Shape = 'capitals' | 'capitalised' | 'other';

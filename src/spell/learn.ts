@@ -1,8 +1,8 @@
 import { checkList, wrongType } from '../base/guards.js';
 import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../dictionary/edit-costs.js';
 import { compareCodePoints } from '../text/code-points.js';
+import { plainForm } from '../text/plain-form.js';
 import { align } from './align.js';
-import { plainForm } from './casing.js';
 import { SlipModel } from './suggest/slip-model.js';
 import { SlipScorer } from './suggest/slip-scorer.js';
 

@@ -1,56 +1,42 @@
-import { checkList, checkObject, checkString, countOption, flagOption, wrongType } from '../base/guards.js';
-import { completeCosts, type EditCosts } from '../dictionary/edit-costs.js';
+import { checkObject, checkString, countOption, flagOption, wrongType } from '../base/guards.js';
+import { Dawg } from '../dawg/dawg.js';
+import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
+import { contentsOf, SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
-import { checkWord } from '../text/code-points.js';
-import { Casing, CURLY_APOSTROPHE, plainForm } from './casing.js';
-import { SlipModel } from './suggest/slip-model.js';
-import { SoundAlikes } from './suggest/sound-alike.js';
-import { type Language, suggestFor } from './suggest/suggest.js';
+import { CURLY_APOSTROPHE, plainForm } from '../text/plain-form.js';
+import { Language } from './language.js';
+import { suggestFor } from './suggest/suggest.js';
 import { findMisspellings, type Misspelling } from './text/check-text.js';
 import { type UserWords, Vocabulary } from './vocabulary.js';
 
-export interface SpellerOptions {
-  /** Decides upper and lower case. */
-  locale?: string;
-  /** From `learnEditCosts`, or written by hand. */
-  costs?: EditCosts;
-  /** Words of the dictionaries that are never to be suggested. They are not part of the user's layer. */
-  neverSuggest?: Iterable<string>;
-}
-
-function entryFrom(word: string): string {
-  checkString('word', word);
-  const entry = plainForm(word);
-  checkWord(entry);
-  return entry;
-}
-
-function entriesFrom(name: string, words: Iterable<string> = []): string[] {
-  checkList(name, words);
-  return Array.from(words, entryFrom);
+function vocabularyOf(dictionaries: readonly (WordSet | SpellingDictionary)[], options: SpellerOptions): Vocabulary {
+  for (const set of dictionaries) {
+    if (typeof set?.fuzzy !== 'function')
+      throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', set);
+  }
+  const { locale, costs, neverSuggest } = settingsFrom(options);
+  const sets = dictionaries.filter((set): set is WordSet => !(set instanceof SpellingDictionary));
+  const own = dictionaries
+    .filter((set) => set instanceof SpellingDictionary)
+    .map((set) => contentsOf('dictionary', set));
+  // Word sets have no rules of their own, so they go by the first dictionary that has.
+  const languages = [new Language(sets, undefined, locale ?? own[0]?.locale, costs ?? own[0]?.costs)];
+  for (const { words, ...settings } of own) {
+    const [listed, inflected] = words instanceof Dawg ? [[words], undefined] : [[], words];
+    languages.push(new Language(listed, inflected, settings.locale ?? locale, costs ?? settings.costs));
+  }
+  return new Vocabulary(languages, [neverSuggest, ...own.map((settings) => settings.neverSuggest)].flat());
 }
 
 /** A spell checker over one or more dictionaries, which it never changes, and a layer of the user's own words. */
 export class Speller {
-  readonly #language: Language;
+  readonly #vocabulary: Vocabulary;
 
-  constructor(dictionaries: WordSet | readonly WordSet[], options: SpellerOptions = {}) {
-    const sets: readonly WordSet[] = Array.isArray(dictionaries) ? dictionaries : [dictionaries];
-    for (const set of sets) {
-      if (typeof set?.fuzzy !== 'function') throw wrongType('each of dictionaries', 'a Dawg or a Trie', set);
-    }
-    checkObject('options', options);
-    const { locale } = options;
-    const costs = completeCosts(options.costs === undefined ? {} : options.costs);
-    const casing = new Casing(locale);
-    const vocabulary = new Vocabulary(sets, casing, entriesFrom('neverSuggest', options.neverSuggest));
-    this.#language = {
-      vocabulary,
-      casing,
-      locale,
-      model: new SlipModel(costs),
-      soundAlikes: new SoundAlikes(costs.sounds),
-    };
+  constructor(
+    dictionaries: WordSet | SpellingDictionary | readonly (WordSet | SpellingDictionary)[],
+    options: SpellerOptions = {},
+  ) {
+    this.#vocabulary = vocabularyOf(Array.isArray(dictionaries) ? dictionaries : [dictionaries], options);
   }
 
   /**
@@ -59,14 +45,14 @@ export class Speller {
    */
   check(word: string): boolean {
     checkString('word', word);
-    return this.#language.vocabulary.accepts(plainForm(word));
+    return this.#vocabulary.acceptsTyped(word);
   }
 
   /** What was likely meant, best first and in the case that was typed. A word that is right comes first itself. */
   suggest(word: string, options: { limit?: number } = {}): string[] {
     checkString('word', word);
     checkObject('options', options);
-    const suggestions = suggestFor(plainForm(word), countOption('limit', options.limit, 5), this.#language);
+    const suggestions = suggestFor(plainForm(word), countOption('limit', options.limit, 5), this.#vocabulary);
     if (!word.includes(CURLY_APOSTROPHE)) return suggestions;
     return suggestions.map((suggestion) => suggestion.replaceAll("'", CURLY_APOSTROPHE));
   }
@@ -74,25 +60,25 @@ export class Speller {
   /** The misspellings of a text, in order. Passes over URLs, e-mail addresses and anything with a digit. */
   checkText(text: string): Misspelling[] {
     checkString('text', text);
-    return findMisspellings(text, this.#language.vocabulary);
+    return findMisspellings(text, this.#vocabulary);
   }
 
   /** Accepts a word from now on. With `suggest: false` it is never suggested, even if a dictionary has it. */
   add(word: string, options: { suggest?: boolean } = {}): this {
     checkObject('options', options);
-    this.#language.vocabulary.add(entryFrom(word), flagOption('suggest', options.suggest, true));
+    this.#vocabulary.add(entryFrom(word), flagOption('suggest', options.suggest, true));
     return this;
   }
 
   /** Neither accepts nor suggests a word from now on. */
   remove(word: string): this {
-    this.#language.vocabulary.remove(entryFrom(word));
+    this.#vocabulary.remove(entryFrom(word));
     return this;
   }
 
   /** What `add` and `remove` have done, to be saved as JSON. */
   exportUserWords(): UserWords {
-    return this.#language.vocabulary.userWords();
+    return this.#vocabulary.userWords();
   }
 
   /** Applies an exported layer on top of the present one. */
@@ -102,7 +88,7 @@ export class Speller {
     const [added, unsuggested, removed] = (['added', 'unsuggested', 'removed'] as const).map((key) =>
       entriesFrom(`words.${key}`, words[key]),
     );
-    const { vocabulary } = this.#language;
+    const vocabulary = this.#vocabulary;
     for (const word of added) vocabulary.add(word, true);
     for (const word of unsuggested) vocabulary.add(word, false);
     for (const word of removed) vocabulary.remove(word);

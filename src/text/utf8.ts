@@ -1,4 +1,4 @@
-import { codePointsOf } from './code-points.js';
+import { codePointsOf, stringOf } from './code-points.js';
 
 function utf8Length(codePoint: number): number {
   if (codePoint < 0x80) return 1;
@@ -18,4 +18,22 @@ export function utf8Of(codePoint: number): number[] {
 
 export function encodeUtf8(text: string): number[] {
   return codePointsOf(text).flatMap(utf8Of);
+}
+
+/** Needs no `TextDecoder`. Bytes that are not UTF-8 give some other text, or a `RangeError`. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  const chunk = new Int32Array(4096);
+  let text = '';
+  let count = 0;
+  for (let index = 0; index < bytes.length; ) {
+    const lead = bytes[index++];
+    const length = Math.clz32(~lead << 24);
+    let codePoint = lead & (0x7f >> length);
+    for (let rest = length - 1; rest > 0; rest--) codePoint = (codePoint << 6) | (bytes[index++] & 0x3f);
+    chunk[count++] = codePoint;
+    if (count < chunk.length && index < bytes.length) continue;
+    text += stringOf(chunk, 0, count);
+    count = 0;
+  }
+  return text;
 }

@@ -97,24 +97,72 @@ suite('build', (test) => {
     assert.equal((await outputOf(['list', path('out'), '--weights'])).replaceAll('\n', ','), expected);
   });
 
-  test('an expansion that runs away, a wrong encoding and a lone .aff are refused', async () => {
-    const rules = Array.from({ length: 200 }, (_, index) => `SFX A 0 x${index}/A .`);
+  test('a bad line of a Hunspell dictionary is named on standard error, and a lone .aff is refused', async () => {
     const path = folderWith({
-      'loop.aff': `SFX A Y 200\n${rules.join('\n')}\n`,
-      'loop.dic': '2\nfine\nstem/A\n',
       'utf.aff': 'SET UTF-8\n',
       'utf.dic': Buffer.from(STEMS, 'latin1'),
-      'set.aff': 'SET KLINGON\n',
+      'set.aff': 'SET KLINGON\nSFX B 0\n',
       'set.dic': '1\na\n',
+      'many.aff': 'SFX B 0\n'.repeat(23),
+      'many.dic': '1\na\n',
       'lone.aff': AFFIXES,
     });
-    for (const [name, message] of [
-      ['loop.dic', /loop.dic:3: .* over 200000 forms/],
-      ['utf.dic', /utf.dic:9: not valid UTF-8/],
-      ['set.dic', /set.aff: not a usable affix file/],
-      ['lone.aff', /lone.dic: no such file/],
-    ]) {
-      assert.match((await lexomaton(['list', path(name)])).stderr, message);
+    assert.match((await lexomaton(['list', path('utf.dic')])).stderr, /utf.dic:9: not valid UTF-8/);
+    const { status, stdout, stderr } = await lexomaton(['list', path('set.dic')]);
+    assert.deepEqual([status, stdout], [0, 'a\n']);
+    assert.match(stderr, /set.aff:1: the encoding KLINGON.*\n.*set.aff:2: this SFX line is cut short/);
+    assert.match((await lexomaton(['list', path('many.dic')])).stderr, /aff:20: .*\n.*and 3 more bad lines\n$/);
+    assert.match((await lexomaton(['list', path('lone.aff')])).stderr, /lone.dic: no such file/);
+  });
+
+  test('a plain list says that it cannot hold compounds, or billions of forms', async () => {
+    const rules = (flag, next) => [
+      `SFX ${flag} Y 700`,
+      ...Array.from({ length: 700 }, (_, index) => `SFX ${flag} 0 ${flag}${index}${next} .`),
+    ];
+    const path = folderWith({
+      'c.aff': 'COMPOUNDFLAG c\n',
+      'c.dic': '1\nfoo/c\n',
+      'big.aff': [...rules('A', '/B'), ...rules('B', '')].join('\n'),
+      'big.dic': `300\n${Array.from({ length: 300 }, (_, index) => `w${index}/A`).join('\n')}`,
+    });
+    const { stdout, stderr } = await lexomaton(['list', path('c.dic')]);
+    assert.equal(stdout, 'foo\n');
+    assert.match(stderr, /cannot hold the compounds.*build --speller/);
+    assert.match(
+      (await lexomaton(['build', path('big.dic'), '-o', path('out')])).stderr,
+      /cannot hold this many forms/,
+    );
+    await lexomaton(['build', path('big.dic'), '--speller', '-o', path('out')]);
+    assert.equal(JSON.parse(await outputOf(['info', path('out'), '--json'])).words, 300 * (1 + 700 * 701));
+  });
+
+  test('--speller writes a file that -d takes, with all the rules, and shows progress on a terminal', async () => {
+    const path = folderWith({
+      'x.aff': 'COMPOUNDFLAG c\nNOSUGGEST N\n',
+      'x.dic': '4\ndarn/N\ndark/c\ndare\nroom/c\n',
+      counts: 'dare\t9\ndark\t900\n',
+      list: 'ılık\n',
+    });
+    const build = ['build', path('x.dic'), '--speller', '--weights', path('counts'), '-o', path('out')];
+    assert.match((await lexomaton(build, '', { isTTY: true })).stderr, /compiling, \d+%/);
+    for (const file of ['x.dic', 'out']) {
+      assert.deepEqual((await outputOf(['suggest', 'darm', '-d', path(file)])).trim().split('\n').sort(), [
+        'dare',
+        'dark',
+      ]);
+      assert.match(
+        await outputOf(['check', '-d', path(file)], 'darkroom darn darkrom'),
+        /^<stdin>:1:15: darkrom -> darkroom.*\n$/,
+      );
     }
+    assert.equal(await outputOf(['complete', 'dar', '-d', path('out')]), 'dark\t0\ndare\t0\ndarn\t0\n');
+    assert.equal(await outputOf(['list', '--weights', path('out')]), 'dare\t9\ndark\t900\ndarn\t0\nroom\t0\n');
+    assert.match(await outputOf(['info', path('out')]), /speller +yes\nlocale +none\ncompounds +yes/);
+
+    await lexomaton(['build', path('list'), '--speller', '--locale', 'tr', '-o', path('out')]);
+    assert.equal((await lexomaton(['check', '-d', path('out')], 'ILIK')).status, 0);
+    assert.match(await outputOf(['info', path('out')]), /locale +tr/);
+    assert.match((await lexomaton([...build, path('list')])).stderr, /alone.*--words/);
   });
 });

@@ -1,11 +1,15 @@
 import { stat } from 'node:fs/promises';
-import type { Dawg } from '../../dawg/dawg.js';
+import { Dawg } from '../../dawg/dawg.js';
 import { DawgBuilder } from '../../dawg/dawg-builder.js';
-import { saveDawg } from '../../io/node.js';
+import { encodeDictionary } from '../../dictionary/file/encode.js';
+import { contentsOf, SpellingDictionary } from '../../dictionary/spelling-dictionary.js';
+import { encodeDawg } from '../../io/encode.js';
+import { saveBytes } from '../../io/save.js';
 import { type Call, type Command, JSON_FLAG } from '../command.js';
 import { about, UsageError } from '../errors.js';
+import { compileFiles, hunspellFiles } from '../hunspell.js';
 import { nameOf, STANDARD_INPUT } from '../input.js';
-import { LIST_FLAGS, readDictionary } from '../sources.js';
+import { LIST_FLAGS, readWords } from '../sources.js';
 
 /** Frequency lists are often all in lower case, so a word that is not in one takes the count of its lower case. */
 function reweighed(dawg: Dawg, counts: Dawg): Dawg {
@@ -26,26 +30,53 @@ async function refuseToOverwrite(output: string, inputs: readonly string[]): Pro
   }
 }
 
-async function compile(inputs: readonly string[], call: Call): Promise<Dawg> {
-  let dawg = await readDictionary(inputs[0], call);
-  for (const path of inputs.slice(1)) dawg = dawg.union(await readDictionary(path, call));
-  if (dawg.size === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no words found.`);
-  const weightsPath = call.text('weights');
-  if (weightsPath !== undefined) {
-    const counts = await readDictionary(weightsPath, call);
-    if (!counts.complete('', { limit: 1 })[0]?.weight) throw new UsageError(`${nameOf(weightsPath)}: no counts found.`);
-    dawg = reweighed(dawg, counts);
-  }
+async function readCounts(call: Call): Promise<Dawg | undefined> {
+  const path = call.text('weights');
+  const counts = path === undefined ? undefined : await readWords(path, call);
+  if (path !== undefined && !counts?.complete('', { limit: 1 })[0]?.weight)
+    throw new UsageError(`${nameOf(path)}: no counts found.`);
+  return counts;
+}
+
+async function compileList(inputs: readonly string[], call: Call): Promise<Dawg> {
+  let dawg = await readWords(inputs[0], call);
+  for (const path of inputs.slice(1)) dawg = dawg.union(await readWords(path, call));
+  const counts = await readCounts(call);
+  if (counts !== undefined) dawg = reweighed(dawg, counts);
   if (call.has('no-reverse-index')) return dawg.hasReverseIndex ? reweighed(dawg, dawg) : dawg;
   call.terminal.progress('building the reverse index');
   return dawg.withReverseIndex();
 }
 
+async function compileSpeller(inputs: readonly string[], call: Call): Promise<SpellingDictionary> {
+  const hunspell = inputs.map((path) => hunspellFiles(path, call)).find((files) => files !== undefined);
+  if (hunspell === undefined)
+    return SpellingDictionary.from(await compileList(inputs, call), { locale: call.text('locale') });
+  if (inputs.some((path) => hunspellFiles(path, call)?.dic !== hunspell.dic)) {
+    throw new UsageError(
+      '--speller takes a Hunspell dictionary alone. Give other lists to check or suggest, with --words.',
+    );
+  }
+  return compileFiles(hunspell, call, await readCounts(call));
+}
+
+async function compile(inputs: readonly string[], call: Call): Promise<{ words: number; encoded: Uint8Array }> {
+  if (!call.has('speller')) {
+    const dawg = await compileList(inputs, call);
+    return { words: dawg.size, encoded: encodeDawg(dawg) };
+  }
+  const dictionary = await compileSpeller(inputs, call);
+  const { words } = contentsOf('dictionary', dictionary);
+  return { words: words instanceof Dawg ? words.size : words.lexicon.size, encoded: encodeDictionary(dictionary) };
+}
+
 export const build: Command = {
   usage: 'LIST... -o FILE',
-  summary: 'Compile word lists or Hunspell dictionaries into a .dawg file. A LIST of - is standard input.',
+  summary: 'Compile word lists or Hunspell dictionaries into a file. A LIST of - is standard input.',
   flags: {
     output: { short: 'o', value: 'FILE', help: 'the file to write; an old one stays until the new one is whole' },
+    speller: { help: 'write a spelling dictionary, which keeps all the rules of a Hunspell one' },
+    locale: { value: 'TAG', help: 'the language of a spelling dictionary' },
     weights: { value: 'LIST', help: 'take the weights from this list of words and counts' },
     'no-reverse-index': { help: 'a file under half the size, with slower fuzzy lookups' },
     ...LIST_FLAGS,
@@ -57,11 +88,13 @@ export const build: Command = {
     if (!output || output === '-') throw new UsageError('name the file to write: -o FILE.');
     if (operands.length === 0 && terminal.stdin.isTTY) throw new UsageError('name a word list, or pipe one in.');
     await refuseToOverwrite(output, [...operands, call.text('weights') ?? '']);
-    const dawg = await compile(operands.length > 0 ? operands : [STANDARD_INPUT], call);
+    const inputs = operands.length > 0 ? operands : [STANDARD_INPUT];
+    const { words, encoded } = await compile(inputs, call);
+    if (words === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no words found.`);
     terminal.progress(`writing ${output}`);
-    await about(output, () => saveDawg(dawg, output));
-    const { size: bytes } = await stat(output);
-    if (call.has('json')) await terminal.print([JSON.stringify({ file: output, words: dawg.size, bytes })]);
-    else terminal.note(`${output}: ${dawg.size.toLocaleString('en')} words in ${bytes.toLocaleString('en')} bytes`);
+    await about(output, () => saveBytes(encoded, output));
+    const bytes = encoded.length;
+    if (call.has('json')) await terminal.print([JSON.stringify({ file: output, words, bytes })]);
+    else terminal.note(`${output}: ${words.toLocaleString('en')} words in ${bytes.toLocaleString('en')} bytes`);
   },
 };

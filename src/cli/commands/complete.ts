@@ -1,6 +1,6 @@
 import type { Command } from '../command.js';
 import { answerWithMatches, dictionaryPath, lookupFlags, lookupOptions } from '../queries.js';
-import { dictionaryAt } from '../sources.js';
+import { sourceAt } from '../sources.js';
 
 export const complete: Command = {
   usage: '[PREFIX...]',
@@ -8,7 +8,7 @@ export const complete: Command = {
   flags: lookupFlags(0),
   async run(call) {
     const options = { ...lookupOptions(call), maxDistance: call.count('max-distance') };
-    const dawg = await dictionaryAt(dictionaryPath(call), call);
-    return answerWithMatches(call, (prefix) => dawg.complete(prefix, options));
+    const dictionary = await sourceAt(dictionaryPath(call), call);
+    return answerWithMatches(call, (prefix) => dictionary.complete(prefix, options));
   },
 };

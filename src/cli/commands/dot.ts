@@ -3,7 +3,7 @@ import { forEachState } from '../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../graph/layout.js';
 import { type Command, JSON_FLAG } from '../command.js';
 import { UsageError } from '../errors.js';
-import { LIST_FLAGS, soleDictionary } from '../sources.js';
+import { LIST_FLAGS, soleWords } from '../sources.js';
 
 const MAX_STATES = 500;
 
@@ -22,7 +22,7 @@ export const dot: Command = {
     ...LIST_FLAGS,
   },
   async run(call) {
-    const dawg = await soleDictionary(call);
+    const dawg = await soleWords(call);
     if (dawg.stateCount > (call.count('limit') ?? MAX_STATES)) {
       throw new UsageError(`${dawg.stateCount} states are too many to draw. Use fewer words, or raise --limit.`);
     }

@@ -1,6 +1,6 @@
 import type { Command } from '../command.js';
 import { answerWithMatches, dictionaryPath, lookupFlags, lookupOptions } from '../queries.js';
-import { dictionaryAt } from '../sources.js';
+import { sourceAt } from '../sources.js';
 
 const DEFAULT_DISTANCE = 2;
 
@@ -11,7 +11,7 @@ export const fuzzy: Command = {
   async run(call) {
     const maxDistance = call.count('max-distance') ?? DEFAULT_DISTANCE;
     const options = lookupOptions(call);
-    const dawg = await dictionaryAt(dictionaryPath(call), call);
-    return answerWithMatches(call, (query) => dawg.fuzzy(query, maxDistance, options));
+    const dictionary = await sourceAt(dictionaryPath(call), call);
+    return answerWithMatches(call, (query) => dictionary.fuzzy(query, maxDistance, options));
   },
 };

@@ -1,25 +1,46 @@
-import { storeOf } from '../../dawg/dawg.js';
+import { Dawg, storeOf } from '../../dawg/dawg.js';
+import { FlatForms } from '../../dictionary/forms.js';
+import { contentsOf, type SpellingDictionary } from '../../dictionary/spelling-dictionary.js';
 import { type Command, JSON_FLAG } from '../command.js';
-import { LIST_FLAGS, soleDictionary } from '../sources.js';
+import { LIST_FLAGS, soleSource } from '../sources.js';
+
+type Facts = Record<string, string | number | boolean | undefined>;
+
+function factsOfList(dawg: Dawg): Facts {
+  const { graph, isWeighted } = storeOf('dawg', dawg);
+  const { size: words, stateCount: states, arcCount: arcs, hasReverseIndex: reverseIndex } = dawg;
+  return { words, states, arcs, longestWord: graph.longest, weights: isWeighted, reverseIndex };
+}
+
+function factsOfDictionary(dictionary: SpellingDictionary): Facts {
+  const { words, locale } = contentsOf('dictionary', dictionary);
+  if (words instanceof Dawg) return { ...factsOfList(words), speller: true, locale };
+  const { forms, lexicon, checker, weights } = words;
+  const isFlat = forms instanceof FlatForms;
+  const graphs = isFlat ? [forms.classed] : [forms.linked, forms.outline];
+  return {
+    [isFlat ? 'words' : 'wordsAtMost']: lexicon.size,
+    states: graphs.reduce((sum, { summary }) => sum + summary.stateCount, 0),
+    arcs: graphs.reduce((sum, { summary }) => sum + summary.arcCount, 0),
+    longestWord: Math.max(0, lexicon.graph.longest - Number(!isFlat)),
+    weights: weights !== undefined,
+    reverseIndex: false,
+    speller: true,
+    locale,
+    compounds: checker.compounds !== undefined,
+  };
+}
 
 export const info: Command = {
   usage: '[FILE]',
   summary: 'Print the size and make-up of a dictionary.',
   flags: { ...JSON_FLAG, ...LIST_FLAGS },
   async run(call) {
-    const dawg = await soleDictionary(call);
-    const { graph, isWeighted } = storeOf('dawg', dawg);
-    const facts = {
-      words: dawg.size,
-      states: dawg.stateCount,
-      arcs: dawg.arcCount,
-      longestWord: graph.longest,
-      weights: isWeighted,
-      reverseIndex: dawg.hasReverseIndex,
-    };
-    const lines = Object.entries(facts).map(([name, value]) => {
-      const label = name.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
-      return `${label.padEnd(15)}${typeof value === 'number' ? value : value ? 'yes' : 'no'}`;
+    const source = await soleSource(call);
+    const facts = source instanceof Dawg ? factsOfList(source) : factsOfDictionary(source);
+    const lines = Object.entries(facts).map(([name, value = 'none']) => {
+      const label = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+      return `${label.padEnd(15)}${typeof value !== 'boolean' ? value : value ? 'yes' : 'no'}`;
     });
     await call.terminal.print(call.has('json') ? [JSON.stringify(facts)] : lines);
   },

@@ -1,10 +1,10 @@
 import { withRoom } from '../../base/buffers.js';
 import { MAX_COMMON_LABELS } from '../../dawg/graph-draft.js';
-import { END_STATE, type FrozenGraph, type GraphSummary, GraphWriter, Tally } from '../../dawg/graph-writer.js';
-import { MAX_ARCS, MAX_WORDS } from '../../dawg/limits.js';
+import { END_STATE, type FrozenGraph, type GraphSummary, GraphWriter } from '../../dawg/graph-writer.js';
+import { MAX_ARCS } from '../../dawg/limits.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
 import { BitReader, Entry, entryFor, peek } from './bit-reader.js';
-import { corrupt, DawgFormatError } from './errors.js';
+import { corrupt, overLimit } from './errors.js';
 import { Arrival, Code, Context, Head, Limit } from './symbols.js';
 
 /** What is kept of a state while the new state that one of its arcs leads to is read. */
@@ -21,10 +21,6 @@ const enum Shelf {
   Count,
   Capacity,
   Size,
-}
-
-function overLimit(what: string): DawgFormatError {
-  return new DawgFormatError('limit', `The file is over the limit of ${what}.`);
 }
 
 /**
@@ -57,7 +53,6 @@ export class GraphDecoder {
     reader.finish();
     if (!writer.isFull) throw corrupt('arc count');
     const frozen = writer.finish(root, rootIsFinal);
-    if (tallies[root + Tally.Words] > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
     if (frozen.graph.longest > MAX_WORD_LENGTH) throw overLimit(`${MAX_WORD_LENGTH} characters a word`);
     return frozen;
   }

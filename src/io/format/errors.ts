@@ -22,3 +22,7 @@ export class DawgFormatError extends Error {
 export function corrupt(what: string): DawgFormatError {
   return new DawgFormatError('corrupt', `The file is corrupt: bad ${what}. Build it again.`);
 }
+
+export function overLimit(what: string): DawgFormatError {
+  return new DawgFormatError('limit', `The file is over the limit of ${what}.`);
+}

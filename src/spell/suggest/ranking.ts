@@ -1,6 +1,6 @@
 import type { WordSet } from '../../graph/word-set.js';
 
-/** What goes into a suggestion's cost besides its slips, in the same unit. Tuned on English pairs that are not held out. */
+/** What goes into a suggestion's cost besides its slips, in the same unit. Tuned on pairs that are not held out. */
 export const COST = {
   /** For each factor of e by which a word is rarer than the commonest. */
   rarity: 0.9,
@@ -20,15 +20,31 @@ export const COST = {
   partRarity: 1.5,
   /** A lone letter after the first word of a split, which is far more often a slip than a word. */
   strayLetter: 5,
+  /** A misspelling that the dictionary lists. */
+  knownSlip: 4,
+  /** Each joint of a compound that is not listed, and each letter by which one of its parts is short. */
+  joint: 6,
+  shortPart: 1.5,
+  /** Stand-ins for rarity where a form has no count. See `rarityHint`. */
+  prefix: 1,
+  suffix: 0.9,
+  fewDerived: 0.5,
+  smallFamily: 0.3,
+  /** Each part of a split, where there are no counts, and each letter by which it is short. */
+  formPart: 2,
+  shortFormPart: 1,
   /** A candidate is scored only if it would come first at `cheapEdit` for each edit, or be listed at `likelyEdit`. */
   cheapEdit: 2,
   likelyEdit: 4.5,
 } as const;
 
+const FULL_PART_LENGTH = 5;
 /** The rarity of a word of weight 0, which keeps it within reach. */
 const MAX_RARITY = 17;
 /** A word from a list with no weights, such as the user's own, counts as neither common nor rare. */
 const UNKNOWN_RARITY = 10;
+
+export type Words = Pick<WordSet, 'has' | 'weightOf' | 'fuzzy' | 'complete' | 'search'>;
 
 /**
  * A dictionary with its weights turned into rarities. Being relative to its own commonest word, they let dictionaries
@@ -37,8 +53,21 @@ const UNKNOWN_RARITY = 10;
 export class RankedSet {
   readonly #heaviest: number;
 
-  constructor(readonly set: WordSet) {
+  constructor(readonly set: Words) {
     this.#heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
+  }
+
+  get isWeighted(): boolean {
+    return this.#heaviest > 0;
+  }
+
+  /** A compound that has no count of its own is as rare as its rarest part, and then some. */
+  costOfCompound(word: string, parts: readonly string[]): number {
+    const weight = this.set.weightOf(word) ?? 0;
+    if (weight > 0) return this.costOf(weight);
+    const rarest = this.isWeighted ? Math.min(...parts.map((part) => this.set.weightOf(part) ?? 0)) : 0;
+    const shortness = parts.reduce((sum, part) => sum + Math.max(0, FULL_PART_LENGTH - part.length), 0);
+    return this.costOf(rarest) + COST.joint * (parts.length - 1) + COST.shortPart * shortness;
   }
 
   costOf(weight: number): number {

@@ -1,4 +1,4 @@
-import { plainForm } from '../casing.js';
+import { plainForm } from '../../text/plain-form.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export interface Misspelling {

@@ -1,0 +1,166 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { LookAlikes } from '../../dist/dictionary/check/look-alikes.js';
+import { contentsOf } from '../../dist/dictionary/spelling-dictionary.js';
+import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../dist/graph/layout.js';
+import { compileHunspell } from '../../dist/hunspell/index.js';
+import { Speller, type SpellingDictionary } from '../../dist/spell/index.js';
+import { seeded } from '../../test/support/random.js';
+import { randomDictionary } from '../../test/support/random-hunspell.js';
+import { typos } from '../support/lists.js';
+import { table, whole } from '../support/table.js';
+import { distinctWordsOf } from './corpus.js';
+import { askLibrary, filesAt, stemOf } from './library.js';
+
+const SAMPLE_SIZE = 10_000;
+const RANDOM_FILES = 500;
+const TOPICS = [
+  '',
+  'special,case',
+  'mirrored,compounds',
+  'compounds,special',
+  'rules,special',
+  'compounds,checks,case',
+  'compounds,patterns',
+];
+
+export interface Tally {
+  total: number;
+  /** Words on which Hunspell's own tests ask for another answer than 1.7.1 gives. */
+  apart: number;
+  theirs: string[];
+  ours: string[];
+}
+
+function tally(dictionary: SpellingDictionary, words: readonly string[], verdicts: readonly boolean[]): Tally {
+  const speller = new Speller(dictionary);
+  const { checker, forms, rules } = contentsOf('dictionary', dictionary).words;
+  const lookAlikes = new LookAlikes(forms, rules);
+  const lowered = (word: string): string => word[0].toLowerCase() + word.slice(1);
+  const isNewlyRight = (word: string): boolean =>
+    /[٠-۹]/.test(word) ||
+    word.startsWith('/') ||
+    word
+      .split('-')
+      .some((part) => /^\p{Lu}.*\p{Lu}/u.test(part) && /\p{Ll}/u.test(part) && speller.check(lowered(part)));
+  const isNewlyWrong = (word: string): boolean =>
+    rules.compounds.isFree &&
+    [word, ...word.split('-')].some((part) =>
+      [part, part.toLowerCase()].some((form) => lookAlikes.isTypo(checker.stored(form))),
+    );
+  const result: Tally = { total: words.length, apart: 0, theirs: [], ours: [] };
+  for (const [index, word] of words.entries()) {
+    if (speller.check(word) === verdicts[index]) continue;
+    if (verdicts[index] ? isNewlyWrong(word) : isNewlyRight(word)) result.apart++;
+    else (verdicts[index] ? result.theirs : result.ours).push(word);
+  }
+  return result;
+}
+
+/** Forms from random walks through the graph, of those that we accept. */
+function ownForms(dictionary: SpellingDictionary): string[] {
+  const { words } = contentsOf('dictionary', dictionary);
+  const random = seeded(SAMPLE_SIZE);
+  const forms = new Set<string>();
+  while (forms.size < SAMPLE_SIZE) {
+    const graph = words.forms.graphs[random(words.forms.graphs.length)];
+    let form = '';
+    for (let state = graph.root; arcCountOf(graph, state) > 0 && !(isFinal(graph, state) && random(3) === 0); ) {
+      const arc = arcAt(graph, state, random(arcCountOf(graph, state)));
+      form += String.fromCodePoint(labelOf(graph, arc));
+      state = targetOf(graph, arc);
+    }
+    if (words.has(form)) forms.add(words.checker.shown(form));
+  }
+  return [...forms];
+}
+
+const agreed = ({ total, theirs, ours }: Tally): string =>
+  `${(100 * (1 - (theirs.length + ours.length) / total)).toFixed(2)}%`;
+
+export function compareLanguages(dictionaries: Iterable<[string, SpellingDictionary]>): void {
+  const row = table(
+    'Agreement with libhunspell',
+    'Language',
+    'Words of text',
+    'Edits',
+    'Own forms',
+    'Only it accepts',
+    'Only we accept',
+    'Counted apart',
+  );
+  for (const [language, dictionary] of dictionaries) {
+    const real = distinctWordsOf(language);
+    const samples = [real, typos(real, SAMPLE_SIZE).filter((word) => word !== ''), ownForms(dictionary)];
+    const answers = askLibrary(samples.map((words) => ({ stem: stemOf(language), words })));
+    const tallies = samples.map((words, index) => tally(dictionary, words, answers[index]));
+    const shown = (side: 'theirs' | 'ours'): string => {
+      const words = tallies.flatMap((own) => own[side]);
+      return words.length + (words.length > 0 ? ` (${words.slice(0, 2).join(', ')})` : '');
+    };
+    row(
+      language,
+      ...tallies.map(agreed),
+      shown('theirs'),
+      shown('ours'),
+      whole(tallies.reduce((sum, { apart }) => sum + apart, 0)),
+    );
+  }
+}
+
+export function compareRandomFiles(): void {
+  const row = table(
+    `${RANDOM_FILES} random dictionaries for each topic`,
+    'Topics',
+    'Words',
+    'Agree',
+    'Differ',
+    'Counted apart',
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
+  for (const topics of TOPICS) {
+    const sources = Array.from({ length: RANDOM_FILES }, (_, seed) => {
+      const { aff, dic, words } = randomDictionary(seed, topics.split(','));
+      // 1.7.1 accepts half of a circumfix, which the tests forbid.
+      const source = { aff: aff.replace('CIRCUMFIX x\n', ''), dic, words, stem: join(folder, String(seed)) };
+      for (const kind of ['aff', 'dic'] as const) writeFileSync(`${source.stem}.${kind}`, source[kind]);
+      return source;
+    });
+    const tallies = askLibrary(sources).map((verdicts, index) =>
+      tally(compileHunspell(sources[index]), sources[index].words, verdicts),
+    );
+    const sum = (count: (own: Tally) => number): number => tallies.reduce((total, own) => total + count(own), 0);
+    const all = {
+      total: sum(({ total }) => total),
+      apart: sum(({ apart }) => apart),
+      theirs: tallies.flatMap(({ theirs }) => theirs),
+      ours: tallies.flatMap(({ ours }) => ours),
+    };
+    row(
+      topics || 'affixes',
+      whole(all.total),
+      agreed(all),
+      whole(all.theirs.length + all.ours.length),
+      whole(all.apart),
+    );
+  }
+  rmSync(folder, { recursive: true });
+}
+
+/** Runs Hunspell's own tests: every word of X.good is right under X.aff and X.dic, and every word of X.wrong is wrong. */
+export function runTests(folder: string): void {
+  const names = readdirSync(folder);
+  const tests = names.filter((name) => name.endsWith('.aff')).map((name) => name.slice(0, -4));
+  const failed = tests.filter((test) => {
+    const speller = new Speller(compileHunspell(filesAt(join(folder, test))));
+    const wordsIn = (name: string): string[] =>
+      names.includes(name) ? (readFileSync(join(folder, name), 'utf8').match(/\S+/g) ?? []) : [];
+    return (
+      wordsIn(`${test}.good`).some((word) => !speller.check(word)) ||
+      wordsIn(`${test}.wrong`).some((word) => speller.check(word))
+    );
+  });
+  console.log(`\nHunspell's tests: ${tests.length - failed.length} of ${tests.length} pass. ${failed.join(' ')}`);
+  if (failed.length > 0 || tests.length === 0) process.exitCode = 1;
+}

@@ -1,0 +1,41 @@
+import type { Forms } from '../forms.js';
+import type { LetterCase } from '../letter-case.js';
+import type { FormClass } from '../readings.js';
+import type { WordRules } from '../word-rules.js';
+import { FreeCompounds, type Split } from './free-compounds.js';
+import { Joints } from './joints.js';
+import { LookAlikes } from './look-alikes.js';
+import { PartFinder } from './part-finder.js';
+import { RuleCompounds } from './rule-compounds.js';
+
+/** Both kinds of compound. */
+export class Compounds {
+  readonly finder: PartFinder;
+  readonly #free: FreeCompounds | undefined;
+  readonly #ruled: RuleCompounds;
+  readonly #lookAlikes: LookAlikes;
+
+  constructor(forms: Forms, rules: WordRules, letterCase: LetterCase) {
+    const finder = new PartFinder(forms, rules);
+    const lookAlikes = new LookAlikes(forms, rules);
+    const joints = new Joints(rules, letterCase);
+    this.finder = finder;
+    this.#free = rules.compounds.isFree ? new FreeCompounds(rules, { finder, joints, lookAlikes }) : undefined;
+    this.#ruled = new RuleCompounds(rules.compounds, finder);
+    this.#lookAlikes = lookAlikes;
+  }
+
+  /** `known` are the classes along the word, if the caller has them. */
+  split(word: string, hasCapital: boolean, known: readonly FormClass[] | undefined): Split | undefined {
+    const text = this.finder.oriented(word);
+    const classes = known ?? (this.#free && this.finder.classesAlong(text));
+    const free = classes && this.#free?.split(text, classes, hasCapital);
+    if (free === undefined) {
+      const ruled = this.#ruled.split(text, hasCapital);
+      return ruled !== undefined && ruled.length > 2 && this.#lookAlikes.isMisspelling(word) ? undefined : ruled;
+    }
+    // What takes three parts to spell, and is one slip from a listed form, is more likely that form.
+    if (free.length === 2 || !this.#lookAlikes.isTypo(word)) return free;
+    return this.#free?.split(text, classes ?? [], hasCapital, 2) ?? this.#ruled.split(text, hasCapital);
+  }
+}

@@ -1,0 +1,102 @@
+import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../../graph/layout.js';
+import { codePointsOf, Unicode } from '../../text/code-points.js';
+import { type Forms, lastArc } from '../forms.js';
+import { Role, standsAlone, Trait } from '../readings.js';
+import { Replacements } from '../replacements.js';
+import type { WordRules } from '../word-rules.js';
+
+const SPACE = 0x20;
+
+/** Free compounding accepts many misspellings by chance. These tests tell when a compound is more likely one. */
+export class LookAlikes {
+  readonly #forms: Forms;
+  readonly #graph: Graph;
+  readonly #slips: Replacements | undefined;
+  readonly #hasPhrases: boolean;
+  readonly #letters: ReadonlySet<number>;
+
+  constructor(forms: Forms, { compounds, slips, letters }: WordRules) {
+    this.#forms = forms;
+    [this.#graph] = forms.graphs;
+    this.#slips = compounds.forbidsSlips
+      ? new Replacements(slips.filter((slip) => !slip.atStart && !slip.atEnd))
+      : undefined;
+    this.#hasPhrases = compounds.hasPhrases;
+    this.#letters = new Set(codePointsOf(letters));
+  }
+
+  /** Whether a space, or undoing a common misspelling, makes a known form of `word`. */
+  isMisspelling(word: string): boolean {
+    if (
+      this.#hasPhrases &&
+      word.length > 2 &&
+      this.#someStart(word, (state, index) => this.#isPhrase(word, state, index))
+    )
+      return true;
+    return this.#slips?.variantsOf(word).some((variant) => this.#isKnown(variant)) === true;
+  }
+
+  /** Whether one slip of the finger makes `word` of a form that could be suggested for it. */
+  isTypo(word: string): boolean {
+    const graph = this.#graph;
+    return this.#someStart(word, (state, index) => {
+      const gives = (from: number, inserted: string, start: number): boolean =>
+        this.#spells(from, word, start) && this.#isSuggestible(word.slice(0, index) + inserted + word.slice(start));
+      const [letter = '', next = ''] = word.slice(index, index + 4);
+      const after = index + letter.length;
+      const swapped = next === '' ? Missing.Arc : lastArc(graph, state, next + letter, 0);
+      if (
+        gives(state, '', after) ||
+        (swapped !== Missing.Arc && gives(targetOf(graph, swapped), next + letter, after + next.length))
+      )
+        return true;
+      for (let place = 0; place < arcCountOf(graph, state); place++) {
+        const arc = arcAt(graph, state, place);
+        if (!this.#letters.has(labelOf(graph, arc))) continue;
+        const target = targetOf(graph, arc);
+        if (!this.#spells(target, word, index) && !this.#spells(target, word, after)) continue;
+        const other = String.fromCodePoint(labelOf(graph, arc));
+        if (gives(target, other, index) || gives(target, other, after)) return true;
+      }
+      return false;
+    });
+  }
+
+  #isPhrase(word: string, state: number, index: number): boolean {
+    if (index === 0 || index === word.length || findArc(this.#graph, state, SPACE) === Missing.Arc) return false;
+    return this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
+  }
+
+  #isKnown(text: string): boolean {
+    const forms = this.#forms;
+    return (
+      forms.graphs.some(({ root }) => this.#spells(root, text, 0)) && forms.classOf(text)[Role.Known] !== undefined
+    );
+  }
+
+  #spells(state: number, text: string, start: number): boolean {
+    const graph = this.#graph;
+    if (start === text.length) return isFinal(graph, state);
+    const arc = lastArc(graph, state, text, start);
+    return arc !== Missing.Arc && isFinal(graph, targetOf(graph, arc));
+  }
+
+  #isSuggestible(form: string): boolean {
+    const formClass = this.#forms.classOf(form);
+    return standsAlone(formClass) && ((formClass[Role.Alone]?.traits ?? 0) & Trait.Unsuggested) === 0;
+  }
+
+  /** Tries the states after each start of `word`, the empty and the whole one included. */
+  #someStart(word: string, test: (state: number, index: number) => boolean): boolean {
+    return this.#forms.graphs.some((graph) => {
+      for (let index = 0, state = graph.root; !test(state, index); ) {
+        const label = word.codePointAt(index);
+        const arc = label === undefined ? Missing.Arc : findArc(graph, state, label);
+        if (arc === Missing.Arc) return false;
+        state = targetOf(graph, arc);
+        index += (label as number) >= Unicode.AstralStart ? 2 : 1;
+      }
+      return true;
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import { Numbering } from '../../base/numbering.js';
+import { type FormClass, NO_CLASS, type Reading, Role } from '../readings.js';
+import { type Claim, type Claims, settle } from './roles.js';
+
+/** More than a table ever has, so that two class numbers make one key. */
+const CLASS_LIMIT = 1 << 24;
+
+const keyOf = ({ traits, marks, cut, restored, homonym, words, syllables }: Reading): string =>
+  `${traits} ${cut} ${homonym} ${words} ${syllables} ${marks} ${restored}`;
+
+/** The classes of forms while their derivations are gathered: a claim for each slot, by its number. 0 is no claim, and no class. */
+export class ClassTable {
+  readonly #claims = new Numbering<Claim | undefined>();
+  readonly #classes = new Numbering<readonly number[]>();
+  readonly #merged = new Map<number, number>();
+  readonly #readings = new Numbering<Reading>();
+  /** The classes that a dictionary keeps. */
+  readonly settled = new Numbering<FormClass>();
+  readonly #settledNumbers: number[] = [0];
+
+  constructor() {
+    this.#claims.numberOf('', undefined);
+    this.#classes.numberOf('', []);
+    this.settled.numberOf(NO_CLASS.join(), NO_CLASS);
+  }
+
+  /** How much it holds, in entries. */
+  get size(): number {
+    return this.#classes.values.length + this.#merged.size;
+  }
+
+  classOf(claims: Claims): number {
+    return this.#numberOf(claims.map((claim) => this.#claimNumberOf(claim)));
+  }
+
+  /** The class of a form with two derivations. Where their ranks are equal, the first wins. */
+  merge(first: number, second: number): number {
+    const key = first * CLASS_LIMIT + second;
+    let merged = this.#merged.get(key);
+    if (merged === undefined) {
+      const others = this.#classes.values[second];
+      merged = this.#numberOf(this.#classes.values[first].map((own, slot) => this.#better(own, others[slot], slot)));
+      this.#merged.set(key, merged);
+    }
+    return merged;
+  }
+
+  settledNumberOf(formClass: number): number {
+    if (this.#settledNumbers[formClass] === undefined) {
+      const readings = this.#readings;
+      const roles = settle(this.#classes.values[formClass].map((number) => this.#claims.values[number]));
+      const numbers = roles.map((reading) => reading && readings.numberOf(keyOf(reading), reading));
+      const shared = numbers.map((number) => (number === undefined ? undefined : readings.values[number]));
+      this.#settledNumbers[formClass] = this.settled.numberOf(numbers.join(), shared);
+    }
+    return this.#settledNumbers[formClass];
+  }
+
+  #better(first: number, second: number, slot: number): number {
+    const [own, other] = [this.#claims.values[first], this.#claims.values[second]];
+    if (own === undefined || other === undefined) return first + second;
+    if (slot !== Role.RuleStem) return other.rank < own.rank ? second : first;
+    const marks = [...new Set(`${own.reading.marks} ${other.reading.marks}`.split(' '))].join(' ');
+    return this.#claimNumberOf({ ...own, reading: { ...own.reading, marks } });
+  }
+
+  #claimNumberOf(claim: Claim | undefined): number {
+    return claim === undefined
+      ? 0
+      : this.#claims.numberOf(`${claim.rank} ${claim.isVeto} ${keyOf(claim.reading)}`, claim);
+  }
+
+  #numberOf(claims: readonly number[]): number {
+    return claims.some((number) => number !== 0) ? this.#classes.numberOf(claims.join(), claims) : 0;
+  }
+}

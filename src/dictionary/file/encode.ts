@@ -1,0 +1,92 @@
+import { Dawg } from '../../dawg/dawg.js';
+import { encodeDawg } from '../../io/encode.js';
+import { BitWriter } from '../../io/format/bit-writer.js';
+import { encodeGraph } from '../../io/format/encode-graph.js';
+import { writeFrame } from '../../io/format/frame.js';
+import { encodeUtf8 } from '../../text/utf8.js';
+import { type ClassedGraph, forEachClassCell } from '../classed-graph.js';
+import type { LayeredForms } from '../derive/layered-forms.js';
+import { FlatForms } from '../forms.js';
+import type { Inflected } from '../inflected.js';
+import type { Reading } from '../readings.js';
+import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
+import type { Replacement } from '../word-rules.js';
+import { type PackedReplacements, REPLACEMENT_LISTS, Section, SPELLING_FILE } from './sections.js';
+
+type Sections = [tag: string, payload: Uint8Array][];
+
+/** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
+export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
+  const { words, locale, costs, neverSuggest } = contentsOf('dictionary', dictionary);
+  const sections: Sections = words instanceof Dawg ? [[Section.Words, encodeDawg(words)]] : sectionsOf(words);
+  return writeFrame(SPELLING_FILE, [[Section.Settings, encodeJson({ locale, costs, neverSuggest })], ...sections]);
+}
+
+const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
+
+function sectionsOf({ forms, rules, weights }: Inflected): Sections {
+  const isFlat = forms instanceof FlatForms;
+  const readings = isFlat ? [...new Set(forms.classes.flat())].filter((reading) => reading !== undefined) : [];
+  const packed = Object.fromEntries(REPLACEMENT_LISTS.map((name) => [name, pack(rules[name])]));
+  const rows = readings.map(({ traits, marks, cut, restored, homonym, words, syllables }) => [
+    traits,
+    marks,
+    cut,
+    restored,
+    homonym,
+    words,
+    syllables,
+  ]);
+  const sections: Sections = [
+    [Section.Rules, encodeJson({ ...rules, ...packed, readings: rows })],
+    ...(isFlat ? flatSections(forms, readings) : layeredSections(forms)),
+  ];
+  return weights ? [...sections, [Section.Words, encodeDawg(weights)]] : sections;
+}
+
+function flatSections({ classed, classes }: FlatForms, readings: readonly Reading[]): Sections {
+  const numbers = new Map<Reading | undefined, number>(readings.map((reading, index) => [reading, index + 1]));
+  const writer = new BitWriter();
+  const order = classesByUse(classed);
+  writer.number(order.length);
+  for (const number of order) for (const reading of classes[number]) writer.number(numbers.get(reading) ?? 0);
+  return [
+    [Section.Forms, encodeGraph(classed)],
+    [Section.Classes, encodeClassNumbers(classed, order, writer)],
+  ];
+}
+
+function layeredSections({ linked, layers, outline }: LayeredForms): Sections {
+  const order = classesByUse(linked);
+  return [
+    [Section.Forms, encodeGraph(outline)],
+    [Section.Layers, encodeJson({ ...layers, endings: [[], ...order.map((number) => layers.endings[number])] })],
+    [Section.Stems, encodeGraph(linked)],
+    [Section.Classes, encodeClassNumbers(linked, order, new BitWriter())],
+  ];
+}
+
+function pack(list: readonly Replacement[]): PackedReplacements {
+  return [
+    list.map(({ from }) => from),
+    list.map(({ to }) => to),
+    list.map(({ atStart, atEnd }) => Number(atStart) + 2 * Number(atEnd)),
+  ];
+}
+
+/** The commonest classes get the lowest numbers, which are the shortest. Ties go to the class that comes first. */
+function classesByUse({ graph, classNumbers }: ClassedGraph): number[] {
+  const uses = new Map<number, number>();
+  forEachClassCell(graph, (cell) => uses.set(classNumbers[cell], (uses.get(classNumbers[cell]) ?? 0) + 1));
+  return [...uses].sort((a, b) => b[1] - a[1]).map(([number]) => number);
+}
+
+function encodeClassNumbers(
+  { graph, classNumbers }: ClassedGraph,
+  order: readonly number[],
+  writer: BitWriter,
+): Uint8Array {
+  const places = new Map(order.map((number, place) => [number, place]));
+  forEachClassCell(graph, (cell) => writer.number(places.get(classNumbers[cell]) as number));
+  return writer.finish();
+}

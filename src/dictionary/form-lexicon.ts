@@ -1,0 +1,109 @@
+import { type Dawg, storeOf } from '../dawg/dawg.js';
+import { forEachState, labelsOf } from '../dawg/graph-writer.js';
+import { Alphabet } from '../graph/alphabet.js';
+import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
+import type { Lexicon } from '../graph/lookup.js';
+import { TooManyMatches } from '../graph/walk.js';
+import { stringOf } from '../text/code-points.js';
+import { FlatForms, type Forms } from './forms.js';
+import { standsAlone } from './readings.js';
+
+/** The most arcs that a lookup may try, or a listing may pass between two forms. With billions, it would never end. */
+const MAX_MOVES = 20_000_000;
+const MAX_FRUITLESS = 2_000_000;
+
+/** Lets the lookups walk the graphs of some forms. They find strings of every class, and the caller filters them. */
+export class FormLexicon implements Lexicon {
+  readonly graph: Graph;
+  readonly reverse = undefined;
+  readonly others: readonly Graph[];
+  readonly isWeighted: boolean;
+  readonly maxMoves = MAX_MOVES;
+  readonly #forms: Forms;
+  readonly #weights: Dawg | undefined;
+  /** Reaches the last of the states that the graphs share. */
+  readonly #whole: Graph;
+  #alphabet: Alphabet | undefined;
+  #counts: Float64Array | undefined;
+
+  constructor(forms: Forms, weights: Dawg | undefined) {
+    [this.graph, ...this.others] = forms.graphs;
+    this.isWeighted = weights !== undefined;
+    this.#forms = forms;
+    this.#weights = weights;
+    this.#whole = forms.graphs.reduce((last, graph) => (graph.root > last.root ? graph : last));
+  }
+
+  /** The number of forms that stand alone. For a layered language, this is only an upper bound. */
+  get size(): number {
+    const counts = this.#countForms();
+    return this.#forms.graphs.reduce((sum, { root }) => sum + counts[root], 0);
+  }
+
+  alphabet(): Alphabet {
+    this.#alphabet ??= new Alphabet(labelsOf(this.#whole));
+    return this.#alphabet;
+  }
+
+  weigh(labels: Int32Array, start: number, end: number): number {
+    return this.#weights?.weightOf(stringOf(labels, start, end)) ?? 0;
+  }
+
+  /** Only the forms that stand alone. */
+  *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
+    const weights = this.#weights;
+    if (weights !== undefined) {
+      const store = storeOf('weights', weights);
+      const weighted = prefixes.filter((prefix) => stateAfter(store.graph, prefix) !== Missing.State);
+      for (const entry of store.heaviestUnder(weighted)) if (standsAlone(this.#forms.classOf(entry[0]))) yield entry;
+    }
+    for (const prefix of prefixes) for (const form of this.formsUnder(prefix)) if (!weights?.has(form)) yield [form, 0];
+  }
+
+  /** The forms that stand alone and start with `prefix`, lazily and in order. */
+  *formsUnder(prefix: string): Generator<string> {
+    const { graph } = this;
+    const forms = this.#forms;
+    const starts = forms.graphs.map((own) => stateAfter(own, prefix)).filter((state) => state !== Missing.State);
+    const pending = [{ text: prefix, states: starts }];
+    for (let visit = pending.pop(), fruitless = 0; visit !== undefined; visit = pending.pop()) {
+      const { text, states } = visit;
+      if (states.some((state) => isFinal(graph, state)) && standsAlone(forms.classOf(text))) {
+        fruitless = 0;
+        yield text;
+      } else if (++fruitless === graph.longest + 1000) {
+        // Counting takes a pass over the graph, so it waits until a branch with nothing to list is met.
+        this.#counts ??= this.#countForms();
+      } else if (fruitless > MAX_FRUITLESS) {
+        throw new TooManyMatches('Too many of the strings that start so are no words.');
+      }
+      const arcs: number[] = [];
+      for (const state of states) {
+        if (this.#counts?.[state] === 0) continue;
+        for (let place = arcCountOf(graph, state) - 1; place >= 0; place--) arcs.push(arcAt(graph, state, place));
+      }
+      if (states.length > 1) arcs.sort((a, b) => labelOf(graph, b) - labelOf(graph, a));
+      for (const [index, arc] of arcs.entries()) {
+        const isRepeat = index > 0 && labelOf(graph, arc) === labelOf(graph, arcs[index - 1]);
+        if (isRepeat) pending[pending.length - 1].states.push(targetOf(graph, arc));
+        else pending.push({ text: text + String.fromCodePoint(labelOf(graph, arc)), states: [targetOf(graph, arc)] });
+      }
+    }
+  }
+
+  /** For each state, the number of forms that go on past it and may stand alone. */
+  #countForms(): Float64Array {
+    const graph = this.#whole;
+    const forms = this.#forms;
+    const counts = new Float64Array(graph.cells.length);
+    forEachState(graph, (state) => {
+      for (let place = 0; place < arcCountOf(graph, state); place++) {
+        const arc = arcAt(graph, state, place);
+        const mayStand =
+          forms instanceof FlatForms ? standsAlone(forms.classAfter(arc)) : isFinal(graph, targetOf(graph, arc));
+        counts[state] += counts[targetOf(graph, arc)] + Number(mayStand);
+      }
+    });
+    return counts;
+  }
+}

@@ -1,0 +1,61 @@
+import { checkString, wrongType } from '../base/guards.js';
+import { Dawg, storeOf } from '../dawg/dawg.js';
+import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
+import type { Inflected } from './inflected.js';
+import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
+
+/** @internal */
+export interface Contents extends Settings {
+  readonly words: Dawg | Inflected;
+}
+
+// The rest of the library reaches the contents through these, which keeps them out of the public class.
+const contentsByDictionary = /* @__PURE__ */ new WeakMap<object, Contents>();
+const KEY = /* @__PURE__ */ Symbol();
+
+/** @internal */
+export function dictionaryOf(contents: Contents): SpellingDictionary {
+  const dictionary: SpellingDictionary = Reflect.construct(SpellingDictionary, [KEY, contents.locale]);
+  contentsByDictionary.set(dictionary, contents);
+  return dictionary;
+}
+
+/** @internal The contents of the argument called `name`, which must be a `SpellingDictionary`. */
+export function contentsOf(name: string, dictionary: SpellingDictionary): Contents {
+  const contents = contentsByDictionary.get(dictionary);
+  if (contents === undefined) throw wrongType(name, 'a SpellingDictionary', dictionary);
+  return contents;
+}
+
+/** All that a speller needs for one language: its words and their rules, its locale, costs and frequencies. */
+export class SpellingDictionary {
+  readonly locale: string | undefined;
+
+  private constructor(key: symbol, locale: string | undefined) {
+    if (key !== KEY)
+      throw new TypeError('Make a SpellingDictionary with its from, compileHunspell or decodeDictionary');
+    this.locale = locale;
+  }
+
+  /** A dictionary of just these words, which keeps the options that a `Speller` of them would be given. */
+  static from(words: Dawg, options: SpellerOptions = {}): SpellingDictionary {
+    storeOf('words', words);
+    return dictionaryOf({ words, ...settingsFrom(options) });
+  }
+
+  /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */
+  fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
+    checkString('query', query);
+    const { words } = contentsOf('this', this);
+    if (words instanceof Dawg) return words.fuzzy(query, maxDistance, options);
+    return words.asTyped(query, options, (stored, own) => words.fuzzy(stored, maxDistance, own));
+  }
+
+  /** As `fuzzy`. A language can have billions of forms, so give a `limit`. */
+  complete(prefix: string, options: CompleteOptions = {}): Match[] {
+    checkString('prefix', prefix);
+    const { words } = contentsOf('this', this);
+    if (words instanceof Dawg) return words.complete(prefix, options);
+    return words.asTyped(prefix, options, (stored, own) => words.complete(stored, own));
+  }
+}

@@ -1,0 +1,174 @@
+import { addTo } from '../../base/maps.js';
+import { ClassTable } from '../../dictionary/derive/class-table.js';
+import type { Derivation, Properties } from '../../dictionary/derive/derivation.js';
+import { RoleAssigner } from '../../dictionary/derive/roles.js';
+import { FlatForms } from '../../dictionary/forms.js';
+import type { Flag } from '../read/flags.js';
+import { EndingMaker } from './endings.js';
+import { FlatBase } from './flat-base.js';
+import { freeze, reversed } from './freeze.js';
+import { joined, PathBuilder } from './path-builder.js';
+import { type PrefixGroup, remainderOf } from './prefix-classes.js';
+import type { OnStem, Source } from './source.js';
+import { States, TooComplex } from './states.js';
+import type { Paradigm } from './stems.js';
+import type { SuffixClass } from './suffix-classes.js';
+import { WordTail } from './tail-cache.js';
+
+/** What to attach to each stem of a paradigm. */
+interface Plan {
+  readonly leaf: number;
+  readonly suffixes: readonly { readonly base: FlatBase; readonly suffixClass: SuffixClass }[];
+}
+
+/** One graph of stems and suffixes to build: that for a group of prefixes, or that for none. */
+interface Pass {
+  readonly prefix: PrefixGroup | undefined;
+  readonly paradigms: readonly Paradigm[];
+}
+
+/** What a class is counted as, in cells. */
+const CLASS_SIZE = 64;
+
+/**
+ * Compiles stems and affixes into one graph without listing the forms. A class of suffixes becomes a small graph of
+ * endings, each stem is a path into some of those, and a prefix is a path into a graph of the stems that take it.
+ */
+export class FlatCompiler {
+  readonly #source: Source;
+  readonly #maxCells: number;
+  readonly #classes = new ClassTable();
+  readonly #states: States;
+  readonly #endings: EndingMaker;
+  readonly #roles: RoleAssigner;
+  readonly #bases = new Map<string, FlatBase>();
+
+  constructor(source: Source, maxCells: number) {
+    this.#source = source;
+    this.#maxCells = maxCells;
+    this.#states = new States(maxCells, (first, second) => this.#counted(() => this.#classes.merge(first, second)));
+    this.#endings = new EndingMaker(this.#states, source.allowsFullStrip);
+    this.#roles = new RoleAssigner(source.rules, source.allowsLayeredHeads);
+  }
+
+  /** Throws `TooComplex` as soon as it is clear that the graph needs too many cells. */
+  compile(onStem: OnStem): FlatForms {
+    const { stems, allowsFullStrip, rules } = this.#source;
+    const states = this.#states;
+    const passes = this.#passes();
+    const total = passes.reduce(
+      (sum, { paradigms }) => paradigms.reduce((count, { members }) => count + members.length, sum),
+      0,
+    );
+    states.spend(32 * total);
+    let done = 0;
+    const countStem = (stem: number): void => {
+      // Each further pass makes something like a copy of the first, for as many stems as it has.
+      if (done < stems.words.length && states.end * total > this.#maxCells * stems.words.length) throw new TooComplex();
+      onStem(stem, ++done / total);
+    };
+    const starts = passes.flatMap((pass): [string, number][] => {
+      const forms = this.#formsOf(pass, countStem);
+      return (
+        pass.prefix?.rules.map((rule) => [rule.add, remainderOf(forms, rule, states, allowsFullStrip)]) ?? [['', forms]]
+      );
+    });
+    // The empty string is no word, whatever the affixes strip.
+    const root = states.withoutEmpty(joined(states, starts));
+    const classes = this.#classes;
+    const classed = freeze(states, rules.isMirrored ? reversed(states, root) : root, (number) =>
+      classes.settledNumberOf(number),
+    );
+    return new FlatForms(classed, classes.settled.values);
+  }
+
+  #passes(): Pass[] {
+    const { stems, prefixes, suffixes } = this.#source;
+    const { paradigms } = stems;
+    const takersOf = new Map<Flag | SuffixClass, Paradigm[]>();
+    const prefixFlags = new Set(prefixes.map(({ flag }) => flag));
+    const passingOn = new Set(prefixes.flatMap(({ allowing }) => [...allowing]));
+    for (const paradigm of prefixFlags.size > 0 ? paradigms : []) {
+      for (const flag of paradigm.flags) if (prefixFlags.has(flag)) addTo(takersOf, flag, paradigm);
+      for (const suffixClass of suffixes.among(paradigm.flags))
+        if (passingOn.has(suffixClass)) addTo(takersOf, suffixClass, paradigm);
+    }
+    const passFor = (prefix: PrefixGroup): Pass => {
+      const { flag, crosses, allowing, suffixClasses } = prefix;
+      // A prefix and a suffix that allow each other go on any stem.
+      const isForAll = crosses && suffixClasses.some((suffixClass) => allowing.has(suffixClass));
+      const takers = isForAll
+        ? paradigms
+        : [flag, ...(crosses ? allowing : [])].flatMap((key) => takersOf.get(key) ?? []);
+      this.#states.hold(takers.length);
+      return { prefix, paradigms: [...new Set(takers)] };
+    };
+    return [{ prefix: undefined, paradigms }, ...prefixes.map(passFor)];
+  }
+
+  #formsOf(pass: Pass, countStem: (stem: number) => void): number {
+    const { words, paradigmOf } = this.#source.stems;
+    const plans: Plan[] = [];
+    for (const paradigm of pass.paradigms)
+      plans[paradigmOf[paradigm.members[0]]] = this.#planFor(paradigm, pass.prefix);
+    const members = pass.prefix
+      ? Int32Array.from(pass.paradigms.flatMap((paradigm) => paradigm.members)).sort()
+      : undefined;
+    const builder = new PathBuilder(this.#states);
+    const tail = new WordTail();
+    for (let index = 0; index < (members ?? words).length; index++) {
+      const stem = members ? members[index] : index;
+      const { leaf, suffixes } = plans[paradigmOf[stem]];
+      countStem(stem);
+      builder.moveTo(words[stem]);
+      builder.attach(builder.length, leaf);
+      if (suffixes.length > 0) tail.read(words[stem]);
+      this.#states.spend(16 * suffixes.length);
+      const maxStrip = this.#endings.maxStrip(builder.length);
+      for (const { base, suffixClass } of suffixes) {
+        for (const { strip, state, order } of this.#endings.endingsOf(base, suffixClass, tail)) {
+          if (strip <= maxStrip) builder.attach(builder.length - strip, state, order);
+        }
+      }
+    }
+    return builder.finish();
+  }
+
+  #planFor({ flags, properties, homonym }: Paradigm, prefix: PrefixGroup | undefined): Plan {
+    const { rules, suffixes: classes, table } = this.#source;
+    const isAllowed = prefix === undefined || flags.includes(prefix.flag);
+    const baseFor = (stem: Properties, isSuffixOwn: boolean): FlatBase => {
+      const group = prefix?.allowing.size ? prefix : undefined;
+      const derivation = { stem, homonym: rules.compounds.forbidsRepeats ? homonym : 0 };
+      const prefixKey =
+        prefix && `${prefix.used.properties.id} ${prefix.used.isWordLong} ${group?.flag} ${isAllowed} ${isSuffixOwn}`;
+      const key = `${stem.id} ${derivation.homonym} ${prefixKey}`;
+      const need = prefix && { used: prefix.used, group, isAllowed, isSuffixOwn, crosses: true };
+      const base = this.#bases.get(key) ?? new FlatBase(derivation, need, (whole) => this.#leafOf(whole));
+      this.#bases.set(key, base);
+      return base;
+    };
+    const { leaf } = baseFor(properties, true);
+    const own = classes.among(flags);
+    const lent = prefix?.suffixClasses.filter((suffixClass) => !own.includes(suffixClass)) ?? [];
+    const suffixes = (prefix?.crosses === false ? [] : [own, lent]).flatMap((list) => {
+      const base = list.length > 0 && baseFor(table.underSuffix(properties), list === own);
+      return base
+        ? list.filter((suffixClass) => base.mayTake(suffixClass)).map((suffixClass) => ({ base, suffixClass }))
+        : [];
+    });
+    return { leaf, suffixes };
+  }
+
+  #leafOf(derivation: Derivation): number {
+    this.#states.hold(CLASS_SIZE / 4);
+    return this.#states.leaf(this.#counted(() => this.#classes.classOf(this.#roles.claimsOf(derivation))));
+  }
+
+  #counted(classify: () => number): number {
+    const before = this.#classes.size;
+    const number = classify();
+    this.#states.hold(CLASS_SIZE * (this.#classes.size - before));
+    return number;
+  }
+}

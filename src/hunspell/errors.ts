@@ -1,0 +1,20 @@
+export type HunspellFile = 'aff' | 'dic';
+
+/** A problem in one of a dictionary's two files. Most are only reported, to `onWarning`. */
+export class HunspellError extends Error {
+  override readonly name = 'HunspellError';
+  readonly file: 'aff' | 'dic';
+  /** From 1. */
+  readonly line: number;
+  /** The message, without the place. */
+  readonly reason: string;
+
+  constructor(file: 'aff' | 'dic', line: number, reason: string) {
+    super(`Line ${line} of the .${file} file: ${reason}`);
+    this.file = file;
+    this.line = line;
+    this.reason = reason;
+  }
+}
+
+export type Warn = (file: HunspellFile, line: number, reason: string) => void;

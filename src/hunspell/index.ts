@@ -1,0 +1,2 @@
+export { compileHunspell, type HunspellOptions } from './compile.js';
+export { HunspellError } from './errors.js';
