@@ -28,6 +28,9 @@ const { values, positionals } = parseArgs({
 const languages = values.languages?.split(',') ?? LANGUAGES;
 requireDebian({ 'libhunspell-dev': '/usr/include/hunspell/hunspell.h', gcc: '/usr/bin/cc', unzip: '/usr/bin/unzip' });
 
+// Each instance of hunspell-asm adds listeners.
+process.setMaxListeners(0);
+
 const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
 const fileOf = (language: string): string => join(folder, `${language}.spell`);
 const cold = (job: string, language: string): { time: number; bytes: number } =>
@@ -151,7 +154,7 @@ await runSections(positionals, {
       ? console.log("\nHunspell's tests: give their folder with --tests.")
       : runTests(values.tests),
   random: compareRandomFiles,
-  agreement: () => compareLanguages(dictionaries()),
+  agreement: () => compareLanguages(languages.map((language) => [language, fileOf(language)])),
   loading: compareLoading,
   speed: compareSpeed,
   suggestions: compareSuggestions,

@@ -2,6 +2,7 @@
 // --large adds the 100 MB suffix array and the set operations on the Polish list.
 import { parseArgs } from 'node:util';
 import { autocomplete } from './search/autocomplete.js';
+import { growth } from './search/growth.js';
 import { localeSearch } from './search/locale.js';
 import { setOperations } from './search/set-operations.js';
 import { substringCollections } from './search/substring.js';
@@ -19,4 +20,5 @@ await runSections(positionals, {
   substring: substringCollections,
   locale: localeSearch,
   sets: () => setOperations(values.large ? POLISH : MEDIUM),
+  growth,
 });

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { englishSpeller } from 'lexomaton/en';
 
 const MAX_BODY_BYTES = 64 * 1024;
+const DRAIN_MILLISECONDS = 5000;
 /** Suggesting costs far more than checking, so only the first misspellings of a text get suggestions. */
 const MAX_SUGGESTED = 200;
 
@@ -56,8 +57,10 @@ const server = createServer(async (request, response) => {
     response.end(JSON.stringify(await answer(request)));
   } catch (error) {
     const { status, message } = error instanceof Refusal ? error : { status: 500, message: 'Internal error.' };
-    // Closing spares the server the rest of a body that it has refused.
-    response.writeHead(status, { connection: 'close' }).end(JSON.stringify({ error: message }));
+    response.writeHead(status).end(JSON.stringify({ error: message }));
+    // A client that is cut off while it sends never reads the answer, so the rest is let through, for a while.
+    const cutOff = setTimeout(() => request.destroy(), DRAIN_MILLISECONDS);
+    request.on('close', () => clearTimeout(cutOff)).resume();
   }
 });
 server.listen(Number(process.env.PORT ?? 8080), '127.0.0.1', () => {

@@ -6,7 +6,12 @@ suite('the spell server', (test) => {
   test('checks, suggests, refuses what is too large or broken, and goes on', () =>
     withServer('examples/spell-server.ts', async (origin) => {
       const post = (body) => fetch(`${origin}/check`, { method: 'POST', body });
-      const refused = [post('a'.repeat(70_000)), post(Uint8Array.of(0xff)), fetch(`${origin}/suggest`), fetch(origin)];
+      const refused = [
+        post('a'.repeat(10_000_000)),
+        post(Uint8Array.of(0xff)),
+        fetch(`${origin}/suggest`),
+        fetch(origin),
+      ];
       assert.deepEqual(
         (await Promise.all(refused)).map(({ status }) => status),
         [413, 400, 400, 404],

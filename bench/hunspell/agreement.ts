@@ -1,11 +1,12 @@
+// Nothing is timed here, so it runs on the source, whose inner parts it needs.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LookAlikes } from '../../dist/dictionary/check/look-alikes.js';
-import { contentsOf } from '../../dist/dictionary/spelling-dictionary.js';
-import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../dist/graph/layout.js';
-import { compileHunspell } from '../../dist/hunspell/index.js';
-import { Speller, type SpellingDictionary } from '../../dist/spell/index.js';
+import { LookAlikes } from '../../src/dictionary/check/look-alikes.js';
+import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
+import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../src/graph/layout.js';
+import { compileHunspell } from '../../src/hunspell/index.js';
+import { decodeDictionary, Speller, type SpellingDictionary } from '../../src/spell/index.js';
 import { seeded } from '../../test/support/random.js';
 import { randomDictionary } from '../../test/support/random-hunspell.js';
 import { typos } from '../support/lists.js';
@@ -79,7 +80,7 @@ function ownForms(dictionary: SpellingDictionary): string[] {
 const agreed = ({ total, theirs, ours }: Tally): string =>
   `${(100 * (1 - (theirs.length + ours.length) / total)).toFixed(2)}%`;
 
-export function compareLanguages(dictionaries: Iterable<[string, SpellingDictionary]>): void {
+export function compareLanguages(files: readonly [language: string, path: string][]): void {
   const row = table(
     'Agreement with libhunspell',
     'Language',
@@ -90,7 +91,8 @@ export function compareLanguages(dictionaries: Iterable<[string, SpellingDiction
     'Only we accept',
     'Counted apart',
   );
-  for (const [language, dictionary] of dictionaries) {
+  for (const [language, path] of files) {
+    const dictionary = decodeDictionary(readFileSync(path));
     const real = distinctWordsOf(language);
     const samples = [real, typos(real, SAMPLE_SIZE).filter((word) => word !== ''), ownForms(dictionary)];
     const answers = askLibrary(samples.map((words) => ({ stem: stemOf(language), words })));

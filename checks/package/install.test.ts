@@ -1,20 +1,20 @@
 // Installs the package outside the checkout, as users do. The git install takes the last commit, not the work tree.
+
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ENTRY_POINTS as ENTRY_FILES } from '../../scripts/entry-points.js';
+import { WORDS } from '../../src/en/data.generated.js';
 import { folderWith } from '../../test/support/files.js';
 import { suite } from '../../test/support/suite.js';
 
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
-const tool = (name) => resolve('node_modules/.bin', name);
+const tool = (name, folder = '.') => resolve(folder, 'node_modules/.bin', name);
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const ENTRY_POINTS = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => `lexomaton${path.slice(1)}`);
+const ENTRY_POINTS = Object.keys(ENTRY_FILES);
 const USE = `console.log(englishSpeller().suggest('recieve')[0], decodeDawg(encodeDawg(Dawg.from(['cat']))).fuzzy('cut', 1)[0].word);`;
 const IMPORTS = `import { Dawg, decodeDawg, encodeDawg } from 'lexomaton';
   import { englishSpeller } from 'lexomaton/en';
@@ -32,6 +32,20 @@ const APP = {
     await writeDawg(await readDawg(await fetch('words.dawg')), new WritableStream());
     // @ts-expect-error: the types are real, not any
     Dawg.from([1]);`,
+  'both.cjs': `(async () => {
+      for (const name of ${JSON.stringify(ENTRY_POINTS)}) {
+        const [required, imported] = [require(name), await import(name)];
+        require('node:assert').deepStrictEqual({ ...imported, __esModule: true }, { ...required, __esModule: true });
+      }
+    })();`,
+  'app.test.js': `test('works', () => {
+      for (const name of ${JSON.stringify(ENTRY_POINTS)}) expect(Object.keys(require(name))).not.toEqual([]);
+      expect(require('lexomaton/en').englishSpeller().suggest('recieve')[0]).toBe('receive');
+      expect(require('lexomaton/en').englishDawg()).toBeInstanceOf(require('lexomaton').Dawg);
+    });`,
+  'old.ts': `${IMPORTS}\n${USE}
+    // @ts-expect-error: the types are real, not any
+    englishSpeller().check(1);`,
   'x.dic': '1\ncat\n',
   'x.aff': 'SET UTF-8\n',
 };
@@ -40,6 +54,27 @@ function assertInstalls(source) {
   const app = folderWith(APP)();
   run(app, 'npm', 'install', '--no-audit', '--no-fund', source);
   for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, process.execPath, file), 'receive cat\n');
+  // Without require(esm), Node goes by other conditions.
+  for (const flags of [[], ['--no-experimental-require-module']]) run(app, process.execPath, ...flags, 'both.cjs');
+  run(app, tool('jest', 'checks'));
+  for (const [module, resolution] of [
+    ['commonjs', 'node10'],
+    ['node16', 'node16'],
+  ]) {
+    run(
+      app,
+      tool('tsc', 'checks'),
+      '--strict',
+      '--noEmit',
+      '--target',
+      'es2020',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+      'old.ts',
+    );
+  }
   for (const [module, resolution] of [
     ['node16', 'node16'],
     ['esnext', 'bundler'],
@@ -67,13 +102,22 @@ const [{ filename, files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pa
 
 suite('the package', (test) => {
   test('holds only the build, the manifest, the README and the notices', () => {
-    const others = files.map(({ path }) => path).filter((path) => !/^dist\/.*\.(js|d\.ts)$/.test(path));
-    assert.deepEqual(others.sort(), ['LICENSE', 'NOTICE.md', 'README.md', 'dist/DATA-LICENSES.txt', 'package.json']);
+    const others = files
+      .map(({ path }) => path)
+      .filter((path) => !/^dist\/.*(\.m?js|\.d\.ts|package\.json|LICENSES\.txt)$/.test(path));
+    assert.deepEqual(others.sort(), ['LICENSE', 'NOTICE.md', 'README.md', 'package.json']);
+  });
+
+  test('holds the English words once', () => {
+    assert.deepEqual(
+      files.filter(({ path }) => readFileSync(path, 'utf8').includes(WORDS.slice(0, 999))).map(({ path }) => path),
+      ['dist/data/en-data.js'],
+    );
   });
 
   test('passes publint and are-the-types-wrong', () => {
     assert.match(run('.', tool('publint'), '--strict', packed(filename)), /All good/);
-    run('.', tool('attw'), '--profile', 'esm-only', packed(filename));
+    run('.', tool('attw'), '--profile', 'strict', packed(filename));
   });
 
   test('works when installed from its tarball', () => assertInstalls(packed(filename)));

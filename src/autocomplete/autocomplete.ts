@@ -1,4 +1,5 @@
 import { checkList, checkObject, checkString, checkWeight, countOption, flagOption } from '../base/guards.js';
+import { SteadyMap } from '../base/steady-map.js';
 import { Candidates } from '../suffix/candidates.js';
 import { SuffixText } from '../suffix/suffix-text.js';
 import { Tiers } from '../suffix/tiers.js';
@@ -46,8 +47,9 @@ export class Autocomplete {
   readonly #editsFor: (length: number) => number;
   readonly #fold: (text: string) => string;
   /** By their NFC. */
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new SteadyMap<string, Entry>();
   readonly #tiers = new Tiers<Entry, Tier>(buildTier, ({ entries }) => [...entries]);
+  /** Counts each deletion, and each time that a search has had to pass over a deleted entry. */
   #deletedCount = 0;
 
   constructor(entries: Iterable<string> = [], options: AutocompleteOptions = {}) {
@@ -93,10 +95,8 @@ export class Autocomplete {
     if (old === undefined) return false;
     old.isDeleted = true;
     this.#entries.delete(key);
-    if (++this.#deletedCount > this.#entries.size) {
-      this.#tiers.reset([...this.#entries.values()]);
-      this.#deletedCount = 0;
-    }
+    this.#deletedCount++;
+    this.#tidy();
     return true;
   }
 
@@ -123,7 +123,8 @@ export class Autocomplete {
           const full = round.length + room;
           candidates.forEach({ edits, atStart, swaps: false }, (key) => {
             if (!matcher.matches(key, edits, atStart)) return true;
-            if (!entries[key].isDeleted && !found.has(entries[key])) round.push(entries[key]);
+            if (entries[key].isDeleted) this.#deletedCount++;
+            else if (!found.has(entries[key])) round.push(entries[key]);
             return round.length < full;
           });
         }
@@ -131,6 +132,14 @@ export class Autocomplete {
         for (const entry of round.slice(0, room)) found.add(entry);
       }
     }
+    this.#tidy();
     return Array.from(found, ({ text }) => text);
+  }
+
+  /** Indexes the entries afresh once the deleted ones have cost about as much as that does. */
+  #tidy(): void {
+    if (this.#deletedCount <= this.#entries.size) return;
+    this.#tiers.reset(this.#entries.values());
+    this.#deletedCount = 0;
   }
 }

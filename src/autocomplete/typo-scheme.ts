@@ -15,6 +15,7 @@ export function editsByLength(typos: false | TypoScheme = DEFAULT_SCHEME): (leng
     return { from: Number(key), edits };
   });
   steps.sort((a, b) => b.from - a.from);
-  if (steps.at(-1)?.from !== 0) throw new RangeError(`typos must have the key 0, got ${JSON.stringify(typos)}`);
+  if (steps[steps.length - 1]?.from !== 0)
+    throw new RangeError(`typos must have the key 0, got ${JSON.stringify(typos)}`);
   return (length) => Math.min(length, steps.find(({ from }) => from <= length)?.edits ?? 0);
 }

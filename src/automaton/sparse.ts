@@ -86,7 +86,7 @@ abstract class SparseAutomaton {
 
   /** The edit distance from the input so far to the query, or undefined if it is over the maximum. */
   distance(state: SparseState): number | undefined {
-    const last = state.row.at(-1);
+    const last = state.row[state.row.length - 1];
     return last?.[0] === this.#query.length ? last[1] : undefined;
   }
 

@@ -19,7 +19,7 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
     for (const character of pattern) {
       if (escaped || !'?*\\'.includes(character)) tokens.push(character.codePointAt(0) as number);
       else if (character === '?') tokens.push(ANY_ONE);
-      else if (character === '*' && tokens.at(-1) !== ANY_RUN) tokens.push(ANY_RUN);
+      else if (character === '*' && tokens[tokens.length - 1] !== ANY_RUN) tokens.push(ANY_RUN);
       escaped = !escaped && character === '\\';
     }
     if (escaped) throw outOfRange('pattern', 'complete, with a character after each backslash', pattern);
@@ -40,7 +40,7 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
   }
 
   isMatch(state: WildcardState): boolean {
-    return state.at(-1) === this.#tokens.length;
+    return state[state.length - 1] === this.#tokens.length;
   }
 
   canMatch(state: WildcardState): boolean {

@@ -68,6 +68,12 @@ export function checkTextOrBytes(name: string, value: unknown): void {
   if (typeof value !== 'string' && !isBytes(value)) throw wrongType(name, 'a string or a Uint8Array', value);
 }
 
+export function bytesOf(name: string, value: unknown): Uint8Array {
+  if (isBytes(value)) return value;
+  if (Object.prototype.toString.call(value) === '[object ArrayBuffer]') return new Uint8Array(value as ArrayBuffer);
+  throw wrongType(name, 'a Uint8Array or an ArrayBuffer', value);
+}
+
 /** Goes by the tag and not by `instanceof`, which fails for arrays from another frame or test sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';

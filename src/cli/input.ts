@@ -6,6 +6,7 @@ import type { FileKind } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
 import { ListDecoder, startsWithBytes } from '../io/word-list/decoder.js';
 import { WordListError } from '../io/word-list/errors.js';
+import { isSameFile, statsOf } from './identity.js';
 import type { Terminal } from './terminal.js';
 
 export const STANDARD_INPUT = '-';
@@ -23,7 +24,13 @@ export interface Input {
 
 /** Opens a file or standard input, through gzip if need be. What it holds is told from its bytes, not its name. */
 export async function openInput(path: string, terminal: Terminal): Promise<Input> {
-  let { start, chunks } = await peek(path === STANDARD_INPUT ? terminal.stdin : createReadStream(path));
+  // A pipe under another name, such as /dev/stdin, is used up all the same.
+  const isPiped =
+    path === STANDARD_INPUT ||
+    (statsOf(path)?.isFile() === false &&
+      !statsOf(path)?.isCharacterDevice() &&
+      isSameFile(path, terminal.streams.stdin));
+  let { start, chunks } = await peek(isPiped ? terminal.takeInput() : createReadStream(path));
   if (startsWithBytes(start, GZIP_START)) {
     // An error at either end surfaces where the chunks are read.
     ({ start, chunks } = await peek(pipeline(Readable.from(chunks), createGunzip({ chunkSize: 1 << 16 }), () => {})));
@@ -32,6 +39,12 @@ export async function openInput(path: string, terminal: Terminal): Promise<Input
     kind: [DAWG_FILE, SPELLING_FILE].find(({ magic }) => startsWithBytes(start, [...Buffer.from(magic), 0])),
     chunks,
   };
+}
+
+export async function kindOfFile(path: string, terminal: Terminal): Promise<FileKind | undefined> {
+  const { kind, chunks } = await openInput(path, terminal);
+  for await (const _ of chunks) break;
+  return kind;
 }
 
 async function peek(stream: Readable): Promise<{ start: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
@@ -58,20 +71,20 @@ export async function* linesOf(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string | undefined,
 ): AsyncGenerator<[text: string, number: number]> {
-  const decoder = new ListDecoder(encoding);
+  const decoder = new ListDecoder(encoding, true);
   let number = 0;
   let rest = '';
   let endedInReturn = false;
   function* finished(text: string, isLast: boolean): Generator<[string, number]> {
     const lines = (endedInReturn ? text.replace(/^\n/, '') : text).split(/\r\n|\r|\n/);
     if (text !== '') endedInReturn = text.endsWith('\r');
-    lines[0] = rest + lines[0];
-    rest = isLast ? '' : (lines.pop() as string);
-    for (const line of lines) {
-      number++;
-      if (line.includes('\ufffd') && decoder.sawBadBytes) throw new WordListError(number, decoder.explainDamage());
-      if (line.includes('\0')) throw new WordListError(number, 'this is not text.');
-      yield [line, number];
+    for (const [index, piece] of lines.entries()) {
+      const damage = piece.includes('\0') ? 'this is not text.' : decoder.explainDamage(piece);
+      if (damage !== undefined) throw new WordListError(number + 1, damage);
+      rest += piece;
+      if (index === lines.length - 1 && !isLast) return;
+      yield [rest, ++number];
+      rest = '';
     }
   }
   for await (const chunk of chunks) yield* finished(decoder.decode(chunk, false), false);

@@ -10,6 +10,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
+// With nowhere to report to, the exit status still says how the work went.
+process.stderr.on('error', () => {});
+
 run(args, process).then((status) => {
   process.exitCode = status;
 });

@@ -1,6 +1,6 @@
 import type { LookupOptions, Match } from '../graph/word-set.js';
 import { type Call, type Flags, JSON_FLAG } from './command.js';
-import { about, UsageError } from './errors.js';
+import { about } from './errors.js';
 import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
 import { LIST_FLAGS } from './sources.js';
 
@@ -36,15 +36,6 @@ export function lookupOptions(call: Call): LookupOptions {
   };
 }
 
-/** The `-d` path. Standard input cannot be both the dictionary and what is looked up in it. */
-export function dictionaryPath(call: Call): string | undefined {
-  const path = call.text('dictionary');
-  if (path === STANDARD_INPUT && (call.operands.length === 0 || call.operands.includes(STANDARD_INPUT))) {
-    throw new UsageError('with the dictionary on standard input, give the rest as arguments.');
-  }
-  return path;
-}
-
 /** Answers each operand, or each line of standard input as it arrives. An empty line stands between answers. */
 export async function answerQueries<Result>(
   call: Call,
@@ -63,7 +54,7 @@ export async function answerQueries<Result>(
   for (const query of operands) await respond(query);
   if (operands.length > 0) return;
   await about(nameOf(STANDARD_INPUT), async () => {
-    for await (const [line] of linesOf(terminal.stdin, call.text('encoding')))
+    for await (const [line] of linesOf(terminal.takeInput(), call.text('encoding')))
       if (line.trim() !== '') await respond(line.trim());
   });
 }

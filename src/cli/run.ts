@@ -61,6 +61,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   try {
     return (await dispatch(args, terminal)) ?? 0;
   } catch (error) {
+    terminal.isQuiet = false;
     terminal.note(`lexomaton: ${(error as Error).message}`);
     return 2;
   }

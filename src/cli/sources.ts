@@ -1,9 +1,11 @@
+import { describe } from '../base/guards.js';
 import { Dawg, dawgOf } from '../dawg/dawg.js';
 import { SortingBuilder } from '../dawg/sorting-builder.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import { decodeDawg } from '../io/decode.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
 import { readFramed } from '../io/read-stream.js';
+import type { DecimalMark } from '../io/word-list/counts.js';
 import { FORMATS, type WordListFormat } from '../io/word-list/layout.js';
 import { WordListParser } from '../io/word-list/parser.js';
 import type { Call, Flags } from './command.js';
@@ -14,12 +16,13 @@ import { type Input, nameOf, openInput } from './input.js';
 export const LIST_FLAGS: Flags = {
   encoding: { value: 'NAME', help: 'the encoding of text that is not UTF-8 or UTF-16, such as windows-1252' },
   format: { value: 'NAME', help: `how to read a word list: ${FORMATS.join(', ')}` },
+  'decimal-mark': { value: 'MARK', help: 'the point or comma that starts a fraction in the counts of a word list' },
   'skip-lines': { value: 'N', help: 'ignore the first N lines of a word list' },
 };
 
 const PROGRESS_STEP = 1 << 16;
 
-async function fromList(path: string, { chunks }: Input, call: Call): Promise<Dawg> {
+async function fromList(path: string, { chunks }: Input, call: Call, wrong: string[]): Promise<Dawg> {
   const builder = new SortingBuilder();
   let count = 0;
   const show = (doing: string): void =>
@@ -30,26 +33,36 @@ async function fromList(path: string, { chunks }: Input, call: Call): Promise<Da
   };
   const format = call.text('format') as WordListFormat | undefined;
   const parser = new WordListParser(
-    { format, encoding: call.text('encoding'), skipLines: call.count('skip-lines') },
+    {
+      format,
+      encoding: call.text('encoding'),
+      skipLines: call.count('skip-lines'),
+      decimalMark: call.text('decimal-mark') as DecimalMark | undefined,
+    },
     take,
   );
   for await (const chunk of chunks) parser.push(chunk);
   parser.end();
   for (const { number, text } of parser.skipped) {
-    call.terminal.note(`${nameOf(path)}:${number}: took ${JSON.stringify(text)} for a title or header`);
+    call.terminal.note(`${nameOf(path)}:${number}: took ${describe(text)} for a title or header`);
   }
   if (count >= PROGRESS_STEP) show(', sorting');
-  return dawgOf(builder.finish(), false);
+  const words = dawgOf(builder.finish(), false);
+  for (const word of parser.wrong) wrong.push(word);
+  return parser.wrong.size === 0 ? words : words.difference(Dawg.from(parser.wrong, { reverseIndex: false }));
 }
 
-/** Reads a file that `build` wrote, a word list or a Hunspell dictionary. Only the first can have a reverse index. */
-export function readSource(path: string, call: Call): Promise<Dawg | SpellingDictionary> {
+/**
+ * Reads a file that `build` wrote, a word list or a Hunspell dictionary. Only the first can have a reverse index. The
+ * words that a list marks as wrong are appended to `wrong`.
+ */
+export function readSource(path: string, call: Call, wrong: string[] = []): Promise<Dawg | SpellingDictionary> {
   return about(nameOf(path), async () => {
     const hunspell = hunspellFiles(path, call);
     if (hunspell) return compileFiles(hunspell, call);
     const input = await openInput(path, call.terminal);
     const kind = input.kind ?? (path.endsWith('.dawg') ? DAWG_FILE : undefined);
-    if (kind === undefined) return fromList(path, input, call);
+    if (kind === undefined) return fromList(path, input, call, wrong);
     const bytes = await readFramed(input.chunks, kind);
     return kind === DAWG_FILE
       ? decodeDawg(bytes)

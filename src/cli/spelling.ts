@@ -1,7 +1,7 @@
 import { Dawg } from '../dawg/dawg.js';
 import { Speller } from '../spell/speller.js';
 import type { Call, Flags } from './command.js';
-import { DICTIONARY_FLAGS, dictionaryPath } from './queries.js';
+import { DICTIONARY_FLAGS } from './queries.js';
 import { bundledEnglish, readSource } from './sources.js';
 
 export const SPELLING_FLAGS: Flags = {
@@ -11,12 +11,13 @@ export const SPELLING_FLAGS: Flags = {
 };
 
 export async function spellerFor(call: Call): Promise<Speller> {
-  const path = dictionaryPath(call);
+  const path = call.text('dictionary');
   const ownPath = call.text('words');
-  const own = ownPath === undefined ? [] : [await readSource(ownPath, call)];
-  if (path === undefined) return (await bundledEnglish()).englishSpeller(own);
+  const wrong: string[] = [];
+  const own = ownPath === undefined ? [] : [await readSource(ownPath, call, wrong)];
+  if (path === undefined) return (await bundledEnglish()).englishSpeller(own).importUserWords({ removed: wrong });
   const source = await readSource(path, call);
   return new Speller([source instanceof Dawg ? source.withReverseIndex() : source, ...own], {
     locale: call.text('locale'),
-  });
+  }).importUserWords({ removed: wrong });
 }

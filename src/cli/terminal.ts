@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
+import { UsageError } from './errors.js';
+import { statsOf } from './identity.js';
 
 export interface Streams {
   readonly stdin: Readable & { readonly isTTY?: boolean };
@@ -14,17 +16,29 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** What a command reads and writes. Colour and progress appear only on a terminal. */
 export class Terminal {
-  readonly stdin: Streams['stdin'];
-  readonly #streams: Streams;
+  readonly streams: Streams;
+  /** Set where standard error is also the file that is being written. */
+  isQuiet = false;
+  #isInputTaken = false;
   #showsProgress = false;
 
   constructor(streams: Streams) {
-    this.stdin = streams.stdin;
-    this.#streams = streams;
+    this.streams = streams;
+  }
+
+  /** Standard input can be read once. */
+  takeInput(): Readable {
+    const { stdin } = this.streams;
+    if (this.#isInputTaken)
+      throw new UsageError('standard input cannot be read twice. Give one of the two as a file or as arguments.');
+    // Node would read a folder as an empty stream.
+    if (statsOf(stdin)?.isDirectory()) throw new UsageError('<stdin>: is a folder');
+    this.#isInputTaken = true;
+    return stdin;
   }
 
   paint(colour: keyof typeof COLOURS, text: string): string {
-    const { stdout, env } = this.#streams;
+    const { stdout, env } = this.streams;
     return stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
   }
 
@@ -43,22 +57,23 @@ export class Terminal {
 
   /** One line on standard error. */
   note(message: string): void {
+    if (this.isQuiet) return;
     this.#clearProgress();
-    this.#streams.stderr.write(`${message.replace(/\s*[\r\n]\s*/g, ' ')}\n`);
+    this.streams.stderr.write(`${message.replace(/[\r\n]\s*/g, ' ')}\n`);
   }
 
   progress(message: string): void {
-    if (!this.#streams.stderr.isTTY) return;
-    this.#streams.stderr.write(CLEAR_LINE + message);
+    if (!this.streams.stderr.isTTY || this.isQuiet) return;
+    this.streams.stderr.write(CLEAR_LINE + message);
     this.#showsProgress = true;
   }
 
   #clearProgress(): void {
-    if (this.#showsProgress) this.#streams.stderr.write(CLEAR_LINE);
+    if (this.#showsProgress) this.streams.stderr.write(CLEAR_LINE);
     this.#showsProgress = false;
   }
 
   async #write(text: string): Promise<void> {
-    if (!this.#streams.stdout.write(text)) await once(this.#streams.stdout, 'drain');
+    if (!this.streams.stdout.write(text)) await once(this.streams.stdout, 'drain');
   }
 }

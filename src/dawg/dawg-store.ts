@@ -14,7 +14,7 @@ import {
 import type { Lexicon } from '../graph/lookup.js';
 import { MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
 import { type FrozenGraph, labelsOf, Tally } from './graph-writer.js';
-import { buildMembershipTable, type MembershipTable } from './membership.js';
+import { buildDoubleArray, type DoubleArray, holds } from './membership.js';
 import { RangeMaximum } from './range-maximum.js';
 
 const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
@@ -34,7 +34,7 @@ export class DawgStore implements Lexicon {
   readonly size: number;
   #alphabet: Alphabet | undefined;
   #maximum: RangeMaximum | undefined;
-  #membership: MembershipTable | undefined;
+  #membership: DoubleArray | undefined;
   #callsUntilMembership: number;
 
   constructor(
@@ -53,8 +53,8 @@ export class DawgStore implements Lexicon {
 
   /** Builds the faster table once the calls so far have cost about as much as building it does. */
   has(word: string): boolean {
-    if (this.#membership !== undefined) return this.#membership.has(word);
-    if (--this.#callsUntilMembership === 0) this.#membership = buildMembershipTable(this.forward, labelsOf(this.graph));
+    if (this.#membership !== undefined) return holds(this.#membership, word);
+    if (--this.#callsUntilMembership === 0) this.#membership = buildDoubleArray(this.forward, labelsOf(this.graph));
     return spells(this.graph, word);
   }
 

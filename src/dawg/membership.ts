@@ -11,7 +11,7 @@ import { type FrozenGraph, forEachState } from './graph-writer.js';
  *
  * Base 0 is the end state's, and so also what a free slot leads to.
  */
-const enum Slot {
+export const enum Slot {
   Letter = 0xff,
   Final = 1 << 8,
   BaseShift = 9,
@@ -21,33 +21,30 @@ const enum Slot {
 /** A free slot this far behind the highest base is given up. */
 const MAX_LAG = 64;
 
-export class MembershipTable {
-  readonly #slots: Int32Array;
-  readonly #letterOf: Uint8Array;
-  readonly #start: number;
+export interface DoubleArray {
+  readonly slots: Int32Array;
+  readonly letterOf: Uint8Array;
+  /** As if it were the slot of an arc to the root. */
+  readonly start: number;
+}
 
-  constructor(slots: Int32Array, letterOf: Uint8Array, start: number) {
-    this.#slots = slots;
-    this.#letterOf = letterOf;
-    this.#start = start;
+export function holds({ slots, letterOf, start }: DoubleArray, word: string): boolean {
+  let slot = start;
+  for (let index = 0; index < word.length; index++) {
+    const unit = word.charCodeAt(index);
+    const letter = unit < letterOf.length ? letterOf[unit] : 0;
+    slot = slots[(slot >> Slot.BaseShift) + letter];
+    if ((slot & Slot.Letter) !== letter) return false;
   }
-
-  has(word: string): boolean {
-    const slots = this.#slots;
-    const letterOf = this.#letterOf;
-    let slot = this.#start;
-    for (let index = 0; index < word.length; index++) {
-      const unit = word.charCodeAt(index);
-      const letter = unit < letterOf.length ? letterOf[unit] : 0;
-      slot = slots[(slot >> Slot.BaseShift) + letter];
-      if ((slot & Slot.Letter) !== letter) return false;
-    }
-    return (slot & Slot.Final) !== 0;
-  }
+  return (slot & Slot.Final) !== 0;
 }
 
 /** Gives nothing for a graph that does not fit: one with astral labels, over 255 labels or millions of arcs. */
-export function buildMembershipTable(frozen: FrozenGraph, labels: readonly number[]): MembershipTable | undefined {
+export function buildDoubleArray(
+  frozen: FrozenGraph,
+  labels: readonly number[],
+  onArc?: (slot: number, arc: number) => void,
+): DoubleArray | undefined {
   const { graph, summary } = frozen;
   if (labels.length > Slot.Letter || graph.labelMask >= Unicode.AstralStart) return undefined;
   if (summary.arcCount > Slot.MaxBase) return undefined;
@@ -73,12 +70,13 @@ export function buildMembershipTable(frozen: FrozenGraph, labels: readonly numbe
     isBaseTaken[base] = 1;
     topBase = Math.max(topBase, base);
     for (let place = 0; place < arcCount; place++) {
-      slots[base + letters[place]] =
-        entryTo(graph, baseOf, targetOf(graph, arcAt(graph, state, place))) | letters[place];
+      const arc = arcAt(graph, state, place);
+      slots[base + letters[place]] = entryTo(graph, baseOf, targetOf(graph, arc)) | letters[place];
+      onArc?.(base + letters[place], arc);
     }
   });
   if (topBase > maxBase) return undefined;
-  return new MembershipTable(slots.slice(0, topBase + labels.length + 1), letterOf, entryTo(graph, baseOf, graph.root));
+  return { slots: slots.slice(0, topBase + labels.length + 1), letterOf, start: entryTo(graph, baseOf, graph.root) };
 }
 
 function fits(slots: Int32Array, base: number, letters: Int32Array, count: number): boolean {

@@ -67,7 +67,7 @@ function checkFragment(name: string, fragment: string): void {
 export function completeCosts(given: EditCosts): Required<EditCosts> {
   checkObject('costs', given);
   for (const [key, value] of Object.entries(given)) {
-    if (!Object.hasOwn(DEFAULT_COSTS, key)) throw outOfRange('each key of costs', 'a kind of slip', key);
+    if (!Object.keys(DEFAULT_COSTS).includes(key)) throw outOfRange('each key of costs', 'a kind of slip', key);
     if (key === 'keyboard' || key === 'sounds') {
       const isTexts = Array.isArray(value) && value.every((item) => typeof item === 'string');
       if (!isTexts) throw wrongType(`costs.${key}`, 'an array of strings', value);

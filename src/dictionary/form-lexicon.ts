@@ -26,7 +26,11 @@ export class FormLexicon implements Lexicon {
   #alphabet: Alphabet | undefined;
   #counts: Float64Array | undefined;
 
-  constructor(forms: Forms, weights: Dawg | undefined) {
+  constructor(
+    forms: Forms,
+    weights: Dawg | undefined,
+    readonly trustedInOthers = 0,
+  ) {
     [this.graph, ...this.others] = forms.graphs;
     this.isWeighted = weights !== undefined;
     this.#forms = forms;

@@ -2,6 +2,7 @@ import { findArc, type Graph, Missing, targetOf } from '../graph/layout.js';
 import { Unicode } from '../text/code-points.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
+import { StepTable } from './step-table.js';
 
 /** Every form of a language, each with its class. There can be far too many to count or list. */
 export interface Forms {
@@ -15,12 +16,15 @@ export interface Forms {
 /** Forms as one graph, with their classes settled. */
 export class FlatForms implements Forms {
   readonly graphs: readonly Graph[];
+  #table: StepTable | undefined;
+  #walksUntilTable: number;
 
   constructor(
     readonly classed: ClassedGraph,
     readonly classes: readonly FormClass[],
   ) {
     this.graphs = [classed.graph];
+    this.#walksUntilTable = 2 + (classed.summary.arcCount >> 3);
   }
 
   classAfter(arc: number): FormClass {
@@ -28,12 +32,16 @@ export class FlatForms implements Forms {
   }
 
   classOf(text: string): FormClass {
+    if (this.#table !== undefined) return this.#table.classOf(text);
+    this.#countWalk();
     const { graph } = this.classed;
     const arc = lastArc(graph, graph.root, text, 0);
     return arc === Missing.Arc ? NO_CLASS : this.classAfter(arc);
   }
 
   classesAlong(text: string): FormClass[] {
+    if (this.#table !== undefined) return this.#table.classesAlong(text);
+    this.#countWalk();
     const { graph } = this.classed;
     const classes = [NO_CLASS];
     for (let index = 0, state = graph.root; index < text.length; index++) {
@@ -45,6 +53,11 @@ export class FlatForms implements Forms {
       state = targetOf(graph, arc);
     }
     return classes;
+  }
+
+  /** Builds the faster table once the walks so far have cost about as much as building it does. */
+  #countWalk(): void {
+    if (--this.#walksUntilTable === 0) this.#table = StepTable.of(this.classed, this.classes);
   }
 }
 

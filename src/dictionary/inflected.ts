@@ -21,6 +21,8 @@ const MAX_SEARCH_STEPS = 200_000;
 export class Inflected {
   readonly checker: WordChecker;
   readonly lexicon: FormLexicon;
+  /** For suggesting. In an outline any prefix goes with any stem, so a wrong first letter of one is not sought. */
+  readonly hastyLexicon: FormLexicon;
   #slips: Replacements | undefined;
 
   constructor(
@@ -31,10 +33,14 @@ export class Inflected {
   ) {
     this.checker = new WordChecker(forms, rules);
     this.lexicon = new FormLexicon(forms, weights);
+    this.hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
   }
 
+  /** The listed misspellings that are long or whole enough to be a sign of one word. The costs have the rest. */
   get slips(): Replacements {
-    this.#slips ??= new Replacements(this.rules.slips);
+    this.#slips ??= new Replacements(
+      this.rules.slips.filter(({ from, atStart, atEnd }) => from.length + Number(atStart) + Number(atEnd) > 3),
+    );
     return this.#slips;
   }
 

@@ -1,3 +1,4 @@
+import { addTo } from '../base/maps.js';
 import type { Fold } from '../text/fold.js';
 
 /** For each folded code point, the labels of a graph that fold to it. */
@@ -6,7 +7,7 @@ export type Variants = ReadonlyMap<number, readonly number[]>;
 /** The labels of a graph, which a lookup needs only when it ignores case or accents. */
 export class Alphabet {
   readonly #labels: Set<number>;
-  readonly #variants = new Map<Fold, Variants>();
+  readonly #variants = new Map<Fold, Map<number, number[]>>();
 
   constructor(labels: Iterable<number> = []) {
     this.#labels = new Set(labels);
@@ -15,14 +16,14 @@ export class Alphabet {
   add(label: number): void {
     if (this.#labels.has(label)) return;
     this.#labels.add(label);
-    this.#variants.clear();
+    for (const [fold, variants] of this.#variants) addTo(variants, fold(label), label);
   }
 
   variantsUnder(fold: Fold): Variants {
     const known = this.#variants.get(fold);
     if (known !== undefined) return known;
     const variants = new Map<number, number[]>();
-    for (const label of this.#labels) variants.set(fold(label), [...(variants.get(fold(label)) ?? []), label]);
+    for (const label of this.#labels) addTo(variants, fold(label), label);
     this.#variants.set(fold, variants);
     return variants;
   }

@@ -17,6 +17,8 @@ export interface Lexicon extends Weigher {
   readonly reverse: Graph | undefined;
   /** Further words, in graphs that have no reverse and no longer word. */
   readonly others?: readonly Graph[];
+  /** In those, so many leading characters must match with no edit. */
+  readonly trustedInOthers?: number;
   readonly isWeighted: boolean;
   /** Set where there can be too many words to visit: the most arcs that one walk may try. */
   readonly maxMoves?: number;
@@ -175,7 +177,9 @@ function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number): v
   if (!lexicon.reverse || walk.matchesPrefixes || prefixLength > 0 || maxDistance === 0 || length <= maxDistance) {
     const exact = maxDistance === 0 ? length : prefixLength;
     walk.run(automaton, lexicon.graph, exact, 0);
-    if (lexicon.others) for (const graph of lexicon.others) walk.run(automaton, graph, exact, 0);
+    if (lexicon.others)
+      for (const graph of lexicon.others)
+        walk.run(automaton, graph, Math.max(exact, Math.min(lexicon.trustedInOthers ?? 0, length)), 0);
     return;
   }
   const forwardBudget = maxDistance >> 1;

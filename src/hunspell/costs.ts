@@ -1,12 +1,31 @@
 import { DEFAULT_COSTS, type EditCosts, MAX_FRAGMENT, WORD_END, WORD_START } from '../dictionary/edit-costs.js';
 import { type AffixFile, textOption } from './read/affix-file.js';
 
-const COST = { related: 2.5, slip: 4, vowel: 7, consonant: 6.5 };
+/** A listed slip is dearer by `shortSlip` for each letter under three that it replaces, since it then fits many words by chance. */
+const COST = { related: 2.5, slip: 4, shortSlip: 1, vowel: 7, consonant: 6.5 };
 /** What differs from the defaults, which were set for lists with counts. */
 const PLAIN_COSTS = { extra: 8, doubled: 4.5 };
 /** Letters that the writers of most languages mistake for each other, in the Latin, Cyrillic and Greek alphabets. */
 const VOWELS = ['aeiouy', 'аеёиоуыэюяіє', 'αεηιουω'];
-const CONSONANTS = ['bp', 'dt', 'gk', 'gj', 'fv', 'vw', 'bv', 'mn', 'sz', 'бп', 'дт', 'гк', 'вф', 'зс', 'жш', 'шщ'];
+const CONSONANTS = [
+  'bp',
+  'dt',
+  'gk',
+  'gj',
+  'fv',
+  'vw',
+  'bv',
+  'mn',
+  'sz',
+  'yz',
+  'бп',
+  'дт',
+  'гк',
+  'вф',
+  'зс',
+  'жш',
+  'шщ',
+];
 /** A shorter run of keys in KEY is a column or a few neighbours, and not a row of the keyboard. */
 const MIN_ROW_LENGTH = 6;
 /** Each pair of a MAP group is a rule, so a huge group is left out. */
@@ -37,7 +56,7 @@ export function costsOf(file: AffixFile): EditCosts {
   }
   for (const { from, to, atStart, atEnd } of file.slips) {
     const anchored = (text: string): string => (atStart ? WORD_START : '') + text + (atEnd ? WORD_END : '');
-    add(anchored(to), anchored(from), COST.slip);
+    add(anchored(to), anchored(from), COST.slip + COST.shortSlip * Math.max(0, 3 - from.length));
   }
   const runs = textOption(file, 'KEY').split('|');
   for (const keys of runs.map((run) => [...run])) {

@@ -124,9 +124,14 @@ function ruleInitialsOf(file: AffixFile, entries: readonly Entry[]): string {
   const initials = new Set<string>();
   const ignored = dropping(textOption(file, 'IGNORE'));
   const isMirrored = file.options.has('COMPLEXPREFIXES');
+  const isNamed = new Map<Entry['flags'], boolean>();
   for (const { word, flags } of named.size > 0 ? entries : []) {
-    if (flags.some((flag) => named.has(flag)))
-      initials.add(ignored.convert(isMirrored ? mirrored(word) : word).charAt(0));
+    if (!isNamed.has(flags))
+      isNamed.set(
+        flags,
+        flags.some((flag) => named.has(flag)),
+      );
+    if (isNamed.get(flags)) initials.add(ignored.convert(isMirrored ? mirrored(word) : word).charAt(0));
   }
   return [...initials].sort().join('');
 }

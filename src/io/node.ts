@@ -11,7 +11,7 @@ type FilePath = string | { readonly href: string };
 
 function pathOf(path: FilePath): string {
   if (typeof path === 'string') return path;
-  if (path instanceof URL) return fileURLToPath(path);
+  if (typeof path?.href === 'string') return fileURLToPath(path.href);
   throw wrongType('path', 'a string or a file URL', path);
 }
 
@@ -21,7 +21,7 @@ export async function loadDawg(path: FilePath): Promise<Dawg> {
 
 /**
  * Saves atomically: whatever happens, the path holds either the old file or the whole new one. A file that is replaced
- * keeps its permissions, and a symbolic link is followed.
+ * keeps its permissions and its owner, and a symbolic link is followed.
  */
 export async function saveDawg(dawg: Dawg, path: FilePath): Promise<void> {
   const given = pathOf(path);

@@ -1,5 +1,5 @@
 import { withRoom } from '../base/buffers.js';
-import { checkObject, isBytes, wrongType } from '../base/guards.js';
+import { bytesOf, checkObject, wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import { decodeDawg } from './decode.js';
 import { type FileKind, Frame, readFrameHeader } from './format/frame.js';
@@ -35,8 +35,8 @@ export async function readFramed(source: ByteSource, kind: FileKind): Promise<Ui
   let bytes = new Uint8Array(0);
   let length = 0;
   let claimed: number | undefined;
-  for await (const chunk of chunksOf(source)) {
-    if (!isBytes(chunk)) throw wrongType('each chunk of source', 'a Uint8Array', chunk);
+  for await (const given of chunksOf(source)) {
+    const chunk = bytesOf('each chunk of source', given);
     // Grows with what arrives, never with what the header claims; and copies, since a source may reuse its buffer.
     bytes = withRoom(bytes, length + chunk.length);
     bytes.set(chunk, length);
@@ -49,6 +49,13 @@ export async function readFramed(source: ByteSource, kind: FileKind): Promise<Ui
 
 async function* chunksOf(source: ByteSource): AsyncGenerator<unknown, void, undefined> {
   checkObject('source', source);
+  const { bodyUsed, locked, readableEnded } = source as {
+    bodyUsed?: boolean;
+    locked?: boolean;
+    readableEnded?: boolean;
+  };
+  if (bodyUsed || locked || readableEnded)
+    throw new TypeError('source is already read, or is being read. Open or fetch it again.');
   if ('getReader' in source) {
     yield* webChunks(source);
   } else if (Symbol.asyncIterator in source) {

@@ -1,5 +1,5 @@
 /** Every unit that can be part of a longer grapheme without the other part being one of these too. */
-const JOINS = /[\p{M}\p{Cf}\p{Cs}\p{Grapheme_Extend}\r\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/u;
+const JOINS = '[\\p{M}\\p{Cf}\\p{Cs}\\p{Grapheme_Extend}\r\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]';
 const MAX_REMEMBERED = 1 << 16;
 /** Word boundaries are judged from this many units on either side. */
 const WORD_CONTEXT = 48;
@@ -11,13 +11,15 @@ const enum Unit {
 }
 
 let kinds: Uint8Array | undefined;
+let joins: RegExp | undefined;
 let graphemes: Intl.Segmenter | undefined;
 const firstLengths = new Map<string, number>();
 
 /** Between two plain units there is always a grapheme boundary. */
 export function isPlain(unit: number): boolean {
   kinds ??= new Uint8Array(1 << 16);
-  if (kinds[unit] === Unit.Unknown) kinds[unit] = JOINS.test(String.fromCharCode(unit)) ? Unit.Joining : Unit.Plain;
+  joins ??= new RegExp(JOINS, 'u');
+  if (kinds[unit] === Unit.Unknown) kinds[unit] = joins.test(String.fromCharCode(unit)) ? Unit.Joining : Unit.Plain;
   return kinds[unit] === Unit.Plain;
 }
 

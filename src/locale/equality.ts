@@ -1,3 +1,5 @@
+import { isLetter, kindOf } from '../text/characters.js';
+
 /** What a search needs to know about when two texts count as the same. */
 export interface Equality {
   equals(a: string, b: string): boolean;
@@ -40,7 +42,9 @@ function followersOf(unit: number): readonly string[] {
   if (followers === undefined) {
     const run = (start: number, length: number): string[] =>
       Array.from({ length }, (_, index) => String.fromCharCode(start + index));
-    followers = [...new Set([...run(0, 0x180), ...run(block, 0x100)])].filter((next) => /[\p{L}·']/u.test(next));
+    followers = [...new Set([...run(0, 0x180), ...run(block, 0x100)])].filter(
+      (next) => isLetter(kindOf(next.charCodeAt(0))) || "·'".includes(next),
+    );
     followersByBlock.set(block, followers);
   }
   return followers;

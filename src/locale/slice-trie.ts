@@ -1,12 +1,18 @@
+import { graphemeBounds, graphemeEnd } from './boundaries.js';
+import { CONTEXT_LENGTH, commonPrefixLength, mayDrop } from './common-prefix.js';
 import type { Equality } from './equality.js';
 
 /** No contraction is longer than this many graphemes before its last one. */
 const MAX_OPEN = 3;
+/** A slice that has gone this many units without equalling any stretch of the pattern has the same letters, and no more. */
+const MAX_UNSETTLED = 16 * CONTEXT_LENGTH;
 const MAX_SLICES = 1 << 16;
 
 /** A run of graphemes that may yet grow into a match. */
 export interface Slice {
+  /** Its end. What came before equals the pattern up to `patternStart`. */
   readonly text: string;
+  readonly patternStart: number;
   readonly length: number;
   readonly isMatch: boolean;
   readonly endsInIgnorable: boolean;
@@ -20,6 +26,7 @@ export interface Slice {
 
 const emptySlice = (): Slice => ({
   text: '',
+  patternStart: 0,
   length: 0,
   isMatch: false,
   endsInIgnorable: false,
@@ -41,7 +48,7 @@ export class SliceTrie {
   #sliceCount = 0;
 
   constructor(pattern: string, equality: Equality) {
-    this.#pattern = pattern;
+    this.#pattern = pattern.length > CONTEXT_LENGTH ? withShortGaps(pattern, equality) : pattern;
     this.#equality = equality;
     this.#maxLength = 8 * pattern.normalize('NFKD').length + 8;
   }
@@ -67,10 +74,43 @@ export class SliceTrie {
     const endsInIgnorable = equality.equals(grapheme, '');
     if (endsInIgnorable && slice.endsInIgnorable) return slice;
     const text = slice.text + grapheme;
-    const open = equality.mayStart(text, this.#pattern) ? 0 : slice.open + 1;
-    if (slice.length === this.#maxLength || open > MAX_OPEN) return null;
+    const wanted = this.#windowAt(slice.patternStart, text);
+    const open = equality.mayStart(text, wanted) ? 0 : slice.open + 1;
+    if (slice.length === this.#maxLength || open > MAX_OPEN || text.length > MAX_UNSETTLED + grapheme.length)
+      return null;
     if (open > 0 && !equality.startsContraction(grapheme)) return null;
-    const isMatch = open === 0 && equality.equals(text, this.#pattern);
-    return { text, length: slice.length + 1, isMatch, endsInIgnorable, open, next: new Map(), nextByUnit: [] };
+    const isMatch =
+      open === 0 && slice.patternStart + wanted.length === this.#pattern.length && equality.equals(text, wanted);
+    const maySettle = open === 0 && !isMatch && !endsInIgnorable && mayDrop(text, grapheme, equality);
+    const settled = maySettle ? commonPrefixLength(wanted, text, equality) : 0;
+    const isSettled = settled > 0 && equality.equals(text, wanted.slice(0, settled));
+    return {
+      text: isSettled ? '' : text,
+      patternStart: slice.patternStart + (isSettled ? settled : 0),
+      length: slice.length + 1,
+      isMatch,
+      endsInIgnorable,
+      open,
+      next: new Map(),
+      nextByUnit: [],
+    };
   }
+
+  /** Enough of the pattern to compare `text` with, so that a step does not cost as much as the pattern is long. */
+  #windowAt(start: number, text: string): string {
+    const pattern = this.#pattern;
+    if (pattern.length - start <= 4 * CONTEXT_LENGTH) return pattern.slice(start);
+    let end = start;
+    for (let rest = 4 * text.normalize('NFKD').length + CONTEXT_LENGTH; rest > 0 && end < pattern.length; rest--)
+      end = graphemeEnd(pattern, end);
+    return pattern.slice(start, end);
+  }
+}
+
+/** One ignorable grapheme does all that a run of them can. */
+function withShortGaps(pattern: string, equality: Equality): string {
+  const bounds = graphemeBounds(pattern);
+  const graphemes = bounds.slice(1).map((end, index) => pattern.slice(bounds[index], end));
+  const isIgnorable = graphemes.map((grapheme) => equality.equals(grapheme, ''));
+  return graphemes.filter((_, index) => !isIgnorable[index] || !isIgnorable[index - 1]).join('');
 }

@@ -1,6 +1,8 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { checkLocale } from '../base/guards.js';
 import type { WordSet } from '../graph/word-set.js';
+import { isLetter, Kind, kindOf } from '../text/characters.js';
+import { codePointsOf } from '../text/code-points.js';
 import { otherForms, plainForm } from '../text/plain-form.js';
 
 /** A word in plain form as `set` has it, which may be with curly apostrophes or in NFD. */
@@ -19,7 +21,7 @@ export class Casing {
 
   constructor(locale: string | undefined) {
     checkLocale(locale);
-    this.#special = /^(tr|az|lt|el)\b/i.exec(locale ?? '')?.[0];
+    this.#special = /^(tr|az|lt|el)\b/i.exec(locale ?? '')?.[0].toLowerCase();
     this.#isDutch = /^nl\b/i.test(locale ?? '');
   }
 
@@ -37,15 +39,19 @@ export class Casing {
     if (first >= 'a' && first <= 'z' && first !== 'i') return first.toUpperCase() + word.slice(1);
     // Greek drops its accents in capitals, but not on a capital that starts a word.
     const raise = (letter: string): string => (this.#special === 'el' ? letter.toUpperCase() : this.upper(letter));
-    return word.replace(this.#isDutch ? /ij|\p{L}/u : /\p{L}/u, raise);
+    const letter = [...word].find((character) => isLetter(kindOf(character.codePointAt(0) as number)));
+    if (letter === undefined) return word;
+    return word.replace(this.#isDutch && word.startsWith('ij', word.indexOf(letter)) ? 'ij' : letter, raise);
   }
 
   shapeOf(word: string): Shape {
     if (this.lower(word) === word) return 'other';
     // Many writers keep ß in capitals.
     const rest = word.replaceAll('ß', '');
-    if (rest.toUpperCase() === rest && /\p{Lu}.*\p{Lu}/u.test(word)) return 'capitals';
-    return /^\P{L}*\p{Lu}/u.test(word) ? 'capitalised' : 'other';
+    const kinds = codePointsOf(word).map(kindOf).filter(isLetter);
+    if (rest.toUpperCase() === rest && kinds.indexOf(Kind.Capital) !== kinds.lastIndexOf(Kind.Capital))
+      return 'capitals';
+    return kinds[0] === Kind.Capital ? 'capitalised' : 'other';
   }
 
   /** Gives a dictionary's word the case of what was typed. A name keeps its own capitals. */

@@ -1,3 +1,4 @@
+import { SteadyMap } from '../base/steady-map.js';
 import { isFound, NOT_FOUND } from '../dictionary/check/case-variants.js';
 import type { Inflected } from '../dictionary/inflected.js';
 import { Trait } from '../dictionary/readings.js';
@@ -25,8 +26,8 @@ export class Vocabulary {
   readonly casing: Casing;
   readonly inflected: readonly Inflected[];
   readonly #added = new Trie();
-  readonly #removed = new Set<string>();
-  readonly #unsuggested = new Set<string>();
+  readonly #removed = new SteadyMap<string, boolean>();
+  readonly #unsuggested = new SteadyMap<string, boolean>();
   readonly #neverSuggested: ReadonlySet<string>;
 
   constructor(languages: readonly Language[], neverSuggested: readonly string[]) {
@@ -83,20 +84,20 @@ export class Vocabulary {
     if (!sets.includes(this.#added)) sets.push(this.#added);
     this.#removed.delete(word);
     if (suggest) this.#unsuggested.delete(word);
-    else this.#unsuggested.add(word);
+    else this.#unsuggested.set(word, true);
   }
 
   remove(word: string): void {
     this.#added.delete(word);
     this.#unsuggested.delete(word);
-    this.#removed.add(word);
+    this.#removed.set(word, true);
   }
 
   userWords(): UserWords {
     return {
       added: [...this.#added].filter((word) => !this.#unsuggested.has(word)),
-      removed: [...this.#removed].sort(compareCodePoints),
-      unsuggested: [...this.#unsuggested].sort(compareCodePoints),
+      removed: this.#removed.keys().sort(compareCodePoints),
+      unsuggested: this.#unsuggested.keys().sort(compareCodePoints),
     };
   }
 

@@ -1,5 +1,5 @@
 /** One character that stands for itself, escaped or not. */
-const LITERAL = /([^\\^$.|?*+()[\]{}\p{Cs}\ufffd])|\\([\\^$.|?*+()[\]{}/-])|\\([nrt])/uy;
+const LITERAL = /([^\\^$.|?*+()[\]{}\ud800-\udfff\ufffd])|\\([\\^$.|?*+()[\]{}/-])|\\([nrt])/uy;
 const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
 function hasAlternatives({ source, flags }: RegExp): boolean {

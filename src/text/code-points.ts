@@ -97,3 +97,23 @@ export function stringOf(codePoints: Int32Array, start: number, end: number): st
   }
   return String.fromCodePoint(...codePoints.subarray(start, end));
 }
+
+/** A text of any length from its UTF-16 units, or from bytes as Latin-1. */
+export function stringOfUnits(units: Uint16Array | Uint8Array): string {
+  const chunkLength = 4096;
+  let text = '';
+  for (let start = 0; start < units.length; start += chunkLength) {
+    text += String.fromCharCode.apply(null, units.subarray(start, start + chunkLength) as unknown as number[]);
+  }
+  return text;
+}
+
+/** Where a text has half of a character, or -1. */
+export function firstLoneSurrogate(text: string): number {
+  for (let index = text.search(/[\ud800-\udfff]/); index >= 0 && index < text.length; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    if (isSurrogate(codePoint)) return index;
+    if (codePoint >= Unicode.AstralStart) index++;
+  }
+  return -1;
+}

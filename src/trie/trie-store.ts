@@ -50,31 +50,55 @@ interface Lead {
   readonly state: number;
 }
 
+/** What the stores that share their cells have in common. */
+interface Sharing {
+  readers: number;
+  /** Pairs of state and size: blocks that only the earlier stores still use. */
+  readonly retired: number[];
+  retiredCells: number;
+}
+
 /** The cells of a `Trie`, and the changes to them. Words arrive checked, as code points. */
 export class TrieStore implements Lexicon {
   readonly graph: Graph;
   readonly reverse = undefined;
   isWeighted = false;
   /** How many lookups and iterators are in the middle of reading this store. */
-  readers = 0;
+  #readers = 0;
   #floats: Float64Array;
   #end = 0;
   #freeBlocks: number[][] = [];
   #alphabet = new Alphabet();
+  #sharing: Sharing = { readers: 0, retired: [], retiredCells: 0 };
+  /** The states that no earlier store has. Unset once no earlier store is being read. */
+  #own: Set<number> | undefined;
 
+  /** A store made from another shares its cells, and copies each state of it before changing that state. */
   constructor(original?: TrieStore) {
     rollingClasses ??= Uint8Array.from({ length: Classes.KeyMask + 1 }, (_, key) => key % Classes.Count);
-    this.graph = createGraph(original?.graph.cells.slice() ?? new Int32Array(64), 7, 1, rollingClasses);
+    this.graph = createGraph(original?.graph.cells ?? new Int32Array(64), 7, 1, rollingClasses);
     this.#floats = new Float64Array(this.graph.cells.buffer);
     if (original === undefined) {
       this.graph.root = this.#allocate(0);
       return;
     }
-    Object.assign(this.graph, original.graph, { cells: this.graph.cells });
+    Object.assign(this.graph, original.graph);
     this.isWeighted = original.isWeighted;
     this.#end = original.#end;
     this.#freeBlocks = original.#freeBlocks;
     this.#alphabet = original.#alphabet;
+    this.#sharing = original.#sharing;
+    this.#own = new Set();
+  }
+
+  get isBeingRead(): boolean {
+    return this.#readers > 0;
+  }
+
+  /** Takes 1 when a reader starts, and -1 when it ends. */
+  countReader(change: number): void {
+    this.#readers += change;
+    this.#sharing.readers += change;
   }
 
   alphabet(): Alphabet {
@@ -115,6 +139,7 @@ export class TrieStore implements Lexicon {
   /** Stores a word with at least the weight it had, and tells whether it is new. */
   insert(labels: Int32Array, length: number, weight: number): boolean {
     const { graph } = this;
+    this.#takeOver(labels, length);
     graph.longest = Math.max(graph.longest, length);
     if (weight > 0) this.isWeighted = true;
     let entry: number = Missing.Arc;
@@ -136,6 +161,7 @@ export class TrieStore implements Lexicon {
   /** Removes a stored word, and the states that only it needed. */
   remove(labels: Int32Array, length: number): void {
     const { graph } = this;
+    this.#takeOver(labels, length);
     const entries: number[] = [Missing.Arc];
     const states = [graph.root];
     for (let depth = 0; depth < length; depth++) {
@@ -156,6 +182,39 @@ export class TrieStore implements Lexicon {
       graph.cells.copyWithin(entries[depth], entries[depth] + Block.ArcCells, arcAt(graph, parent, arcCount));
       states[depth - 1] = this.#resize(entries[depth - 1], parent, arcCount - 1);
     }
+  }
+
+  /** Makes the states along a word safe to change. */
+  #takeOver(labels: Int32Array, length: number): void {
+    const own = this.#own;
+    if (own === undefined) return;
+    const { graph } = this;
+    const sharing = this.#sharing;
+    // An iterator that is dropped half way reads for ever. It is left with the old cells once that pays.
+    if (sharing.readers === 0 || 2 * sharing.retiredCells > this.#end) {
+      if (sharing.readers > 0) this.#useCells(graph.cells.slice());
+      for (let index = 0; index < sharing.retired.length; index += 2)
+        this.#release(sharing.retired[index], sharing.retired[index + 1]);
+      this.#sharing = { readers: 0, retired: [], retiredCells: 0 };
+      this.#own = undefined;
+      return;
+    }
+    for (let depth = 0, entry: number = Missing.Arc, state = graph.root; ; depth++) {
+      if (!own.has(state)) {
+        const size = sizeOf(arcCountOf(graph, state));
+        sharing.retired.push(state, size);
+        sharing.retiredCells += Block.Prefix + arcAt(graph, 0, arcCountOf(graph, state));
+        state = this.#move(entry, state, size, arcCountOf(graph, state));
+      }
+      entry = depth < length ? findArc(graph, state, labels[depth]) : Missing.Arc;
+      if (entry === Missing.Arc) return;
+      state = targetOf(graph, entry);
+    }
+  }
+
+  #useCells(cells: Int32Array): void {
+    this.graph.cells = cells;
+    this.#floats = new Float64Array(cells.buffer);
   }
 
   #heaviestAt(state: number): number {
@@ -208,11 +267,18 @@ export class TrieStore implements Lexicon {
     const oldCount = arcCountOf(graph, state);
     graph.cells[state + Cell.Shape] += (arcCount - oldCount) << Shape.LengthBits;
     if (sizeOf(arcCount) === sizeOf(oldCount)) return state;
-    const moved = this.#allocate(sizeOf(arcCount));
-    const { cells } = graph;
-    const end = arcAt(graph, 0, Math.min(arcCount, oldCount));
-    for (let offset = -Block.Prefix; offset < end; offset++) cells[moved + offset] = cells[state + offset];
+    const moved = this.#move(entry, state, sizeOf(arcCount), Math.min(arcCount, oldCount));
     this.#release(state, sizeOf(oldCount));
+    return moved;
+  }
+
+  /** Copies a state, with so many of its arcs, to a new block of this size, and points `entry` there. */
+  #move(entry: number, state: number, size: number, arcCount: number): number {
+    const { graph } = this;
+    const moved = this.#allocate(size);
+    const { cells } = graph;
+    const end = arcAt(graph, 0, arcCount);
+    for (let offset = -Block.Prefix; offset < end; offset++) cells[moved + offset] = cells[state + offset];
     if (entry === Missing.Arc) graph.root = moved;
     else cells[entry + 1] = moved;
     return moved;
@@ -224,11 +290,9 @@ export class TrieStore implements Lexicon {
     if (state === undefined) {
       state = this.#end + Block.Prefix;
       this.#end = arcAt(graph, state, (1 << size) >> 1);
-      if (this.#end > graph.cells.length) {
-        graph.cells = withRoom(graph.cells, this.#end);
-        this.#floats = new Float64Array(graph.cells.buffer);
-      }
+      if (this.#end > graph.cells.length) this.#useCells(withRoom(graph.cells, this.#end));
     }
+    this.#own?.add(state);
     for (let offset = -Block.Prefix; offset < Cell.FirstArc; offset++) graph.cells[state + offset] = 0;
     return state;
   }

@@ -12,7 +12,7 @@ const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
 /**
  * A word set that can change. For a fixed list a `Dawg` is far smaller, and faster at `fuzzy`.
  *
- * It may be changed from a `filter` or during iteration, at the cost of one copy. An iterator then skips the words
+ * It may be changed from a `filter` or during iteration. An iterator then skips the words
  * deleted since it began, and does not see those added.
  */
 export class Trie implements WordSet {
@@ -77,27 +77,27 @@ export class Trie implements WordSet {
 
   *#search<State>(automaton: Automaton<State>): Generator<string, void, undefined> {
     const store = this.#store;
-    store.readers++;
+    store.countReader(1);
     try {
       for (const word of searchGraph(store.graph, automaton)) if (store === this.#store || this.has(word)) yield word;
     } finally {
-      store.readers--;
+      store.countReader(-1);
     }
   }
 
   #read(lookup: (store: TrieStore) => Match[]): Match[] {
     const store = this.#store;
-    store.readers++;
+    store.countReader(1);
     try {
       return lookup(store);
     } finally {
-      store.readers--;
+      store.countReader(-1);
     }
   }
 
-  /** Leaves the present cells to whoever is still reading them. */
+  /** Leaves the present states to whoever is still reading them. */
   #writableStore(): TrieStore {
-    if (this.#store.readers > 0) this.#store = new TrieStore(this.#store);
+    if (this.#store.isBeingRead) this.#store = new TrieStore(this.#store);
     return this.#store;
   }
 }

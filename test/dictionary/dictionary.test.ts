@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { FlatForms } from '../../src/dictionary/forms.js';
+import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
+import { StepTable } from '../../src/dictionary/step-table.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { Dawg, DawgFormatError, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';
@@ -32,6 +35,18 @@ suite('a spelling dictionary', (test) => {
           const options = { maxDistance: 1, limit: 9, filter: (word) => !word.endsWith('a') };
           assert.deepEqual(dictionary.complete(query.slice(0, 3), options), list.complete(query.slice(0, 3), options));
         }
+      }
+    }
+  });
+
+  test('the table that busy dictionaries build gives the classes that the graph does', () => {
+    for (let seed = 0; seed < 30; seed++) {
+      const source = randomDictionary(seed, ['special', 'compounds']);
+      const { classed, classes } = contentsOf('', compileHunspell(source)).words.forms;
+      const table = StepTable.of(classed, classes);
+      for (const word of ['', 'a\0', '😀', ...source.words]) {
+        for (const method of ['classOf', 'classesAlong'])
+          assert.deepEqual(table[method](word), new FlatForms(classed, classes)[method](word));
       }
     }
   });

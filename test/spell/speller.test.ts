@@ -51,6 +51,12 @@ const FIRST_SUGGESTIONS = [
   ['a word that is right comes first itself', 'cat cart', { cart: 'cart' }],
 ];
 
+suite('a locale', (test) => {
+  test('is the same in any case', () => {
+    for (const locale of ['el', 'EL']) assert.equal(new Speller(Dawg.from(['έργο']), { locale }).check('Έργο'), true);
+  });
+});
+
 suite('Speller', (test) => {
   for (const [title, words, right, wrong, locale] of CHECKS) {
     test(title, () => assert.equal(passing(spellerOf(words, { locale }), `${right} ${wrong}`), right));

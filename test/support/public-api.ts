@@ -1,7 +1,9 @@
 // Describes the public API from its type declarations. To accept an addition: tsx test/support/public-api.ts --write
+
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { ENTRY_POINTS } from '../../scripts/entry-points.js';
 import { outputOf } from './cli.js';
 import { folderWith } from './files.js';
 
@@ -38,24 +40,16 @@ function collect(file, name, into) {
 
 export async function describePublicApi() {
   const out = folderWith();
-  const compile = [
-    'node_modules/typescript/bin/tsc',
-    '-p',
-    'tsconfig.build.json',
-    '--emitDeclarationOnly',
-    '--outDir',
-    out(),
-  ];
+  const compile = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', out()];
   execFileSync(process.execPath, compile);
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const lines = [];
   const declarations = new Set();
-  for (const [entry, target] of Object.entries(exports).filter(([, path]) => path.endsWith('.js'))) {
-    const file = out(target.replace('./dist/', '').replace(/js$/, 'd.ts'));
-    const values = Object.keys(await import(target.replace('./dist', '../../src')));
+  for (const [entry, target] of Object.entries(ENTRY_POINTS)) {
+    const file = out(`${target}.d.ts`);
+    const values = Object.keys(await import(`../../src/${target}.js`));
     const types = read(file).reexported;
     const names = [...new Set([...values, ...types])].sort();
-    lines.push(`lexomaton${entry.slice(1)}: ${names.join(', ')}`);
+    lines.push(`${entry}: ${names.join(', ')}`);
     for (const name of names) collect(file, name, declarations);
   }
   for (const command of (await outputOf([])).match(/(?<=^ {2})\w+/gm)) {

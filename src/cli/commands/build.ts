@@ -1,14 +1,15 @@
-import { stat } from 'node:fs/promises';
 import { Dawg } from '../../dawg/dawg.js';
 import { DawgBuilder } from '../../dawg/dawg-builder.js';
 import { encodeDictionary } from '../../dictionary/file/encode.js';
 import { contentsOf, SpellingDictionary } from '../../dictionary/spelling-dictionary.js';
 import { encodeDawg } from '../../io/encode.js';
+import { DAWG_FILE } from '../../io/format/symbols.js';
 import { saveBytes } from '../../io/save.js';
 import { type Call, type Command, JSON_FLAG } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { compileFiles, hunspellFiles } from '../hunspell.js';
-import { nameOf, STANDARD_INPUT } from '../input.js';
+import { isSameFile, statsOf } from '../identity.js';
+import { kindOfFile, nameOf, STANDARD_INPUT } from '../input.js';
 import { LIST_FLAGS, readWords } from '../sources.js';
 
 /** Frequency lists are often all in lower case, so a word that is not in one takes the count of its lower case. */
@@ -18,16 +19,25 @@ function reweighed(dawg: Dawg, counts: Dawg): Dawg {
   return builder.finish({ reverseIndex: false });
 }
 
-async function refuseToOverwrite(output: string, inputs: readonly string[]): Promise<void> {
-  const identityOf = (path: string): Promise<string | undefined> =>
-    stat(path, { bigint: true }).then(
-      ({ dev, ino }) => `${dev}:${ino}`,
-      () => undefined,
-    );
-  const [target, ...sources] = await Promise.all([output, ...inputs].map(identityOf));
-  if (target !== undefined && sources.includes(target) && !output.endsWith('.dawg')) {
-    throw new UsageError(`${output}: the output would replace one of the inputs. Choose another name.`);
-  }
+/** An output may be one of the inputs only if it is compiled already, and is only being added to. */
+async function refuseToOverwrite(output: string, inputs: readonly string[], call: Call): Promise<void> {
+  if (!statsOf(output)?.isFile()) return;
+  const { terminal } = call;
+  const isOutput = (path: string): boolean => {
+    const files =
+      path === STANDARD_INPUT ? [terminal.streams.stdin] : Object.values(hunspellFiles(path, call) ?? { path });
+    return files.some((file) => isSameFile(output, file));
+  };
+  const [isListed, isCounts] = [inputs.some(isOutput), isOutput(call.text('weights') ?? '')];
+  if (!isListed && !isCounts) return;
+  if (
+    isListed &&
+    !call.has('speller') &&
+    !isSameFile(output, terminal.streams.stdout) &&
+    (await kindOfFile(output, terminal)) === DAWG_FILE
+  )
+    return;
+  throw new UsageError(`${output}: the output would replace one of the inputs. Choose another name.`);
 }
 
 async function readCounts(call: Call): Promise<Dawg | undefined> {
@@ -39,8 +49,11 @@ async function readCounts(call: Call): Promise<Dawg | undefined> {
 }
 
 async function compileList(inputs: readonly string[], call: Call): Promise<Dawg> {
-  let dawg = await readWords(inputs[0], call);
-  for (const path of inputs.slice(1)) dawg = dawg.union(await readWords(path, call));
+  const lists: Dawg[] = [];
+  for (const path of inputs) lists.push(await readWords(path, call));
+  // Merging from the front and appending at the back copies each word only a logarithmic number of times.
+  for (let next = 1; next < lists.length; next += 2) lists.push(lists[next - 1].union(lists[next]));
+  let dawg = lists[lists.length - 1];
   const counts = await readCounts(call);
   if (counts !== undefined) dawg = reweighed(dawg, counts);
   if (call.has('no-reverse-index')) return dawg.hasReverseIndex ? reweighed(dawg, dawg) : dawg;
@@ -86,15 +99,25 @@ export const build: Command = {
     const { terminal, operands } = call;
     const output = call.text('output');
     if (!output || output === '-') throw new UsageError('name the file to write: -o FILE.');
-    if (operands.length === 0 && terminal.stdin.isTTY) throw new UsageError('name a word list, or pipe one in.');
-    await refuseToOverwrite(output, [...operands, call.text('weights') ?? '']);
+    if (operands.length === 0 && terminal.streams.stdin.isTTY)
+      throw new UsageError('name a word list, or pipe one in.');
     const inputs = operands.length > 0 ? operands : [STANDARD_INPUT];
+    await refuseToOverwrite(output, inputs, call);
+    // Nothing may be printed among the bytes.
+    const isPrinted = isSameFile(output, terminal.streams.stdout);
+    terminal.isQuiet = isSameFile(output, terminal.streams.stderr);
     const { words, encoded } = await compile(inputs, call);
     if (words === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no words found.`);
     terminal.progress(`writing ${output}`);
     await about(output, () => saveBytes(encoded, output));
     const bytes = encoded.length;
-    if (call.has('json')) await terminal.print([JSON.stringify({ file: output, words, bytes })]);
-    else terminal.note(`${output}: ${words.toLocaleString('en')} words in ${bytes.toLocaleString('en')} bytes`);
+    const json = JSON.stringify({ file: output, words, bytes });
+    if (call.has('json') && !isPrinted) await terminal.print([json]);
+    else
+      terminal.note(
+        call.has('json')
+          ? json
+          : `${output}: ${words.toLocaleString('en')} words in ${bytes.toLocaleString('en')} bytes`,
+      );
   },
 };

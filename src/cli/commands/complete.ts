@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { answerWithMatches, dictionaryPath, lookupFlags, lookupOptions } from '../queries.js';
+import { answerWithMatches, lookupFlags, lookupOptions } from '../queries.js';
 import { sourceAt } from '../sources.js';
 
 export const complete: Command = {
@@ -8,7 +8,7 @@ export const complete: Command = {
   flags: lookupFlags(0),
   async run(call) {
     const options = { ...lookupOptions(call), maxDistance: call.count('max-distance') };
-    const dictionary = await sourceAt(dictionaryPath(call), call);
+    const dictionary = await sourceAt(call.text('dictionary'), call);
     return answerWithMatches(call, (prefix) => dictionary.complete(prefix, options));
   },
 };

@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { answerWithMatches, dictionaryPath, lookupFlags, lookupOptions } from '../queries.js';
+import { answerWithMatches, lookupFlags, lookupOptions } from '../queries.js';
 import { sourceAt } from '../sources.js';
 
 const DEFAULT_DISTANCE = 2;
@@ -11,7 +11,7 @@ export const fuzzy: Command = {
   async run(call) {
     const maxDistance = call.count('max-distance') ?? DEFAULT_DISTANCE;
     const options = lookupOptions(call);
-    const dictionary = await sourceAt(dictionaryPath(call), call);
+    const dictionary = await sourceAt(call.text('dictionary'), call);
     return answerWithMatches(call, (query) => dictionary.fuzzy(query, maxDistance, options));
   },
 };

@@ -80,7 +80,7 @@ export class CaseVariants {
     if (asName !== NOT_FOUND && !(isCapitals && keepsCase(asName))) return asName;
     if (word[0] === 'İ' && !this.#rules.isTurkic) return NOT_FOUND;
 
-    const lower = this.#letterCase.lower(word);
+    const lower = isCapitals ? this.#letterCase.lower(word) : this.#letterCase.lower(word[0]) + word.slice(1);
     const asWord = this.#try(lower, hasStop, true);
     if (asWord === NOT_FOUND) {
       const asShortName = hasStop ? this.#try(`${titled}.`, false, true, titledRole) : NOT_FOUND;

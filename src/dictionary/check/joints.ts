@@ -1,12 +1,15 @@
+import { addTo } from '../../base/maps.js';
 import type { LetterCase } from '../letter-case.js';
 import { type Part, stemOf, Trait } from '../readings.js';
 import type { CompoundRules, JointRule, WordRules } from '../word-rules.js';
 
+const ANY = '.';
 const HYPHEN = 0x2d;
 
 /** The tests at a joint of a compound. A joint is an offset in a text, which starts with the part before it. */
 export class Joints {
   readonly #rules: CompoundRules;
+  readonly #byInitial = new Map<string, JointRule[]>();
   readonly #isUnicode: boolean;
   readonly #letterCase: LetterCase;
 
@@ -14,6 +17,7 @@ export class Joints {
     this.#rules = compounds;
     this.#isUnicode = isUnicode;
     this.#letterCase = letterCase;
+    for (const rule of compounds.joints) addTo(this.#byInitial, rule.start[0] ?? ANY, rule);
   }
 
   /** The tests that need only the letters on either side. */
@@ -35,12 +39,12 @@ export class Joints {
 
   /** Whether no joint rule forbids `before` to be followed by `after`, with which `rest` starts. */
   allowsParts(before: Part, after: Part, rest: string): boolean {
-    return (
-      this.#rules.joints.length === 0 ||
-      !this.#rules.joints.some(
-        (rule) => startsAs(rest, rule.start) && hasMarks(rule, before, after) && endsAs(before, rule),
-      )
-    );
+    if (this.#rules.joints.length === 0) return true;
+    for (const rules of [this.#byInitial.get(rest[0]) ?? [], this.#byInitial.get(ANY) ?? []]) {
+      for (const rule of rules)
+        if (hasMarks(rule, before, after) && startsAs(rest, rule.start) && endsAs(before, rule)) return false;
+    }
+    return true;
   }
 
   isRepeat(before: Part, after: Part): boolean {
@@ -65,12 +69,14 @@ export class Joints {
 }
 
 export function hasMarks({ endMark, startMark }: JointRule, before: Part, after: Part): boolean {
-  return before.reading.marks.includes(endMark) && after.reading.marks.includes(startMark);
+  const has = ({ reading }: Part, mark: string): boolean =>
+    mark === '' || (reading.marks !== '' && reading.marks.includes(mark));
+  return has(before, endMark) && has(after, startMark);
 }
 
 function startsAs(text: string, pattern: string): boolean {
   for (let index = 0; index < pattern.length; index++) {
-    if (text[index] !== pattern[index] && pattern[index] !== '.') return false;
+    if (text[index] !== pattern[index] && pattern[index] !== ANY) return false;
   }
   return pattern.length <= text.length;
 }

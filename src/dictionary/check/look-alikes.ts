@@ -1,6 +1,6 @@
 import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../../graph/layout.js';
 import { codePointsOf, Unicode } from '../../text/code-points.js';
-import { type Forms, lastArc } from '../forms.js';
+import { FlatForms, type Forms, lastArc } from '../forms.js';
 import { Role, standsAlone, Trait } from '../readings.js';
 import { Replacements } from '../replacements.js';
 import type { WordRules } from '../word-rules.js';
@@ -27,12 +27,8 @@ export class LookAlikes {
 
   /** Whether a space, or undoing a common misspelling, makes a known form of `word`. */
   isMisspelling(word: string): boolean {
-    if (
-      this.#hasPhrases &&
-      word.length > 2 &&
-      this.#someStart(word, (state, index) => this.#isPhrase(word, state, index))
-    )
-      return true;
+    if (this.#hasPhrases && word.length > 2)
+      for (const graph of this.#forms.graphs) if (this.#isPhrase(word, graph)) return true;
     return this.#slips?.variantsOf(word).some((variant) => this.#isKnown(variant)) === true;
   }
 
@@ -62,16 +58,29 @@ export class LookAlikes {
     });
   }
 
-  #isPhrase(word: string, state: number, index: number): boolean {
-    if (index === 0 || index === word.length || findArc(this.#graph, state, SPACE) === Missing.Arc) return false;
-    return this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
+  #isPhrase(word: string, graph: Graph): boolean {
+    for (let index = 0, state = graph.root; index < word.length; ) {
+      const space = index > 0 ? findArc(graph, state, SPACE) : Missing.Arc;
+      if (
+        space !== Missing.Arc &&
+        this.#spells(targetOf(graph, space), word, index) &&
+        this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`)
+      )
+        return true;
+      const label = word.codePointAt(index) as number;
+      const arc = findArc(graph, state, label);
+      if (arc === Missing.Arc) break;
+      state = targetOf(graph, arc);
+      index += label >= Unicode.AstralStart ? 2 : 1;
+    }
+    return false;
   }
 
   #isKnown(text: string): boolean {
     const forms = this.#forms;
-    return (
-      forms.graphs.some(({ root }) => this.#spells(root, text, 0)) && forms.classOf(text)[Role.Known] !== undefined
-    );
+    // Where classes have to be worked out, the graphs are the cheaper test.
+    const isSpelled = forms instanceof FlatForms || forms.graphs.some(({ root }) => this.#spells(root, text, 0));
+    return isSpelled && forms.classOf(text)[Role.Known] !== undefined;
   }
 
   #spells(state: number, text: string, start: number): boolean {

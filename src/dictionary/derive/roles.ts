@@ -89,7 +89,7 @@ export class RoleAssigner {
       );
     if (isBare && bits & (Is.NeedsAffix | Is.OnlyInCompound)) return;
     // Only the first entry of a spelling can forbid it.
-    const traits = traitsOf(isBare ? bits & ~Is.Forbidden : bits) | shapeOf(derivation);
+    const traits = traitsOf(isBare ? bits & ~Is.Forbidden : bits) | (shapeOf(derivation) & Trait.Suffixed);
     claims[Role.Shouted] = claim(rank, { ...PLAIN_READING, traits }, (bits & Is.OnlyInCompound) !== 0);
     if ((bits & Is.StandIn) === 0) claims[Role.Alone] = claims[Role.Shouted];
   }

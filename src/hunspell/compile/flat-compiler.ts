@@ -41,6 +41,7 @@ export class FlatCompiler {
   readonly #states: States;
   readonly #endings: EndingMaker;
   readonly #roles: RoleAssigner;
+  readonly #tail = new WordTail();
   readonly #bases = new Map<string, FlatBase>();
 
   constructor(source: Source, maxCells: number) {
@@ -115,23 +116,28 @@ export class FlatCompiler {
       ? Int32Array.from(pass.paradigms.flatMap((paradigm) => paradigm.members)).sort()
       : undefined;
     const builder = new PathBuilder(this.#states);
-    const tail = new WordTail();
     for (let index = 0; index < (members ?? words).length; index++) {
       const stem = members ? members[index] : index;
-      const { leaf, suffixes } = plans[paradigmOf[stem]];
       countStem(stem);
-      builder.moveTo(words[stem]);
-      builder.attach(builder.length, leaf);
-      if (suffixes.length > 0) tail.read(words[stem]);
-      this.#states.spend(16 * suffixes.length);
-      const maxStrip = this.#endings.maxStrip(builder.length);
-      for (const { base, suffixClass } of suffixes) {
-        for (const { strip, state, order } of this.#endings.endingsOf(base, suffixClass, tail)) {
-          if (strip <= maxStrip) builder.attach(builder.length - strip, state, order);
-        }
-      }
+      this.#addStem(words[stem], plans[paradigmOf[stem]], builder);
     }
     return builder.finish();
+  }
+
+  #addStem(word: string, { leaf, suffixes }: Plan, builder: PathBuilder): void {
+    builder.moveTo(word);
+    builder.attach(builder.length, leaf);
+    if (suffixes.length === 0) return;
+    this.#tail.read(word);
+    this.#states.spend(16 * suffixes.length);
+    const maxStrip = this.#endings.maxStrip(builder.length);
+    for (let index = 0; index < suffixes.length; index++) {
+      const endings = this.#endings.endingsOf(suffixes[index].base, suffixes[index].suffixClass, this.#tail);
+      for (let place = 0; place < endings.length; place++) {
+        const { strip, state, order } = endings[place];
+        if (strip <= maxStrip) builder.attach(builder.length - strip, state, order);
+      }
+    }
   }
 
   #planFor({ flags, properties, homonym }: Paradigm, prefix: PrefixGroup | undefined): Plan {

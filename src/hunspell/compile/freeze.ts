@@ -29,7 +29,7 @@ function rebuild(
   let arcs = new Int32Array(64);
   const { cells } = states;
   return fold(states, root, (state, results) => {
-    arcs = withRoom(arcs, 2 * cells[state + State.ArcCount]);
+    if (2 * cells[state + State.ArcCount] > arcs.length) arcs = withRoom(arcs, 2 * cells[state + State.ArcCount]);
     let end = 0;
     for (let arc = state + State.FirstArc; arc < states.arcsEnd(state); arc += 2) {
       arcs[end] = cells[arc];

@@ -17,6 +17,7 @@ export class PathBuilder {
   readonly #opened = [0];
   readonly #attached: number[][] = [[]];
   readonly #orders: number[][] = [[]];
+  readonly #attachedCounts = [0];
   readonly #prefersShort: boolean;
 
   /** Of two ways to spell a string, that with more of a word in it comes first, unless `prefersShort`. */
@@ -36,8 +37,10 @@ export class PathBuilder {
       labels[depth] = label;
       this.length = depth + 1;
       this.#opened[depth + 1] = this.#pendingEnd;
-      this.#attached[depth + 1] ??= [];
-      this.#orders[depth + 1] ??= [];
+      if (depth + 1 < this.#attached.length) continue;
+      this.#attached.push([]);
+      this.#orders.push([]);
+      this.#attachedCounts.push(0);
     }
     this.#states.spend(word.length);
   }
@@ -45,13 +48,15 @@ export class PathBuilder {
   /** Adds the first `depth` code points of the present word, followed by any string of `state`. Lower orders go first. */
   attach(depth: number, state: number, order = 0): void {
     if (state === EMPTY) return;
-    const [states, orders] = [this.#attached[depth], this.#orders[depth]];
-    let place = states.length;
+    const states = this.#attached[depth];
+    const orders = this.#orders[depth];
+    const count = this.#attachedCounts[depth]++;
+    let place = count;
     for (; place > 0 && orders[place - 1] > order; place--) {
       states[place] = states[place - 1];
       orders[place] = orders[place - 1];
     }
-    this.#states.spend(states.length - place);
+    if (place < count) this.#states.spend(count - place);
     states[place] = state;
     orders[place] = order;
   }
@@ -75,10 +80,10 @@ export class PathBuilder {
     const states = this.#states;
     const onward = states.intern(0, this.#pending, this.#opened[depth], this.#pendingEnd);
     this.#pendingEnd = this.#opened[depth];
-    const attached = this.#attached[depth];
-    if (attached.length === 0) return onward;
-    const endings = states.union(attached);
-    this.#attached[depth] = [];
+    const count = this.#attachedCounts[depth];
+    if (count === 0) return onward;
+    const endings = states.union(this.#attached[depth], count);
+    this.#attachedCounts[depth] = 0;
     return onward === EMPTY ? endings : states.union(this.#prefersShort ? [endings, onward] : [onward, endings]);
   }
 }

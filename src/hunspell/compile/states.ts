@@ -132,11 +132,11 @@ export class States {
   }
 
   /** The classes of a string are merged in the order of the members. */
-  union(members: readonly number[]): number {
-    if (members.length <= 1) return members[0] ?? EMPTY;
-    this.#stack = withRoom(this.#stack, members.length);
-    for (let index = 0; index < members.length; index++) this.#stack[index] = members[index];
-    return this.#unite(0, members.length);
+  union(members: readonly number[], count = members.length): number {
+    if (count <= 1) return count === 0 ? EMPTY : members[0];
+    if (count > this.#stack.length) this.#stack = withRoom(this.#stack, count);
+    for (let index = 0; index < count; index++) this.#stack[index] = members[index];
+    return this.#unite(0, count);
   }
 
   /** The union of the states in `#stack[from..to)`. All the members go at once, which makes no states on the way. */
@@ -178,7 +178,7 @@ export class States {
     const firstArc = to + count;
     let formClass = 0;
     let label = NO_LABEL;
-    this.#stack = withRoom(this.#stack, firstArc);
+    if (firstArc > this.#stack.length) this.#stack = withRoom(this.#stack, firstArc);
     for (let index = from; index < to; index++) {
       const member = this.#stack[index];
       const own = this.cells[member + State.Class];

@@ -40,7 +40,11 @@ export function readWordFile(text: string, flags: FlagReader, noteAliases: reado
     const line = lines[index];
     if (COMMENT.test(line)) continue;
     const notesAt = line.search(NOTES);
-    const [word, flagText] = splitAtSlash(notesAt < 0 ? line : line.slice(0, notesAt));
+    const entry = notesAt < 0 ? line : line.slice(0, notesAt);
+    const slash = slashIn(entry);
+    const written = slash < 0 ? entry : entry.slice(0, slash);
+    const word = (written.includes('\\') ? written.replaceAll('\\/', '/') : written).trim();
+    const flagText = slash < 0 ? '' : entry.slice(slash + 1).trimEnd();
     if (word === '' || word.includes('\0')) continue;
     if (word.length > MAX_STEM_LENGTH || (mayBeDamaged && hasStrayBytes(word))) {
       const isLong = word.length > MAX_STEM_LENGTH;
@@ -68,13 +72,9 @@ export function readWordFile(text: string, flags: FlagReader, noteAliases: reado
   return file;
 }
 
-/** A slash at the start or after a backslash belongs to the word. */
-function splitAtSlash(text: string): [word: string, flags: string] {
-  let slash = text.indexOf('/', 1);
-  while (slash > 0 && text[slash - 1] === '\\') slash = text.indexOf('/', slash + 1);
-  const word = slash < 0 ? text : text.slice(0, slash);
-  return [
-    (word.includes('\\') ? word.replaceAll('\\/', '/') : word).trim(),
-    slash < 0 ? '' : text.slice(slash + 1).trimEnd(),
-  ];
+/** Where the flags start. A slash at the start or after a backslash belongs to the word. */
+function slashIn(entry: string): number {
+  let slash = entry.indexOf('/', 1);
+  while (slash > 0 && entry[slash - 1] === '\\') slash = entry.indexOf('/', slash + 1);
+  return slash;
 }

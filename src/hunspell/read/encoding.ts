@@ -1,4 +1,5 @@
-import { stringOf } from '../../text/code-points.js';
+import { firstLoneSurrogate, stringOfUnits } from '../../text/code-points.js';
+import { decodeKeepingBytes, STRAY_BYTE } from '../../text/stray-bytes.js';
 import { encodeUtf8 } from '../../text/utf8.js';
 import type { Warn } from '../errors.js';
 
@@ -10,15 +11,11 @@ export interface Texts {
   bytesOf(text: string): number[];
 }
 
-/** A byte that is not valid UTF-8 travels as this plus its value: a lone surrogate, which no valid text has. */
-const STRAY_BYTE = 0xdc00;
-
 /** ISCII from 0xA1 on, with U+FFFD where it has nothing to show. No platform decodes it. */
 const DEVANAGARI =
   'ँंःअआइईउऊऋऎएऐऍऒओऔऑकखगघङचछजझञटठडढणतथदधन\u0929पफबभमय\u095fर\u0931लळ\u0934वशषसह\ufffdािीुूृॆेैॅॊोौॉ़्।\ufffd\ufffd\ufffd\ufffd\ufffd\ufffd०१२३४५६७८९';
 
-export const hasStrayBytes = (text: string): boolean =>
-  /(^|[^\ud800-\udbff])[\udc00-\udfff]|[\ud800-\udbff](?![\udc00-\udfff])/.test(text);
+export const hasStrayBytes = (text: string): boolean => firstLoneSurrogate(text) >= 0;
 
 /** Decodes both files by the SET line of the affix file. */
 export function decodeTexts(aff: Uint8Array | string, dic: Uint8Array | string, warn: Warn): Texts {
@@ -81,42 +78,9 @@ function tableFor(name: string | undefined): string | undefined {
 
 function decodeBy(table: string, bytes: Uint8Array): string {
   const units = Uint16Array.from(table, (character) => character.charCodeAt(0));
-  const chunk = new Int32Array(4096);
-  let text = '';
-  for (let start = 0; start < bytes.length; start += chunk.length) {
-    const length = Math.min(chunk.length, bytes.length - start);
-    for (let index = 0; index < length; index++) chunk[index] = units[bytes[start + index]];
-    text += stringOf(chunk, 0, length);
-  }
-  return text;
-}
-
-/** Keeps invalid bytes apart, since some dictionaries in UTF-8 have flags or comments in another encoding. */
-export function decodeKeepingBytes(bytes: Uint8Array): string {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const whole = decoder.decode(bytes);
-  if (!whole.includes('\ufffd')) return whole;
-  let text = '';
-  let start = 0;
-  for (let index = 0; index < bytes.length; ) {
-    const length = sequenceLength(bytes, index);
-    if (length === 0) {
-      text += decoder.decode(bytes.subarray(start, index)) + String.fromCharCode(STRAY_BYTE + bytes[index]);
-      start = index + 1;
-    }
-    index += length || 1;
-  }
-  return text + decoder.decode(bytes.subarray(start));
-}
-
-/** The length of the UTF-8 sequence at `start`, or 0 if there is none. */
-function sequenceLength(bytes: Uint8Array, start: number): number {
-  const lead = bytes[start];
-  if (lead < 0x80) return 1;
-  if (lead < 0xc2 || lead > 0xf4) return 0;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  for (let index = 1; index < length; index++) if ((bytes[start + index] & 0xc0) !== 0x80) return 0;
-  return length;
+  const decoded = new Uint16Array(bytes.length);
+  for (let index = 0; index < bytes.length; index++) decoded[index] = units[bytes[index]];
+  return stringOfUnits(decoded);
 }
 
 function utf8BytesOf(text: string): number[] {

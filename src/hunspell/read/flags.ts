@@ -1,4 +1,5 @@
-import { decodeKeepingBytes, type Texts } from './encoding.js';
+import { decodeKeepingBytes } from '../../text/stray-bytes.js';
+import type { Texts } from './encoding.js';
 
 export type Flag = number;
 export type FlagKind = 'byte' | 'long' | 'num' | 'UTF-8';

@@ -1,4 +1,4 @@
-import { isBytes, wrongType } from '../../base/guards.js';
+import { bytesOf } from '../../base/guards.js';
 import { crc32 } from './crc32.js';
 import { corrupt, DawgFormatError } from './errors.js';
 
@@ -50,9 +50,7 @@ export function readFrameHeader(bytes: Uint8Array, kind: FileKind): number {
 
 /** Checks a whole file, and returns its payloads by tag. They are views, and at least four bytes follow each. */
 export function readFrame(input: Uint8Array | ArrayBuffer, kind: FileKind): Map<string, Uint8Array> {
-  const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]';
-  const bytes = isBuffer ? new Uint8Array(input) : input;
-  if (!isBytes(bytes)) throw wrongType('bytes', 'a Uint8Array or an ArrayBuffer', input);
+  const bytes = bytesOf('bytes', input);
   const length = readFrameHeader(bytes, kind);
   if (bytes.length < length) throw truncated(bytes.length);
   if (bytes.length > length) throw corrupt('length');

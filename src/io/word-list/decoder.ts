@@ -1,8 +1,13 @@
 import { checkString, outOfRange } from '../../base/guards.js';
+import { firstLoneSurrogate, stringOfUnits, Unicode } from '../../text/code-points.js';
+import { decodeKeepingBytes, STRAY_BYTE } from '../../text/stray-bytes.js';
+import { encodingNamedIn } from './dialects.js';
 import { WordListError } from './errors.js';
 
 /** Enough bytes to tell UTF-16 without a byte-order mark. */
 const SNIFF_LENGTH = 4096;
+/** Stands for what could not be decoded, where no one byte is to blame. */
+const DAMAGE = '\udc00';
 
 const MARKS: readonly (readonly [mark: readonly number[], encoding: string])[] = [
   [[0xef, 0xbb, 0xbf], 'utf-8'],
@@ -20,70 +25,111 @@ const NOT_TEXT: readonly (readonly [mark: readonly number[], reason: string])[] 
 export const startsWithBytes = (bytes: Uint8Array, mark: readonly number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
-function checkEncoding(encoding: unknown): void {
-  if (encoding === undefined) return;
-  checkString('encoding', encoding);
+function isEncoding(name: string | undefined): boolean {
   try {
-    new TextDecoder(encoding);
+    return name !== undefined && new TextDecoder(name) !== undefined;
   } catch {
-    throw outOfRange('encoding', 'the name of an encoding, such as windows-1252', encoding);
+    return false;
   }
 }
 
-/** Turns the chunks of a file into text. What cannot be decoded becomes U+FFFD, which `explainDamage` accounts for. */
+/**
+ * Turns the chunks of a file into text, which does not depend on where they end. What cannot be decoded becomes a lone
+ * surrogate, which `explainDamage` accounts for.
+ */
 export class ListDecoder {
   readonly #declared: string | undefined;
+  readonly #isLive: boolean;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
+  /** The start of the file until its encoding is known, and then the start of a character whose end has not arrived. */
   #held = new Uint8Array(0);
-  #strayByte: number | undefined;
 
-  constructor(encoding: string | undefined) {
-    checkEncoding(encoding);
+  /** `isLive` is for input that someone may be typing, and who then waits for the answer to a first line. */
+  constructor(encoding: string | undefined, isLive = false) {
+    if (encoding !== undefined) checkString('encoding', encoding);
+    if (encoding !== undefined && !isEncoding(encoding)) {
+      throw outOfRange('encoding', 'the name of an encoding, such as windows-1252', encoding);
+    }
     this.#declared = encoding;
+    this.#isLive = isLive;
   }
 
   decode(chunk: Uint8Array, isLast: boolean): string {
     let bytes = chunk;
+    if (this.#held.length > 0) {
+      bytes = new Uint8Array(this.#held.length + chunk.length);
+      bytes.set(this.#held);
+      bytes.set(chunk, this.#held.length);
+    }
     if (this.#decoder === undefined) {
-      if (this.#held.length > 0) {
-        bytes = new Uint8Array(this.#held.length + chunk.length);
-        bytes.set(this.#held);
-        bytes.set(chunk, this.#held.length);
-      }
-      // A line end with no zero byte near it settles the matter at once, so a person typing gets an answer.
-      const isPlainLine = bytes.length > 1 && bytes.at(-1) === 0x0a && !bytes.includes(0);
-      if (bytes.length < SNIFF_LENGTH && !isLast && !isPlainLine) {
-        this.#held = Uint8Array.from(bytes);
-        return '';
-      }
-      this.#decoder = new TextDecoder(this.#detect(bytes.subarray(0, SNIFF_LENGTH)));
+      if (bytes.length < SNIFF_LENGTH && !isLast && !(this.#isLive && isPlainLine(bytes)))
+        return this.#hold(bytes, 0, '');
+      const start = bytes.subarray(0, SNIFF_LENGTH);
+      const refusal = NOT_TEXT.find(([mark]) => startsWithBytes(start, mark));
+      if (refusal) throw new WordListError(1, refusal[1]);
+      const [mark = [], marked] = MARKS.find(([own]) => startsWithBytes(start, own)) ?? [];
+      const named = encodingNamedIn(stringOfUnits(start));
+      this.#decoder = new TextDecoder(
+        marked ?? this.#declared ?? unmarkedUtf16(start) ?? (isEncoding(named) ? named : 'utf-8'),
+      );
+      bytes = bytes.subarray(mark.length);
     }
+    const decoder = this.#decoder;
+    if (decoder.encoding === 'utf-8') {
+      const end = isLast ? bytes.length : endOfWholeCharacters(bytes);
+      return this.#hold(bytes, end, decodeKeepingBytes(bytes.subarray(0, end)));
+    }
+    if (decoder.encoding.startsWith('utf-16')) return this.#decodeUtf16(bytes, decoder.encoding.endsWith('le'), isLast);
     // Always as a stream: some versions of Node decode windows-1252 as Latin-1 when given all of it at once.
-    const text = this.#decoder.decode(bytes, { stream: true }) + (isLast ? this.#decoder.decode() : '');
-    if (this.#decoder.encoding === 'utf-8' && text.includes('\ufffd')) this.#strayByte ??= firstStrayByte(bytes);
-    return text;
+    const text = decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
+    return this.#hold(bytes, bytes.length, text.replaceAll('\ufffd', DAMAGE));
   }
 
-  /** False where every U+FFFD so far was spelled out in the bytes. */
-  get sawBadBytes(): boolean {
-    return this.#strayByte !== undefined || this.#decoder?.encoding !== 'utf-8';
-  }
-
-  explainDamage(): string {
-    const encoding = this.#decoder?.encoding.toUpperCase();
-    if (encoding === undefined || (encoding === 'UTF-8' && this.#strayByte === undefined)) {
-      return 'a character was lost (U+FFFD). Export the list again as UTF-8, or pass --encoding.';
-    }
-    const byte = this.#strayByte === undefined ? '' : ` (byte 0x${this.#strayByte.toString(16).toUpperCase()})`;
+  /** Why a stretch of the text is not what the file held, if it is not. */
+  explainDamage(text: string): string | undefined {
+    const at = firstLoneSurrogate(text);
+    if (at < 0 || this.#decoder === undefined) return undefined;
+    const encoding = this.#decoder.encoding.toUpperCase();
+    if (encoding.startsWith('UTF-16'))
+      return `not valid ${encoding}: half of a character is missing. Save the file again.`;
+    const byte =
+      encoding === 'UTF-8' ? ` (byte 0x${(text.charCodeAt(at) - STRAY_BYTE).toString(16).toUpperCase()})` : '';
     return `not valid ${encoding}${byte}. If the file is in a Windows code page, pass --encoding windows-1252 or the like.`;
   }
 
-  #detect(start: Uint8Array): string {
-    const refusal = NOT_TEXT.find(([mark]) => startsWithBytes(start, mark));
-    if (refusal) throw new WordListError(1, refusal[1]);
-    const marked = MARKS.find(([mark]) => startsWithBytes(start, mark))?.[1];
-    return marked ?? this.#declared ?? unmarkedUtf16(start) ?? 'utf-8';
+  #decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean, isLast: boolean): string {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const units = Uint16Array.from({ length: bytes.length >> 1 }, (_, index) =>
+      view.getUint16(2 * index, isLittleEndian),
+    );
+    if (isLast) return stringOfUnits(units) + (bytes.length % 2 === 1 ? ` ${DAMAGE}` : '');
+    const last = units[units.length - 1];
+    const end = units.length - Number(last >= Unicode.SurrogateStart && last < Unicode.LowSurrogateStart);
+    return this.#hold(bytes, 2 * end, stringOfUnits(units.subarray(0, end)));
   }
+
+  #hold(bytes: Uint8Array, from: number, text: string): string {
+    this.#held = Uint8Array.from(bytes.subarray(from));
+    return text;
+  }
+}
+
+/** Whole lines of UTF-8 with no control character, which UTF-16 hardly ever is. */
+function isPlainLine(bytes: Uint8Array): boolean {
+  const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte < 0x20);
+  return (
+    bytes.length > 1 &&
+    bytes[bytes.length - 1] === 0x0a &&
+    !bytes.some(isControl) &&
+    firstLoneSurrogate(decodeKeepingBytes(bytes)) < 0
+  );
+}
+
+function endOfWholeCharacters(bytes: Uint8Array): number {
+  for (let start = bytes.length - 1; start >= Math.max(0, bytes.length - 3); start--) {
+    if (bytes[start] >= 0xc0) return Math.clz32(~bytes[start] << 24) > bytes.length - start ? start : bytes.length;
+  }
+  return bytes.length;
 }
 
 /** In UTF-16 each ASCII character, line ends included, has a zero byte on the same side. Other text has none. */
@@ -97,16 +143,4 @@ function unmarkedUtf16(start: Uint8Array): string | undefined {
   }
   if (Math.abs(lowByteFirst) <= start.length / 4) return undefined;
   return lowByteFirst > 0 ? 'utf-16le' : 'utf-16be';
-}
-
-/** The first byte that starts no whole UTF-8 sequence. The chunk may begin in the middle of one. */
-function firstStrayByte(bytes: Uint8Array): number | undefined {
-  const isContinuation = (index: number): boolean => (bytes[index] & 0xc0) === 0x80;
-  for (let index = 0; index < bytes.length; ) {
-    const lead = bytes[index++];
-    const length = Math.clz32(~lead << 24);
-    if (length > 4 || (length === 1 && index > 3)) return lead;
-    for (let rest = length - 1; rest > 0; rest--) if (!isContinuation(index++)) return lead;
-  }
-  return undefined;
 }

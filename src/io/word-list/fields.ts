@@ -1,6 +1,3 @@
-import { describe } from '../../base/guards.js';
-import { WordListError } from './errors.js';
-
 export interface Line {
   /** Trimmed. */
   readonly text: string;
@@ -22,14 +19,26 @@ export function splitFields(text: string, separator: string): string[] {
   if (separator === ' ') return splitAtCount(text);
   const fields: string[] = [];
   for (let start = 0; start <= text.length; ) {
-    const quoted = text.includes('"', start) ? /^ *"(?:[^"]|"")*" */.exec(text.slice(start))?.[0] : undefined;
-    const found = text.indexOf(separator, start + (quoted?.length ?? 0));
+    const found = text.indexOf(separator, endOfQuotes(text, start));
     const end = found < 0 ? text.length : found;
     fields.push(unquoted(text.slice(start, end).trim()));
     start = end + 1;
   }
-  while (fields.at(-1) === '') fields.pop();
+  while (fields[fields.length - 1] === '') fields.pop();
   return fields;
+}
+
+/** Where the quoted text that a field starts with ends, or `start` if it has none. */
+function endOfQuotes(text: string, start: number): number {
+  let open = start;
+  while (text[open] === ' ') open++;
+  if (text[open] !== '"') return start;
+  let lastPair = start - 1;
+  for (let quote = text.indexOf('"', open + 1); quote >= 0; quote = text.indexOf('"', quote + 2)) {
+    if (text[quote + 1] !== '"') return quote + 1;
+    lastPair = quote;
+  }
+  return lastPair + 1;
 }
 
 /** A phrase has spaces of its own, so only the last one can separate, and only from a number. */
@@ -37,39 +46,4 @@ function splitAtCount(text: string): string[] {
   const space = Math.max(text.lastIndexOf(' '), text.lastIndexOf('\t'));
   const count = unquoted(text.slice(space + 1));
   return space > 0 && isNumeric(count) ? [unquoted(text.slice(0, space).trim()), count] : [unquoted(text)];
-}
-
-/** Reads a count as spreadsheets write it, and refuses one that has two readings. */
-export function readCount(field: string, separator: string, line: number): number {
-  let digits = field;
-  if (!/^\d+$/.test(field)) {
-    if (!isNumeric(field)) {
-      throw new WordListError(
-        line,
-        `${describe(field)} is not a count. If it is part of the word, pass --format words.`,
-      );
-    }
-    digits = withoutGrouping(field.replace(/['\u00a0\u202f ](?=\d{3})/g, ''), separator, line);
-  }
-  const count = Number(digits);
-  if (!(count >= 0 && count < Infinity)) {
-    throw new WordListError(line, `${describe(field)} is not a count. Counts are finite numbers, 0 or more.`);
-  }
-  return count;
-}
-
-function withoutGrouping(field: string, separator: string, line: number): string {
-  const [, mark, further, fraction = ''] = /^[1-9]\d{0,2}([.,])\d{3}((?:\1\d{3})*)((?!\1)[.,]\d+)?$/.exec(field) ?? [];
-  if (mark === undefined) return field.replace(',', '.');
-  if (further === '' && fraction === '') {
-    // Commas separate fields where the decimal mark is a point. Semicolons are used under both conventions.
-    if (mark === '.' && separator !== ';') return field;
-    if (separator !== ',') {
-      throw new WordListError(
-        line,
-        `${describe(field)} could be thousands or a fraction. Save counts without grouping.`,
-      );
-    }
-  }
-  return field.slice(0, field.length - fraction.length).replaceAll(mark, '') + fraction.replace(',', '.');
 }

@@ -1,5 +1,6 @@
 import { describe } from '../../base/guards.js';
 import { WordListError } from './errors.js';
+import { offsetOfMistake, type Token, tokensOf } from './json-tokens.js';
 
 /** What JSON starts with, and hardly any word does. */
 export const JSON_START = /^\s*(\[\s*["[{\]]|\{\s*["}])/;
@@ -16,9 +17,15 @@ export function readJson(text: string, take: Take): void {
   let data: unknown;
   try {
     data = JSON.parse(text);
-  } catch (error) {
-    const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.trimEnd().length);
-    throw new WordListError(lineAt(offset), 'not valid JSON. If the file is one word a line, pass --format words.');
+  } catch {
+    const isMostlyWords = text
+      .split('\n', 20)
+      .slice(1)
+      .some((line) => /^[^"[\]{}\s][^"[\]{}]*$/.test(line));
+    const advice = isMostlyWords
+      ? 'If the file is one word a line, pass --format words.'
+      : 'Look for a stray comma, or a missing quote or bracket.';
+    throw new WordListError(lineAt(offsetOfMistake(text)), `not valid JSON. ${advice}`);
   }
   const takeChecked = (word: unknown, given: unknown, offset: () => number): void => {
     const count = typeof given === 'string' && /^\d+(\.\d+)?$/.test(given) ? Number(given) : given;
@@ -33,11 +40,12 @@ export function readJson(text: string, take: Take): void {
     for (const [index, item] of data.entries()) takeChecked(...entryOf(item), () => offsetOfItem(text, index));
   } else if (typeof data === 'object' && data !== null) {
     // Read from the text, because parsing keeps only the last of a repeated key.
-    for (const { 1: key, 2: value, index } of text.matchAll(
-      /("(?:[^"\\]|\\.)*")\s*:\s*("(?:[^"\\]|\\.)*"|[^,}\s]+)/g,
-    )) {
-      const word: string = JSON.parse(key);
-      takeChecked(word, /^[[{]/.test(value) ? (data as Record<string, unknown>)[word] : JSON.parse(value), () => index);
+    const tokens = tokensOf(text);
+    for (const { text: key, start } of tokens) {
+      if (!key.startsWith('"')) continue;
+      tokens.next();
+      const [word, value] = [JSON.parse(key) as string, (tokens.next().value as Token).text];
+      takeChecked(word, /^[[{]/.test(value) ? JSON.parse(value === '[' ? '[]' : '{}') : JSON.parse(value), () => start);
     }
   } else {
     takeChecked(data, undefined, () => 0);
@@ -55,7 +63,7 @@ function entryOf(item: unknown): [word: unknown, count: unknown] {
 function offsetOfItem(text: string, wanted: number): number {
   let depth = 0;
   let item = 0;
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|\S/g)) {
+  for (const { text: token, start: index } of tokensOf(text)) {
     if (depth === 1 && item === wanted) return index;
     if (token === '[' || token === '{') depth++;
     else if (token === ']' || token === '}') depth--;

@@ -1,8 +1,11 @@
 import { describe } from '../../base/guards.js';
+import { isLetter, kindOf } from '../../text/characters.js';
+import { codePointsOf } from '../../text/code-points.js';
+import { markedBy } from './dialects.js';
 import { WordListError } from './errors.js';
 import { isNumeric, type Line, splitFields, unquoted } from './fields.js';
 
-export const FORMATS = ['auto', 'words', 'counts', 'count-first', 'csv', 'json'] as const;
+export const FORMATS = ['auto', 'words', 'counts', 'count-first', 'csv', 'json', 'vim', 'cspell'] as const;
 export type WordListFormat = (typeof FORMATS)[number];
 
 /** How the lines of a list are to be read. */
@@ -13,6 +16,8 @@ export interface Layout {
   /** -1 where there is none. */
   readonly countColumn: number;
   readonly columnCount: number;
+  /** Each line starts with a number that is neither word nor count. */
+  readonly hasIds?: boolean;
   /** How many lines at the top are a title or a header. */
   readonly headLength: number;
 }
@@ -38,7 +43,11 @@ const layoutOf = (separator: string | undefined, headLength: number): Layout => 
 const isTitle = ({ text }: Line): boolean => text.includes(' ') && TITLE.test(text);
 /** Tells the name of a column from a count that went wrong. */
 const isLabel = (field: string): boolean =>
-  /^[\p{L}_ .()%]+$/u.test(field) && !/^(nan?|inf(inity)?|null|none)$/i.test(field);
+  field !== '' &&
+  codePointsOf(field.replace(/[_ .()%]/g, ''))
+    .map(kindOf)
+    .every(isLetter) &&
+  !/^(nan?|inf(inity)?|null|none)$/i.test(field);
 const most = (lines: readonly Line[], test: (line: Line) => boolean): boolean =>
   2 * lines.filter(test).length > lines.length;
 
@@ -52,7 +61,8 @@ export function endsInCount(text: string, separator: string): boolean {
 
 /** Works out the layout from the first lines of a list, and throws where they allow more than one reading. */
 export function detectLayout(sample: readonly Line[], format: WordListFormat): Layout {
-  if (format === 'words' || sample.length === 0) return layoutOf(undefined, 0);
+  if (format === 'words' || format === 'vim' || format === 'cspell' || sample.length === 0)
+    return layoutOf(undefined, 0);
   const underlined = format === 'auto' && UNDERLINE.test(sample[1]?.text ?? '') ? 2 : 0;
   const lines = sample.slice(underlined);
   const layout = fromHeader(lines, format) ?? fromRows(lines, format);
@@ -106,11 +116,37 @@ function fromRows(lines: readonly Line[], format: WordListFormat): Layout {
     return { ...layoutOf(mark, hasHeader ? 1 : 0), countColumn: hasCounts ? 1 : -1, columnCount: Infinity };
   }
   if (format === 'counts') return layoutOf(mostCounted === 0 ? ' ' : separator, 0);
+  const numbered = withIds(lines);
+  if (numbered !== undefined) return numbered;
   if (counted[0] > 0) return withCounts(lines, '\t');
   const top = lines.findIndex(({ text }) => endsInCount(text, separator));
   const hasHead = top > 0 && headLengthOf(lines, separator) === top;
   if (2 * mostCounted > lines.length - (hasHead ? top : 0)) return withCounts(lines, separator);
   return withoutCounts(lines);
+}
+
+/** An id or a rank, a word and a count. The ids are told from the starts of phrases by their rising. */
+function withIds(lines: readonly Line[]): Layout | undefined {
+  for (const separator of ['\t', ';', ',', '|', ' ']) {
+    const rows = lines.map(({ text }) => splitAtId(text, separator));
+    const isEntry = ([id, rest]: [number, string]): boolean =>
+      id >= 0 &&
+      rest.includes(separator) &&
+      isNumeric(splitFields(rest, separator)[1] ?? '') &&
+      splitFields(rest, separator).length === 2;
+    const rises = rows.length > 1 && rows.every(([id], index) => index === 0 || id > rows[index - 1][0]);
+    const hasWords = rows.some(([, rest]) => !isNumeric(splitFields(rest, separator)[0] ?? ''));
+    if (rows.every(isEntry) && hasWords && (separator === ' ' ? rises && rows.length > 2 : true))
+      return { ...layoutOf(separator, 0), hasIds: true };
+  }
+  return undefined;
+}
+
+/** The id is -1 if the line has none. */
+export function splitAtId(text: string, separator: string): [id: number, rest: string] {
+  const end = text.indexOf(separator);
+  const id = unquoted(text.slice(0, Math.max(0, end)).trim());
+  return /^\d+\.?$/.test(id) ? [Number(id), text.slice(end + 1).trim()] : [-1, text];
 }
 
 /** How many lines at the top are plainly not entries of a list with counts. */
@@ -124,22 +160,11 @@ function headLengthOf(lines: readonly Line[], separator: string): number {
     const fields = splitFields(line.text, separator);
     return fields.length > 1 ? isLabel(fields[1]) : isRestCounted && (line.text.includes(' ') || TITLE.test(line.text));
   };
-  const last = lines.slice(0, top).findLastIndex(isHeading);
+  const last = lines.slice(0, top).map(isHeading).lastIndexOf(true);
   return last + 1;
 }
 
 function withCounts(lines: readonly Line[], separator: string): Layout {
-  const counts = lines.map(({ text }) => splitFields(text, separator)[1] ?? '');
-  // Beside whole numbers, and where none has four digits together, a point may be grouping thousands.
-  const doubtful = counts.findIndex((count) => /^[1-9]\d{0,2}\.\d{3}$/.test(count));
-  if (
-    doubtful >= 0 &&
-    counts.some((count) => /^\d+$/.test(count)) &&
-    !counts.some((count) => /\d{4}|^0\./.test(count))
-  ) {
-    const reason = `${describe(counts[doubtful])} could be thousands or a fraction. Pass --format counts if it is a fraction.`;
-    if (separator !== ',' && separator !== ';') throw new WordListError(lines[doubtful].number, reason);
-  }
   return layoutOf(separator, headLengthOf(lines, separator));
 }
 
@@ -153,10 +178,10 @@ function withoutCounts(lines: readonly Line[]): Layout {
       `${describe(line.text)} ${what}. ${advice}, or --format words if it is a word.`,
     );
   };
-  if (/^\d+$/.test(first.text) && lines.some(({ text }) => /\S\/\S/.test(text))) {
+  if (/^\d+$/.test(first.text) && lines.some(({ text }) => /\S\/\S/.test(text) && markedBy(text) === undefined)) {
     refuse(first, 'looks like the start of a Hunspell dictionary', 'Build from the .dic file with its .aff beside it');
   }
-  const startsWithCount = ({ text }: Line): boolean => /^\s*\d+\s*[\s,;]\s*[^\s\d]/.test(text);
+  const startsWithCount = ({ text }: Line): boolean => /^\d+(\s*[,;]\s*|\s+)[^\s\d]/.test(text);
   if (lines.length > 1 && most(lines, startsWithCount)) {
     refuse(
       lines.find(startsWithCount) as Line,

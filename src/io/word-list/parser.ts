@@ -1,17 +1,23 @@
 import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../base/guards.js';
 import { checkWord, MAX_WORD_LENGTH } from '../../text/code-points.js';
+import type { DecimalMark } from './counts.js';
 import { ListDecoder } from './decoder.js';
+import { isChecksum, type LineReader, readerFor, type Verdict, withoutRemark } from './dialects.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';
 import { JSON_START, readJson, withoutComments } from './json.js';
 import { detectLayout, FORMATS, type WordListFormat } from './layout.js';
-import { type Entry, RowReader } from './rows.js';
+import { RowReader } from './rows.js';
+
+export type Entry = [word: string, weight: number];
 
 export interface WordListOptions {
   /** For bytes in neither UTF-8 nor UTF-16: a name that `TextDecoder` knows. A byte-order mark overrides it. */
   encoding?: string;
   /** Settles a list that `auto`, the default, finds ambiguous. */
   format?: WordListFormat;
+  /** Settles whether a count such as `1,200` has a fraction or thousands. */
+  decimalMark?: '.' | ',';
   /** Ignores this many lines at the top. */
   skipLines?: number;
 }
@@ -25,7 +31,7 @@ const CHUNK_SIZE = 1 << 20;
 
 const COMMENT = /^\s*"?(#($|[\s#!])|\/\/($|\s)|```)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
-const DAMAGE = /[\0-\x08\x0e-\x1f\x80-\x9f\ufffd]/;
+const DAMAGE = /[\0-\x08\x0e-\x1f\x80-\x9f]/;
 /** Text in which every word is in NFC, well formed and undamaged, as most is. */
 const UNREMARKABLE = /^[\t\n\r -~\xa0-\u02ff\u0400-\u0482]*$/;
 
@@ -33,6 +39,12 @@ const UNREMARKABLE = /^[\t\n\r -~\xa0-\u02ff\u0400-\u0482]*$/;
 export class WordListParser {
   /** The lines taken for a title or a header. */
   skipped: readonly Line[] = [];
+  /** The words that the list marks as wrong, which it may also have given as entries. */
+  readonly wrong = new Set<string>();
+  readonly #decimalMark: DecimalMark | undefined;
+  /** Set for a file that named its kind on its first line. */
+  #dialect: LineReader | undefined;
+  #hasStarted = false;
   readonly #take: (word: string, weight: number) => void;
   readonly #format: WordListFormat;
   readonly #skipLines: number;
@@ -47,7 +59,10 @@ export class WordListParser {
 
   constructor(options: WordListOptions, take: (word: string, weight: number) => void) {
     checkObject('options', options);
-    const { format = 'auto' } = options;
+    const { format = 'auto', decimalMark } = options;
+    if (![undefined, '.', ','].includes(decimalMark))
+      throw outOfRange('decimalMark', 'a point or a comma', decimalMark);
+    this.#decimalMark = decimalMark;
     if (!FORMATS.includes(format)) throw outOfRange('format', `one of ${FORMATS.join(', ')}`, format);
     this.#take = take;
     this.#format = format;
@@ -62,8 +77,7 @@ export class WordListParser {
 
   end(lastChunk: Uint8Array | string = new Uint8Array(0)): void {
     this.#pushText(typeof lastChunk === 'string' ? lastChunk : this.#decoder.decode(lastChunk, true), true);
-    if (this.#isJson)
-      readJson(withoutComments(this.#rest), (word, count, line) => this.#emit(word.trim(), count, line));
+    if (this.#isJson) readJson(withoutComments(this.#rest), (word, weight, line) => this.#emit({ word, weight }, line));
     else (this.#rows ?? this.#settleLayout()).finish();
   }
 
@@ -72,7 +86,13 @@ export class WordListParser {
     this.#rest += chunk;
     if (this.#isJson === undefined) {
       if (this.#rest.length < MAX_LINE_LENGTH && !isLast) return;
-      this.#isJson = JSON_START.test(withoutComments(this.#rest.slice(0, MAX_LINE_LENGTH)));
+      const start = this.#rest.slice(0, MAX_LINE_LENGTH);
+      const skipped = start.split('\n', this.#skipLines).join('\n');
+      this.#isJson = JSON_START.test(withoutComments(start));
+      if (!this.#isJson && JSON_START.test(withoutComments(start.slice(skipped.length)))) {
+        this.#isJson = true;
+        this.#rest = skipped.replace(/.+/g, '') + this.#rest.slice(skipped.length);
+      }
     }
     if (this.#isJson) {
       if (this.#rest.length <= MAX_JSON_LENGTH) return;
@@ -83,42 +103,73 @@ export class WordListParser {
     const lines = text.split(/\r\n|\r(?!$)|[\n\u2028\u2029]/);
     this.#rest = isLast ? '' : (lines.pop() as string);
     for (const line of lines) this.#readLine(line);
-    if (this.#rest.length > MAX_LINE_LENGTH) this.#readLine(this.#rest);
+    if (this.#rest.length <= MAX_LINE_LENGTH + 1) return;
+    // Of a line that is to be skipped, only the end matters.
+    if (this.#lineNumber < this.#skipLines) this.#rest = this.#rest.slice(-1);
+    else this.#readLine(this.#rest);
   }
 
   #readLine(raw: string): void {
     const number = ++this.#lineNumber;
     if (number <= this.#skipLines) return;
-    if (this.#needsChecks && DAMAGE.test(raw) && !COMMENT.test(raw)) throw this.#damage(raw, number);
+    if (this.#needsChecks && !COMMENT.test(raw)) {
+      const damage =
+        this.#decoder.explainDamage(raw) ??
+        (DAMAGE.test(raw) && 'holds a control character. If the file is text, name its encoding with --encoding.');
+      if (damage) throw new WordListError(number, damage);
+    }
     if (raw.length > MAX_LINE_LENGTH) {
       throw new WordListError(number, `the line is over ${MAX_LINE_LENGTH} characters long. Put each word on its own.`);
     }
     const trimmed = raw.trim();
-    if (trimmed === '' || COMMENT.test(trimmed) || (number === 1 && /^sep=.$/.test(trimmed))) return;
+    if (trimmed === '') return;
+    if (!this.#hasStarted && this.#format === 'auto') this.#dialect = readerFor(trimmed);
+    this.#hasStarted = true;
+    if (this.#dialect !== undefined) {
+      const verdict = this.#dialect(raw, number);
+      if (verdict?.word.trim().includes('\t'))
+        throw new WordListError(number, 'a word has a tab in it. Put each word on its own line.');
+      this.#emit(verdict, () => number);
+      return;
+    }
+    if (COMMENT.test(trimmed) || (number === 1 && /^sep=.$/.test(trimmed))) return;
     const line = { text: trimmed, number };
-    if (this.#rows) this.#readRow(this.#rows, line);
+    if (this.#rows) this.#emit(this.#rows.read(line), () => number);
     else if (this.#sample.push(line) === SAMPLE_SIZE) this.#settleLayout();
   }
 
   #settleLayout(): RowReader {
-    const layout = detectLayout(this.#sample, this.#format);
-    const rows = new RowReader(layout, this.#format);
+    const sample = this.#sample;
+    // A remark is not to be taken for columns, unless the lines have counts that follow it.
+    const bare = sample.map(({ text, number }) => ({
+      text: this.#format === 'auto' && !/[\t,;]\s*\d+$/.test(text) ? withoutRemark(text) : text,
+      number,
+    }));
+    const layout = detectLayout(
+      bare.filter(({ text }) => this.#format !== 'auto' || !isChecksum(text)),
+      this.#format,
+    );
+    const body = sample.slice(layout.headLength);
+    const rows = new RowReader(layout, this.#format, body, this.#decimalMark);
     this.#rows = rows;
-    this.skipped = this.#sample.slice(0, layout.headLength);
-    for (const line of this.#sample.slice(layout.headLength)) this.#readRow(rows, line);
+    this.skipped = sample.slice(0, layout.headLength);
+    for (const line of body) this.#emit(rows.read(line), () => line.number);
     return rows;
   }
 
-  #readRow(rows: RowReader, line: Line): void {
-    const entry = rows.read(line);
-    if (entry) this.#emit(entry[0], entry[1], () => line.number);
-  }
-
-  #emit(given: string, weight: number, line: () => number): void {
-    if (given === '') return;
-    let word = given;
+  #emit(verdict: Verdict, line: () => number): void {
+    if (verdict === undefined) return;
+    let word = this.#isJson || this.#dialect ? verdict.word.trim() : verdict.word;
+    if (word === '') return;
     if (this.#needsChecks || this.#isJson || word.length > MAX_WORD_LENGTH) {
-      if (word.includes('\ufffd')) throw this.#damage(word, line());
+      const damage = this.#needsChecks ? this.#decoder.explainDamage(word) : undefined;
+      if (damage !== undefined) throw new WordListError(line(), damage);
+      if (word.includes('\ufffd') && this.#format === 'auto') {
+        throw new WordListError(
+          line(),
+          'a character was lost (U+FFFD). Export the list again as UTF-8, or name its --format to keep the word as it is.',
+        );
+      }
       word = word.normalize('NFC');
       try {
         checkWord(word);
@@ -126,15 +177,8 @@ export class WordListParser {
         throw new WordListError(line(), `a ${(error as Error).message}`);
       }
     }
-    this.#take(word, weight);
-  }
-
-  #damage(text: string, line: number): WordListError {
-    if (text.includes('\ufffd')) return new WordListError(line, this.#decoder.explainDamage());
-    return new WordListError(
-      line,
-      'holds a control character. If the file is text, name its encoding with --encoding.',
-    );
+    if (verdict.isWrong) this.wrong.add(word);
+    else this.#take(word, verdict.weight ?? 0);
   }
 }
 
@@ -153,5 +197,5 @@ export function parseWordList(input: Uint8Array | string, options: WordListOptio
       parser.push(input.subarray(start, start + CHUNK_SIZE));
     parser.end();
   }
-  return entries;
+  return parser.wrong.size === 0 ? entries : entries.filter(([word]) => !parser.wrong.has(word));
 }

@@ -1,9 +1,9 @@
 import { describe } from '../../base/guards.js';
+import { type DecimalMark, decimalMarkOf, readCount, SETTLE_MARK } from './counts.js';
+import { isChecksum, type Marked, markedBy, READ_MARKED, type Verdict } from './dialects.js';
 import { WordListError } from './errors.js';
-import { isNumeric, type Line, readCount, splitFields, unquoted } from './fields.js';
-import { endsInCount, type Layout, type WordListFormat } from './layout.js';
-
-export type Entry = [word: string, weight: number];
+import { isNumeric, type Line, splitFields, unquoted } from './fields.js';
+import { endsInCount, type Layout, splitAtId, type WordListFormat } from './layout.js';
 
 function ambiguous({ text, number }: Line, doubt: string): WordListError {
   return new WordListError(number, `${describe(text)} ${doubt}`);
@@ -11,6 +11,8 @@ function ambiguous({ text, number }: Line, doubt: string): WordListError {
 
 const hasMarkedCount = (text: string): boolean => ['\t', ';', ','].some((separator) => endsInCount(text, separator));
 
+const NAME_THE_COLUMNS =
+  'has several columns. Pass --format csv to take the first, or name them in a first line, as word and count.';
 const EITHER_FORMAT =
   'Pass --format counts if counts are optional, or --format words if numbers are part of the words.';
 
@@ -22,17 +24,32 @@ export class RowReader {
   #total = 0;
   #numberedCount = 0;
   #firstNumbered: Line | undefined;
+  #marked: Marked | undefined;
+  readonly #decimalMark: DecimalMark | undefined;
 
-  constructor(layout: Layout, format: WordListFormat) {
+  /** `sample` has the first lines after the head. */
+  constructor(layout: Layout, format: WordListFormat, sample: readonly Line[], decimalMark: DecimalMark | undefined) {
     this.#layout = layout;
     this.#format = format;
+    this.#marked =
+      format === 'vim' || format === 'cspell' ? format : sample.map(({ text }) => markedBy(text)).find(Boolean);
+    this.#decimalMark =
+      decimalMark ??
+      (format === 'auto' && layout.separator !== undefined
+        ? this.#guessDecimalMark(sample, layout.separator)
+        : undefined);
   }
 
   /** Gives nothing for a comment or a row of empty fields. */
-  read(line: Line): Entry | undefined {
+  read(line: Line): Verdict {
     const { separator } = this.#layout;
-    if (this.#format === 'words') return [line.text, 0];
-    return separator === undefined ? this.#readWord(line) : this.#readFields(line, separator);
+    const format = this.#format;
+    if (format === 'words') return { word: line.text };
+    if (format === 'vim' || format === 'cspell') return READ_MARKED[format](line.text);
+    if (format === 'auto' && isChecksum(line.text)) return undefined;
+    const verdict = separator === undefined ? this.#readWord(line) : this.#readFields(line, separator);
+    if (format === 'auto' && verdict?.word.includes('\t')) throw ambiguous(line, NAME_THE_COLUMNS);
+    return verdict;
   }
 
   /** A list that began as plain words must not have gone on with counts. */
@@ -42,11 +59,37 @@ export class RowReader {
     }
   }
 
-  #readWord(line: Line): Entry | undefined {
+  #guessDecimalMark(sample: readonly Line[], separator: string): DecimalMark | undefined {
+    const counts = sample.map((line) => this.#fieldsOf(line, separator)[this.#layout.countColumn] ?? '');
+    const mark = decimalMarkOf(counts);
+    // Beside whole numbers, a point may be grouping thousands.
+    const doubtful = counts.findIndex((count) => /^[1-9]\d{0,2}\.\d{3}$/.test(count));
+    const isOpen =
+      mark === undefined &&
+      separator !== ',' &&
+      counts.some((count) => /^\d+$/.test(count)) &&
+      !counts.some((count) => /\d{4}/.test(count));
+    if (doubtful >= 0 && isOpen)
+      throw new WordListError(
+        sample[doubtful].number,
+        `${describe(counts[doubtful])} could be thousands or a fraction. ${SETTLE_MARK}`,
+      );
+    return mark;
+  }
+
+  #readWord(line: Line): Verdict {
     const { text } = line;
     this.#lineCount++;
-    if (text.startsWith('#'))
-      throw ambiguous(line, 'may be a comment. Put a space after the #, or pass --format words.');
+    const marked = markedBy(text);
+    this.#marked ??= marked;
+    const dialect = marked ?? (/^[#*+]|[*+\d]$|\s#/.test(text) ? this.#marked : undefined);
+    if (dialect !== undefined) return READ_MARKED[dialect](text);
+    if (text.startsWith('#')) {
+      throw ambiguous(
+        line,
+        'may be a comment. Put a space after the #, or pass --format vim if it is one, or --format words.',
+      );
+    }
     if (/\d"?$/.test(text)) {
       if (hasMarkedCount(text)) {
         throw ambiguous(line, `has a count, and most lines have none. ${EITHER_FORMAT}`);
@@ -56,15 +99,19 @@ export class RowReader {
         this.#firstNumbered ??= line;
       }
     }
-    if (text.includes('\t')) throw ambiguous(line, 'has several columns. Pass --format csv to take the first.');
-    return [unquoted(text), 0];
+    return { word: unquoted(text) };
   }
 
-  #readFields(line: Line, separator: string): Entry | undefined {
+  #fieldsOf({ text }: Line, separator: string): string[] {
+    const { countColumn, hasIds } = this.#layout;
+    if (separator === ' ' && countColumn === 0) return splitAfterCount(text);
+    return splitFields(hasIds ? splitAtId(text, separator)[1] : text, separator);
+  }
+
+  #readFields(line: Line, separator: string): Verdict {
     const { wordColumn, countColumn, columnCount } = this.#layout;
     const isAuto = this.#format === 'auto';
-    const fields =
-      separator === ' ' && countColumn === 0 ? splitAfterCount(line.text) : splitFields(line.text, separator);
+    const fields = this.#fieldsOf(line, separator);
     if (fields.length === 0) return undefined;
     const word = fields[wordColumn] ?? '';
     const count = fields[countColumn] ?? '';
@@ -73,6 +120,7 @@ export class RowReader {
       throw ambiguous(line, 'opens a quote and does not close it. A word cannot span lines.');
     }
     if (fields.length > columnCount) {
+      if (this.#layout.hasIds) throw ambiguous(line, 'has too many columns. Put the word in quotes.');
       throw ambiguous(line, 'has too many columns. Put the word in quotes, or pass --format csv to ignore the rest.');
     }
     if (word === '') throw ambiguous(line, 'has no word.');
@@ -82,12 +130,12 @@ export class RowReader {
         throw ambiguous(line, 'has another separator than the lines before it. Use one throughout.');
       }
     }
-    const weight = count === '' ? 0 : readCount(count, separator, line.number);
+    const weight = count === '' ? 0 : readCount(count, separator, this.#decimalMark, line.number);
     if (isAuto && weight > 0 && Math.abs(weight - this.#total) < 0.01 && /^(grand )?total:?$/i.test(word)) {
       throw ambiguous(line, 'looks like the sum of the rows above. Delete it, or pass --format csv if it is a word.');
     }
     this.#total += weight;
-    return [word, weight];
+    return { word, weight };
   }
 }
 

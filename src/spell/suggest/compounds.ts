@@ -65,7 +65,7 @@ export class CompoundGuesser {
   }
 
   *guesses(maxDistance: number, options: LookupOptions): Generator<Guess> {
-    const { forms, lexicon } = this.#inflected;
+    const { forms, hastyLexicon } = this.#inflected;
     const word = this.#word;
     const starts = [...this.#heads.keys()]
       .filter((start) => start > 0 && start <= word.length - MIN_PART)
@@ -76,7 +76,7 @@ export class CompoundGuesser {
         if (end - start < MIN_PART + 2 * (maxDistance - 1) || end - start === word.length) continue;
         const [head, tail] = [this.#heads.get(start) ?? [], this.#tails.get(end) ?? []];
         const roles = start === 0 ? FIRST : end === word.length ? LAST : MIDDLE;
-        for (const { word: part, distance } of findFuzzy(lexicon, word.slice(start, end), maxDistance, options)) {
+        for (const { word: part, distance } of findFuzzy(hastyLexicon, word.slice(start, end), maxDistance, options)) {
           if (part.length < MIN_PART || !fills(forms.classOf(part), roles)) continue;
           const parts = [...head, part, ...tail];
           yield { word: parts.join(''), distance, parts };

@@ -20,9 +20,7 @@ export function rarityHint({ forms }: Inflected, form: string): number | undefin
     return arc === Missing.Arc ? 0 : Math.log(1 + arcCountOf(graph, targetOf(graph, arc)));
   };
   return (
-    (traits & Trait.Prefixed ? COST.prefix : 0) +
     (traits & Trait.Suffixed ? COST.suffix : 0) +
-    (traits & Trait.Layered ? COST.suffix : 0) +
     COST.fewDerived * (1.5 - branchingAfter(form)) +
     COST.smallFamily * (1.5 - branchingAfter(form.slice(0, -ENDING_LENGTH)))
   );

@@ -26,7 +26,6 @@ export const COST = {
   joint: 6,
   shortPart: 1.5,
   /** Stand-ins for rarity where a form has no count. See `rarityHint`. */
-  prefix: 1,
   suffix: 0.9,
   fewDerived: 0.5,
   smallFamily: 0.3,

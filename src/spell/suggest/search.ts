@@ -68,7 +68,7 @@ export class Search {
     for (const [index, dictionary] of this.#dictionaries.entries()) {
       // Whether a form stands alone is asked only of the few that score well.
       const matches = inflected
-        ? orNone(() => findFuzzy(inflected.lexicon, this.#lower, maxDistance, options))
+        ? orNone(() => findFuzzy(inflected.hastyLexicon, this.#lower, maxDistance, options))
         : sets[index].fuzzy(this.#lower, maxDistance, options);
       for (const { word, distance, weight } of matches) {
         const rarity = dictionary.costOf(weight);

@@ -19,7 +19,6 @@ const ADDRESS = [
   String.raw`(?:${LABEL}\.){1,4}(?:com|org|net|edu|gov|io|dev|info|co\.[a-z]{2})(?!${LETTER})(?:/${REST_OF_URL})?`,
 ].join('|');
 const WORD = String.raw`${LETTER}(?:${LETTER}|['’\u00ad\u200c\u200d\u2010\u2011-](?=${LETTER})){0,8192}`;
-const TOKEN = new RegExp(`(${ADDRESS})|${WORD}`, 'gu');
 const PART = /[^\u2010\u2011-]+/g;
 
 export function findMisspellings(text: string, vocabulary: Vocabulary): Misspelling[] {
@@ -36,7 +35,7 @@ export function findMisspellings(text: string, vocabulary: Vocabulary): Misspell
   };
 
   const misspellings: Misspelling[] = [];
-  for (const { 0: token, 1: address, index } of text.matchAll(TOKEN)) {
+  for (const { 0: token, 1: address, index } of text.matchAll(new RegExp(`(${ADDRESS})|${WORD}`, 'gu'))) {
     if (address !== undefined || isRightInContext(index, index + token.length)) continue;
     const parts = vocabulary.isRemoved(plainForm(token)) ? [{ 0: token, index: 0 }] : token.matchAll(PART);
     for (const { 0: word, index: offset } of parts) {

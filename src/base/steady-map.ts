@@ -1,0 +1,36 @@
+/**
+ * A map for keys that come and go. In V8, a large `Map` gets slower each time that one key is deleted and set again, so
+ * this leaves a deleted key in place until half of them are.
+ */
+export class SteadyMap<Key, Value extends object | boolean> {
+  readonly #map = new Map<Key, Value | undefined>();
+  size = 0;
+
+  get(key: Key): Value | undefined {
+    return this.size === 0 ? undefined : this.#map.get(key);
+  }
+
+  has(key: Key): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  set(key: Key, value: Value): void {
+    if (!this.has(key)) this.size++;
+    this.#map.set(key, value);
+  }
+
+  delete(key: Key): void {
+    if (!this.has(key)) return;
+    this.#map.set(key, undefined);
+    if (2 * --this.size >= this.#map.size) return;
+    for (const [old, value] of this.#map) if (value === undefined) this.#map.delete(old);
+  }
+
+  keys(): Key[] {
+    return [...this.#map.keys()].filter((key) => this.has(key));
+  }
+
+  values(): Value[] {
+    return [...this.#map.values()].filter((value) => value !== undefined);
+  }
+}

@@ -1,0 +1,64 @@
+import { Unicode } from './code-points.js';
+
+/** What a character is to a reader. */
+export const enum Kind {
+  Unknown,
+  Capital,
+  Small,
+  /** A letter with no case. */
+  Letter,
+  Mark,
+  Digit,
+  Space,
+  /** Takes no room, as a soft hyphen or a variation selector does. */
+  Invisible,
+  Other,
+}
+
+const SOURCES: readonly (readonly [Kind, string])[] = [
+  [Kind.Invisible, '[\\p{Default_Ignorable_Code_Point}]'],
+  [Kind.Capital, '[\\p{Lu}\\p{Lt}]'],
+  [Kind.Small, '\\p{Ll}'],
+  [Kind.Letter, '\\p{L}'],
+  [Kind.Mark, '\\p{M}'],
+  [Kind.Digit, '\\p{N}'],
+  [Kind.Space, '\\s'],
+];
+
+let kinds: Uint8Array | undefined;
+let classify: ((character: string) => Kind) | undefined;
+
+/** Asks the engine on first use, and never at import: some older ones have no Unicode properties in their patterns. */
+export function kindOf(codePoint: number): Kind {
+  kinds ??= new Uint8Array(2 * Unicode.AstralStart);
+  const known: Kind = codePoint < kinds.length ? kinds[codePoint] : Kind.Unknown;
+  if (known !== Kind.Unknown) return known;
+  classify ??= classifierByProperties() ?? classifyRoughly;
+  const kind = classify(String.fromCodePoint(codePoint));
+  if (codePoint < kinds.length) kinds[codePoint] = kind;
+  return kind;
+}
+
+export const isLetter = (kind: Kind): boolean => kind <= Kind.Letter;
+
+function classifierByProperties(): ((character: string) => Kind) | undefined {
+  try {
+    const tests = SOURCES.map(([kind, source]) => [kind, new RegExp(source, 'u')] as const);
+    return (character) => tests.find(([, test]) => test.test(character))?.[0] ?? Kind.Other;
+  } catch {
+    return undefined;
+  }
+}
+
+/** By case and by block, which is right for the letters of the common scripts. */
+export function classifyRoughly(character: string): Kind {
+  if (/[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]|[\ufe00-\ufe0f]/.test(character)) return Kind.Invisible;
+  if (character.toLowerCase() !== character) return Kind.Capital;
+  if (character.toUpperCase() !== character) return Kind.Small;
+  if (/[\u0300-\u036f\u0591-\u05bd\u064b-\u065f]/.test(character)) return Kind.Mark;
+  if (/[\d\u0660-\u0669\u06f0-\u06f9]/.test(character)) return Kind.Digit;
+  if (/\s/.test(character)) return Kind.Space;
+  return /[\u05d0-\u05ea\u0620-\u06d3\u0900-\u0963\u0971-\u1fff\u3041-\ud7a3]/.test(character)
+    ? Kind.Letter
+    : Kind.Other;
+}
