@@ -1,9 +1,12 @@
 // A spell-check back end on loopback: npm run server, with PORT to choose the port.
 //   curl 'http://127.0.0.1:8080/suggest?word=recieve'
 //   curl --data-binary 'Teh text' http://127.0.0.1:8080/check
+//   curl --data-binary 'whereis th elove' http://127.0.0.1:8080/correct
+
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { englishSpeller } from 'lexomaton/en';
+import { englishPairs } from 'lexomaton/en/context';
 
 const MAX_BODY_BYTES = 64 * 1024;
 const DRAIN_MILLISECONDS = 5000;
@@ -19,7 +22,7 @@ class Refusal extends Error {
   }
 }
 
-const speller = englishSpeller();
+const speller = englishSpeller([], { context: englishPairs() });
 
 async function readText(request: IncomingMessage): Promise<string> {
   const chunks: Buffer[] = [];
@@ -44,11 +47,19 @@ async function answer(request: IncomingMessage): Promise<unknown> {
     return { word, correct: speller.check(word), suggestions: speller.suggest(word) };
   }
   if (request.method === 'POST' && path === '/check') {
-    return speller
-      .checkText(await readText(request))
-      .map((found, index) => (index < MAX_SUGGESTED ? { ...found, suggestions: speller.suggest(found.word) } : found));
+    const text = await readText(request);
+    return speller.checkText(text).map((found, index) => {
+      const around = { before: text.slice(0, found.start), after: text.slice(found.end) };
+      return index < MAX_SUGGESTED ? { ...found, suggestions: speller.suggest(found.word, around) } : found;
+    });
   }
-  throw new Refusal(404, 'Try GET /suggest?word=… or POST /check.');
+  if (request.method === 'POST' && path === '/correct') {
+    const text = await readText(request);
+    if (speller.checkText(text).length > MAX_SUGGESTED)
+      throw new Refusal(413, `Send at most ${MAX_SUGGESTED} misspellings.`);
+    return speller.correct(text);
+  }
+  throw new Refusal(404, 'Try GET /suggest?word=…, POST /check or POST /correct.');
 }
 
 const server = createServer(async (request, response) => {

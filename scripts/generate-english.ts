@@ -1,26 +1,79 @@
-// Writes the bundled English dictionary as a module, from the data packages.
+// Writes the bundled English as modules, from the data packages.
+
 import { renameSync, writeFileSync } from 'node:fs';
-import american from 'dictionary-en';
-import type { Inflected } from '../src/dictionary/inflected.js';
-import { Trait } from '../src/dictionary/readings.js';
-import { contentsOf } from '../src/dictionary/spelling-dictionary.js';
-import { compileHunspell } from '../src/hunspell/index.js';
+import americanFiles from 'dictionary-en';
+import britishFiles from 'dictionary-en-gb';
 import { Dawg, encodeDawg } from '../src/index.js';
-import { weighEnglish } from './english-frequencies.js';
+import { foldText } from '../src/text/fold.js';
+import { weighEnglish } from './english/frequencies.js';
+import { offensiveAmong } from './english/offensive.js';
+import { englishPairEntries } from './english/pairs.js';
+import { extraWords, hunspellWords, largeAmerican, softwareTerms } from './english/sources.js';
 
-const OUTPUT = 'src/en/data.generated.ts';
+const FORWARD = { reverseIndex: false };
 
-const { lexicon, checker } = contentsOf('dictionary', compileHunspell(american)).words as Inflected;
-// Digits and ordinals are there only as parts for Hunspell's compound rules.
-const words = new Set([...lexicon.formsUnder('')].filter((word) => !/^\d/.test(word)));
-const unsuggested = [...words].filter((word) => checker.traitsOf(word) & Trait.Unsuggested);
+/** The credit has to be the first line, which the build keeps with the data. */
+function writeModule(path: string, credit: string, dawgs: Record<string, Dawg>): void {
+  const constants = Object.entries(dawgs).map(
+    ([name, dawg]) => `export const ${name}: string = '${Buffer.from(encodeDawg(dawg)).toString('base64')}';\n`,
+  );
+  writeFileSync(`${path}.tmp`, `/*! ${credit} See NOTICE.md in lexomaton. */\n${constants.join('')}`);
+  renameSync(`${path}.tmp`, path);
+}
 
-const base64 = (dawg: Dawg): string => Buffer.from(encodeDawg(dawg)).toString('base64');
-writeFileSync(
-  `${OUTPUT}.tmp`,
-  `/*! English words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram. See NOTICE.md in lexomaton. */
-export const WORDS: string = '${base64(Dawg.fromEntries(weighEnglish(words)))}';
-export const UNSUGGESTED: string = '${base64(Dawg.from(unsuggested, { reverseIndex: false }))}';
-`,
+const large = largeAmerican();
+const sources = [americanFiles, britishFiles].map(hunspellWords);
+const [american, british] = sources.map(({ words }) => {
+  const listed = new Set(words);
+  const accented = large.filter(
+    (word) => /[^ -~]/.test(word) && listed.has(word.normalize('NFD').replace(/\p{M}/gu, '')),
+  );
+  return new Set([...words, ...accented, ...extraWords()]);
+});
+const either = new Set([...american, ...british]);
+const onlyIn = (own: Set<string>, other: Set<string>): string[] => [...own].filter((word) => !other.has(word));
+
+const folded = new Set(Array.from(either, foldText));
+const listOf = (words: readonly string[], known: ReadonlySet<string>): Dawg =>
+  Dawg.from(
+    words.filter((word) => word.length > 1 && !known.has(word)),
+    FORWARD,
+  );
+writeModule(
+  'src/cli/documents/terms.generated.ts',
+  "Software terms from cspell's dictionaries, and rarer English words from SCOWL.",
+  {
+    TERMS: listOf(softwareTerms(), either),
+    RARE_WORDS: listOf(
+      large.map((word) => word.toLowerCase()).filter((word) => !word.endsWith("'s")),
+      folded,
+    ),
+  },
 );
-renameSync(`${OUTPUT}.tmp`, OUTPUT);
+writeModule(
+  'src/en/british.generated.ts',
+  'British words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
+  {
+    ADDED: Dawg.fromEntries(
+      weighEnglish(british).filter(([word]) => !american.has(word)),
+      FORWARD,
+    ),
+    REMOVED: Dawg.from(onlyIn(american, british), FORWARD),
+  },
+);
+writeModule('src/en/pairs.generated.ts', 'Pairs of English words from Google Books Ngram, by way of SymSpell.', {
+  PAIRS: Dawg.fromEntries(englishPairEntries(), FORWARD),
+});
+// Last, since its age tells whether all of them are up to date.
+writeModule(
+  'src/en/data.generated.ts',
+  'English words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
+  {
+    WORDS: Dawg.fromEntries(weighEnglish(american)),
+    VARIANTS: Dawg.from(
+      [...onlyIn(american, british), ...onlyIn(british, american)].filter((word) => /^[a-z]+$/.test(word)),
+      FORWARD,
+    ),
+    UNSUGGESTED: Dawg.from([...sources.flatMap(({ unsuggested }) => unsuggested), ...offensiveAmong(either)], FORWARD),
+  },
+);

@@ -21,7 +21,7 @@ export function parseCall(name: string, args: readonly string[], flags: Flags, t
   );
   // Not strict, so that the messages are ours.
   const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
-  const values = new Map<string, string | undefined>();
+  const values = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name: flag, rawName, value, inlineValue } = token;
@@ -33,16 +33,18 @@ export function parseCall(name: string, args: readonly string[], flags: Flags, t
     const isMissing = value === undefined || (!inlineValue && /^--?[a-z]/i.test(value));
     if (flags[flag].value && isMissing) throw new UsageError(`${rawName} needs a value: ${flags[flag].value}.`);
     if (!flags[flag].value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
-    if (value !== undefined && values.has(flag)) throw new UsageError(`${rawName} is given twice.`);
-    values.set(flag, value);
+    if (value !== undefined && values.has(flag) && !flags[flag].repeats)
+      throw new UsageError(`${rawName} is given twice.`);
+    values.set(flag, [...(values.get(flag) ?? []), ...(value === undefined ? [] : [value])]);
   }
   return {
     operands: positionals,
     terminal,
-    text: (flag) => values.get(flag),
+    text: (flag) => values.get(flag)?.[0],
+    texts: (flag) => values.get(flag) ?? [],
     has: (flag) => values.has(flag),
     count: (flag) => {
-      const text = values.get(flag);
+      const text = values.get(flag)?.[0];
       if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);
       throw new UsageError(`--${flag} must be a whole number, 0 or more, got "${text}".`);
     },

@@ -4,6 +4,7 @@ interface Flag {
   readonly short?: string;
   /** The name of its value in the help. A flag without one is a switch. */
   readonly value?: string;
+  readonly repeats?: boolean;
   readonly help: string;
 }
 
@@ -14,6 +15,8 @@ export interface Call {
   readonly terminal: Terminal;
   /** The value of a flag that takes one. */
   text(flag: string): string | undefined;
+  /** The values of one that repeats. */
+  texts(flag: string): readonly string[];
   count(flag: string): number | undefined;
   has(flag: string): boolean;
 }

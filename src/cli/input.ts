@@ -66,24 +66,26 @@ async function peek(stream: Readable): Promise<{ start: Uint8Array; chunks: Asyn
   return { start, chunks: chunks() };
 }
 
-/** The lines of a text, each as soon as it has arrived, with their numbers. */
+/** The lines of a text, each as soon as it has arrived, with their numbers and their line ends. */
 export async function* linesOf(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string | undefined,
-): AsyncGenerator<[text: string, number: number]> {
+): AsyncGenerator<[text: string, number: number, ending: string]> {
   const decoder = new ListDecoder(encoding, true);
   let number = 0;
   let rest = '';
-  let endedInReturn = false;
-  function* finished(text: string, isLast: boolean): Generator<[string, number]> {
-    const lines = (endedInReturn ? text.replace(/^\n/, '') : text).split(/\r\n|\r|\n/);
-    if (text !== '') endedInReturn = text.endsWith('\r');
-    for (const [index, piece] of lines.entries()) {
-      const damage = piece.includes('\0') ? 'this is not text.' : decoder.explainDamage(piece);
+  /** A carriage return at the end of a chunk may be half of a line end. */
+  let held = '';
+  function* finished(chunk: string, isLast: boolean): Generator<[string, number, string]> {
+    const text = held + chunk;
+    held = !isLast && text.endsWith('\r') ? '\r' : '';
+    const pieces = text.slice(0, text.length - held.length).split(/(\r\n|\r|\n)/);
+    for (let index = 0; index < pieces.length; index += 2) {
+      const damage = pieces[index].includes('\0') ? 'this is not text.' : decoder.explainDamage(pieces[index]);
       if (damage !== undefined) throw new WordListError(number + 1, damage);
-      rest += piece;
-      if (index === lines.length - 1 && !isLast) return;
-      yield [rest, ++number];
+      rest += pieces[index];
+      if (index === pieces.length - 1 && !isLast) return;
+      yield [rest, ++number, pieces[index + 1] ?? ''];
       rest = '';
     }
   }

@@ -10,7 +10,7 @@ export const DICTIONARY_FLAGS: Flags = {
     value: 'FILE',
     help: 'a file from build, a word list or a Hunspell .dic (default: English)',
   },
-  locale: { value: 'TAG', help: 'the language whose rules of case apply' },
+  locale: { value: 'TAG', help: 'the language whose rules of case apply; en-GB chooses British English' },
   ...JSON_FLAG,
   ...LIST_FLAGS,
 };

@@ -4,6 +4,7 @@ import type { Command, Flags } from './command.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { complete } from './commands/complete.js';
+import { correct } from './commands/correct.js';
 import { dot } from './commands/dot.js';
 import { fuzzy } from './commands/fuzzy.js';
 import { info } from './commands/info.js';
@@ -12,7 +13,9 @@ import { suggest } from './commands/suggest.js';
 import { UsageError } from './errors.js';
 import { type Streams, Terminal } from './terminal.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ build, fuzzy, complete, suggest, check, list, info, dot }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ build, fuzzy, complete, suggest, check, correct, list, info, dot }),
+);
 const COMMON_FLAGS: Flags = { help: { short: 'h', help: 'print this help' }, version: { help: 'print the version' } };
 
 function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {

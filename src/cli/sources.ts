@@ -8,6 +8,7 @@ import { readFramed } from '../io/read-stream.js';
 import type { DecimalMark } from '../io/word-list/counts.js';
 import { FORMATS, type WordListFormat } from '../io/word-list/layout.js';
 import { WordListParser } from '../io/word-list/parser.js';
+import type { Speller } from '../spell/speller.js';
 import type { Call, Flags } from './command.js';
 import { about, UsageError } from './errors.js';
 import { compileFiles, hunspellFiles, listOf } from './hunspell.js';
@@ -76,12 +77,25 @@ export async function readWords(path: string, call: Call): Promise<Dawg> {
   return source instanceof Dawg ? source : listOf(source, nameOf(path), call);
 }
 
+interface English {
+  readonly isAmerican: boolean;
+  dawg(): Dawg;
+  speller(others: readonly (Dawg | SpellingDictionary)[], options: { context?: Dawg }): Speller;
+}
+
 /** Imported on demand, since it is the largest module by far. */
-export const bundledEnglish = (): Promise<typeof import('../en/index.js')> => import('../en/index.js');
+export async function bundledEnglish(call: Call): Promise<English> {
+  if (/^en[-_](GB|UK)\b/i.test(call.text('locale') ?? '')) {
+    const { britishDawg, britishSpeller } = await import('../en/british.js');
+    return { isAmerican: false, dawg: britishDawg, speller: britishSpeller };
+  }
+  const { englishDawg, englishSpeller } = await import('../en/index.js');
+  return { isAmerican: true, dawg: englishDawg, speller: englishSpeller };
+}
 
 /** The dictionary at `path`, or bundled English without one. */
 export async function sourceAt(path: string | undefined, call: Call): Promise<Dawg | SpellingDictionary> {
-  return path === undefined ? (await bundledEnglish()).englishDawg() : readSource(path, call);
+  return path === undefined ? (await bundledEnglish(call)).dawg() : readSource(path, call);
 }
 
 /** For the commands whose only operand is the dictionary. */

@@ -49,10 +49,10 @@ export class Terminal {
     for (const line of lines) {
       batch += `${line}\n`;
       if (batch.length < BATCH_LENGTH) continue;
-      await this.#write(batch);
+      await this.write(batch);
       batch = '';
     }
-    if (batch !== '') await this.#write(batch);
+    if (batch !== '') await this.write(batch);
   }
 
   /** One line on standard error. */
@@ -73,7 +73,7 @@ export class Terminal {
     this.#showsProgress = false;
   }
 
-  async #write(text: string): Promise<void> {
+  async write(text: string): Promise<void> {
     if (!this.streams.stdout.write(text)) await once(this.streams.stdout, 'drain');
   }
 }

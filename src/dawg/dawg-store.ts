@@ -97,7 +97,7 @@ export class DawgStore implements Lexicon {
   }
 
   *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
-    const ranges = prefixes.map((prefix) => this.#ranksUnder(prefix));
+    const ranges = prefixes.map((prefix) => this.ranksUnder(prefix));
     const { weights } = this;
     if (weights === undefined) {
       for (const [from, to] of ranges) for (let rank = from; rank < to; rank++) yield [this.wordAt(rank), 0];
@@ -131,7 +131,7 @@ export class DawgStore implements Lexicon {
   }
 
   /** `prefix` must be a path in the graph. */
-  #ranksUnder(prefix: string): readonly [from: number, to: number] {
+  ranksUnder(prefix: string): readonly [from: number, to: number] {
     const { graph, tallies } = this;
     let state = graph.root;
     let from = 0;

@@ -1,7 +1,7 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
-import { findCompletions, findFuzzy } from '../graph/lookup.js';
+import { findCompletions, findFuzzy, LEXICON, type Lexicon } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';
@@ -36,6 +36,15 @@ export function storeOf(name: string, dawg: Dawg): DawgStore {
   return store;
 }
 
+/** @internal The set itself, or a copy of it with no reverse index. */
+export function asDawg(set: WordSet): Dawg {
+  if (set instanceof Dawg) return set;
+  return Dawg.fromEntries(
+    Array.from(set, (word): [string, number] => [word, set.weightOf(word) ?? 0]),
+    { reverseIndex: false },
+  );
+}
+
 /** An immutable word set, held as the smallest graph that spells its words: no two states accept the same suffixes. */
 export class Dawg implements WordSet {
   readonly #store: DawgStore;
@@ -65,6 +74,11 @@ export class Dawg implements WordSet {
       builder.add(entry[0], entry[1]);
     }
     return dawgOf(builder.finish(), reverseIndex);
+  }
+
+  /** @internal */
+  get [LEXICON](): Lexicon {
+    return this.#store;
   }
 
   get size(): number {

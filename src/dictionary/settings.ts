@@ -1,4 +1,5 @@
-import { checkList, checkLocale, checkObject, checkString } from '../base/guards.js';
+import { checkList, checkLocale, checkObject, checkString, wrongType } from '../base/guards.js';
+import type { WordSet } from '../graph/word-set.js';
 import { checkWord } from '../text/code-points.js';
 import { plainForm } from '../text/plain-form.js';
 import { completeCosts, type EditCosts } from './edit-costs.js';
@@ -10,6 +11,8 @@ export interface SpellerOptions {
   costs?: EditCosts;
   /** Words of the dictionaries that are never to be suggested. They are not part of the user's layer. */
   neverSuggest?: Iterable<string>;
+  /** Pairs of words in lower case, with a space between, weighted by count. `countPairs` makes them. */
+  context?: WordSet;
 }
 
 /** Options once they have been checked and copied. */
@@ -17,15 +20,19 @@ export interface Settings {
   readonly locale: string | undefined;
   readonly costs: EditCosts | undefined;
   readonly neverSuggest: readonly string[];
+  readonly context?: WordSet;
 }
 
 export function settingsFrom(options: SpellerOptions): Settings {
   checkObject('options', options);
-  const { locale, costs } = options;
+  const { locale, costs, context } = options;
+  if (context !== undefined && typeof context?.weightOf !== 'function')
+    throw wrongType('context', 'a Dawg or a Trie', context);
   if (costs !== undefined) completeCosts(costs);
   checkLocale(locale);
   return {
     locale,
+    context,
     costs: costs && JSON.parse(JSON.stringify(costs)),
     neverSuggest: entriesFrom('neverSuggest', options.neverSuggest),
   };

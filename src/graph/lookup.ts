@@ -8,7 +8,7 @@ import type { Weigher } from './hits.js';
 import type { Graph } from './layout.js';
 import { RowAutomaton } from './row-automaton.js';
 import { Walk } from './walk.js';
-import type { CompleteOptions, LookupOptions, Match } from './word-set.js';
+import type { CompleteOptions, LookupOptions, Match, WordSet } from './word-set.js';
 
 /** What the lookups need of a word set. */
 export interface Lexicon extends Weigher {
@@ -25,6 +25,14 @@ export interface Lexicon extends Weigher {
   alphabet(): Alphabet;
   /** The words under `prefixes`, which are in order and none a prefix of another: heaviest first, then in order. */
   heaviestUnder(prefixes: readonly string[]): Iterable<readonly [word: string, weight: number]>;
+}
+
+/** The key under which a word set of ours has its lexicon. */
+export const LEXICON = /* @__PURE__ */ Symbol('lexicon');
+
+/** Nothing for a word set of another's making. That of a `Trie` holds until the `Trie` changes. */
+export function lexiconOf(set: WordSet): Lexicon | undefined {
+  return (set as { [LEXICON]?: Lexicon })[LEXICON];
 }
 
 interface Request {

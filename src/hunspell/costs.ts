@@ -2,9 +2,9 @@ import { DEFAULT_COSTS, type EditCosts, MAX_FRAGMENT, WORD_END, WORD_START } fro
 import { type AffixFile, textOption } from './read/affix-file.js';
 
 /** A listed slip is dearer by `shortSlip` for each letter under three that it replaces, since it then fits many words by chance. */
-const COST = { related: 2.5, slip: 4, shortSlip: 1, vowel: 7, consonant: 6.5 };
+const COST = { related: 2.5, slip: 4, shortSlip: 0.5, vowel: 7, consonant: 5.5 };
 /** What differs from the defaults, which were set for lists with counts. */
-const PLAIN_COSTS = { extra: 8, doubled: 4.5 };
+const PLAIN_COSTS = { extra: 8, missing: 5.5, doubled: 4.5 };
 /** Letters that the writers of most languages mistake for each other, in the Latin, Cyrillic and Greek alphabets. */
 const VOWELS = ['aeiouy', 'аеёиоуыэюяіє', 'αεηιουω'];
 const CONSONANTS = [

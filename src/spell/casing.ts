@@ -62,7 +62,7 @@ export class Casing {
 
   /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
   writtenAs(capitals: string): Automaton<number> {
-    const wanted = capitals.replace(/[ßẞ]/g, 'SS').normalize('NFD');
+    const wanted = this.#decomposed(capitals);
     const FAILED = -1;
     return {
       unit: 'codePoint',
@@ -76,10 +76,16 @@ export class Casing {
     };
   }
 
+  /** Whether a Greek capital has its accent depends on the letters around it, so none is compared. */
+  #decomposed(capitals: string): string {
+    const letters = capitals.replace(/[ßẞ]/g, 'SS').normalize('NFD');
+    return this.#special === 'el' ? letters.replace(/[\u0301\u0308]/g, '') : letters;
+  }
+
   #capitalsFor(codePoint: number): string {
     let capitals = this.#capitalsOf.get(codePoint);
     if (capitals === undefined) {
-      capitals = this.upper(String.fromCodePoint(codePoint)).replace('ẞ', 'SS').normalize('NFD');
+      capitals = this.#decomposed(this.upper(String.fromCodePoint(codePoint)));
       this.#capitalsOf.set(codePoint, capitals);
     }
     return capitals;

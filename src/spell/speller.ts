@@ -1,12 +1,17 @@
-import { checkObject, checkString, countOption, flagOption, wrongType } from '../base/guards.js';
+import { checkObject, checkString, countOption, flagOption, outOfRange, wrongType } from '../base/guards.js';
 import { Dawg } from '../dawg/dawg.js';
 import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
 import { contentsOf, SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
-import { CURLY_APOSTROPHE, plainForm } from '../text/plain-form.js';
+import { CURLY_APOSTROPHE, plainForm, readableForm } from '../text/plain-form.js';
+import { type Correction, Corrector, DEFAULT_MIN_CONFIDENCE } from './context/correct.js';
+import { CONTEXT_POOL, inContext } from './context/rerank.js';
+import { segment } from './context/segment.js';
+import { Context, WordModel } from './context/word-model.js';
+import { GRAMMAR, type Grammar } from './grammar.js';
 import { Language } from './language.js';
-import { suggestFor } from './suggest/suggest.js';
-import { findMisspellings, type Misspelling } from './text/check-text.js';
+import { candidatesFor } from './suggest/suggest.js';
+import { type Misspelling, TextChecker } from './text/check-text.js';
 import { type UserWords, Vocabulary } from './vocabulary.js';
 
 function vocabularyOf(dictionaries: readonly (WordSet | SpellingDictionary)[], options: SpellerOptions): Vocabulary {
@@ -25,18 +30,28 @@ function vocabularyOf(dictionaries: readonly (WordSet | SpellingDictionary)[], o
     const [listed, inflected] = words instanceof Dawg ? [[words], undefined] : [[], words];
     languages.push(new Language(listed, inflected, settings.locale ?? locale, costs ?? settings.costs));
   }
-  return new Vocabulary(languages, [neverSuggest, ...own.map((settings) => settings.neverSuggest)].flat());
+  return new Vocabulary(
+    languages,
+    [neverSuggest, ...own.map((settings) => settings.neverSuggest)].flat(),
+    (options as { [GRAMMAR]?: Grammar })[GRAMMAR],
+  );
 }
 
 /** A spell checker over one or more dictionaries, which it never changes, and a layer of the user's own words. */
 export class Speller {
   readonly #vocabulary: Vocabulary;
+  readonly #context: Context | undefined;
 
   constructor(
     dictionaries: WordSet | SpellingDictionary | readonly (WordSet | SpellingDictionary)[],
     options: SpellerOptions = {},
   ) {
-    this.#vocabulary = vocabularyOf(Array.isArray(dictionaries) ? dictionaries : [dictionaries], options);
+    const all: readonly (WordSet | SpellingDictionary)[] = Array.isArray(dictionaries) ? dictionaries : [dictionaries];
+    this.#vocabulary = vocabularyOf(all, options);
+    const pairs =
+      options.context ??
+      all.map((set) => set instanceof SpellingDictionary && contentsOf('dictionary', set).context).find(Boolean);
+    this.#context = pairs ? new Context(pairs) : undefined;
   }
 
   /**
@@ -48,19 +63,70 @@ export class Speller {
     return this.#vocabulary.acceptsTyped(word);
   }
 
-  /** What was likely meant, best first and in the case that was typed. A word that is right comes first itself. */
-  suggest(word: string, options: { limit?: number } = {}): string[] {
+  /**
+   * What was likely meant, best first and in the case that was typed. A word that is right comes first itself. `before`
+   * and `after` are the text on either side as it stands, and count where the speller has a `context`.
+   */
+  suggest(word: string, options: { limit?: number; before?: string; after?: string } = {}): string[] {
     checkString('word', word);
     checkObject('options', options);
-    const suggestions = suggestFor(plainForm(word), countOption('limit', options.limit, 5), this.#vocabulary);
-    if (!word.includes(CURLY_APOSTROPHE)) return suggestions;
-    return suggestions.map((suggestion) => suggestion.replaceAll("'", CURLY_APOSTROPHE));
+    const { before = '', after = '' } = options;
+    checkString('before', before);
+    checkString('after', after);
+    return this.suggester(
+      word,
+      countOption('limit', options.limit, 5),
+      before + after === '' ? undefined : this.#context,
+    )(before, after);
   }
 
-  /** The misspellings of a text, in order. Passes over URLs, e-mail addresses and anything with a digit. */
-  checkText(text: string): Misspelling[] {
+  /** @internal */
+  get context(): Context | undefined {
+    return this.#context;
+  }
+
+  /** @internal Searches once, and gives a function that ranks what was found for any place in a text. */
+  suggester(word: string, limit: number, context: Context | undefined): (before: string, after: string) => string[] {
+    const vocabulary = this.#vocabulary;
+    const model = context?.table && new WordModel(vocabulary, context);
+    const plain = vocabulary.acceptsTyped(word) ? plainForm(word) : readableForm(plainForm(word));
+    const candidates = candidatesFor(plain, model ? Math.max(limit, CONTEXT_POOL) : limit, vocabulary);
+    const typed = (text: string): string =>
+      word.includes(CURLY_APOSTROPHE) ? text.replaceAll("'", CURLY_APOSTROPHE) : text;
+    return (before, after) =>
+      (model ? inContext(candidates, before, after, model) : candidates)
+        .slice(0, limit)
+        .map((candidate) => typed(candidate.word));
+  }
+
+  /**
+   * The likeliest reading of a whole text, which may join and split words. Case, spacing and punctuation are kept, and
+   * names, addresses and the user's words are left alone. `confidence` is the chance that a change is right.
+   */
+  correct(text: string, options: { minConfidence?: number } = {}): Correction {
     checkString('text', text);
-    return findMisspellings(text, this.#vocabulary);
+    checkObject('options', options);
+    const { minConfidence = DEFAULT_MIN_CONFIDENCE } = options;
+    if (typeof minConfidence !== 'number') throw wrongType('minConfidence', 'a number', minConfidence);
+    if (!(minConfidence >= 0 && minConfidence <= 1)) throw outOfRange('minConfidence', 'from 0 to 1', minConfidence);
+    return new Corrector(text, this.#vocabulary, new WordModel(this.#vocabulary, this.#context)).correct(minConfidence);
+  }
+
+  /** The words of a text that has no spaces, as they stand in it. Nothing is corrected, and only white space is dropped. */
+  segment(text: string): string[] {
+    checkString('text', text);
+    return segment(text, this.#vocabulary, new WordModel(this.#vocabulary, this.#context));
+  }
+
+  /**
+   * The misspellings of a text, in order. Passes over addresses, paths, hashes, anything with a digit, and scripts that no
+   * dictionary covers. With `identifiers`, the parts of `camelCase` are words.
+   */
+  checkText(text: string, options: { identifiers?: boolean } = {}): Misspelling[] {
+    checkString('text', text);
+    // `texts.map(speller.checkText, speller)` passes an index here.
+    if (typeof options !== 'number') checkObject('options', options);
+    return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options.identifiers)).misspellings();
   }
 
   /** Accepts a word from now on. With `suggest: false` it is never suggested, even if a dictionary has it. */

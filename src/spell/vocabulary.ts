@@ -1,12 +1,18 @@
 import { SteadyMap } from '../base/steady-map.js';
+import { Dawg } from '../dawg/dawg.js';
 import { isFound, NOT_FOUND } from '../dictionary/check/case-variants.js';
 import type { Inflected } from '../dictionary/inflected.js';
 import { Trait } from '../dictionary/readings.js';
-import { compareCodePoints, MAX_WORD_LENGTH } from '../text/code-points.js';
-import { otherForms, plainForm } from '../text/plain-form.js';
+import { isLetter, kindOf } from '../text/characters.js';
+import { codePointsOf, compareCodePoints, MAX_WORD_LENGTH } from '../text/code-points.js';
+import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
+import { type Script, scriptOf } from '../text/scripts.js';
 import { Trie } from '../trie/trie.js';
 import { type Casing, formIn } from './casing.js';
+import type { Grammar } from './grammar.js';
 import type { Language } from './language.js';
+import type { Words } from './suggest/ranking.js';
+import { scriptsOf } from './text/coverage.js';
 
 /** What a user has changed, as plain JSON. */
 export interface UserWords {
@@ -19,6 +25,9 @@ export interface UserWords {
 /** What separates the parts of a word that passes if each part does. */
 const JOINERS = /[- \u2010\u2011]/;
 
+const PART_ENDS = /[- \u2010\u2011]|'[sS]$/;
+const NUMBER = /^\d+([.,]\d+)*$/;
+
 /** Decides which words are right, given the dictionaries and the user's own layer. Words are in plain form. */
 export class Vocabulary {
   /** The first holds the plain word sets, and the added words once there are any. */
@@ -29,22 +38,34 @@ export class Vocabulary {
   readonly #removed = new SteadyMap<string, boolean>();
   readonly #unsuggested = new SteadyMap<string, boolean>();
   readonly #neverSuggested: ReadonlySet<string>;
+  readonly grammar: Grammar | undefined;
+  /** Nothing until it is needed, and null if no script can be told. */
+  #scripts: ReadonlySet<Script> | null | undefined;
 
-  constructor(languages: readonly Language[], neverSuggested: readonly string[]) {
+  constructor(languages: readonly Language[], neverSuggested: readonly string[], grammar: Grammar | undefined) {
+    this.grammar = grammar;
     this.languages = languages;
     this.casing = languages[0].casing;
     this.inflected = languages.flatMap(({ inflected }) => inflected ?? []);
     this.#neverSuggested = new Set(neverSuggested);
   }
 
-  /** As `accepts`, for a word as it was typed. A dictionary with rules may hold it so, and in no normal form. */
+  /** As `accepts`, for a word as it was typed. */
   acceptsTyped(word: string): boolean {
-    if (this.inflected.length === 0) return this.accepts(plainForm(word));
-    for (const { checker } of this.inflected) {
-      if (isFound(checker.traitsOf(word))) return this.#removed.size === 0 || this.#isKept(plainForm(word));
+    return this.acceptsWord(word) || (JOINERS.test(word) && this.#acceptsParts(readableForm(plainForm(word))));
+  }
+
+  /** As `acceptsWhole`, for a word as it was typed. A dictionary may hold it so, and in no normal form. */
+  acceptsWord(word: string): boolean {
+    const { inflected } = this;
+    for (let index = 0; index < inflected.length; index++) {
+      if (isFound(inflected[index].checker.traitsOf(word)))
+        return this.#removed.size === 0 || this.#isKept(plainForm(word));
     }
     const plain = plainForm(word);
-    return this.#acceptsWhole(plain, word) || this.#acceptsParts(plain);
+    if (this.#acceptsWhole(plain, word)) return true;
+    const readable = readableForm(plain);
+    return readable !== plain && readable !== '' && this.acceptsWhole(readable);
   }
 
   /** Whether the word is right, whole or as parts joined by hyphens or spaces. */
@@ -56,16 +77,61 @@ export class Vocabulary {
     return this.#acceptsWhole(word, undefined);
   }
 
+  isAdded(word: string): boolean {
+    return this.#added.size > 0 && this.#added.has(plainForm(word));
+  }
+
   /** Whether the user has removed the word, as it stands or in lower case. */
   isRemoved(word: string): boolean {
     return this.#removed.size > 0 && (this.#removed.has(word) || this.#removed.has(this.casing.lower(word)));
+  }
+
+  /** Whether a dictionary with rules says that the word is wrong, as opposed to not knowing it. */
+  isForbidden(word: string): boolean {
+    return this.inflected.some(({ checker }) => checker.traitsOf(word) === Trait.Forbidden);
+  }
+
+  /** Whether a dictionary has the word with the apostrophe that it ends in. */
+  isElided(word: string): boolean {
+    return this.acceptsWord(word) && !this.#isDerived(plainForm(word));
+  }
+
+  isBoundForm(part: string, isFirst: boolean, isLast: boolean): boolean {
+    return this.grammar?.isBoundForm(part, isFirst, isLast) === true;
+  }
+
+  /** Whether any letter of the word is in a script that the dictionaries can judge. The user's few words do not count. */
+  covers(word: string): boolean {
+    const dictionaries = (): Words[] =>
+      this.languages.flatMap(({ sets, inflected }): Words[] =>
+        inflected ? [inflected] : sets.filter((set) => set !== this.#added),
+      );
+    const isCovered = (): boolean =>
+      codePointsOf(word).some(
+        (codePoint) =>
+          isLetter(kindOf(codePoint)) && (this.#scripts === null || this.#scripts?.has(scriptOf(codePoint))),
+      );
+    if (isCovered()) return true;
+    // A Trie can have gained a script since it was last asked.
+    const mayChange = this.languages[0].sets.some((set) => set !== this.#added && !(set instanceof Dawg));
+    if (this.#scripts !== undefined && !mayChange) return false;
+    this.#scripts = scriptsOf(dictionaries()) ?? null;
+    return isCovered();
+  }
+
+  /** Whether the word has letters, and may be meant for one that the user has added, whatever its script. */
+  isNearAdded(word: string): boolean {
+    return (
+      codePointsOf(word).map(kindOf).some(isLetter) &&
+      this.#added.fuzzy(word, Math.min(2, word.length >> 1), { ignoreCase: true, limit: 1 }).length > 0
+    );
   }
 
   maySuggest(entry: string): boolean {
     if (this.#removed.has(entry)) return false;
     const isHidden = (word: string): boolean =>
       this.#unsuggested.has(word) || (this.#neverSuggested.has(word) && !this.#added.has(word));
-    const parts = JOINERS.test(entry) ? [entry, ...entry.split(JOINERS)] : [entry];
+    const parts = PART_ENDS.test(entry) ? [entry, ...entry.split(PART_ENDS)] : [entry];
     return !parts.some((part) => isHidden(part) || isHidden(this.casing.lower(part)));
   }
 
@@ -104,7 +170,7 @@ export class Vocabulary {
   /** `refused` is a spelling that the dictionaries with rules have already turned down. */
   #acceptsWhole(word: string, refused: string | undefined): boolean {
     if (word.length > 2 * MAX_WORD_LENGTH) return false;
-    if (this.#isListed(word)) return true;
+    if (this.#isListed(word) || this.#isDerived(word)) return true;
     for (const inflected of this.inflected) {
       if (word !== refused && isFound(inflected.checker.traitsOf(word))) return this.#isKept(word);
       const spellings = inflected.rules.hasOtherForms ? otherForms(word) : [];
@@ -114,15 +180,25 @@ export class Vocabulary {
     return false;
   }
 
+  /** Numbers, the possessives of the user's words, and what the grammar makes. */
+  #isDerived(word: string): boolean {
+    const hasLists = this.languages[0].sets.length > 0 || this.inflected.length === 0;
+    if (!hasLists || !/['.\d]|[A-Z]s$/.test(word) || this.isRemoved(word)) return false;
+    if (NUMBER.test(word) || (word.endsWith("'s") && this.#added.has(word.slice(0, -2)))) return true;
+    return this.grammar?.derives(word, (base) => this.#isListed(base)) === true;
+  }
+
   /** A dictionary with rules has its own say on hyphens, so there they join only words from different dictionaries. */
   #acceptsParts(word: string): boolean {
     if (!JOINERS.test(word) || this.isRemoved(word)) return false;
-    if (this.inflected.length > 0 && word.includes(' ')) {
+    if (word.includes(' ')) {
       return word.split(' ').every((piece) => piece !== '' && this.accepts(piece));
     }
     const parts = word.split(JOINERS);
-    if (!parts.every((part) => part !== '' && this.acceptsWhole(part))) return false;
-    if (parts.some((part) => this.#isListed(part))) return true;
+    const isRight = (part: string, place: number): boolean =>
+      part !== '' && (this.acceptsWhole(part) || this.isBoundForm(part, place === 0, place === parts.length - 1));
+    if (!parts.every(isRight)) return false;
+    if (this.inflected.length === 0 || parts.some((part) => this.#isListed(part))) return true;
     const joined = parts.join('-');
     const owners = this.inflected.filter(({ checker }) => parts.every((part) => checker.traitsOf(part) !== NOT_FOUND));
     return owners.length === 0 || (joined !== word && this.acceptsWhole(joined));
@@ -144,6 +220,7 @@ export class Vocabulary {
   }
 
   #isListedIn({ sets, casing }: Language, word: string): boolean {
+    if (this.#removed.size === 0 && sets[0].has(word)) return true;
     const holds = (entry: string): boolean =>
       (this.#removed.size === 0 || !this.#removed.has(entry)) && sets.some((set) => formIn(set, entry) !== undefined);
     if (holds(word)) return true;

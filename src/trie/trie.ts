@@ -1,7 +1,7 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
-import { findCompletions, findFuzzy } from '../graph/lookup.js';
+import { findCompletions, findFuzzy, LEXICON, type Lexicon } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
@@ -22,6 +22,11 @@ export class Trie implements WordSet {
   constructor(words: Iterable<string> = []) {
     checkList('words', words);
     for (const word of words) this.add(word);
+  }
+
+  /** @internal */
+  get [LEXICON](): Lexicon {
+    return this.#store;
   }
 
   get size(): number {

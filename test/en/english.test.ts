@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
+import { britishDawg, britishSpeller } from '../../src/en/british.js';
 import { englishDawg, englishSpeller } from '../../src/en/index.js';
 import { suite } from '../support/suite.js';
 
@@ -11,7 +12,7 @@ suite('bundled English', (test) => {
       [true, false, true, true],
     );
     assert.equal(dawg.complete('', { limit: 1 })[0].word, 'the');
-    const sizes = ['english-data.generated.ts', 'english-rules.ts'].map((name) => statSync(`src/spell/${name}`).size);
+    const sizes = ['data.generated.ts', 'rules.ts'].map((name) => statSync(`src/en/${name}`).size);
     assert.ok(sizes[0] + sizes[1] <= 600_000);
   });
 
@@ -32,6 +33,18 @@ suite('bundled English', (test) => {
   test('accepts the words that its source marks as offensive, and does not suggest them', () => {
     assert.ok(englishSpeller().check('bullshit'));
     assert.ok(!englishSpeller().suggest('bullshitt').includes('bullshit'));
+  });
+
+  test('British is American less some words and with others', () => {
+    const speller = britishSpeller();
+    assert.deepEqual(
+      ['colour', 'realise', 'backend', "else's", 'color'].map((word) => speller.check(word)),
+      [true, true, true, true, false],
+    );
+    assert.deepEqual(
+      [speller.suggest('color')[0], speller.suggest('favourit')[0], britishDawg().hasReverseIndex],
+      ['colour', 'favourite', true],
+    );
   });
 
   test("each speller has a user's layer of its own", () => {

@@ -5,11 +5,12 @@ import { contentsOf, SpellingDictionary } from '../../dictionary/spelling-dictio
 import { encodeDawg } from '../../io/encode.js';
 import { DAWG_FILE } from '../../io/format/symbols.js';
 import { saveBytes } from '../../io/save.js';
+import { PairCounter } from '../../spell/context/count-pairs.js';
 import { type Call, type Command, JSON_FLAG } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { compileFiles, hunspellFiles } from '../hunspell.js';
 import { isSameFile, statsOf } from '../identity.js';
-import { kindOfFile, nameOf, STANDARD_INPUT } from '../input.js';
+import { kindOfFile, linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
 import { LIST_FLAGS, readWords } from '../sources.js';
 
 /** Frequency lists are often all in lower case, so a word that is not in one takes the count of its lower case. */
@@ -33,6 +34,7 @@ async function refuseToOverwrite(output: string, inputs: readonly string[], call
   if (
     isListed &&
     !call.has('speller') &&
+    !call.has('pairs') &&
     !isSameFile(output, terminal.streams.stdout) &&
     (await kindOfFile(output, terminal)) === DAWG_FILE
   )
@@ -73,9 +75,23 @@ async function compileSpeller(inputs: readonly string[], call: Call): Promise<Sp
   return compileFiles(hunspell, call, await readCounts(call));
 }
 
+async function countPairsIn(inputs: readonly string[], call: Call): Promise<Dawg> {
+  const counter = new PairCounter(call.text('locale'));
+  for (const path of inputs) {
+    await about(nameOf(path), async () => {
+      for await (const [line, number] of linesOf((await openInput(path, call.terminal)).chunks, call.text('encoding')))
+        counter.add(line, number > 1);
+    });
+  }
+  return counter.finish(call.count('min-count') ?? 1);
+}
+
 async function compile(inputs: readonly string[], call: Call): Promise<{ words: number; encoded: Uint8Array }> {
+  if (call.has('pairs') ? call.has('speller') || call.has('weights') : call.has('min-count')) {
+    throw new UsageError('--min-count goes with --pairs, and --speller and --weights do not.');
+  }
   if (!call.has('speller')) {
-    const dawg = await compileList(inputs, call);
+    const dawg = await (call.has('pairs') ? countPairsIn : compileList)(inputs, call);
     return { words: dawg.size, encoded: encodeDawg(dawg) };
   }
   const dictionary = await compileSpeller(inputs, call);
@@ -89,7 +105,9 @@ export const build: Command = {
   flags: {
     output: { short: 'o', value: 'FILE', help: 'the file to write; an old one stays until the new one is whole' },
     speller: { help: 'write a spelling dictionary, which keeps all the rules of a Hunspell one' },
-    locale: { value: 'TAG', help: 'the language of a spelling dictionary' },
+    pairs: { help: 'read running text, and count its pairs of words for --context' },
+    'min-count': { value: 'N', help: 'leave out the pairs that are seen less often' },
+    locale: { value: 'TAG', help: 'the language of a spelling dictionary, or of the text' },
     weights: { value: 'LIST', help: 'take the weights from this list of words and counts' },
     'no-reverse-index': { help: 'a file under half the size, with slower fuzzy lookups' },
     ...LIST_FLAGS,

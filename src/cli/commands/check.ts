@@ -1,42 +1,94 @@
-import type { Speller } from '../../spell/speller.js';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Context } from '../../spell/context/word-model.js';
 import type { Call, Command } from '../command.js';
-import { about } from '../errors.js';
-import { linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
-import { SPELLING_FLAGS, spellerFor } from '../spelling.js';
+import { DocumentChecker, type Finding, startOfDocument } from '../documents/document-checker.js';
+import type { Found } from '../documents/find-files.js';
+import { readDocument } from '../documents/read-document.js';
+import { SYNTAXES, type Syntax, syntaxOf } from '../documents/syntax.js';
+import { about, UsageError } from '../errors.js';
+import { statsOf } from '../identity.js';
+import { nameOf, STANDARD_INPUT } from '../input.js';
+import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
-/** Prints the misspellings of one file, and returns their number. */
-async function checkFile(path: string, speller: Speller, limit: number, call: Call): Promise<number> {
-  const { terminal } = call;
-  const file = nameOf(path);
-  let found = 0;
-  for await (const [text, line] of linesOf((await openInput(path, terminal)).chunks, call.text('encoding'))) {
-    let column = 1;
-    let counted = 0;
-    const reports = speller.checkText(text).map(({ word, start }) => {
-      column += [...text.slice(counted, start)].length;
-      counted = start;
-      const suggestions = limit === 0 ? [] : speller.suggest(word, { limit });
-      if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
-      const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
-      return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
-    });
-    found += reports.length;
-    await terminal.print(reports);
+/** Plain text is checked as it arrives, and any other syntax once it is whole. */
+async function* findingsIn(path: string, checker: DocumentChecker, call: Call): AsyncGenerator<Finding[]> {
+  const place = startOfDocument();
+  let syntax = call.text('syntax') as Syntax | undefined;
+  let held = '';
+  for await (const text of readDocument(path, call)) {
+    syntax ??= syntaxOf(path, text);
+    if (syntax === 'text') yield await checker.check(text, syntax, place);
+    else held += text;
   }
-  return found;
+  if (syntax !== undefined && held !== '') yield await checker.check(held, syntax, place);
+}
+
+async function expand(operand: string): Promise<Found[]> {
+  if (operand === STANDARD_INPUT || (existsSync(operand) && !statsOf(operand)?.isDirectory()))
+    return [{ path: operand }];
+  const found = (await import('../documents/find-files.js')).filesFor(operand) ?? [{ path: operand }];
+  return found.length > 0 || existsSync(operand)
+    ? found
+    : [{ path: operand, error: new UsageError(`${operand}: no file matches`) }];
 }
 
 export const check: Command = {
-  usage: '[FILE...]',
-  summary: 'Report the misspellings in each FILE, or in standard input. Exits with 1 if there are any.',
-  flags: SPELLING_FLAGS,
+  usage: '[FILE|FOLDER|GLOB...]',
+  summary: 'Report the misspellings in files, or in standard input. Exits with 1 if there are any.',
+  flags: {
+    syntax: { value: 'NAME', help: `${SYNTAXES.join(', ')} (default: by the file's name)` },
+    ...CONTEXT_FLAG,
+    ...SPELLING_FLAGS,
+  },
   async run(call) {
+    const { terminal } = call;
     const limit = call.count('limit') ?? 5;
-    const speller = await spellerFor(call);
-    let found = 0;
-    for (const path of call.operands.length > 0 ? call.operands : [STANDARD_INPUT]) {
-      found += await about(nameOf(path), () => checkFile(path, speller, limit, call));
+    if (!SYNTAXES.includes((call.text('syntax') ?? 'text') as Syntax))
+      throw new UsageError(`--syntax must be one of ${SYNTAXES.join(', ')}.`);
+    const spelling = await spellingFor(call);
+    const checker = new DocumentChecker(spelling);
+    // English pairs are loaded only if there is something to suggest for.
+    const loadContext = async (): Promise<Context | undefined> => {
+      const pairs = await contextFor(call);
+      return pairs && new Context(pairs);
+    };
+    let loading = call.has('context') ? Promise.resolve(await loadContext()) : undefined;
+    const suggesters = new Map<string, (before: string, after: string) => string[]>();
+    const report = (
+      file: string,
+      { line, column, word, before, after }: Finding,
+      context: Context | undefined,
+    ): string => {
+      if (limit > 0 && !suggesters.has(word))
+        suggesters.set(word, spelling.speller.suggester(word, limit, context ?? spelling.speller.context));
+      const suggestions = suggesters.get(word)?.(before, after) ?? [];
+      if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
+      const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
+      return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
+    };
+
+    let status = 0;
+    const seen = new Set<string>();
+    for (const operand of call.operands.length > 0 ? call.operands : [STANDARD_INPUT]) {
+      for (const { path, error } of await expand(operand)) {
+        if (seen.has(resolve(path))) continue;
+        seen.add(resolve(path));
+        await about(nameOf(path), async () => {
+          if (error !== undefined) throw error;
+          for await (const findings of findingsIn(path, checker, call)) {
+            if (findings.length === 0) continue;
+            status ||= 1;
+            loading ??= limit > 0 ? loadContext() : undefined;
+            const context = await loading;
+            await terminal.print(findings.map((finding) => report(nameOf(path), finding, context)));
+          }
+        }).catch((failure: Error) => {
+          terminal.note(`lexomaton: ${failure.message}`);
+          status = 2;
+        });
+      }
     }
-    return found > 0 ? 1 : 0;
+    return status;
   },
 };

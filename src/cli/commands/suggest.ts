@@ -1,7 +1,7 @@
 import { editDistance } from '../../automaton/edit-distance.js';
 import type { Command } from '../command.js';
 import { answerQueries } from '../queries.js';
-import { SPELLING_FLAGS, spellerFor } from '../spelling.js';
+import { SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
 export const suggest: Command = {
   usage: '[WORD...]',
@@ -13,7 +13,7 @@ export const suggest: Command = {
   async run(call) {
     const limit = call.count('limit');
     const maxDistance = call.count('max-distance') ?? Infinity;
-    const speller = await spellerFor(call);
+    const { speller } = await spellingFor(call);
     const answer = (word: string): string[] =>
       speller
         .suggest(word, { limit })

@@ -29,7 +29,8 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
     if (!sections.has(tag)) throw corrupt('section list');
     return sections.get(tag) as Uint8Array;
   };
-  const settings = decodeSettings(payloadOf(Section.Settings));
+  const context = sections.has(Section.Pairs) ? decodeDawg(payloadOf(Section.Pairs)) : undefined;
+  const settings = { ...decodeSettings(payloadOf(Section.Settings)), context };
   const listed = (): Dawg => decodeDawg(payloadOf(Section.Words));
   if (!sections.has(Section.Forms)) return dictionaryOf({ words: listed(), ...settings });
 

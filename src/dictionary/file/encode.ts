@@ -1,4 +1,4 @@
-import { Dawg } from '../../dawg/dawg.js';
+import { asDawg, Dawg } from '../../dawg/dawg.js';
 import { encodeDawg } from '../../io/encode.js';
 import { BitWriter } from '../../io/format/bit-writer.js';
 import { encodeGraph } from '../../io/format/encode-graph.js';
@@ -17,8 +17,9 @@ type Sections = [tag: string, payload: Uint8Array][];
 
 /** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
 export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
-  const { words, locale, costs, neverSuggest } = contentsOf('dictionary', dictionary);
+  const { words, locale, costs, neverSuggest, context } = contentsOf('dictionary', dictionary);
   const sections: Sections = words instanceof Dawg ? [[Section.Words, encodeDawg(words)]] : sectionsOf(words);
+  if (context !== undefined) sections.push([Section.Pairs, encodeDawg(asDawg(context))]);
   return writeFrame(SPELLING_FILE, [[Section.Settings, encodeJson({ locale, costs, neverSuggest })], ...sections]);
 }
 

@@ -7,6 +7,8 @@ export const enum Section {
   Settings = 'SETS',
   /** A whole dictionary file: the words if there are no forms, and otherwise the weights. */
   Words = 'WRDS',
+  /** A whole dictionary file of pairs of words. */
+  Pairs = 'PAIR',
   Rules = 'RULE',
   Forms = 'FORM',
   /** Only in a layered language, whose forms are then its outline. */
@@ -19,7 +21,16 @@ export const enum Section {
 export const SPELLING_FILE: FileKind = {
   magic: 'LXSD',
   name: 'lexomaton spelling dictionary',
-  tags: [Section.Settings, Section.Words, Section.Rules, Section.Forms, Section.Layers, Section.Stems, Section.Classes],
+  tags: [
+    Section.Settings,
+    Section.Words,
+    Section.Pairs,
+    Section.Rules,
+    Section.Forms,
+    Section.Layers,
+    Section.Stems,
+    Section.Classes,
+  ],
   maxLength: DAWG_FILE.maxLength,
 };
 

@@ -128,7 +128,15 @@ function fromRows(lines: readonly Line[], format: WordListFormat): Layout {
 /** An id or a rank, a word and a count. The ids are told from the starts of phrases by their rising. */
 function withIds(lines: readonly Line[]): Layout | undefined {
   for (const separator of ['\t', ';', ',', '|', ' ']) {
-    const rows = lines.map(({ text }) => splitAtId(text, separator));
+    const top =
+      separator === ' '
+        ? 0
+        : Math.max(
+            0,
+            lines.slice(0, MAX_HEAD).findIndex(({ text }) => splitAtId(text, separator)[0] >= 0),
+          );
+    if (lines.slice(0, top).some(({ text }) => splitFields(text, separator).some(isNumeric))) continue;
+    const rows = lines.slice(top).map(({ text }) => splitAtId(text, separator));
     const isEntry = ([id, rest]: [number, string]): boolean =>
       id >= 0 &&
       rest.includes(separator) &&
@@ -137,7 +145,7 @@ function withIds(lines: readonly Line[]): Layout | undefined {
     const rises = rows.length > 1 && rows.every(([id], index) => index === 0 || id > rows[index - 1][0]);
     const hasWords = rows.some(([, rest]) => !isNumeric(splitFields(rest, separator)[0] ?? ''));
     if (rows.every(isEntry) && hasWords && (separator === ' ' ? rises && rows.length > 2 : true))
-      return { ...layoutOf(separator, 0), hasIds: true };
+      return { ...layoutOf(separator, top), hasIds: true };
   }
   return undefined;
 }
@@ -146,7 +154,7 @@ function withIds(lines: readonly Line[]): Layout | undefined {
 export function splitAtId(text: string, separator: string): [id: number, rest: string] {
   const end = text.indexOf(separator);
   const id = unquoted(text.slice(0, Math.max(0, end)).trim());
-  return /^\d+\.?$/.test(id) ? [Number(id), text.slice(end + 1).trim()] : [-1, text];
+  return /^\d+(\.\d*)?(e\+?\d+)?$/i.test(id) ? [Number(id), text.slice(end + 1).trim()] : [-1, text];
 }
 
 /** How many lines at the top are plainly not entries of a list with counts. */

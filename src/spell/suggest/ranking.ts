@@ -1,3 +1,5 @@
+import { Dawg } from '../../dawg/dawg.js';
+import { Inflected } from '../../dictionary/inflected.js';
 import type { WordSet } from '../../graph/word-set.js';
 
 /** What goes into a suggestion's cost besides its slips, in the same unit. Tuned on pairs that are not held out. */
@@ -9,6 +11,8 @@ export const COST = {
   /** A common word, where it was typed with a capital. */
   notName: 1,
   firstLetter: 1,
+  /** No rarer word is taken to have lost its apostrophe on purpose. */
+  commonWord: 7.5,
   /** Another form of the best candidate, on top of that candidate's slips. */
   otherEnding: 7,
   /** Spelling by ear. It makes all the slips of a word at once, so each then counts only for `byEarShare`. */
@@ -45,6 +49,14 @@ const UNKNOWN_RARITY = 10;
 
 export type Words = Pick<WordSet, 'has' | 'weightOf' | 'fuzzy' | 'complete' | 'search'>;
 
+const heaviestByFixedSet = /* @__PURE__ */ new WeakMap<Words, number>();
+
+export function heaviestOf(set: Words): number {
+  const heaviest = heaviestByFixedSet.get(set) ?? set.complete('', { limit: 1 })[0]?.weight ?? 0;
+  if (set instanceof Dawg || set instanceof Inflected) heaviestByFixedSet.set(set, heaviest);
+  return heaviest;
+}
+
 /**
  * A dictionary with its weights turned into rarities. Being relative to its own commonest word, they let dictionaries
  * of counts, of probabilities and of no weights be ranked together.
@@ -53,7 +65,7 @@ export class RankedSet {
   readonly #heaviest: number;
 
   constructor(readonly set: Words) {
-    this.#heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
+    this.#heaviest = heaviestOf(set);
   }
 
   get isWeighted(): boolean {

@@ -177,6 +177,15 @@ export class Search {
       if (forms === undefined || forms.has(stored)) this.#offer(entry, baseCost / 100);
       return;
     }
+    if (
+      baseCost < COST.commonWord &&
+      lower.includes("'") &&
+      lower.replaceAll("'", '') === this.#lower &&
+      forms === undefined
+    ) {
+      // People leave the apostrophe out of common contractions on purpose.
+      this.#offer(entry, baseCost / 2);
+    }
     const changesFirst = slipShare === 1 && lower[0] !== this.#lower[0];
     const fixed = baseCost + this.#caseCost(entry, lower) + (changesFirst ? COST.firstLetter : 0);
     const enough = (this.#shortlist.costToBeat - fixed + (forms ? MAX_HINT_GAIN : 0)) / slipShare;

@@ -5,7 +5,7 @@ const MARGIN = 7;
 /** The margin is counted from no less than this, so that a word that is right does not crowd out its neighbours. */
 const GOOD_COST = 8;
 
-interface Candidate {
+export interface Candidate {
   readonly word: string;
   readonly cost: number;
 }
@@ -40,7 +40,7 @@ export class Shortlist {
     if (kept.length > this.#capacity) kept.pop();
   }
 
-  words(): string[] {
-    return this.#kept.filter(({ cost }) => cost <= this.costToBeat).map(({ word }) => word);
+  candidates(): Candidate[] {
+    return this.#kept.filter(({ cost }) => cost <= this.costToBeat);
   }
 }

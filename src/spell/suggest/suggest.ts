@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../vocabulary.js';
+import { mendParts } from './mend.js';
 import { Search } from './search.js';
-import { Shortlist } from './shortlist.js';
+import { type Candidate, Shortlist } from './shortlist.js';
 
 /** Nothing longer gets suggestions, which bounds the time that junk can take. */
 const MAX_LENGTH = 100;
@@ -18,18 +19,30 @@ const REACHES = [
   { distance: 5, minLength: 7, threshold: (): number => 30 },
 ];
 
-/** The suggestions for a word in plain form, best first. */
-export function suggestFor(word: string, limit: number, vocabulary: Vocabulary): string[] {
+/** For a word in plain form, best first. `count` are kept if there are so many. A right word is first, at a cost below 0. */
+export function candidatesFor(word: string, count: number, vocabulary: Vocabulary): Candidate[] {
   if (word === '' || word.length > MAX_LENGTH) return [];
-  const shortlist = new Shortlist(Math.max(limit, MIN_KEPT));
+  const shortlist = new Shortlist(Math.max(count, MIN_KEPT));
+  if (vocabulary.accepts(word) && vocabulary.maySuggest(word) && !vocabulary.isMarkedUnsuggested(word))
+    shortlist.offer(word, -1);
+  // Any short word is a few edits from a number, or from a word in another script.
+  if (!vocabulary.covers(word) && !vocabulary.isNearAdded(word)) return shortlist.candidates();
+  for (const mended of mendParts(word, vocabulary, (part) => candidatesFor(part, count, vocabulary))) {
+    if (vocabulary.accepts(mended.word) && vocabulary.maySuggest(mended.word))
+      shortlist.offer(mended.word, mended.cost);
+  }
+  searchInto(shortlist, word, vocabulary, shortlist.leastCost >= 0 && shortlist.leastCost < Infinity);
+  return shortlist.candidates();
+}
+
+/** Where its parts could be mended, a word as a whole is searched for only close by. */
+function searchInto(shortlist: Shortlist, word: string, vocabulary: Vocabulary, isMended: boolean): void {
   const searches = vocabulary.languages
     .filter(({ sets, inflected }) => sets.length > 0 || inflected !== undefined)
     .map((language) => new Search(word, language, vocabulary, shortlist));
   const length = [...word].length;
   const isOpen = (threshold: number): boolean =>
-    shortlist.leastCost > threshold && searches.every(({ slipOfBest }) => slipOfBest > ORDINARY_SLIP);
-  if (vocabulary.accepts(word) && vocabulary.maySuggest(word) && !vocabulary.isMarkedUnsuggested(word))
-    shortlist.offer(word, -1);
+    !isMended && shortlist.leastCost > threshold && searches.every(({ slipOfBest }) => slipOfBest > ORDINARY_SLIP);
   for (const search of searches) {
     search.addWithin(2, 0);
     search.addKnownSlips();
@@ -45,5 +58,4 @@ export function suggestFor(word: string, limit: number, vocabulary: Vocabulary):
     for (const search of searches) search.addWithin(distance, trusted);
   }
   for (const search of searches) search.addRelatives();
-  return shortlist.words().slice(0, limit);
 }

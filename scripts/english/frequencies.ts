@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { parseWordList } from '../src/index.js';
+import { parseWordList } from '../../src/index.js';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -12,6 +12,9 @@ const CONTRACTION_FRACTION = 0.06;
 const PRONOUN = /^(i|you|he|she|it|we|they|that|there|here|who|what|where|let|can|would|could|should)$/;
 /** Where only the case of two entries differs, the counts cannot tell them apart and are mostly the lower-case one's. */
 const NAMESAKE_FRACTION = 0.02;
+
+/** Nor do they count accents, which most writers leave off. */
+const ACCENTED_FRACTION = 0.1;
 
 function sharesIn(file: string): Map<string, number> {
   const entries = parseWordList(readFileSync(resolve(file)));
@@ -31,6 +34,8 @@ export function weighEnglish(words: ReadonlySet<string>): [string, number][] {
   };
   const shareOf = (word: string): number => {
     const lower = word.toLowerCase();
+    const bare = word.normalize('NFD').replace(/\p{M}/gu, '');
+    if (bare !== word) return ACCENTED_FRACTION * shareOf(bare);
     const [stem, ending] = lower.split("'");
     if (ending === 't' && stem !== 'can') return SPOKEN_SHARE * (spoken.get(stem) ?? 0);
     if (ending !== undefined && PRONOUN.test(stem)) return CONTRACTION_FRACTION * blend(stem);

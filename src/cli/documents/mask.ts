@@ -1,0 +1,51 @@
+import { stringOfUnits } from '../../text/code-points.js';
+
+/** What can stand in for a character that a reader does not see. */
+export const enum Fill {
+  /** Parts words. */
+  Gap = 0x20,
+  /** The word joiner, which neither parts words nor spoils one. */
+  Nothing = 0x2060,
+  /** A digit, so that an ending on a piece of code is passed over with it. */
+  Code = 0x30,
+}
+
+/** A text in which what is not to be checked is overwritten. It keeps its length, so offsets stay exact. */
+export class Mask {
+  readonly #source: string;
+  readonly #units: Uint16Array;
+
+  constructor(source: string) {
+    this.#source = source;
+    this.#units = new Uint16Array(source.length);
+    this.show(0, source.length);
+  }
+
+  hide(start: number, end: number, fill: Fill = Fill.Gap): void {
+    this.#units.fill(fill, start, end);
+  }
+
+  show(start: number, end: number): void {
+    for (let index = start; index < end; index++) this.#units[index] = this.#source.charCodeAt(index);
+  }
+
+  /** Puts the character that an escape or an entity stands for in its place. */
+  replace(start: number, end: number, codePoint: number): void {
+    const character = String.fromCodePoint(codePoint);
+    this.hide(start, end, Fill.Nothing);
+    for (let index = 0; index < character.length && start + index < end; index++)
+      this.#units[start + index] = character.charCodeAt(index);
+  }
+
+  toString(): string {
+    return stringOfUnits(this.#units);
+  }
+}
+
+/** What there is to check in a document. */
+export interface Prose {
+  /** As long as the document. */
+  readonly text: string;
+  /** Where comments are, if the syntax is known well enough to say. */
+  readonly comments?: readonly (readonly [start: number, end: number])[];
+}

@@ -1,0 +1,153 @@
+import type { Vocabulary } from '../vocabulary.js';
+import { bestPath, type Edge, type Link, posteriors } from './lattice.js';
+import { type Reading, Readings } from './readings.js';
+import { runsOf, Standing, type Token } from './sentences.js';
+import type { Term, WordModel } from './word-model.js';
+
+export interface Correction {
+  /** With the changes made, and the rest untouched. */
+  text: string;
+  /** In order. `start` and `end` are in the text that was given, and `word` is what stood there. */
+  changes: { start: number; end: number; word: string; replacement: string; confidence: number }[];
+}
+
+/** Changes this sure were right 97 times in 100 on average, and harmed about one word in a thousand of clean text. */
+export const DEFAULT_MIN_CONFIDENCE = 0.75;
+
+/** Negative logarithms of likelihoods, fitted so that confidence matches accuracy on English that is not held out. */
+export const CORRECT_COST = {
+  /** That a word which no dictionary has is meant, and each of its letters. */
+  unknown: 19,
+  unknownLetter: 0.7,
+  /** Taken off that if it may be a name, and for each doubling of its uses in the text. */
+  name: 5,
+  repeat: 3,
+  /** That a word is mistyped as another word, on top of the slip. */
+  realWord: 7,
+  /** That two right words were meant as one. */
+  realJoin: 5,
+  /** Each word of a reading but the first. */
+  split: 1,
+  rarity: 0.9,
+  neighbours: 0.7,
+  /** All costs are multiplied by this, since the models are surer than they should be. */
+  sharpness: 0.9,
+  /** A right word is doubted only if it goes worse than this with its neighbours. */
+  suspicion: -1,
+};
+
+interface Choice extends Edge {
+  /** Nothing for the word as it stands. */
+  readonly replacement: string | undefined;
+}
+
+/** Picks the likeliest reading of each run of words, and makes the changes that are sure enough. */
+export class Corrector {
+  readonly #text: string;
+  readonly #model: WordModel;
+  readonly #readings: Readings;
+  readonly #runs: readonly Token[][];
+  readonly #uses = new Map<string, number>();
+
+  constructor(text: string, vocabulary: Vocabulary, model: WordModel) {
+    this.#text = text;
+    this.#model = model;
+    this.#readings = new Readings(vocabulary, model);
+    this.#runs = runsOf(text, vocabulary);
+    for (const run of this.#runs) {
+      for (const { word, standing } of run)
+        if (standing >= Standing.Wrong) this.#uses.set(word, (this.#uses.get(word) ?? 0) + 1);
+    }
+  }
+
+  correct(minConfidence: number): Correction {
+    const changes = this.#runs
+      .flatMap((run) => this.#changesIn(run))
+      .filter(({ confidence }) => confidence >= minConfidence);
+    let text = '';
+    let done = 0;
+    for (const { start, end, replacement } of changes) {
+      text += this.#text.slice(done, start) + replacement;
+      done = end;
+    }
+    return { text: text + this.#text.slice(done), changes };
+  }
+
+  #changesIn(run: readonly Token[]): Correction['changes'] {
+    const terms = run.map(({ word }) => this.#model.termOf(word));
+    const affinities = terms.map((term, place) => (place === 0 ? 0 : this.#model.affinity(terms[place - 1], term)));
+    const choices = run.flatMap((_, place) => this.#choicesAt(run, place, terms[place], affinities));
+    if (choices.length === run.length) return [];
+    const link: Link<Choice> = (before, after) => {
+      const isUnchanged = before.replacement === undefined && after.replacement === undefined;
+      return (
+        -CORRECT_COST.sharpness *
+        CORRECT_COST.neighbours *
+        (isUnchanged ? affinities[after.from] : this.#model.affinity(before.last, after.first))
+      );
+    };
+    const path = new Set(bestPath(choices, link).filter(({ replacement }) => replacement !== undefined));
+    const confidences = path.size > 0 ? posteriors(choices, link) : [];
+    return choices.flatMap((choice, index) => {
+      if (!path.has(choice)) return [];
+      const [{ start }, { end }] = [run[choice.from], run[choice.to - 1]];
+      return {
+        start,
+        end,
+        word: this.#text.slice(start, end),
+        replacement: choice.replacement as string,
+        confidence: confidences[index],
+      };
+    });
+  }
+
+  #choicesAt(run: readonly Token[], place: number, term: Term, affinities: readonly number[]): Choice[] {
+    const COST = CORRECT_COST;
+    const token = run[place];
+    const next = run[place + 1];
+    const { word, standing } = token;
+    const kept = standing >= Standing.Wrong && !term.isListed ? this.#costOfUnknown(token) : COST.rarity * term.cost;
+    const choices: Choice[] = [
+      { from: place, to: place + 1, first: term, last: term, cost: COST.sharpness * kept, replacement: undefined },
+    ];
+    const offer = (readings: readonly Reading[], length: number, extra: number): void => {
+      for (const { text, terms, slips } of readings) {
+        let cost = slips + extra + COST.split * (terms.length - 1);
+        for (const [index, own] of terms.entries())
+          cost +=
+            COST.rarity * own.cost - (index > 0 ? COST.neighbours * this.#model.affinity(terms[index - 1], own) : 0);
+        choices.push({
+          from: place,
+          to: place + length,
+          first: terms[0],
+          last: terms[terms.length - 1],
+          cost: COST.sharpness * cost,
+          replacement: text,
+        });
+      }
+    };
+    if (standing >= Standing.Wrong) offer(this.#readings.ofWrong(word), 1, 0);
+    else if (standing === Standing.Right && affinities[place] + (affinities[place + 1] ?? 0) < COST.suspicion)
+      offer(this.#readings.ofRight(word), 1, COST.realWord);
+    const mayJoin =
+      standing !== Standing.Fixed &&
+      next !== undefined &&
+      next.standing !== Standing.Fixed &&
+      this.#text.slice(token.end, next.start) === ' ';
+    const isEitherWrong = standing >= Standing.Wrong || next?.standing >= Standing.Wrong;
+    if (mayJoin && (isEitherWrong || (this.#model.pairs && affinities[place + 1] <= 0)))
+      offer(this.#readings.ofPair(word, next.word, isEitherWrong), 2, isEitherWrong ? 0 : COST.realJoin);
+    return choices;
+  }
+
+  #costOfUnknown({ word, standing }: Token): number {
+    const COST = CORRECT_COST;
+    const repeats = Math.min(2, Math.log2(this.#uses.get(word) ?? 1));
+    return (
+      COST.unknown +
+      COST.unknownLetter * word.length -
+      (standing === Standing.MaybeName ? COST.name * (1 + repeats) : 0) -
+      COST.repeat * repeats
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import { isLetter, Kind } from '../../text/characters.js';
+import { TextChecker } from '../text/check-text.js';
+import { isHyphen, kindAt, type Span } from '../text/words.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { areNeighbours, tokensOf } from './tokens.js';
+
+/** How far a word may be changed. */
+export const enum Standing {
+  /** A name, a part of an address, or one of the user's own words. */
+  Fixed,
+  Right,
+  Wrong,
+  /** Wrong, but its capital may be that of a name as well as that of a sentence. */
+  MaybeName,
+}
+
+export interface Token extends Span {
+  readonly word: string;
+  readonly standing: Standing;
+}
+
+const OPENING = /^$|[\s"'([{“‘«—–*_]$/;
+const CLOSING = /^(?:[\s—–]|--|$|[.,;:!?"')\]}”’»…*_]+(?:\s|[—–]|--|$))/;
+/** A full stop after one of these few letters is more likely that of a title or an initial. */
+const SENTENCE_END = /(^|[!?…:]|\S{4}\.|\b[a-z]+\.|\n\s*\n|["“‘«(—])[\s"'“”‘’«»()*_-]*$/;
+
+/** Cuts a text into runs of neighbouring words, and says of each word how far it may be changed. */
+export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
+  const { casing } = vocabulary;
+  const wrongEnds = new Map(
+    new TextChecker(text, vocabulary, false).misspellings().map(({ start, end }) => [start, end]),
+  );
+  const spans = [...tokensOf(text)];
+  const startsSentence = ({ start }: Span): boolean => SENTENCE_END.test(text.slice(Math.max(0, start - 16), start));
+  const isCapital = (span: Span | undefined, offset: number): boolean =>
+    span !== undefined && kindAt(text, span.start + offset) === Kind.Capital;
+  const names = new Set(
+    spans
+      .filter((span) => wrongEnds.has(span.start) && isCapital(span, 0) && !startsSentence(span))
+      .map(({ start, end }) => text.slice(start, end)),
+  );
+
+  const standingOf = (span: Span, index: number, word: string): Standing => {
+    const isWrong = wrongEnds.get(span.start) === span.end;
+    if (
+      isWrong ? vocabulary.grammar?.isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word)
+    )
+      return Standing.Fixed;
+    if (casing.lower(word) === word)
+      return isWrong ? Standing.Wrong : vocabulary.acceptsWord(word) ? Standing.Right : Standing.Fixed;
+    if (!isWrong) return Standing.Fixed;
+    // Among other words in capitals, capitals are no sign of a name.
+    if (casing.shapeOf(word) === 'capitals')
+      return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
+    return word === casing.capitalise(casing.lower(word)) && !names.has(word) ? Standing.MaybeName : Standing.Fixed;
+  };
+  const runs: Token[][] = [];
+  for (const [index, span] of spans.entries()) {
+    const word = text.slice(span.start, span.end);
+    if (index === 0 || !areNeighbours(text, spans[index - 1].end, span.start)) runs.push([]);
+    runs[runs.length - 1].push({ start: span.start, end: span.end, word, standing: standingOf(span, index, word) });
+  }
+  return runs;
+}
+
+/** Whether a word stands on its own, as opposed to in an address, a number or a word with hyphens. */
+function isPlainWord(text: string, { start, end }: Span): boolean {
+  for (let index = start; index < end; index++) if (kindAt(text, index) === Kind.Digit) return false;
+  if (text[start - 1] === ' ' && text[end] === ' ') return true;
+  if (isHyphen(text.charCodeAt(end)) && isLetter(kindAt(text, end + 1))) return false;
+  return OPENING.test(text.slice(Math.max(0, start - 1), start)) && CLOSING.test(text.slice(end, end + 8));
+}

@@ -1,0 +1,111 @@
+import type { WordSet } from '../../graph/word-set.js';
+import { formIn } from '../casing.js';
+import { heaviestOf, type Words } from '../suggest/ranking.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { PairTable } from './pair-table.js';
+import { keyOf } from './tokens.js';
+
+/** Shares of running text. Tuned on English that is not held out. */
+export const SHARE = {
+  /** Of the commonest word, where the pairs do not say. */
+  commonest: 0.05,
+  /** Of a word that has no count, in a list with counts and in one with none. */
+  uncounted: 1e-8,
+  unweighted: 2e-6,
+  /** What a pair that is not listed is taken to have of the least count, at most. */
+  unlisted: 0.25,
+};
+
+/** What is known of one word. */
+export interface Term {
+  /** As the pairs have it, when it comes first in one and when it comes second. */
+  readonly asFirst: string;
+  readonly asSecond: string;
+  /** Its share of running text, and the negative logarithm of that. */
+  readonly share: number;
+  readonly cost: number;
+  /** Whether a dictionary has it in some case, and whether it has a count there. */
+  readonly isListed: boolean;
+  readonly isCounted: boolean;
+  /** Whether any pair starts with it. */
+  readonly isPaired: boolean;
+}
+
+/** Holds a speller's pairs. A set that can change is read again once it has changed by a tenth. */
+export class Context {
+  #table: PairTable | undefined;
+
+  constructor(readonly pairs: WordSet) {}
+
+  get table(): PairTable | undefined {
+    if (this.#table === undefined || 10 * Math.abs(this.pairs.size - this.#table.size) > this.#table.size)
+      this.#table = new PairTable(this.pairs);
+    return this.#table.size > 0 ? this.#table : undefined;
+  }
+}
+
+/** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
+export class WordModel {
+  readonly pairs: PairTable | undefined;
+  readonly #vocabulary: Vocabulary;
+  readonly #dictionaries: {
+    readonly set: Words;
+    readonly stored: (word: string) => string;
+    readonly heaviest: number;
+  }[] = [];
+  readonly #terms = new Map<string, Term>();
+
+  constructor(vocabulary: Vocabulary, context: Context | undefined) {
+    this.pairs = context?.table;
+    this.#vocabulary = vocabulary;
+    for (const { sets, inflected } of vocabulary.languages) {
+      const stored = (word: string): string => inflected?.checker.stored(word) ?? word;
+      for (const set of inflected ? [inflected] : sets)
+        this.#dictionaries.push({ set, stored, heaviest: heaviestOf(set) });
+    }
+  }
+
+  termOf(word: string): Term {
+    let term = this.#terms.get(word);
+    if (term === undefined) {
+      term = this.#describe(keyOf(word, this.#vocabulary.casing));
+      this.#terms.set(word, term);
+    }
+    return term;
+  }
+
+  /**
+   * The logarithm of how much more often the two words stand together than chance would have it. Both counts are
+   * smoothed, so a pair that is not listed tells against the words only if it was expected to be.
+   */
+  affinity(first: Term, second: Term): number {
+    const { pairs } = this;
+    if (pairs === undefined) return 0;
+    const smoothing = SHARE.unlisted * pairs.leastCount;
+    const seen = first.isPaired ? pairs.countOf(first.asFirst, second.asSecond) : 0;
+    return Math.log((seen + smoothing) / (pairs.total * first.share * second.share + smoothing));
+  }
+
+  #describe(key: string): Term {
+    const { casing, grammar } = this.#vocabulary;
+    let listed = 0;
+    let isCounted = false;
+    for (const { set, stored, heaviest } of this.#dictionaries) {
+      for (const spelling of [key, casing.capitalise(key), casing.upper(key)]) {
+        const form = formIn(set, stored(spelling));
+        if (form === undefined) continue;
+        const weight = set.weightOf(form) ?? 0;
+        isCounted ||= weight > 0;
+        listed = Math.max(
+          listed,
+          heaviest > 0 ? (SHARE.commonest * weight) / heaviest + SHARE.uncounted : SHARE.unweighted,
+        );
+      }
+    }
+    const [asSecond, asFirst] = (this.pairs?.usesOf(key) ? undefined : grammar?.halvesOf(key)) ?? [key, key];
+    const uses = this.pairs?.usesOf(asFirst) ?? 0;
+    const paired = asFirst === key && uses > 0 ? uses / (this.pairs as PairTable).total : 0;
+    const share = isCounted ? listed : (listed || SHARE.uncounted) + paired;
+    return { asFirst, asSecond, share, cost: -Math.log(share), isListed: listed > 0, isCounted, isPaired: uses > 0 };
+  }
+}

@@ -1,0 +1,108 @@
+import { isLetter, Kind, kindOf } from '../../text/characters.js';
+import { Unicode } from '../../text/code-points.js';
+import { isUnspaced, Script, scriptOf } from '../../text/scripts.js';
+
+/** A stretch of a text, in UTF-16 units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+const EMOJI_STYLE = 0xfe0f;
+const KEYCAP = 0x20e3;
+/** No script before this one runs into its neighbours without a space. */
+const FIRST_ATTACHING = Script.Thai;
+
+export const isApostrophe = (unit: number): boolean => unit === 0x27 || unit === 0x2019;
+export const isHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2010 || unit === 0x2011;
+export const widthOf = (codePoint: number): number => (codePoint >= Unicode.AstralStart ? 2 : 1);
+
+/** What the character at `index` is where it stands: a letter or a digit that is styled as an emoji is neither. */
+export function kindAt(text: string, index: number): Kind {
+  if (index < 0 || index >= text.length) return Kind.Space;
+  const codePoint = text.codePointAt(index) as number;
+  const kind = kindOf(codePoint);
+  const isEmoji =
+    codePoint === KEYCAP || ((kind === Kind.Digit || codePoint > 0x2000) && text.charCodeAt(index + 1) === EMOJI_STYLE);
+  return isEmoji && kind !== Kind.Invisible ? Kind.Other : kind;
+}
+
+export const startsWord = (kind: Kind): boolean => isLetter(kind) || kind === Kind.Digit;
+
+/** Letters of different groups make different words, even with no space between them. */
+function groupOf(codePoint: number): Script {
+  if (codePoint < FIRST_ATTACHING) return Script.Latin;
+  const script = scriptOf(codePoint);
+  return isUnspaced(script) || script === Script.Hangul ? script : Script.Latin;
+}
+
+/** The start of the first word at `from` or later, or the length of the text. */
+export function nextWordStart(text: string, from: number): number {
+  let index = from;
+  while (index < text.length && !startsWord(kindAt(text, index))) index++;
+  return index;
+}
+
+/** The end of the word at `start`: letters, marks and digits, with apostrophes, hyphens and what is invisible between them. */
+export function wordEnd(text: string, start: number): number {
+  const group = groupOf(text.codePointAt(start) as number);
+  let end = start;
+  for (let index = start, isJoining = false; index < text.length; ) {
+    const codePoint = text.codePointAt(index) as number;
+    const kind = codePoint >= 0x61 && codePoint <= 0x7a ? Kind.Small : kindAt(text, index);
+    if (startsWord(kind) ? groupOf(codePoint) !== group : kind === Kind.Mark ? isJoining : kind === Kind.Space) break;
+    index += widthOf(codePoint);
+    if (kind === Kind.Invisible) continue;
+    if (kind === Kind.Other && (isJoining || !(isApostrophe(codePoint) || isHyphen(codePoint)))) break;
+    isJoining = kind === Kind.Other;
+    if (!isJoining) end = index;
+  }
+  return end;
+}
+
+/** Cuts a word at its hyphens. */
+export function partsOf(text: string, { start, end }: Span): Span[] {
+  const parts: Span[] = [];
+  for (let index = start, from = start; index <= end; index++) {
+    if (index < end && !isHyphen(text.charCodeAt(index))) continue;
+    parts.push(trimmed(text, from, index));
+    from = index + 1;
+  }
+  return parts;
+}
+
+function trimmed(text: string, from: number, to: number): Span {
+  let end = to;
+  while (end > from && kindAt(text, end - 1) === Kind.Invisible) end--;
+  return { start: Math.min(nextWordStart(text, from), end), end };
+}
+
+/** Cuts an identifier where its case changes and at its digits: `parseHTMLFile2` has `parse`, `HTML` and `File`. */
+export function humpsOf(text: string, { start, end }: Span): Span[] {
+  const humps: Span[] = [];
+  let from = start;
+  let previous = Kind.Digit;
+  for (let index = start; index <= end; index += widthOf(text.codePointAt(index) ?? 0)) {
+    const kind = index === end ? Kind.Digit : kindAt(text, index);
+    if (kind === Kind.Mark || kind === Kind.Invisible) continue;
+    // A lone s after capitals makes them plural, as in `userIDsOf`.
+    const isPlural = text[index + 1] === 's' && (index + 2 === end || kindAt(text, index + 2) !== Kind.Small);
+    const endsCapitals =
+      previous === Kind.Capital && index + 1 < end && kindAt(text, index + 1) === Kind.Small && !isPlural;
+    if (
+      kind === Kind.Digit ||
+      previous === Kind.Digit ||
+      (kind === Kind.Capital && (previous === Kind.Small || endsCapitals))
+    ) {
+      if (previous !== Kind.Digit) humps.push(trimmed(text, from, index));
+      from = index;
+    }
+    previous = kind;
+  }
+  return humps;
+}
+
+export function hasKind(text: string, { start, end }: Span, test: (kind: Kind) => boolean): boolean {
+  for (let index = start; index < end; index++) if (test(kindAt(text, index))) return true;
+  return false;
+}

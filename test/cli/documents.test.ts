@@ -1,0 +1,160 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Speller } from '../../src/spell/index.js';
+import { lexomaton, outputOf } from '../support/cli.js';
+import { folderWith } from '../support/files.js';
+import { suite } from '../support/suite.js';
+
+/** The findings, as `line:column word`. */
+async function check(name, text, ...flags) {
+  const output = await outputOf(['check', '--limit', '0', folderWith({ [name]: text })(name), ...flags]);
+  return output.replace(/^.*?:(\d+:\d+): (.*)\n/gm, '$1 $2, ').slice(0, -2);
+}
+const wordsIn = async (...call) => (await check(...call)).replace(/\d+:\d+ |,/g, '');
+
+function treeWith(files) {
+  const path = folderWith();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  }
+  return path;
+}
+
+const MARKDOWN = `---
+title: A titel
+slug: xqzzy
+---
+# Heding
+
+Some **bo**ld \`xqzzy\`s, [a lnik](xqzzy/xqzzy "a tooltpi") and ![a pictrue][xqzzy].[^xqzzy] <kbd>xqzzy</kbd> :xqzzy:
+Use kubectl, caf&eacute; and getUserNmae if a < b. It\\'s an ESM pacakge, teh end.
+
+    xqzzy
+
+\`\`\`xqzzy
+xqzzy
+\`\`\`
+
+<img src="xqzzy" alt="a lgoo"> <!-- xqzzy -->
+
+| wrods | b |
+| ----- | - |
+
+[xqzzy]: http://xqzzy.example
+[^xqzzy]: A ntoe.
+`;
+
+const HTML = `<!doctype html><title>A titel</title><style>xqzzy { a: b }</style><script>if (a<b) xqzzy()</script>
+<p class="xqzzy" title="r&eacute;sum&eacute; tooltpi">😀 <b>S</b>ome na&iuml;ve d&eacute;tial&nbsp;here<br>there <a href=xqzzy>one</a><a>two</a>
+<pre><code>xqzzy <code>xqzzy</code> xqzzy</code></pre><code/>wrnog <code>xqzzy</code>s <input placeholder='Serach'>`;
+
+const CODE = String.raw`//recieve teh value
+const userNmae = fs.readFileSync('first\nsecond\tthrid caf\u00e9 it\'s C:\temp %sfiles', { btn, nodetype });
+`;
+
+suite('checking documents', (test) => {
+  test('Markdown: what a reader sees', async () => {
+    assert.equal(await wordsIn('a.md', MARKDOWN), 'titel Heding lnik tooltpi pictrue Nmae pacakge teh lgoo wrods ntoe');
+    assert.equal(await check('a.md', MARKDOWN.replaceAll('\n', '\r\n')), await check('a.md', MARKDOWN));
+  });
+
+  test('HTML: text, titles and alt text, with entities decoded and columns exact', async () => {
+    assert.equal(await check('a.html', HTML), '1:25 titel, 2:46 tooltpi, 2:80 détial, 3:62 wrnog, 3:108 Serach');
+  });
+
+  test('code: identifiers are split and escapes understood', async () => {
+    assert.equal(await wordsIn('a.js', CODE), 'recieve teh Nmae thrid');
+    assert.equal(await wordsIn('run', '#!/bin/sh\nkubectl getUser'), '');
+  });
+
+  test('the syntax can be named, and plain text has no jargon', async () => {
+    assert.equal(await wordsIn('a.md', '`xqzzy` kubectl', '--syntax', 'text'), 'xqzzy kubectl');
+    assert.equal(
+      await outputOf(['check', '--syntax', 'markdown', '--limit', '0'], '```\nxqzzy\n```\nwrnog'),
+      '<stdin>:4:1: wrnog\n',
+    );
+    assert.equal(await wordsIn('a.md.gz', gzipSync('`xqzzy` wrnog')), 'wrnog');
+    assert.match((await lexomaton(['check', '--syntax', 'tex'])).stderr, /--syntax must be one of/);
+  });
+
+  test('a comment turns checking off for a line or a stretch', async () => {
+    const lines = [
+      'wrnoga // lexomaton-disable-line',
+      '# lexomaton-disable-next-line',
+      'wrnogb',
+      'wrnogc /* lexomaton-disable */ wrnogd',
+      'wrnoge',
+      '/* cspell:enable */ wrnogf',
+    ];
+    for (const name of ['a.js', 'a.txt']) assert.equal(await wordsIn(name, lines.join('\n')), 'wrnogc wrnogf');
+    assert.equal(
+      await wordsIn('a.md', '`<!-- lexomaton-disable -->` wrnoga\n\n<!-- lexomaton-disable -->\nwrnogb'),
+      'wrnoga',
+    );
+  });
+
+  test('folders and globs honour .gitignore, and pass over what is binary or generated', async () => {
+    const wrong = 'wrnog';
+    const path = treeWith({
+      '.git/info/exclude': 'mine.txt',
+      '.gitignore': '# a comment\n*.log\nout/\n',
+      'a.md': wrong,
+      'a.log': wrong,
+      'mine.txt': wrong,
+      'logo.png': Buffer.from('\x89PNG\0wrnog', 'latin1'),
+      'out/b.md': wrong,
+      'node_modules/c.md': wrong,
+      'docs/.gitignore': '!keep.log\n/d.md',
+      'docs/keep.log': wrong,
+      'docs/other.log': wrong,
+      'docs/d.md': wrong,
+      'docs/deep/d.md': wrong,
+    });
+    symlinkSync('..', path('docs/loop'));
+    const filesOf = async (...operands) =>
+      (await outputOf(['check', ...operands.map(path)])).replaceAll(`${path()}/`, '').replace(/:.*\n/g, ' ').trim();
+    assert.equal(await filesOf('', 'a.md'), 'a.md docs/deep/d.md docs/keep.log');
+    assert.equal(await filesOf('docs'), 'docs/deep/d.md docs/keep.log');
+    assert.equal(await filesOf('**/*.md'), 'a.md docs/deep/d.md');
+    assert.equal(await filesOf('*.{md,png}', 'a.log', 'out'), 'a.md a.log out/b.md');
+    assert.equal((await lexomaton(['check', path('logo.png')])).status, 0);
+  });
+
+  test('a file that cannot be read is reported, and the rest are still checked', async () => {
+    const path = treeWith({ 'a.txt': Buffer.from('fine\nsch\xf6n', 'latin1'), 'b.txt': 'wrnog' });
+    const { status, stdout, stderr } = await lexomaton(['check', path('none'), path('*.xyz'), path()]);
+    assert.deepEqual([status, stdout.includes('wrnog')], [2, true]);
+    assert.match(stderr, /none: no such file.*\n.*xyz: no file matches\n.*a.txt:2: not valid UTF-8/);
+  });
+
+  test('--words and -d may repeat, and --locale chooses British', async () => {
+    const path = folderWith({ a: 'xqzzy', b: 'zzyqx\n!kubectl' });
+    assert.equal(
+      await wordsIn('x.md', 'xqzzy zzyqx kubectl cat', '--words', path('a'), '--words', path('b')),
+      'kubectl',
+    );
+    assert.equal(await wordsIn('x.txt', 'xqzzy zzyqx cat', '-d', path('a'), '-d', path('b')), 'cat');
+    assert.equal(await wordsIn('x.md', 'colour color', '--locale', 'en-GB'), 'color');
+  });
+
+  test('each distinct word is suggested for once', async () => {
+    const { suggester } = Speller.prototype;
+    const asked = [];
+    Speller.prototype.suggester = (word) => {
+      const count = asked.push(word);
+      return () => [`${count}`];
+    };
+    const output = await outputOf(['check'], 'wrnog teh\nwrnog');
+    Speller.prototype.suggester = suggester;
+    assert.deepEqual(
+      [asked, output.match(/\d$/gm)],
+      [
+        ['wrnog', 'teh'],
+        ['1', '2', '1'],
+      ],
+    );
+  });
+});
