@@ -1,4 +1,4 @@
-// npm run bench:accuracy -- [--all] [FILE…]
+// npm run bench:accuracy -- [--all] [--only-context] [FILE…]
 // A file has `wrong<TAB>right` lines. codespell's list is always scored. --all also scores pairs that are not held out.
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -8,6 +8,7 @@ import nspell from 'nspell';
 import { englishDawg, englishSpeller } from '../dist/en/index.js';
 import { Speller } from '../dist/spell/index.js';
 import { CODESPELL, isHeldOut, type Pair, readPairs } from '../scripts/misspellings.js';
+import { reportContext } from './context/report.js';
 import { requireDebian } from './support/debian.js';
 import { askIspell } from './support/ispell.js';
 import { ENGLISH, entriesOf } from './support/lists.js';
@@ -20,7 +21,10 @@ const MAX_PAIRS = 3000;
 /** The slow JavaScript peers are only timed, on this many words. */
 const TIMED_WORDS = 1000;
 
-const { values, positionals } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { all: { type: 'boolean' }, 'only-context': { type: 'boolean' } },
+  allowPositionals: true,
+});
 requireDebian({
   codespell: CODESPELL,
   aspell: '/usr/bin/aspell',
@@ -97,11 +101,14 @@ function compareSpeed(title: string, words: readonly string[]): void {
 }
 
 const tunedByEar = new Set(readPairs('bench/by-ear.tsv').map(([, right]) => right));
+const scored = new Map<string, Pair[]>();
 for (const path of [...positionals, CODESPELL]) {
   const listed = readPairs(path).filter(
     (pair) => values.all || (isHeldOut(pair) && !tunedByEar.has(pair[1].toLowerCase())),
   );
   if (listed.length === 0) throw new Error(`${path} has no pairs to score. Lines are wrong<TAB>right; try --all.`);
+  scored.set(path, listed);
+  if (values['only-context']) continue;
   const pairs = thinned(path === CODESPELL ? knownPairs(listed) : listed, MAX_PAIRS);
   const title = path === CODESPELL ? 'codespell' : basename(path);
   score(title, pairs);
@@ -110,3 +117,5 @@ for (const path of [...positionals, CODESPELL]) {
     pairs.map(([wrong]) => wrong),
   );
 }
+// The first list is the one that is planted in prose.
+await reportContext([...scored.values()][0]);

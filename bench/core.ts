@@ -5,6 +5,7 @@ import { basics } from './core/basics.js';
 import { growth } from './core/growth.js';
 import { hardCases } from './core/hard-cases.js';
 import { miniSearch } from './core/minisearch.js';
+import { patterns } from './core/patterns.js';
 import { sizes } from './core/sizes.js';
 import { startUp } from './core/start-up.js';
 import { symSpell } from './core/symspell.js';
@@ -24,6 +25,7 @@ await runSections(positionals, {
   symspell: symSpell,
   minisearch: () => miniSearch(values.large ? [ENGLISH, INSANE, POLISH] : [ENGLISH]),
   basics,
+  patterns: () => patterns(values.large ? INSANE : MEDIUM),
   'trade-off': () => tradeOff(values.chart ?? false),
   'hard-cases': hardCases,
   'start-up': startUp,

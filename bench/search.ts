@@ -7,6 +7,7 @@ import { localeSearch } from './search/locale.js';
 import { setOperations } from './search/set-operations.js';
 import { substringCollections } from './search/substring.js';
 import { suffixArray } from './search/suffix-array.js';
+import { typeahead } from './search/typeahead.js';
 import { requireDebian } from './support/debian.js';
 import { MEDIUM, POLISH } from './support/lists.js';
 import { runSections } from './support/sections.js';
@@ -15,6 +16,7 @@ const { values, positionals } = parseArgs({ options: { large: { type: 'boolean' 
 if (values.large) requireDebian({ wpolish: POLISH.path });
 
 await runSections(positionals, {
+  typeahead,
   autocomplete,
   'suffix-array': () => suffixArray(values.large ? [1, 10, 100] : [1, 10]),
   substring: substringCollections,

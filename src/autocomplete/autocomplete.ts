@@ -1,4 +1,12 @@
-import { checkList, checkObject, checkString, checkWeight, countOption, flagOption } from '../base/guards.js';
+import {
+  checkCallback,
+  checkList,
+  checkObject,
+  checkString,
+  checkWeight,
+  countOption,
+  flagOption,
+} from '../base/guards.js';
 import { SteadyMap } from '../base/steady-map.js';
 import { Candidates } from '../suffix/candidates.js';
 import { SuffixText } from '../suffix/suffix-text.js';
@@ -101,9 +109,11 @@ export class Autocomplete {
   }
 
   /** The entries as they were added: nearest first, then those that match at their start, then heaviest, then in order. */
-  search(query: string, options: { limit?: number } = {}): string[] {
+  search(query: string, options: { limit?: number; filter?: (entry: string) => boolean } = {}): string[] {
     checkString('query', query);
     checkObject('options', options);
+    const { filter } = options;
+    checkCallback('filter', filter);
     const limit = countOption('limit', options.limit, Infinity);
     const folded = this.#fold(query);
     if (folded === '') return [];
@@ -124,7 +134,8 @@ export class Autocomplete {
           candidates.forEach({ edits, atStart, swaps: false }, (key) => {
             if (!matcher.matches(key, edits, atStart)) return true;
             if (entries[key].isDeleted) this.#deletedCount++;
-            else if (!found.has(entries[key])) round.push(entries[key]);
+            else if (!found.has(entries[key]) && (filter === undefined || filter(entries[key].text)))
+              round.push(entries[key]);
             return round.length < full;
           });
         }

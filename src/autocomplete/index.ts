@@ -1,1 +1,2 @@
 export { Autocomplete, type AutocompleteOptions } from './autocomplete.js';
+export { Typeahead, type TypeaheadOptions, type TypeaheadResult } from './typeahead/typeahead.js';

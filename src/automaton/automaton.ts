@@ -1,4 +1,5 @@
 import { checkObject, outOfRange, wrongType } from '../base/guards.js';
+import { utf8Of } from '../text/utf8.js';
 
 /** Says which strings are wanted. `search` feeds it the words of a set, sharing the steps of common prefixes. */
 export interface Automaton<State> {
@@ -30,3 +31,32 @@ export const EVERY_WORD: Automaton<null> = {
   isMatch: () => true,
   canMatch: () => true,
 };
+
+/** Steps by a whole code point, whatever the automaton's unit. */
+export function feed<State>(automaton: Automaton<State>, state: State, codePoint: number): State {
+  if (automaton.unit === 'codePoint') return automaton.step(state, codePoint);
+  let next = state;
+  for (const byte of utf8Of(codePoint)) {
+    next = automaton.step(next, byte);
+    if (!automaton.canMatch(next)) break;
+  }
+  return next;
+}
+
+/** A set of lengths, as a word graph keeps for each state: bit n for n more code points, and the last for all longer. */
+export const enum Lengths {
+  Zero = 1,
+  Long = 1 << 10,
+  Any = (Long << 1) - 1,
+}
+
+export const oneLonger = (lengths: number): number => ((lengths << 1) & Lengths.Any) | (lengths & Lengths.Long);
+
+/** @internal An automaton of ours may say under this key how long the rest of a match can be, which prunes a search. */
+export const LENGTHS_LEFT = /* @__PURE__ */ Symbol('lengths left');
+
+/** @internal */
+export interface Measured<State> {
+  /** `hasAstral` says whether the words may have code points that take two UTF-16 units. */
+  [LENGTHS_LEFT]?(state: State, hasAstral: boolean): number;
+}

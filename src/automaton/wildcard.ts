@@ -1,5 +1,5 @@
 import { checkString, outOfRange } from '../base/guards.js';
-import type { Automaton } from './automaton.js';
+import { type Automaton, LENGTHS_LEFT, Lengths, oneLonger } from './automaton.js';
 
 const ANY_ONE = -1;
 const ANY_RUN = -2;
@@ -11,6 +11,8 @@ export type WildcardState = readonly number[];
 export class WildcardAutomaton implements Automaton<WildcardState> {
   readonly unit = 'codePoint';
   readonly #tokens: number[] = [];
+  /** By place. */
+  readonly #lengths: number[];
 
   constructor(pattern: string) {
     checkString('pattern', pattern);
@@ -23,6 +25,11 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
       escaped = !escaped && character === '\\';
     }
     if (escaped) throw outOfRange('pattern', 'complete, with a character after each backslash', pattern);
+    this.#lengths = new Array<number>(tokens.length + 1).fill(Lengths.Zero);
+    for (let place = tokens.length - 1; place >= 0; place--) {
+      const after = this.#lengths[place + 1];
+      this.#lengths[place] = tokens[place] === ANY_RUN ? Lengths.Any & -(after & -after) : oneLonger(after);
+    }
   }
 
   start(): WildcardState {
@@ -45,6 +52,11 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
 
   canMatch(state: WildcardState): boolean {
     return state.length > 0;
+  }
+
+  /** @internal */
+  [LENGTHS_LEFT](state: WildcardState): number {
+    return state.reduce((lengths, place) => lengths | this.#lengths[place], 0);
   }
 
   #enter(places: number[], place: number): number[] {

@@ -2,7 +2,7 @@ import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automat
 import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
 import { findCompletions, findFuzzy, LEXICON, type Lexicon } from '../graph/lookup.js';
-import { searchGraph } from '../graph/search.js';
+import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';
 import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js';
@@ -128,6 +128,11 @@ export class Dawg implements WordSet {
 
   complete(prefix: string, options: CompleteOptions = {}): Match[] {
     return findCompletions(this.#store, prefix, options);
+  }
+
+  /** The words that `text` has at `start`, shortest first. */
+  prefixesOf(text: string, start = 0): string[] {
+    return prefixesIn(this.#store.graph, text, start);
   }
 
   search<State>(automaton: Automaton<State>): IterableIterator<string> {

@@ -48,6 +48,7 @@ export const ENGLISH_GRAMMAR: Grammar = {
     return variants.has(word);
   },
   halvesOf(word) {
+    if (word === 'cannot') return ['can', 'not'];
     const [base, ending] = CONTRACTION.exec(word)?.slice(1).filter(Boolean) ?? [];
     return base === undefined ? undefined : [base === 'ca' ? 'can' : base === 'wo' ? 'will' : base, CONTRACTED[ending]];
   },

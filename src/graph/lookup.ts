@@ -97,6 +97,12 @@ export function findCompletions(lexicon: Lexicon, prefix: string, options: Compl
   return matches;
 }
 
+/** Every start of a word that is within `maxDistance` of `query`, with swaps, nearest first. */
+export function findNearPrefixes(lexicon: Lexicon, query: string, maxDistance: number): Match[] {
+  const request = readRequest(lexicon, query, maxDistance, true, { transpositions: true });
+  return findBetween(lexicon, request, 0, request.maxDistance, Infinity);
+}
+
 function readRequest(
   lexicon: Lexicon,
   query: string,

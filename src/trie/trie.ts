@@ -2,7 +2,7 @@ import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automat
 import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
 import { findCompletions, findFuzzy, LEXICON, type Lexicon } from '../graph/lookup.js';
-import { searchGraph } from '../graph/search.js';
+import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
 import { TrieStore } from './trie-store.js';
@@ -69,6 +69,11 @@ export class Trie implements WordSet {
 
   complete(prefix: string, options: CompleteOptions = {}): Match[] {
     return this.#read((store) => findCompletions(store, prefix, options));
+  }
+
+  /** The words that `text` has at `start`, shortest first. */
+  prefixesOf(text: string, start = 0): string[] {
+    return prefixesIn(this.#store.graph, text, start);
   }
 
   search<State>(automaton: Automaton<State>): IterableIterator<string> {

@@ -1,15 +1,43 @@
-import { type Command, JSON_FLAG } from '../command.js';
+import { AnagramAutomaton } from '../../automaton/anagram.js';
+import type { Automaton } from '../../automaton/automaton.js';
+import { allOf } from '../../automaton/combinators.js';
+import { RegExpAutomaton } from '../../automaton/regexp/regexp.js';
+import { WildcardAutomaton } from '../../automaton/wildcard.js';
+
+import { type Call, type Command, JSON_FLAG } from '../command.js';
+import { UsageError } from '../errors.js';
 import { LIST_FLAGS, soleWords } from '../sources.js';
+
+function patternsOf(call: Call): Automaton<unknown>[] {
+  const partial = call.has('partial');
+  if (partial && call.texts('anagram').length === 0) throw new UsageError('--partial goes with --anagram.');
+  return [
+    ...call.texts('regex').map((pattern) => new RegExpAutomaton(pattern)),
+    ...call.texts('wildcard').map((pattern) => new WildcardAutomaton(pattern)),
+    ...call.texts('anagram').map((letters) => new AnagramAutomaton(letters, { partial })),
+  ];
+}
 
 export const list: Command = {
   usage: '[FILE]',
-  summary: 'Print the words of a dictionary, in code point order.',
-  flags: { weights: { help: 'print a tab and its weight after each word' }, ...JSON_FLAG, ...LIST_FLAGS },
+  summary: 'Print the words of a dictionary, or those that match every pattern, in code point order.',
+  flags: {
+    regex: { value: 'PATTERN', repeats: true, help: 'a regular expression for the whole word' },
+    wildcard: { value: 'PATTERN', repeats: true, help: '? is one character, and * any run' },
+    anagram: { value: 'LETTERS', repeats: true, help: 'the letters in any order; ? is a blank' },
+    partial: { help: 'an anagram may leave letters over' },
+    weights: { help: 'print a tab and its weight after each word' },
+    ...JSON_FLAG,
+    ...LIST_FLAGS,
+  },
   async run(call) {
+    const patterns = patternsOf(call);
     const dawg = await soleWords(call);
     const [isJson, hasWeights] = [call.has('json'), call.has('weights')];
     function* lines(): Generator<string> {
-      for (const word of dawg) {
+      for (const word of patterns.length === 0
+        ? dawg
+        : dawg.search(patterns.length === 1 ? patterns[0] : allOf(...patterns))) {
         if (isJson) yield JSON.stringify({ word, weight: dawg.weightOf(word) });
         else yield hasWeights ? `${word}\t${dawg.weightOf(word)}` : word;
       }

@@ -11,27 +11,29 @@ export interface Correction {
   changes: { start: number; end: number; word: string; replacement: string; confidence: number }[];
 }
 
-/** Changes this sure were right 97 times in 100 on average, and harmed about one word in a thousand of clean text. */
+/** docs/context.md has what changes this sure fix and harm. */
 export const DEFAULT_MIN_CONFIDENCE = 0.75;
 
 /** Negative logarithms of likelihoods, fitted so that confidence matches accuracy on English that is not held out. */
-export const CORRECT_COST = {
+const COST = {
   /** That a word which no dictionary has is meant, and each of its letters. */
-  unknown: 19,
+  unknown: 13,
   unknownLetter: 0.7,
   /** Taken off that if it may be a name, and for each doubling of its uses in the text. */
   name: 5,
   repeat: 3,
   /** That a word is mistyped as another word, on top of the slip. */
-  realWord: 7,
+  realWord: 6,
   /** That two right words were meant as one. */
   realJoin: 5,
   /** Each word of a reading but the first. */
   split: 1,
-  rarity: 0.9,
+  /** Taken off where two slips of the space bar stand together, since one makes the next likelier. */
+  respacedAgain: 5,
+  rarity: 0.95,
   neighbours: 0.7,
   /** All costs are multiplied by this, since the models are surer than they should be. */
-  sharpness: 0.9,
+  sharpness: 0.75,
   /** A right word is doubted only if it goes worse than this with its neighbours. */
   suspicion: -1,
 };
@@ -39,6 +41,7 @@ export const CORRECT_COST = {
 interface Choice extends Edge {
   /** Nothing for the word as it stands. */
   readonly replacement: string | undefined;
+  readonly isRespaced: boolean;
 }
 
 /** Picks the likeliest reading of each run of words, and makes the changes that are sure enough. */
@@ -80,10 +83,10 @@ export class Corrector {
     if (choices.length === run.length) return [];
     const link: Link<Choice> = (before, after) => {
       const isUnchanged = before.replacement === undefined && after.replacement === undefined;
+      const affinity = isUnchanged ? affinities[after.from] : this.#model.affinity(before.last, after.first);
       return (
-        -CORRECT_COST.sharpness *
-        CORRECT_COST.neighbours *
-        (isUnchanged ? affinities[after.from] : this.#model.affinity(before.last, after.first))
+        -COST.sharpness *
+        (COST.neighbours * affinity + (before.isRespaced && after.isRespaced ? COST.respacedAgain : 0))
       );
     };
     const path = new Set(bestPath(choices, link).filter(({ replacement }) => replacement !== undefined));
@@ -102,13 +105,20 @@ export class Corrector {
   }
 
   #choicesAt(run: readonly Token[], place: number, term: Term, affinities: readonly number[]): Choice[] {
-    const COST = CORRECT_COST;
     const token = run[place];
     const next = run[place + 1];
     const { word, standing } = token;
     const kept = standing >= Standing.Wrong && !term.isListed ? this.#costOfUnknown(token) : COST.rarity * term.cost;
     const choices: Choice[] = [
-      { from: place, to: place + 1, first: term, last: term, cost: COST.sharpness * kept, replacement: undefined },
+      {
+        from: place,
+        to: place + 1,
+        first: term,
+        last: term,
+        cost: COST.sharpness * kept,
+        replacement: undefined,
+        isRespaced: false,
+      },
     ];
     const offer = (readings: readonly Reading[], length: number, extra: number): void => {
       for (const { text, terms, slips } of readings) {
@@ -123,6 +133,7 @@ export class Corrector {
           last: terms[terms.length - 1],
           cost: COST.sharpness * cost,
           replacement: text,
+          isRespaced: length > 1 || text.includes(' '),
         });
       }
     };
@@ -141,7 +152,6 @@ export class Corrector {
   }
 
   #costOfUnknown({ word, standing }: Token): number {
-    const COST = CORRECT_COST;
     const repeats = Math.min(2, Math.log2(this.#uses.get(word) ?? 1));
     return (
       COST.unknown +

@@ -36,7 +36,7 @@ export class Readings {
     return this.#remembered(word, (plain) =>
       this.#model.termOf(word).isListed
         ? []
-        : candidatesFor(plain, POOL, this.#vocabulary).map((candidate) => candidate.word),
+        : [...candidatesFor(plain, POOL, this.#vocabulary).map((candidate) => candidate.word), ...this.#splits(plain)],
     );
   }
 
@@ -64,6 +64,17 @@ export class Readings {
         ...joined.map((word) => vocabulary.casing.inShape(word, vocabulary.casing.shapeOf(first))),
       ];
     });
+  }
+
+  /** The ways to cut a word into a pair that the model knows. */
+  #splits(word: string): string[] {
+    const model = this.#model;
+    const splits: string[] = [];
+    for (let cut = 1; model.pairs && cut < word.length && word.length <= MAX_JOINED; cut++) {
+      const [first, second] = [word.slice(0, cut), word.slice(cut)];
+      if (model.pairs.countOf(this.#vocabulary.casing.lower(first), second) > 0) splits.push(`${first} ${second}`);
+    }
+    return splits;
   }
 
   #near(word: string): string[] {
@@ -117,11 +128,14 @@ export class Readings {
   }
 }
 
-/** The edit costs know a space only as one more wrong letter, and it is stray or misplaced far more often than that. */
-export const SPACE_COST = { stray: 4.5, moved: 4 };
+/** The edit costs know a space only as one more wrong letter, and it is stray, misplaced or missing far more often than that. */
+const SPACE_COST = { stray: 3.5, moved: 4, missing: 4 };
 
 function slipsOf(typed: string, meant: string, byEditCosts: number): number {
-  if (!typed.includes(' ')) return byEditCosts;
+  if (!typed.includes(' '))
+    return meant.replace(' ', '') === typed && meant !== typed
+      ? Math.min(byEditCosts, SPACE_COST.missing)
+      : byEditCosts;
   return meant.includes(' ') ? SPACE_COST.moved : Math.max(0, byEditCosts - STRAY_LETTER) + SPACE_COST.stray;
 }
 

@@ -5,7 +5,7 @@ import { SHARE, type WordModel } from './word-model.js';
 /** So many candidates are weighed in their context, whatever the limit. */
 export const CONTEXT_POOL = 16;
 /** Two neighbours are not independent witnesses, so each counts for less than in full. */
-export const NEIGHBOURS = { weight: 0.8, rarity: 0.5 };
+const NEIGHBOURS = { weight: 0.8, rarity: 0.5 };
 
 /** Adds to each candidate's cost how badly it goes with the text on either side. A word that is right stays first. */
 export function inContext(

@@ -6,15 +6,15 @@ import { bestPath, type Edge } from './lattice.js';
 import type { WordModel } from './word-model.js';
 
 /** Tuned on English that is not held out. */
-export const SEGMENT_COST = {
+const COST = {
   /** Starting a stretch that is no word, and each of its characters. */
-  unknown: 12,
+  unknown: 10,
   unknownLetter: 2.6,
   /** Nearly any one or two letters are some abbreviation, which no pair vouches for. */
   shortWord: 4,
   /** A word that runs on past a capital, as `ThisIs` would. */
   innerCapital: 8,
-  neighbours: 1,
+  neighbours: 0.9,
 };
 
 interface Piece extends Edge {
@@ -46,7 +46,6 @@ export function segment(text: string, vocabulary: Vocabulary, model: WordModel):
 }
 
 function cutLetters(run: string, vocabulary: Vocabulary, entries: EntryFinder, model: WordModel): string[] {
-  const COST = SEGMENT_COST;
   const unknown = model.termOf('');
   const isCut = (index: number): boolean => kindAt(run, index) !== Kind.Mark && kindAt(run, index) !== Kind.Invisible;
   const edges: Piece[] = [];

@@ -13,7 +13,9 @@ export const SHARE = {
   uncounted: 1e-8,
   unweighted: 2e-6,
   /** What a pair that is not listed is taken to have of the least count, at most. */
-  unlisted: 0.25,
+  unlisted: 0.2,
+  /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
+  unseen: 6,
 };
 
 /** What is known of one word. */
@@ -24,6 +26,8 @@ export interface Term {
   /** Its share of running text, and the negative logarithm of that. */
   readonly share: number;
   readonly cost: number;
+  /** Its share of the text that the pairs were counted in. */
+  readonly shareInPairs: number;
   /** Whether a dictionary has it in some case, and whether it has a count there. */
   readonly isListed: boolean;
   readonly isCounted: boolean;
@@ -83,7 +87,7 @@ export class WordModel {
     if (pairs === undefined) return 0;
     const smoothing = SHARE.unlisted * pairs.leastCount;
     const seen = first.isPaired ? pairs.countOf(first.asFirst, second.asSecond) : 0;
-    return Math.log((seen + smoothing) / (pairs.total * first.share * second.share + smoothing));
+    return Math.log((seen + smoothing) / (pairs.total * first.shareInPairs * second.shareInPairs + smoothing));
   }
 
   #describe(key: string): Term {
@@ -102,10 +106,24 @@ export class WordModel {
         );
       }
     }
-    const [asSecond, asFirst] = (this.pairs?.usesOf(key) ? undefined : grammar?.halvesOf(key)) ?? [key, key];
-    const uses = this.pairs?.usesOf(asFirst) ?? 0;
-    const paired = asFirst === key && uses > 0 ? uses / (this.pairs as PairTable).total : 0;
-    const share = isCounted ? listed : (listed || SHARE.uncounted) + paired;
-    return { asFirst, asSecond, share, cost: -Math.log(share), isListed: listed > 0, isCounted, isPaired: uses > 0 };
+    const { pairs } = this;
+    const halves = grammar?.halvesOf(key);
+    const [asSecond, asFirst] = (pairs?.usesOf(key) ? undefined : halves) ?? [key, key];
+    const uses = pairs?.usesOf(asFirst) ?? 0;
+    const paired = pairs && asFirst === key ? uses / pairs.total : 0;
+    // Counts from books have a contraction as its two words.
+    const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
+    const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.uncounted) + paired);
+    const shareInPairs = paired > 0 ? Math.min(share, SHARE.unseen * paired) : share;
+    return {
+      asFirst,
+      asSecond,
+      share,
+      shareInPairs,
+      cost: -Math.log(share),
+      isListed: listed > 0,
+      isCounted,
+      isPaired: uses > 0,
+    };
   }
 }

@@ -1,0 +1,51 @@
+import type { Entry } from './segment.js';
+import type { Term } from './term.js';
+
+export interface Hit<Item> {
+  readonly entry: Entry<Item>;
+  readonly distance: number;
+  readonly score: number;
+  readonly exactness: number;
+  readonly wordCount: number;
+  readonly terms: readonly Term[];
+  /** For each term, the place among the item's words of the one it matched, or -1. */
+  readonly places: readonly number[];
+}
+
+const byRank = <Item>(a: Hit<Item>, b: Hit<Item>): number =>
+  a.distance - b.distance ||
+  b.score - a.score ||
+  b.exactness - a.exactness ||
+  a.wordCount - b.wordCount ||
+  a.entry.serial - b.entry.serial ||
+  b.terms.length - a.terms.length;
+
+/** Keeps the best hit of each of the best `limit` items. */
+export class Podium<Item> {
+  /** Once there are enough hits, one that a newcomer has to beat. */
+  last: Hit<Item> | undefined;
+  /** No hit with more typos is kept. */
+  maxDistance = Infinity;
+  #hits: Hit<Item>[] = [];
+
+  constructor(readonly limit: number) {}
+
+  offer(hit: Hit<Item>): void {
+    if (this.last !== undefined && byRank(hit, this.last) > 0) return;
+    this.maxDistance = Math.min(this.maxDistance, hit.distance + 1);
+    if (this.#hits.push(hit) >= 2 * this.limit) this.ranked();
+  }
+
+  ranked(): readonly Hit<Item>[] {
+    const seen = new Set<Entry<Item>>();
+    this.#hits = this.#hits
+      .sort(byRank)
+      .filter(
+        ({ entry, distance }) =>
+          distance <= this.maxDistance && seen.size < this.limit && !seen.has(entry) && seen.add(entry),
+      );
+    this.last = this.#hits[this.limit - 1];
+    if (this.last !== undefined) this.maxDistance = this.last.distance;
+    return this.#hits;
+  }
+}

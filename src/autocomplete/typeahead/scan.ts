@@ -1,0 +1,116 @@
+import { lowestBitIndex } from '../../base/buffers.js';
+import type { Podium } from './podium.js';
+import type { Entry, Segment } from './segment.js';
+import { Grade, type Matches } from './term.js';
+
+/** What an item's weight is multiplied by, if the query has whole words, has them in order, and has its first word. */
+const enum Boost {
+  Whole = 4,
+  InOrder = 2,
+  FirstWord = 4,
+  Most = Whole * InOrder * FirstWord,
+}
+
+export interface Scan<Item> {
+  readonly podium: Podium<Item>;
+  /** Whether a term may go unmatched, at a typo for each of its characters. */
+  readonly isLoose: boolean;
+  /** Every item that is nearer than this has been offered already. */
+  readonly minDistance: number;
+  readonly filter: ((item: Item) => boolean) | undefined;
+  readonly exactnessOf: (entry: Entry<Item>) => number;
+}
+
+/** Offers the items of a segment that match one reading of a query, which itself costs `baseDistance`. */
+export function scanSegment<Item>(
+  segment: Segment<Item>,
+  reading: readonly Matches[],
+  baseDistance: number,
+  scan: Scan<Item>,
+): void {
+  const { podium, isLoose, minDistance, filter } = scan;
+  const rarest = reading.reduce((best, matches) => (matches.useCount < best.useCount ? matches : best));
+  if (!isLoose && rarest.useCount === 0) return;
+  const candidates = new Int32Array((segment.entries.length + 31) >> 5);
+  for (const matches of isLoose ? reading : [rarest]) matches.markItems(candidates);
+  const terms = reading.map(({ term }) => term);
+  const aligner = new Aligner(segment, reading, isLoose);
+  for (let cell = 0; cell < candidates.length; cell++) {
+    for (let bits = candidates[cell]; bits !== 0; bits &= bits - 1) {
+      const item = (cell << 5) + lowestBitIndex(bits);
+      const distance = baseDistance + aligner.align(item, podium.maxDistance - baseDistance);
+      if (distance === Infinity || distance < minDistance || segment.isDeleted[item]) continue;
+      const entry = segment.entries[item];
+      const score = (1 + entry.weight) * aligner.boost;
+      const { last } = podium;
+      if (last !== undefined && distance === last.distance && score < last.score) {
+        // The items come heaviest first, so none of the rest can do better.
+        if (distance <= minDistance && (1 + entry.weight) * Boost.Most < last.score) return;
+        continue;
+      }
+      if (filter !== undefined && !filter(entry.item)) continue;
+      const wordCount = segment.wordStarts[item + 1] - segment.wordStarts[item];
+      podium.offer({
+        entry,
+        distance,
+        score,
+        exactness: scan.exactnessOf(entry),
+        wordCount,
+        terms,
+        places: aligner.places.slice(),
+      });
+    }
+  }
+}
+
+/** Gives each term in turn the best word of an item that is still free, and of equals the next in order. */
+class Aligner {
+  readonly places: number[];
+  boost = 1;
+
+  constructor(
+    readonly segment: Segment<unknown>,
+    readonly reading: readonly Matches[],
+    readonly isLoose: boolean,
+  ) {
+    this.places = reading.map(() => -1);
+  }
+
+  /** The typos, or Infinity if they are over `maxDistance`. */
+  align(item: number, maxDistance: number): number {
+    const { reading, places } = this;
+    const { wordStarts, wordLists } = this.segment;
+    const start = wordStarts[item];
+    const count = wordStarts[item + 1] - start;
+    let distance = 0;
+    let previous = -1;
+    let isWhole = true;
+    let isInOrder = true;
+    let hasFirst = false;
+    for (let index = 0; index < reading.length; index++) {
+      const matches = reading[index];
+      const { isAttached, key } = matches.term;
+      let best: number = Grade.None;
+      let chosen = -1;
+      for (let place = isAttached ? previous + 1 : 0; place < count && !(isAttached && place > previous + 1); place++) {
+        const grade = matches.gradeOf(wordLists[start + place]);
+        if (grade === Grade.None || grade > best || (grade === best && (chosen > previous || place <= previous)))
+          continue;
+        if (index > 0 && places.lastIndexOf(place, index - 1) >= 0) continue;
+        best = grade;
+        chosen = place;
+      }
+      places[index] = chosen;
+      if (chosen < 0 && !this.isLoose) return Infinity;
+      distance += chosen < 0 ? key.length : best >> Grade.TypoShift;
+      if (distance > maxDistance) return Infinity;
+      if (chosen < 0) continue;
+      isWhole &&= (best & Grade.Partial) === 0;
+      isInOrder &&= chosen > previous;
+      hasFirst ||= chosen === 0;
+      previous = chosen;
+    }
+    this.boost = (isWhole ? Boost.Whole : 1) * (isInOrder ? Boost.InOrder : 1) * (hasFirst ? Boost.FirstWord : 1);
+    return distance;
+  }
+}

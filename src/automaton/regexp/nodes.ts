@@ -1,0 +1,67 @@
+import { Lengths, oneLonger } from '../automaton.js';
+import type { Assertion, Pattern } from './parse.js';
+
+/** Counted repeats are written out, so this bounds the memory, and the time of one step. */
+const MAX_NODES = 100_000;
+
+/** A state of a nondeterministic automaton. It reads a character, or checks an assertion, or only forks. */
+export interface Node {
+  readonly character?: RegExp;
+  readonly assertion?: Assertion;
+  readonly next: number[];
+  /** How many more characters a match can have. */
+  lengths: number;
+}
+
+export const ACCEPTING = 0;
+
+/** Thompson's construction, from the end of the pattern to its start. */
+export function nodesOf(pattern: Pattern, flags: string): { nodes: Node[]; start: number } {
+  const nodes: Node[] = [{ next: [], lengths: Lengths.Zero }];
+  const characters = new Map<string, RegExp>();
+  let work = 0;
+  const add = (next: number[], character?: RegExp, assertion?: Assertion): number =>
+    nodes.push({ character, assertion, next, lengths: 0 }) - 1;
+
+  function build(part: Pattern, next: number): number {
+    if (++work > MAX_NODES)
+      throw new RangeError(`pattern has more than ${MAX_NODES} parts once its repeats are written out`);
+    switch (part.kind) {
+      case 'character':
+        if (!characters.has(part.source)) characters.set(part.source, new RegExp(`^(?:${part.source})$`, flags));
+        return add([next], characters.get(part.source));
+      case 'assertion':
+        return add([next], undefined, part.assertion);
+      case 'sequence':
+        return part.parts.reduceRight((after, own) => build(own, after), next);
+      case 'choice':
+        return add(part.parts.map((branch) => build(branch, next)));
+      case 'repeat': {
+        let start = next;
+        if (part.max === Infinity) {
+          start = add([next]);
+          nodes[start].next.push(build(part.part, start));
+        } else for (let count = part.min; count < part.max; count++) start = add([next, build(part.part, start)]);
+        for (let count = 0; count < part.min; count++) start = build(part.part, start);
+        return start;
+      }
+    }
+  }
+
+  const start = build(pattern, ACCEPTING);
+  measure(nodes);
+  return { nodes, start };
+}
+
+/** Only a loop leads to a later node, so a few passes settle the lengths. */
+function measure(nodes: readonly Node[]): void {
+  for (let hasChanged = true; hasChanged; ) {
+    hasChanged = false;
+    for (const node of nodes) {
+      const after = node.next.reduce((lengths, next) => lengths | nodes[next].lengths, 0);
+      const lengths = node.lengths | (node.character ? oneLonger(after) : after);
+      hasChanged ||= lengths !== node.lengths;
+      node.lengths = lengths;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+export type Assertion = '^' | '$' | '\\b' | '\\B';
+
+/** A `character` keeps its source, such as `a`, `\d` or `[^x]`: the engine itself is asked what that matches. */
+export type Pattern =
+  | { readonly kind: 'character'; readonly source: string }
+  | { readonly kind: 'assertion'; readonly assertion: Assertion }
+  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Pattern[] }
+  | { readonly kind: 'repeat'; readonly part: Pattern; readonly min: number; readonly max: number };
+
+const MAX_NESTING = 200;
+const CHARACTER = /\[(?:\\[\s\S]|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|0[0-7]{0,2}|[^c])|[\s\S]/y;
+const UNICODE_CHARACTER = /\\[pPu]\{[^}]*\}|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|[\ud800-\udbff][\udc00-\udfff]/y;
+const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})\??/y;
+const REFUSED: readonly (readonly [RegExp, string])[] = [
+  [/\\[1-9]|\\k</y, 'a back-reference'],
+  [/\(\?<?[=!]/y, 'look-around (a look-ahead or look-behind)'],
+  [/\(\?[^:<]/y, 'a group with flags of its own'],
+];
+
+/** Parses an expression that the engine has already found well formed. */
+export function parse({ source, unicode }: RegExp): Pattern {
+  let position = 0;
+  const take = (token: RegExp): RegExpExecArray | null => {
+    token.lastIndex = position;
+    const match = token.exec(source);
+    if (match !== null) position = token.lastIndex;
+    return match;
+  };
+
+  function choice(depth: number): Pattern {
+    if (depth > MAX_NESTING) throw new RangeError(`pattern has groups nested more than ${MAX_NESTING} deep`);
+    const branches: Pattern[] = [];
+    do {
+      const parts: Pattern[] = [];
+      while (position < source.length && !'|)'.includes(source[position])) parts.push(repeated(atom(depth)));
+      branches.push({ kind: 'sequence', parts });
+    } while (source[position++] === '|');
+    return { kind: 'choice', parts: branches };
+  }
+
+  function atom(depth: number): Pattern {
+    for (const [token, name] of REFUSED) {
+      if (take(token)) throw new RangeError(`pattern has ${name}, which RegExpAutomaton does not support: /${source}/`);
+    }
+    if (take(/\((?:\?:|\?<[^>]*>)?/y)) return choice(depth + 1);
+    const assertion = take(/[$^]|\\[bB]/y);
+    if (assertion) return { kind: 'assertion', assertion: assertion[0] as Assertion };
+    const [text] = ((unicode && take(UNICODE_CHARACTER)) || take(CHARACTER)) as RegExpExecArray;
+    // The backslash of a `\c` with no letter after it stands for itself.
+    return { kind: 'character', source: text === '\\' ? '\\\\' : text };
+  }
+
+  function repeated(part: Pattern): Pattern {
+    const quantifier = take(QUANTIFIER);
+    if (quantifier === null) return part;
+    const [, sign, least, comma, most] = quantifier;
+    if (sign) return { kind: 'repeat', part, min: sign === '+' ? 1 : 0, max: sign === '?' ? 1 : Infinity };
+    return { kind: 'repeat', part, min: Number(least), max: Number(comma ? most || Infinity : least) };
+  }
+
+  return choice(0);
+}

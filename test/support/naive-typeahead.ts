@@ -1,0 +1,91 @@
+import { distanceOf } from './naive.js';
+
+const sum = (numbers) => numbers.reduce((all, own) => all + own, 0);
+
+/** Twice the typos, and one more if only a start of the word is that near. */
+function grade(word, { key, isPrefix, typos }) {
+  const starts = isPrefix ? Array.from({ length: word.length }, (_, end) => word.slice(0, end)) : [];
+  const best = Math.min(
+    2 * distanceOf(key, word, true),
+    ...starts.map((start) => 2 * distanceOf(key, start, true) + 1),
+  );
+  return best >> 1 <= typos ? best : Infinity;
+}
+
+function align(words, terms, isLoose) {
+  const places = [];
+  const grades = [];
+  let missed = 0;
+  for (const term of terms) {
+    const previous = places.at(-1) ?? -1;
+    const [place] = [...words.keys()]
+      .filter(
+        (at) => !places.includes(at) && grade(words[at], term) < Infinity && (!term.isAttached || at === previous + 1),
+      )
+      .sort((a, b) => grade(words[a], term) - grade(words[b], term) || (b > previous) - (a > previous));
+    if (place === undefined) missed += isLoose ? term.key.length : Infinity;
+    else {
+      places.push(place);
+      grades.push(grade(words[place], term));
+    }
+  }
+  const isInOrder = places.every((place, index) => index === 0 || place > places[index - 1]);
+  const boost = (grades.every((own) => own % 2 === 0) ? 4 : 1) * (isInOrder ? 2 : 1) * (places.includes(0) ? 4 : 1);
+  return { distance: places.length === 0 ? Infinity : missed + sum(grades.map((own) => own >> 1)), boost };
+}
+
+const cutsOf = (key, most) => [
+  [key],
+  ...(most === 1
+    ? []
+    : [...key.slice(1)].flatMap((_, at) =>
+        cutsOf(key.slice(at + 1), most - 1).map((rest) => [key.slice(0, at + 1), ...rest]),
+      )),
+];
+
+/** The rules of docs/search.md, item by item, for texts and queries of lower-case letters and spaces. */
+export function naiveTypeahead(items, query, limit, typosFor) {
+  const keys = query.split(' ').filter(Boolean);
+  const terms = keys.map((key, index) => ({
+    key,
+    isPrefix: index === keys.length - 1 && !query.endsWith(' '),
+    typos: typosFor(key.length),
+  }));
+  const replaced = (from, to, parts) => [
+    ...terms.slice(0, from),
+    ...parts.map((key, index) => ({
+      key,
+      typos: 0,
+      isAttached: index > 0,
+      isPrefix: index === parts.length - 1 && terms[to - 1].isPrefix,
+    })),
+    ...terms.slice(to),
+  ];
+  const respaced = keys.flatMap((key, from) => [
+    ...cutsOf(key, 4)
+      .slice(1)
+      .map((parts) => replaced(from, from + 1, parts)),
+    ...[from + 2, from + 3, from + 4]
+      .filter((to) => to <= keys.length)
+      .map((to) => replaced(from, to, [keys.slice(from, to).join('')])),
+  ]);
+  const hitsOf = (readings, isLoose) =>
+    items.flatMap((item) => {
+      const words = item.text.split(' ').filter(Boolean);
+      const [best] = readings
+        .map((reading, index) => {
+          const { distance, boost } = align(words, reading, isLoose);
+          return { item, distance: distance + Math.sign(index), score: (1 + item.weight) * boost };
+        })
+        .filter(({ distance }) => distance < Infinity)
+        .sort((a, b) => a.distance - b.distance || b.score - a.score);
+      return best ? { ...best, exact: keys.filter((key) => item.text.includes(key)).length, count: words.length } : [];
+    });
+  let hits = hitsOf([terms, ...respaced], false);
+  if (hits.length === 0) hits = hitsOf([terms.map((term) => ({ ...term, isPrefix: true }))], true);
+  hits.sort((a, b) => a.distance - b.distance || b.score - a.score || b.exact - a.exact || a.count - b.count);
+  return hits
+    .filter(({ distance }) => distance <= hits[0].distance + 1)
+    .slice(0, limit)
+    .map(({ item, distance }) => ({ item, distance }));
+}
