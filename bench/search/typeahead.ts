@@ -58,7 +58,7 @@ function miniSearchOf(cities: readonly City[]): Finder {
     fuzzy: 0.3,
     maxFuzzy: 2,
     combineWith: 'AND' as const,
-    boostDocument: (id: number): number => (1 + cities[id].population) ** 0.25,
+    boostDocument: (id: number): number => (1 + cities[id].population) ** 0.12,
   };
   return (query) => cities[index.search(query, options)[0]?.id];
 }
@@ -78,7 +78,7 @@ function scannersOf(cities: readonly City[]): Record<string, () => Finder> {
       const [finder, texts] = [new uFuzzy({ intraMode: 1, compare: () => 0 }), sorted.map(({ text }) => bare(text))];
       return (query) => {
         const [found, info, order] = finder.search(texts, query, 3);
-        return sorted[info && order ? info.idx[order[0]] : (found?.[0] ?? -1)];
+        return sorted[info?.idx && order ? info.idx[order[0]] : (found?.[0] ?? -1)];
       };
     },
   };

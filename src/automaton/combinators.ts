@@ -1,29 +1,34 @@
 import { type Automaton, checkAutomaton, feed } from './automaton.js';
 
-// These stand in for an inner state once the answer is settled, so that no automaton is stepped after it has given up.
-const FAILED = /* @__PURE__ */ Symbol('failed');
-const MATCHED = /* @__PURE__ */ Symbol('matched');
-
 type Inner = Automaton<unknown>;
 
-function advance(automaton: Inner, state: unknown, codePoint: number): unknown {
-  if (state === FAILED) return FAILED;
-  const next = feed(automaton, state, codePoint);
-  return automaton.isMatch(next) || automaton.canMatch(next) ? next : FAILED;
+/** The same automaton by code points, which is safe to step after it has given up. */
+function guarded(automaton: Inner): Inner {
+  checkAutomaton(automaton);
+  // One for each, since the inner automaton may be a combinator too.
+  const failed = Symbol('failed');
+  return {
+    unit: 'codePoint',
+    start: () => automaton.start(),
+    step(state, symbol) {
+      if (state === failed) return failed;
+      const next = feed(automaton, state, symbol);
+      return automaton.isMatch(next) || automaton.canMatch(next) ? next : failed;
+    },
+    isMatch: (state) => state !== failed && automaton.isMatch(state),
+    canMatch: (state) => state !== failed,
+  };
 }
 
-const accepts = (automaton: Inner, state: unknown): boolean => state !== FAILED && automaton.isMatch(state);
-
-function combine(automata: readonly Inner[], quantifier: 'every' | 'some'): Automaton<unknown> {
-  for (const automaton of automata) checkAutomaton(automaton);
-  const combined: Automaton<readonly unknown[]> = {
+function combine(automata: readonly Inner[], quantifier: 'every' | 'some'): Automaton<readonly unknown[]> {
+  const parts = automata.map(guarded);
+  return {
     unit: 'codePoint',
-    start: () => automata.map((automaton) => automaton.start()),
-    step: (states, symbol) => automata.map((automaton, index) => advance(automaton, states[index], symbol)),
-    isMatch: (states) => states[quantifier]((state, index) => accepts(automata[index], state)),
-    canMatch: (states) => states[quantifier]((state) => state !== FAILED),
+    start: () => parts.map((part) => part.start()),
+    step: (states, symbol) => parts.map((part, index) => part.step(states[index], symbol)),
+    isMatch: (states) => parts[quantifier]((part, index) => part.isMatch(states[index])),
+    canMatch: (states) => parts[quantifier]((part, index) => part.canMatch(states[index])),
   };
-  return combined;
 }
 
 /** Accepts what every one of the automata accepts. */
@@ -38,25 +43,12 @@ export function anyOf(...automata: Automaton<unknown>[]): Automaton<unknown> {
 
 /** Accepts what the automaton does not. It prunes nothing, so it is quick only in `allOf` with one that does. */
 export function not(automaton: Automaton<unknown>): Automaton<unknown> {
-  checkAutomaton(automaton);
-  return {
-    unit: 'codePoint',
-    start: () => automaton.start(),
-    step: (state, symbol) => advance(automaton, state, symbol),
-    isMatch: (state) => !accepts(automaton, state),
-    canMatch: () => true,
-  };
+  const inner = guarded(automaton);
+  return { ...inner, isMatch: (state) => !inner.isMatch(state), canMatch: () => true };
 }
 
 /** Accepts the strings that start with one that the automaton accepts. */
 export function startsWith(automaton: Automaton<unknown>): Automaton<unknown> {
-  checkAutomaton(automaton);
-  const settled = (state: unknown): unknown => (accepts(automaton, state) ? MATCHED : state);
-  return {
-    unit: 'codePoint',
-    start: () => settled(automaton.start()),
-    step: (state, symbol) => (state === MATCHED ? MATCHED : settled(advance(automaton, state, symbol))),
-    isMatch: (state) => state === MATCHED,
-    canMatch: (state) => state !== FAILED,
-  };
+  const inner = guarded(automaton);
+  return { ...inner, step: (state, symbol) => (inner.isMatch(state) ? state : inner.step(state, symbol)) };
 }

@@ -126,7 +126,7 @@ suite('patterns', (test) => {
         const starts = (word) => ['', ...[...word].map((_, end) => [...word].slice(0, end + 1).join(''))];
         assertFinds(allOf(near, not(shaped)), (word) => isNear(word) && !shape.test(word));
         assertFinds(anyOf(not(near), shaped), (word) => !isNear(word) || shape.test(word));
-        assertFinds(startsWith(near), (word) => starts(word).some(isNear));
+        assertFinds(not(not(startsWith(near))), (word) => starts(word).some(isNear));
       },
       12,
     );

@@ -11,6 +11,9 @@ const enum Boost {
   Most = Whole * InOrder * FirstWord,
 }
 
+/** Looking at an item costs about as much as marking so many, by which other terms can rule items out first. */
+const MARKS_PER_ALIGNMENT = 32;
+
 export interface Scan<Item> {
   readonly podium: Podium<Item>;
   /** Whether a term may go unmatched, at a typo for each of its characters. */
@@ -33,21 +36,25 @@ export function scanSegment<Item>(
   if (!isLoose && rarest.useCount === 0) return;
   const candidates = new Int32Array((segment.entries.length + 31) >> 5);
   for (const matches of isLoose ? reading : [rarest]) matches.markItems(candidates);
+  for (const matches of isLoose || rarest.useCount < MARKS_PER_ALIGNMENT ? [] : reading) {
+    if (matches === rarest || matches.useCount > MARKS_PER_ALIGNMENT * rarest.useCount) continue;
+    const others = new Int32Array(candidates.length);
+    matches.markItems(others);
+    for (let cell = 0; cell < candidates.length; cell++) candidates[cell] &= others[cell];
+  }
   const terms = reading.map(({ term }) => term);
   const aligner = new Aligner(segment, reading, isLoose);
   for (let cell = 0; cell < candidates.length; cell++) {
     for (let bits = candidates[cell]; bits !== 0; bits &= bits - 1) {
       const item = (cell << 5) + lowestBitIndex(bits);
+      const { last } = podium;
+      // The items come heaviest first, so none of the rest can do better.
+      if (last && last.distance <= minDistance && (1 + segment.entries[item].weight) * Boost.Most < last.score) return;
       const distance = baseDistance + aligner.align(item, podium.maxDistance - baseDistance);
       if (distance === Infinity || distance < minDistance || segment.isDeleted[item]) continue;
       const entry = segment.entries[item];
       const score = (1 + entry.weight) * aligner.boost;
-      const { last } = podium;
-      if (last !== undefined && distance === last.distance && score < last.score) {
-        // The items come heaviest first, so none of the rest can do better.
-        if (distance <= minDistance && (1 + entry.weight) * Boost.Most < last.score) return;
-        continue;
-      }
+      if (last !== undefined && distance === last.distance && score < last.score) continue;
       if (filter !== undefined && !filter(entry.item)) continue;
       const wordCount = segment.wordStarts[item + 1] - segment.wordStarts[item];
       podium.offer({

@@ -1,4 +1,5 @@
 import { Dawg } from '../../dawg/dawg.js';
+import { WordUses } from './word-uses.js';
 import type { WordReader } from './words.js';
 
 export interface Entry<Item> {
@@ -34,21 +35,13 @@ export class Segment<Item> {
     this.size = entries.length;
     this.isDeleted = new Uint8Array(this.size);
     this.wordStarts = new Int32Array(this.size + 1);
-    const numbers = new Map<string, number>();
-    const uses: number[] = [];
-    for (let item = 0; item < this.size; item++) {
-      for (const key of reader.keysOfItem(this.entries[item].text)) {
-        const number = numbers.get(key);
-        uses.push(number ?? numbers.size);
-        if (number === undefined) numbers.set(key, numbers.size);
-      }
-      this.wordStarts[item + 1] = uses.length;
-    }
-    this.words = Dawg.from(numbers.keys(), { reverseIndex: numbers.size >= REVERSE_FROM });
-    const ranks = Array.from(numbers.keys(), (key) => this.words.indexOf(key));
-    this.wordLists = new Int32Array(uses).map((number) => ranks[number]);
+    const uses = new WordUses(reader);
+    for (let item = 0; item < this.size; item++) this.wordStarts[item + 1] = uses.read(this.entries[item].text);
+    this.words = Dawg.from(uses.keys, { reverseIndex: uses.keys.length >= REVERSE_FROM });
+    const ranks = uses.keys.map((key) => this.words.indexOf(key));
+    this.wordLists = uses.renumbered(ranks);
     this.itemStarts = new Int32Array(ranks.length + 1);
-    this.itemLists = new Int32Array(uses.length);
+    this.itemLists = new Int32Array(this.wordLists.length);
     this.#invert();
   }
 

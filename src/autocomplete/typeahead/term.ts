@@ -1,5 +1,7 @@
 import { storeOf } from '../../dawg/dawg.js';
-import { findNearPrefixes } from '../../graph/lookup.js';
+import type { DawgStore } from '../../dawg/dawg-store.js';
+import { Missing, stateAfter } from '../../graph/layout.js';
+import { findFuzzy, findNearPrefixes } from '../../graph/lookup.js';
 import type { Segment } from './segment.js';
 
 /** One word of a query. */
@@ -29,6 +31,12 @@ function stretchOf(bounds: Int32Array, rank: number): number {
   return low;
 }
 
+/** The words that are near enough to a term, or the starts of words if it is a prefix. */
+function nearTo({ key, isPrefix, typos }: Term, store: DawgStore): readonly { word: string; distance: number }[] {
+  if (typos === 0) return stateAfter(store.graph, key) === Missing.State ? [] : [{ word: key, distance: 0 }];
+  return isPrefix ? findNearPrefixes(store, key, typos) : findFuzzy(store, key, typos, { transpositions: true });
+}
+
 /** The words of one segment that a term matches, as stretches of ranks with one grade each. */
 export class Matches {
   /** How many times the items use those words. */
@@ -41,13 +49,10 @@ export class Matches {
     readonly term: Term,
     segment: Segment<unknown>,
   ) {
-    const { key, isPrefix, typos } = term;
+    const { isPrefix } = term;
     const store = storeOf('words', segment.words);
-    const near = isPrefix
-      ? findNearPrefixes(store, key, typos)
-      : segment.words.fuzzy(key, typos, { transpositions: true });
     const ranges: (readonly [from: number, to: number, grade: number])[] = [];
-    for (const { word, distance } of near) {
+    for (const { word, distance } of nearTo(term, store)) {
       const rank = store.rankOf(word);
       if (rank >= 0) ranges.push([rank, rank + 1, distance << Grade.TypoShift]);
       if (isPrefix) ranges.push([...store.ranksUnder(word), (distance << Grade.TypoShift) | Grade.Partial]);

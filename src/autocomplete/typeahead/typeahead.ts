@@ -115,7 +115,7 @@ export class Typeahead<Item = string> {
 
   /** Allows one more typo a word in each round, since each costs several times as much as all before it. */
   #find(terms: readonly Term[], scan: Omit<Scan<Item>, 'isLoose' | 'minDistance'>): readonly Hit<Item>[] {
-    const { podium } = scan;
+    const { podium, filter, exactnessOf } = scan;
     if (this.#recent.length > 0) this.#recentSegment ??= new Segment(this.#recent, this.#reader);
     const segments = this.#recentSegment ? [...this.#segments, this.#recentSegment] : [...this.#segments];
     const scanners = segments.map((segment) => {
@@ -126,12 +126,17 @@ export class Typeahead<Item = string> {
           if (!known.has(name)) known.set(name, new Matches(term, segment));
           return known.get(name) as Matches;
         });
-        scanSegment(segment, matches, baseDistance, { ...scan, minDistance, isLoose });
+        scanSegment(segment, matches, baseDistance, { podium, filter, exactnessOf, minDistance, isLoose });
       };
     });
     const lastRound = Math.max(1, ...terms.map(({ typos }) => typos));
     for (let round = 0; round <= Math.min(lastRound, podium.maxDistance); round++) {
-      const capped = terms.map((term) => ({ ...term, typos: Math.min(round, term.typos) }));
+      const capped = terms.map(({ key, isPrefix, typos }) => ({
+        key,
+        isPrefix,
+        typos: Math.min(round, typos),
+        isAttached: false,
+      }));
       for (const [index, scanner] of scanners.entries()) {
         scanner(capped, 0, round, false);
         if (round > 0) for (const reading of respaced(capped, segments[index].words)) scanner(reading, 1, round, false);

@@ -4,6 +4,7 @@ import { isUnspaced, scriptOf } from '../../text/scripts.js';
 
 /** Only so many characters of a word count, in an item and in a query. */
 const MAX_KEY_LENGTH = 40;
+const LONG_WORD = new RegExp(`\\w{${MAX_KEY_LENGTH + 1}}`);
 const APOSTROPHES = "'’‘ʼʻ`´";
 const SPELLED_OUT: Readonly<Record<string, string>> = { ß: 'ss', œ: 'oe', æ: 'ae', þ: 'th', ð: 'd' };
 /** The consonants that end a Korean syllable, from U+11A8, as those that start one: typing moves them on. */
@@ -55,11 +56,15 @@ export class WordReader {
     this.#hasDotlessI = this.#fold('I') !== 'i';
   }
 
-  /** As `wordsOfItem`, without the places. */
-  keysOfItem(text: string): readonly string[] {
-    if (this.#hasDotlessI || /[^ -&(-_a-~]|[a-z\d]{41}/i.test(text))
-      return this.wordsOfItem(text).map(({ key }) => key);
-    return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+  /** The text in ASCII with the same words, if it is short and in Latin letters. Most are, and are read faster so. */
+  plainly(text: string): string | undefined {
+    if (this.#hasDotlessI) return undefined;
+    const plain = text.replace(/[^ -&(-_a-~]/g, (character) => {
+      if (APOSTROPHES.includes(character)) return '';
+      const key = isLetter(kindOf(character.charCodeAt(0))) ? this.#keyOf(character) : '';
+      return /^[a-z]+$/.test(key) ? key : '\uffff';
+    });
+    return plain.includes('\uffff') || (plain.length > MAX_KEY_LENGTH && LONG_WORD.test(plain)) ? undefined : plain;
   }
 
   /** In a script without spaces, a word starts at each character. */
