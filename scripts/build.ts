@@ -17,6 +17,12 @@ const DATA_PACKAGES = [
   'cuss',
   ...['en_us', ...Object.keys(TERM_LISTS)].map((name) => `@cspell/dict-${name}`),
 ];
+/** The long names of the core that no caller sees. An app's own minifier has to leave properties as they are. */
+const INNER_NAMES = new RegExp(
+  `^(${`addState commonLabels distanceAt firstWanted heaviestUnder isWeighted labelBits labelMask labelsAt manyBits
+  matchesPrefixes maxMoves movesLeft nodesEnd ranksUnder symbolClasses targetShift trustedInOthers turnAround
+  variantsUnder weightAt wordAt`.replace(/\s+/g, '|')})$`,
+);
 /** Stands for the way from a file to `dist`, which is known only once the file has its place. */
 const TO_DIST = 'dist:';
 
@@ -47,6 +53,22 @@ const sharedData: Plugin = {
       return {
         contents: `import '${TO_DIST}data/${name}';\nexport const { ${Object.keys(data).join(', ')} } = ${slot};`,
       };
+    });
+  },
+};
+
+/**
+ * A chunk holds the files that one same set of entry points uses, and each costs a millisecond to import. So all entry
+ * points that have a word graph are made to use the whole core, which puts it in one chunk.
+ */
+const wholeCore: Plugin = {
+  name: 'whole core',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^core:$/ }, () => ({ path: resolve('src/index.ts'), sideEffects: true }));
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const entry = relative('src', path).replaceAll('\\', '/').replace(/\.ts$/, '');
+      if (!Object.values(ENTRY_POINTS).includes(entry) || /^(index|locale|substring)/.test(entry)) return undefined;
+      return { contents: `import 'core:';\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
     });
   },
 };
@@ -82,8 +104,13 @@ async function writeLibrary(): Promise<void> {
     chunkNames: 'chunks/[hash]',
     platform: 'neutral',
     external: ['node:*'],
+    plugins: [sharedData, wholeCore],
+    mangleProps: INNER_NAMES,
+    logOverride: { 'ignored-bare-import': 'silent' },
   });
-  for (const [path, code] of files) {
+  for (const [path, bundled] of files) {
+    // No chunk has side effects, so one that gives no name need not be loaded.
+    const code = bundled.replace(/^import "\.[./a-z]*[A-Z\d]{8}\.js";\n/gm, '');
     const twin = path.replace('dist/', 'dist/cjs/');
     write(path, placed(path, code));
     write(twin, transformSync(placed(twin, code), { format: 'cjs', platform: 'node', target: 'es2022' }).code);

@@ -1,6 +1,6 @@
 import { checkObject, checkString, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
-import { type Automaton, LENGTHS_LEFT, Lengths } from './automaton.js';
+import { type Automaton, Lengths } from './automaton.js';
 
 const BLANK = 0x3f;
 
@@ -46,7 +46,7 @@ export class AnagramAutomaton implements Automaton<AnagramState> {
   }
 
   /** @internal */
-  [LENGTHS_LEFT](state: AnagramState): number {
+  'lexomaton:lengthsLeft'(state: AnagramState): number {
     if (state === null) return 0;
     const all = Math.min(Lengths.Long, 1 << Math.min(30, state.length));
     return this.#isPartial ? 2 * all - 1 : all;

@@ -52,11 +52,18 @@ export const enum Lengths {
 
 export const oneLonger = (lengths: number): number => ((lengths << 1) & Lengths.Any) | (lengths & Lengths.Long);
 
-/** @internal An automaton of ours may say under this key how long the rest of a match can be, which prunes a search. */
-export const LENGTHS_LEFT = /* @__PURE__ */ Symbol('lengths left');
-
-/** @internal */
+/** @internal An automaton of ours may say how long the rest of a match can be, which prunes a search. */
 export interface Measured<State> {
-  /** `hasAstral` says whether the words may have code points that take two UTF-16 units. */
-  [LENGTHS_LEFT]?(state: State, hasAstral: boolean): number;
+  /**
+   * `hasAstral` says whether the words may have code points that take two UTF-16 units. The key is no symbol, since
+   * bundlers keep every class that has a computed one.
+   */
+  'lexomaton:lengthsLeft'?(state: State, hasAstral: boolean): number;
+}
+
+/** @internal An automaton of ours may find its words faster in the reverse graph, if there is one. */
+export interface Mirrored {
+  'lexomaton:fromEnd'?(
+    searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
+  ): IterableIterator<string> | undefined;
 }

@@ -1,5 +1,5 @@
 import { checkString, outOfRange } from '../base/guards.js';
-import { type Automaton, LENGTHS_LEFT, Lengths, oneLonger } from './automaton.js';
+import { type Automaton, Lengths, oneLonger } from './automaton.js';
 
 const ANY_ONE = -1;
 const ANY_RUN = -2;
@@ -55,7 +55,7 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
   }
 
   /** @internal */
-  [LENGTHS_LEFT](state: WildcardState): number {
+  'lexomaton:lengthsLeft'(state: WildcardState): number {
     return state.reduce((lengths, place) => lengths | this.#lengths[place], 0);
   }
 

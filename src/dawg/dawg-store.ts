@@ -29,9 +29,11 @@ interface Span {
 /** The arrays of a `Dawg`. A word is known by its rank, so the words under a prefix are a range of numbers. */
 export class DawgStore implements Lexicon {
   readonly graph: Graph;
-  readonly reverse: Graph | undefined;
   readonly isWeighted: boolean;
   readonly size: number;
+  /** The reverse graph, or what loads it. */
+  #backward: FrozenGraph | (() => FrozenGraph | undefined) | undefined;
+  #lookupsUntilLoad = 8;
   #alphabet: Alphabet | undefined;
   #maximum: RangeMaximum | undefined;
   #membership: DoubleArray | undefined;
@@ -42,13 +44,23 @@ export class DawgStore implements Lexicon {
     readonly tallies: Int32Array,
     /** By rank. Absent where all are 0. */
     readonly weights: Float64Array | undefined,
-    readonly backward: FrozenGraph | undefined,
+    backward: FrozenGraph | (() => FrozenGraph | undefined) | undefined,
   ) {
     this.graph = forward.graph;
-    this.reverse = backward?.graph;
+    this.#backward = backward;
     this.isWeighted = weights !== undefined;
     this.size = tallies[forward.graph.root + Tally.Words];
     this.#callsUntilMembership = 1 + (forward.summary.arcCount >> 1);
+  }
+
+  get backward(): FrozenGraph | undefined {
+    if (typeof this.#backward === 'function') this.#backward = this.#backward();
+    return this.#backward;
+  }
+
+  /** The first few lookups do without a reverse graph that is not loaded yet, which is quicker than waiting for it. */
+  get reverse(): Graph | undefined {
+    return typeof this.#backward === 'function' && this.#lookupsUntilLoad-- > 0 ? undefined : this.backward?.graph;
   }
 
   /** Builds the faster table once the calls so far have cost about as much as building it does. */
@@ -68,9 +80,9 @@ export class DawgStore implements Lexicon {
     return word.length > labels.length ? -1 : this.#rank(labels, 0, readCodePoints(word, labels));
   }
 
-  weigh(codePoints: Int32Array, start: number, end: number): number {
+  weigh(codePoints: Int32Array, start: number, end: number, rank: number): number {
     // A crafted reverse graph can spell a word that has no rank.
-    return this.weightAt(Math.max(0, this.#rank(codePoints, start, end)));
+    return this.weightAt(rank >= 0 ? rank : Math.max(0, this.#rank(codePoints, start, end)));
   }
 
   weightAt(rank: number): number {

@@ -1,7 +1,7 @@
-import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
+import { type Automaton, checkAutomaton, EVERY_WORD, type Mirrored } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
-import { findCompletions, findFuzzy, LEXICON, type Lexicon } from '../graph/lookup.js';
+import { findCompletions, findFuzzy, type Lexicon } from '../graph/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';
@@ -77,7 +77,7 @@ export class Dawg implements WordSet {
   }
 
   /** @internal */
-  get [LEXICON](): Lexicon {
+  get 'lexomaton:lexicon'(): Lexicon {
     return this.#store;
   }
 
@@ -96,7 +96,7 @@ export class Dawg implements WordSet {
   }
 
   get hasReverseIndex(): boolean {
-    return this.#store.reverse !== undefined;
+    return this.#store.backward !== undefined;
   }
 
   has(word: string): boolean {
@@ -137,7 +137,11 @@ export class Dawg implements WordSet {
 
   search<State>(automaton: Automaton<State>): IterableIterator<string> {
     checkAutomaton(automaton);
-    return searchGraph(this.#store.graph, automaton);
+    const store = this.#store;
+    const fromEnd = (automaton as Mirrored)['lexomaton:fromEnd']?.(
+      (mirror) => store.backward && searchGraph(store.backward.graph, mirror),
+    );
+    return fromEnd ?? searchGraph(store.graph, automaton);
   }
 
   /** The words from `from` up to but not including `to`, lazily and in order. */

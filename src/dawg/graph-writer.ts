@@ -35,8 +35,8 @@ export interface FrozenGraph {
  * those through the arc, and beside a state's first two cells it holds these:
  */
 export const enum Tally {
-  Words = Cell.Classes,
-  Longest = Cell.Shape,
+  Words = 0,
+  Longest = 1,
 }
 
 /** The state in which every word ends that no other word continues. It is always written first. */

@@ -31,9 +31,10 @@ const enum Edit {
   Deletion = Band.RowBits - 1,
 }
 
+/** `Node.First` and `Node.Second`, in numbers: a bundler inlines no enum that refers to another file. */
 const enum Field {
-  Rows = Node.First,
-  Swaps = Node.Second,
+  Rows = 3,
+  Swaps = 4,
 }
 
 /** The number of depths that one 32-bit window of the query serves. */

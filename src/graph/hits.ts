@@ -1,12 +1,9 @@
 import { bitLength, mixHash, withRoom } from '../base/buffers.js';
 import { stringOf } from '../text/code-points.js';
 
-/** Below this many hits, insertion sort beats merging. */
-const SHORT_RUN = 8;
-
 export interface Weigher {
-  /** The weight of the stored word whose code points are `labels[start..end)`. */
-  weigh(labels: Int32Array, start: number, end: number): number;
+  /** The weight of the stored word whose code points are `labels[start..end)`, and whose rank is `rank` unless that is -1. */
+  weigh(labels: Int32Array, start: number, end: number, rank: number): number;
 }
 
 /** The words that walks have found, and their ranking. They stay code points until a caller asks for the string. */
@@ -14,10 +11,13 @@ export class Hits {
   count = 0;
   /** Hit n is `labels[bounds[n]..bounds[n + 1])`. */
   labels = new Int32Array(512);
+  ranks = new Int32Array(64);
   #bounds = new Int32Array(65);
   #distances = new Int32Array(64);
   #weights = new Float64Array(64);
-  #order = new Int32Array(64);
+  /** One number that ranks hits by distance and weight. Rounding may make two equal, but never turns them round. */
+  #keys = new Float64Array(64);
+  #order = new Int32Array(256);
   #spare = new Int32Array(256);
 
   /** Adds a hit, and returns where in `labels` the caller is to write it. */
@@ -28,8 +28,10 @@ export class Hits {
       const capacity = 2 * this.count;
       this.#bounds = withRoom(this.#bounds, capacity + 1);
       this.#distances = withRoom(this.#distances, capacity);
+      this.ranks = withRoom(this.ranks, capacity);
       this.#weights = new Float64Array(capacity);
-      this.#order = new Int32Array(capacity);
+      this.#keys = new Float64Array(capacity);
+      this.#order = new Int32Array(4 * capacity);
       this.#spare = new Int32Array(4 * capacity);
     }
     this.#distances[this.count++] = distance;
@@ -48,10 +50,14 @@ export class Hits {
     for (let index = 0; index < distinct; index++) {
       const hit = order[index];
       if (this.#distances[hit] < minDistance) continue;
-      this.#weights[hit] = weigher ? weigher.weigh(this.labels, this.#bounds[hit], this.#bounds[hit + 1]) : 0;
+      const weight = weigher
+        ? weigher.weigh(this.labels, this.#bounds[hit], this.#bounds[hit + 1], this.ranks[hit])
+        : 0;
+      this.#weights[hit] = weight;
+      this.#keys[hit] = 2 * this.#distances[hit] + 1 / (1 + weight);
       order[kept++] = hit;
     }
-    this.#sort(0, kept);
+    this.#sort(kept);
     return kept;
   }
 
@@ -106,31 +112,37 @@ export class Hits {
     return aEnd - left - (bEnd - right);
   }
 
-  #precedes(a: number, b: number): boolean {
-    if (this.#distances[a] !== this.#distances[b]) return this.#distances[a] < this.#distances[b];
-    if (this.#weights[a] !== this.#weights[b]) return this.#weights[a] > this.#weights[b];
-    return this.#compareWords(a, b) < 0;
+  /** 1 or 0, as a number, so that merging need not branch on it. */
+  #precedes(a: number, b: number): number {
+    const keys = this.#keys;
+    if (keys[a] !== keys[b]) return +(keys[a] < keys[b]);
+    return +((this.#weights[b] - this.#weights[a] || this.#compareWords(a, b)) < 0);
   }
 
   /** A merge sort of its own, because the built-in one cannot inline the comparison. */
-  #sort(start: number, end: number): void {
-    const order = this.#order;
-    if (end - start <= SHORT_RUN) {
-      for (let index = start + 1; index < end; index++) {
-        const hit = order[index];
-        let hole = index;
-        for (; hole > start && this.#precedes(hit, order[hole - 1]); hole--) order[hole] = order[hole - 1];
-        order[hole] = hit;
+  #sort(count: number): void {
+    let from = this.#order;
+    let to = this.#spare;
+    for (let width = 1; width < count; width *= 2) {
+      for (let index = 0; index < count; ) {
+        const middle = Math.min(count, index + width);
+        const end = Math.min(count, middle + width);
+        let left = index;
+        let right = middle;
+        while (left < middle && right < end) {
+          const isRight = this.#precedes(from[right], from[left]);
+          to[index++] = from[left + ((0 - isRight) & (right - left))];
+          right += isRight;
+          left += 1 - isRight;
+        }
+        while (left < middle) to[index++] = from[left++];
+        while (right < end) to[index++] = from[right++];
       }
-      return;
+      const sorted = to;
+      to = from;
+      from = sorted;
     }
-    const middle = (start + end) >>> 1;
-    this.#sort(start, middle);
-    this.#sort(middle, end);
-    const spare = this.#spare;
-    for (let index = start; index < middle; index++) spare[index] = order[index];
-    for (let left = start, right = middle, index = start; left < middle; index++) {
-      order[index] = right < end && this.#precedes(order[right], spare[left]) ? order[right++] : spare[left++];
-    }
+    this.#order = from;
+    this.#spare = to;
   }
 }

@@ -20,6 +20,8 @@ export interface Lexicon extends Weigher {
   /** In those, so many leading characters must match with no edit. */
   readonly trustedInOthers?: number;
   readonly isWeighted: boolean;
+  /** Where words have ranks: what each arc of `graph` adds to one. */
+  readonly tallies?: Int32Array;
   /** Set where there can be too many words to visit: the most arcs that one walk may try. */
   readonly maxMoves?: number;
   alphabet(): Alphabet;
@@ -27,12 +29,10 @@ export interface Lexicon extends Weigher {
   heaviestUnder(prefixes: readonly string[]): Iterable<readonly [word: string, weight: number]>;
 }
 
-/** The key under which a word set of ours has its lexicon. */
-export const LEXICON = /* @__PURE__ */ Symbol('lexicon');
-
 /** Nothing for a word set of another's making. That of a `Trie` holds until the `Trie` changes. */
 export function lexiconOf(set: WordSet): Lexicon | undefined {
-  return (set as { [LEXICON]?: Lexicon })[LEXICON];
+  // The key is no symbol, since bundlers keep every class that has a computed one.
+  return (set as { 'lexomaton:lexicon'?: Lexicon })['lexomaton:lexicon'];
 }
 
 interface Request {
@@ -177,6 +177,7 @@ function loadQuery(walk: Walk, lexicon: Lexicon, request: Request, maxDistance: 
   walk.transpositions = request.transpositions;
   walk.matchesPrefixes = request.matchesPrefixes;
   walk.backward = false;
+  walk.tallies = lexicon.isWeighted ? lexicon.tallies : undefined;
   walk.movesLeft = lexicon.maxMoves ?? Infinity;
 }
 
@@ -188,7 +189,11 @@ function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number): v
   const { walk } = scratch;
   const { length, maxDistance } = walk;
   const automaton = maxDistance <= Band.MaxDistance ? scratch.bits : scratch.rows;
-  if (!lexicon.reverse || walk.matchesPrefixes || prefixLength > 0 || maxDistance === 0 || length <= maxDistance) {
+  const reverse =
+    walk.matchesPrefixes || prefixLength > 0 || maxDistance === 0 || length <= maxDistance
+      ? undefined
+      : lexicon.reverse;
+  if (reverse === undefined) {
     const exact = maxDistance === 0 ? length : prefixLength;
     walk.run(automaton, lexicon.graph, exact, 0);
     if (lexicon.others)
@@ -202,5 +207,5 @@ function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number): v
   const split = (length + (forwardBudget > backwardBudget ? 1 : 0)) >> 1;
   walk.run(automaton, lexicon.graph, split, forwardBudget);
   walk.turnAround();
-  walk.run(automaton, lexicon.reverse, length - split, backwardBudget);
+  walk.run(automaton, reverse, length - split, backwardBudget);
 }

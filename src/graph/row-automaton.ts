@@ -2,10 +2,10 @@ import { bitLength, lowestBitIndex, withRoom } from '../base/buffers.js';
 import { Cell, Classes, isFinal, labelOf, Shape, targetOf } from './layout.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
-/** The first and last position of a node's row that are within the maximum distance. */
+/** The first and last position of a node's row that are within the maximum distance: `Node.First` and `Node.Second`. */
 const enum Field {
-  Low = Node.First,
-  High = Node.Second,
+  Low = 3,
+  High = 4,
 }
 
 const DEAD = 0x3fffffff;

@@ -1,11 +1,12 @@
-import { type Automaton, feed, LENGTHS_LEFT, Lengths, type Measured } from '../automaton/automaton.js';
+import { type Automaton, feed, Lengths, type Measured } from '../automaton/automaton.js';
 import { checkCount, checkString } from '../base/guards.js';
 import { arcAt, arcCountOf, Cell, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from './layout.js';
 
 /** A depth-first walk that stops at each match. Its loop is outside the generator, where it compiles better. */
 class Cursor<State> {
   readonly #graph: Graph;
-  readonly #automaton: Automaton<State> & Measured<State>;
+  readonly #automaton: Automaton<State>;
+  readonly #lengthsLeft: Measured<State>['lexomaton:lengthsLeft'];
   /** By depth: the next arc to try, the end of the arcs, and the automaton's state before them. */
   readonly #arcs: number[] = [];
   readonly #ends: number[] = [];
@@ -18,6 +19,11 @@ class Cursor<State> {
   constructor(graph: Graph, automaton: Automaton<State>, start: State) {
     this.#graph = graph;
     this.#automaton = automaton;
+    // Only from its own class: a subclass may accept other lengths.
+    this.#lengthsLeft = Object.getOwnPropertyDescriptor(
+      Object.getPrototypeOf(automaton) ?? {},
+      'lexomaton:lengthsLeft',
+    )?.value;
     this.#states = [start];
     this.#enter(0, graph.root);
   }
@@ -26,6 +32,7 @@ class Cursor<State> {
     const graph = this.#graph;
     const automaton = this.#automaton;
     const arcs = this.#arcs;
+    const lengthsLeft = this.#lengthsLeft;
     const hasAstral = graph.labelMask > 0xffff;
     for (let depth = this.#depth; depth >= 0; ) {
       const arc = arcs[depth];
@@ -37,7 +44,7 @@ class Cursor<State> {
       if (this.#spelled > depth) this.#spelled = depth;
       const after = feed(automaton, this.#states[depth], labelOf(graph, arc));
       const state = targetOf(graph, arc);
-      const wanted = automaton[LENGTHS_LEFT]?.(after, hasAstral) ?? Lengths.Any;
+      const wanted = lengthsLeft?.call(automaton, after, hasAstral) ?? Lengths.Any;
       const lengths = wanted && wanted & graph.cells[state + Cell.Shape];
       const word = lengths & Lengths.Zero && automaton.isMatch(after) ? this.#spell(depth + 1) : undefined;
       if (lengths > Lengths.Zero && automaton.canMatch(after)) {

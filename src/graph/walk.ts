@@ -85,6 +85,8 @@ export class Walk {
   variants: Variants | undefined = undefined;
 
   movesLeft = Infinity;
+  /** If given, a forward walk adds up the rank of each hit, which saves looking it up for its weight. */
+  tallies: Int32Array | undefined = undefined;
 
   graph!: Graph;
   backward = false;
@@ -100,6 +102,7 @@ export class Walk {
   readonly hits = new Hits();
   /** How many symbols were followed as they are, before the first node. */
   #lead = 0;
+  #leadRank = 0;
   #levels = new Int32Array(32 * Level.Size);
 
   /** Adds the matches in `graph` to `hits`. */
@@ -159,15 +162,19 @@ export class Walk {
 
   /** Records as a hit the `depth` labels that end with `move`. At the first node there is no move to give. */
   report(move: number, depth: number, distance: number): void {
-    const start = this.hits.add(depth, distance);
-    const { labels } = this.hits;
-    const { nodes, moves, graph } = this;
-    const first = this.backward ? start + depth - 1 : start;
-    const direction = this.backward ? -1 : 1;
+    const { hits, nodes, moves, graph, backward } = this;
+    const start = hits.add(depth, distance);
+    const { labels } = hits;
+    const tallies = backward ? undefined : this.tallies;
+    const first = backward ? start + depth - 1 : start;
+    const direction = backward ? -1 : 1;
     let position = depth - 1;
+    let rank = this.#leadRank;
     for (let at = move; position >= this.#lead; position--, at = nodes[moves[at + Move.From] + Node.Move]) {
       labels[first + direction * position] = labelOf(graph, moves[at + Move.Arc]);
+      if (tallies !== undefined) rank += tallies[moves[at + Move.Arc]];
     }
+    hits.ranks[hits.count - 1] = tallies === undefined ? -1 : rank;
     for (; position >= 0; position--) labels[first + direction * position] = this.symbols[position];
   }
 
@@ -188,10 +195,13 @@ export class Walk {
     const { graph, symbols } = this;
     const swapsAcross = this.backward && this.transpositions ? 1 : 0;
     const lead = this.budget > 0 || this.variants !== undefined ? 0 : this.split - swapsAcross;
+    const tallies = this.backward ? undefined : this.tallies;
     let state = graph.root;
+    this.#leadRank = 0;
     for (let position = 0; position < lead; position++) {
       const arc = findArc(graph, state, symbols[position]);
       if (arc === Missing.Arc) return false;
+      if (tallies !== undefined) this.#leadRank += tallies[arc];
       state = targetOf(graph, arc);
     }
     this.#lead = lead;

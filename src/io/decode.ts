@@ -1,12 +1,24 @@
 import { type Dawg, dawgOf } from '../dawg/dawg.js';
 import { DawgStore } from '../dawg/dawg-store.js';
-import { cellCountOf, Tally } from '../dawg/graph-writer.js';
+import { cellCountOf, type FrozenGraph, Tally } from '../dawg/graph-writer.js';
 import { MAX_WORDS } from '../dawg/limits.js';
 import { GraphDecoder } from './format/decode-graph.js';
 import { decodeWeights } from './format/decode-weights.js';
-import { corrupt, overLimit } from './format/errors.js';
+import { corrupt, DawgFormatError, overLimit } from './format/errors.js';
 import { readFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
+
+/** A reverse graph of more bytes than this is decoded only once lookups want it. The checksum still covers it. */
+const MAX_EAGER_BYTES = 1 << 15;
+
+function decodeGraph(payload: Uint8Array): [graph: FrozenGraph, tallies: Int32Array, size: number] {
+  const decoder = new GraphDecoder(payload);
+  const tallies = new Int32Array(cellCountOf(decoder.summary));
+  const frozen = decoder.decode(tallies);
+  const size = tallies[frozen.graph.root + Tally.Words];
+  if (size > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
+  return [frozen, tallies, size];
+}
 
 /**
  * Loads a dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on which
@@ -14,24 +26,31 @@ import { DAWG_FILE, Tag } from './format/symbols.js';
  */
 export function decodeDawg(bytes: Uint8Array | ArrayBuffer): Dawg {
   const sections = readFrame(bytes, DAWG_FILE);
-  const [forwardDecoder, backwardDecoder] = [Tag.Forward, Tag.Reverse].map((tag) => {
-    const payload = sections.get(tag);
-    return payload && new GraphDecoder(payload);
-  });
-  if (forwardDecoder === undefined) throw corrupt('section list');
-
-  // The reverse graph needs tallies only while it is checked, so it goes first and the forward graph overwrites them.
-  const tallies = new Int32Array(
-    Math.max(cellCountOf(forwardDecoder.summary), backwardDecoder ? cellCountOf(backwardDecoder.summary) : 0),
-  );
-  const backward = backwardDecoder?.decode(tallies);
-  const backwardSize = backward && tallies[backward.graph.root + Tally.Words];
-  const forward = forwardDecoder.decode(tallies);
-  const size = tallies[forward.graph.root + Tally.Words];
-  if (Math.max(size, backwardSize ?? 0) > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
-  if (backward && (backwardSize !== size || backward.graph.longest !== forward.graph.longest)) {
-    throw corrupt('reverse index');
-  }
-  const weights = sections.get(Tag.Weights);
+  const [payload, reversed, weights] = [Tag.Forward, Tag.Reverse, Tag.Weights].map((tag) => sections.get(tag));
+  if (payload === undefined) throw corrupt('section list');
+  const [forward, tallies, size] = decodeGraph(payload);
+  const backward =
+    reversed && (reversed.length > MAX_EAGER_BYTES ? deferReverse : decodeReverse)(reversed, forward, size);
   return dawgOf(new DawgStore(forward, tallies, weights && decodeWeights(weights, size), backward), false);
+}
+
+function decodeReverse(payload: Uint8Array, forward: FrozenGraph, size: number): FrozenGraph {
+  const [backward, , ownSize] = decodeGraph(payload);
+  if (ownSize !== size || backward.graph.longest !== forward.graph.longest) throw corrupt('reverse index');
+  return backward;
+}
+
+function deferReverse(payload: Uint8Array, forward: FrozenGraph, size: number): () => FrozenGraph | undefined {
+  // A reader peeks four bytes past the end.
+  const copy = new Uint8Array(payload.length + 4).subarray(0, payload.length);
+  copy.set(payload);
+  return () => {
+    try {
+      return decodeReverse(copy, forward, size);
+    } catch (error) {
+      // It was written wrong, under a right checksum. The forward graph has every word, so answers stay exact.
+      if (error instanceof DawgFormatError) return undefined;
+      throw error;
+    }
+  };
 }

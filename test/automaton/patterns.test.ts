@@ -73,6 +73,20 @@ suite('patterns', (test) => {
     );
   });
 
+  test('a pattern with a fixed end gives the same words from the reverse graph', () => {
+    for (const expression of [/.*b/, /^.*😀$/, /[^a]+(a|é)+/iu, /\w*\b.a/, /.*(\bA){1,2}/s]) {
+      const whole = new RegExp(`^(?:${expression.source})$`, expression.flags);
+      assertFinds(new RegExpAutomaton(expression), (word) => whole.test(word));
+    }
+  });
+
+  test('a subclass that accepts more is not pruned as its parent would be', () => {
+    class Lenient extends WildcardAutomaton {
+      isMatch = (state) => state.length > 0;
+    }
+    assertFinds(new Lenient('ab'), (word) => 'ab'.startsWith(word));
+  });
+
   test('a string is read as Unicode where it can be', () => {
     assert.deepEqual([...SETS[0].search(new RegExpAutomaton('(?<x>\\p{So})'))], ['😀']);
     assert.deepEqual([...Dawg.from(['a-b']).search(new RegExpAutomaton('a\\-b'))], ['a-b']);

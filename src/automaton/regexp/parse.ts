@@ -60,3 +60,38 @@ export function parse({ source, unicode }: RegExp): Pattern {
 
   return choice(0);
 }
+
+/** Matches the same strings, read from their end. */
+export function mirrorOf(pattern: Pattern): Pattern {
+  switch (pattern.kind) {
+    case 'character':
+      return pattern;
+    case 'assertion':
+      return {
+        ...pattern,
+        assertion: pattern.assertion === '^' ? '$' : pattern.assertion === '$' ? '^' : pattern.assertion,
+      };
+    case 'repeat':
+      return { ...pattern, part: mirrorOf(pattern.part) };
+    default:
+      return { ...pattern, parts: pattern.parts.map(mirrorOf).reverse() };
+  }
+}
+
+/** Whether every match starts with a plain letter, which spares a search most of a graph. */
+export function hasFixedStart(pattern: Pattern): boolean {
+  switch (pattern.kind) {
+    case 'character':
+      return !'.[\\'.includes(pattern.source[0]);
+    case 'assertion':
+      return false;
+    case 'repeat':
+      return pattern.min > 0 && hasFixedStart(pattern.part);
+    case 'choice':
+      return pattern.parts.every(hasFixedStart);
+    case 'sequence': {
+      const first = pattern.parts.find(({ kind }) => kind !== 'assertion');
+      return first !== undefined && hasFixedStart(first);
+    }
+  }
+}

@@ -1,7 +1,8 @@
 import { outOfRange, wrongType } from '../../base/guards.js';
-import { type Automaton, LENGTHS_LEFT, Lengths } from '../automaton.js';
+import { compareCodePoints } from '../../text/code-points.js';
+import { type Automaton, Lengths } from '../automaton.js';
 import { ACCEPTING, type Node, nodesOf } from './nodes.js';
-import { type Assertion, parse } from './parse.js';
+import { type Assertion, hasFixedStart, mirrorOf, parse } from './parse.js';
 
 /** The states that are remembered hold about this many numbers in all. Then they are forgotten and made again. */
 const MAX_REMEMBERED = 1 << 20;
@@ -27,6 +28,8 @@ interface Subset {
 /** Treat it as opaque. */
 export type RegExpState = object;
 
+const characterFlagsOf = ({ flags }: RegExp): string => flags.replace(/[^isu]/g, '');
+
 function holds(assertion: Assertion, before: Side, after: Side): boolean {
   if (assertion === '^' || assertion === '$') return (assertion === '^' ? before : after) === Side.Edge;
   return ((before === Side.Word) !== (after === Side.Word)) === (assertion === '\\b');
@@ -47,8 +50,11 @@ function expressionOf(pattern: RegExp | string): RegExp {
 /** Accepts the strings that a regular expression matches from end to end. It never backtracks. */
 export class RegExpAutomaton implements Automaton<RegExpState> {
   readonly unit = 'codePoint';
-  readonly #nodes: readonly Node[];
-  readonly #start: number;
+  readonly #expression: RegExp;
+  #nodes: readonly Node[];
+  #start: number;
+  /** Whether it is fed each word from its end. */
+  #isMirror = false;
   readonly #isUnicode: boolean;
   readonly #isMultiline: boolean;
   /** Absent where the pattern has no assertion, which keeps the states fewer. */
@@ -59,8 +65,9 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
   constructor(pattern: RegExp | string) {
     const expression = expressionOf(pattern);
     if (expression.flags.includes('v')) throw outOfRange('pattern.flags', 'without v', expression.flags);
-    const flags = expression.flags.replace(/[^isu]/g, '');
+    const flags = characterFlagsOf(expression);
     const { nodes, start } = nodesOf(parse(expression), flags);
+    this.#expression = expression;
     this.#nodes = nodes;
     this.#start = start;
     this.#isUnicode = expression.unicode;
@@ -86,14 +93,40 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
   }
 
   /** @internal */
-  [LENGTHS_LEFT](state: RegExpState, hasAstral: boolean): number {
+  'lexomaton:lengthsLeft'(state: RegExpState, hasAstral: boolean): number {
     return hasAstral && !this.#isUnicode ? Lengths.Any : (state as Subset).lengths;
+  }
+
+  /** @internal Where only the end of an endless pattern is fixed, it pays to find all the words from there and sort them. */
+  'lexomaton:fromEnd'(
+    searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
+  ): IterableIterator<string> | undefined {
+    const pattern = parse(this.#expression);
+    const isEndless = (this.#nodes[this.#start].lengths & Lengths.Long) !== 0;
+    if (
+      this.constructor !== RegExpAutomaton ||
+      !isEndless ||
+      hasFixedStart(pattern) ||
+      !hasFixedStart(mirrorOf(pattern))
+    )
+      return undefined;
+    const mirror = new RegExpAutomaton(this.#expression);
+    ({ nodes: mirror.#nodes, start: mirror.#start } = nodesOf(mirrorOf(pattern), characterFlagsOf(this.#expression)));
+    mirror.#isMirror = true;
+    const found = searchBackward(mirror);
+    return (
+      found &&
+      Array.from(found, (word) => [...word].reverse().join(''))
+        .sort(compareCodePoints)
+        .values()
+    );
   }
 
   #learn(subset: Subset, symbol: number): Subset {
     const character = String.fromCodePoint(symbol);
     // Without the flag u, the engine sees the two halves of a surrogate pair as two characters.
-    const next = (this.#isUnicode ? [character] : character.split('')).reduce(
+    const characters = this.#isUnicode ? [character] : character.split('');
+    const next = (this.#isMirror ? characters.reverse() : characters).reduce(
       (from, own) => this.#read(from, own),
       subset,
     );

@@ -3,8 +3,9 @@ import { Code } from './symbols.js';
 
 /** An entry of a decoding table: | symbol | length of its code |. Zero where no code starts with those bits. */
 export const enum Entry {
-  Length = (1 << Code.LengthBits) - 1,
-  SymbolShift = Code.LengthBits,
+  /** `Code.LengthBits`. */
+  SymbolShift = 4,
+  Length = (1 << SymbolShift) - 1,
 }
 
 /** At least 25 bits from `position` on, in the top of the result. */
@@ -48,7 +49,8 @@ export class BitReader {
 
   /** Reads an Exp-Golomb number, which must not be over `max`. */
   number(max: number, what: string): number {
-    let zeros = 0;
+    let zeros = Math.min(24, Math.clz32(this.#peek()));
+    this.position += zeros;
     while (this.bits(1) === 0) if (++zeros > 30) throw corrupt(what);
     const value = (1 << zeros) - 1 + this.manyBits(zeros);
     if (value > max) throw corrupt(what);

@@ -3,11 +3,13 @@ let tables: Int32Array | undefined;
 /** Four tables of 256: the remainder of each byte when 0, 1, 2 or 3 zero bytes follow it. */
 function tabulate(): Int32Array {
   const table = new Int32Array(4 * 256);
-  for (let index = 0; index < table.length; index++) {
-    let remainder = index < 256 ? index : table[index - 256];
+  for (let index = 0; index < 256; index++) {
+    let remainder = index;
     for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
     table[index] = remainder;
   }
+  for (let index = 256; index < table.length; index++)
+    table[index] = (table[index - 256] >>> 8) ^ table[table[index - 256] & 0xff];
   return table;
 }
 
