@@ -12,7 +12,7 @@ function inDemo(use) {
   return withServer('examples/demo/serve.ts', async (origin) => {
     const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
     try {
-      const page = await browser.newPage({ viewport: { width: 900, height: 590 }, deviceScaleFactor: 1.5 });
+      const page = await browser.newPage({ viewport: { width: 900, height: 720 }, deviceScaleFactor: 1.5 });
       const problems = [];
       page.on('pageerror', (error) => problems.push(error.message));
       page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
@@ -33,6 +33,7 @@ suite('the demo', (test) => {
       if (process.env.SCREENSHOT) {
         await page.locator('#text').pressSequentially(' ');
         await page.keyboard.press('Backspace');
+        await page.locator('#search').pressSequentially('kingdom untied');
         await page.screenshot({ path: process.env.SCREENSHOT });
       }
       await page.fill('#text', '');
@@ -45,6 +46,34 @@ suite('the demo', (test) => {
       assert.match((await texts('#load-time, #lookup-time')).join(), /^[\d.]+ ms,[<\d. ]+ ms$/);
     }));
 
+  test('completes a word in the typing, keeps its offers in view, and undoes one', () =>
+    inDemo(async (page, texts) => {
+      await page.fill('#text', `restau${'\nA long text.'.repeat(80)}`);
+      await page.keyboard.press('Control+Home');
+      await page.keyboard.type('A ');
+      await page.keyboard.press('End');
+      await page.keyboard.type('r');
+      assert.equal((await texts('#offers button'))[0], 'restaurant');
+      const { y } = await page.locator('#offers').boundingBox();
+      assert.ok(y > 0 && y < 720);
+      await page.locator('#offers button').first().click();
+      assert.match(await page.inputValue('#text'), /^A restaurant\n/);
+      await page.keyboard.press('Control+z');
+      assert.match(await page.inputValue('#text'), /^A restaur\n/);
+      await page.fill('#text', 'fuc');
+      assert.doesNotMatch((await texts('#offers button')).join(), /fuck/);
+    }));
+
+  test('has a search box that highlights, and works by keyboard', () =>
+    inDemo(async (page, texts) => {
+      await page.locator('#search').pressSequentially('guinea nwe');
+      assert.deepEqual(await texts('#result-0 strong'), ['New', 'Guinea']);
+      await page.fill('#search', 'united');
+      const second = (await texts('#results div'))[1];
+      for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+      assert.deepEqual([await page.inputValue('#search'), await texts('#results div')], [second, []]);
+    }));
+
   test('takes a dropped word list, keeps its words as text, and reports a bad one', () =>
     inDemo(async (page, texts) => {
       const dataTransfer = await page.evaluateHandle(() => {
@@ -55,8 +84,10 @@ suite('the demo', (test) => {
       await page.dispatchEvent('#drop', 'drop', { dataTransfer });
       await page.getByText('Now checking against mine.txt').waitFor();
       await page.fill('#text', '<b>cat</b> qapla');
-      assert.deepEqual(await texts('mark'), ['b', 'cat', 'b']);
+      assert.deepEqual(await texts('mark'), ['b', 'cat']);
       assert.deepEqual(await texts('#offers button'), ['qapla<img src=x>']);
+      await page.fill('#search', 'img');
+      assert.deepEqual(await texts('#results div'), ['qapla<img src=x>']);
       assert.equal(await page.locator('img, b').count(), 0);
 
       await page.setInputFiles('#file', {

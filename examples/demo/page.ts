@@ -1,17 +1,26 @@
-import { decodeDictionary, type Misspelling, Speller, type SpellingDictionary } from 'lexomaton/spell';
-import { explain, type Loaded, load } from './dictionaries.js';
+import { decodeDawg } from 'lexomaton';
+import { englishDawg, englishSpeller } from 'lexomaton/en';
+import { type Misspelling, Speller, type SpellingDictionary } from 'lexomaton/spell';
+import { explain, load } from './dictionaries.js';
+import { byId, element, withRanges } from './dom.js';
+import { searchAmong } from './search-box.js';
 
-const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
+/** Filled in when the page is built. */
+declare const ENGLISH_BYTES: number;
+
+interface Dictionary {
+  readonly words: Pick<SpellingDictionary, 'complete'>;
+  readonly speller: Speller;
+}
+
+const MAX_SEARCHED_WORDS = 20_000;
 const editor = byId<HTMLTextAreaElement>('text');
 const picker = byId<HTMLInputElement>('file');
 
-let dictionary: { readonly words: SpellingDictionary; readonly speller: Speller } | undefined;
+let dictionary: Dictionary | undefined;
 let misspellings: Misspelling[] = [];
-
-/** Words only ever become text nodes, never markup. */
-function element(tag: string, text: string): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent: text });
-}
+/** Where the caret stood after the last letter that was typed. A word that ends there may not be finished. */
+let typingAt = -1;
 
 /** Runs work, and shows how long it took. A page's clock ticks in tenths of a millisecond at best. */
 function timed<Result>(id: string, work: () => Result): Result {
@@ -25,14 +34,8 @@ function timed<Result>(id: string, work: () => Result): Result {
 function underline(): void {
   const text = editor.value;
   misspellings = timed('check-time', () => dictionary?.speller.checkText(text) ?? []);
-  const copy = document.createDocumentFragment();
-  let done = 0;
-  for (const { word, start, end } of misspellings) {
-    copy.append(text.slice(done, start), element('mark', word));
-    done = end;
-  }
-  copy.append(`${text.slice(done)}\n`);
-  byId('underlines').replaceChildren(copy);
+  const ranges = misspellings.map(({ start, end }) => [start, end] as const);
+  byId('underlines').replaceChildren(withRanges(`${text}\n`, ranges, 'mark'));
 }
 
 function showOffers(prompt: string, words: readonly string[], start: number, end: number): void {
@@ -40,7 +43,10 @@ function showOffers(prompt: string, words: readonly string[], start: number, end
     const button = element('button', word);
     button.addEventListener('click', () => {
       editor.focus();
-      editor.setRangeText(word, start, end, 'end');
+      editor.setSelectionRange(start, end);
+      // Nothing newer changes the text and leaves the change for Ctrl+Z.
+      if (!document.execCommand('insertText', false, word)) editor.setRangeText(word, start, end, 'end');
+      typingAt = -1;
       refresh();
     });
     return button;
@@ -49,23 +55,39 @@ function showOffers(prompt: string, words: readonly string[], start: number, end
   byId('offers').replaceChildren(...buttons);
 }
 
-/** Offers corrections for a misspelling at the caret, and otherwise completions of the word before it. */
+/** A speller puts a right word first, unless it is one that should not be suggested. */
+function completionsOf(typed: string, { words, speller }: Dictionary): string[] {
+  const spelled = (word: string): string => typed + word.slice(typed.length);
+  const filter = (word: string): boolean =>
+    word.length > typed.length &&
+    speller.check(spelled(word)) &&
+    speller.suggest(spelled(word), { limit: 1 })[0] === spelled(word);
+  return [...new Set(words.complete(typed, { limit: 5, ignoreCase: true, filter }).map(({ word }) => spelled(word)))];
+}
+
+/** Offers completions of the word that is being typed, and corrections for a misspelling at the caret. */
 function offer(): void {
-  if (dictionary === undefined) return;
-  const { words: known, speller } = dictionary;
-  const caret = editor.selectionStart;
+  const current = dictionary;
+  if (current === undefined) return;
+  const { value: text, selectionStart: caret } = editor;
   const wrong = misspellings.find(({ start, end }) => start <= caret && caret <= end);
-  const [typed] = /[\p{L}\p{M}'’]*$/u.exec(editor.value.slice(Math.max(0, caret - 64), caret)) ?? [''];
-  if (wrong !== undefined) {
-    const words = timed('lookup-time', () => speller.suggest(wrong.word));
-    showOffers(words.length > 0 ? 'Did you mean' : 'Nothing comes close.', words, wrong.start, wrong.end);
-  } else if (typed !== '' && !/\p{L}/u.test(editor.value.charAt(caret))) {
-    const filter = (word: string): boolean => word !== typed;
-    const words = timed('lookup-time', () => known.complete(typed, { limit: 5, filter })).map(({ word }) => word);
-    showOffers(words.length > 0 ? 'Go on with' : 'That is a word.', words, caret - typed.length, caret);
-  } else {
+  const [typed] = /[\p{L}\p{M}'’]*$/u.exec(text.slice(Math.max(0, caret - 64), caret)) ?? [''];
+  const mayGoOn =
+    typed !== '' &&
+    !/\p{L}/u.test(text.charAt(caret)) &&
+    (wrong === undefined || (caret === typingAt && wrong.word === typed));
+  if (wrong === undefined && !mayGoOn) {
     showOffers('Type, or click an underlined word.', [], caret, caret);
+    return;
   }
+  const { start, end } = wrong ?? { start: caret - typed.length, end: caret };
+  const [completions, corrections] = timed('lookup-time', () => [
+    mayGoOn ? completionsOf(typed, current) : [],
+    wrong ? current.speller.suggest(wrong.word, { before: text.slice(0, start), after: text.slice(end) }) : [],
+  ]);
+  const words = [...new Set([...completions.slice(0, wrong ? 3 : 5), ...corrections])].slice(0, 5);
+  const ifNone = wrong ? 'Nothing comes close.' : 'That is a word.';
+  showOffers(completions.length > 0 ? 'Go on with' : words.length > 0 ? 'Did you mean' : ifNone, words, start, end);
 }
 
 function refresh(): void {
@@ -73,11 +95,11 @@ function refresh(): void {
   offer();
 }
 
-function use({ byteCount, open }: Loaded): void {
-  const words = timed('load-time', open);
-  dictionary = { words, speller: new Speller(words) };
+function use(byteCount: number, open: () => Dictionary): Dictionary {
+  dictionary = timed('load-time', open);
   byId('size').textContent = `${Math.ceil(byteCount / 1000).toLocaleString('en')} KB`;
   refresh();
+  return dictionary;
 }
 
 function showStatus(textContent: string, className = ''): void {
@@ -97,14 +119,24 @@ async function useFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   await reporting(files[0].name, async () => {
     const loaded = await load(files, (share) => showStatus(`Compiling… ${Math.floor(100 * share)}%`));
-    use(loaded);
+    const { words } = use(loaded.byteCount, () => {
+      const words = loaded.open();
+      return { words, speller: new Speller(words) };
+    });
+    searchAmong(
+      words.complete('', { limit: MAX_SEARCHED_WORDS }).map(({ word }) => word),
+      loaded.name,
+    );
     showStatus(
       `Now checking against ${loaded.name}${loaded.badLines > 0 ? `. Lines passed over: ${loaded.badLines}` : ''}`,
     );
   });
 }
 
-editor.addEventListener('input', refresh);
+editor.addEventListener('input', () => {
+  typingAt = editor.selectionStart;
+  refresh();
+});
 for (const moved of ['click', 'keyup']) editor.addEventListener(moved, offer);
 picker.addEventListener('change', () => useFiles([...(picker.files ?? [])]));
 document.addEventListener('dragover', (event) => event.preventDefault());
@@ -115,7 +147,11 @@ document.addEventListener('drop', (event) => {
 });
 
 editor.setSelectionRange(editor.value.length, editor.value.length);
-void reporting('The English dictionary', async () => {
-  const bytes = await (await fetch('english.spell')).arrayBuffer();
-  use({ name: 'English', byteCount: bytes.byteLength, open: () => decodeDictionary(bytes), badLines: 0 });
+const english = use(ENGLISH_BYTES, () => ({ words: englishDawg(), speller: englishSpeller() }));
+// The pairs of words are a download of their own, so the page works before they come.
+void reporting('The English pairs of words', async () => {
+  const context = decodeDawg(await (await fetch('pairs.dawg')).arrayBuffer());
+  if (dictionary !== english) return;
+  dictionary = { words: english.words, speller: englishSpeller([], { context }) };
+  offer();
 });

@@ -4,11 +4,9 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { decodeDawg } from 'lexomaton';
+import { encodeDawg } from 'lexomaton';
 import { englishDawg } from 'lexomaton/en';
-import { encodeDictionary, SpellingDictionary } from 'lexomaton/spell';
-import { ENGLISH_COSTS } from '../../src/en/costs.js';
-import { UNSUGGESTED } from '../../src/en/data.generated.js';
+import { englishPairs } from 'lexomaton/en/context';
 
 const POLICY = [
   "default-src 'none'",
@@ -21,18 +19,17 @@ const POLICY = [
 ].join('; ');
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+const define = { ENGLISH_BYTES: String(encodeDawg(englishDawg()).length) };
 const bundled = (name: string): Uint8Array =>
-  buildSync({ entryPoints: [beside(name)], bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0]
-    .contents;
-const neverSuggest = decodeDawg(Buffer.from(UNSUGGESTED, 'base64'));
-const english = SpellingDictionary.from(englishDawg(), { locale: 'en', costs: ENGLISH_COSTS, neverSuggest });
+  buildSync({ entryPoints: [beside(name)], bundle: true, minify: true, format: 'esm', write: false, define })
+    .outputFiles[0].contents;
 
 const FILES = new Map<string, readonly [type: string, body: Uint8Array | string]>([
   ['/', ['text/html; charset=utf-8', readFileSync(beside('index.html'))]],
   ['/style.css', ['text/css', readFileSync(beside('style.css'))]],
   ['/page.js', ['text/javascript', bundled('page.ts')]],
   ['/compiler.js', ['text/javascript', bundled('compiler.ts')]],
-  ['/english.spell', ['application/octet-stream', encodeDictionary(english)]],
+  ['/pairs.dawg', ['application/octet-stream', encodeDawg(englishPairs())]],
   ['/favicon.ico', ['image/x-icon', '']],
 ]);
 

@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
 
-/** As many of the commonest as fit in a module of 1 MB. */
-const PAIR_COUNT = 243_342;
 /** Counts are rounded to powers of this, which costs a twentieth of a unit of cost and most of their bytes. */
 const STEP = 1.5;
 
@@ -18,8 +16,5 @@ export function englishPairEntries(): [string, number][] {
   const total = pairs.reduce((sum, [, count]) => sum + count, 0);
   const rounded = (count: number): number =>
     Math.round(STEP ** Math.round(Math.log((1e9 * count) / total) / Math.log(STEP)));
-  return pairs
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, PAIR_COUNT)
-    .map(([pair, count]) => [pair, rounded(count)]);
+  return pairs.map(([pair, count]) => [pair, rounded(count)]);
 }

@@ -71,7 +71,7 @@ suite('the command line', (test) => {
 
   test('every command has help, and the version is the package’s', async () => {
     const commands = (await outputOf([])).match(/(?<=^ {2})\w+/gm);
-    assert.equal(commands.length, 8);
+    assert.equal(commands.length, 9);
     for (const name of commands)
       assert.match(await outputOf(['help', name]), new RegExp(`^Usage: lexomaton ${name}[^]*--json`));
     const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
