@@ -49,11 +49,13 @@ function plant(text: string, prose: RegExp): [text: string, planted: string[]] {
   const lines = text.split('\n');
   const planted: string[] = [];
   let isInCode = false;
+  let isInComment = false;
   for (const [index, line] of lines.entries()) {
     if (/^```|<\/?pre\b/.test(line))
       isInCode = line.startsWith('```') ? !isInCode : line.lastIndexOf('<pre') > line.lastIndexOf('</pre');
+    if (/<!--|-->/.test(line)) isInComment = line.lastIndexOf('<!--') > line.lastIndexOf('-->');
     const words =
-      isInCode || planted.length === TYPOS_IN_FILE || !prose.test(line)
+      isInCode || isInComment || planted.length === TYPOS_IN_FILE || !prose.test(line)
         ? []
         : line.split(' ').filter((word) => typosOf.has(word));
     if (words.length === 0) continue;

@@ -53,10 +53,10 @@ suite('the demo', (test) => {
       await page.keyboard.type('A ');
       await page.keyboard.press('End');
       await page.keyboard.type('r');
-      assert.equal((await texts('#offers button'))[0], 'restaurant');
+      assert.deepEqual((await texts('#offers button')).slice(0, 2).sort(), ['restaurant', 'restaurants']);
       const { y } = await page.locator('#offers').boundingBox();
       assert.ok(y > 0 && y < 720);
-      await page.locator('#offers button').first().click();
+      await page.getByRole('button', { name: 'restaurant', exact: true }).click();
       assert.match(await page.inputValue('#text'), /^A restaurant\n/);
       await page.keyboard.press('Control+z');
       assert.match(await page.inputValue('#text'), /^A restaur\n/);

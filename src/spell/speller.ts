@@ -86,11 +86,16 @@ export class Speller {
   }
 
   /** @internal Searches once, and gives a function that ranks what was found for any place in a text. */
-  suggester(word: string, limit: number, context: Context | undefined): (before: string, after: string) => string[] {
+  suggester(
+    word: string,
+    limit: number,
+    context: Context | undefined,
+    isNearOnly = false,
+  ): (before: string, after: string) => string[] {
     const vocabulary = this.#vocabulary;
     const model = context?.table && new WordModel(vocabulary, context);
     const plain = vocabulary.acceptsTyped(word) ? plainForm(word) : readableForm(plainForm(word));
-    const candidates = candidatesFor(plain, model ? Math.max(limit, CONTEXT_POOL) : limit, vocabulary);
+    const candidates = candidatesFor(plain, model ? Math.max(limit, CONTEXT_POOL) : limit, vocabulary, isNearOnly);
     const typed = (text: string): string =>
       word.includes(CURLY_APOSTROPHE) ? text.replaceAll("'", CURLY_APOSTROPHE) : text;
     return (before, after) =>

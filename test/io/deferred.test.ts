@@ -26,7 +26,7 @@ suite('a large reverse graph, which is decoded late', (test) => {
     bytes.fill(0xff, bytes.length - 3000, bytes.length - 2000);
     assert.throws(() => decodeDawg(bytes), DawgFormatError);
     const view = new DataView(bytes.buffer, bytes.byteOffset);
-    view.setUint32(bytes.length - 4, crc32(view, bytes.length - 4), true);
+    view.setUint32(bytes.length - 4, crc32(view, bytes.length - 4));
     const loaded = decodeDawg(bytes);
     assertSameAnswers(loaded);
     assert.equal(loaded.hasReverseIndex, false);

@@ -57,12 +57,13 @@ export const check: Command = {
     const suggesters = new Map<string, (before: string, after: string) => string[]>();
     const report = (
       file: string,
-      { line, column, word, before, after }: Finding,
+      { line, column, word, before, after, isTechnical }: Finding,
       context: Context | undefined,
     ): string => {
-      if (limit > 0 && !suggesters.has(word))
-        suggesters.set(word, spelling.speller.suggester(word, limit, context ?? spelling.speller.context));
-      const suggestions = suggesters.get(word)?.(before, after) ?? [];
+      const key = `${isTechnical} ${word}`;
+      if (limit > 0 && !suggesters.has(key))
+        suggesters.set(key, spelling.speller.suggester(word, limit, context ?? spelling.speller.context, isTechnical));
+      const suggestions = suggesters.get(key)?.(before, after) ?? [];
       if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
       const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
       return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;

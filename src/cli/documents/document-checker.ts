@@ -16,7 +16,11 @@ export interface Finding {
   /** The text on either side. */
   readonly before: string;
   readonly after: string;
+  /** In a technical document, where a word that is far from any other is most likely a name. */
+  readonly isTechnical: boolean;
 }
+
+type Located = Omit<Finding, 'isTechnical'>;
 
 /** How far the reading of one document has got. */
 export interface Place {
@@ -48,7 +52,7 @@ export class DocumentChecker {
       source,
       prose,
       place,
-    );
+    ).map((finding) => ({ ...finding, isTechnical: syntax !== 'text' }));
   }
 
   async #withoutJargon(
@@ -75,8 +79,8 @@ export class DocumentChecker {
 }
 
 /** Gives each misspelling its line and column, and drops those that a comment has switched off. */
-function locate(found: readonly Misspelling[], source: string, { text, comments }: Prose, place: Place): Finding[] {
-  const findings: Finding[] = [];
+function locate(found: readonly Misspelling[], source: string, { text, comments }: Prose, place: Place): Located[] {
+  const findings: Located[] = [];
   let next = 0;
   for (const { 0: line, index: lineStart } of source.matchAll(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g)) {
     const isChecked = place.switches.read(line, lineStart, comments);

@@ -20,29 +20,30 @@ const REACHES = [
 ];
 
 /** For a word in plain form, best first. `count` are kept if there are so many. A right word is first, at a cost below 0. */
-export function candidatesFor(word: string, count: number, vocabulary: Vocabulary): Candidate[] {
+export function candidatesFor(word: string, count: number, vocabulary: Vocabulary, isNearOnly = false): Candidate[] {
   if (word === '' || word.length > MAX_LENGTH) return [];
   const shortlist = new Shortlist(Math.max(count, MIN_KEPT));
   if (vocabulary.accepts(word) && vocabulary.maySuggest(word) && !vocabulary.isMarkedUnsuggested(word))
     shortlist.offer(word, -1);
   // Any short word is a few edits from a number, or from a word in another script.
   if (!vocabulary.covers(word) && !vocabulary.isNearAdded(word)) return shortlist.candidates();
-  for (const mended of mendParts(word, vocabulary, (part) => candidatesFor(part, count, vocabulary))) {
+  for (const mended of mendParts(word, vocabulary, (part) => candidatesFor(part, count, vocabulary, isNearOnly))) {
     if (vocabulary.accepts(mended.word) && vocabulary.maySuggest(mended.word))
       shortlist.offer(mended.word, mended.cost);
   }
-  searchInto(shortlist, word, vocabulary, shortlist.leastCost >= 0 && shortlist.leastCost < Infinity);
+  // Where its parts could be mended, a word as a whole is searched for only close by.
+  const isMended = shortlist.leastCost >= 0 && shortlist.leastCost < Infinity;
+  searchInto(shortlist, word, vocabulary, isNearOnly || isMended);
   return shortlist.candidates();
 }
 
-/** Where its parts could be mended, a word as a whole is searched for only close by. */
-function searchInto(shortlist: Shortlist, word: string, vocabulary: Vocabulary, isMended: boolean): void {
+function searchInto(shortlist: Shortlist, word: string, vocabulary: Vocabulary, isNearOnly: boolean): void {
   const searches = vocabulary.languages
     .filter(({ sets, inflected }) => sets.length > 0 || inflected !== undefined)
     .map((language) => new Search(word, language, vocabulary, shortlist));
   const length = [...word].length;
   const isOpen = (threshold: number): boolean =>
-    !isMended && shortlist.leastCost > threshold && searches.every(({ slipOfBest }) => slipOfBest > ORDINARY_SLIP);
+    !isNearOnly && shortlist.leastCost > threshold && searches.every(({ slipOfBest }) => slipOfBest > ORDINARY_SLIP);
   for (const search of searches) {
     search.addWithin(2, 0);
     search.addKnownSlips();
