@@ -43,7 +43,7 @@ const cutsOf = (key, most) => [
       )),
 ];
 
-/** The rules of docs/search.md, item by item, for texts and queries of lower-case letters and spaces. */
+/** The rules of docs/autocomplete.md, item by item, for texts and queries of lower-case letters and spaces. */
 export function naiveTypeahead(items, query, limit, typosFor) {
   const keys = query.split(' ').filter(Boolean);
   const terms = keys.map((key, index) => ({
