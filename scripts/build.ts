@@ -96,6 +96,14 @@ async function bundle(options: BuildOptions): Promise<{ files: [path: string, co
 const placed = (path: string, code: string): string =>
   code.replaceAll(`"${TO_DIST}data/`, `"${wayFrom(path, 'dist/data')}/`);
 
+/** esbuild turns top-level constants into variables, which an engine cannot fold into the code that it compiles. */
+function withConstants(code: string): string {
+  return code.replace(/^var (\w+) = /gm, (declaration, name: string) => {
+    const writes = code.match(new RegExp(`(?<![\\w.#])${name}( \\S{0,3}= |\\+\\+|--)|(\\+\\+|--)${name}\\b`, 'g'));
+    return writes?.length === 1 ? `const ${name} = ` : declaration;
+  });
+}
+
 /** Types live with the CommonJS files and the modules pass them on, so both name the same classes. */
 async function writeLibrary(): Promise<void> {
   const sources = Object.values(ENTRY_POINTS).map((file) => `src/${file}.ts`);
@@ -110,7 +118,7 @@ async function writeLibrary(): Promise<void> {
   });
   for (const [path, bundled] of files) {
     // No chunk has side effects, so one that gives no name need not be loaded.
-    const code = bundled.replace(/^import "\.[./a-z]*[A-Z\d]{8}\.js";\n/gm, '');
+    const code = withConstants(bundled).replace(/^import "\.[./a-z]*[A-Z\d]{8}\.js";\n/gm, '');
     const twin = path.replace('dist/', 'dist/cjs/');
     write(path, placed(path, code));
     write(twin, transformSync(placed(twin, code), { format: 'cjs', platform: 'node', target: 'es2022' }).code);

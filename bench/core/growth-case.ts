@@ -53,7 +53,8 @@ const [dawg, reverse] = once(() => plain.withReverseIndex());
 const peakBytes = peakResidentBytes() - startBytes;
 
 const bytes = encodeDawg(dawg);
-const [load] = await race(() => decodeDawg(bytes));
+// Asking for the reverse index has it decoded too.
+const [load] = await race(() => decodeDawg(bytes).hasReverseIndex);
 const queries = typos(
   Array.from({ length: 5000 }, (_, index) => dawg.at(Math.floor((index * dawg.size) / 5000)) as string),
   5000,

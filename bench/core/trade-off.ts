@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { distance as levenshtein } from 'fastest-levenshtein';
 import { PassjoinIndex, SymSpell } from 'mnemonist';
@@ -34,6 +35,7 @@ export async function tradeOff(redraws: boolean): Promise<void> {
     return () => {
       const copy = decodeDawg(bytes);
       // Counts the tables that are built on demand too.
+      assert.equal(copy.hasReverseIndex, dawg.hasReverseIndex);
       for (const word of words) copy.has(word);
       copy.complete('', { limit: 1 });
       return fuzzyIn(copy);

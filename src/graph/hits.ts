@@ -1,6 +1,9 @@
 import { bitLength, mixHash, withRoom } from '../base/buffers.js';
 import { stringOf } from '../text/code-points.js';
 
+/** Below this many hits, insertion sort beats merging. */
+const SHORT_RUN = 8;
+
 export interface Weigher {
   /** The weight of the stored word whose code points are `labels[start..end)`, and whose rank is `rank` unless that is -1. */
   weigh(labels: Int32Array, start: number, end: number, rank: number): number;
@@ -17,7 +20,7 @@ export class Hits {
   #weights = new Float64Array(64);
   /** One number that ranks hits by distance and weight. Rounding may make two equal, but never turns them round. */
   #keys = new Float64Array(64);
-  #order = new Int32Array(256);
+  #order = new Int32Array(64);
   #spare = new Int32Array(256);
 
   /** Adds a hit, and returns where in `labels` the caller is to write it. */
@@ -31,7 +34,7 @@ export class Hits {
       this.ranks = withRoom(this.ranks, capacity);
       this.#weights = new Float64Array(capacity);
       this.#keys = new Float64Array(capacity);
-      this.#order = new Int32Array(4 * capacity);
+      this.#order = new Int32Array(capacity);
       this.#spare = new Int32Array(4 * capacity);
     }
     this.#distances[this.count++] = distance;
@@ -57,7 +60,7 @@ export class Hits {
       this.#keys[hit] = 2 * this.#distances[hit] + 1 / (1 + weight);
       order[kept++] = hit;
     }
-    this.#sort(kept);
+    this.#sort(0, kept);
     return kept;
   }
 
@@ -112,37 +115,30 @@ export class Hits {
     return aEnd - left - (bEnd - right);
   }
 
-  /** 1 or 0, as a number, so that merging need not branch on it. */
-  #precedes(a: number, b: number): number {
-    const keys = this.#keys;
-    if (keys[a] !== keys[b]) return +(keys[a] < keys[b]);
-    return +((this.#weights[b] - this.#weights[a] || this.#compareWords(a, b)) < 0);
+  #precedes(a: number, b: number): boolean {
+    if (this.#keys[a] !== this.#keys[b]) return this.#keys[a] < this.#keys[b];
+    return (this.#weights[b] - this.#weights[a] || this.#compareWords(a, b)) < 0;
   }
 
   /** A merge sort of its own, because the built-in one cannot inline the comparison. */
-  #sort(count: number): void {
-    let from = this.#order;
-    let to = this.#spare;
-    for (let width = 1; width < count; width *= 2) {
-      for (let index = 0; index < count; ) {
-        const middle = Math.min(count, index + width);
-        const end = Math.min(count, middle + width);
-        let left = index;
-        let right = middle;
-        while (left < middle && right < end) {
-          const isRight = this.#precedes(from[right], from[left]);
-          to[index++] = from[left + ((0 - isRight) & (right - left))];
-          right += isRight;
-          left += 1 - isRight;
-        }
-        while (left < middle) to[index++] = from[left++];
-        while (right < end) to[index++] = from[right++];
+  #sort(start: number, end: number): void {
+    const order = this.#order;
+    if (end - start <= SHORT_RUN) {
+      for (let index = start + 1; index < end; index++) {
+        const hit = order[index];
+        let hole = index;
+        for (; hole > start && this.#precedes(hit, order[hole - 1]); hole--) order[hole] = order[hole - 1];
+        order[hole] = hit;
       }
-      const sorted = to;
-      to = from;
-      from = sorted;
+      return;
     }
-    this.#order = from;
-    this.#spare = to;
+    const middle = (start + end) >>> 1;
+    this.#sort(start, middle);
+    this.#sort(middle, end);
+    const spare = this.#spare;
+    for (let index = start; index < middle; index++) spare[index] = order[index];
+    for (let left = start, right = middle, index = start; left < middle; index++) {
+      order[index] = right < end && this.#precedes(order[right], spare[left]) ? order[right++] : spare[left++];
+    }
   }
 }

@@ -10,9 +10,6 @@ export interface Entry<Item> {
   readonly serial: number;
 }
 
-/** Below this many words, a reverse graph saves less than it costs. */
-const REVERSE_FROM = 2000;
-
 /**
  * An index of some items, from which they can be deleted but to which none are added. Items are numbered heaviest
  * first. A word is its rank in `words`, so those with one prefix are a range, and so are their lists of items.
@@ -37,7 +34,8 @@ export class Segment<Item> {
     this.wordStarts = new Int32Array(this.size + 1);
     const uses = new WordUses(reader);
     for (let item = 0; item < this.size; item++) this.wordStarts[item + 1] = uses.read(this.entries[item].text);
-    this.words = Dawg.from(uses.keys, { reverseIndex: uses.keys.length >= REVERSE_FROM });
+    // The word that is being typed is a prefix, for which a reverse graph is of no use.
+    this.words = Dawg.from(uses.keys, { reverseIndex: false });
     const ranks = uses.keys.map((key) => this.words.indexOf(key));
     this.wordLists = uses.renumbered(ranks);
     this.itemStarts = new Int32Array(ranks.length + 1);

@@ -49,8 +49,7 @@ export class BitReader {
 
   /** Reads an Exp-Golomb number, which must not be over `max`. */
   number(max: number, what: string): number {
-    let zeros = Math.min(24, Math.clz32(this.#peek()));
-    this.position += zeros;
+    let zeros = 0;
     while (this.bits(1) === 0) if (++zeros > 30) throw corrupt(what);
     const value = (1 << zeros) - 1 + this.manyBits(zeros);
     if (value > max) throw corrupt(what);
@@ -62,8 +61,13 @@ export class BitReader {
     const entries: number[] = [];
     const starts = new Array<number>(Code.MaxLength + 2).fill(0);
     for (let rest = this.number(symbolCount, 'code'), symbol = -1; rest > 0; rest--) {
-      symbol += 1 + this.number(symbolCount - symbol - 2, 'code');
-      const length = this.bits(Code.LengthBits);
+      // One peek holds the gap and the length. Calls here would keep the compiler busy while the main loop waits for it.
+      const bits = this.#peek();
+      const gapBits = 2 * Math.clz32(bits) + 1;
+      symbol += bits >>> (32 - gapBits);
+      if (gapBits + Code.LengthBits > 25 || symbol >= symbolCount) throw corrupt('code');
+      const length = (bits << gapBits) >>> (32 - Code.LengthBits);
+      this.position += gapBits + Code.LengthBits;
       if (length < 1 || length > Code.MaxLength) throw corrupt('code');
       entries.push((symbol << Entry.SymbolShift) | length);
       starts[length + 1] += 1 << (Code.MaxLength - length);

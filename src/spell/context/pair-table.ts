@@ -18,7 +18,7 @@ export class PairTable {
     const store = storeOf('context', asDawg(pairs));
     const sums = new Float64Array(store.size + 1);
     let least = store.weights ? Infinity : 1;
-    for (const weight of store.weights ?? []) if (weight > 0 && weight < least) least = weight;
+    for (let rank = 0; rank < store.size; rank++) least = Math.min(least, store.weightAt(rank) || least);
     for (let rank = 0; rank < store.size; rank++) sums[rank + 1] = sums[rank] + (store.weightAt(rank) || least);
     this.size = store.size;
     this.total = sums[store.size];
