@@ -7,7 +7,7 @@ import { Band, BitAutomaton } from './bit-automaton.js';
 import type { Weigher } from './hits.js';
 import type { Graph } from './layout.js';
 import { RowAutomaton } from './row-automaton.js';
-import { Walk } from './walk.js';
+import { type BatchAutomaton, Walk } from './walk.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from './word-set.js';
 
 /** What the lookups need of a word set. */
@@ -56,12 +56,22 @@ interface Scratch {
 const MAX_KEPT_CELLS = 1 << 18;
 let idleScratch: Scratch | undefined;
 
-export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, options: LookupOptions): Match[] {
+/** May give an automaton for more than three edits that is faster than the one for any. */
+type WideAutomata = (walk: Walk) => BatchAutomaton | undefined;
+
+export function findFuzzy(
+  lexicon: Lexicon,
+  query: string,
+  maxDistance: number,
+  options: LookupOptions,
+  wide?: WideAutomata,
+): Match[] {
   checkString('query', query);
   checkCount('maxDistance', maxDistance);
   const request = readRequest(lexicon, query, maxDistance, false, options);
   const { limit, filter } = request;
-  if (limit === Infinity && filter === undefined) return findBetween(lexicon, request, 0, request.maxDistance, limit);
+  if (limit === Infinity && filter === undefined)
+    return findBetween(lexicon, request, 0, request.maxDistance, limit, wide);
   const matches: Match[] = [];
   for (let from = 0; from <= request.maxDistance && matches.length < limit; ) {
     const to = nextRoundEnd(request, from);
@@ -145,7 +155,14 @@ function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
 }
 
 /** The first `limit` matches at distances `from` to `to`. No caller's code runs in here, so scratch can be shared. */
-function findBetween(lexicon: Lexicon, request: Request, from: number, to: number, limit: number): Match[] {
+function findBetween(
+  lexicon: Lexicon,
+  request: Request,
+  from: number,
+  to: number,
+  limit: number,
+  wide?: WideAutomata,
+): Match[] {
   const reach = lexicon.graph.longest + to;
   if (request.query.length > 2 * reach) return [];
   // Taken out while in use: if memory runs out half way, the dirty scratch is not used again.
@@ -155,7 +172,7 @@ function findBetween(lexicon: Lexicon, request: Request, from: number, to: numbe
   const { hits } = walk;
   hits.count = 0;
   loadQuery(walk, lexicon, request, to);
-  if (walk.length <= reach) walkGraphs(scratch, lexicon, Math.min(request.prefixLength, walk.length));
+  if (walk.length <= reach) walkGraphs(scratch, lexicon, Math.min(request.prefixLength, walk.length), wide);
 
   const count = Math.min(limit, hits.rank(from, lexicon.isWeighted && !request.matchesPrefixes ? lexicon : undefined));
   const matches: Match[] = [];
@@ -185,10 +202,10 @@ function loadQuery(walk: Walk, lexicon: Lexicon, request: Request, maxDistance: 
  * Cut the query in two. A match within k edits has at most ⌊k/2⌋ in the first part, or else at most k − 1 − ⌊k/2⌋ in
  * the second (Mihov and Schulz, 2004). So each graph is entered with a small budget, where it branches most.
  */
-function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number): void {
+function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number, wide?: WideAutomata): void {
   const { walk } = scratch;
   const { length, maxDistance } = walk;
-  const automaton = maxDistance <= Band.MaxDistance ? scratch.bits : scratch.rows;
+  const automaton = maxDistance <= Band.MaxDistance ? scratch.bits : (wide?.(walk) ?? scratch.rows);
   const reverse =
     walk.matchesPrefixes || prefixLength > 0 || maxDistance === 0 || length <= maxDistance
       ? undefined

@@ -1,8 +1,10 @@
+import { Dawg, storeOf } from '../../dawg/dawg.js';
 import { LayeredForms } from '../../dictionary/derive/layered-forms.js';
 import { anchored } from '../../dictionary/edit-costs.js';
 import type { Inflected } from '../../dictionary/inflected.js';
 import { findFuzzy } from '../../graph/lookup.js';
 import { TooManyMatches } from '../../graph/walk.js';
+import { wordAutomatonFor } from '../../graph/word-automaton.js';
 import type { LookupOptions } from '../../graph/word-set.js';
 import { type Fold, foldFor } from '../../text/fold.js';
 import { plainForm } from '../../text/plain-form.js';
@@ -67,9 +69,11 @@ export class Search {
     const options = { ...this.#options, prefixLength };
     for (const [index, dictionary] of this.#dictionaries.entries()) {
       // Whether a form stands alone is asked only of the few that score well.
-      const matches = inflected
-        ? orNone(() => findFuzzy(inflected.hastyLexicon, this.#lower, maxDistance, options))
-        : sets[index].fuzzy(this.#lower, maxDistance, options);
+      const set = sets[index];
+      const lexicon = inflected?.hastyLexicon ?? (set instanceof Dawg ? storeOf('set', set) : undefined);
+      const matches = lexicon
+        ? orNone(() => findFuzzy(lexicon, this.#lower, maxDistance, options, wordAutomatonFor))
+        : set.fuzzy(this.#lower, maxDistance, options);
       for (const { word, distance, weight } of matches) {
         const rarity = dictionary.costOf(weight);
         if (distance > this.#searchedDistance && this.#isPromising(distance, rarity))

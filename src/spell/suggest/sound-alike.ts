@@ -31,16 +31,42 @@ interface Thread {
   readonly to: number;
 }
 
-interface State {
-  readonly threads: readonly Thread[];
+/** Where some letters of a word have led: between typed letters, and part of the way through spellings. */
+interface Progress {
   /** A bit for each number of typed letters that is wholly accounted for. */
   readonly positions: number;
+  readonly threads: readonly Thread[];
+}
+
+/** A set of positions with all the spellings that start there. Few occur, so each remembers where a letter leads. */
+interface Place extends Progress {
+  /** `letterBit` of each letter that can come next. */
+  readonly wanted: number;
+  readonly after: Map<number, Progress>;
+}
+
+interface State {
+  readonly place: Place;
+  readonly threads: readonly Thread[];
   readonly lastLetter: number;
-  /** `letterBit` of each letter that can come next, which turns most others away at once. */
+  /** As that of a place, which turns most letters away at once. */
   readonly wanted: number;
 }
 
-const DEAD: State = { threads: [], positions: 0, lastLetter: -1, wanted: 0 };
+const NOWHERE: Place = { positions: 0, threads: [], wanted: 0, after: /* @__PURE__ */ new Map() };
+const DEAD: State = { place: NOWHERE, threads: [], lastLetter: -1, wanted: 0 };
+
+/** Adds to `progress` where the threads lead by one letter. */
+function follow(threads: readonly Thread[], letter: number, progress: Progress): Progress {
+  let { positions, threads: kept } = progress;
+  for (const { spellings, to } of threads) {
+    const next = spellings.letters & letterBit(letter) ? spellings.next.get(letter) : undefined;
+    if (next?.isWhole) positions |= 1 << to;
+    if (next?.letters) kept = [...kept, { spellings: next, to }];
+  }
+  return positions === progress.positions && kept === progress.threads ? progress : { positions, threads: kept };
+}
+
 /** With its two anchors, a word's positions must fit in the bits of a number. */
 const MAX_LETTERS = 30;
 
@@ -74,44 +100,65 @@ export class SoundAlikes {
       return threads;
     });
 
-    const step = (state: State, letter: number): State => {
-      if ((state.wanted & letterBit(letter)) === 0) return DEAD;
-      const isDoubled = letter === state.lastLetter;
-      let positions = isDoubled ? state.positions : 0;
-      let threads: Thread[] | undefined = isDoubled ? [...state.threads] : undefined;
-      for (let rest = state.positions; rest !== 0; rest &= rest - 1) {
-        if (symbols[lowestBitIndex(rest)] === letter) positions |= (rest & -rest) << 1;
-      }
-      for (const { spellings, to } of state.threads) {
-        const next = spellings.letters & letterBit(letter) ? spellings.next.get(letter) : undefined;
-        if (next === undefined) continue;
-        if (next.isWhole) positions |= 1 << to;
-        if (next.next.size === 0) continue;
-        threads ??= [];
-        threads.push({ spellings: next, to });
-      }
-      if (positions === 0 && threads === undefined) return DEAD;
-      threads ??= [];
-      let wanted = letterBit(letter);
+    const places = new Map<number, Place>();
+    const placeOf = (reached: number): Place => {
+      let place = places.get(reached);
+      if (place !== undefined) return place;
+      const threads: Thread[] = [];
+      let [positions, wanted] = [reached, 0];
       for (let from = 0; from < letters.length; from++) {
         if ((positions & (1 << from)) === 0) continue;
         wanted |= letterBit(symbols[from]);
-        if (isDoubled && state.positions & (1 << from)) continue;
         for (const thread of threadsFrom[from]) {
           threads.push(thread);
+          wanted |= thread.spellings.letters;
           // A spelling that is whole before any letter is a silent one.
           if (thread.spellings.isWhole) positions |= 1 << thread.to;
         }
       }
+      place = { positions, threads, wanted, after: new Map() };
+      places.set(reached, place);
+      return place;
+    };
+    const advance = ({ place, threads }: State, letter: number): Progress => {
+      let progress = place.after.get(letter);
+      if (progress === undefined) {
+        let positions = 0;
+        for (let rest = place.positions; rest !== 0; rest &= rest - 1)
+          if (symbols[lowestBitIndex(rest)] === letter) positions |= (rest & -rest) << 1;
+        progress = follow(place.threads, letter, { positions, threads: [] });
+        place.after.set(letter, progress);
+      }
+      return follow(threads, letter, progress);
+    };
+    const step = (state: State, letter: number): State => {
+      if ((state.wanted & letterBit(letter)) === 0) return DEAD;
+      let { positions, threads } = advance(state, letter);
+      if (letter === state.lastLetter) {
+        positions |= state.place.positions;
+        threads = threads.concat(state.threads);
+      }
+      if (positions === 0 && threads.length === 0) return DEAD;
+      const place = placeOf(positions);
+      let wanted = place.wanted | letterBit(letter);
       for (const { spellings } of threads) wanted |= spellings.letters;
-      return { threads, positions, lastLetter: letter, wanted };
+      return { place, threads, lastLetter: letter, wanted };
     };
     const [start, end] = codePointsOf(WORD_START + WORD_END);
     return {
       unit: 'codePoint',
-      start: () => step({ threads: threadsFrom[0], positions: 1, lastLetter: -1, wanted: -1 }, start),
+      start: () =>
+        step(
+          {
+            place: { positions: 1, threads: threadsFrom[0], wanted: -1, after: new Map() },
+            threads: [],
+            lastLetter: -1,
+            wanted: -1,
+          },
+          start,
+        ),
       step: (state, symbol) => step(state, fold(symbol)),
-      isMatch: (state) => state !== DEAD && step(state, end).positions >> letters.length !== 0,
+      isMatch: (state) => state !== DEAD && step(state, end).place.positions >> letters.length !== 0,
       canMatch: (state) => state !== DEAD,
     };
   }
