@@ -25,6 +25,7 @@ const HTML = new Set([
   'Entity',
 ]);
 
+const PARSER = parser.configure([GFM, Emoji]);
 const FRONT_MATTER = /^(---|\+\+\+)\r?\n[\s\S]*?\n\1(?=\r?\n|$)/;
 const SEEN_FIELD = /^((?:title|description|summary) *[:=])(.*)/gm;
 const FOOTNOTE = /\[\^[^\s\]]{1,99}\]:?/g;
@@ -41,18 +42,15 @@ export function proseOf(source: string): Prose {
     .replace(/\r\n|\r/g, (end) => (end === '\r' ? '\n' : ' \n'));
   const mask = new Mask(markdown);
   for (const { index } of markdown.matchAll(/[<&]/g)) mask.hide(index, index + 1);
-  parser
-    .configure([GFM, Emoji])
-    .parse(markdown)
-    .iterate({
-      enter({ name, from, to }) {
-        if (HTML.has(name)) mask.show(from, to);
-        else if (name === 'Escape') mask.hide(from, from + 1, Fill.Nothing);
-        else if (Object.hasOwn(FILLS, name)) mask.hide(from, to, FILLS[name]);
-        else return true;
-        return false;
-      },
-    });
+  PARSER.parse(markdown).iterate({
+    enter({ name, from, to }) {
+      if (HTML.has(name)) mask.show(from, to);
+      else if (name === 'Escape') mask.hide(from, from + 1, Fill.Nothing);
+      else if (Object.hasOwn(FILLS, name)) mask.hide(from, to, FILLS[name]);
+      else return true;
+      return false;
+    },
+  });
   const { text, comments } = proseOfHtml(mask.toString());
   const seen = new Mask(front);
   seen.hide(0, front.length);
