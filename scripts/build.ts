@@ -100,7 +100,8 @@ const placed = (path: string, code: string): string =>
 function withConstants(code: string): string {
   return code.replace(/^var (\w+) = /gm, (declaration, name: string) => {
     const writes = code.match(new RegExp(`(?<![\\w.#])${name}( \\S{0,3}= |\\+\\+|--)|(\\+\\+|--)${name}\\b`, 'g'));
-    return writes?.length === 1 ? `const ${name} = ` : declaration;
+    // An enum reads its own variable before it is set.
+    return writes?.length === 1 && !code.includes(`(${name} || {})`) ? `const ${name} = ` : declaration;
   });
 }
 
