@@ -61,6 +61,7 @@ suite('context', (test) => {
     for (const [typed, meant] of [
       ['whereis th elove', 'where is the love'],
       ['some thign', 'something'],
+      ['Some thign fell. Some thign else.', 'Something fell. Something else.'],
       ['new yrok', 'new york'],
       [
         'Teh  dog,\tMr. Queequeg’s, is at http://exampel.com/teh.',

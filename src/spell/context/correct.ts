@@ -143,10 +143,10 @@ export class Corrector {
     const mayJoin =
       standing !== Standing.Fixed &&
       next !== undefined &&
-      next.standing !== Standing.Fixed &&
+      next.standing > Standing.Opening &&
       this.#text.slice(token.end, next.start) === ' ';
     const isEitherWrong = standing >= Standing.Wrong || next?.standing >= Standing.Wrong;
-    if (mayJoin && (isEitherWrong || (this.#model.pairs && affinities[place + 1] <= 0)))
+    if (mayJoin && (isEitherWrong || (standing === Standing.Right && this.#model.pairs && affinities[place + 1] <= 0)))
       offer(this.#readings.ofPair(word, next.word, isEitherWrong), 2, isEitherWrong ? 0 : COST.realJoin);
     return choices;
   }

@@ -8,6 +8,8 @@ import { areNeighbours, tokensOf } from './tokens.js';
 export const enum Standing {
   /** A name, a part of an address, or one of the user's own words. */
   Fixed,
+  /** Right, with the capital of a sentence. It may only be joined to a wrong word. */
+  Opening,
   Right,
   Wrong,
   /** Wrong, but its capital may be that of a name as well as that of a sentence. */
@@ -48,7 +50,10 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
       return Standing.Fixed;
     if (casing.lower(word) === word)
       return isWrong ? Standing.Wrong : vocabulary.acceptsWord(word) ? Standing.Right : Standing.Fixed;
-    if (!isWrong) return Standing.Fixed;
+    if (!isWrong)
+      return startsSentence(span) && casing.shapeOf(word) !== 'capitals' && vocabulary.acceptsWord(casing.lower(word))
+        ? Standing.Opening
+        : Standing.Fixed;
     // Among other words in capitals, capitals are no sign of a name.
     if (casing.shapeOf(word) === 'capitals')
       return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
