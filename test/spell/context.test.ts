@@ -63,6 +63,7 @@ suite('context', (test) => {
       ['some thign', 'something'],
       ['Some thign fell. Some thign else.', 'Something fell. Something else.'],
       ['new yrok', 'new york'],
+      ['we recieve teh mail. '.repeat(8), 'we receive the mail. '.repeat(8)],
       [
         'Teh  dog,\tMr. Queequeg’s, is at http://exampel.com/teh.',
         'The  dog,\tMr. Queequeg’s, is at http://exampel.com/teh.',

@@ -19,9 +19,9 @@ const COST = {
   /** That a word which no dictionary has is meant, and each of its letters. */
   unknown: 13,
   unknownLetter: 0.7,
-  /** Taken off that if it may be a name, and for each doubling of its uses in the text. */
+  /** Taken off that if it may be a name, and for each doubling of its uses: little, since people repeat their slips. */
   name: 5,
-  repeat: 3,
+  repeat: 0.5,
   /** That a word is mistyped as another word, on top of the slip. */
   realWord: 6,
   /** That two right words were meant as one. */
