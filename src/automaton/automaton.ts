@@ -50,6 +50,7 @@ export const enum Lengths {
   Any = (Long << 1) - 1,
 }
 
+/** The lengths that a state gains from an arc to a state with these. Any higher bits, as in a shape cell, are dropped. */
 export const oneLonger = (lengths: number): number => ((lengths << 1) & Lengths.Any) | (lengths & Lengths.Long);
 
 /** @internal An automaton of ours may say how long the rest of a match can be, which prunes a search. */

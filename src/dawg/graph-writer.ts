@@ -1,3 +1,4 @@
+import { oneLonger } from '../automaton/automaton.js';
 import { bitLength } from '../base/buffers.js';
 import {
   arcAt,
@@ -8,7 +9,6 @@ import {
   createGraph,
   type Graph,
   labelOf,
-  lengthsThrough,
   Shape,
   withClass,
 } from '../graph/layout.js';
@@ -120,7 +120,7 @@ export class GraphWriter {
       tallies[cell] = words;
       cell += 1 + wide;
       classes = withClass(classes, classBitOf(graph, label));
-      lengths |= lengthsThrough(cells[target + Cell.Shape]);
+      lengths |= oneLonger(cells[target + Cell.Shape]);
       words += tallies[target + Tally.Words];
       // The greater of the two, without a branch.
       const lead = tallies[target + Tally.Longest] - longest;

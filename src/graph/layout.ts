@@ -89,11 +89,6 @@ export function withClass(classes: number, classBit: number): number {
   return classes | classBit | (classes >= classBit ? Classes.Crowded : 0);
 }
 
-/** The suffix lengths that a state gains from an arc to a state with this shape cell. */
-export function lengthsThrough(shape: number): number {
-  return ((shape << 1) & Shape.Lengths) | (shape & Shape.LongSuffix);
-}
-
 /** The place, among the arcs of a state that is not crowded, of the arc in the class `classBit`. */
 export function placeOfClass(classes: number, classBit: number): number {
   return bitCount(classes & (classBit - 1));

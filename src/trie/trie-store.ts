@@ -1,3 +1,4 @@
+import { oneLonger } from '../automaton/automaton.js';
 import { bitLength, withRoom } from '../base/buffers.js';
 import { Alphabet } from '../graph/alphabet.js';
 import { Heap } from '../graph/heap.js';
@@ -12,7 +13,6 @@ import {
   type Graph,
   isFinal,
   labelOf,
-  lengthsThrough,
   Missing,
   placeOfLabel,
   Shape,
@@ -253,7 +253,7 @@ export class TrieStore implements Lexicon {
     for (let place = 0; place < arcCountOf(graph, state); place++) {
       const arc = arcAt(graph, state, place);
       classes = withClass(classes, classBitOf(graph, labelOf(graph, arc)));
-      shape |= lengthsThrough(graph.cells[targetOf(graph, arc) + Cell.Shape]);
+      shape |= oneLonger(graph.cells[targetOf(graph, arc) + Cell.Shape]);
       heaviest = Math.max(heaviest, this.#heaviestAt(targetOf(graph, arc)));
     }
     graph.cells[state + Cell.Classes] = classes;
