@@ -2,10 +2,12 @@
 // --large adds Debian's big word lists and the growth table. --chart redraws docs/speed-and-memory.svg.
 import { parseArgs } from 'node:util';
 import { basics } from './core/basics.js';
+import { distances } from './core/distances.js';
 import { growth } from './core/growth.js';
 import { hardCases } from './core/hard-cases.js';
 import { miniSearch } from './core/minisearch.js';
 import { patterns } from './core/patterns.js';
+import { release } from './core/release.js';
 import { sizes } from './core/sizes.js';
 import { startUp } from './core/start-up.js';
 import { symSpell } from './core/symspell.js';
@@ -22,7 +24,9 @@ if (values.large) requireDebian({ 'wamerican-insane': INSANE.path, wukrainian: U
 const lists = values.large ? [ENGLISH, MEDIUM, INSANE, UKRAINIAN, POLISH] : [ENGLISH, MEDIUM];
 
 await runSections(positionals, {
+  release,
   symspell: symSpell,
+  distances,
   minisearch: () => miniSearch(values.large ? [ENGLISH, INSANE, POLISH] : [ENGLISH]),
   basics,
   patterns: () => patterns(values.large ? INSANE : MEDIUM),

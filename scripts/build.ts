@@ -1,11 +1,14 @@
 // Writes dist/: the library as ES modules, the same files as CommonJS, the types, the data and the command line.
+// TypeScript compiles the files, which inlines every `const enum`. Rollup then joins those of the library, since it
+// leaves top-level constants as they are: esbuild makes variables of them, which an engine cannot fold into hot code.
 
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type BuildOptions, build, type Plugin, transformSync } from 'esbuild';
+import { build } from 'esbuild';
+import { type GetManualChunk, rollup } from 'rollup';
 import { TERM_LISTS } from './english/sources.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
@@ -17,14 +20,9 @@ const DATA_PACKAGES = [
   'cuss',
   ...['en_us', ...Object.keys(TERM_LISTS)].map((name) => `@cspell/dict-${name}`),
 ];
-/** The long names of the core that no caller sees. An app's own minifier has to leave properties as they are. */
-const INNER_NAMES = new RegExp(
-  `^(${`addState commonLabels distanceAt firstWanted heaviestUnder isWeighted labelBits labelMask labelsAt manyBits
-  matchesPrefixes maxMoves movesLeft nodesEnd ranksUnder symbolClasses targetShift trustedInOthers turnAround
-  variantsUnder weightAt wordAt`.replace(/\s+/g, '|')})$`,
-);
-/** Stands for the way from a file to `dist`, which is known only once the file has its place. */
-const TO_DIST = 'dist:';
+const COMPILED = 'dist/compiled';
+/** Stands for the way from a file to `dist/data`, which is known only once the file has its place. */
+const TO_DATA = 'data-folder:';
 
 function write(path: string, text: string): void {
   mkdirSync(posix.dirname(path), { recursive: true });
@@ -36,121 +34,101 @@ function wayFrom(file: string, to: string): string {
   return way.startsWith('.') ? way : `./${way}`;
 }
 
+function writeModule(path: string, code: string): void {
+  write(path, code.replaceAll(TO_DATA, `${wayFrom(path, 'dist/data')}/`));
+}
+
+function compile(): void {
+  const outputs = ['--outDir', COMPILED, '--declarationDir', 'dist/cjs'];
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json', ...outputs], {
+    stdio: 'inherit',
+  });
+  rmSync('dist/cjs/cli', { recursive: true });
+}
+
 /**
  * Ships each generated module once, for all formats. A file with neither imports nor exports is both an ES module and
  * CommonJS, so it hands its data over under a global symbol that names its contents.
  */
-const sharedData: Plugin = {
-  name: 'shared data',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^dist:/ }, ({ path }) => ({ path, external: true }));
-    bundler.onLoad({ filter: /\.generated\.ts$/ }, async ({ path }) => {
-      const name = relative('src', path).replace(/[\\/]/g, '-').replace('.generated.ts', '.js');
-      const data: Record<string, string> = { ...(await import(pathToFileURL(path).href)) };
-      const json = JSON.stringify(data);
-      const slot = `globalThis[Symbol.for('lexomaton:${createHash('sha256').update(json).digest('hex').slice(0, 16)}')]`;
-      write(`dist/data/${name}`, `${readFileSync(path, 'utf8').split('\n', 1)[0]}\n${slot} = ${json};\n`);
-      return {
-        contents: `import '${TO_DIST}data/${name}';\nexport const { ${Object.keys(data).join(', ')} } = ${slot};`,
-      };
-    });
-  },
-};
-
-/**
- * A chunk holds the files that one same set of entry points uses, and each costs a millisecond to import. So all entry
- * points that have a word graph are made to use the whole core, which puts it in one chunk.
- */
-const wholeCore: Plugin = {
-  name: 'whole core',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^core:$/ }, () => ({ path: resolve('src/index.ts'), sideEffects: true }));
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const entry = relative('src', path).replaceAll('\\', '/').replace(/\.ts$/, '');
-      if (!Object.values(ENTRY_POINTS).includes(entry) || /^(index|locale|substring)/.test(entry)) return undefined;
-      return { contents: `import 'core:';\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
-    });
-  },
-};
-
-async function bundle(options: BuildOptions): Promise<{ files: [path: string, code: string][]; inputs: string[] }> {
-  const { outputFiles, metafile } = await build({
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    target: 'es2022',
-    outbase: 'src',
-    outdir: 'dist',
-    plugins: [sharedData],
-    ...options,
-    metafile: true,
-    write: false,
-  });
-  const files = outputFiles.map(({ path, text }): [string, string] => [
-    relative('.', path).replaceAll('\\', '/'),
-    text,
-  ]);
-  return { files, inputs: Object.keys(metafile.inputs) };
+async function moveDataOut(): Promise<void> {
+  for (const file of readdirSync(COMPILED, { recursive: true, encoding: 'utf8' })) {
+    if (!file.endsWith('.generated.js')) continue;
+    const path = resolve(COMPILED, file);
+    const name = file.replace(/[\\/]/g, '-').replace('.generated', '');
+    const data: Record<string, string> = { ...(await import(pathToFileURL(path).href)) };
+    const json = JSON.stringify(data);
+    const slot = `globalThis[Symbol.for('lexomaton:${createHash('sha256').update(json).digest('hex').slice(0, 16)}')]`;
+    write(`dist/data/${name}`, `${readFileSync(path, 'utf8').split('\n', 1)[0]}\n${slot} = ${json};\n`);
+    writeFileSync(path, `import '${TO_DATA}${name}';\nexport const { ${Object.keys(data).join(', ')} } = ${slot};`);
+  }
+  write('dist/data/package.json', '{ "type": "commonjs", "sideEffects": true }\n');
 }
 
-const placed = (path: string, code: string): string =>
-  code.replaceAll(`"${TO_DIST}data/`, `"${wayFrom(path, 'dist/data')}/`);
-
-/** esbuild turns top-level constants into variables, which an engine cannot fold into the code that it compiles. */
-function withConstants(code: string): string {
-  return code.replace(/^var (\w+) = /gm, (declaration, name: string) => {
-    const writes = code.match(new RegExp(`(?<![\\w.#])${name}( \\S{0,3}= |\\+\\+|--)|(\\+\\+|--)${name}\\b`, 'g'));
-    // An enum reads its own variable before it is set.
-    return writes?.length === 1 && !code.includes(`(${name} || {})`) ? `const ${name} = ` : declaration;
-  });
+/** Each chunk costs about a millisecond to import, so all that `lexomaton` needs is one. */
+function coreChunk(): GetManualChunk {
+  const core = new Set([resolve(COMPILED, 'index.js')]);
+  return (file, { getModuleInfo }) => {
+    if (core.size === 1)
+      for (const own of core) for (const other of getModuleInfo(own)?.importedIds ?? []) core.add(other);
+    return core.has(file) && !getModuleInfo(file)?.isEntry ? 'core' : undefined;
+  };
 }
 
 /** Types live with the CommonJS files and the modules pass them on, so both name the same classes. */
 async function writeLibrary(): Promise<void> {
-  const sources = Object.values(ENTRY_POINTS).map((file) => `src/${file}.ts`);
-  const { files } = await bundle({
-    entryPoints: sources,
-    chunkNames: 'chunks/[hash]',
-    platform: 'neutral',
-    external: ['node:*'],
-    plugins: [sharedData, wholeCore],
-    mangleProps: INNER_NAMES,
-    logOverride: { 'ignored-bare-import': 'silent' },
+  const bundle = await rollup({
+    input: Object.fromEntries(Object.values(ENTRY_POINTS).map((file) => [file, `${COMPILED}/${file}.js`])),
+    external: (name) => name.startsWith('node:') || name.startsWith(TO_DATA),
   });
-  for (const [path, bundled] of files) {
-    // No chunk has side effects, so one that gives no name need not be loaded.
-    const code = withConstants(bundled).replace(/^import "\.[./a-z]*[A-Z\d]{8}\.js";\n/gm, '');
-    const twin = path.replace('dist/', 'dist/cjs/');
-    write(path, placed(path, code));
-    write(twin, transformSync(placed(twin, code), { format: 'cjs', platform: 'node', target: 'es2022' }).code);
-  }
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'], {
-    stdio: 'inherit',
-  });
-  rmSync('dist/cjs/cli', { recursive: true });
-  for (const file of Object.values(ENTRY_POINTS)) {
-    const names = Object.keys(await import(pathToFileURL(resolve(`src/${file}.ts`)).href));
-    write(`dist/${file}.d.ts`, `export * from '${wayFrom(`dist/${file}.js`, `dist/cjs/${file}.js`)}';\n`);
-    write(`dist/cjs/${file}.mjs`, `export { ${names.join(', ')} } from './${posix.basename(file)}.js';\n`);
+  for (const [format, folder] of [
+    ['es', 'dist'],
+    ['cjs', 'dist/cjs'],
+  ] as const) {
+    const { output } = await bundle.generate({
+      format,
+      esModule: true,
+      generatedCode: { preset: 'es2015', symbols: false },
+      chunkFileNames: 'chunks/[name].js',
+      manualChunks: coreChunk(),
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+    });
+    for (const chunk of output) {
+      if (chunk.type !== 'chunk') continue;
+      const path = `${folder}/${chunk.fileName}`;
+      writeModule(path, chunk.code);
+      if (!chunk.isEntry || format === 'es') continue;
+      write(`dist/${chunk.name}.d.ts`, `export * from '${wayFrom(`dist/${chunk.fileName}`, path)}';\n`);
+      write(
+        `${folder}/${chunk.name}.mjs`,
+        `export { ${chunk.exports.join(', ')} } from './${posix.basename(path)}';\n`,
+      );
+    }
   }
   write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-  write('dist/data/package.json', '{ "type": "commonjs", "sideEffects": true }\n');
 }
 
 /** Gives the packages that went into it. */
 async function writeCommandLine(): Promise<string[]> {
-  const { files, inputs } = await bundle({
-    entryPoints: ['src/cli/main.ts'],
-    chunkNames: 'cli/[name]-[hash]',
+  const { outputFiles, metafile } = await build({
+    entryPoints: [`${COMPILED}/cli/main.js`],
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
     platform: 'node',
+    external: [`${TO_DATA}*`],
+    outbase: COMPILED,
+    outdir: 'dist',
+    chunkNames: 'cli/[name]-[hash]',
+    metafile: true,
+    write: false,
   });
-  for (const [path, code] of files) write(path, placed(path, code));
+  for (const { path, text } of outputFiles) writeModule(relative('.', path).replaceAll('\\', '/'), text);
   chmodSync('dist/cli/main.js', 0o755);
-  return [
-    ...new Set(
-      inputs.flatMap((path) => /^node_modules\/((?:.*node_modules\/)?(?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []),
-    ),
-  ].sort();
+  const packageOf = (path: string): string[] =>
+    /^node_modules\/((?:.*node_modules\/)?(?:@[^/]+\/)?[^/]+)/.exec(path)?.slice(1) ?? [];
+  return [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].sort();
 }
 
 function writeLicences(path: string, packages: readonly string[]): void {
@@ -162,7 +140,10 @@ function writeLicences(path: string, packages: readonly string[]): void {
   if (texts.length > 0) write(path, texts.join('\n'));
 }
 
-if (existsSync('dist')) rmSync('dist', { recursive: true });
+rmSync('dist', { recursive: true, force: true });
+compile();
+await moveDataOut();
 await writeLibrary();
 writeLicences('dist/cli/LICENSES.txt', await writeCommandLine());
 writeLicences('dist/DATA-LICENSES.txt', DATA_PACKAGES);
+rmSync(COMPILED, { recursive: true });

@@ -80,6 +80,15 @@ suite('the structure of the source', (test) => {
     );
   });
 
+  test('closest bundles without the graph', () => {
+    const { files } = bundleOf("export { closest } from './src/index.js';");
+    assert.ok(files.includes('src/automaton/edit-distance.ts'));
+    assert.deepEqual(
+      files.filter((file) => /graph|dawg|trie|io\//.test(file)),
+      [],
+    );
+  });
+
   test('an app that only loads a spelling dictionary has no compiler or encoder, and needs no TextDecoder or Intl', () => {
     const { files, code } = bundleOf(`import { decodeDictionary, Speller } from './src/spell/index.js';
       globalThis.suggest = (bytes, word) => new Speller(decodeDictionary(bytes)).suggest(word)[0];`);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Dawg, decodeDawg, encodeDawg, type Match } from '../../dist/index.js';
 import { seeded } from '../../test/support/random.js';
 import { ENGLISH, entriesOf, fresh, typos, wordsOf } from '../support/lists.js';
-import { once, race, raceOver } from '../support/measure.js';
+import { median, once, race, raceOver } from '../support/measure.js';
 import { searchableMapOf } from '../support/minisearch.js';
 import { comparison } from '../support/table.js';
 
@@ -29,7 +29,7 @@ export async function basics(): Promise<void> {
     return once(() => queries.filter((query) => index.has(query)))[1] / queries.length;
   };
   const rounds = Array.from({ length: 101 }, () => [set, dawg].map(onNewStrings));
-  const medians = [0, 1].map((side) => rounds.map((round) => round[side]).sort((a, b) => a - b)[50]);
+  const medians = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   row('`has`, typos in new strings', '`Set.has`', medians);
 
   const weights = Float64Array.from(dawg, (word) => dawg.weightOf(word) ?? 0);

@@ -8,12 +8,14 @@ export interface Point {
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [720, 400, 80, 690, 50, 345];
 const MEGABYTES = [1, 10, 100, 1000];
 const MICROSECONDS = [10, 100, 1000];
+/** The time axis starts here, and spans so many powers of ten. */
+const [LEAST_MICROSECONDS, TIME_SPAN] = [5, 2.5];
 
 /** Both axes are logarithmic. */
 export function drawChart(points: readonly Point[]): string {
   const x = (megabytes: number): number => Math.round(LEFT + ((RIGHT - LEFT) * Math.log10(megabytes)) / 3);
   const y = (microseconds: number): number =>
-    Math.round(BOTTOM - ((BOTTOM - TOP) * Math.log10(microseconds / 10)) / 2.3);
+    Math.round(BOTTOM - ((BOTTOM - TOP) * Math.log10(microseconds / LEAST_MICROSECONDS)) / TIME_SPAN);
   const parts = [
     `<rect width="${WIDTH}" height="${HEIGHT}" rx="8" fill="#fff"/>`,
     `<text x="${LEFT}" y="28" font-size="15" font-weight="600">All matches within two edits in 82,765 words: lower left is better</text>`,

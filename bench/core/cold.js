@@ -1,12 +1,12 @@
 // Prints the nanoseconds of importing, loading and one lookup. Plain JavaScript, so that no loader warms the process.
 import { readFileSync } from 'node:fs';
 
-const [kind, path] = process.argv.slice(2);
+const [kind, path, library] = process.argv.slice(2);
 const marks = [performance.now()];
 const mark = () => marks.push(performance.now());
 let found;
 if (kind === 'dawg') {
-  const { decodeDawg } = await import('../../dist/index.js');
+  const { decodeDawg } = await import(library);
   mark();
   const dawg = decodeDawg(readFileSync(path));
   mark();

@@ -1,26 +1,19 @@
 import { Dawg } from '../../dist/index.js';
 import { seeded } from '../../test/support/random.js';
-import { ENGLISH, fresh, typos, wordsOf } from '../support/lists.js';
+import { chineseWords, ENGLISH, fresh, typos, wordsOf } from '../support/lists.js';
 import { raceFuzzyGet, searchableMapOf } from '../support/minisearch.js';
 import { comparison } from '../support/table.js';
 
 export async function hardCases(): Promise<void> {
   const english = wordsOf(ENGLISH);
   const random = seeded(2);
-  // The product of two draws makes the low characters much commoner, as in real text.
-  const ideograph = (): string => String.fromCharCode(0x4e00 + random(1 + random(5000)));
   const phraseOf = (length: number): string =>
     Array.from({ length: length / 2 }, () => english[random(english.length)])
       .join(' ')
       .slice(0, length);
   const generated = (count: number, make: () => string): string[] => fresh(Array.from({ length: count }, make));
   const cases: [name: string, words: string[], distances: number[], queryCount: number][] = [
-    [
-      '100k words, 5,000 characters',
-      generated(100_000, () => Array.from({ length: 3 + random(4) }, ideograph).join('')),
-      [1, 2],
-      100,
-    ],
+    ['100k words, 5,000 characters', chineseWords(), [1, 2], 100],
     ['20k phrases, 40-character queries', generated(20_000, () => phraseOf(40)), [2, 5], 100],
     ['5k phrases, 200-character queries', generated(5000, () => phraseOf(200)), [2, 5], 100],
     [ENGLISH.name, english, [4, 5], 60],

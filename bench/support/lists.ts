@@ -35,10 +35,17 @@ export const wordsOf = (list: List): string[] =>
   );
 
 /** Words of the list with one or two random edits, whose new letters come from the list too. */
-export function typos(words: readonly string[], count: number): string[] {
-  const random = seeded(count);
+export function typos(words: readonly string[], count: number, random = seeded(count)): string[] {
   const pick = (): string => words[random(words.length)];
   return fresh(Array.from({ length: count }, () => withEdits(random, pick(), 1 + random(2), [...pick()])));
+}
+
+/** 100,000 words of three to six of 5,000 ideographs. */
+export function chineseWords(): string[] {
+  const random = seeded(2);
+  // The product of two draws makes the low characters much commoner, as in real text.
+  const ideograph = (): string => String.fromCharCode(0x4e00 + random(1 + random(5000)));
+  return fresh(Array.from({ length: 100_000 }, () => Array.from({ length: 3 + random(4) }, ideograph).join('')));
 }
 
 /** Random English words, the commoner ones more often, in a text of `length` bytes. */

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { do_not_optimize, measure } from 'mitata';
 
 const ROUNDS = 3;
+const FRESH_ROUNDS = 41;
 
 /**
  * The nanoseconds that each job takes: the median of its samples in the best of three rounds. The jobs take turns, so
@@ -32,6 +33,34 @@ export async function raceOver<Input>(
   });
   return (await race(...batches)).map((nanoseconds) => nanoseconds / inputs.length);
 }
+
+/**
+ * Times jobs by turns on new inputs each round. Gives each one's median nanoseconds for an input, and the median of how
+ * many times as fast as the first the last one was.
+ */
+export function raceAfresh<Input>(
+  makeInputs: () => readonly Input[],
+  ...jobs: ((input: Input) => unknown)[]
+): { nanoseconds: number[]; lead: number } {
+  const rounds = Array.from({ length: FRESH_ROUNDS }, (_, round) => {
+    const inputs = makeInputs();
+    const spent = jobs.map(() => 0);
+    // Whoever goes first finds the inputs out of the cache.
+    for (let turn = 0; turn < jobs.length; turn++) {
+      const index = (round + turn) % jobs.length;
+      [, spent[index]] = once(() => {
+        for (const input of inputs) do_not_optimize(jobs[index](input));
+      });
+    }
+    return spent.map((nanoseconds) => nanoseconds / inputs.length);
+  });
+  return {
+    nanoseconds: jobs.map((_, index) => median(rounds.map((round) => round[index]))),
+    lead: median(rounds.map((round) => round[0] / round[jobs.length - 1])),
+  };
+}
+
+export const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 export function once<Result>(job: () => Result): [result: Result, nanoseconds: number] {
   const start = performance.now();

@@ -5,8 +5,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { ENTRY_POINTS as ENTRY_FILES } from '../../scripts/entry-points.js';
 import { WORDS } from '../../src/en/data.generated.js';
+import { bundleOf, LOOKUP_APP } from '../../test/support/bundle.js';
 import { folderWith } from '../../test/support/files.js';
 import { suite } from '../../test/support/suite.js';
 
@@ -113,6 +115,12 @@ suite('the package', (test) => {
       files.filter(({ path }) => readFileSync(path, 'utf8').includes(WORDS.slice(0, 999))).map(({ path }) => path),
       ['dist/data/en-data.js'],
     );
+  });
+
+  test('an app that looks words up bundles to under 19 KB gzipped, and one that calls closest to under 3', () => {
+    const sizeOf = (app) => gzipSync(bundleOf(app).code, { level: 9 }).length;
+    assert.ok(sizeOf(LOOKUP_APP.replace('src/', 'dist/')) < 19_000);
+    assert.ok(sizeOf("export { closest } from './dist/index.js';") < 3000);
   });
 
   test('passes publint and are-the-types-wrong', () => {

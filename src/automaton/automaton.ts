@@ -45,8 +45,9 @@ export function feed<State>(automaton: Automaton<State>, state: State, codePoint
 
 /** A set of lengths, as a word graph keeps for each state: bit n for n more code points, and the last for all longer. */
 export const enum Lengths {
+  Bits = 11,
   Zero = 1,
-  Long = 1 << 10,
+  Long = 1 << (Bits - 1),
   Any = (Long << 1) - 1,
 }
 

@@ -1,27 +1,56 @@
-import { checkObject, checkString, flagOption } from '../base/guards.js';
+import { checkList, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
+import { type FoldOptions, foldFor } from '../text/fold.js';
+import { DistanceMeter } from './distance-meter.js';
 import type { EditOptions } from './sparse.js';
 
-/** The Levenshtein distance in code points. Takes time in proportion to the product of the lengths. */
+/** Further than any two strings are apart, and still a small integer to the engine. */
+const ANY_DISTANCE = 2 ** 30 - 1;
+
+/** The Levenshtein distance in code points. Takes one step for each of the longer text and each 32 of the shorter. */
 export function editDistance(a: string, b: string, options: EditOptions = {}): number {
   checkString('a', a);
   checkString('b', b);
   checkObject('options', options);
-  const transpositions = flagOption('transpositions', options.transpositions);
-  const down = codePointsOf(a);
-  const across = codePointsOf(b);
-  let row = Array.from({ length: across.length + 1 }, (_, column) => column);
-  let above = row.slice();
-  let twoAbove = row.slice();
-  for (let i = 0; i < down.length; i++) {
-    [twoAbove, above, row] = [above, row, twoAbove];
-    row[0] = i + 1;
-    for (let j = 0; j < across.length; j++) {
-      row[j + 1] = Math.min(above[j] + (down[i] === across[j] ? 0 : 1), above[j + 1] + 1, row[j] + 1);
-      if (transpositions && i > 0 && j > 0 && down[i] === across[j - 1] && down[i - 1] === across[j]) {
-        row[j + 1] = Math.min(row[j + 1], twoAbove[j - 1] + 1);
-      }
-    }
+  const swapping = flagOption('transpositions', options.transpositions) ? -1 : 0;
+  const meter = DistanceMeter.take();
+  const distance = meter.distanceBetween(a, b, undefined, swapping);
+  meter.release();
+  return distance;
+}
+
+/**
+ * The first of the candidates that are nearest to `query`, if any is within `maxDistance`, which has no default limit.
+ * It reads the whole list each time: for many queries on a long one, build a `Dawg`.
+ */
+export function closest(
+  query: string,
+  candidates: Iterable<string>,
+  options: EditOptions & FoldOptions & { maxDistance?: number } = {},
+): string | undefined {
+  checkString('query', query);
+  checkList('candidates', candidates);
+  checkObject('options', options);
+  const swapping = flagOption('transpositions', options.transpositions) ? -1 : 0;
+  const fold = foldFor(options);
+  /** The furthest that a candidate may be, to be the nearest so far. */
+  let within = Math.min(countOption('maxDistance', options.maxDistance, Infinity), ANY_DISTANCE) | 0;
+  let nearest: string | undefined;
+  const meter = DistanceMeter.take();
+  const fits = meter.load(query, fold);
+  const { length } = codePointsOf(query);
+  for (const candidate of candidates) {
+    checkString('each of candidates', candidate);
+    // A text has no more code points than units.
+    if (length - candidate.length > within || (fits && meter.isBeyond(candidate, fold, within))) continue;
+    const distance = fits
+      ? meter.distanceTo(candidate, fold, swapping)
+      : meter.distanceBetween(query, candidate, fold, swapping);
+    if (distance > within) continue;
+    nearest = candidate;
+    if (distance === 0) break;
+    within = distance - 1;
   }
-  return row[across.length];
+  meter.release();
+  return nearest;
 }

@@ -11,7 +11,7 @@ import {
   spells,
   targetOf,
 } from '../graph/layout.js';
-import type { Lexicon } from '../graph/lookup.js';
+import type { Lexicon } from '../graph/lexicon.js';
 import { MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
 import { type FrozenGraph, labelsOf, Tally } from './graph-writer.js';
 import { buildDoubleArray, type DoubleArray, holds } from './membership.js';
@@ -51,6 +51,10 @@ export class DawgStore implements Lexicon {
     this.isWeighted = weights !== undefined;
     this.size = tallies[forward.graph.root + Tally.Words];
     this.#callsUntilMembership = 1 + (forward.summary.arcCount >> 1);
+  }
+
+  get wordCount(): number {
+    return this.size;
   }
 
   get backward(): FrozenGraph | undefined {

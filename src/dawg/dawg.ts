@@ -1,7 +1,8 @@
 import { type Automaton, checkAutomaton, EVERY_WORD, type Mirrored } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
-import { findCompletions, findFuzzy, type Lexicon } from '../graph/lookup.js';
+import type { Lexicon } from '../graph/lexicon.js';
+import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';

@@ -31,10 +31,10 @@ const enum Edit {
   Deletion = Band.RowBits - 1,
 }
 
-/** `Node.First` and `Node.Second`, in numbers: a bundler inlines no enum that refers to another file. */
+/** What a node's own two fields hold. */
 const enum Field {
-  Rows = 3,
-  Swaps = 4,
+  Rows = Node.First,
+  Swaps = Node.Second,
 }
 
 /** The number of depths that one 32-bit window of the query serves. */
@@ -61,8 +61,8 @@ function rowsUpTo(edits: number): number {
 
 /** The places at `depth` that are inside the query and, before position `freeFrom`, within the budget. */
 function allowedPlaces(walk: Walk, depth: number, freeFrom: number): number {
-  const free = bitsBelow(depth + Band.MaxDistance + 1 - freeFrom) & rowsUpTo(walk.maxDistance);
-  return (free | rowsUpTo(walk.budget)) & ~bitsBelow(depth + Band.MaxDistance - walk.length);
+  const free = bitsBelow(depth + Band.MaxDistance + 1 - freeFrom) & rowsUpTo(walk.query.maxDistance);
+  return (free | rowsUpTo(walk.budget)) & ~bitsBelow(depth + Band.MaxDistance - walk.query.length);
 }
 
 function withDeletions(rows: number, allowed: number): number {
@@ -73,7 +73,7 @@ function withDeletions(rows: number, allowed: number): number {
 
 /** The places at `depth` at which the whole query has been read. */
 function finishedPlaces(walk: Walk, depth: number): number {
-  const bit = depth + Band.MaxDistance - walk.length;
+  const bit = depth + Band.MaxDistance - walk.query.length;
   return bit >= 0 && bit < Band.Width ? Band.EveryRow << bit : 0;
 }
 
@@ -107,8 +107,8 @@ export class BitAutomaton implements BatchAutomaton {
     this.#windowStart = depth;
     this.#toggleWindow(walk);
     const rows = withDeletions(Band.Start, allowedPlaces(walk, depth, walk.split + 1));
-    if (rows & finishedPlaces(walk, depth) && (walk.matchesPrefixes || isFinal(graph, nodes[Node.State]))) {
-      walk.report(0, depth, walk.length - depth);
+    if (rows & finishedPlaces(walk, depth) && (walk.query.matchesPrefixes || isFinal(graph, nodes[Node.State]))) {
+      walk.report(0, depth, walk.query.length - depth);
     }
     nodes[Field.Rows] = rows;
     nodes[Field.Swaps] = 0;
@@ -126,16 +126,16 @@ export class BitAutomaton implements BatchAutomaton {
     // An insertion at the split is outside the budget. So is a swap across it, on the backward walk.
     const advancing = allowedPlaces(walk, depth, split + 1);
     const inserting = allowedPlaces(walk, depth, split);
-    const swapping = walk.transpositions ? (walk.backward ? inserting : advancing) : 0;
+    const swapping = walk.query.transpositions ? (walk.query.backward ? inserting : advancing) : 0;
     const nextInserting = allowedPlaces(walk, depth + 1, split);
-    const nextSwapping = walk.transpositions && walk.backward ? nextInserting : 0;
+    const nextSwapping = walk.query.transpositions && walk.query.backward ? nextInserting : 0;
     const takingAnyLabel =
       (allowedPlaces(walk, depth + 1, split + 1) >> Edit.Substitution) | (nextInserting >> Edit.Insertion);
     const finished = finishedPlaces(walk, depth);
-    const anyLength = walk.matchesPrefixes ? Band.Row : 0;
+    const anyLength = walk.query.matchesPrefixes ? Band.Row : 0;
     // Lines the suffix lengths up with the diagonals. The shift is signed, so the top length stands for all longer.
-    const lengthShift = Math.min(31, 32 - Shape.LengthBits + walk.length - depth - Band.MaxDistance);
-    const viableStart = walk.maxDistance << Band.Width;
+    const lengthShift = Math.min(31, 32 - Shape.LengthBits + walk.query.length - depth - Band.MaxDistance);
+    const viableStart = walk.query.maxDistance << Band.Width;
 
     // The classes of the symbol that each diagonal reads next.
     const ahead = Margin.Size + depth + Band.MaxDistance;
@@ -215,11 +215,12 @@ export class BitAutomaton implements BatchAutomaton {
   /** Enters the window's symbols in the match masks, or takes them out again. */
   #toggleWindow(walk: Walk): void {
     const matchMasks = this.#matchMasks;
-    const { symbols } = walk;
+    const { symbols } = walk.query;
     const top = this.#windowStart + Window.Depths - 1 + Band.MaxDistance;
-    for (let position = Math.min(top, walk.length - 1); position >= Math.max(0, top - 31); position--) {
+    for (let position = Math.min(top, walk.query.length - 1); position >= Math.max(0, top - 31); position--) {
       const bit = 1 << (top - position);
-      if (walk.variants !== undefined) for (const label of walk.labelsAt(position)) matchMasks[label] ^= bit;
+      if (walk.query.variants !== undefined)
+        for (const label of walk.query.labelsAt(position)) matchMasks[label] ^= bit;
       else if (symbols[position] < matchMasks.length) matchMasks[symbols[position]] ^= bit;
     }
   }

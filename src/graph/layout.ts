@@ -1,3 +1,4 @@
+import { Lengths as LengthSet } from '../automaton/automaton.js';
 import { bitCount } from '../base/buffers.js';
 
 /*
@@ -29,10 +30,10 @@ export const enum Classes {
 }
 
 export const enum Shape {
-  Final = 1,
-  LengthBits = 11,
-  Lengths = (1 << LengthBits) - 1,
-  LongSuffix = 1 << (LengthBits - 1),
+  Final = LengthSet.Zero,
+  LengthBits = LengthSet.Bits,
+  Lengths = LengthSet.Any,
+  LongSuffix = LengthSet.Long,
 }
 
 export const enum Missing {
@@ -97,11 +98,10 @@ export function placeOfClass(classes: number, classBit: number): number {
 /** The number of arcs of `state` whose label is below `label`. */
 export function placeOfLabel(graph: Graph, state: number, label: number): number {
   let low = 0;
-  let high = arcCountOf(graph, state);
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (labelOf(graph, arcAt(graph, state, middle)) < label) low = middle + 1;
-    else high = middle;
+  for (let count = arcCountOf(graph, state); count > 0; count >>= 1) {
+    // Which half it is in is a coin toss to the processor, so no branch decides it.
+    const isBelow = (labelOf(graph, arcAt(graph, state, low + ((count - 1) >> 1))) - label) >> 31;
+    low += isBelow & ((count + 1) >> 1);
   }
   return low;
 }

@@ -1,39 +1,8 @@
-import { withRoom } from '../base/buffers.js';
 import { checkCallback, checkCount, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
-import { readCodePoints } from '../text/code-points.js';
 import { type Fold, foldFor } from '../text/fold.js';
-import type { Alphabet } from './alphabet.js';
-import { Band, BitAutomaton } from './bit-automaton.js';
-import type { Weigher } from './hits.js';
-import type { Graph } from './layout.js';
-import { RowAutomaton } from './row-automaton.js';
-import { type BatchAutomaton, Walk } from './walk.js';
-import type { CompleteOptions, LookupOptions, Match, WordSet } from './word-set.js';
-
-/** What the lookups need of a word set. */
-export interface Lexicon extends Weigher {
-  readonly graph: Graph;
-  /** The graph of the same words, each reversed. */
-  readonly reverse: Graph | undefined;
-  /** Further words, in graphs that have no reverse and no longer word. */
-  readonly others?: readonly Graph[];
-  /** In those, so many leading characters must match with no edit. */
-  readonly trustedInOthers?: number;
-  readonly isWeighted: boolean;
-  /** Where words have ranks: what each arc of `graph` adds to one. */
-  readonly tallies?: Int32Array;
-  /** Set where there can be too many words to visit: the most arcs that one walk may try. */
-  readonly maxMoves?: number;
-  alphabet(): Alphabet;
-  /** The words under `prefixes`, which are in order and none a prefix of another: heaviest first, then in order. */
-  heaviestUnder(prefixes: readonly string[]): Iterable<readonly [word: string, weight: number]>;
-}
-
-/** Nothing for a word set of another's making. That of a `Trie` holds until the `Trie` changes. */
-export function lexiconOf(set: WordSet): Lexicon | undefined {
-  // The key is no symbol, since bundlers keep every class that has a computed one.
-  return (set as { 'lexomaton:lexicon'?: Lexicon })['lexomaton:lexicon'];
-}
+import { Finder } from './finder.js';
+import type { Lexicon } from './lexicon.js';
+import type { CompleteOptions, LookupOptions, Match } from './word-set.js';
 
 interface Request {
   readonly query: string;
@@ -44,41 +13,34 @@ interface Request {
   readonly fold: Fold | undefined;
   readonly limit: number;
   readonly filter: ((word: string) => boolean) | undefined;
+  /** Every distance below this has been searched. */
+  nextDistance: number;
+  /** The arcs that automata have tried so far. */
+  moves: number;
 }
 
-interface Scratch {
-  readonly walk: Walk;
-  readonly bits: BitAutomaton;
-  readonly rows: RowAutomaton;
-}
+/** Rounds give way to one walk at the full distance once they have tried an arc for every so many words. */
+const WORDS_PER_MOVE = 8;
+/** Where a filter has refused the nearest words, a round seeks this many times as many. */
+const FILTER_GROWTH = 8;
 
-/** Scratch space that one huge lookup has grown past this many cells is let go. */
-const MAX_KEPT_CELLS = 1 << 18;
-let idleScratch: Scratch | undefined;
-
-/** May give an automaton for more than three edits that is faster than the one for any. */
-type WideAutomata = (walk: Walk) => BatchAutomaton | undefined;
-
-export function findFuzzy(
-  lexicon: Lexicon,
-  query: string,
-  maxDistance: number,
-  options: LookupOptions,
-  wide?: WideAutomata,
-): Match[] {
+export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, options: LookupOptions): Match[] {
   checkString('query', query);
   checkCount('maxDistance', maxDistance);
   const request = readRequest(lexicon, query, maxDistance, false, options);
   const { limit, filter } = request;
-  if (limit === Infinity && filter === undefined)
-    return findBetween(lexicon, request, 0, request.maxDistance, limit, wide);
+  if (limit === Infinity && filter === undefined) return findUpTo(lexicon, request, request.maxDistance, limit, limit);
   const matches: Match[] = [];
-  for (let from = 0; from <= request.maxDistance && matches.length < limit; ) {
-    const to = nextRoundEnd(request, from);
-    for (const match of findBetween(lexicon, request, from, to, filter ? Infinity : limit - matches.length)) {
+  for (let seen = 0; request.nextDistance <= request.maxDistance && matches.length < limit; ) {
+    const missing = limit - matches.length;
+    const enough = filter ? Math.max(missing, FILTER_GROWTH * seen) : missing;
+    // Where the words are all far, rounds would walk most of the graph again and again.
+    const isFar = request.moves * WORDS_PER_MOVE > (lexicon.wordCount ?? Infinity);
+    const to = isFar ? request.maxDistance : nextRoundEnd(request);
+    for (const match of findUpTo(lexicon, request, to, enough, filter ? Infinity : missing)) {
       if (matches.length < limit && (filter === undefined || filter(match.word))) matches.push(match);
+      seen++;
     }
-    from = to + 1;
   }
   return matches;
 }
@@ -92,9 +54,9 @@ export function findCompletions(lexicon: Lexicon, prefix: string, options: Compl
   const { limit, filter } = request;
   const matches: Match[] = [];
   const seenNearer = new Set<string>();
-  for (let from = 0; from <= request.maxDistance && matches.length < limit; ) {
-    const to = nextRoundEnd(request, from);
-    for (const [distance, prefixes] of outermostByDistance(findBetween(lexicon, request, from, to, Infinity))) {
+  while (request.nextDistance <= request.maxDistance && matches.length < limit) {
+    const near = findUpTo(lexicon, request, nextRoundEnd(request), Infinity, Infinity);
+    for (const [distance, prefixes] of outermostByDistance(near)) {
       for (const [word, weight] of lexicon.heaviestUnder(prefixes)) {
         if (seenNearer.has(word)) continue;
         if (distance < request.maxDistance) seenNearer.add(word);
@@ -102,7 +64,6 @@ export function findCompletions(lexicon: Lexicon, prefix: string, options: Compl
         if (matches.length === limit) return matches;
       }
     }
-    from = to + 1;
   }
   return matches;
 }
@@ -110,7 +71,7 @@ export function findCompletions(lexicon: Lexicon, prefix: string, options: Compl
 /** Every start of a word that is within `maxDistance` of `query`, with swaps, nearest first. */
 export function findNearPrefixes(lexicon: Lexicon, query: string, maxDistance: number): Match[] {
   const request = readRequest(lexicon, query, maxDistance, true, { transpositions: true });
-  return findBetween(lexicon, request, 0, request.maxDistance, Infinity);
+  return findUpTo(lexicon, request, request.maxDistance, Infinity, Infinity);
 }
 
 function readRequest(
@@ -131,6 +92,8 @@ function readRequest(
     fold: foldFor(options),
     limit: countOption('limit', options.limit, Infinity),
     filter: options.filter,
+    nextDistance: 0,
+    moves: 0,
   };
 }
 
@@ -138,7 +101,8 @@ function readRequest(
  * Under a limit the distance is raised in rounds, since near matches often fill it and each further edit costs
  * several times as much as all before it.
  */
-function nextRoundEnd(request: Request, from: number): number {
+function nextRoundEnd(request: Request): number {
+  const from = request.nextDistance;
   if (request.limit === Infinity) return request.maxDistance;
   return Math.min(request.maxDistance, Math.max(request.matchesPrefixes ? 0 : 1, from + (from >> 2)));
 }
@@ -154,75 +118,31 @@ function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
   return groups;
 }
 
-/** The first `limit` matches at distances `from` to `to`. No caller's code runs in here, so scratch can be shared. */
-function findBetween(
-  lexicon: Lexicon,
-  request: Request,
-  from: number,
-  to: number,
-  limit: number,
-  wide?: WideAutomata,
-): Match[] {
-  const reach = lexicon.graph.longest + to;
-  if (request.query.length > 2 * reach) return [];
-  // Taken out while in use: if memory runs out half way, the dirty scratch is not used again.
-  const scratch = idleScratch ?? { walk: new Walk(), bits: new BitAutomaton(), rows: new RowAutomaton() };
-  idleScratch = undefined;
-  const { walk } = scratch;
-  const { hits } = walk;
-  hits.count = 0;
-  loadQuery(walk, lexicon, request, to);
-  if (walk.length <= reach) walkGraphs(scratch, lexicon, Math.min(request.prefixLength, walk.length), wide);
-
-  const count = Math.min(limit, hits.rank(from, lexicon.isWeighted && !request.matchesPrefixes ? lexicon : undefined));
-  const matches: Match[] = [];
-  for (let place = 0; place < count; place++) {
-    matches.push({ word: hits.wordAt(place), distance: hits.distanceAt(place), weight: hits.weightAt(place) });
-  }
-  if (hits.labels.length + walk.nodes.length + walk.symbols.length < MAX_KEPT_CELLS) idleScratch = scratch;
-  return matches;
-}
-
-function loadQuery(walk: Walk, lexicon: Lexicon, request: Request, maxDistance: number): void {
-  const { query, fold } = request;
-  if (query.length > walk.symbols.length) walk.symbols = withRoom(walk.symbols, query.length);
-  walk.length = readCodePoints(query, walk.symbols);
-  if (fold) for (let index = 0; index < walk.length; index++) walk.symbols[index] = fold(walk.symbols[index]);
-  walk.fold = fold;
-  walk.variants = fold && lexicon.alphabet().variantsUnder(fold);
-  walk.maxDistance = maxDistance;
-  walk.transpositions = request.transpositions;
-  walk.matchesPrefixes = request.matchesPrefixes;
-  walk.backward = false;
-  walk.tallies = lexicon.isWeighted ? lexicon.tallies : undefined;
-  walk.movesLeft = lexicon.maxMoves ?? Infinity;
-}
-
 /**
- * Cut the query in two. A match within k edits has at most ⌊k/2⌋ in the first part, or else at most k − 1 − ⌊k/2⌋ in
- * the second (Mihov and Schulz, 2004). So each graph is entered with a small budget, where it branches most.
+ * One round: the first `limit` matches from the request's next distance up to `to`. It may stop short of `to` once it
+ * has `enough` nearer ones, and moves the request on as far as it got.
  */
-function walkGraphs(scratch: Scratch, lexicon: Lexicon, prefixLength: number, wide?: WideAutomata): void {
-  const { walk } = scratch;
-  const { length, maxDistance } = walk;
-  const automaton = maxDistance <= Band.MaxDistance ? scratch.bits : (wide?.(walk) ?? scratch.rows);
-  const reverse =
-    walk.matchesPrefixes || prefixLength > 0 || maxDistance === 0 || length <= maxDistance
-      ? undefined
-      : lexicon.reverse;
-  if (reverse === undefined) {
-    const exact = maxDistance === 0 ? length : prefixLength;
-    walk.run(automaton, lexicon.graph, exact, 0);
-    if (lexicon.others)
-      for (const graph of lexicon.others)
-        walk.run(automaton, graph, Math.max(exact, Math.min(lexicon.trustedInOthers ?? 0, length)), 0);
-    return;
-  }
-  const forwardBudget = maxDistance >> 1;
-  const backwardBudget = maxDistance - 1 - forwardBudget;
-  // The part with the larger budget needs more symbols to narrow the search as much.
-  const split = (length + (forwardBudget > backwardBudget ? 1 : 0)) >> 1;
-  walk.run(automaton, lexicon.graph, split, forwardBudget);
-  walk.turnAround();
-  walk.run(automaton, reverse, length - split, backwardBudget);
+function findUpTo(lexicon: Lexicon, request: Request, to: number, enough: number, limit: number): Match[] {
+  const from = request.nextDistance;
+  const reach = lexicon.graph.longest + to;
+  request.nextDistance = to + 1;
+  if (request.query.length > 2 * reach) return [];
+  const finder = Finder.take();
+  const { query } = finder;
+  const { fold } = request;
+  query.load(request.query, fold, fold && lexicon.alphabet().variantsUnder(fold));
+  query.minDistance = from;
+  query.maxDistance = to;
+  query.enough = enough;
+  query.transpositions = request.transpositions;
+  query.matchesPrefixes = request.matchesPrefixes;
+  query.tallies = lexicon.isWeighted ? lexicon.tallies : undefined;
+  query.maxMoves = lexicon.maxMoves ?? Infinity;
+  if (query.length <= reach) finder.find(lexicon, Math.min(request.prefixLength, query.length));
+  request.nextDistance = query.maxDistance + 1;
+  request.moves += query.moves;
+  const weigher = lexicon.isWeighted && !request.matchesPrefixes ? lexicon : undefined;
+  const matches = query.hits.end === 0 ? [] : finder.ranking.matches(query, limit, weigher, lexicon.graph.labelMask);
+  finder.release();
+  return matches;
 }

@@ -1,7 +1,4 @@
 import { withRoom } from '../base/buffers.js';
-import type { Fold } from '../text/fold.js';
-import type { Variants } from './alphabet.js';
-import { Hits } from './hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -10,11 +7,11 @@ import {
   classBitOf,
   findArc,
   type Graph,
-  labelOf,
   Missing,
   placeOfClass,
   targetOf,
 } from './layout.js';
+import type { Query } from './query.js';
 
 /** A node is a path from the root that may still lead to a match. It is the index of its first field. */
 export const enum Node {
@@ -55,8 +52,6 @@ const enum Probe {
   MaxWindow = 64,
 }
 
-export class TooManyMatches extends RangeError {}
-
 /** A Levenshtein automaton that takes its steps in batches, on the nodes of a walk. */
 export interface BatchAutomaton {
   /** Sets up the first node, at `depth`, and returns the most moves that `step` should get at once. */
@@ -74,22 +69,7 @@ export interface BatchAutomaton {
  * depends on the depth is worked out once. Batches are taken depth first, which bounds the memory.
  */
 export class Walk {
-  /** The query's code points, folded, and in reverse for a backward walk. */
-  symbols = new Int32Array(64);
-  length = 0;
-  maxDistance = 0;
-  transpositions = false;
-  /** Reports prefixes of words that match, instead of whole words. */
-  matchesPrefixes = false;
-  fold: Fold | undefined = undefined;
-  variants: Variants | undefined = undefined;
-
-  movesLeft = Infinity;
-  /** If given, a forward walk adds up the rank of each hit, which saves looking it up for its weight. */
-  tallies: Int32Array | undefined = undefined;
-
   graph!: Graph;
-  backward = false;
   /** The first `split` symbols may take only `budget` of the edits. */
   split = 0;
   budget = 0;
@@ -99,17 +79,20 @@ export class Walk {
   nodes = new Int32Array(256 * Node.Size);
   nodesEnd = 0;
   moves = new Int32Array(256 * Move.Size);
-  readonly hits = new Hits();
   /** How many symbols were followed as they are, before the first node. */
   #lead = 0;
-  #leadRank = 0;
+  /** The arcs of the lead, and after them those of the latest hit. */
+  #path = new Int32Array(32);
   #levels = new Int32Array(32 * Level.Size);
+
+  constructor(readonly query: Query) {}
 
   /** Adds the matches in `graph` to `hits`. */
   run(automaton: BatchAutomaton, graph: Graph, split: number, budget: number): void {
     this.graph = graph;
     this.split = split;
     this.budget = budget;
+    if (graph.longest > this.#path.length) this.#path = new Int32Array(graph.longest);
     if (!this.#followLead()) return;
     this.#classifySymbols();
     const levelsEnd = (graph.longest + 2) * Level.Size;
@@ -133,9 +116,7 @@ export class Walk {
         nodesEnd = levels[depth * Level.Size + Level.NodesEnd];
       }
       const to = Math.min(end, from + batchSize);
-      this.movesLeft -= (to - from) / Move.Size;
-      if (this.movesLeft < 0)
-        throw new TooManyMatches('Too many words are that near. Allow fewer edits, or give a limit.');
+      this.query.spend((to - from) / Move.Size);
       levels[depth * Level.Size + Level.NextMove] = to;
       levels[depth * Level.Size + Level.MovesEnd] = end;
       levels[depth * Level.Size + Level.NodesEnd] = nodesEnd;
@@ -149,59 +130,32 @@ export class Walk {
     }
   }
 
-  /** Reverses the query, for a walk of the other graph. */
-  turnAround(): void {
-    const { symbols } = this;
-    for (let left = 0, right = this.length - 1; left < right; left++, right--) {
-      const symbol = symbols[left];
-      symbols[left] = symbols[right];
-      symbols[right] = symbol;
-    }
-    this.backward = !this.backward;
-  }
-
   /** Records as a hit the `depth` labels that end with `move`. At the first node there is no move to give. */
   report(move: number, depth: number, distance: number): void {
-    const { hits, nodes, moves, graph, backward } = this;
-    const start = hits.add(depth, distance);
-    const { labels } = hits;
-    const tallies = backward ? undefined : this.tallies;
-    const first = backward ? start + depth - 1 : start;
-    const direction = backward ? -1 : 1;
-    let position = depth - 1;
-    let rank = this.#leadRank;
-    for (let at = move; position >= this.#lead; position--, at = nodes[moves[at + Move.From] + Node.Move]) {
-      labels[first + direction * position] = labelOf(graph, moves[at + Move.Arc]);
-      if (tallies !== undefined) rank += tallies[moves[at + Move.Arc]];
-    }
-    hits.ranks[hits.count - 1] = tallies === undefined ? -1 : rank;
-    for (; position >= 0; position--) labels[first + direction * position] = this.symbols[position];
+    const { nodes, moves } = this;
+    const path = this.#path;
+    for (let at = move, index = depth - 1; index >= this.#lead; index--, at = nodes[moves[at + Move.From] + Node.Move])
+      path[index] = moves[at + Move.Arc];
+    this.query.report(this.graph, path, depth, distance);
   }
 
   /** What the first node wants, at `depth`: anything, unless the next symbol or a swap with the one after must come. */
   firstWanted(depth: number): number {
-    if (this.maxDistance > 0 && (this.budget > 0 || depth >= this.split)) return Classes.All;
+    if (this.query.maxDistance > 0 && (this.budget > 0 || depth >= this.split)) return Classes.All;
     return this.symbolClasses[Margin.Size + depth] | this.symbolClasses[Margin.Size + depth + 1];
-  }
-
-  /** The labels that match the symbol at `position`. */
-  labelsAt(position: number): readonly number[] {
-    const symbol = this.symbols[position];
-    return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? []);
   }
 
   /** Where no edit is allowed, there is one path and no need of an automaton. False if the graph lacks it. */
   #followLead(): boolean {
-    const { graph, symbols } = this;
-    const swapsAcross = this.backward && this.transpositions ? 1 : 0;
-    const lead = this.budget > 0 || this.variants !== undefined ? 0 : this.split - swapsAcross;
-    const tallies = this.backward ? undefined : this.tallies;
+    const { graph } = this;
+    const { symbols } = this.query;
+    const swapsAcross = this.query.backward && this.query.transpositions ? 1 : 0;
+    const lead = this.budget > 0 || this.query.variants !== undefined ? 0 : this.split - swapsAcross;
     let state = graph.root;
-    this.#leadRank = 0;
     for (let position = 0; position < lead; position++) {
       const arc = findArc(graph, state, symbols[position]);
       if (arc === Missing.Arc) return false;
-      if (tallies !== undefined) this.#leadRank += tallies[arc];
+      this.#path[position] = arc;
       state = targetOf(graph, arc);
     }
     this.#lead = lead;
@@ -211,16 +165,17 @@ export class Walk {
   }
 
   #classifySymbols(): void {
-    const { graph, symbols, length } = this;
+    const { graph, query } = this;
+    const { symbols, length } = query;
     if (length + 2 * Margin.Size > this.symbolClasses.length) {
       this.symbolClasses = new Int32Array(2 * (length + Margin.Size));
     }
     const { symbolClasses } = this;
     for (let position = 0; position < length; position++) {
-      let classes = 0;
-      if (this.variants === undefined) classes = classBitOf(graph, symbols[position]);
-      else for (const label of this.labelsAt(position)) classes |= classBitOf(graph, label);
-      symbolClasses[Margin.Size + position] = classes;
+      symbolClasses[Margin.Size + position] =
+        query.variants === undefined
+          ? classBitOf(graph, symbols[position])
+          : query.classesOf(graph, query.labelsAt(position));
     }
     for (let beyond = 0; beyond < Margin.Size; beyond++) symbolClasses[Margin.Size + length + beyond] = 0;
   }
@@ -257,18 +212,19 @@ export class Walk {
   }
 
   #isWorthProbing(arcCount: number): boolean {
-    const window = Math.min(this.length, 2 * this.maxDistance + 1);
+    const window = Math.min(this.query.length, 2 * this.query.maxDistance + 1);
     return window <= Probe.MaxWindow && window * Probe.Cost < arcCount;
   }
 
   /** Lists the moves out of a crowded state by looking up each symbol within reach, instead of trying every arc. */
   #probe(node: number, depth: number, start: number): number {
-    const { moves, maxDistance } = this;
-    const last = Math.min(this.length - 1, depth + maxDistance);
+    const { moves } = this;
+    const { maxDistance } = this.query;
+    const last = Math.min(this.query.length - 1, depth + maxDistance);
     let end = start;
     for (let position = Math.max(0, depth - maxDistance); position <= last; position++) {
       if ((this.symbolClasses[Margin.Size + position] & this.nodes[node + Node.Wanted]) === 0) continue;
-      for (const label of this.labelsAt(position)) {
+      for (const label of this.query.labelsAt(position)) {
         const arc = findArc(this.graph, this.nodes[node + Node.State], label);
         let earlier = start;
         while (earlier < end && moves[earlier + Move.Arc] !== arc) earlier += Move.Size;

@@ -6,10 +6,8 @@ import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
  * The bit-parallel Levenshtein automaton for more than three edits, where the query fits a word of bits. A node has
  * two such words for each number of edits: the places that it has reached, and those halfway through a swap. Bit r
  * stands for having r symbols left to read, so reading is a shift right, and the bits line up with suffix lengths.
- *
- * The speller brings it along, since its wide searches gain most. `fuzzy` does without, which keeps an app's bundle small.
  */
-const enum Fits {
+export const enum Fits {
   Length = 29,
   Distance = 8,
 }
@@ -20,7 +18,7 @@ const enum Row {
   Size,
 }
 
-class WordAutomaton implements BatchAutomaton {
+export class WordAutomaton implements BatchAutomaton {
   /** For each label, the places whose next symbol it matches. */
   #matchMasks = new Int32Array(0);
   /** Those with a mask. The next walk clears them, since one may be cut short. */
@@ -29,12 +27,13 @@ class WordAutomaton implements BatchAutomaton {
   readonly #viable = new Int32Array(Fits.Distance + 1);
 
   start(walk: Walk, depth: number): number {
-    const { graph, nodes, length, maxDistance, split, budget } = walk;
+    const { graph, nodes, split, budget } = walk;
+    const { length, maxDistance } = walk.query;
     if (graph.labelMask >= this.#matchMasks.length) this.#matchMasks = new Int32Array(graph.labelMask + 1);
     for (const label of this.#labels) this.#matchMasks[label] = 0;
     this.#labels.length = 0;
     for (let position = 0; position < length; position++) {
-      for (const label of walk.labelsAt(position)) {
+      for (const label of walk.query.labelsAt(position)) {
         this.#matchMasks[label] |= 1 << (length - position);
         this.#labels.push(label);
       }
@@ -43,7 +42,7 @@ class WordAutomaton implements BatchAutomaton {
     for (let edits = 0; edits <= maxDistance && depth + edits <= length; edits++) {
       if (edits > budget && depth + edits <= split) break;
       this.#rows[Row.Size * edits] = 1 << (length - depth - edits);
-      if (depth + edits === length && (walk.matchesPrefixes || isFinal(graph, nodes[Node.State])))
+      if (depth + edits === length && (walk.query.matchesPrefixes || isFinal(graph, nodes[Node.State])))
         walk.report(0, depth, edits);
     }
     nodes[Node.First] = 0;
@@ -52,7 +51,8 @@ class WordAutomaton implements BatchAutomaton {
   }
 
   step(walk: Walk, depth: number, from: number, to: number): void {
-    const { nodes, moves, length, maxDistance, budget, symbolClasses } = walk;
+    const { nodes, moves, budget, symbolClasses } = walk;
+    const { length, maxDistance } = walk.query;
     const { cells, wide, labelMask, targetShift } = walk.graph;
     const width = Row.Size * (maxDistance + 1);
     let node = walk.nodesEnd;
@@ -63,9 +63,9 @@ class WordAutomaton implements BatchAutomaton {
     const matchMasks = this.#matchMasks;
     // The places at which an edit is outside the budget. On the backward walk, so is a swap across the split.
     const free = (2 << (length - walk.split)) - 1;
-    const swapping = walk.transpositions ? -1 : 0;
-    const freeToSwap = walk.backward ? (free << 1) | 1 : free;
-    const anyLength = walk.matchesPrefixes ? -1 : 0;
+    const swapping = walk.query.transpositions ? -1 : 0;
+    const freeToSwap = walk.query.backward ? (free << 1) | 1 : free;
+    const anyLength = walk.query.matchesPrefixes ? -1 : 0;
 
     for (let move = from; move < to; move += Move.Size) {
       const arc = moves[move + Move.Arc];
@@ -118,12 +118,4 @@ class WordAutomaton implements BatchAutomaton {
   }
 
   finish(): void {}
-}
-
-let shared: WordAutomaton | undefined;
-
-/** Nothing where the walk's query or distance is too large for it. */
-export function wordAutomatonFor({ length, maxDistance }: Walk): BatchAutomaton | undefined {
-  shared ??= new WordAutomaton();
-  return length <= Fits.Length && maxDistance <= Fits.Distance ? shared : undefined;
 }

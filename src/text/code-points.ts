@@ -79,6 +79,27 @@ export function checkWord(word: string): void {
   readWord(word, discarded);
 }
 
+/** As `stringOf`, for code points that are known to be one unit each. Calls with a fixed count of arguments are the fastest. */
+export function stringOfNarrow(units: Int32Array, at: number, end: number): string {
+  const of = String.fromCharCode;
+  switch (end - at) {
+    case 2:
+      return of(units[at], units[at + 1]);
+    case 3:
+      return of(units[at], units[at + 1], units[at + 2]);
+    case 4:
+      return of(units[at], units[at + 1], units[at + 2], units[at + 3]);
+    case 5:
+      return of(units[at], units[at + 1], units[at + 2], units[at + 3], units[at + 4]);
+    case 6:
+      return of(units[at], units[at + 1], units[at + 2], units[at + 3], units[at + 4], units[at + 5]);
+    case 7:
+      return of(units[at], units[at + 1], units[at + 2], units[at + 3], units[at + 4], units[at + 5], units[at + 6]);
+    default:
+      return stringOf(units, at, end);
+  }
+}
+
 const SHORT_WORD = 32;
 // One reusable argument list for each short length. It goes through `apply`, since spreading is slower.
 const argumentLists: number[][] = [];

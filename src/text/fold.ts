@@ -33,7 +33,8 @@ function bareCharacter(character: string): string {
   return UNSTROKED[STROKED.indexOf(bare)] ?? bare;
 }
 
-const folds = new Map<string, Fold>();
+/** By a bit each for case, accents and Turkic. */
+const folds: (Fold | undefined)[] = [];
 
 /** Checks the options and returns their fold, the same function each time, or nothing if they fold nothing. */
 export function foldFor(options: FoldOptions): Fold | undefined {
@@ -41,9 +42,9 @@ export function foldFor(options: FoldOptions): Fold | undefined {
   const ignoreDiacritics = flagOption('ignoreDiacritics', options.ignoreDiacritics);
   checkLocale(options.locale);
   if (!ignoreCase && !ignoreDiacritics) return undefined;
-  const turkic = /^(tr|az)\b/i.test(options.locale ?? '');
-  const key = `${ignoreCase} ${ignoreDiacritics} ${turkic}`;
-  let fold = folds.get(key);
+  const turkic = options.locale !== undefined && /^(tr|az)\b/i.test(options.locale);
+  const key = Number(ignoreCase) | (Number(ignoreDiacritics) << 1) | (Number(turkic) << 2);
+  let fold = folds[key];
   if (fold === undefined) {
     fold = remembering((codePoint) => {
       let character = String.fromCodePoint(codePoint);
@@ -51,7 +52,7 @@ export function foldFor(options: FoldOptions): Fold | undefined {
       if (ignoreDiacritics) character = bareCharacter(character);
       return character.codePointAt(0) as number;
     });
-    folds.set(key, fold);
+    folds[key] = fold;
   }
   return fold;
 }

@@ -20,7 +20,7 @@ import {
   targetOf,
   withClass,
 } from '../graph/layout.js';
-import type { Lexicon } from '../graph/lookup.js';
+import type { Lexicon } from '../graph/lexicon.js';
 import { compareCodePoints } from '../text/code-points.js';
 
 /*
@@ -63,6 +63,7 @@ export class TrieStore implements Lexicon {
   readonly graph: Graph;
   readonly reverse = undefined;
   isWeighted = false;
+  wordCount = 0;
   /** How many lookups and iterators are in the middle of reading this store. */
   #readers = 0;
   #floats: Float64Array;
@@ -84,6 +85,7 @@ export class TrieStore implements Lexicon {
     }
     Object.assign(this.graph, original.graph);
     this.isWeighted = original.isWeighted;
+    this.wordCount = original.wordCount;
     this.#end = original.#end;
     this.#freeBlocks = original.#freeBlocks;
     this.#alphabet = original.#alphabet;
@@ -136,8 +138,8 @@ export class TrieStore implements Lexicon {
     }
   }
 
-  /** Stores a word with at least the weight it had, and tells whether it is new. */
-  insert(labels: Int32Array, length: number, weight: number): boolean {
+  /** Stores a word with at least the weight it had. */
+  insert(labels: Int32Array, length: number, weight: number): void {
     const { graph } = this;
     this.#takeOver(labels, length);
     graph.longest = Math.max(graph.longest, length);
@@ -150,7 +152,8 @@ export class TrieStore implements Lexicon {
       this.#floats[(state + Block.Heaviest) >> 1] = Math.max(this.#heaviestAt(state), weight);
       if (depth === length) {
         this.#floats[(state + Block.Weight) >> 1] = weight;
-        return !wasFinal;
+        if (!wasFinal) this.wordCount++;
+        return;
       }
       const arc = findArc(graph, state, labels[depth]);
       entry = arc === Missing.Arc ? this.#addArc(entry, state, labels[depth]) : arc;
@@ -168,6 +171,7 @@ export class TrieStore implements Lexicon {
       entries.push(findArc(graph, states[depth], labels[depth]));
       states.push(targetOf(graph, entries[depth + 1]));
     }
+    this.wordCount--;
     graph.cells[states[length] + Cell.Shape] &= ~Shape.Final;
     this.#floats[(states[length] + Block.Weight) >> 1] = 0;
     for (let depth = length; depth >= 0; depth--) {

@@ -1,7 +1,8 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
-import { findCompletions, findFuzzy, type Lexicon } from '../graph/lookup.js';
+import type { Lexicon } from '../graph/lexicon.js';
+import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
@@ -17,7 +18,6 @@ const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
  */
 export class Trie implements WordSet {
   #store = new TrieStore();
-  #size = 0;
 
   constructor(words: Iterable<string> = []) {
     checkList('words', words);
@@ -30,7 +30,7 @@ export class Trie implements WordSet {
   }
 
   get size(): number {
-    return this.#size;
+    return this.#store.wordCount;
   }
 
   /** Adds a word. For one that is already there, `weight` is added to the weight it has. */
@@ -39,7 +39,7 @@ export class Trie implements WordSet {
     checkWeight(weight);
     const total = weight + (this.#store.isWeighted ? (this.weightOf(word) ?? 0) : 0);
     checkWeight(total);
-    if (this.#writableStore().insert(labels, length, total)) this.#size++;
+    this.#writableStore().insert(labels, length, total);
     return this;
   }
 
@@ -47,7 +47,6 @@ export class Trie implements WordSet {
   delete(word: string): boolean {
     if (!this.has(word)) return false;
     this.#writableStore().remove(labels, readWord(word, labels));
-    this.#size--;
     return true;
   }
 

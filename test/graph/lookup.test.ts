@@ -58,11 +58,14 @@ suite('lookups against brute force', (test) => {
     const random = seeded(2);
     for (let round = 0; round < 120; round++) {
       const alphabet = [...'abcdefghij'].slice(0, 2 + random(9));
-      const query = randomWord(random, alphabet, 5 + random(80));
-      const maxDistance = [1, 2, 3, 4, 5, 6, 9, 40][round % 8];
+      const query = randomWord(random, alphabet, 5 + random(130));
+      const maxDistance = [1, 2, 3, 4, 5, 6, 9, 17, 40][round % 9];
       const words = Array.from({ length: 15 }, () => withEdits(random, query, random(maxDistance + 3), alphabet));
       const weights = sumWeights(unweighted(words));
-      assertExact(everyForm([...weights]), weights, query, maxDistance, { transpositions: random(3) > 0 });
+      assertExact(everyForm([...weights]), weights, query, maxDistance, {
+        transpositions: random(3) > 0,
+        prefixLength: random(3) === 0 ? random(70) : 0,
+      });
     }
   });
 
@@ -112,6 +115,97 @@ suite('lookups against brute force', (test) => {
     const entries = unweighted(['', 'a', 'abc', 'zzzzzzzzzzzzzz']);
     for (const query of ['', 'ab', 'q'.repeat(50)]) {
       for (const options of [{}, { limit: 3 }]) assertExact(everyForm(entries), entries, query, Infinity, options);
+    }
+  });
+
+  test('every short query over letters that fold together', () => {
+    const random = seeded(5);
+    const entries = allStrings('aAb', 6)
+      .filter(() => random(6) === 0)
+      .map((word) => [word, random(3)]);
+    const sets = everyForm(entries);
+    for (const query of allStrings('ab', 6)) {
+      for (const maxDistance of [0, 1, 2]) {
+        for (const prefixLength of [0, 2]) {
+          assertExact(sets, entries, query, maxDistance, { transpositions: true, ignoreCase: true, prefixLength });
+        }
+      }
+    }
+  });
+
+  test('every word within two edits of a query, wherever they fall', () => {
+    const near = (word) =>
+      Array.from({ length: word.length + 1 }, (_, at) => {
+        const [before, after] = [word.slice(0, at), word.slice(at)];
+        const swapped = before + [...after.slice(0, 2)].reverse().join('') + after.slice(2);
+        return [
+          swapped,
+          ...['', 'a', 'x'].flatMap((letter) => [after, after.slice(1)].map((rest) => before + letter + rest)),
+        ];
+      }).flat();
+    for (const query of ['abcdefg', 'aabaabba', 'abababababab']) {
+      const weights = sumWeights(unweighted(near(query).flatMap(near)));
+      const sets = everyForm([...weights]);
+      for (const maxDistance of [1, 2]) {
+        for (const transpositions of [false, true]) assertExact(sets, weights, query, maxDistance, { transpositions });
+      }
+    }
+  });
+
+  test('a word that folding forks at each of 4,096 letters does not overflow the stack', () => {
+    const words = Array.from({ length: 4096 }, (_, count) => `${'a'.repeat(count)}A`);
+    const forks = Dawg.from([...words, ...words.map((word) => word.replaceAll('a', 'B').replace('A', 'b'))]);
+    for (const letter of 'ab') {
+      const found = forks.fuzzy(letter.repeat(4096), 2, { ignoreCase: true, transpositions: true });
+      assert.deepEqual(
+        found.map(({ word, distance }) => [word.length, distance]),
+        [
+          [4096, 0],
+          [4095, 1],
+          [4094, 2],
+        ],
+      );
+    }
+  });
+
+  test('a long word that repeats itself is found once, and soon', () => {
+    for (const unit of ['a', 'ab', 'aab']) {
+      const query = unit.repeat(4096).slice(0, 4096);
+      const word = query.slice(2);
+      for (const set of everyForm(unweighted([word])))
+        assert.deepEqual(set.fuzzy(query, 2, { transpositions: true }), [{ word, distance: 2, weight: 0 }]);
+    }
+  });
+
+  test('a limit on far queries gives the start of the whole ranking', () => {
+    const random = seeded(6);
+    for (let round = 0; round < 60; round++) {
+      const length = [6, 20, 70][round % 3];
+      const words = Array.from({ length: 120 }, () => randomWord(random, 'abcdeA', 1 + random(length)));
+      const weights = sumWeights(words.map((word) => [word, random(3)]));
+      assertExact(everyForm([...weights]), weights, randomWord(random, 'abcxyz', 5 + random(2 * length)), Infinity, {
+        limit: 1 + random(9),
+        transpositions: random(2) > 0,
+        ignoreCase: random(2) > 0,
+        prefixLength: random(4) === 0 ? 1 : 0,
+        filter: round % 4 === 0 ? (word) => word.length % 7 === 0 : undefined,
+      });
+    }
+  });
+
+  test('hundreds of matches are ranked exactly, however their weights lie', () => {
+    const random = seeded(7);
+    const spreads = [
+      () => 0,
+      () => random(2),
+      () => 2 ** 40 + random(50),
+      () => 1e-300 * random(9),
+      () => 2 ** random(1000),
+    ];
+    for (const weigh of spreads) {
+      const entries = allStrings('ab😀', 6).map((word) => [`commonstart${word}`, weigh()]);
+      const sets = everyForm(entries);
+      for (const limit of [Infinity, 20, 150]) assertExact(sets, entries, 'commonstartab😀', 3, { limit });
     }
   });
 

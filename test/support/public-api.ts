@@ -40,7 +40,14 @@ function collect(file, name, into) {
 
 export async function describePublicApi() {
   const out = folderWith();
-  const compile = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', out()];
+  const compile = [
+    'node_modules/typescript/bin/tsc',
+    '-p',
+    'tsconfig.build.json',
+    '--emitDeclarationOnly',
+    '--outDir',
+    out(),
+  ];
   execFileSync(process.execPath, compile);
   const lines = [];
   const declarations = new Set();

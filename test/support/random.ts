@@ -26,9 +26,9 @@ export const anyEntries = fc.oneof(
   fc.array(fc.tuple(fc.string({ unit: 'binary', maxLength: 5 }), weight), { maxLength: 80, size: 'max' }),
 );
 
-/** A seeded source of whole numbers below a bound. */
+/** A seeded source of whole numbers below a bound. TEST_SEED changes it too. */
 export function seeded(seed) {
-  let state = seed;
+  let state = seed + Number(process.env.TEST_SEED ?? 0);
   return (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * bound);

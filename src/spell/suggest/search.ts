@@ -3,8 +3,7 @@ import { LayeredForms } from '../../dictionary/derive/layered-forms.js';
 import { anchored } from '../../dictionary/edit-costs.js';
 import type { Inflected } from '../../dictionary/inflected.js';
 import { findFuzzy } from '../../graph/lookup.js';
-import { TooManyMatches } from '../../graph/walk.js';
-import { wordAutomatonFor } from '../../graph/word-automaton.js';
+import { TooManyMatches } from '../../graph/query.js';
 import type { LookupOptions } from '../../graph/word-set.js';
 import { type Fold, foldFor } from '../../text/fold.js';
 import { plainForm } from '../../text/plain-form.js';
@@ -72,7 +71,7 @@ export class Search {
       const set = sets[index];
       const lexicon = inflected?.hastyLexicon ?? (set instanceof Dawg ? storeOf('set', set) : undefined);
       const matches = lexicon
-        ? orNone(() => findFuzzy(lexicon, this.#lower, maxDistance, options, wordAutomatonFor))
+        ? orNone(() => findFuzzy(lexicon, this.#lower, maxDistance, options))
         : set.fuzzy(this.#lower, maxDistance, options);
       for (const { word, distance, weight } of matches) {
         const rarity = dictionary.costOf(weight);

@@ -1,6 +1,6 @@
 import type { Variants } from '../../graph/alphabet.js';
 import { findArc, type Graph, isFinal, Missing, targetOf } from '../../graph/layout.js';
-import { type Lexicon, lexiconOf } from '../../graph/lookup.js';
+import { type Lexicon, lexiconOf } from '../../graph/lexicon.js';
 import { Kind } from '../../text/characters.js';
 import { type Fold, foldFor } from '../../text/fold.js';
 import type { Language } from '../language.js';

@@ -1,0 +1,97 @@
+import { withRoom } from '../base/buffers.js';
+import { readCodePoints } from '../text/code-points.js';
+import type { Fold } from '../text/fold.js';
+import type { Variants } from './alphabet.js';
+import { Hits } from './hits.js';
+import { classBitOf, type Graph } from './layout.js';
+
+export class TooManyMatches extends RangeError {}
+
+const HASH_FACTOR = 0x2c1b3c6d;
+const NO_LABELS: readonly number[] = [];
+
+/** What is sought, in the form that the walks read, and what they have found. One object serves lookup after lookup. */
+export class Query {
+  /** The code points, folded, and in reverse for a backward walk. */
+  symbols = new Int32Array(64);
+  length = 0;
+  backward = false;
+  /** Nearer words are known already, and need not be reported. */
+  minDistance = 0;
+  /** A walk may lower it, once it has found `enough` words that are nearer. */
+  maxDistance = 0;
+  enough = Infinity;
+  transpositions = false;
+  /** Reports prefixes of words that match, instead of whole words. */
+  matchesPrefixes = false;
+  fold: Fold | undefined = undefined;
+  variants: Variants | undefined = undefined;
+  /** If given, a forward walk adds up the rank of each hit, which saves looking it up for its weight. */
+  tallies: Int32Array | undefined = undefined;
+  moves = 0;
+  maxMoves = Infinity;
+  readonly hits = new Hits();
+
+  load(text: string, fold: Fold | undefined, variants: Variants | undefined): void {
+    if (text.length > this.symbols.length) this.symbols = withRoom(this.symbols, text.length);
+    const { symbols } = this;
+    this.length = readCodePoints(text, symbols);
+    if (fold) for (let position = 0; position < this.length; position++) symbols[position] = fold(symbols[position]);
+    this.fold = fold;
+    this.variants = variants;
+    this.backward = false;
+    this.moves = 0;
+    this.hits.clear();
+  }
+
+  /** Reverses the symbols, for a walk of the other graph. */
+  turnAround(): void {
+    const { symbols } = this;
+    for (let left = 0, right = this.length - 1; left < right; left++, right--) {
+      const symbol = symbols[left];
+      symbols[left] = symbols[right];
+      symbols[right] = symbol;
+    }
+    this.backward = !this.backward;
+  }
+
+  /** The labels that match the symbol at `position`. */
+  labelsAt(position: number): readonly number[] {
+    const symbol = this.symbols[position];
+    return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? NO_LABELS);
+  }
+
+  classesOf(graph: Graph, labels: readonly number[]): number {
+    let classes = 0;
+    for (let index = 0; index < labels.length; index++) classes |= classBitOf(graph, labels[index]);
+    return classes;
+  }
+
+  /** Records as a hit the word that the first `length` arcs of `path` spell. */
+  report(graph: Graph, path: Int32Array, length: number, distance: number): void {
+    const { hits, backward } = this;
+    const { cells, labelMask } = graph;
+    const start = hits.labelsEnd;
+    if (start + length > hits.labels.length) hits.labels = withRoom(hits.labels, start + length);
+    const { labels } = hits;
+    const tallies = backward ? undefined : this.tallies;
+    const step = backward ? -1 : 1;
+    let hash = 0;
+    let rank = tallies === undefined ? -1 : 0;
+    for (let index = 0, depth = backward ? length - 1 : 0; index < length; index++, depth = (depth + step) | 0) {
+      const arc = path[depth];
+      const label = cells[arc] & labelMask;
+      labels[(start + index) | 0] = label;
+      hash = Math.imul(hash ^ label, HASH_FACTOR);
+      if (tallies !== undefined) rank = (rank + tallies[arc]) | 0;
+    }
+    hits.add(length, hash, distance, rank);
+  }
+
+  /** Counts arcs that are about to be tried. */
+  spend(moves: number): void {
+    this.moves += moves;
+    if (this.moves > this.maxMoves)
+      throw new TooManyMatches('Too many words are that near. Allow fewer edits, or give a limit.');
+  }
+}
