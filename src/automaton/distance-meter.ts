@@ -1,5 +1,5 @@
 import { bitCount, withRoom } from '../base/buffers.js';
-import { Unicode } from '../text/code-points.js';
+import { codePointAt, Unicode } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 
 /*
@@ -16,12 +16,6 @@ const enum Carry {
   EqualAt = 2,
   CostlyAt = 3,
 }
-
-/** The same as the method of that name, and faster where there is no surrogate. */
-const codePointAt = (text: string, index: number): number => {
-  const unit = text.charCodeAt(index);
-  return unit < Unicode.SurrogateStart ? unit : (text.codePointAt(index) as number);
-};
 
 let idle: DistanceMeter | undefined;
 
@@ -106,8 +100,12 @@ export class DistanceMeter {
     const short = a.length < b.length ? a : b;
     const long = a.length < b.length ? b : a;
     if (short.length > WORD_ROWS) return this.#measureInBands(short, long, fold, swapping);
-    this.load(short, fold);
-    return this.distanceTo(long, fold, swapping);
+    // A symbol of the pattern costs less than one of the text.
+    const bothFit = long.length <= WORD_ROWS;
+    this.load(bothFit ? long : short, fold);
+    const distance = this.distanceTo(bothFit ? short : long, fold, swapping);
+    this.#clear();
+    return distance;
   }
 
   /** Cuts the pattern into bands of rows, and measures each along the whole text. */

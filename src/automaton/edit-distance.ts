@@ -5,7 +5,7 @@ import { DistanceMeter } from './distance-meter.js';
 import type { EditOptions } from './sparse.js';
 
 /** Further than any two strings are apart, and still a small integer to the engine. */
-const ANY_DISTANCE = 2 ** 30 - 1;
+const ANY_DISTANCE = 0x3fffffff;
 
 /** The Levenshtein distance in code points. Takes one step for each of the longer text and each 32 of the shorter. */
 export function editDistance(a: string, b: string, options: EditOptions = {}): number {

@@ -1,4 +1,5 @@
 import { Alphabet } from '../graph/alphabet.js';
+import type { Finder } from '../graph/finder.js';
 import { Heap } from '../graph/heap.js';
 import {
   arcAt,
@@ -30,7 +31,7 @@ interface Span {
 export class DawgStore implements Lexicon {
   readonly graph: Graph;
   readonly isWeighted: boolean;
-  readonly size: number;
+  readonly wordCount: number;
   /** The reverse graph, or what loads it. */
   #backward: FrozenGraph | (() => FrozenGraph | undefined) | undefined;
   #lookupsUntilLoad = 8;
@@ -38,6 +39,7 @@ export class DawgStore implements Lexicon {
   #maximum: RangeMaximum | undefined;
   #membership: DoubleArray | undefined;
   #callsUntilMembership: number;
+  #reached = 0;
 
   constructor(
     readonly forward: FrozenGraph,
@@ -49,12 +51,8 @@ export class DawgStore implements Lexicon {
     this.graph = forward.graph;
     this.#backward = backward;
     this.isWeighted = weights !== undefined;
-    this.size = tallies[forward.graph.root + Tally.Words];
+    this.wordCount = tallies[forward.graph.root + Tally.Words];
     this.#callsUntilMembership = 1 + (forward.summary.arcCount >> 1);
-  }
-
-  get wordCount(): number {
-    return this.size;
   }
 
   get backward(): FrozenGraph | undefined {
@@ -62,9 +60,16 @@ export class DawgStore implements Lexicon {
     return this.#backward;
   }
 
-  /** The first few lookups do without a reverse graph that is not loaded yet, which is quicker than waiting for it. */
-  get reverse(): Graph | undefined {
-    return typeof this.#backward === 'function' && this.#lookupsUntilLoad-- > 0 ? undefined : this.backward?.graph;
+  explore(finder: Finder, prefixLength: number): void {
+    if (this.isWeighted) finder.query.tallies = this.tallies;
+    // The first few lookups do without a reverse graph that is not loaded yet, which is quicker than waiting for it.
+    const isWanted =
+      prefixLength === 0 &&
+      finder.gainsFromReverse &&
+      (typeof this.#backward !== 'function' || this.#lookupsUntilLoad-- <= 0);
+    const backward = isWanted && this.backward;
+    if (backward) finder.walkBothWays(this.graph, backward.graph);
+    else finder.walk(this.graph, prefixLength);
   }
 
   /** Builds the faster table once the calls so far have cost about as much as building it does. */
@@ -93,7 +98,7 @@ export class DawgStore implements Lexicon {
     return this.weights === undefined ? 0 : this.weights[rank];
   }
 
-  /** The word of a rank below `size`. */
+  /** The word of a rank below `wordCount`. */
   wordAt(rank: number): string {
     const { graph, tallies } = this;
     let length = 0;
@@ -134,6 +139,12 @@ export class DawgStore implements Lexicon {
   }
 
   #rank(codePoints: Int32Array, start: number, end: number): number {
+    const rank = this.#follow(codePoints, start, end);
+    return rank >= 0 && isFinal(this.graph, this.#reached) ? rank : -1;
+  }
+
+  /** The number of words before those that start so, or -1 if none does. It leaves the state in `#reached`. */
+  #follow(codePoints: Int32Array, start: number, end: number): number {
     const { graph, tallies } = this;
     let state = graph.root;
     let rank = 0;
@@ -143,19 +154,13 @@ export class DawgStore implements Lexicon {
       rank += tallies[arc];
       state = targetOf(graph, arc);
     }
-    return isFinal(graph, state) ? rank : -1;
+    this.#reached = state;
+    return rank;
   }
 
   /** `prefix` must be a path in the graph. */
   ranksUnder(prefix: string): readonly [from: number, to: number] {
-    const { graph, tallies } = this;
-    let state = graph.root;
-    let from = 0;
-    for (const character of prefix) {
-      const arc = findArc(graph, state, character.codePointAt(0) as number);
-      from += tallies[arc];
-      state = targetOf(graph, arc);
-    }
-    return [from, from + tallies[state + Tally.Words]];
+    const from = this.#follow(labels, 0, readCodePoints(prefix, labels));
+    return [from, from + this.tallies[this.#reached + Tally.Words]];
   }
 }

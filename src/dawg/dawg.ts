@@ -83,7 +83,7 @@ export class Dawg implements WordSet {
   }
 
   get size(): number {
-    return this.#store.size;
+    return this.#store.wordCount;
   }
 
   /** Not counting the reverse index. */

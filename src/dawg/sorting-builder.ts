@@ -38,8 +38,8 @@ export class SortingBuilder {
       const start = this.#ordered.finish();
       this.#ordered = undefined;
       // Most unsorted lists start with a few words in order. They are cheaper to sort again than to merge.
-      if (start.size * HELD_PER_WORD > this.#batchSize / 16) this.#runs.push(start);
-      else for (let rank = 0; rank < start.size; rank++) this.add(start.wordAt(rank), start.weightAt(rank));
+      if (start.wordCount * HELD_PER_WORD > this.#batchSize / 16) this.#runs.push(start);
+      else for (let rank = 0; rank < start.wordCount; rank++) this.add(start.wordAt(rank), start.weightAt(rank));
     }
     checkWeight(weight);
     if (weight > 0) this.#weights.set(word, (this.#weights.get(word) ?? 0) + weight);

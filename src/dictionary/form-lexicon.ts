@@ -1,6 +1,7 @@
 import { type Dawg, storeOf } from '../dawg/dawg.js';
 import { forEachState, labelsOf } from '../dawg/graph-writer.js';
 import { Alphabet } from '../graph/alphabet.js';
+import type { Finder } from '../graph/finder.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { TooManyMatches } from '../graph/query.js';
@@ -15,10 +16,7 @@ const MAX_FRUITLESS = 2_000_000;
 /** Lets the lookups walk the graphs of some forms. They find strings of every class, and the caller filters them. */
 export class FormLexicon implements Lexicon {
   readonly graph: Graph;
-  readonly reverse = undefined;
-  readonly others: readonly Graph[];
   readonly isWeighted: boolean;
-  readonly maxMoves = MAX_MOVES;
   readonly #forms: Forms;
   readonly #weights: Dawg | undefined;
   /** Reaches the last of the states that the graphs share. */
@@ -31,7 +29,7 @@ export class FormLexicon implements Lexicon {
     weights: Dawg | undefined,
     readonly trustedInOthers = 0,
   ) {
-    [this.graph, ...this.others] = forms.graphs;
+    [this.graph] = forms.graphs;
     this.isWeighted = weights !== undefined;
     this.#forms = forms;
     this.#weights = weights;
@@ -42,6 +40,12 @@ export class FormLexicon implements Lexicon {
   get size(): number {
     const counts = this.#countForms();
     return this.#forms.graphs.reduce((sum, { root }) => sum + counts[root], 0);
+  }
+
+  explore(finder: Finder, prefixLength: number): void {
+    finder.query.maxMoves = MAX_MOVES;
+    for (const graph of this.#forms.graphs)
+      finder.walk(graph, graph === this.graph ? prefixLength : Math.max(prefixLength, this.trustedInOthers));
   }
 
   alphabet(): Alphabet {

@@ -1,5 +1,6 @@
 import { lowestBitIndex } from '../base/buffers.js';
-import { Cell, Classes, isFinal, Shape } from './layout.js';
+import { Cell, Classes, Shape } from './layout.js';
+import { MatchMasks } from './match-masks.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /*
@@ -95,31 +96,24 @@ function tabulateViablePlaces(): Int32Array {
 
 export class BitAutomaton implements BatchAutomaton {
   readonly #viablePlaces = tabulateViablePlaces();
-  /** For each label, the positions in the window that it matches, the last position in bit 0. Zero between walks. */
-  #matchMasks = new Int32Array(128);
+  /** For the positions in the window. */
+  readonly #matchMasks = new MatchMasks();
   #windowStart = 0;
   /** The matches of a batch, as pairs of move and places. Reporting them later keeps calls out of the loop. */
   readonly #found = new Int32Array(2 * BATCH_SIZE);
 
-  start(walk: Walk, depth: number): number {
-    const { graph, nodes } = walk;
-    if (graph.labelMask >= this.#matchMasks.length) this.#matchMasks = new Int32Array(graph.labelMask + 1);
-    this.#windowStart = depth;
-    this.#toggleWindow(walk);
-    const rows = withDeletions(Band.Start, allowedPlaces(walk, depth, walk.split + 1));
-    if (rows & finishedPlaces(walk, depth) && (walk.query.matchesPrefixes || isFinal(graph, nodes[Node.State]))) {
-      walk.report(0, depth, walk.query.length - depth);
-    }
-    nodes[Field.Rows] = rows;
+  start(walk: Walk): number {
+    const { nodes } = walk;
+    this.#loadWindow(walk, 0);
+    nodes[Field.Rows] = withDeletions(Band.Start, allowedPlaces(walk, 0, walk.split + 1));
     nodes[Field.Swaps] = 0;
-    nodes[Node.Wanted] = walk.firstWanted(depth);
     return BATCH_SIZE;
   }
 
   step(walk: Walk, depth: number, from: number, to: number): void {
     const { nodes, moves, split, symbolClasses } = walk;
     const { cells, wide, labelMask, targetShift } = walk.graph;
-    const matchMasks = this.#matchMasks;
+    const matchMasks = this.#matchMasks.byLabel;
     const viablePlaces = this.#viablePlaces;
     const windowShift = this.#moveWindow(walk, depth - 1);
 
@@ -198,30 +192,16 @@ export class BitAutomaton implements BatchAutomaton {
     }
   }
 
-  finish(walk: Walk): void {
-    this.#toggleWindow(walk);
-  }
-
   /** Makes the window serve `depth`, and returns the shift that lines it up with the diagonals. */
   #moveWindow(walk: Walk, depth: number): number {
     if (depth < this.#windowStart || depth >= this.#windowStart + Window.Depths) {
-      this.#toggleWindow(walk);
-      this.#windowStart = depth - (depth % Window.Depths);
-      this.#toggleWindow(walk);
+      this.#loadWindow(walk, depth - (depth % Window.Depths));
     }
     return this.#windowStart + Window.Depths - 1 - depth;
   }
 
-  /** Enters the window's symbols in the match masks, or takes them out again. */
-  #toggleWindow(walk: Walk): void {
-    const matchMasks = this.#matchMasks;
-    const { symbols } = walk.query;
-    const top = this.#windowStart + Window.Depths - 1 + Band.MaxDistance;
-    for (let position = Math.min(top, walk.query.length - 1); position >= Math.max(0, top - 31); position--) {
-      const bit = 1 << (top - position);
-      if (walk.query.variants !== undefined)
-        for (const label of walk.query.labelsAt(position)) matchMasks[label] ^= bit;
-      else if (symbols[position] < matchMasks.length) matchMasks[symbols[position]] ^= bit;
-    }
+  #loadWindow({ query, graph }: Walk, start: number): void {
+    this.#windowStart = start;
+    this.#matchMasks.load(query, graph, start + Window.Depths - 1 + Band.MaxDistance);
   }
 }

@@ -1,19 +1,19 @@
 import { bitCount, bitLength, lowestBitIndex, withRoom } from '../base/buffers.js';
-import { Cell, Classes, isFinal, Shape } from './layout.js';
+import { Cell, Classes, Shape } from './layout.js';
 import type { Query } from './query.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /*
  * The Levenshtein automaton for any distance and any query. A node has a column of the edit-distance table, with a row
- * for each number of symbols read. Neighbouring rows differ by at most one, so the column is kept as the distance at
- * its top and two bits a row, and a step takes 32 rows at a time (Myers, 1999; with swaps, Hyyrö, 2003).
+ * for each number of symbols read. Neighbouring rows differ by at most one, so the column is kept as two bits a row,
+ * and a step takes 32 rows at a time (Myers, 1999; with swaps, Hyyrö, 2003).
  *
  *     row        0   1   2   3   4
  *     distance   2   1   1   2   3
  *     rises          0   0   1   1      bit n of a block is its row n + 1
  *     falls          1   0   0   0
  *
- * Only the blocks within the distance of the main diagonal are kept.
+ * The top row's distance is the depth. Blocks further below the main diagonal than the distance are left out.
  */
 const enum Block {
   Rises,
@@ -28,14 +28,9 @@ const enum Block {
 const enum Field {
   /** Where the node's first block is in `#columns`. */
   Column = Node.First,
-  /** The distance in the row above that block. */
-  Top = Node.Second,
 }
 
 const BLOCKS_PER_BATCH = 256;
-
-/** The bits of a block for its first `count` rows, which may be out of range at either end. */
-const rowsBelow = (count: number): number => (count > Block.LastRow ? -1 : count > 0 ? ~(-1 << count) : 0);
 
 /** Whether no path of this depth can have left the first part yet. On the backward walk, a swap across the split has. */
 const isWithinSplit = (walk: Walk, depth: number): boolean =>
@@ -54,8 +49,6 @@ export class ColumnAutomaton implements BatchAutomaton {
   /** The distance that the walk began with, which fixes the blocks of each depth. */
   #reach = 0;
   #blockCount = 0;
-  /** The most cells that a column takes. */
-  #width = 0;
   /** The rows that a label matches, worked out when the label is first met. `#masksOf` has the place of its blocks. */
   #masks = new Int32Array(0);
   #masksOf = new Int32Array(0);
@@ -68,47 +61,31 @@ export class ColumnAutomaton implements BatchAutomaton {
     return this.#columns.length + this.#masks.length;
   }
 
-  start(walk: Walk, depth: number): number {
-    const { graph, nodes, query } = walk;
+  start(walk: Walk): number {
+    const { graph, query } = walk;
     const { length, maxDistance } = query;
     for (const label of this.#labels) this.#masksOf[label] = 0;
     this.#labels.length = 0;
-    if (graph.labelMask >= this.#masksOf.length) this.#masksOf = new Int32Array(graph.labelMask + 1);
+    this.#masksOf = withRoom(this.#masksOf, graph.labelMask + 1);
     this.#tally = withRoom(this.#tally, maxDistance + 1).fill(0, 0, maxDistance + 1);
     this.#hitsWithin = 0;
     this.#reach = maxDistance;
     this.#blockCount = (length + Block.LastRow) >> Block.RowBits;
-    const blocks = Math.min(this.#blockCount, ((2 * maxDistance) >> Block.RowBits) + 2);
-    this.#width = blocks * Block.Size;
-    this.#columns = withRoom(this.#columns, this.#width);
-
-    // The labels so far are the start of the query, so the distance falls to 0 in their row and rises from there.
-    const first = this.#firstBlock(depth);
-    for (let block = first, cell = 0; block < this.#blocksEnd(length, depth); block++, cell += Block.Size) {
-      const falls = rowsBelow(depth - (block << Block.RowBits));
-      this.#columns.set([~falls, falls, 0], cell);
-    }
-    nodes[Field.Column] = 0;
-    nodes[Field.Top] = depth - (first << Block.RowBits);
-    nodes[Node.Wanted] = Classes.All;
-    if (query.matchesPrefixes || isFinal(graph, nodes[Node.State])) this.#offer(walk, 0, depth, length - depth);
-    return Math.ceil(BLOCKS_PER_BATCH / Math.max(1, blocks));
+    return Math.ceil(BLOCKS_PER_BATCH / Math.max(1, this.#blockCount));
   }
 
   step(walk: Walk, depth: number, from: number, to: number): void {
     const { nodes, moves, query, graph } = walk;
     const { cells, wide, labelMask, targetShift } = graph;
     const { length } = query;
-    const width = this.#width;
+    const width = this.#blockCount * Block.Size;
     let node = walk.nodesEnd;
     let column = ((node / Node.Size) | 0) * width;
     this.#columns = withRoom(this.#columns, column + ((to - from) / Move.Size) * width);
     const columns = this.#columns;
-    const first = this.#firstBlock(depth);
     const end = this.#blocksEnd(length, depth);
-    const dropped = (first - this.#firstBlock(depth - 1)) * Block.Size;
-    const inherited = this.#blocksEnd(length, depth - 1);
-    const topRow = first << Block.RowBits;
+    // A block that the column before did not have rises all the way, as the first column does.
+    const inherited = depth === 1 ? 0 : this.#blocksEnd(length, depth - 1);
     const swapping = query.transpositions ? -1 : 0;
     const anyLength = query.matchesPrefixes ? Shape.Lengths : 0;
     const isInBudget = isWithinSplit(walk, depth);
@@ -116,23 +93,17 @@ export class ColumnAutomaton implements BatchAutomaton {
 
     for (let move = from; move < to; move += Move.Size) {
       const arc = moves[move + Move.Arc];
-      const parent = moves[move + Move.From];
       const label = cells[arc] & labelMask;
       const masksAt = (this.#masksOf[label] || this.#addMasks(query, label)) - 1;
       const masks = this.#masks;
-      let above = nodes[parent + Field.Column];
-      let top = nodes[parent + Field.Top] + 1;
-      if (dropped > 0) {
-        top += bitCount(columns[above + Block.Rises]) - bitCount(columns[above + Block.Falls]);
-        above += dropped;
-      }
+      let above = nodes[moves[move + Move.From] + Field.Column];
 
       // What a block hands to the next: how its last row changed from the column before, and its part in a swap.
       let grewIn = 1;
       let shrankIn = 0;
       let equalIn = 0;
       let costlyIn = 0;
-      for (let block = first, cell = column; block < end; block++, cell += Block.Size, above += Block.Size) {
+      for (let block = 0, cell = column; block < end; block++, cell += Block.Size, above += Block.Size) {
         const equal = masks[masksAt + block];
         const rises = block < inherited ? columns[above + Block.Rises] : -1;
         const falls = block < inherited ? columns[above + Block.Falls] : 0;
@@ -159,27 +130,19 @@ export class ColumnAutomaton implements BatchAutomaton {
       const bound = isInBudget ? walk.budget : query.maxDistance - Math.max(0, shortest - length);
       const low = Math.max(0, depth - bound, isInBudget ? 0 : length - longest);
       const high = Math.min(depth + bound, isInBudget ? length : Math.max(0, length - shortest));
-      if (low > high || !this.#comesWithin(column, top, low - topRow, high - topRow, bound)) continue;
+      if (low > high || !this.#comesWithin(column, depth, low, high, bound)) continue;
       if (lengths & Shape.Final && depth + query.maxDistance >= length)
-        this.#offer(walk, move, depth, this.#distanceAt(column, top, length - topRow));
+        this.#offer(walk, move, depth, this.#distanceAt(column, depth, length));
       if (cells[state + Cell.Classes] === 0) continue;
       nodes[node + Node.State] = state;
       nodes[node + Node.Move] = move;
-      const hasSpent =
-        wantedOnceSpent !== Classes.All && !this.#comesWithin(column, top, low - topRow, high - topRow, bound - 1);
+      const hasSpent = wantedOnceSpent !== Classes.All && !this.#comesWithin(column, depth, low, high, bound - 1);
       nodes[node + Node.Wanted] = hasSpent ? wantedOnceSpent : Classes.All;
       nodes[node + Field.Column] = column;
-      nodes[node + Field.Top] = top;
       node += Node.Size;
       column += width;
     }
     walk.nodesEnd = node;
-  }
-
-  finish(): void {}
-
-  #firstBlock(depth: number): number {
-    return Math.max(0, depth - this.#reach - 1) >> Block.RowBits;
   }
 
   #blocksEnd(length: number, depth: number): number {
@@ -201,20 +164,19 @@ export class ColumnAutomaton implements BatchAutomaton {
     return start + 1;
   }
 
-  /** `row` counts from the column's top. */
-  #distanceAt(column: number, top: number, row: number): number {
+  #distanceAt(column: number, depth: number, row: number): number {
     const columns = this.#columns;
-    let distance = top;
+    let distance = depth;
     for (let cell = column, rest = row; rest > 0; cell += Block.Size, rest -= 1 << Block.RowBits) {
-      const rows = rowsBelow(rest);
+      const rows = rest > Block.LastRow ? -1 : ~(-1 << rest);
       distance += bitCount(columns[cell + Block.Rises] & rows) - bitCount(columns[cell + Block.Falls] & rows);
     }
     return distance;
   }
 
-  #comesWithin(column: number, top: number, low: number, high: number, bound: number): boolean {
+  #comesWithin(column: number, depth: number, low: number, high: number, bound: number): boolean {
     const columns = this.#columns;
-    let distance = this.#distanceAt(column, top, low);
+    let distance = this.#distanceAt(column, depth, low);
     for (let row = low; distance > bound; row++) {
       if (distance - (high - row) > bound) return false;
       const cell = column + (row >> Block.RowBits) * Block.Size;

@@ -3,7 +3,6 @@ import { ColumnAutomaton } from './column-automaton.js';
 import { descend } from './descent/descend.js';
 import { Descent } from './descent/symbols.js';
 import type { Graph } from './layout.js';
-import type { Lexicon } from './lexicon.js';
 import { Query } from './query.js';
 import { Ranking } from './ranking.js';
 import { type BatchAutomaton, Walk } from './walk.js';
@@ -19,7 +18,7 @@ export class Finder {
   readonly query = new Query();
   readonly ranking = new Ranking(this.query.hits);
   readonly #walk = new Walk(this.query);
-  #bits: BitAutomaton | undefined;
+  readonly #bits = new BitAutomaton();
   readonly #words = new WordAutomaton();
   readonly #columns = new ColumnAutomaton();
 
@@ -36,42 +35,39 @@ export class Finder {
     if (cells < MAX_KEPT_CELLS) idle = this;
   }
 
+  /** Adds the matches in `graph` to the query's hits. */
+  walk(graph: Graph, prefixLength: number): void {
+    const { length, maxDistance } = this.query;
+    this.#run(this.#automaton(), graph, maxDistance === 0 ? length : Math.min(prefixLength, length), 0);
+  }
+
+  /** False for prefixes, and with so many edits that two walks would prune nothing. */
+  get gainsFromReverse(): boolean {
+    const { length, maxDistance, matchesPrefixes } = this.query;
+    return maxDistance > 0 && !matchesPrefixes && length > maxDistance * (this.#automaton() === this.#columns ? 2 : 1);
+  }
+
   /**
    * Cut the query in two. A match within k edits has at most ⌊k/2⌋ in the first part, or else at most k − 1 − ⌊k/2⌋ in
    * the second (Mihov and Schulz, 2004). So each graph is entered with a small budget, where it branches most.
    */
-  find(lexicon: Lexicon, prefixLength: number): void {
+  walkBothWays(graph: Graph, reverse: Graph): void {
     const { query } = this;
     const { length, maxDistance } = query;
     const automaton = this.#automaton();
-    // With so many edits that the budgets prune nothing, two walks only cost twice as much.
-    const isWorthTwo = length > (automaton === this.#columns ? 2 * maxDistance : maxDistance) && maxDistance > 0;
-    const reverse = isWorthTwo && prefixLength === 0 && !query.matchesPrefixes ? lexicon.reverse : undefined;
-    if (reverse === undefined) {
-      const exact = maxDistance === 0 ? length : prefixLength;
-      this.#run(automaton, lexicon.graph, exact, 0);
-      if (lexicon.others)
-        for (const graph of lexicon.others)
-          this.#run(automaton, graph, Math.max(exact, Math.min(lexicon.trustedInOthers ?? 0, length)), 0);
-      return;
-    }
-    const forwardBudget = maxDistance >> 1;
-    const backwardBudget = maxDistance - 1 - forwardBudget;
-    // The part with the larger budget needs more symbols to narrow the search as much.
-    const split = (length + (forwardBudget > backwardBudget ? 1 : 0)) >> 1;
-    this.#run(automaton, lexicon.graph, split, forwardBudget);
-    query.turnAround();
-    this.#run(automaton, reverse, length - split, backwardBudget);
+    // With an even distance the first part has the larger budget, and needs more symbols to narrow the search as much.
+    const split = (length + 1 - (maxDistance & 1)) >> 1;
+    this.#run(automaton, graph, split, maxDistance >> 1);
+    query.backward = true;
+    this.#run(automaton, reverse, length - split, (maxDistance - 1) >> 1);
   }
 
   /** Nothing where direct descent serves. */
   #automaton(): BatchAutomaton | undefined {
     const { length, maxDistance, matchesPrefixes } = this.query;
-    if (maxDistance <= Descent.MaxDistance && length <= Descent.MaxLength && !matchesPrefixes) return undefined;
-    if (maxDistance > Band.MaxDistance)
-      return length <= Fits.Length && maxDistance <= Fits.Distance ? this.#words : this.#columns;
-    this.#bits ??= new BitAutomaton();
-    return this.#bits;
+    if (maxDistance <= (matchesPrefixes ? 0 : Descent.MaxDistance) && length <= Descent.MaxLength) return undefined;
+    if (maxDistance <= Band.MaxDistance) return this.#bits;
+    return length <= Fits.Length && maxDistance <= Fits.Distance ? this.#words : this.#columns;
   }
 
   #run(automaton: BatchAutomaton | undefined, graph: Graph, split: number, budget: number): void {

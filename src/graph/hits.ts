@@ -13,15 +13,19 @@ export const enum Hit {
   Size,
 }
 
+const FIRST_CAPACITY = 256;
+const SLOTS_PER_HIT = 4;
+
 /** The distinct words that walks have found. They stay code points until a caller asks for the string. */
 export class Hits {
-  records = new Int32Array(64 * Hit.Size);
+  records = new Int32Array(0);
   end = 0;
   labels = new Int32Array(512);
   /** Where the next word is to be written. */
   labelsEnd = 0;
-  /** Open-addressed, and at most a quarter full. It holds one more than each hit. */
-  #table = new Int32Array(256);
+  /** Open-addressed. It holds one more than each hit. Each lookup starts in a small part of it, which stays in the cache. */
+  #table = new Int32Array(0);
+  #capacity = 0;
 
   clear(): void {
     const { records } = this;
@@ -29,6 +33,7 @@ export class Hits {
     for (let hit = 0; hit < this.end; hit += Hit.Size) table[records[hit + Hit.Slot]] = 0;
     this.end = 0;
     this.labelsEnd = 0;
+    this.#capacity = Math.min(this.#capacity, FIRST_CAPACITY);
   }
 
   /**
@@ -36,13 +41,13 @@ export class Hits {
    * alignment: the least distance holds.
    */
   add(length: number, labelsHash: number, distance: number, rank: number): void {
-    if (this.end === this.records.length) this.#grow();
+    if (this.end === this.#capacity * Hit.Size) this.#grow();
     const { records, end: hit, labelsEnd } = this;
     const table = this.#table;
     const hash = mixHash(labelsHash, length);
     records[hit + Hit.Start] = labelsEnd;
     records[hit + Hit.End] = labelsEnd + length;
-    const mask = table.length - 1;
+    const mask = SLOTS_PER_HIT * this.#capacity - 1;
     let slot = hash & mask;
     for (; table[slot] !== 0; slot = (slot + 1) & mask) {
       const earlier = table[slot] - 1;
@@ -72,11 +77,13 @@ export class Hits {
   }
 
   #grow(): void {
-    const records = withRoom(this.records, 2 * this.end);
-    const table = new Int32Array(2 * this.#table.length);
+    this.#capacity = 4 * this.#capacity || FIRST_CAPACITY;
+    const slots = SLOTS_PER_HIT * this.#capacity;
+    const records = withRoom(this.records, this.#capacity * Hit.Size);
+    const table = withRoom(this.#table, slots).fill(0, 0, slots);
     for (let hit = 0; hit < this.end; hit += Hit.Size) {
-      let slot = records[hit + Hit.Hash] & (table.length - 1);
-      while (table[slot] !== 0) slot = (slot + 1) & (table.length - 1);
+      let slot = records[hit + Hit.Hash] & (slots - 1);
+      while (table[slot] !== 0) slot = (slot + 1) & (slots - 1);
       table[slot] = hit + 1;
       records[hit + Hit.Slot] = slot;
     }

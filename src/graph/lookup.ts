@@ -15,7 +15,7 @@ interface Request {
   readonly filter: ((word: string) => boolean) | undefined;
   /** Every distance below this has been searched. */
   nextDistance: number;
-  /** The arcs that automata have tried so far. */
+  /** The arcs that have been tried so far. */
   moves: number;
 }
 
@@ -136,9 +136,7 @@ function findUpTo(lexicon: Lexicon, request: Request, to: number, enough: number
   query.enough = enough;
   query.transpositions = request.transpositions;
   query.matchesPrefixes = request.matchesPrefixes;
-  query.tallies = lexicon.isWeighted ? lexicon.tallies : undefined;
-  query.maxMoves = lexicon.maxMoves ?? Infinity;
-  if (query.length <= reach) finder.find(lexicon, Math.min(request.prefixLength, query.length));
+  if (query.length <= reach) lexicon.explore(finder, request.prefixLength);
   request.nextDistance = query.maxDistance + 1;
   request.moves += query.moves;
   const weigher = lexicon.isWeighted && !request.matchesPrefixes ? lexicon : undefined;

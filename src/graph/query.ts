@@ -8,11 +8,10 @@ import { classBitOf, type Graph } from './layout.js';
 export class TooManyMatches extends RangeError {}
 
 const HASH_FACTOR = 0x2c1b3c6d;
-const NO_LABELS: readonly number[] = [];
 
 /** What is sought, in the form that the walks read, and what they have found. One object serves lookup after lookup. */
 export class Query {
-  /** The code points, folded, and in reverse for a backward walk. */
+  /** The code points, folded. A backward `Walk`, which is the last to read them, reverses them. */
   symbols = new Int32Array(64);
   length = 0;
   backward = false;
@@ -33,37 +32,30 @@ export class Query {
   readonly hits = new Hits();
 
   load(text: string, fold: Fold | undefined, variants: Variants | undefined): void {
-    if (text.length > this.symbols.length) this.symbols = withRoom(this.symbols, text.length);
+    this.symbols = withRoom(this.symbols, text.length);
     const { symbols } = this;
     this.length = readCodePoints(text, symbols);
     if (fold) for (let position = 0; position < this.length; position++) symbols[position] = fold(symbols[position]);
     this.fold = fold;
     this.variants = variants;
     this.backward = false;
+    this.tallies = undefined;
     this.moves = 0;
+    this.maxMoves = Infinity;
     this.hits.clear();
-  }
-
-  /** Reverses the symbols, for a walk of the other graph. */
-  turnAround(): void {
-    const { symbols } = this;
-    for (let left = 0, right = this.length - 1; left < right; left++, right--) {
-      const symbol = symbols[left];
-      symbols[left] = symbols[right];
-      symbols[right] = symbol;
-    }
-    this.backward = !this.backward;
   }
 
   /** The labels that match the symbol at `position`. */
   labelsAt(position: number): readonly number[] {
     const symbol = this.symbols[position];
-    return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? NO_LABELS);
+    return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? []);
   }
 
-  classesOf(graph: Graph, labels: readonly number[]): number {
+  /** The classes of those labels in `graph`. */
+  classesAt(graph: Graph, position: number): number {
+    if (this.variants === undefined) return classBitOf(graph, this.symbols[position]);
     let classes = 0;
-    for (let index = 0; index < labels.length; index++) classes |= classBitOf(graph, labels[index]);
+    for (const label of this.labelsAt(position)) classes |= classBitOf(graph, label);
     return classes;
   }
 

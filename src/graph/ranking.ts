@@ -12,7 +12,7 @@ export interface Weigher {
 /** Up to this many hits, insertion beats any other sort. */
 const SHORT_RUN = 12;
 /** The binary digits of a key that are left for labels, beside a distance of up to 127. */
-const FRACTION_BITS = 46;
+const FRACTION_BITS = 45;
 
 const FLOAT = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(4));
 
@@ -40,6 +40,7 @@ export class Ranking {
   // These go by a hit's number, which is its place among the records.
   #weights = new Float64Array(0);
   #keys = new Float64Array(0);
+  // These go by a place in the order.
   #order = new Int32Array(0);
   #spare = new Int32Array(0);
   #buckets = new Int32Array(0);
@@ -69,13 +70,27 @@ export class Ranking {
       const to = records[hit + Hit.End];
       const weight = weigher ? weigher.weigh(labels, from, to, records[hit + Hit.Rank]) : 0;
       weights[number] = weight;
+      // Each distance has two stretches of keys: one for the words that have a weight, and one for the rest.
       keys[number] =
-        distance +
-        (weigher ? lightnessOf(weight) : earlinessOf(labels, from, Math.min(to, from + labelsInKey), labelScale));
+        2 * distance +
+        (weight > 0
+          ? lightnessOf(weight)
+          : 1 + earlinessOf(labels, from, Math.min(to, from + labelsInKey), labelScale));
       order[kept++] = number;
     }
     const count = kept < limit ? kept : limit | 0;
-    if (kept > 1) this.#sort(0, kept, count, farthest);
+    if (kept > SHORT_RUN) this.#deal(0, kept, count, 2 * farthest);
+    // No hit is now further from its place than a small bucket is long.
+    for (let place = 1; place < kept && place < count + SHORT_RUN; place++) {
+      const number = order[place];
+      let hole = place;
+      for (; hole > 0; hole--) {
+        const before = order[hole - 1];
+        if (keys[before] < keys[number] || (keys[before] === keys[number] && this.#compare(before, number) < 0)) break;
+        order[hole] = before;
+      }
+      order[hole] = number;
+    }
     const matches = new Array<Match>(count);
     for (let place = 0; place < count; place++) {
       const hit = order[place] * Hit.Size;
@@ -87,41 +102,24 @@ export class Ranking {
     return matches;
   }
 
-  #makeRoom(capacity: number): void {
-    this.#weights = new Float64Array(capacity);
-    this.#keys = new Float64Array(capacity);
-    this.#order = new Int32Array(capacity);
-    this.#spare = new Int32Array(capacity);
-    this.#buckets = new Int32Array(capacity);
-    this.#bucketEnds = new Int32Array(capacity);
+  #makeRoom(count: number): void {
+    this.#weights = new Float64Array(count);
+    this.#keys = new Float64Array(count);
+    this.#order = new Int32Array(count);
+    this.#spare = new Int32Array(count);
+    this.#buckets = new Int32Array(count);
+    this.#bucketEnds = new Int32Array(count);
   }
 
-  /** Sorts `order[start..end)`, or at least the places before `wanted`. Few of the keys are below `floor`. */
-  #sort(start: number, end: number, wanted: number, floor: number): void {
-    if (end - start <= SHORT_RUN || !this.#deal(start, end, floor)) {
-      this.#mergeSort(start, end);
-      return;
-    }
-    // Sorting a large bucket writes over its own stretch of the ends, so they are all read first.
-    const ends = this.#bucketEnds;
-    const large: number[] = [];
-    for (let bucket = start, from = start; from < wanted && from < end; from = ends[bucket++]) {
-      if (ends[bucket] - from > SHORT_RUN) large.push(from, ends[bucket]);
-    }
-    let from = start;
-    for (let index = 0; index < large.length; index += 2) {
-      this.#insertionSort(from, large[index]);
-      from = large[index + 1];
-      this.#sort(large[index], from, wanted, 0);
-    }
-    if (from < wanted) this.#insertionSort(from, Math.min(end, wanted + SHORT_RUN));
-  }
-
-  /** Deals the hits into as many buckets, spread evenly over the keys from `floor` up. The first takes the rest. False if those are all equal. */
-  #deal(start: number, end: number, floor: number): boolean {
+  /**
+   * Deals `order[start..end)` into as many buckets, and so on until those before `wanted` are small. They are spread
+   * evenly over the keys from `floor` up, and the first takes the few below.
+   */
+  #deal(start: number, end: number, wanted: number, floor: number): void {
     const keys = this.#keys;
     const order = this.#order;
     const spare = this.#spare;
+    const buckets = this.#buckets;
     const ends = this.#bucketEnds;
     let least = Infinity;
     let greatest = 0;
@@ -132,64 +130,33 @@ export class Ranking {
       spare[place] = order[place];
       ends[place] = 0;
     }
-    if (least === greatest) return false;
+    if (least >= greatest) {
+      order.subarray(start, end).sort((a, b) => this.#compare(a, b));
+      return;
+    }
     const scale = (end - start - 2) / (greatest - least);
-    const buckets = this.#buckets;
     for (let place = start; place < end; place++) {
       const key = keys[spare[place]];
-      const bucket = key < least ? start : start + 1 + (((key - least) * scale) | 0);
-      buckets[place] = bucket;
-      ends[bucket]++;
+      buckets[place] = key < least ? start : start + 1 + (((key - least) * scale) | 0);
+      ends[buckets[place]]++;
     }
+    const large: [start: number, end: number][] = [];
     for (let bucket = start, total = start; bucket < end; bucket++) {
       const size = ends[bucket];
+      if (size > SHORT_RUN && total < wanted) large.push([total, total + size]);
       ends[bucket] = total;
       total += size;
     }
-    for (let place = start; place < end; place++) {
-      order[ends[buckets[place]]++] = spare[place];
-    }
-    return true;
+    for (let place = start; place < end; place++) order[ends[buckets[place]]++] = spare[place];
+    for (const [from, to] of large) this.#deal(from, to, wanted, 0);
   }
 
-  #precedes(a: number, b: number): boolean {
-    const keys = this.#keys;
-    return keys[a] === keys[b] ? this.#breakTie(a, b) < 0 : keys[a] < keys[b];
-  }
-
-  #breakTie(a: number, b: number): number {
+  #compare(a: number, b: number): number {
     const hits = this.#hits;
     return (
       hits.records[a * Hit.Size + Hit.Distance] - hits.records[b * Hit.Size + Hit.Distance] ||
       this.#weights[b] - this.#weights[a] ||
       hits.compareWords(a * Hit.Size, b * Hit.Size)
     );
-  }
-
-  #insertionSort(start: number, end: number): void {
-    const order = this.#order;
-    for (let place = start + 1; place < end; place++) {
-      const number = order[place];
-      let hole = place;
-      for (; hole > start && this.#precedes(number, order[hole - 1]); hole--) order[hole] = order[hole - 1];
-      order[hole] = number;
-    }
-  }
-
-  /** Of its own, because the built-in sort cannot inline the comparison. */
-  #mergeSort(start: number, end: number): void {
-    if (end - start <= SHORT_RUN) {
-      this.#insertionSort(start, end);
-      return;
-    }
-    const order = this.#order;
-    const spare = this.#spare;
-    const middle = (start + end) >>> 1;
-    this.#mergeSort(start, middle);
-    this.#mergeSort(middle, end);
-    for (let place = start; place < middle; place++) spare[place] = order[place];
-    for (let left = start, right = middle, place = start; left < middle; place++) {
-      order[place] = right < end && this.#precedes(order[right], spare[left]) ? order[right++] : spare[left++];
-    }
   }
 }

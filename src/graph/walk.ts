@@ -1,16 +1,5 @@
 import { withRoom } from '../base/buffers.js';
-import {
-  arcAt,
-  arcCountOf,
-  Cell,
-  Classes,
-  classBitOf,
-  findArc,
-  type Graph,
-  Missing,
-  placeOfClass,
-  targetOf,
-} from './layout.js';
+import { arcAt, arcCountOf, Cell, Classes, findArc, type Graph, isFinal, Missing, placeOfClass } from './layout.js';
 import type { Query } from './query.js';
 
 /** A node is a path from the root that may still lead to a match. It is the index of its first field. */
@@ -54,11 +43,10 @@ const enum Probe {
 
 /** A Levenshtein automaton that takes its steps in batches, on the nodes of a walk. */
 export interface BatchAutomaton {
-  /** Sets up the first node, at `depth`, and returns the most moves that `step` should get at once. */
-  start(walk: Walk, depth: number): number;
+  /** Sets up the first node, and returns the most moves that `step` should get at once. */
+  start(walk: Walk): number;
   /** Tries `moves[from..to)`, which all lead to `depth`: reports the matches, and appends the nodes still alive. */
   step(walk: Walk, depth: number, from: number, to: number): void;
-  finish(walk: Walk): void;
 }
 
 /**
@@ -79,9 +67,7 @@ export class Walk {
   nodes = new Int32Array(256 * Node.Size);
   nodesEnd = 0;
   moves = new Int32Array(256 * Move.Size);
-  /** How many symbols were followed as they are, before the first node. */
-  #lead = 0;
-  /** The arcs of the lead, and after them those of the latest hit. */
+  /** The arcs of the latest hit. */
   #path = new Int32Array(32);
   #levels = new Int32Array(32 * Level.Size);
 
@@ -89,39 +75,42 @@ export class Walk {
 
   /** Adds the matches in `graph` to `hits`. */
   run(automaton: BatchAutomaton, graph: Graph, split: number, budget: number): void {
+    const { query } = this;
     this.graph = graph;
     this.split = split;
     this.budget = budget;
-    if (graph.longest > this.#path.length) this.#path = new Int32Array(graph.longest);
-    if (!this.#followLead()) return;
+    if (query.backward) query.symbols.subarray(0, query.length).reverse();
+    this.#path = withRoom(this.#path, graph.longest);
     this.#classifySymbols();
-    const levelsEnd = (graph.longest + 2) * Level.Size;
-    if (levelsEnd > this.#levels.length) this.#levels = new Int32Array(levelsEnd);
+    this.#levels = withRoom(this.#levels, (graph.longest + 2) * Level.Size);
     const levels = this.#levels;
-    const lead = this.#lead;
-    const batchSize = automaton.start(this, lead) * Move.Size;
+    this.nodes[Node.State] = graph.root;
+    // Anything may come first, unless the first symbol or a swap with the second must.
+    this.nodes[Node.Wanted] =
+      budget > 0 || split === 0 ? Classes.All : this.symbolClasses[Margin.Size] | this.symbolClasses[Margin.Size + 1];
+    this.nodesEnd = Node.Size;
+    if (split === 0 && query.length <= query.maxDistance && (query.matchesPrefixes || isFinal(graph, graph.root)))
+      this.report(0, 0, query.length);
+    const batchSize = automaton.start(this) * Move.Size;
 
-    let depth = lead;
+    let depth = 0;
     let from = 0;
     let end = this.#listMoves(0, depth, from);
     let nodesEnd = this.nodesEnd;
     for (;;) {
       while (from === end) {
-        if (depth-- === lead) {
-          automaton.finish(this);
-          return;
-        }
+        if (depth-- === 0) return;
         from = levels[depth * Level.Size + Level.NextMove];
         end = levels[depth * Level.Size + Level.MovesEnd];
         nodesEnd = levels[depth * Level.Size + Level.NodesEnd];
       }
       const to = Math.min(end, from + batchSize);
-      this.query.spend((to - from) / Move.Size);
+      query.spend((to - from) / Move.Size);
       levels[depth * Level.Size + Level.NextMove] = to;
       levels[depth * Level.Size + Level.MovesEnd] = end;
       levels[depth * Level.Size + Level.NodesEnd] = nodesEnd;
       const room = nodesEnd + ((to - from) / Move.Size) * Node.Size;
-      if (room > this.nodes.length) this.nodes = withRoom(this.nodes, room);
+      this.nodes = withRoom(this.nodes, room);
       this.nodesEnd = nodesEnd;
       automaton.step(this, ++depth, from, to);
       from = end;
@@ -134,50 +123,17 @@ export class Walk {
   report(move: number, depth: number, distance: number): void {
     const { nodes, moves } = this;
     const path = this.#path;
-    for (let at = move, index = depth - 1; index >= this.#lead; index--, at = nodes[moves[at + Move.From] + Node.Move])
+    for (let at = move, index = depth - 1; index >= 0; index--, at = nodes[moves[at + Move.From] + Node.Move])
       path[index] = moves[at + Move.Arc];
     this.query.report(this.graph, path, depth, distance);
   }
 
-  /** What the first node wants, at `depth`: anything, unless the next symbol or a swap with the one after must come. */
-  firstWanted(depth: number): number {
-    if (this.query.maxDistance > 0 && (this.budget > 0 || depth >= this.split)) return Classes.All;
-    return this.symbolClasses[Margin.Size + depth] | this.symbolClasses[Margin.Size + depth + 1];
-  }
-
-  /** Where no edit is allowed, there is one path and no need of an automaton. False if the graph lacks it. */
-  #followLead(): boolean {
-    const { graph } = this;
-    const { symbols } = this.query;
-    const swapsAcross = this.query.backward && this.query.transpositions ? 1 : 0;
-    const lead = this.budget > 0 || this.query.variants !== undefined ? 0 : this.split - swapsAcross;
-    let state = graph.root;
-    for (let position = 0; position < lead; position++) {
-      const arc = findArc(graph, state, symbols[position]);
-      if (arc === Missing.Arc) return false;
-      this.#path[position] = arc;
-      state = targetOf(graph, arc);
-    }
-    this.#lead = lead;
-    this.nodes[Node.State] = state;
-    this.nodesEnd = Node.Size;
-    return true;
-  }
-
   #classifySymbols(): void {
     const { graph, query } = this;
-    const { symbols, length } = query;
-    if (length + 2 * Margin.Size > this.symbolClasses.length) {
-      this.symbolClasses = new Int32Array(2 * (length + Margin.Size));
-    }
-    const { symbolClasses } = this;
-    for (let position = 0; position < length; position++) {
-      symbolClasses[Margin.Size + position] =
-        query.variants === undefined
-          ? classBitOf(graph, symbols[position])
-          : query.classesOf(graph, query.labelsAt(position));
-    }
-    for (let beyond = 0; beyond < Margin.Size; beyond++) symbolClasses[Margin.Size + length + beyond] = 0;
+    const end = Margin.Size + query.length;
+    this.symbolClasses = withRoom(this.symbolClasses, end + Margin.Size).fill(0, end, end + Margin.Size);
+    for (let position = 0; position < query.length; position++)
+      this.symbolClasses[Margin.Size + position] = query.classesAt(graph, position);
   }
 
   /** Appends at `start` the moves out of the nodes from `firstNode` on, and returns where they end. */

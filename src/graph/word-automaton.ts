@@ -1,5 +1,6 @@
 import { lowestBitIndex, withRoom } from '../base/buffers.js';
-import { Cell, Classes, isFinal, Shape } from './layout.js';
+import { Cell, Classes, Shape } from './layout.js';
+import { MatchMasks } from './match-masks.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /*
@@ -20,33 +21,20 @@ const enum Row {
 
 export class WordAutomaton implements BatchAutomaton {
   /** For each label, the places whose next symbol it matches. */
-  #matchMasks = new Int32Array(0);
-  /** Those with a mask. The next walk clears them, since one may be cut short. */
-  readonly #labels: number[] = [];
+  readonly #matchMasks = new MatchMasks();
   #rows = new Int32Array(0);
   readonly #viable = new Int32Array(Fits.Distance + 1);
 
-  start(walk: Walk, depth: number): number {
+  start(walk: Walk): number {
     const { graph, nodes, split, budget } = walk;
     const { length, maxDistance } = walk.query;
-    if (graph.labelMask >= this.#matchMasks.length) this.#matchMasks = new Int32Array(graph.labelMask + 1);
-    for (const label of this.#labels) this.#matchMasks[label] = 0;
-    this.#labels.length = 0;
-    for (let position = 0; position < length; position++) {
-      for (const label of walk.query.labelsAt(position)) {
-        this.#matchMasks[label] |= 1 << (length - position);
-        this.#labels.push(label);
-      }
-    }
+    this.#matchMasks.load(walk.query, graph, length);
     this.#rows = withRoom(this.#rows, Row.Size * (maxDistance + 1)).fill(0, 0, Row.Size * (maxDistance + 1));
-    for (let edits = 0; edits <= maxDistance && depth + edits <= length; edits++) {
-      if (edits > budget && depth + edits <= split) break;
-      this.#rows[Row.Size * edits] = 1 << (length - depth - edits);
-      if (depth + edits === length && (walk.query.matchesPrefixes || isFinal(graph, nodes[Node.State])))
-        walk.report(0, depth, edits);
+    for (let edits = 0; edits <= maxDistance && edits <= length; edits++) {
+      if (edits > budget && edits <= split) break;
+      this.#rows[Row.Size * edits] = 1 << (length - edits);
     }
     nodes[Node.First] = 0;
-    nodes[Node.Wanted] = walk.firstWanted(depth);
     return 256;
   }
 
@@ -60,7 +48,7 @@ export class WordAutomaton implements BatchAutomaton {
     this.#rows = withRoom(this.#rows, row + ((to - from) / Move.Size) * width);
     const rows = this.#rows;
     const viable = this.#viable;
-    const matchMasks = this.#matchMasks;
+    const matchMasks = this.#matchMasks.byLabel;
     // The places at which an edit is outside the budget. On the backward walk, so is a swap across the split.
     const free = (2 << (length - walk.split)) - 1;
     const swapping = walk.query.transpositions ? -1 : 0;
@@ -116,6 +104,4 @@ export class WordAutomaton implements BatchAutomaton {
     }
     walk.nodesEnd = node;
   }
-
-  finish(): void {}
 }

@@ -36,11 +36,17 @@ function liftSurrogate(unit: number): number {
   return isSurrogate(unit) ? unit + Unicode.AstralStart : unit;
 }
 
+/** The same as the method of that name, and faster where there is no surrogate. */
+export const codePointAt = (text: string, index: number): number => {
+  const unit = text.charCodeAt(index);
+  return unit < Unicode.SurrogateStart ? unit : (text.codePointAt(index) as number);
+};
+
 /** Writes the code points of `text` to `into`, which must have room, and returns their number. */
 export function readCodePoints(text: string, into: Int32Array): number {
   let count = 0;
   for (let index = 0; index < text.length; index++) {
-    const codePoint = text.codePointAt(index) as number;
+    const codePoint = codePointAt(text, index);
     if (codePoint >= Unicode.AstralStart) index++;
     into[count++] = codePoint;
   }

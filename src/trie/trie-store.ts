@@ -1,6 +1,7 @@
 import { oneLonger } from '../automaton/automaton.js';
 import { bitLength, withRoom } from '../base/buffers.js';
 import { Alphabet } from '../graph/alphabet.js';
+import type { Finder } from '../graph/finder.js';
 import { Heap } from '../graph/heap.js';
 import {
   arcAt,
@@ -61,7 +62,6 @@ interface Sharing {
 /** The cells of a `Trie`, and the changes to them. Words arrive checked, as code points. */
 export class TrieStore implements Lexicon {
   readonly graph: Graph;
-  readonly reverse = undefined;
   isWeighted = false;
   wordCount = 0;
   /** How many lookups and iterators are in the middle of reading this store. */
@@ -101,6 +101,10 @@ export class TrieStore implements Lexicon {
   countReader(change: number): void {
     this.#readers += change;
     this.#sharing.readers += change;
+  }
+
+  explore(finder: Finder, prefixLength: number): void {
+    finder.walk(this.graph, prefixLength);
   }
 
   alphabet(): Alphabet {

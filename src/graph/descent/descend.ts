@@ -36,9 +36,10 @@ const plan = {
   lastEditAt: 0,
   /** 1 on the backward walk. It takes the swaps across the split, and leaves the insertions there to the other. */
   backward: 0,
-  // Flags are numbers, which compiled code tests faster.
+  /** The suffix lengths of a state at which a match may end. */
+  endings: 0,
+  /** 1 or 0, which compiled code tests faster than a boolean. */
   swaps: 0,
-  countsMoves: 0,
   /** A bit for each number of edits left at which `fork` is at work. */
   forking: 0,
 };
@@ -56,7 +57,10 @@ const editsAllowedAt = (left: number, editAt: number): number =>
 const isDoubled = (left: number): boolean => symbolAt(left) === symbolAt(left - 1);
 const allIfAny = (bits: number): number => (bits | (0 - bits)) >> 31;
 
-/** Adds the matches in `graph` to the query's hits. The first `split` symbols may take only `budget` of the edits. */
+/**
+ * Adds the matches in `graph` to the query's hits. The first `split` symbols may take only `budget` of the edits.
+ * Prefixes are matched only with no edit.
+ */
 export function descend(query: Query, graph: Graph, split: number, budget: number): void {
   layOut(query, graph);
   plan.query = query;
@@ -64,7 +68,7 @@ export function descend(query: Query, graph: Graph, split: number, budget: numbe
   plan.lastEditAt = query.length - split;
   plan.backward = query.backward ? 1 : 0;
   plan.swaps = query.transpositions ? 1 : 0;
-  plan.countsMoves = query.maxMoves < Infinity ? 1 : 0;
+  plan.endings = query.matchesPrefixes ? Shape.Lengths : Shape.Final;
   plan.forking = 0;
   // A descent that gave up may have left some.
   if (forks.length > 0) forks.length = 0;
@@ -76,6 +80,11 @@ const goOn = (cells: Int32Array, state: number, left: number, depth: number, edi
   else if (editsLeft === 1) withOneEdit(cells, state, left, depth, Edit.Any);
   else withTwoEdits(cells, state, left, depth);
 };
+
+/** Whether a state has no arc but that of the next symbol, as most have far from the root. */
+const onlyGoesOn = (cells: Int32Array, state: number, left: number): boolean =>
+  cells[state + Cell.Shape] >>> Shape.LengthBits === 1 &&
+  (cells[state + Cell.FirstArc] & current.labelMask) === symbolAt(left);
 
 const report = (depth: number, editsLeft: number): void => {
   const query = plan.query as Query;
@@ -99,7 +108,7 @@ const withNoEdit = (cells: Int32Array, from: number, symbolsLeft: number, fromDe
     take(depth++, arc);
     state = targetOf(cells, arc);
   }
-  if (cells[state + Cell.Shape] & Shape.Final) report(depth, 0);
+  if (cells[state + Cell.Shape] & plan.endings) report(depth, 0);
 };
 
 /**
@@ -146,7 +155,7 @@ const spendLastEdit = (
       if (fitting & Edit.Substitution && left > 1 && plan.swaps) swap(cells, state, left, depth, 0);
       if (edits & Edit.Deletion && !isDoubled(left)) withNoEdit(cells, state, left - 1, depth);
     }
-    if (edits & (Edit.Insertion | Edit.Substitution)) {
+    if (edits & (Edit.Insertion | Edit.Substitution) && !onlyGoesOn(cells, state, left)) {
       const insertLengths = lengthBit(left) & allIfAny(edits & Edit.Insertion);
       const substituteLengths = lengthBit(left - 1) & allIfAny(edits & Edit.Substitution);
       editArcs(cells, state, left, depth, insertLengths, substituteLengths, 0);
@@ -196,17 +205,20 @@ const editArcs = (
   state: number,
   left: number,
   depth: number,
-  insertLengths: number,
-  substituteLengths: number,
+  lengthsToInsert: number,
+  lengthsToSubstitute: number,
   editsLeft: number,
 ): void => {
-  const { wide, targetShift } = current;
+  const wide = current.wide | 0;
+  const targetShift = current.targetShift | 0;
+  const insertLengths = lengthsToInsert | 0;
+  const substituteLengths = lengthsToSubstitute | 0;
   // Where another edit may be spent at once, any target will do.
   const editsAt = editsLeft > 0 ? plan.lastEditAt : 0;
   const insertClasses = left > editsAt ? classesAt(left) : Descent.EndClass;
   const substituteClasses = left - 1 > editsAt ? classesAt(left - 1) : Descent.EndClass;
   const arcCount = cells[state + Cell.Shape] >>> Shape.LengthBits;
-  if (plan.countsMoves) plan.query?.spend(arcCount);
+  plan.query?.spend(arcCount);
   const end = (state + Cell.FirstArc + (arcCount << wide)) | 0;
   for (let start = (state + Cell.FirstArc) | 0, stop = start; start < end; start = stop) {
     stop = Math.min(end, (start + (Sieve.Arcs << wide)) | 0);

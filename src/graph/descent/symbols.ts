@@ -49,19 +49,20 @@ export const matches = (label: number, left: number): boolean =>
   label === symbolAt(left) || (current.fold !== undefined && current.fold(label) === symbolAt(left));
 
 export function layOut(query: Query, graph: Graph): void {
-  const { length } = query;
-  const folds = query.variants !== undefined;
+  const { length, fold, symbols: typed } = query;
+  const step = query.backward ? 1 : -1;
+  const last = query.backward ? 0 : length - 1;
   setSymbol(0, -1, Descent.EndClass);
-  for (let left = 1; left <= length; left++) {
-    const symbol = query.symbols[length - left];
-    if (folds) variants[left - 1] = query.labelsAt(length - left);
-    setSymbol(left, symbol, folds ? query.classesOf(graph, variants[left - 1]) : classBitOf(graph, symbol));
+  for (let left = 1, position = last; left <= length; left++, position = (position + step) | 0) {
+    const symbol = typed[position];
+    if (fold !== undefined) variants[left - 1] = query.labelsAt(position);
+    setSymbol(left, symbol, fold === undefined ? classBitOf(graph, symbol) : query.classesAt(graph, position));
   }
   current.graph = graph;
   current.wide = graph.wide;
   current.labelMask = graph.labelMask;
   current.targetShift = graph.targetShift;
-  current.fold = query.fold;
+  current.fold = fold;
 }
 
 /** The arc of `state` that matches a symbol, or else `Missing.Arc` or `Descent.SeveralArcs`. */

@@ -16,12 +16,12 @@ export class PairTable {
   /** A pair with no weight counts as seen once. */
   constructor(pairs: WordSet) {
     const store = storeOf('context', asDawg(pairs));
-    const sums = new Float64Array(store.size + 1);
+    const sums = new Float64Array(store.wordCount + 1);
     let least = store.weights ? Infinity : 1;
-    for (let rank = 0; rank < store.size; rank++) least = Math.min(least, store.weightAt(rank) || least);
-    for (let rank = 0; rank < store.size; rank++) sums[rank + 1] = sums[rank] + (store.weightAt(rank) || least);
-    this.size = store.size;
-    this.total = sums[store.size];
+    for (let rank = 0; rank < store.wordCount; rank++) least = Math.min(least, store.weightAt(rank) || least);
+    for (let rank = 0; rank < store.wordCount; rank++) sums[rank + 1] = sums[rank] + (store.weightAt(rank) || least);
+    this.size = store.wordCount;
+    this.total = sums[store.wordCount];
     this.leastCount = least;
     this.#store = store;
     this.#sums = sums;

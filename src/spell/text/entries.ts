@@ -34,7 +34,7 @@ export class EntryFinder {
         lexicons.push(lexicon);
         if (lexicon === undefined) continue;
         const variants = lexicon.alphabet().variantsUnder(fold);
-        for (const graph of [lexicon.graph, ...(lexicon.others ?? [])]) this.#walkables.push({ graph, fold, variants });
+        for (const graph of inflected?.forms.graphs ?? [lexicon.graph]) this.#walkables.push({ graph, fold, variants });
       }
     }
     this.#isBlind = lexicons.includes(undefined);
