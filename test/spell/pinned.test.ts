@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import german from 'dictionary-de';
+import { englishSpeller } from '../../src/en/index.js';
+import { compileHunspell } from '../../src/hunspell/index.js';
+import { Speller } from '../../src/spell/index.js';
+import { suite } from '../support/suite.js';
+
+const rowsOf = (name) =>
+  readFileSync(`test/fixtures/speller/${name}.tsv`, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split('\t'));
+
+/** The least number of misspellings whose first suggestion is right. All have theirs among the first five. */
+const LANGUAGES = [
+  ['en', englishSpeller(), 125],
+  ['de', new Speller(compileHunspell(german)), 47],
+];
+
+suite('real dictionaries', (test) => {
+  for (const [language, speller, floor] of LANGUAGES) {
+    test(`${language} gives the verdicts of the release`, () => {
+      const changed = rowsOf(`verdicts-${language}`).filter(
+        ([word, verdict]) => speller.check(word) !== (verdict === 'right'),
+      );
+      assert.deepEqual(changed, []);
+    });
+
+    test(`${language} suggests what was meant`, () => {
+      const pairs = rowsOf(`misspellings-${language}`);
+      const missed = (limit) => pairs.filter(([wrong, right]) => !speller.suggest(wrong, { limit }).includes(right));
+      assert.ok(pairs.length - missed(1).length >= floor, missed(1).join(' '));
+      assert.deepEqual(missed(5), []);
+    });
+  }
+});
