@@ -1,6 +1,6 @@
 import { checkObject, checkString, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
-import { type Automaton, Lengths } from './automaton.js';
+import { type Automaton, Lengths, shortcuts } from './automaton.js';
 
 const BLANK = 0x3f;
 
@@ -18,6 +18,8 @@ export class AnagramAutomaton implements Automaton<AnagramState> {
     checkObject('options', options);
     this.#letters = codePointsOf(letters);
     this.#isPartial = flagOption('partial', options.partial);
+    if (new.target === AnagramAutomaton)
+      shortcuts.set(this, { lengthsLeft: (state: AnagramState) => this.#lengthsLeft(state) });
   }
 
   start(): AnagramState {
@@ -45,8 +47,7 @@ export class AnagramAutomaton implements Automaton<AnagramState> {
     return state !== null;
   }
 
-  /** @internal */
-  'lexomaton:lengthsLeft'(state: AnagramState): number {
+  #lengthsLeft(state: AnagramState): number {
     if (state === null) return 0;
     const all = Math.min(Lengths.Long, 1 << Math.min(30, state.length));
     return this.#isPartial ? 2 * all - 1 : all;

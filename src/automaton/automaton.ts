@@ -54,18 +54,15 @@ export const enum Lengths {
 /** The lengths that a state gains from an arc to a state with these. Any higher bits, as in a shape cell, are dropped. */
 export const oneLonger = (lengths: number): number => ((lengths << 1) & Lengths.Any) | (lengths & Lengths.Long);
 
-/** @internal An automaton of ours may say how long the rest of a match can be, which prunes a search. */
-export interface Measured<State> {
-  /**
-   * `hasAstral` says whether the words may have code points that take two UTF-16 units. The key is no symbol, since
-   * bundlers keep every class that has a computed one.
-   */
-  'lexomaton:lengthsLeft'?(state: State, hasAstral: boolean): number;
-}
-
-/** @internal An automaton of ours may find its words faster in the reverse graph, if there is one. */
-export interface Mirrored {
-  'lexomaton:fromEnd'?(
+/** @internal What an automaton of ours knows that makes a search faster. */
+export interface Shortcuts {
+  /** How long the rest of a match can be. `hasAstral` says whether the words may have code points that take two units. */
+  lengthsLeft(state: unknown, hasAstral: boolean): number;
+  /** Its words, where they are found faster in the reverse graph and there is one. */
+  fromEnd?(
     searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
   ): IterableIterator<string> | undefined;
 }
+
+/** @internal Kept out of the public classes, and not for their subclasses, which may accept other words. */
+export const shortcuts = /* @__PURE__ */ new WeakMap<object, Shortcuts>();

@@ -1,5 +1,5 @@
 import { checkString, outOfRange } from '../base/guards.js';
-import { type Automaton, Lengths, oneLonger } from './automaton.js';
+import { type Automaton, Lengths, oneLonger, shortcuts } from './automaton.js';
 
 const ANY_ONE = -1;
 const ANY_RUN = -2;
@@ -30,6 +30,8 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
       const after = this.#lengths[place + 1];
       this.#lengths[place] = tokens[place] === ANY_RUN ? Lengths.Any & -(after & -after) : oneLonger(after);
     }
+    if (new.target === WildcardAutomaton)
+      shortcuts.set(this, { lengthsLeft: (state: WildcardState) => this.#lengthsLeft(state) });
   }
 
   start(): WildcardState {
@@ -54,8 +56,7 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
     return state.length > 0;
   }
 
-  /** @internal */
-  'lexomaton:lengthsLeft'(state: WildcardState): number {
+  #lengthsLeft(state: WildcardState): number {
     return state.reduce((lengths, place) => lengths | this.#lengths[place], 0);
   }
 

@@ -86,12 +86,12 @@ export class DawgStore implements Lexicon {
 
   /** The rank of `word`, or -1. */
   rankOf(word: string): number {
-    return word.length > labels.length ? -1 : this.#rank(labels, 0, readCodePoints(word, labels));
+    return word.length > labels.length ? -1 : this.rankOfLabels(labels, 0, readCodePoints(word, labels));
   }
 
   weigh(codePoints: Int32Array, start: number, end: number, rank: number): number {
     // A crafted reverse graph can spell a word that has no rank.
-    return this.weightAt(rank >= 0 ? rank : Math.max(0, this.#rank(codePoints, start, end)));
+    return this.weightAt(rank >= 0 ? rank : Math.max(0, this.rankOfLabels(codePoints, start, end)));
   }
 
   weightAt(rank: number): number {
@@ -138,7 +138,8 @@ export class DawgStore implements Lexicon {
     }
   }
 
-  #rank(codePoints: Int32Array, start: number, end: number): number {
+  /** The rank of the word `codePoints[start..end)`, or -1. */
+  rankOfLabels(codePoints: Int32Array, start: number, end: number): number {
     const rank = this.#follow(codePoints, start, end);
     return rank >= 0 && isFinal(this.graph, this.#reached) ? rank : -1;
   }

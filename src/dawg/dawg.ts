@@ -1,7 +1,6 @@
-import { type Automaton, checkAutomaton, EVERY_WORD, type Mirrored } from '../automaton/automaton.js';
+import { type Automaton, checkAutomaton, EVERY_WORD, shortcuts } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
-import type { Lexicon } from '../graph/lexicon.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
@@ -21,14 +20,17 @@ export function wantsReverseIndex(options: DawgOptions): boolean {
   return flagOption('reverseIndex', options.reverseIndex, true);
 }
 
-// The rest of the library reaches a store through these two, which keeps it out of the public class.
-const stores = /* @__PURE__ */ new WeakMap<Dawg, DawgStore>();
+// The rest of the library reaches a store through these, which keeps it out of the public class.
+const stores = /* @__PURE__ */ new WeakMap<object, DawgStore>();
 
 /** @internal Wraps a store in a `Dawg`, adding the reverse index if it is wanted and absent. */
 export function dawgOf(store: DawgStore, reverseIndex: boolean): Dawg {
   const dawg: Dawg = Reflect.construct(Dawg, [store]);
   return reverseIndex ? dawg.withReverseIndex() : dawg;
 }
+
+/** @internal Nothing for any other set, even one that stands in for a `Dawg`. */
+export const storeIn = (set: WordSet): DawgStore | undefined => stores.get(set);
 
 /** @internal The store of the argument called `name`, which must be a `Dawg`. */
 export function storeOf(name: string, dawg: Dawg): DawgStore {
@@ -39,7 +41,7 @@ export function storeOf(name: string, dawg: Dawg): DawgStore {
 
 /** @internal The set itself, or a copy of it with no reverse index. */
 export function asDawg(set: WordSet): Dawg {
-  if (set instanceof Dawg) return set;
+  if (stores.has(set)) return set as Dawg;
   return Dawg.fromEntries(
     Array.from(set, (word): [string, number] => [word, set.weightOf(word) ?? 0]),
     { reverseIndex: false },
@@ -75,11 +77,6 @@ export class Dawg implements WordSet {
       builder.add(entry[0], entry[1]);
     }
     return dawgOf(builder.finish(), reverseIndex);
-  }
-
-  /** @internal */
-  get 'lexomaton:lexicon'(): Lexicon {
-    return this.#store;
   }
 
   get size(): number {
@@ -139,9 +136,9 @@ export class Dawg implements WordSet {
   search<State>(automaton: Automaton<State>): IterableIterator<string> {
     checkAutomaton(automaton);
     const store = this.#store;
-    const fromEnd = (automaton as Mirrored)['lexomaton:fromEnd']?.(
-      (mirror) => store.backward && searchGraph(store.backward.graph, mirror),
-    );
+    const fromEnd = shortcuts
+      .get(automaton)
+      ?.fromEnd?.((mirror) => store.backward && searchGraph(store.backward.graph, mirror));
     return fromEnd ?? searchGraph(store.graph, automaton);
   }
 

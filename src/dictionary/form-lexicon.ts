@@ -1,11 +1,11 @@
 import { type Dawg, storeOf } from '../dawg/dawg.js';
+import type { DawgStore } from '../dawg/dawg-store.js';
 import { forEachState, labelsOf } from '../dawg/graph-writer.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { TooManyMatches } from '../graph/query.js';
-import { stringOf } from '../text/code-points.js';
 import { FlatForms, type Forms } from './forms.js';
 import { standsAlone } from './readings.js';
 
@@ -18,7 +18,8 @@ export class FormLexicon implements Lexicon {
   readonly graph: Graph;
   readonly isWeighted: boolean;
   readonly #forms: Forms;
-  readonly #weights: Dawg | undefined;
+  /** The forms that have weights. */
+  readonly #counted: DawgStore | undefined;
   /** Reaches the last of the states that the graphs share. */
   readonly #whole: Graph;
   #alphabet: Alphabet | undefined;
@@ -32,7 +33,7 @@ export class FormLexicon implements Lexicon {
     [this.graph] = forms.graphs;
     this.isWeighted = weights !== undefined;
     this.#forms = forms;
-    this.#weights = weights;
+    this.#counted = weights && storeOf('weights', weights);
     this.#whole = forms.graphs.reduce((last, graph) => (graph.root > last.root ? graph : last));
   }
 
@@ -54,18 +55,18 @@ export class FormLexicon implements Lexicon {
   }
 
   weigh(labels: Int32Array, start: number, end: number): number {
-    return this.#weights?.weightOf(stringOf(labels, start, end)) ?? 0;
+    const rank = this.#counted?.rankOfLabels(labels, start, end) ?? -1;
+    return rank < 0 ? 0 : (this.#counted as DawgStore).weightAt(rank);
   }
 
   /** Only the forms that stand alone. */
   *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
-    const weights = this.#weights;
-    if (weights !== undefined) {
-      const store = storeOf('weights', weights);
+    const store = this.#counted;
+    if (store !== undefined) {
       const weighted = prefixes.filter((prefix) => stateAfter(store.graph, prefix) !== Missing.State);
       for (const entry of store.heaviestUnder(weighted)) if (standsAlone(this.#forms.classOf(entry[0]))) yield entry;
     }
-    for (const prefix of prefixes) for (const form of this.formsUnder(prefix)) if (!weights?.has(form)) yield [form, 0];
+    for (const prefix of prefixes) for (const form of this.formsUnder(prefix)) if (!store?.has(form)) yield [form, 0];
   }
 
   /** The forms that stand alone and start with `prefix`, lazily and in order. */

@@ -1,14 +1,17 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { checkCallback, checkObject, checkString, checkWeight, wrongType } from '../base/guards.js';
-import { Dawg } from '../dawg/dawg.js';
+import { Dawg, storeOf } from '../dawg/dawg.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
+import type { Script } from '../text/scripts.js';
+import { LetterCase } from './casing.js';
 import { WordChecker } from './check/word-checker.js';
+import { coverageOf } from './coverage.js';
 import type { LayeredForms } from './derive/layered-forms.js';
 import { FormLexicon } from './form-lexicon.js';
-import type { FlatForms } from './forms.js';
-import { LetterCase } from './letter-case.js';
+import { FlatForms } from './forms.js';
+import { countsOf, Rarities } from './rarities.js';
 import { standsAlone } from './readings.js';
 import { Replacements } from './replacements.js';
 import type { WordRules } from './word-rules.js';
@@ -16,6 +19,9 @@ import type { WordRules } from './word-rules.js';
 /** `complete` gives no more than this. */
 const MAX_COMPLETIONS = 1_000_000;
 const MAX_SEARCH_STEPS = 200_000;
+/** What the dictionary hints at makes a form no commoner than by this. */
+const MAX_HINT_GAIN = 3.3;
+const FIRST_UNSTABLE = 0x340;
 
 /** The words of a language whose forms and compounds follow rules. Its lookups take and give words as they are stored. */
 export class Inflected {
@@ -23,7 +29,10 @@ export class Inflected {
   readonly lexicon: FormLexicon;
   /** For suggesting. In an outline any prefix goes with any stem, so a wrong first letter of one is not sought. */
   readonly hastyLexicon: FormLexicon;
-  #slips: Replacements | undefined;
+  readonly isLayered: boolean;
+  #listedSlips: Replacements | undefined;
+  #rarities: Rarities | undefined;
+  #covers: ((script: Script) => boolean) | undefined;
 
   constructor(
     readonly forms: FlatForms | LayeredForms,
@@ -32,16 +41,34 @@ export class Inflected {
     readonly weights: Dawg | undefined,
   ) {
     this.checker = new WordChecker(forms, rules);
+    this.isLayered = !(forms instanceof FlatForms);
     this.lexicon = new FormLexicon(forms, weights);
     this.hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
   }
 
   /** The listed misspellings that are long or whole enough to be a sign of one word. The costs have the rest. */
-  get slips(): Replacements {
-    this.#slips ??= new Replacements(
+  get listedSlips(): Replacements {
+    this.#listedSlips ??= new Replacements(
       this.rules.slips.filter(({ from, atStart, atEnd }) => from.length + Number(atStart) + Number(atEnd) > 3),
     );
-    return this.#slips;
+    return this.#listedSlips;
+  }
+
+  /** No list of counts has most of a language's forms. */
+  get rarities(): Rarities {
+    const weights = this.weights && storeOf('weights', this.weights).weights;
+    this.#rarities ??= new Rarities(countsOf(weights ?? [], Infinity), MAX_HINT_GAIN);
+    return this.#rarities;
+  }
+
+  /** Whether any label is high enough to be one that NFC replaces. */
+  get mayHaveOwnLetters(): boolean {
+    return this.lexicon.graph.labelMask >= FIRST_UNSTABLE;
+  }
+
+  covers(script: Script): boolean {
+    this.#covers ??= coverageOf((automaton) => this.search(automaton));
+    return this.#covers(script);
   }
 
   /** Frequency lists are often all in lower case, so a count goes to the word with a capital if only that is right. */

@@ -2,7 +2,8 @@ import { checkList, checkLocale, checkObject, checkString, wrongType } from '../
 import type { WordSet } from '../graph/word-set.js';
 import { checkWord } from '../text/code-points.js';
 import { plainForm } from '../text/plain-form.js';
-import { completeCosts, type EditCosts } from './edit-costs.js';
+import type { Grammar } from './grammar.js';
+import { completeCosts, type EditCosts } from './slips/edit-costs.js';
 
 export interface SpellerOptions {
   /** Decides upper and lower case. */
@@ -15,12 +16,30 @@ export interface SpellerOptions {
   context?: WordSet;
 }
 
-/** Options once they have been checked and copied. */
-export interface Settings {
+/** What a dictionary goes by besides its words. */
+export interface Language {
   readonly locale: string | undefined;
   readonly costs: EditCosts | undefined;
-  readonly neverSuggest: readonly string[];
+  readonly grammar?: Grammar;
+}
+
+/** Options once they have been checked and copied. */
+export interface Settings extends Language {
+  readonly neverSuggest: ReadonlySet<string>;
   readonly context?: WordSet;
+}
+
+/** Spellers that are given equal costs share one copy, and so its tables, while it is among the latest so many. */
+const SHARED_COSTS = 8;
+const copies = /* @__PURE__ */ new Map<string, EditCosts>();
+
+function copyOf(costs: EditCosts): EditCosts {
+  completeCosts(costs);
+  const json = JSON.stringify(costs);
+  const copy = copies.get(json) ?? JSON.parse(json);
+  copies.delete(json);
+  if (copies.set(json, copy).size > SHARED_COSTS) copies.delete(copies.keys().next().value as string);
+  return copy;
 }
 
 export function settingsFrom(options: SpellerOptions): Settings {
@@ -28,14 +47,9 @@ export function settingsFrom(options: SpellerOptions): Settings {
   const { locale, costs, context } = options;
   if (context !== undefined && typeof context?.weightOf !== 'function')
     throw wrongType('context', 'a Dawg or a Trie', context);
-  if (costs !== undefined) completeCosts(costs);
   checkLocale(locale);
-  return {
-    locale,
-    context,
-    costs: costs && JSON.parse(JSON.stringify(costs)),
-    neverSuggest: entriesFrom('neverSuggest', options.neverSuggest),
-  };
+  const neverSuggest = new Set(entriesFrom('neverSuggest', options.neverSuggest));
+  return { locale, context, costs: costs === undefined ? undefined : copyOf(costs), neverSuggest };
 }
 
 export function entryFrom(word: string): string {

@@ -14,7 +14,7 @@ const contentsByDictionary = /* @__PURE__ */ new WeakMap<object, Contents>();
 const KEY = /* @__PURE__ */ Symbol();
 
 /** @internal */
-export function dictionaryOf(contents: Contents): SpellingDictionary {
+export function spellingDictionaryOf(contents: Contents): SpellingDictionary {
   const dictionary: SpellingDictionary = Reflect.construct(SpellingDictionary, [KEY, contents.locale]);
   contentsByDictionary.set(dictionary, contents);
   return dictionary;
@@ -40,7 +40,7 @@ export class SpellingDictionary {
   /** A dictionary of just these words, which keeps the options that a `Speller` of them would be given. */
   static from(words: Dawg, options: SpellerOptions = {}): SpellingDictionary {
     storeOf('words', words);
-    return dictionaryOf({ words, ...settingsFrom(options) });
+    return spellingDictionaryOf({ words, ...settingsFrom(options) });
   }
 
   /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */

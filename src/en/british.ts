@@ -24,8 +24,14 @@ export function britishDawg(): Dawg {
 
 /** As `englishSpeller`. */
 export function britishSpeller(
+  others?: readonly (WordSet | SpellingDictionary)[],
+  options?: { context?: WordSet },
+): Speller;
+/** As a callback, it pays no heed to the index or key that comes with a list. */
+export function britishSpeller(others?: readonly (WordSet | SpellingDictionary)[]): Speller;
+export function britishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
-  options: { context?: WordSet } = {},
+  options?: { context?: WordSet },
 ): Speller {
   return spellerOf(britishDawg(), 'en-GB', others, options);
 }

@@ -1,6 +1,6 @@
 import type { Dawg } from '../dawg/dawg.js';
+import { type Grammar, isNumber } from '../dictionary/grammar.js';
 import { decodeDawg } from '../io/decode.js';
-import type { Grammar } from '../spell/grammar.js';
 import { fromBase64 } from '../text/base64.js';
 import { VARIANTS } from './data.generated.js';
 
@@ -14,6 +14,9 @@ const NO_POSSESSIVE =
 const ORDINAL = /^(\d*1\dth|(\d*[02-9])?(1st|2nd|3rd|[04-9]th))$/i;
 /** Such as `U.S.A.` and `a.m.` */
 const INITIALS = /^([a-z]\.){2,}$/i;
+
+/** Turns most words away at once. */
+const MAY_BE_DERIVED = /['.\d]|[A-Z]s$/;
 
 const CONTRACTED: Readonly<Record<string, string>> = {
   "n't": 'not',
@@ -29,16 +32,17 @@ const CONTRACTION = /^(.+)(n't|'m|'re|'ve|'ll|'d)$|^(it|that|there|he|she|what|w
 let variants: Dawg | undefined;
 
 export const ENGLISH_GRAMMAR: Grammar = {
-  derives(word, isRight) {
-    if (ORDINAL.test(word) || INITIALS.test(word)) return true;
+  derives(word, isListed) {
+    if (!MAY_BE_DERIVED.test(word)) return false;
+    if (isNumber(word) || ORDINAL.test(word) || INITIALS.test(word)) return true;
     const cut = word.lastIndexOf("'");
-    if (cut <= 0) return /^[A-Z][A-Z\d]+s$/.test(word) && isRight(word.slice(0, -1));
+    if (cut <= 0) return /^[A-Z][A-Z\d]+s$/.test(word) && isListed(word.slice(0, -1));
     const [base, ending] = [word.slice(0, cut), word.slice(cut + 1)];
-    if (base.includes("'") || !isRight(base)) return false;
-    const isName = base[0] !== base[0].toLowerCase() && !isRight(base.toLowerCase());
+    if (base.includes("'") || !isListed(base)) return false;
+    const isName = base[0] !== base[0].toLowerCase() && !isListed(base.toLowerCase());
     if (ending === '') return /s$/i.test(base);
     if (ending === 'll' || ending === 'd') return isName;
-    const isPlural = !isName && /[^s]s$/i.test(base) && isRight(base.slice(0, -1));
+    const isPlural = !isName && /[^s]s$/i.test(base) && isListed(base.slice(0, -1));
     return (
       (ending === 's' || (ending === 'S' && base === base.toUpperCase())) && !isPlural && !NO_POSSESSIVE.test(base)
     );

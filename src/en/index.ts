@@ -17,8 +17,14 @@ export function englishDawg(): Dawg {
 
 /** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
 export function englishSpeller(
+  others?: readonly (WordSet | SpellingDictionary)[],
+  options?: { context?: WordSet },
+): Speller;
+/** As a callback, it pays no heed to the index or key that comes with a list. */
+export function englishSpeller(others?: readonly (WordSet | SpellingDictionary)[]): Speller;
+export function englishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
-  options: { context?: WordSet } = {},
+  options?: { context?: WordSet },
 ): Speller {
   return spellerOf(englishDawg(), 'en', others, options);
 }

@@ -13,7 +13,7 @@ const MAX_KEPT_CELLS = 1 << 18;
 
 let idle: Finder | undefined;
 
-/** Picks the engine and the walks for a query, and owns their scratch space. No caller's code may run while it is taken. */
+/** Picks the engine and the walks for a query, and owns their scratch space. A lookup that starts while one is taken gets another. */
 export class Finder {
   readonly query = new Query();
   readonly ranking = new Ranking(this.query.hits);

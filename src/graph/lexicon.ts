@@ -2,7 +2,6 @@ import type { Alphabet } from './alphabet.js';
 import type { Finder } from './finder.js';
 import type { Graph } from './layout.js';
 import type { Weigher } from './ranking.js';
-import type { WordSet } from './word-set.js';
 
 /** What the lookups need of a word set. */
 export interface Lexicon extends Weigher {
@@ -16,10 +15,4 @@ export interface Lexicon extends Weigher {
   alphabet(): Alphabet;
   /** The words under `prefixes`, which are in order and none a prefix of another: heaviest first, then in order. */
   heaviestUnder(prefixes: readonly string[]): Iterable<readonly [word: string, weight: number]>;
-}
-
-/** Nothing for a word set of another's making. That of a `Trie` holds until the `Trie` changes. */
-export function lexiconOf(set: WordSet): Lexicon | undefined {
-  // The key is no symbol, since bundlers keep every class that has a computed one.
-  return (set as { 'lexomaton:lexicon'?: Lexicon })['lexomaton:lexicon'];
 }

@@ -38,10 +38,10 @@ function earlinessOf(labels: Int32Array, start: number, end: number, labelScale:
 export class Ranking {
   readonly #hits: Hits;
   // These go by a hit's number, which is its place among the records.
-  #weights = new Float64Array(0);
+  weights = new Float64Array(0);
   #keys = new Float64Array(0);
   // These go by a place in the order.
-  #order = new Int32Array(0);
+  order = new Int32Array(0);
   #spare = new Int32Array(0);
   #buckets = new Int32Array(0);
   #bucketEnds = new Int32Array(0);
@@ -52,12 +52,27 @@ export class Ranking {
 
   /** The first `limit` hits within the query's distances. `labelMask` covers all their labels. */
   matches(query: Query, limit: number, weigher: Weigher | undefined, labelMask: number): Match[] {
+    const matches = new Array<Match>(this.sort(query, limit, weigher, labelMask));
+    const { order, weights } = this;
+    const { labels, records } = query.hits;
+    for (let place = 0; place < matches.length; place++) {
+      const hit = order[place] * Hit.Size;
+      const from = records[hit + Hit.Start];
+      const to = records[hit + Hit.End];
+      const word = labelMask < Unicode.AstralStart ? stringOfNarrow(labels, from, to) : stringOf(labels, from, to);
+      matches[place] = { word, distance: records[hit + Hit.Distance], weight: weights[order[place]] };
+    }
+    return matches;
+  }
+
+  /** Puts the numbers of those hits in `order`, and gives how many they are. */
+  sort(query: Query, limit: number, weigher: Weigher | undefined, labelMask: number): number {
     const { hits, minDistance, maxDistance } = query;
     const { labels, records, end } = hits;
-    if (end > this.#order.length * Hit.Size) this.#makeRoom(records.length / Hit.Size);
-    const weights = this.#weights;
+    if (end > this.order.length * Hit.Size) this.#makeRoom(records.length / Hit.Size);
+    const weights = this.weights;
     const keys = this.#keys;
-    const order = this.#order;
+    const order = this.order;
     const labelScale = 1 / (labelMask + 1);
     const labelsInKey = (FRACTION_BITS / bitLength(labelMask | 1)) | 0;
     let kept = 0;
@@ -91,21 +106,13 @@ export class Ranking {
       }
       order[hole] = number;
     }
-    const matches = new Array<Match>(count);
-    for (let place = 0; place < count; place++) {
-      const hit = order[place] * Hit.Size;
-      const from = records[hit + Hit.Start];
-      const to = records[hit + Hit.End];
-      const word = labelMask < Unicode.AstralStart ? stringOfNarrow(labels, from, to) : stringOf(labels, from, to);
-      matches[place] = { word, distance: records[hit + Hit.Distance], weight: weights[order[place]] };
-    }
-    return matches;
+    return count;
   }
 
   #makeRoom(count: number): void {
-    this.#weights = new Float64Array(count);
+    this.weights = new Float64Array(count);
     this.#keys = new Float64Array(count);
-    this.#order = new Int32Array(count);
+    this.order = new Int32Array(count);
     this.#spare = new Int32Array(count);
     this.#buckets = new Int32Array(count);
     this.#bucketEnds = new Int32Array(count);
@@ -117,7 +124,7 @@ export class Ranking {
    */
   #deal(start: number, end: number, wanted: number, floor: number): void {
     const keys = this.#keys;
-    const order = this.#order;
+    const order = this.order;
     const spare = this.#spare;
     const buckets = this.#buckets;
     const ends = this.#bucketEnds;
@@ -155,7 +162,7 @@ export class Ranking {
     const hits = this.#hits;
     return (
       hits.records[a * Hit.Size + Hit.Distance] - hits.records[b * Hit.Size + Hit.Distance] ||
-      this.#weights[b] - this.#weights[a] ||
+      this.weights[b] - this.weights[a] ||
       hits.compareWords(a * Hit.Size, b * Hit.Size)
     );
   }

@@ -1,4 +1,4 @@
-import { type Automaton, feed, Lengths, type Measured } from '../automaton/automaton.js';
+import { type Automaton, feed, Lengths, type Shortcuts, shortcuts } from '../automaton/automaton.js';
 import { checkCount, checkString } from '../base/guards.js';
 import { arcAt, arcCountOf, Cell, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from './layout.js';
 
@@ -6,7 +6,7 @@ import { arcAt, arcCountOf, Cell, findArc, type Graph, isFinal, labelOf, Missing
 class Cursor<State> {
   readonly #graph: Graph;
   readonly #automaton: Automaton<State>;
-  readonly #lengthsLeft: Measured<State>['lexomaton:lengthsLeft'];
+  readonly #lengthsLeft: Shortcuts['lengthsLeft'] | undefined;
   /** By depth: the next arc to try, the end of the arcs, and the automaton's state before them. */
   readonly #arcs: number[] = [];
   readonly #ends: number[] = [];
@@ -19,11 +19,7 @@ class Cursor<State> {
   constructor(graph: Graph, automaton: Automaton<State>, start: State) {
     this.#graph = graph;
     this.#automaton = automaton;
-    // Only from its own class: a subclass may accept other lengths.
-    this.#lengthsLeft = Object.getOwnPropertyDescriptor(
-      Object.getPrototypeOf(automaton) ?? {},
-      'lexomaton:lengthsLeft',
-    )?.value;
+    this.#lengthsLeft = shortcuts.get(automaton)?.lengthsLeft;
     this.#states = [start];
     this.#enter(0, graph.root);
   }
@@ -44,7 +40,7 @@ class Cursor<State> {
       if (this.#spelled > depth) this.#spelled = depth;
       const after = feed(automaton, this.#states[depth], labelOf(graph, arc));
       const state = targetOf(graph, arc);
-      const wanted = lengthsLeft?.call(automaton, after, hasAstral) ?? Lengths.Any;
+      const wanted = lengthsLeft?.(after, hasAstral) ?? Lengths.Any;
       const lengths = wanted && wanted & graph.cells[state + Cell.Shape];
       const word = lengths & Lengths.Zero && automaton.isMatch(after) ? this.#spell(depth + 1) : undefined;
       if (lengths > Lengths.Zero && automaton.canMatch(after)) {

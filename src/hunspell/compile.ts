@@ -1,7 +1,7 @@
 import { checkCallback, checkList, checkLocale, checkObject, checkTextOrBytes } from '../base/guards.js';
-import { completeCosts, type EditCosts } from '../dictionary/edit-costs.js';
 import { Inflected } from '../dictionary/inflected.js';
-import { dictionaryOf, type SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import { completeCosts, type EditCosts } from '../dictionary/slips/edit-costs.js';
+import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
 import { compileForms, ROOM, type Room } from './compile/compile-forms.js';
 import { PropertyTable } from './compile/properties.js';
 import { sourceOf } from './compile/source.js';
@@ -63,11 +63,11 @@ export function compileWithin(
     room,
   );
   const inflected = new Inflected(forms, rules, undefined);
-  const dictionary = dictionaryOf({
+  const dictionary = spellingDictionaryOf({
     words: weights === undefined ? inflected : inflected.withWeights(weights),
     locale: options.locale ?? localeOf(file),
     costs: layered(costsOf(file), options.costs ?? {}),
-    neverSuggest: [],
+    neverSuggest: new Set(),
   });
   onProgress(1);
   return dictionary;

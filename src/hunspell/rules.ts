@@ -1,4 +1,4 @@
-import { LetterCase, WordCase } from '../dictionary/letter-case.js';
+import { LetterCase, WordCase } from '../dictionary/casing.js';
 import { dropping, Replacements } from '../dictionary/replacements.js';
 import { type CompoundRules, mirrored, type Replacement, type WordRules } from '../dictionary/word-rules.js';
 import { plainForm } from '../text/plain-form.js';

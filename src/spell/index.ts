@@ -1,10 +1,10 @@
-export type { EditCosts } from '../dictionary/edit-costs.js';
 export { decodeDictionary } from '../dictionary/file/decode.js';
 export { encodeDictionary } from '../dictionary/file/encode.js';
 export type { SpellerOptions } from '../dictionary/settings.js';
+export type { EditCosts } from '../dictionary/slips/edit-costs.js';
 export { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 export { countPairs } from './context/count-pairs.js';
 export { learnEditCosts } from './learn.js';
 export { Speller } from './speller.js';
 export type { Misspelling } from './text/check-text.js';
-export type { UserWords } from './vocabulary.js';
+export type { UserWords } from './user-words.js';

@@ -1,10 +1,11 @@
 import { checkList, wrongType } from '../base/guards.js';
-import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../dictionary/edit-costs.js';
+import { casingFor } from '../dictionary/casing.js';
+import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../dictionary/slips/edit-costs.js';
+import { SlipModel } from '../dictionary/slips/slip-model.js';
+import { SlipScorer } from '../dictionary/slips/slip-scorer.js';
 import { compareCodePoints } from '../text/code-points.js';
 import { plainForm } from '../text/plain-form.js';
 import { align } from './align.js';
-import { SlipModel } from './suggest/slip-model.js';
-import { SlipScorer } from './suggest/slip-scorer.js';
 
 const MAX_WORD_LENGTH = 64;
 /** Longer rules make the table larger and no better. */
@@ -13,6 +14,8 @@ const MAX_RULE_LENGTH = 3;
 const MIN_WORDS = 3;
 /** Added to the chances of every stretch, so that a rare one does not look error-prone by luck. */
 const EXTRA_CHANCES = 20;
+/** So much of one word's share of a count is taken off, since it may be a quirk of that word. */
+const QUIRK_SHARE = 0.75;
 /** Every pair has a slip, so the pairs overstate how likely a further one is. */
 const COST_PER_SLIP = 1;
 /** A rule must save this much on its slip; and that times its count must reach a share of the root of the pair count. */
@@ -41,7 +44,7 @@ export function learnEditCosts(pairs: Iterable<readonly [wrong: string, right: s
     if (!Array.isArray(pair) || typeof pair[0] !== 'string' || typeof pair[1] !== 'string') {
       throw wrongType('each of pairs', 'a [wrong, right] pair of strings', pair);
     }
-    const [wrong, right] = pair.map((word) => [...anchored(plainForm(word).toLowerCase())]);
+    const [wrong, right] = pair.map((word) => [...anchored(casingFor().lower(plainForm(word)))]);
     if (Math.max(wrong.length, right.length) > MAX_WORD_LENGTH) continue;
     countChances(right, chances);
     countSlips(wrong, right, slips);
@@ -93,10 +96,9 @@ function chooseRules(
   const minEvidence = MIN_EVIDENCE * Math.sqrt(chances.get(WORD_START) ?? 0);
   const candidates = slips.filter(({ isBasic, words }) => isBasic || words.size >= MIN_WORDS);
   for (const { meant, typed, count, words } of candidates.sort((a, b) => a.length - b.length || b.count - a.count)) {
-    // Most of one word's share of the count is taken off, since it may be a quirk of that word.
-    const likelihood = (count * (1 - 0.75 / words.size)) / ((chances.get(meant) as number) + EXTRA_CHANCES);
+    const likelihood = (count * (1 - QUIRK_SHARE / words.size)) / ((chances.get(meant) as number) + EXTRA_CHANCES);
     const cost = Math.round(10 * (COST_PER_SLIP - Math.log(Math.min(1, likelihood)))) / 10;
-    const saving = new SlipScorer(model, typed).costOf(meant) - cost;
+    const saving = new SlipScorer(model).costOfText(typed, meant) - cost;
     if (saving < MIN_SAVING || saving * count < minEvidence) continue;
     model.addRule(meant, typed, cost);
     rules[meant] = { ...rules[meant], [typed]: cost };

@@ -25,6 +25,9 @@ const SOURCES: readonly (readonly [Kind, string])[] = [
   [Kind.Space, '\\s'],
 ];
 
+const EMOJI_STYLE = 0xfe0f;
+const KEYCAP = 0x20e3;
+
 let kinds: Uint8Array | undefined;
 let classify: ((character: string) => Kind) | undefined;
 
@@ -37,6 +40,16 @@ export function kindOf(codePoint: number): Kind {
   const kind = classify(String.fromCodePoint(codePoint));
   if (codePoint < kinds.length) kinds[codePoint] = kind;
   return kind;
+}
+
+/** What the character at `index` is where it stands: a letter or a digit that is styled as an emoji is neither. */
+export function kindAt(text: string, index: number): Kind {
+  if (index < 0 || index >= text.length) return Kind.Space;
+  const codePoint = text.codePointAt(index) as number;
+  const kind = kindOf(codePoint);
+  const isEmoji =
+    codePoint === KEYCAP || ((kind === Kind.Digit || codePoint > 0x2000) && text.charCodeAt(index + 1) === EMOJI_STYLE);
+  return isEmoji && kind !== Kind.Invisible ? Kind.Other : kind;
 }
 
 export const isLetter = (kind: Kind): boolean => kind <= Kind.Letter;

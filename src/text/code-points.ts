@@ -12,6 +12,9 @@ export const enum Unicode {
 /** In code points. */
 export const MAX_WORD_LENGTH = 4096;
 
+/** In UTF-16 units. */
+export const widthOf = (codePoint: number): number => (codePoint >= Unicode.AstralStart ? 2 : 1);
+
 export function isSurrogate(codePoint: number): boolean {
   return codePoint >= Unicode.SurrogateStart && codePoint < Unicode.SurrogateEnd;
 }

@@ -64,6 +64,8 @@ export class TrieStore implements Lexicon {
   readonly graph: Graph;
   isWeighted = false;
   wordCount = 0;
+  /** Rises with each change. */
+  revision = 0;
   /** How many lookups and iterators are in the middle of reading this store. */
   #readers = 0;
   #floats: Float64Array;
@@ -86,6 +88,7 @@ export class TrieStore implements Lexicon {
     Object.assign(this.graph, original.graph);
     this.isWeighted = original.isWeighted;
     this.wordCount = original.wordCount;
+    this.revision = original.revision;
     this.#end = original.#end;
     this.#freeBlocks = original.#freeBlocks;
     this.#alphabet = original.#alphabet;

@@ -1,7 +1,6 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
-import type { Lexicon } from '../graph/lexicon.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
@@ -9,6 +8,11 @@ import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
 import { TrieStore } from './trie-store.js';
 
 const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
+
+const stores = /* @__PURE__ */ new WeakMap<object, TrieStore>();
+
+/** @internal Nothing for any other set. It holds until the `Trie` changes. */
+export const trieStoreIn = (set: WordSet): TrieStore | undefined => stores.get(set);
 
 /**
  * A word set that can change. For a fixed list a `Dawg` is far smaller, and faster at `fuzzy`.
@@ -21,12 +25,8 @@ export class Trie implements WordSet {
 
   constructor(words: Iterable<string> = []) {
     checkList('words', words);
+    stores.set(this, this.#store);
     for (const word of words) this.add(word);
-  }
-
-  /** @internal */
-  get 'lexomaton:lexicon'(): Lexicon {
-    return this.#store;
   }
 
   get size(): number {
@@ -106,7 +106,11 @@ export class Trie implements WordSet {
 
   /** Leaves the present states to whoever is still reading them. */
   #writableStore(): TrieStore {
-    if (this.#store.isBeingRead) this.#store = new TrieStore(this.#store);
+    if (this.#store.isBeingRead) {
+      this.#store = new TrieStore(this.#store);
+      stores.set(this, this.#store);
+    }
+    this.#store.revision++;
     return this.#store;
   }
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Speller } from '../../src/spell/index.js';
+import { ListDictionary } from '../../src/dictionary/list-dictionary.js';
 import { lexomaton, outputOf } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
@@ -141,19 +141,19 @@ suite('checking documents', (test) => {
   });
 
   test('each distinct word is suggested for once', async () => {
-    const { suggester } = Speller.prototype;
+    const { visitNear } = ListDictionary.prototype;
     const asked = [];
-    Speller.prototype.suggester = (word) => {
-      const count = asked.push(word);
-      return () => [`${count}`];
+    ListDictionary.prototype.visitNear = function (entry, reach, visit) {
+      if (reach.minDistance === 0) asked.push(entry);
+      visitNear.call(this, entry, reach, visit);
     };
-    const output = await outputOf(['check'], 'wrnog teh\nwrnog');
-    Speller.prototype.suggester = suggester;
+    const output = await outputOf(['check', '--limit', '1'], 'wrnog teh\nwrnog');
+    ListDictionary.prototype.visitNear = visitNear;
     assert.deepEqual(
-      [asked, output.match(/\d$/gm)],
+      [asked, output.match(/\w+$/gm)],
       [
         ['wrnog', 'teh'],
-        ['1', '2', '1'],
+        ['wrong', 'the', 'wrong'],
       ],
     );
   });

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { englishPairs } from '../../src/en/context.js';
 import { englishSpeller } from '../../src/en/index.js';
 import { Dawg, decodeDawg, encodeDawg, Trie } from '../../src/index.js';
-import { bestPath, posteriors } from '../../src/spell/context/lattice.js';
+import { cheapestCut } from '../../src/spell/cheapest-cut.js';
+import { posteriors } from '../../src/spell/context/lattice.js';
 import { countPairs, decodeDictionary, encodeDictionary, Speller, SpellingDictionary } from '../../src/spell/index.js';
 import { bundleOf } from '../support/bundle.js';
 import { outputOf } from '../support/cli.js';
@@ -35,7 +36,10 @@ suite('context', (test) => {
         path.reduce((sum, edge, index) => sum + edge.cost + (index > 0 ? link(path[index - 1], edge) : 0), 0);
       const massOf = (paths) => paths.reduce((sum, path) => sum + Math.exp(-costOf(path)), 0);
       const paths = pathsFrom(0);
-      assert.deepEqual(bestPath(edges, link), paths.sort((a, b) => costOf(a) - costOf(b))[0]);
+      assert.deepEqual(
+        cheapestCut(length, (place) => edges.filter(({ from }) => from === place), link),
+        paths.sort((a, b) => costOf(a) - costOf(b))[0],
+      );
       for (const [index, share] of posteriors(edges, link).entries())
         assert.ok(Math.abs(share - massOf(paths.filter((path) => path.includes(edges[index]))) / massOf(paths)) < 1e-9);
     }

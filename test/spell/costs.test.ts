@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { completeCosts } from '../../src/dictionary/edit-costs.js';
+import { completeCosts } from '../../src/dictionary/slips/edit-costs.js';
+import { SlipModel } from '../../src/dictionary/slips/slip-model.js';
+import { SlipScorer } from '../../src/dictionary/slips/slip-scorer.js';
+import { SoundAlikes } from '../../src/dictionary/slips/sound-alike.js';
 import { Dawg } from '../../src/index.js';
 import { learnEditCosts, Speller } from '../../src/spell/index.js';
-import { SlipModel } from '../../src/spell/suggest/slip-model.js';
-import { SlipScorer } from '../../src/spell/suggest/slip-scorer.js';
-import { SoundAlikes } from '../../src/spell/suggest/sound-alike.js';
 import { allStrings } from '../support/naive.js';
 import { forAll, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';
@@ -43,20 +43,23 @@ suite('edit costs', (test) => {
       [rules, textOver('abc', 7), textOver('abc', 7), fc.nat(30)],
       (table, meant, typed, enough) => {
         const costs = completeCosts({ rules: table, keyboard: [], sounds: [] });
-        const scorer = new SlipScorer(new SlipModel(costs), typed);
+        const scorer = new SlipScorer(new SlipModel(costs));
+        // What it keeps of one text and one candidate must not show in the next.
+        scorer.costOfText(meant, typed);
+        scorer.costOfText(typed, `${meant.slice(0, 3)}cab`, 2);
         const expected = naiveCost(meant, typed, costs);
-        assert.equal(scorer.costOf(meant), expected);
-        assert.equal(scorer.costOf(meant, enough), expected <= enough ? expected : Infinity);
+        assert.equal(scorer.costOfText(typed, meant), expected);
+        assert.equal(scorer.costOfText(typed, meant, enough), expected <= enough ? expected : Infinity);
       },
       1500,
     );
   });
 
   test('a rule or a swap is followed past cells that are all too dear', () => {
-    const scorer = new SlipScorer(new SlipModel(completeCosts({ rules: { ough: { u: 1 } } })), 'u');
-    assert.equal(scorer.costOf('ough', 1), 1);
+    const scorer = new SlipScorer(new SlipModel(completeCosts({ rules: { ough: { u: 1 } } })));
+    assert.equal(scorer.costOfText('u', 'ough', 1), 1);
     const costs = completeCosts({ keyboard: [], sounds: [] });
-    assert.equal(new SlipScorer(new SlipModel(costs), 'bccba').costOf('bacab', 14), 14);
+    assert.equal(new SlipScorer(new SlipModel(costs)).costOfText('bccba', 'bacab', 14), 14);
   });
 
   test('the words found by sound are those that a regular expression of the respellings matches', () => {

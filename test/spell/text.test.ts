@@ -128,16 +128,16 @@ suite('real text', (test) => {
   });
 
   test('the letters that are looked up grow no faster than the text', () => {
-    const { acceptsWord } = Vocabulary.prototype;
+    const { acceptsWhole } = Vocabulary.prototype;
     for (const unit of ['qx.', 'qx ', 'qx-', 'qX', "q'", 'qx,www.', 'Sri ']) {
       const [small, large] = [500, 2000].map((count) => {
         let letters = 0;
-        Vocabulary.prototype.acceptsWord = function (word) {
+        Vocabulary.prototype.acceptsWhole = function (word) {
           letters += word.length;
-          return acceptsWord.call(this, word);
+          return acceptsWhole.call(this, word);
         };
         english.checkText(unit.repeat(count), { identifiers: true });
-        Vocabulary.prototype.acceptsWord = acceptsWord;
+        Vocabulary.prototype.acceptsWhole = acceptsWhole;
         return letters;
       });
       assert.ok(large < 5 * small, unit);

@@ -1,6 +1,6 @@
 import { outOfRange, wrongType } from '../../base/guards.js';
 import { compareCodePoints } from '../../text/code-points.js';
-import { type Automaton, Lengths } from '../automaton.js';
+import { type Automaton, Lengths, shortcuts } from '../automaton.js';
 import { ACCEPTING, type Node, nodesOf } from './nodes.js';
 import { type Assertion, hasFixedStart, mirrorOf, parse } from './parse.js';
 
@@ -73,6 +73,11 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     this.#isUnicode = expression.unicode;
     this.#isMultiline = expression.multiline;
     this.#wordCharacter = nodes.some(({ assertion }) => assertion) ? new RegExp(/\w/.source, flags) : undefined;
+    if (new.target !== RegExpAutomaton) return;
+    shortcuts.set(this, {
+      lengthsLeft: (state: RegExpState, hasAstral) => this.#lengthsLeft(state, hasAstral),
+      fromEnd: (searchBackward) => this.#fromEnd(searchBackward),
+    });
   }
 
   start(): RegExpState {
@@ -92,24 +97,17 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     return (state as Subset).lengths !== 0;
   }
 
-  /** @internal */
-  'lexomaton:lengthsLeft'(state: RegExpState, hasAstral: boolean): number {
+  #lengthsLeft(state: RegExpState, hasAstral: boolean): number {
     return hasAstral && !this.#isUnicode ? Lengths.Any : (state as Subset).lengths;
   }
 
-  /** @internal Where only the end of an endless pattern is fixed, it pays to find all the words from there and sort them. */
-  'lexomaton:fromEnd'(
+  /** Where only the end of an endless pattern is fixed, it pays to find all the words from there and sort them. */
+  #fromEnd(
     searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
   ): IterableIterator<string> | undefined {
     const pattern = parse(this.#expression);
     const isEndless = (this.#nodes[this.#start].lengths & Lengths.Long) !== 0;
-    if (
-      this.constructor !== RegExpAutomaton ||
-      !isEndless ||
-      hasFixedStart(pattern) ||
-      !hasFixedStart(mirrorOf(pattern))
-    )
-      return undefined;
+    if (!isEndless || hasFixedStart(pattern) || !hasFixedStart(mirrorOf(pattern))) return undefined;
     const mirror = new RegExpAutomaton(this.#expression);
     ({ nodes: mirror.#nodes, start: mirror.#start } = nodesOf(mirrorOf(pattern), characterFlagsOf(this.#expression)));
     mirror.#isMirror = true;

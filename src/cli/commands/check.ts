@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Context } from '../../spell/context/word-model.js';
+import { type PairTable, pairTableOf } from '../../spell/context/pair-table.js';
+import { vocabularyOf } from '../../spell/speller.js';
+import { DEFAULT_LIMIT, type Suggester, suggesterFor } from '../../spell/suggester.js';
 import type { Call, Command } from '../command.js';
 import { DocumentChecker, type Finding, startOfDocument } from '../documents/document-checker.js';
 import type { Found } from '../documents/find-files.js';
@@ -43,26 +45,25 @@ export const check: Command = {
   },
   async run(call) {
     const { terminal } = call;
-    const limit = call.count('limit') ?? 5;
+    const limit = call.count('limit') ?? DEFAULT_LIMIT;
     if (!SYNTAXES.includes((call.text('syntax') ?? 'text') as Syntax))
       throw new UsageError(`--syntax must be one of ${SYNTAXES.join(', ')}.`);
     const spelling = await spellingFor(call);
     const checker = new DocumentChecker(spelling);
     // English pairs are loaded only if there is something to suggest for.
-    const loadContext = async (): Promise<Context | undefined> => {
-      const pairs = await contextFor(call);
-      return pairs && new Context(pairs);
-    };
+    const vocabulary = vocabularyOf(spelling.speller);
+    const loadContext = async (): Promise<PairTable | undefined> =>
+      pairTableOf((await contextFor(call)) ?? vocabulary.context);
     let loading = call.has('context') ? Promise.resolve(await loadContext()) : undefined;
-    const suggesters = new Map<string, (before: string, after: string) => string[]>();
+    const suggesters = new Map<string, Suggester>();
     const report = (
       file: string,
       { line, column, word, before, after, isTechnical }: Finding,
-      context: Context | undefined,
+      pairs: PairTable | undefined,
     ): string => {
       const key = `${isTechnical} ${word}`;
       if (limit > 0 && !suggesters.has(key))
-        suggesters.set(key, spelling.speller.suggester(word, limit, context ?? spelling.speller.context, isTechnical));
+        suggesters.set(key, suggesterFor(word, vocabulary, { limit, pairs, isNearOnly: isTechnical }));
       const suggestions = suggesters.get(key)?.(before, after) ?? [];
       if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
       const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
@@ -81,8 +82,8 @@ export const check: Command = {
             if (findings.length === 0) continue;
             status ||= 1;
             loading ??= limit > 0 ? loadContext() : undefined;
-            const context = await loading;
-            await terminal.print(findings.map((finding) => report(nameOf(path), finding, context)));
+            const pairs = await loading;
+            await terminal.print(findings.map((finding) => report(nameOf(path), finding, pairs)));
           }
         }).catch((failure: Error) => {
           terminal.note(`lexomaton: ${failure.message}`);

@@ -1,4 +1,4 @@
-import { type LetterCase, WordCase } from '../letter-case.js';
+import { type LetterCase, WordCase } from '../casing.js';
 import { Role, Trait } from '../readings.js';
 import type { WordRules } from '../word-rules.js';
 

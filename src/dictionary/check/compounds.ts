@@ -1,5 +1,5 @@
+import type { LetterCase } from '../casing.js';
 import type { Forms } from '../forms.js';
-import type { LetterCase } from '../letter-case.js';
 import type { FormClass } from '../readings.js';
 import type { WordRules } from '../word-rules.js';
 import { FreeCompounds, type Split } from './free-compounds.js';

@@ -1,6 +1,6 @@
 import { encodeUtf8 } from '../../text/utf8.js';
+import { LetterCase, WordCase } from '../casing.js';
 import type { Forms } from '../forms.js';
-import { LetterCase, WordCase } from '../letter-case.js';
 import { NO_CLASS, Role, Trait } from '../readings.js';
 import { dropping, Replacements } from '../replacements.js';
 import type { WordRules } from '../word-rules.js';

@@ -13,7 +13,7 @@ import { FlatForms } from '../forms.js';
 import { Inflected } from '../inflected.js';
 import { type FormClass, NO_CLASS, type Reading, Role } from '../readings.js';
 import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
-import { dictionaryOf, type SpellingDictionary } from '../spelling-dictionary.js';
+import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
 import { MAX_STEM_LENGTH } from '../word-rules.js';
 import { layersFrom } from './decode-layers.js';
 import { rulesFrom } from './decode-rules.js';
@@ -32,7 +32,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
   const context = sections.has(Section.Pairs) ? decodeDawg(payloadOf(Section.Pairs)) : undefined;
   const settings = { ...decodeSettings(payloadOf(Section.Settings)), context };
   const listed = (): Dawg => decodeDawg(payloadOf(Section.Words));
-  if (!sections.has(Section.Forms)) return dictionaryOf({ words: listed(), ...settings });
+  if (!sections.has(Section.Forms)) return spellingDictionaryOf({ words: listed(), ...settings });
 
   const { readings, ...rules } = rulesFrom(decodeJson(payloadOf(Section.Rules)));
   const graph = decodeGraph(payloadOf(Section.Forms));
@@ -48,7 +48,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
     );
   };
   const forms = sections.has(Section.Layers) ? layered() : readFlatForms(graph, readings, classes);
-  return dictionaryOf({
+  return spellingDictionaryOf({
     words: new Inflected(forms, rules, sections.has(Section.Words) ? listed() : undefined),
     ...settings,
   });

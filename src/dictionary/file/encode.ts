@@ -20,7 +20,10 @@ export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
   const { words, locale, costs, neverSuggest, context } = contentsOf('dictionary', dictionary);
   const sections: Sections = words instanceof Dawg ? [[Section.Words, encodeDawg(words)]] : sectionsOf(words);
   if (context !== undefined) sections.push([Section.Pairs, encodeDawg(asDawg(context))]);
-  return writeFrame(SPELLING_FILE, [[Section.Settings, encodeJson({ locale, costs, neverSuggest })], ...sections]);
+  return writeFrame(SPELLING_FILE, [
+    [Section.Settings, encodeJson({ locale, costs, neverSuggest: [...neverSuggest] })],
+    ...sections,
+  ]);
 }
 
 const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));

@@ -1,5 +1,5 @@
+import { LetterCase, WordCase } from '../../dictionary/casing.js';
 import { Is, type Properties } from '../../dictionary/derive/derivation.js';
-import { LetterCase, WordCase } from '../../dictionary/letter-case.js';
 import { dropping } from '../../dictionary/replacements.js';
 import { mirrored, type WordRules } from '../../dictionary/word-rules.js';
 import { compareCodePoints } from '../../text/code-points.js';

@@ -1,6 +1,7 @@
+import { cheapestCut } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
-import { bestPath, type Edge, type Link, posteriors } from './lattice.js';
-import { type Reading, Readings } from './readings.js';
+import { type Alternative, Alternatives } from './alternatives.js';
+import { type Edge, type Link, posteriors } from './lattice.js';
 import { runsOf, Standing, type Token } from './sentences.js';
 import type { Term, WordModel } from './word-model.js';
 
@@ -22,11 +23,12 @@ const COST = {
   /** Taken off that if it may be a name, and for each doubling of its uses: little, since people repeat their slips. */
   name: 5,
   repeat: 0.5,
+  mostDoublings: 2,
   /** That a word is mistyped as another word, on top of the slip. */
   realWord: 6,
   /** That two right words were meant as one. */
   realJoin: 5,
-  /** Each word of a reading but the first. */
+  /** Each word of an alternative but the first. */
   split: 1,
   /** Taken off where two slips of the space bar stand together, since one makes the next likelier. */
   respacedAgain: 5,
@@ -48,14 +50,14 @@ interface Choice extends Edge {
 export class Corrector {
   readonly #text: string;
   readonly #model: WordModel;
-  readonly #readings: Readings;
+  readonly #alternatives: Alternatives;
   readonly #runs: readonly Token[][];
   readonly #uses = new Map<string, number>();
 
   constructor(text: string, vocabulary: Vocabulary, model: WordModel) {
     this.#text = text;
     this.#model = model;
-    this.#readings = new Readings(vocabulary, model);
+    this.#alternatives = new Alternatives(vocabulary, model);
     this.#runs = runsOf(text, vocabulary);
     for (const run of this.#runs) {
       for (const { word, standing } of run)
@@ -79,7 +81,8 @@ export class Corrector {
   #changesIn(run: readonly Token[]): Correction['changes'] {
     const terms = run.map(({ word }) => this.#model.termOf(word));
     const affinities = terms.map((term, place) => (place === 0 ? 0 : this.#model.affinity(terms[place - 1], term)));
-    const choices = run.flatMap((_, place) => this.#choicesAt(run, place, terms[place], affinities));
+    const choicesAt = run.map((_, place) => this.#choicesAt(run, place, terms[place], affinities));
+    const choices = choicesAt.flat();
     if (choices.length === run.length) return [];
     const link: Link<Choice> = (before, after) => {
       const isUnchanged = before.replacement === undefined && after.replacement === undefined;
@@ -89,7 +92,8 @@ export class Corrector {
         (COST.neighbours * affinity + (before.isRespaced && after.isRespaced ? COST.respacedAgain : 0))
       );
     };
-    const path = new Set(bestPath(choices, link).filter(({ replacement }) => replacement !== undefined));
+    const best = cheapestCut(run.length, (place) => choicesAt[place], link);
+    const path = new Set(best?.filter(({ replacement }) => replacement !== undefined));
     const confidences = path.size > 0 ? posteriors(choices, link) : [];
     return choices.flatMap((choice, index) => {
       if (!path.has(choice)) return [];
@@ -120,8 +124,8 @@ export class Corrector {
         isRespaced: false,
       },
     ];
-    const offer = (readings: readonly Reading[], length: number, extra: number): void => {
-      for (const { text, terms, slips } of readings) {
+    const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
+      for (const { text, terms, slips } of alternatives) {
         let cost = slips + extra + COST.split * (terms.length - 1);
         for (const [index, own] of terms.entries())
           cost +=
@@ -137,9 +141,9 @@ export class Corrector {
         });
       }
     };
-    if (standing >= Standing.Wrong) offer(this.#readings.ofWrong(word), 1, 0);
+    if (standing >= Standing.Wrong) offer(this.#alternatives.ofWrong(word), 1, 0);
     else if (standing === Standing.Right && affinities[place] + (affinities[place + 1] ?? 0) < COST.suspicion)
-      offer(this.#readings.ofRight(word), 1, COST.realWord);
+      offer(this.#alternatives.ofRight(word), 1, COST.realWord);
     const mayJoin =
       standing !== Standing.Fixed &&
       next !== undefined &&
@@ -147,12 +151,12 @@ export class Corrector {
       this.#text.slice(token.end, next.start) === ' ';
     const isEitherWrong = standing >= Standing.Wrong || next?.standing >= Standing.Wrong;
     if (mayJoin && (isEitherWrong || (standing === Standing.Right && this.#model.pairs && affinities[place + 1] <= 0)))
-      offer(this.#readings.ofPair(word, next.word, isEitherWrong), 2, isEitherWrong ? 0 : COST.realJoin);
+      offer(this.#alternatives.ofPair(word, next.word, isEitherWrong), 2, isEitherWrong ? 0 : COST.realJoin);
     return choices;
   }
 
   #costOfUnknown({ word, standing }: Token): number {
-    const repeats = Math.min(2, Math.log2(this.#uses.get(word) ?? 1));
+    const repeats = Math.min(COST.mostDoublings, Math.log2(this.#uses.get(word) ?? 1));
     return (
       COST.unknown +
       COST.unknownLetter * word.length -

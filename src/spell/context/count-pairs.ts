@@ -1,10 +1,11 @@
 import { mixHash, withRoom } from '../../base/buffers.js';
-import { checkList, checkObject, checkString, countOption } from '../../base/guards.js';
+import { checkList, checkLocale, checkObject, checkString, countOption } from '../../base/guards.js';
 import { type Dawg, dawgOf } from '../../dawg/dawg.js';
 import { NO_NUMBER, Register } from '../../dawg/register.js';
 import { SortingBuilder } from '../../dawg/sorting-builder.js';
-import { Casing } from '../casing.js';
-import { areNeighbours, keyOf, tokensOf } from './tokens.js';
+import { type Casing, casingFor } from '../../dictionary/casing.js';
+import { tokensOf } from '../text/words.js';
+import { areNeighbours, keyOf } from './neighbours.js';
 
 /** A longer run of letters is no word. */
 const MAX_LENGTH = 100;
@@ -23,7 +24,8 @@ export class PairCounter {
   #last = NO_WORD;
 
   constructor(locale: string | undefined) {
-    this.#casing = new Casing(locale);
+    checkLocale(locale);
+    this.#casing = casingFor(locale);
   }
 
   /** With `goesOn`, the text is the next line of the one before. */

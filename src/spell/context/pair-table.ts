@@ -1,7 +1,19 @@
 import { asDawg, storeOf } from '../../dawg/dawg.js';
 import type { DawgStore } from '../../dawg/dawg-store.js';
+import { revisionOf } from '../../dictionary/set-facts.js';
 import { Missing, stateAfter } from '../../graph/layout.js';
 import type { WordSet } from '../../graph/word-set.js';
+
+const tables = /* @__PURE__ */ new WeakMap<WordSet, { readonly revision: number; readonly table: PairTable }>();
+
+/** Nothing where there are no pairs. All spellers share a set's table, which is made again once the set has changed. */
+export function pairTableOf(pairs: WordSet | undefined): PairTable | undefined {
+  if (pairs === undefined) return undefined;
+  const revision = revisionOf(pairs);
+  if (tables.get(pairs)?.revision !== revision) tables.set(pairs, { revision, table: new PairTable(pairs) });
+  const table = tables.get(pairs)?.table;
+  return table?.size ? table : undefined;
+}
 
 /** Pairs of words with their counts, and the sums that turn counts into likelihoods. */
 export class PairTable {

@@ -1,10 +1,11 @@
+import { partsOf } from '../../text/joints.js';
 import type { Candidate } from '../suggest/shortlist.js';
-import { firstWordOf, lastWordOf } from './tokens.js';
+import { firstWordOf, lastWordOf } from './neighbours.js';
 import { SHARE, type WordModel } from './word-model.js';
 
 /** So many candidates are weighed in their context, whatever the limit. */
 export const CONTEXT_POOL = 16;
-/** Two neighbours are not independent witnesses, so each counts for less than in full. */
+/** Two neighbours are not independent witnesses, so each counts for less than in full. Fitted on English that is not held out. */
 const NEIGHBOURS = { weight: 0.8, rarity: 0.5 };
 
 /** Adds to each candidate's cost how badly it goes with the text on either side. A word that is right stays first. */
@@ -17,7 +18,7 @@ export function inContext(
   const [left, right] = [lastWordOf(before), firstWordOf(after)].map((word) => word && model.termOf(word));
   const weighed = candidates.map(({ word, cost }) => {
     if (cost < 0) return { word, cost: -Infinity };
-    const terms = word.split(/[- ]/).map((part) => model.termOf(part));
+    const terms = partsOf(word).map((part) => model.termOf(part));
     let affinity =
       (left ? model.affinity(left, terms[0]) : 0) + (right ? model.affinity(terms[terms.length - 1], right) : 0);
     for (let index = 1; index < terms.length; index++)

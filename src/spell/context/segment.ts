@@ -1,9 +1,9 @@
-import { isLetter, Kind } from '../../text/characters.js';
-import { EntryFinder } from '../text/entries.js';
-import { isApostrophe, kindAt, widthOf } from '../text/words.js';
+import { Kind, kindAt } from '../../text/characters.js';
+import { widthOf } from '../../text/code-points.js';
+import { cheapestCut, type Piece } from '../cheapest-cut.js';
+import { type Span, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
-import { bestPath, type Edge } from './lattice.js';
-import type { WordModel } from './word-model.js';
+import type { Term, WordModel } from './word-model.js';
 
 /** Tuned on English that is not held out. */
 const COST = {
@@ -17,67 +17,92 @@ const COST = {
   neighbours: 0.9,
 };
 
-interface Piece extends Edge {
-  readonly isUnknown: boolean;
+/** Past this, a script has no abbreviations of one or two letters. */
+const LAST_LATIN = '\u0250';
+
+/** A word, or one character of a stretch that is none. */
+interface Segment extends Piece {
+  readonly term: Term | undefined;
 }
+
+/** Where the character at `index` ends, with the marks and what is invisible after it. */
+function characterEnd(text: string, index: number): number {
+  let end = index;
+  do end += widthOf(text.codePointAt(end) as number);
+  while (isAttached(text, end));
+  return end;
+}
+
+const isAttached = (text: string, index: number): boolean =>
+  kindAt(text, index) === Kind.Mark || kindAt(text, index) === Kind.Invisible;
 
 /** Cuts a text into its likeliest words. Runs of digits and single marks are pieces too, and white space is dropped. */
 export function segment(text: string, vocabulary: Vocabulary, model: WordModel): string[] {
-  const entries = new EntryFinder(vocabulary.languages);
   const pieces: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    const kind = kindAt(text, start);
-    const goesOn = (index: number): boolean => {
-      const next = kindAt(text, index);
-      if (next === Kind.Mark || next === Kind.Invisible) return index < text.length && kind !== Kind.Space;
-      if (kind === Kind.Digit) return next === Kind.Digit;
-      return (
-        isLetter(kind) &&
-        (isLetter(next) || (isApostrophe(text.charCodeAt(index)) && isLetter(kindAt(text, index + 1))))
-      );
-    };
-    do end += widthOf(text.codePointAt(end) as number);
-    while (goesOn(end));
-    if (isLetter(kind))
-      for (const word of cutLetters(text.slice(start, end), vocabulary, entries, model)) pieces.push(word);
-    else if (kind !== Kind.Space) pieces.push(text.slice(start, end));
+  let done = 0;
+  const addMarksUpTo = (end: number): void => {
+    for (let next = done; done < end; done = next) {
+      const isSpace = kindAt(text, done) === Kind.Space;
+      next = isSpace ? done + 1 : characterEnd(text, done);
+      if (!isSpace) pieces.push(text.slice(done, next));
+    }
+  };
+  for (const { start, end } of runsOf(text)) {
+    addMarksUpTo(start);
+    while (done < end) {
+      const isDigits = kindAt(text, done) === Kind.Digit;
+      const from = done;
+      do done = characterEnd(text, done);
+      while (done < end && (kindAt(text, done) === Kind.Digit) === isDigits);
+      const run = text.slice(from, done);
+      for (const word of isDigits ? [run] : cutLetters(run, vocabulary, model)) pieces.push(word);
+    }
   }
+  addMarksUpTo(text.length);
   return pieces;
 }
 
-function cutLetters(run: string, vocabulary: Vocabulary, entries: EntryFinder, model: WordModel): string[] {
-  const unknown = model.termOf('');
-  const isCut = (index: number): boolean => kindAt(run, index) !== Kind.Mark && kindAt(run, index) !== Kind.Invisible;
-  const edges: Piece[] = [];
-  for (let from = 0, next = 0; from < run.length; from = next) {
-    do next += widthOf(run.codePointAt(next) as number);
-    while (!isCut(next));
-    edges.push({ from, to: next, first: unknown, last: unknown, cost: COST.unknownLetter, isUnknown: true });
-    for (const to of entries.endsFrom(run, from)) {
+/** The words of a text, with those that nothing parts as one: an entry may be in two scripts. */
+function* runsOf(text: string): Generator<Span> {
+  let run: Span | undefined;
+  for (const token of tokensOf(text)) {
+    if (run !== undefined && run.end < token.start) yield run;
+    run = run?.end === token.start ? { start: run.start, end: token.end } : token;
+  }
+  if (run !== undefined) yield run;
+}
+
+function cutLetters(run: string, vocabulary: Vocabulary, model: WordModel): string[] {
+  const segmentsAt = (from: number): Segment[] => {
+    // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
+    const cost = COST.unknownLetter + (from === 0 ? COST.unknown : 0);
+    const segments: Segment[] = [{ to: characterEnd(run, from), cost, term: undefined }];
+    for (const to of vocabulary.endsFrom(run, from)) {
       const word = run.slice(from, to);
       const term = model.termOf(word);
-      if (!term.isListed || !isCut(to) || vocabulary.isRemoved(word)) continue;
+      if (!term.isListed || isAttached(run, to) || vocabulary.isRemoved(word)) continue;
       const isAbbreviation =
-        word.length <= 2 && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= '\u0250';
-      const cost =
-        term.cost +
-        (isAbbreviation ? COST.shortWord : 0) +
-        (/[a-z][A-Z]/.test(word) && !vocabulary.acceptsWord(word) ? COST.innerCapital : 0);
-      edges.push({ from, to, first: term, last: term, cost, isUnknown: false });
+        word.length <= 2 && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
+      const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
+      segments.push({
+        to,
+        term,
+        cost: term.cost + (isAbbreviation ? COST.shortWord : 0) + (hasInnerCapital ? COST.innerCapital : 0),
+      });
     }
-  }
-  // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
-  edges[0] = { ...edges[0], cost: COST.unknownLetter + COST.unknown };
-  const link = (before: Piece, after: Piece): number => {
-    if (after.isUnknown) return before.isUnknown ? 0 : COST.unknown;
-    return before.isUnknown ? 0 : -COST.neighbours * model.affinity(before.last, after.first);
+    return segments;
   };
+  const link = (before: Segment, after: Segment): number => {
+    if (after.term === undefined) return before.term === undefined ? 0 : COST.unknown;
+    return before.term === undefined ? 0 : -COST.neighbours * model.affinity(before.term, after.term);
+  };
+  const segments = cheapestCut(run.length, segmentsAt, link) ?? [];
   const words: string[] = [];
-  let wasUnknown = false;
-  for (const { from, to, isUnknown } of bestPath(edges, link)) {
-    if (isUnknown && wasUnknown) words[words.length - 1] += run.slice(from, to);
-    else words.push(run.slice(from, to));
-    wasUnknown = isUnknown;
+  let start = 0;
+  for (const [index, { to, term }] of segments.entries()) {
+    if (term === undefined && index + 1 < segments.length && segments[index + 1].term === undefined) continue;
+    words.push(run.slice(start, to));
+    start = to;
   }
   return words;
 }

@@ -1,8 +1,10 @@
-import { isLetter, Kind } from '../../text/characters.js';
+import { WordCase } from '../../dictionary/casing.js';
+import { isLetter, Kind, kindAt } from '../../text/characters.js';
+import { isHyphen } from '../../text/joints.js';
 import { TextChecker } from '../text/check-text.js';
-import { isHyphen, kindAt, type Span } from '../text/words.js';
+import { type Span, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
-import { areNeighbours, tokensOf } from './tokens.js';
+import { areNeighbours } from './neighbours.js';
 
 /** How far a word may be changed. */
 export const enum Standing {
@@ -42,20 +44,22 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
       .map(({ start, end }) => text.slice(start, end)),
   );
 
+  const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
+
   const standingOf = (span: Span, index: number, word: string): Standing => {
     const isWrong = wrongEnds.get(span.start) === span.end;
-    if (
-      isWrong ? vocabulary.grammar?.isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word)
-    )
+    if (isWrong ? isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word))
       return Standing.Fixed;
     if (casing.lower(word) === word)
-      return isWrong ? Standing.Wrong : vocabulary.acceptsWord(word) ? Standing.Right : Standing.Fixed;
+      return isWrong ? Standing.Wrong : vocabulary.acceptsWhole(word) ? Standing.Right : Standing.Fixed;
     if (!isWrong)
-      return startsSentence(span) && casing.shapeOf(word) !== 'capitals' && vocabulary.acceptsWord(casing.lower(word))
+      return startsSentence(span) &&
+        casing.caseOf(word) !== WordCase.Capitals &&
+        vocabulary.acceptsWhole(casing.lower(word))
         ? Standing.Opening
         : Standing.Fixed;
     // Among other words in capitals, capitals are no sign of a name.
-    if (casing.shapeOf(word) === 'capitals')
+    if (casing.caseOf(word) === WordCase.Capitals)
       return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
     return word === casing.capitalise(casing.lower(word)) && !names.has(word) ? Standing.MaybeName : Standing.Fixed;
   };

@@ -1,16 +1,13 @@
-import type { WordSet } from '../../graph/word-set.js';
-import { formIn } from '../casing.js';
-import { heaviestOf, type Words } from '../suggest/ranking.js';
 import type { Vocabulary } from '../vocabulary.js';
-import { PairTable } from './pair-table.js';
-import { keyOf } from './tokens.js';
+import { keyOf } from './neighbours.js';
+import type { PairTable } from './pair-table.js';
 
 /** Shares of running text. Tuned on English that is not held out. */
 export const SHARE = {
   /** Of the commonest word, where the pairs do not say. */
   commonest: 0.05,
-  /** Of a word that has no count, in a list with counts and in one with none. */
-  uncounted: 1e-8,
+  /** Of a word that no dictionary has, and of one in a dictionary with no counts. */
+  unknown: 1e-8,
   unweighted: 2e-6,
   /** What a pair that is not listed is taken to have of the least count, at most. */
   unlisted: 0.2,
@@ -35,38 +32,15 @@ export interface Term {
   readonly isPaired: boolean;
 }
 
-/** Holds a speller's pairs. A set that can change is read again once it has changed by a tenth. */
-export class Context {
-  #table: PairTable | undefined;
-
-  constructor(readonly pairs: WordSet) {}
-
-  get table(): PairTable | undefined {
-    if (this.#table === undefined || 10 * Math.abs(this.pairs.size - this.#table.size) > this.#table.size)
-      this.#table = new PairTable(this.pairs);
-    return this.#table.size > 0 ? this.#table : undefined;
-  }
-}
-
 /** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
 export class WordModel {
   readonly pairs: PairTable | undefined;
   readonly #vocabulary: Vocabulary;
-  readonly #dictionaries: {
-    readonly set: Words;
-    readonly stored: (word: string) => string;
-    readonly heaviest: number;
-  }[] = [];
   readonly #terms = new Map<string, Term>();
 
-  constructor(vocabulary: Vocabulary, context: Context | undefined) {
-    this.pairs = context?.table;
+  constructor(vocabulary: Vocabulary, pairs: PairTable | undefined) {
+    this.pairs = pairs;
     this.#vocabulary = vocabulary;
-    for (const { sets, inflected } of vocabulary.languages) {
-      const stored = (word: string): string => inflected?.checker.stored(word) ?? word;
-      for (const set of inflected ? [inflected] : sets)
-        this.#dictionaries.push({ set, stored, heaviest: heaviestOf(set) });
-    }
   }
 
   termOf(word: string): Term {
@@ -91,29 +65,26 @@ export class WordModel {
   }
 
   #describe(key: string): Term {
-    const { casing, grammar } = this.#vocabulary;
+    const { casing, dictionaries } = this.#vocabulary;
     let listed = 0;
     let isCounted = false;
-    for (const { set, stored, heaviest } of this.#dictionaries) {
+    let halves: readonly [string, string] | undefined;
+    for (const dictionary of dictionaries) {
+      halves ??= dictionary.grammar.halvesOf?.(key);
       for (const spelling of [key, casing.capitalise(key), casing.upper(key)]) {
-        const form = formIn(set, stored(spelling));
-        if (form === undefined) continue;
-        const weight = set.weightOf(form) ?? 0;
+        const weight = dictionary.weightOf(spelling);
+        if (weight === undefined) continue;
         isCounted ||= weight > 0;
-        listed = Math.max(
-          listed,
-          heaviest > 0 ? (SHARE.commonest * weight) / heaviest + SHARE.uncounted : SHARE.unweighted,
-        );
+        listed = Math.max(listed, SHARE.commonest * Math.exp(-dictionary.rarities.inText(weight)) + SHARE.unknown);
       }
     }
     const { pairs } = this;
-    const halves = grammar?.halvesOf(key);
     const [asSecond, asFirst] = (pairs?.usesOf(key) ? undefined : halves) ?? [key, key];
     const uses = pairs?.usesOf(asFirst) ?? 0;
     const paired = pairs && asFirst === key ? uses / pairs.total : 0;
     // Counts from books have a contraction as its two words.
     const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
-    const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.uncounted) + paired);
+    const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
     const shareInPairs = paired > 0 ? Math.min(share, SHARE.unseen * paired) : share;
     return {
       asFirst,

@@ -1,8 +1,7 @@
+import { isHyphen, partsAndJointsOf } from '../../text/joints.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Candidate } from './shortlist.js';
 
-/** Hyphens and spaces between words, and the ending of a possessive. */
-const JOINT = /([- \u2010\u2011]+|'[sS]$)/;
 /** With more wrong parts than this, it is a text and no word. */
 const MAX_WRONG_PARTS = 6;
 
@@ -12,14 +11,15 @@ export function mendParts(
   vocabulary: Vocabulary,
   rank: (part: string) => readonly Candidate[],
 ): Candidate[] {
-  // The parts are at the even places.
-  const pieces = word.split(JOINT);
+  const pieces = partsAndJointsOf(word);
+  if (pieces.length === 1) return [];
+  const isHyphenAt = (place: number): boolean => pieces[place]?.length === 1 && isHyphen(pieces[place].charCodeAt(0));
   const isWrong = (part: string, place: number): boolean =>
     place % 2 === 0 &&
     part !== '' &&
     !vocabulary.acceptsWhole(part) &&
-    !vocabulary.isBoundForm(part, pieces[place - 1] !== '-', pieces[place + 1] !== '-');
-  const wrong = pieces.length > 1 ? [...pieces.keys()].filter((place) => isWrong(pieces[place], place)) : [];
+    !vocabulary.isBoundForm(part, !isHyphenAt(place - 1), !isHyphenAt(place + 1));
+  const wrong = [...pieces.keys()].filter((place) => isWrong(pieces[place], place));
   if (wrong.length > MAX_WRONG_PARTS) return [];
   const choices = wrong.map((place) => rank(pieces[place]));
   if (choices.some(({ length }) => length === 0)) return [];

@@ -1,26 +1,74 @@
-const MAX_TEXT_LENGTH = 64;
-const MAX_PART_LENGTH = 24;
+import type { Dictionary } from '../../dictionary/dictionary.js';
+import { Rarity } from '../../dictionary/rarities.js';
+import { cheapestCut, type Piece } from '../cheapest-cut.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { caseCost } from './costs.js';
+import type { Candidate } from './shortlist.js';
 
-export interface Part {
+const MAX_TEXT_LENGTH = 64;
+/** Almost anything can be cut into enough short words, so three or more must have this length on average, spaces included. */
+const MIN_MEAN_LENGTH = 4;
+
+/** Fitted as the other costs of a candidate were. */
+const SPLIT = {
+  /** Each space that is left out. */
+  space: 3,
+  /** For each unit of a part's rarity. It is mostly the commonest words that get run together. */
+  rarity: 1.5,
+  /** Almost any two or three letters are some abbreviation, so a part may be only this rare, and so much for each letter. */
+  mostRarity: 3,
+  mostRarityForLetter: 2.5,
+  /** With no counts, a word of a list is taken to be so rare for each of its letters. */
+  rarityForLetter: 2,
+  /** A part whose rarity is in doubt, and each letter by which it is short of three. */
+  doubted: 11,
+  shortDoubted: 1,
+  /** A lone letter after the first word, which is far more often a slip than a word. */
+  strayLetter: 5,
+};
+
+interface SplitPart extends Piece {
   readonly word: string;
-  readonly cost: number;
 }
 
-/** The cheapest way to cut `text` into two or more words. `partFor` gives nothing for a piece that will not do. */
-export function cheapestSplit(text: string, partFor: (piece: string) => Part | undefined): Part[] | undefined {
+function costOfPart({ rarities }: Dictionary, { length }: string, weight: number): number {
+  const doubted = SPLIT.doubted + SPLIT.shortDoubted * Math.max(0, 3 - length);
+  if (rarities.doubt > 0) return doubted + rarities.of(weight) - Rarity.Unknown;
+  if (!rarities.hasCounts) return SPLIT.rarity * Math.min(Rarity.Unknown, SPLIT.rarityForLetter * length);
+  const rarity = rarities.of(weight);
+  return rarity < SPLIT.mostRarity + SPLIT.mostRarityForLetter * length ? SPLIT.rarity * rarity : Infinity;
+}
+
+/** The cheapest way to cut a word in plain form into two or more, if any costs less than `enough`. */
+export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: number): Candidate | undefined {
+  const { casing } = vocabulary;
+  const text = casing.lower(word);
+  const dictionaries = vocabulary.dictionaries.filter(({ suggestsSplits }) => suggestsSplits);
   if (text.length > MAX_TEXT_LENGTH) return undefined;
-  const best: ({ cost: number; parts: Part[] } | undefined)[] = [{ cost: 0, parts: [] }];
-  for (let start = 0; start < text.length; start++) {
-    const before = best[start];
-    const last = Math.min(start + MAX_PART_LENGTH, start === 0 ? text.length - 1 : text.length);
-    for (let end = start + 1; before !== undefined && end <= last; end++) {
-      const part = partFor(text.slice(start, end));
-      if (part !== undefined && before.cost + part.cost < (best[end]?.cost ?? Infinity)) {
-        best[end] = { cost: before.cost + part.cost, parts: [...before.parts, part] };
+  const partsAt = (from: number): SplitPart[] => {
+    const parts: SplitPart[] = [];
+    for (const dictionary of dictionaries) {
+      for (const to of dictionary.endsFrom(text, from)) {
+        const piece = text.slice(from, to);
+        for (const own of piece === text ? [] : [piece, casing.capitalise(piece)]) {
+          const weight = dictionary.weightOf(own);
+          if (weight === undefined) continue;
+          const cost = SPLIT.space + costOfPart(dictionary, own, weight) + caseCost(word === text, own === piece);
+          if (cost - SPLIT.space < enough && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
+        }
       }
     }
-  }
-  const parts = best[text.length]?.parts ?? [];
-  // Almost anything can be cut into enough short words.
-  return parts.length === 2 || (parts.length > 2 && text.length >= 3 * parts.length - 1) ? parts : undefined;
+    return parts;
+  };
+  const parts = cheapestCut(text.length, partsAt);
+  if (parts === undefined || (parts.length > 2 && text.length + parts.length + 1 < MIN_MEAN_LENGTH * parts.length))
+    return undefined;
+  const [first, ...rest] = parts.map((part) => part.word);
+  return {
+    // A name further on must not keep the first word from taking the capital that was typed.
+    word: [casing.inCase(first, casing.caseOf(word)), ...rest].join(' '),
+    cost:
+      parts.reduce((sum, { cost }) => sum + cost, -SPLIT.space) +
+      SPLIT.strayLetter * rest.filter(({ length }) => length === 1).length,
+  };
 }

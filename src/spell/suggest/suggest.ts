@@ -2,35 +2,37 @@ import type { Vocabulary } from '../vocabulary.js';
 import { mendParts } from './mend.js';
 import { Search } from './search.js';
 import { type Candidate, Shortlist } from './shortlist.js';
+import { cheapestSplit } from './split.js';
 
 /** Nothing longer gets suggestions, which bounds the time that junk can take. */
 const MAX_LENGTH = 100;
 /** At least this many candidates are kept, so that a lower limit does not change the first few. */
 const MIN_KEPT = 5;
+/** That of a word that is right itself. */
+const RIGHT_COST = -1;
 
+const NEAR = { minDistance: 0, maxDistance: 2, trusted: 0 };
+// Fitted on the learners' misspellings that are not held out, for the most right answers in the least time.
 /** The search ends as soon as the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
-const SOUND_THRESHOLD = 11.5;
-const WIDE_COMPOUND_THRESHOLD = 22;
-const REACHES = [
-  { distance: 3, minLength: 3, threshold: (length: number): number => 24 - length },
-  { distance: 4, minLength: 5, threshold: (): number => 22 },
-  { distance: 5, minLength: 7, threshold: (): number => 30 },
+const THRESHOLD = { sounds: 11.5, wideGuesses: 22 };
+/** A longer word has fewer neighbours by chance, so each of its letters may lower the threshold. */
+const WIDER = [
+  { distance: 3, minLength: 3, threshold: 24, lessForLetter: 1, mayDoubtFirstLetter: true },
+  { distance: 4, minLength: 5, threshold: 22, lessForLetter: 0, mayDoubtFirstLetter: true },
+  { distance: 5, minLength: 7, threshold: 30, lessForLetter: 0, mayDoubtFirstLetter: false },
 ];
 
 /** For a word in plain form, best first. `count` are kept if there are so many. A right word is first, at a cost below 0. */
 export function candidatesFor(word: string, count: number, vocabulary: Vocabulary, isNearOnly = false): Candidate[] {
   if (word === '' || word.length > MAX_LENGTH) return [];
-  const shortlist = new Shortlist(Math.max(count, MIN_KEPT));
-  if (vocabulary.accepts(word) && vocabulary.maySuggest(word) && !vocabulary.isMarkedUnsuggested(word))
-    shortlist.offer(word, -1);
+  const shortlist = new Shortlist(word, Math.max(count, MIN_KEPT), vocabulary);
+  shortlist.offer(word, RIGHT_COST);
   // Any short word is a few edits from a number, or from a word in another script.
   if (!vocabulary.covers(word) && !vocabulary.isNearAdded(word)) return shortlist.candidates();
-  for (const mended of mendParts(word, vocabulary, (part) => candidatesFor(part, count, vocabulary, isNearOnly))) {
-    if (vocabulary.accepts(mended.word) && vocabulary.maySuggest(mended.word))
-      shortlist.offer(mended.word, mended.cost);
-  }
+  for (const mended of mendParts(word, vocabulary, (part) => candidatesFor(part, count, vocabulary, isNearOnly)))
+    shortlist.offer(mended.word, mended.cost);
   // Where its parts could be mended, a word as a whole is searched for only close by.
   const isMended = shortlist.leastCost >= 0 && shortlist.leastCost < Infinity;
   searchInto(shortlist, word, vocabulary, isNearOnly || isMended);
@@ -38,25 +40,25 @@ export function candidatesFor(word: string, count: number, vocabulary: Vocabular
 }
 
 function searchInto(shortlist: Shortlist, word: string, vocabulary: Vocabulary, isNearOnly: boolean): void {
-  const searches = vocabulary.languages
-    .filter(({ sets, inflected }) => sets.length > 0 || inflected !== undefined)
-    .map((language) => new Search(word, language, vocabulary, shortlist));
-  const length = [...word].length;
+  const searches: Search[] = [];
+  for (const dictionary of vocabulary.dictionaries)
+    for (const entry of dictionary.entriesFor(word)) searches.push(new Search(entry, dictionary, shortlist));
   const isOpen = (threshold: number): boolean =>
-    !isNearOnly && shortlist.leastCost > threshold && searches.every(({ slipOfBest }) => slipOfBest > ORDINARY_SLIP);
+    !isNearOnly && shortlist.leastCost > threshold && searches.every(({ slipsOfBest }) => slipsOfBest > ORDINARY_SLIP);
   for (const search of searches) {
-    search.addWithin(2, 0);
-    search.addKnownSlips();
-    search.addCompounds(1);
-    search.addSplit();
+    search.addWithin(NEAR);
+    search.addGuesses(1);
   }
-  if (isOpen(SOUND_THRESHOLD)) for (const search of searches) search.addSoundAlikes();
-  if (isOpen(WIDE_COMPOUND_THRESHOLD)) for (const search of searches) search.addCompounds(2);
-  for (const { distance, minLength, threshold } of REACHES) {
-    if (length < minLength || !isOpen(Math.max(threshold(length), 0))) break;
+  const split = cheapestSplit(word, vocabulary, shortlist.costToBeat);
+  if (split !== undefined) shortlist.offerInCase(split.word, split.cost, vocabulary.casing);
+  if (isOpen(THRESHOLD.sounds)) for (const search of searches) search.addSoundAlikes();
+  if (isOpen(THRESHOLD.wideGuesses)) for (const search of searches) search.addGuesses(2);
+  const { length } = [...word];
+  for (const { distance, minLength, threshold, lessForLetter, mayDoubtFirstLetter } of WIDER) {
+    if (length < minLength || !isOpen(Math.max(threshold - lessForLetter * length, 0))) break;
     // Thousands of words can be this near, so the first letter is taken on trust, unless nothing has been found.
-    const trusted = shortlist.leastCost < Infinity || distance > 4 ? 1 : 0;
-    for (const search of searches) search.addWithin(distance, trusted);
+    const trusted = mayDoubtFirstLetter && shortlist.leastCost === Infinity ? 0 : 1;
+    for (const search of searches) search.addWithin({ minDistance: distance, maxDistance: distance, trusted });
   }
   for (const search of searches) search.addRelatives();
 }

@@ -1,5 +1,6 @@
-import { isLetter, Kind, kindOf } from '../../text/characters.js';
-import { Unicode } from '../../text/code-points.js';
+import { isLetter, Kind, kindAt } from '../../text/characters.js';
+import { widthOf } from '../../text/code-points.js';
+import { isApostrophe, isHyphen } from '../../text/joints.js';
 import { isUnspaced, Script, scriptOf } from '../../text/scripts.js';
 
 /** A stretch of a text, in UTF-16 units. */
@@ -8,24 +9,8 @@ export interface Span {
   readonly end: number;
 }
 
-const EMOJI_STYLE = 0xfe0f;
-const KEYCAP = 0x20e3;
 /** No script before this one runs into its neighbours without a space. */
 const FIRST_ATTACHING = Script.Thai;
-
-export const isApostrophe = (unit: number): boolean => unit === 0x27 || unit === 0x2019;
-export const isHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2010 || unit === 0x2011;
-export const widthOf = (codePoint: number): number => (codePoint >= Unicode.AstralStart ? 2 : 1);
-
-/** What the character at `index` is where it stands: a letter or a digit that is styled as an emoji is neither. */
-export function kindAt(text: string, index: number): Kind {
-  if (index < 0 || index >= text.length) return Kind.Space;
-  const codePoint = text.codePointAt(index) as number;
-  const kind = kindOf(codePoint);
-  const isEmoji =
-    codePoint === KEYCAP || ((kind === Kind.Digit || codePoint > 0x2000) && text.charCodeAt(index + 1) === EMOJI_STYLE);
-  return isEmoji && kind !== Kind.Invisible ? Kind.Other : kind;
-}
 
 export const startsWord = (kind: Kind): boolean => isLetter(kind) || kind === Kind.Digit;
 
@@ -37,14 +22,14 @@ function groupOf(codePoint: number): Script {
 }
 
 /** The start of the first word at `from` or later, or the length of the text. */
-export function nextWordStart(text: string, from: number): number {
+function nextWordStart(text: string, from: number): number {
   let index = from;
   while (index < text.length && !startsWord(kindAt(text, index))) index++;
   return index;
 }
 
 /** The end of the word at `start`: letters, marks and digits, with apostrophes, hyphens and what is invisible between them. */
-export function wordEnd(text: string, start: number): number {
+function wordEnd(text: string, start: number): number {
   const group = groupOf(text.codePointAt(start) as number);
   let end = start;
   for (let index = start, isJoining = false; index < text.length; ) {
@@ -60,8 +45,19 @@ export function wordEnd(text: string, start: number): number {
   return end;
 }
 
+/** The word at `from` or the first after it. All that reads a text finds its words by this. */
+export function nextWord(text: string, from: number): Span | undefined {
+  const start = nextWordStart(text, from);
+  return start < text.length ? { start, end: wordEnd(text, start) } : undefined;
+}
+
+/** The words of a text, cut at their hyphens. */
+export function* tokensOf(text: string): Generator<Span> {
+  for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) yield* tokensIn(text, word);
+}
+
 /** Cuts a word at its hyphens. */
-export function partsOf(text: string, { start, end }: Span): Span[] {
+export function tokensIn(text: string, { start, end }: Span): Span[] {
   const parts: Span[] = [];
   for (let index = start, from = start; index <= end; index++) {
     if (index < end && !isHyphen(text.charCodeAt(index))) continue;

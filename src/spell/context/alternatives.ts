@@ -1,38 +1,41 @@
-import { anchored } from '../../dictionary/edit-costs.js';
-import { CURLY_APOSTROPHE, plainForm, readableForm } from '../../text/plain-form.js';
-import type { Language } from '../language.js';
-import { SlipScorer } from '../suggest/slip-scorer.js';
+import { anchored, DEFAULT_COSTS } from '../../dictionary/slips/edit-costs.js';
+import { scorerFor } from '../../dictionary/slips/slip-scorer.js';
+import { stringOf } from '../../text/code-points.js';
+import { partsOf, withApostrophesOf } from '../../text/joints.js';
+import { plainForm, readableForm } from '../../text/plain-form.js';
 import { candidatesFor } from '../suggest/suggest.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Term, WordModel } from './word-model.js';
 
 /** What some typed letters may have been meant as. */
-export interface Reading {
+export interface Alternative {
   readonly text: string;
   readonly terms: readonly Term[];
   /** Of the slips that would make the typed letters of it. */
   readonly slips: number;
 }
 
+/** So many candidates are weighed for a wrong word. */
 const POOL = 8;
+/** A shorter pair of words is one slip from too many others. */
+const MIN_JOINED_WITH_SLIP = 6;
+const ONE_SLIP = { minDistance: 0, maxDistance: 1, trusted: 0 };
 /** Nothing longer is joined to its neighbour or cut in two. */
 const MAX_JOINED = 32;
 
 /** Finds what words may have been meant as. It remembers what it is asked, so it serves one call. */
-export class Readings {
+export class Alternatives {
   readonly #vocabulary: Vocabulary;
   readonly #model: WordModel;
-  readonly #language: Language;
-  readonly #known = new Map<string, readonly Reading[]>();
+  readonly #known = new Map<string, readonly Alternative[]>();
 
   constructor(vocabulary: Vocabulary, model: WordModel) {
     this.#vocabulary = vocabulary;
     this.#model = model;
-    this.#language = vocabulary.languages.find(({ inflected }) => inflected) ?? vocabulary.languages[0];
   }
 
   /** Nothing for a word that is right in another case, since case is kept. */
-  ofWrong(word: string): readonly Reading[] {
+  ofWrong(word: string): readonly Alternative[] {
     return this.#remembered(word, (plain) =>
       this.#model.termOf(word).isListed
         ? []
@@ -41,27 +44,27 @@ export class Readings {
   }
 
   /** The common words that are one slip from a right one. */
-  ofRight(word: string): readonly Reading[] {
+  ofRight(word: string): readonly Alternative[] {
     return this.#remembered(word, (plain) =>
       this.#near(plain).filter((other) => other !== plain && this.#model.termOf(other).isPaired),
     );
   }
 
   /** Two words as one, with one slip at most if `mayHaveSlip`, or as two with the space elsewhere. */
-  ofPair(first: string, second: string, mayHaveSlip: boolean): readonly Reading[] {
+  ofPair(first: string, second: string, mayHaveSlip: boolean): readonly Alternative[] {
     const whole = first + second;
     const vocabulary = this.#vocabulary;
-    if (whole.length > MAX_JOINED || (!mayHaveSlip && !vocabulary.acceptsWord(whole))) return [];
+    if (whole.length > MAX_JOINED || (!mayHaveSlip && !vocabulary.acceptsWhole(whole))) return [];
     return this.#remembered(`${first} ${second}`, () => {
       const cuts = mayHaveSlip
         ? [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length)
         : [];
       const moved = cuts.map((cut) => `${whole.slice(0, cut)} ${whole.slice(cut)}`);
-      const joined = mayHaveSlip && whole.length > 5 ? this.#near(plainForm(whole)) : [];
+      const joined = mayHaveSlip && whole.length >= MIN_JOINED_WITH_SLIP ? this.#near(plainForm(whole)) : [];
       return [
         whole,
         ...moved,
-        ...joined.map((word) => vocabulary.casing.inShape(word, vocabulary.casing.shapeOf(first))),
+        ...joined.map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first))),
       ];
     });
   }
@@ -77,25 +80,26 @@ export class Readings {
     return splits;
   }
 
+  /** In the case of the word, since case is kept. */
   #near(word: string): string[] {
-    return this.#vocabulary.languages.flatMap(({ sets, inflected, casing }) => {
-      if (inflected === undefined)
-        return sets.flatMap((set) =>
-          set.fuzzy(casing.lower(word), 1, { transpositions: true }).map((match) => match.word),
-        );
-      return inflected
-        .fuzzy(inflected.checker.stored(word), 1, { transpositions: true })
-        .map((match) => inflected.checker.shown(match.word));
-    });
+    const { casing, dictionaries } = this.#vocabulary;
+    const lower = casing.lower(word);
+    const near: string[] = [];
+    for (const dictionary of dictionaries) {
+      dictionary.visitNear(dictionary.entriesFor(lower)[0], ONE_SLIP, (labels, start, end) => {
+        const other = dictionary.wordOf(stringOf(labels, start, end));
+        if (word !== lower || other === casing.lower(other)) near.push(other);
+      });
+    }
+    return near;
   }
 
-  #remembered(typed: string, find: (plain: string) => string[]): readonly Reading[] {
-    let readings = this.#known.get(typed);
-    if (readings === undefined) {
+  #remembered(typed: string, find: (plain: string) => string[]): readonly Alternative[] {
+    let alternatives = this.#known.get(typed);
+    if (alternatives === undefined) {
       const vocabulary = this.#vocabulary;
-      const plain = readableForm(plainForm(typed));
-      const isFit = (text: string): boolean =>
-        vocabulary.acceptsTyped(text) && vocabulary.maySuggest(text) && !vocabulary.isMarkedUnsuggested(text);
+      const plain = readableForm(typed);
+      const isFit = (text: string): boolean => vocabulary.accepts(text) && vocabulary.maySuggest(text);
       const found = [
         ...new Set(
           find(plain)
@@ -103,20 +107,23 @@ export class Readings {
             .map((text) => this.#inCaseOf(plain, text)),
         ),
       ].filter((text) => text !== plain);
-      const scorer = found.length > 0 ? new SlipScorer(this.#language.model, anchored(this.#stored(plain))) : undefined;
-      readings = found.map((text) => ({
-        text: typed.includes(CURLY_APOSTROPHE) ? text.replaceAll("'", CURLY_APOSTROPHE) : text,
-        terms: text.split(/[- ]/).map((part) => this.#model.termOf(part)),
-        slips: slipsOf(plain, text, (scorer as SlipScorer).costOf(anchored(this.#stored(text)))),
+      alternatives = found.map((text) => ({
+        text: withApostrophesOf(typed, text),
+        terms: partsOf(text).map((part) => this.#model.termOf(part)),
+        slips: slipsOf(plain, text, this.#slipsBetween(plain, text)),
       }));
-      this.#known.set(typed, readings);
+      this.#known.set(typed, alternatives);
     }
-    return readings;
+    return alternatives;
   }
 
-  #stored(text: string): string {
-    const { inflected, casing } = this.#language;
-    return casing.lower(inflected?.checker.stored(text) ?? text);
+  /** By the costs of the first dictionary, which is the speller's main one. */
+  #slipsBetween(typed: string, meant: string): number {
+    const [dictionary] = this.#vocabulary.dictionaries;
+    const [text, other] = [typed, meant].map((word) =>
+      anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0])),
+    );
+    return scorerFor(dictionary.slips).costOfText(text, other);
   }
 
   /** Whoever types a name in lower case gets it back so, as in a search query. `I` and `I'm` are no names. */
@@ -128,7 +135,7 @@ export class Readings {
   }
 }
 
-/** The edit costs know a space only as one more wrong letter, and it is stray, misplaced or missing far more often than that. */
+/** The edit costs know a space only as one more wrong letter, and it is stray, misplaced or missing far more often than that. Set on the cases in the tests. */
 const SPACE_COST = { stray: 3.5, moved: 4, missing: 4 };
 
 function slipsOf(typed: string, meant: string, byEditCosts: number): number {
@@ -136,7 +143,5 @@ function slipsOf(typed: string, meant: string, byEditCosts: number): number {
     return meant.replace(' ', '') === typed && meant !== typed
       ? Math.min(byEditCosts, SPACE_COST.missing)
       : byEditCosts;
-  return meant.includes(' ') ? SPACE_COST.moved : Math.max(0, byEditCosts - STRAY_LETTER) + SPACE_COST.stray;
+  return meant.includes(' ') ? SPACE_COST.moved : Math.max(0, byEditCosts - DEFAULT_COSTS.extra) + SPACE_COST.stray;
 }
-
-const STRAY_LETTER = 9;

@@ -1,21 +1,10 @@
-import { Kind } from '../../text/characters.js';
-import { plainForm, readableForm } from '../../text/plain-form.js';
-import type { Casing } from '../casing.js';
-import { isHyphen, kindAt, nextWordStart, partsOf, type Span, wordEnd } from '../text/words.js';
+import type { Casing } from '../../dictionary/casing.js';
+import { Kind, kindAt } from '../../text/characters.js';
+import { readableForm } from '../../text/plain-form.js';
+import { tokensOf } from '../text/words.js';
 
 /** A neighbour is sought no further away than this. */
 const REACH = 128;
-
-/** The words of a text, cut at their hyphens. */
-export function* tokensOf(text: string): Generator<Span> {
-  for (let start = nextWordStart(text, 0), end = 0; start < text.length; start = nextWordStart(text, end)) {
-    end = wordEnd(text, start);
-    let hasHyphen = false;
-    for (let index = start; index < end && !hasHyphen; index++) hasHyphen = isHyphen(text.charCodeAt(index));
-    if (hasHyphen) yield* partsOf(text, { start, end });
-    else yield { start, end };
-  }
-}
 
 /** Two words make a pair if only white space parts them, and no empty line. */
 export function areNeighbours(text: string, firstEnd: number, secondStart: number): boolean {
@@ -27,7 +16,7 @@ export function areNeighbours(text: string, firstEnd: number, secondStart: numbe
 }
 
 /** A word as a list of pairs has it. */
-export const keyOf = (word: string, casing: Casing): string => casing.lower(readableForm(plainForm(word)));
+export const keyOf = (word: string, casing: Casing): string => casing.lower(readableForm(word));
 
 /** The word that `before` ends with, if it is a neighbour of what follows. */
 export function lastWordOf(before: string): string | undefined {

@@ -1,7 +1,8 @@
-import type { Inflected } from '../../dictionary/inflected.js';
-import { type FormClass, Role, Trait } from '../../dictionary/readings.js';
-import { findFuzzy } from '../../graph/lookup.js';
-import type { LookupOptions } from '../../graph/word-set.js';
+import { visitFuzzy } from '../graph/visit.js';
+import { stringOf } from '../text/code-points.js';
+import type { Casing } from './casing.js';
+import type { Inflected } from './inflected.js';
+import { type FormClass, Role, Trait } from './readings.js';
 
 /** Shorter parts are found in almost any word, so they are no sign of a compound. */
 const MIN_PART = 3;
@@ -13,8 +14,7 @@ const MIDDLE = [Role.Middle, Role.RuleStem];
 const LAST = [Role.LastStem, Role.LastAffixed, Role.RuleStem, Role.RuleEnd];
 
 /** A word that may be a compound, which the checker has yet to confirm. */
-export interface Guess {
-  readonly word: string;
+export interface Compound {
   readonly distance: number;
   readonly parts: readonly string[];
 }
@@ -29,20 +29,21 @@ function fills(formClass: FormClass, roles: readonly Role[]): boolean {
 export class CompoundGuesser {
   readonly #inflected: Inflected;
   readonly #word: string;
+  readonly #casing: Casing;
   /** The fewest parts that spell the word up to an offset, and from an offset on. */
   readonly #heads = new Map<number, readonly string[]>([[0, []]]);
   readonly #tails = new Map<number, readonly string[]>();
 
-  /** `spellings` are the typed word in each case that its start may have, and the first is in lower case. */
-  constructor(inflected: Inflected, spellings: readonly string[]) {
-    const [word] = spellings;
+  /** `word` is in lower case. */
+  constructor(inflected: Inflected, word: string, casing: Casing) {
+    this.#casing = casing;
     this.#inflected = inflected;
     this.#word = word;
     const partsAt = Array.from({ length: word.length }, (_, start) => inflected.forms.classesAlong(word.slice(start)));
     const enter = (ways: Map<number, readonly string[]>, offset: number, parts: readonly string[]): void => {
       if (parts.length < (ways.get(offset)?.length ?? Infinity)) ways.set(offset, parts);
     };
-    for (const spelling of spellings) {
+    for (const spelling of [word, casing.capitalise(word)]) {
       for (const [end, formClass] of inflected.forms.classesAlong(spelling).entries()) {
         if (end >= MIN_PART && fills(formClass, FIRST)) enter(this.#heads, end, [spelling.slice(0, end)]);
       }
@@ -64,7 +65,9 @@ export class CompoundGuesser {
     }
   }
 
-  *guesses(maxDistance: number, options: LookupOptions): Generator<Guess> {
+  guesses(maxDistance: number): Compound[] {
+    const guesses: Compound[] = [];
+    const reach = { minDistance: maxDistance === 1 ? 0 : maxDistance, maxDistance, trusted: 0 };
     const { forms, hastyLexicon } = this.#inflected;
     const word = this.#word;
     const starts = [...this.#heads.keys()]
@@ -76,12 +79,19 @@ export class CompoundGuesser {
         if (end - start < MIN_PART + 2 * (maxDistance - 1) || end - start === word.length) continue;
         const [head, tail] = [this.#heads.get(start) ?? [], this.#tails.get(end) ?? []];
         const roles = start === 0 ? FIRST : end === word.length ? LAST : MIDDLE;
-        for (const { word: part, distance } of findFuzzy(hastyLexicon, word.slice(start, end), maxDistance, options)) {
-          if (part.length < MIN_PART || !fills(forms.classOf(part), roles)) continue;
-          const parts = [...head, part, ...tail];
-          yield { word: parts.join(''), distance, parts };
-        }
+        visitFuzzy(
+          hastyLexicon,
+          word.slice(start, end),
+          reach,
+          this.#casing.looseFold,
+          (labels, from, to, distance) => {
+            const part = stringOf(labels, from, to);
+            if (part.length >= MIN_PART && fills(forms.classOf(part), roles))
+              guesses.push({ distance, parts: [...head, part, ...tail] });
+          },
+        );
       }
     }
+    return guesses;
   }
 }

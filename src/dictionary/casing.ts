@@ -1,0 +1,179 @@
+import type { Automaton } from '../automaton/automaton.js';
+import { isLetter, Kind, kindOf } from '../text/characters.js';
+import { codePointsOf } from '../text/code-points.js';
+import { type Fold, foldFor } from '../text/fold.js';
+import { plainForm } from '../text/plain-form.js';
+
+// All that the speller knows of upper and lower case. `Casing` has Unicode's rules, which people write by.
+// `LetterCase` has Hunspell's, which its dictionaries were written for.
+
+export const enum WordCase {
+  Lower,
+  /** One capital, at the start. */
+  Capitalised,
+  /** Capitals, and no letter in lower case. */
+  Capitals,
+  Mixed,
+}
+
+const enum Letter {
+  I = 0x49,
+  SmallI = 0x69,
+  DottedI = 0x130,
+  DotlessI = 0x131,
+}
+
+/** Each holds 0 for a unit that has not been asked about. */
+let lowerUnits: Uint16Array | undefined;
+let upperUnits: Uint16Array | undefined;
+
+const oneUnit = (text: string, otherwise: number): number => (text.length === 1 ? text.charCodeAt(0) : otherwise);
+
+/** One UTF-16 unit for one, whatever stands beside it, so `ß` has no capital. */
+export class LetterCase {
+  readonly #isTurkic: boolean;
+  readonly #lower: Uint16Array;
+  readonly #upper: Uint16Array;
+
+  constructor(isTurkic: boolean) {
+    lowerUnits ??= new Uint16Array(0x10000).fill(Letter.SmallI, Letter.DottedI, Letter.DottedI + 1);
+    upperUnits ??= new Uint16Array(0x10000);
+    this.#isTurkic = isTurkic;
+    this.#lower = lowerUnits;
+    this.#upper = upperUnits;
+  }
+
+  lowerUnit(unit: number): number {
+    if (unit === Letter.I && this.#isTurkic) return Letter.DotlessI;
+    this.#lower[unit] ||= oneUnit(String.fromCharCode(unit).toLowerCase(), unit);
+    return this.#lower[unit];
+  }
+
+  upperUnit(unit: number): number {
+    if (unit === Letter.SmallI && this.#isTurkic) return Letter.DottedI;
+    this.#upper[unit] ||= oneUnit(String.fromCharCode(unit).toUpperCase(), unit);
+    return this.#upper[unit];
+  }
+
+  lower(word: string): string {
+    let lower = '';
+    let copied = 0;
+    for (let index = 0; index < word.length; index++) {
+      const unit = this.lowerUnit(word.charCodeAt(index));
+      if (unit === word.charCodeAt(index)) continue;
+      lower += word.slice(copied, index) + String.fromCharCode(unit);
+      copied = index + 1;
+    }
+    return lower + word.slice(copied);
+  }
+
+  capitalise(word: string): string {
+    return word && String.fromCharCode(this.upperUnit(word.charCodeAt(0))) + word.slice(1);
+  }
+
+  caseOf(word: string): WordCase {
+    let capitals = 0;
+    let smalls = 0;
+    for (let index = 0; index < word.length; index++) {
+      const unit = word.charCodeAt(index);
+      if (this.lowerUnit(unit) !== unit) capitals++;
+      else if (this.upperUnit(unit) !== unit) smalls++;
+    }
+    if (capitals === 0) return WordCase.Lower;
+    if (capitals === 1 && this.lowerUnit(word.charCodeAt(0)) !== word.charCodeAt(0)) return WordCase.Capitalised;
+    return smalls === 0 ? WordCase.Capitals : WordCase.Mixed;
+  }
+}
+
+const casings = /* @__PURE__ */ new Map<string, Casing>();
+
+/** With no locale, the rules are Unicode's and never the machine's. */
+export function casingFor(locale = ''): Casing {
+  const language = /^(tr|az|lt|el|nl)\b/i.exec(locale)?.[0].toLowerCase() ?? '';
+  if (!casings.has(language)) casings.set(language, new Casing(language));
+  return casings.get(language) as Casing;
+}
+
+export class Casing {
+  /** Makes all the cases of a letter one, and makes its accented forms one with those too. */
+  readonly fold: Fold;
+  readonly looseFold: Fold;
+  /** Set only where the language has rules of its own, since the locale-aware methods are several times slower. */
+  readonly locale: string | undefined;
+  readonly #isDutch: boolean;
+  readonly #capitalsOf = new Map<number, string>();
+
+  constructor(language: string) {
+    this.#isDutch = language === 'nl';
+    this.locale = language === '' || this.#isDutch ? undefined : language;
+    this.fold = foldFor({ ignoreCase: true, locale: this.locale }) as Fold;
+    this.looseFold = foldFor({ ignoreCase: true, ignoreDiacritics: true, locale: this.locale }) as Fold;
+  }
+
+  lower(word: string): string {
+    return this.locale ? word.toLocaleLowerCase(this.locale) : word.toLowerCase();
+  }
+
+  upper(word: string): string {
+    return plainForm(this.locale ? word.toLocaleUpperCase(this.locale) : word.toUpperCase());
+  }
+
+  capitalise(word: string): string {
+    const first = word.charAt(0);
+    // Of the plain letters, only i has rules that differ between languages.
+    if (first >= 'a' && first <= 'z' && first !== 'i') return first.toUpperCase() + word.slice(1);
+    // Greek drops its accents in capitals, but not on a capital that starts a word.
+    const raise = (letter: string): string => (this.locale === 'el' ? letter.toUpperCase() : this.upper(letter));
+    const letter = [...word].find((character) => isLetter(kindOf(character.codePointAt(0) as number)));
+    if (letter === undefined) return word;
+    return word.replace(this.#isDutch && word.startsWith('ij', word.indexOf(letter)) ? 'ij' : letter, raise);
+  }
+
+  /** A word that starts with a capital and is not all in capitals counts as capitalised, whatever follows. */
+  caseOf(word: string): WordCase {
+    if (this.lower(word) === word) return WordCase.Lower;
+    // Many writers keep ß in capitals.
+    const rest = word.replaceAll('ß', '');
+    const kinds = codePointsOf(word).map(kindOf).filter(isLetter);
+    if (rest.toUpperCase() === rest && kinds.indexOf(Kind.Capital) !== kinds.lastIndexOf(Kind.Capital))
+      return WordCase.Capitals;
+    return kinds[0] === Kind.Capital ? WordCase.Capitalised : WordCase.Mixed;
+  }
+
+  /** Gives a dictionary's word the case of what was typed. A name keeps its own capitals. */
+  inCase(word: string, wordCase: WordCase): string {
+    if (wordCase === WordCase.Capitals) return this.upper(word);
+    return wordCase === WordCase.Capitalised && this.lower(word) === word ? this.capitalise(word) : word;
+  }
+
+  /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
+  writtenAs(capitals: string): Automaton<number> {
+    const wanted = this.#decomposed(capitals);
+    const FAILED = -1;
+    return {
+      unit: 'codePoint',
+      start: () => 0,
+      step: (offset, symbol) => {
+        const letters = this.#capitalsFor(symbol);
+        return offset !== FAILED && wanted.startsWith(letters, offset) ? offset + letters.length : FAILED;
+      },
+      isMatch: (offset) => offset === wanted.length,
+      canMatch: (offset) => offset !== FAILED,
+    };
+  }
+
+  /** Whether a Greek capital has its accent depends on the letters around it, so none is compared. */
+  #decomposed(capitals: string): string {
+    const letters = capitals.replace(/[ßẞ]/g, 'SS').normalize('NFD');
+    return this.locale === 'el' ? letters.replace(/[\u0301\u0308]/g, '') : letters;
+  }
+
+  #capitalsFor(codePoint: number): string {
+    let capitals = this.#capitalsOf.get(codePoint);
+    if (capitals === undefined) {
+      capitals = this.#decomposed(this.upper(String.fromCodePoint(codePoint)));
+      this.#capitalsOf.set(codePoint, capitals);
+    }
+    return capitals;
+  }
+}

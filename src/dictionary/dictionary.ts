@@ -1,0 +1,85 @@
+import type { Automaton } from '../automaton/automaton.js';
+import type { Script } from '../text/scripts.js';
+import type { Casing } from './casing.js';
+import type { Grammar } from './grammar.js';
+import type { Rarities } from './rarities.js';
+import type { SlipModel } from './slips/slip-model.js';
+
+/** From the worst to the best. */
+export const enum Verdict {
+  Unknown,
+  /** The dictionary says that it is wrong, as opposed to not knowing it. */
+  Forbidden,
+  /** Right, but not to be suggested. */
+  Unsuggested,
+  Right,
+}
+
+export const isRight = (verdict: Verdict): boolean => verdict >= Verdict.Unsuggested;
+
+/** How far from a typed word candidates are sought, ignoring case and accents. */
+export interface Reach {
+  readonly minDistance: number;
+  readonly maxDistance: number;
+  /** So many leading letters are taken to be right. */
+  readonly trusted: number;
+}
+
+/** Gets a string as `labels[start..end)`, so that most never become one, and a guess at its rarity. */
+export type Visitor = (labels: Int32Array, start: number, end: number, distance: number, rarity: number) => void;
+
+/** A word that no lookup finds, and that has yet to be checked. */
+export interface Guess {
+  readonly word: string;
+  readonly rarity: number;
+  /** The edits that make it, or nothing if the dictionary lists the typed word as a misspelling of it. */
+  readonly distance?: number;
+}
+
+/**
+ * The words of one language. A word list, a compiled Hunspell file and the user's words each implement it, and nothing
+ * above asks which. It owns every table, so any number of spellers can share it.
+ *
+ * A word is as people type it. An entry is as the dictionary stores it, and `entriesFor` and `wordOf` go between the two.
+ */
+export interface Dictionary {
+  readonly casing: Casing;
+  readonly slips: SlipModel;
+  readonly grammar: Grammar;
+  readonly rarities: Rarities;
+  /** Marks that can belong to its words in a text, even to words that are no entries. */
+  readonly wordMarks: string;
+  /** No entry has more code points. */
+  readonly longest: number;
+  readonly suggestsSplits: boolean;
+
+  /** Of a word as it was typed, in any case that it may take, as if the `removed` words were not there. */
+  verdictOn(word: string, removed?: Removed): Verdict;
+  /** Whether it knows all these parts, and has its own say on which may be joined by hyphens. */
+  rulesOnJoining(parts: readonly string[]): boolean;
+  /** Whether it has enough words in a script to judge others. */
+  covers(script: Script): boolean;
+  /** Of a word in plain form, in just this case. Undefined if it is no entry. */
+  weightOf(word: string): number | undefined;
+  /** Where an entry may end that starts at this place in a text, whatever its case and accents. Maybe with repeats. */
+  endsFrom(text: string, start: number): number[];
+
+  /** The spellings under which a word in plain form is to be sought. */
+  entriesFor(word: string): readonly string[];
+  wordOf(entry: string): string;
+  /** Infinity for a string that a search gave, and that is no word after all. */
+  rarityOf(entry: string): number;
+  /** Nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
+  visitNear(entry: string, reach: Reach, visit: Visitor): void;
+  /** Gives a function from a number of edits, 1 or 2, to the guesses that take so many. */
+  guesserFor(entry: string): (distance: number) => Iterable<Guess>;
+  /** Those that an automaton accepts, in any order. */
+  entriesMatching<State>(automaton: Automaton<State>): Iterable<string>;
+  /** The commonest few that start so. None where nothing tells them from thousands of others. */
+  commonestUnder(start: string, count: number): readonly string[];
+}
+
+/** Words in plain form. */
+export interface Removed {
+  has(word: string): boolean;
+}

@@ -1,0 +1,16 @@
+/** What a language makes freely of the words of a speller's dictionaries. Words are in plain form. */
+export interface Grammar {
+  /** Whether `word` needs no entry, or is made from others, of which `isListed` tells. */
+  derives?(word: string, isListed: (base: string) => boolean): boolean;
+  /** Whether it is right only as this part of a word with hyphens. */
+  isBoundForm?(part: string, isFirst: boolean, isLast: boolean): boolean;
+  /** Whether a word in lower case is right in another variety of the language, so that it is not to be corrected unasked. */
+  isVariant?(word: string): boolean;
+  /** The two words that a contraction in lower case stands for. */
+  halvesOf?(word: string): readonly [first: string, second: string] | undefined;
+}
+
+export const isNumber = (word: string): boolean => word.charCodeAt(0) <= 0x39 && /^\d+([.,]\d+)*$/.test(word);
+
+/** That of a word list of which nothing else is known. */
+export const PLAIN_GRAMMAR: Grammar = { derives: isNumber };

@@ -1,0 +1,150 @@
+import type { Automaton } from '../automaton/automaton.js';
+import { visitFuzzy } from '../graph/visit.js';
+import type { WordSet } from '../graph/word-set.js';
+import { Kind, kindOf } from '../text/characters.js';
+import { codePointsOf, MAX_WORD_LENGTH } from '../text/code-points.js';
+import type { Fold } from '../text/fold.js';
+import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
+import type { Script } from '../text/scripts.js';
+import { type Casing, casingFor, WordCase } from './casing.js';
+import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
+import { type Grammar, PLAIN_GRAMMAR } from './grammar.js';
+import type { Rarities } from './rarities.js';
+import { covers, lexiconOf, raritiesOf } from './set-facts.js';
+import type { Language } from './settings.js';
+import { type SlipModel, slipModelFor } from './slips/slip-model.js';
+import { endsIn, withOwnLetters } from './spellings.js';
+
+/** A word set of another's making cannot be walked, so every end up to here is tried. */
+const BLIND_LENGTH = 48;
+const NOT_PLAIN = -1;
+
+/** Tells the labels that can keep an entry from being in plain form. */
+const plainness: Fold = (label) => {
+  const letter = String.fromCodePoint(label);
+  return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
+};
+
+/** A word set as a dictionary. Its entries are its words in plain form, however the set holds them. */
+export class ListDictionary implements Dictionary {
+  readonly casing: Casing;
+  readonly grammar: Grammar;
+  readonly wordMarks = '';
+  readonly suggestsSplits = true;
+  readonly #set: WordSet;
+  readonly #language: Language;
+
+  constructor(set: WordSet, language: Language) {
+    this.casing = casingFor(language.locale);
+    this.grammar = language.grammar ?? PLAIN_GRAMMAR;
+    this.#set = set;
+    this.#language = language;
+  }
+
+  get slips(): SlipModel {
+    return slipModelFor(this.#language.costs);
+  }
+
+  get rarities(): Rarities {
+    return raritiesOf(this.#set);
+  }
+
+  get longest(): number {
+    return lexiconOf(this.#set)?.graph.longest ?? BLIND_LENGTH;
+  }
+
+  verdictOn(word: string, removed?: Removed): Verdict {
+    if (word.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
+    if (removed === undefined && this.#set.has(word)) return Verdict.Right;
+    const [plain, readable] = [plainForm(word), readableForm(word)];
+    const passes =
+      this.#passes(plain, removed) || (readable !== plain && readable !== '' && this.#passes(readable, removed));
+    return passes ? Verdict.Right : Verdict.Unknown;
+  }
+
+  rulesOnJoining(): boolean {
+    return false;
+  }
+
+  covers(script: Script): boolean {
+    return covers(this.#set, script);
+  }
+
+  weightOf(word: string): number | undefined {
+    const held = this.#asHeld(word);
+    return held === undefined ? undefined : (this.#set.weightOf(held) ?? 0);
+  }
+
+  endsFrom(text: string, start: number): number[] {
+    const lexicon = lexiconOf(this.#set);
+    if (lexicon) return endsIn([lexicon.graph], lexicon.alphabet(), this.casing.looseFold, text, start);
+    return Array.from({ length: Math.min(BLIND_LENGTH, text.length - start) }, (_, length) => start + length + 1);
+  }
+
+  entriesFor(word: string): readonly string[] {
+    return [word];
+  }
+
+  wordOf(entry: string): string {
+    return entry;
+  }
+
+  rarityOf(entry: string): number {
+    return this.rarities.of(this.weightOf(entry) ?? 0);
+  }
+
+  visitNear(entry: string, reach: Reach, visit: Visitor): void {
+    const { rarities, casing } = this;
+    const lexicon = lexiconOf(this.#set);
+    if (lexicon && !lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
+      visitFuzzy(lexicon, entry, reach, casing.looseFold, (labels, start, end, distance, weight) =>
+        visit(labels, start, end, distance, rarities.of(weight)),
+      );
+      return;
+    }
+    const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale: casing.locale };
+    for (const spelling of [entry, ...this.#withOwnLetters(entry).slice(0, 1)]) {
+      for (const match of this.#set.fuzzy(spelling, reach.maxDistance, { ...options, prefixLength: reach.trusted })) {
+        const labels = Int32Array.from(codePointsOf(plainForm(match.word)));
+        if (match.distance >= reach.minDistance)
+          visit(labels, 0, labels.length, match.distance, rarities.of(match.weight));
+      }
+    }
+  }
+
+  guesserFor(): () => Guess[] {
+    return () => [];
+  }
+
+  entriesMatching<State>(automaton: Automaton<State>): string[] {
+    return Array.from(this.#set.search(automaton), plainForm);
+  }
+
+  commonestUnder(start: string, count: number): string[] {
+    return this.#set.complete(start, { limit: count }).map(({ word }) => plainForm(word));
+  }
+
+  /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */
+  #passes(word: string, removed: Removed | undefined): boolean {
+    const { casing } = this;
+    const holds = (entry: string): boolean => !removed?.has(entry) && this.#asHeld(entry) !== undefined;
+    if (holds(word)) return true;
+    const lower = casing.lower(word);
+    if (lower === word || removed?.has(word)) return false;
+    if (casing.capitalise(lower) === word && holds(lower)) return true;
+    if (casing.caseOf(word) !== WordCase.Capitals) return false;
+    return holds(lower) || this.entriesMatching(casing.writtenAs(word)).some((entry) => !removed?.has(entry));
+  }
+
+  #asHeld(entry: string): string | undefined {
+    const set = this.#set;
+    if (set.has(entry)) return entry;
+    const forms = otherForms(entry);
+    return forms.find((form) => set.has(form)) ?? this.#withOwnLetters(entry).find((form) => set.has(form));
+  }
+
+  #withOwnLetters(entry: string): string[] {
+    const lexicon = /[^ -~]/.test(entry) ? lexiconOf(this.#set) : undefined;
+    return lexicon ? withOwnLetters(entry, lexicon.alphabet()) : [];
+  }
+}

@@ -1,0 +1,68 @@
+/** The rarity of a word is the natural logarithm of how many times commoner the commonest is. */
+export const enum Rarity {
+  /** Where nothing is counted, as in the user's own words: neither common nor rare. */
+  Unknown = 10,
+  /** Which keeps any word within reach. */
+  Most = 17,
+}
+
+/**
+ * Where counts leave out most words, the next misspelling may well be of one of those. So a count then only takes a
+ * little off the unknown rarity. Fitted on German, French and Czech pairs that are not held out, and on typos of rare forms.
+ */
+const PARTIAL = { forBeingCounted: 1, share: 0.35, most: 3.5 };
+/** Where counts cover most words, one with none is so much rarer than the rarest that has one. */
+const UNCOUNTED_MARGIN = 2;
+
+/** What the weights of a dictionary come to. */
+export interface Counts {
+  readonly heaviest: number;
+  /** Of those above 0. */
+  readonly lightest: number;
+  readonly coverMostWords: boolean;
+}
+
+/** Turns weights into rarities, on one scale for dictionaries with counts of all their words, of some and of none. */
+export class Rarities {
+  readonly hasCounts: boolean;
+  readonly #counts: Counts;
+  readonly #uncounted: number;
+
+  /** `doubt` is how much less than `of` gives the rarity of an entry can turn out to be. */
+  constructor(
+    counts: Counts,
+    readonly doubt = 0,
+  ) {
+    this.#counts = counts;
+    this.hasCounts = counts.heaviest > 0;
+    const belowLightest = Math.min(Rarity.Most, Math.log(counts.heaviest / counts.lightest) + UNCOUNTED_MARGIN);
+    this.#uncounted = this.hasCounts ? Math.max(Rarity.Unknown, belowLightest) : Rarity.Unknown;
+  }
+
+  /** For ranking candidates. */
+  of(weight: number): number {
+    const { lightest, coverMostWords } = this.#counts;
+    if (coverMostWords) return this.inText(weight);
+    if (weight === 0) return Rarity.Unknown;
+    return (
+      Rarity.Unknown - Math.min(PARTIAL.most, PARTIAL.forBeingCounted + PARTIAL.share * Math.log(weight / lightest))
+    );
+  }
+
+  /** As the counts have it, which is what matters among the words of a running text. */
+  inText(weight: number): number {
+    return weight === 0 ? this.#uncounted : -Math.log(weight / this.#counts.heaviest + Math.exp(-Rarity.Most));
+  }
+}
+
+/** `wordCount` includes the words that have no weight given. */
+export function countsOf(weights: Iterable<number>, wordCount: number): Counts {
+  let [heaviest, lightest, counted] = [0, Infinity, 0];
+  for (const weight of weights) {
+    if (weight === 0) continue;
+    heaviest = Math.max(heaviest, weight);
+    lightest = Math.min(lightest, weight);
+    counted++;
+  }
+  return { heaviest, lightest, coverMostWords: 2 * counted > wordCount };
+}

@@ -1,0 +1,227 @@
+import type { Automaton } from '../automaton/automaton.js';
+import { arcCountOf, Missing, targetOf } from '../graph/layout.js';
+import { TooManyMatches } from '../graph/query.js';
+import { visitFuzzy } from '../graph/visit.js';
+import { partsOf } from '../text/joints.js';
+import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
+import type { Script } from '../text/scripts.js';
+import { type Casing, casingFor, WordCase } from './casing.js';
+import { isFound, NOT_FOUND } from './check/case-variants.js';
+import { CompoundGuesser } from './compound-guesser.js';
+import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
+import { lastArc } from './forms.js';
+import type { Grammar } from './grammar.js';
+import type { Inflected } from './inflected.js';
+import type { Rarities } from './rarities.js';
+import { Role, Trait } from './readings.js';
+import type { Language } from './settings.js';
+import { type SlipModel, slipModelFor } from './slips/slip-model.js';
+import { endsIn, withOwnLetters } from './spellings.js';
+
+/** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */
+const MAX_DISTANCE = 4;
+/** And each edit past two takes so many more letters on trust. */
+const TRUSTED_BY_DISTANCE = [0, 0, 0, 1, 3];
+
+/**
+ * With no counts, the dictionary itself hints at how rare a form is: common words are listed as stems, and have many
+ * others built on them. These are added to its rarity. Fitted on LibreOffice's corrections that are not held out.
+ */
+const HINT = {
+  suffix: 1,
+  /** For each factor of e by which fewer letters than usual can follow the form, and can follow its family's stem. */
+  fewDerived: 0.55,
+  smallFamily: 0.33,
+  usualBranching: 1.5,
+  /** The family of a form are those that share all but so many of its letters. */
+  endingLength: 2,
+  /** Each joint of a compound that has no count, and each letter by which one of its parts is shorter than usual. */
+  joint: 6.7,
+  shortPart: 1.7,
+  usualPartLength: 5,
+};
+
+/** A compiled Hunspell dictionary. Its entries are its forms. */
+export class RuleDictionary implements Dictionary {
+  readonly casing: Casing;
+  readonly grammar: Grammar = {};
+  readonly wordMarks: string;
+  readonly longest: number;
+  readonly suggestsSplits: boolean;
+  readonly #inflected: Inflected;
+  readonly #language: Language;
+
+  constructor(inflected: Inflected, language: Language) {
+    const { rules, lexicon } = inflected;
+    this.casing = casingFor(language.locale);
+    this.wordMarks = rules.wordCharacters + rules.ignored;
+    this.longest = lexicon.graph.longest;
+    this.suggestsSplits = rules.suggestsSplits;
+    this.#inflected = inflected;
+    this.#language = language;
+  }
+
+  get slips(): SlipModel {
+    return slipModelFor(this.#language.costs);
+  }
+
+  get rarities(): Rarities {
+    return this.#inflected.rarities;
+  }
+
+  verdictOn(word: string, removed?: Removed): Verdict {
+    const { checker } = this.#inflected;
+    const asTyped = checker.traitsOf(word);
+    const traits = isFound(asTyped) ? asTyped : this.#traitsRespelled(word);
+    if (!isFound(traits)) return asTyped === NOT_FOUND ? Verdict.Unknown : Verdict.Forbidden;
+    if (removed !== undefined && this.#restsOnRemoved(plainForm(word), removed)) return Verdict.Unknown;
+    return traits & Trait.Unsuggested ? Verdict.Unsuggested : Verdict.Right;
+  }
+
+  rulesOnJoining(parts: readonly string[]): boolean {
+    return parts.every((part) => this.#inflected.checker.traitsOf(part) !== NOT_FOUND);
+  }
+
+  covers(script: Script): boolean {
+    return this.#inflected.covers(script);
+  }
+
+  weightOf(word: string): number | undefined {
+    const inflected = this.#inflected;
+    let weight = inflected.weightOf(inflected.checker.stored(word));
+    for (const form of weight === undefined ? this.#otherForms(word) : [])
+      weight ??= inflected.weightOf(inflected.checker.stored(form));
+    return weight;
+  }
+
+  endsFrom(text: string, start: number): number[] {
+    const { forms, lexicon } = this.#inflected;
+    return endsIn(forms.graphs, lexicon.alphabet(), this.casing.looseFold, text, start);
+  }
+
+  entriesFor(word: string): string[] {
+    return [...this.#withOwnLetters(word).slice(0, 1), word].map((form) => this.#inflected.checker.stored(form));
+  }
+
+  wordOf(entry: string): string {
+    return this.#inflected.checker.shown(entry);
+  }
+
+  rarityOf(form: string): number {
+    const { forms, weights } = this.#inflected;
+    const traits = forms.classOf(form)[Role.Alone]?.traits ?? Trait.Forbidden;
+    if (traits & (Trait.Forbidden | Trait.Doubtful)) return Infinity;
+    const [graph] = forms.graphs;
+    const scarcityAfter = (start: string): number => {
+      const arc = lastArc(graph, graph.root, start, 0);
+      return HINT.usualBranching - (arc === Missing.Arc ? 0 : Math.log(1 + arcCountOf(graph, targetOf(graph, arc))));
+    };
+    const hint =
+      (traits & Trait.Suffixed ? HINT.suffix : 0) +
+      HINT.fewDerived * scarcityAfter(form) +
+      HINT.smallFamily * scarcityAfter(form.slice(0, -HINT.endingLength));
+    return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.rarities.doubt);
+  }
+
+  visitNear(entry: string, reach: Reach, visit: Visitor): void {
+    const { rarities } = this;
+    const { hastyLexicon, isLayered } = this.#inflected;
+    // An outline has many times more strings than the language has forms.
+    if (reach.maxDistance > MAX_DISTANCE - Number(isLayered)) return;
+    const trusted = Math.max(reach.trusted, TRUSTED_BY_DISTANCE[reach.maxDistance]);
+    unlessTooMany(() =>
+      visitFuzzy(
+        hastyLexicon,
+        entry,
+        { ...reach, trusted },
+        this.casing.looseFold,
+        (labels, start, end, distance, weight) => visit(labels, start, end, distance, rarities.of(weight)),
+      ),
+    );
+  }
+
+  guesserFor(entry: string): (distance: number) => Guess[] {
+    const inflected = this.#inflected;
+    const lower = this.casing.lower(entry);
+    const compounds = inflected.checker.compounds && new CompoundGuesser(inflected, lower, this.casing);
+    return (maxDistance) => {
+      const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.#listedSlipsIn(own)) : [];
+      unlessTooMany(() => {
+        for (const { parts, distance } of compounds?.guesses(maxDistance) ?? [])
+          guesses.push({ word: parts.join(''), distance, rarity: this.#rarityOfCompound(parts) });
+      });
+      return guesses;
+    };
+  }
+
+  entriesMatching<State>(automaton: Automaton<State>): Iterable<string> {
+    return this.#inflected.search(automaton);
+  }
+
+  commonestUnder(start: string, count: number): string[] {
+    return this.#inflected.weights?.complete(start, { limit: count }).map(({ word }) => word) ?? [];
+  }
+
+  /** The dictionary may hold a word in another normal form than it was typed in. */
+  #traitsRespelled(word: string): number {
+    const [plain, readable] = [plainForm(word), readableForm(word)];
+    for (const normal of readable === plain ? [plain] : [plain, readable]) {
+      for (const form of [normal, ...this.#otherForms(normal)]) {
+        const traits = form === word ? NOT_FOUND : this.#inflected.checker.traitsOf(form);
+        if (isFound(traits)) return traits;
+      }
+    }
+    return NOT_FOUND;
+  }
+
+  #otherForms(word: string): readonly string[] {
+    const own = this.#withOwnLetters(word);
+    return this.#inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
+  }
+
+  #withOwnLetters(word: string): string[] {
+    const { mayHaveOwnLetters, lexicon } = this.#inflected;
+    return mayHaveOwnLetters && /[^ -~]/.test(word) ? withOwnLetters(word, lexicon.alphabet()) : [];
+  }
+
+  /** Whether a word that is right, or a part of it, is a removed word in another case, and no entry of its own. */
+  #restsOnRemoved(word: string, removed: Removed): boolean {
+    const { casing } = this;
+    return [word, ...partsOf(word)].some((part) => {
+      if (removed.has(part)) return true;
+      const lower = casing.lower(part);
+      const isName = casing.caseOf(part) === WordCase.Capitals && removed.has(casing.capitalise(lower));
+      return (isName || removed.has(lower)) && this.weightOf(part) === undefined;
+    });
+  }
+
+  /** The misspellings that the dictionary lists, which may be longer than any rule of the costs. */
+  #listedSlipsIn(entry: string): Guess[] {
+    const inflected = this.#inflected;
+    return inflected.listedSlips.variantsOf(entry).map((variant) => {
+      const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
+      const rarity = this.rarities.of(inflected.weightOf(form ?? variant) ?? 0);
+      return { word: form ?? variant, rarity: rarity + (form === undefined ? HINT.joint : 0) };
+    });
+  }
+
+  /** A compound that has no count of its own is as rare as its rarest part, and then some. */
+  #rarityOfCompound(parts: readonly string[]): number {
+    const weightOf = (text: string): number => this.#inflected.weights?.weightOf(text) ?? 0;
+    const weight = weightOf(parts.join(''));
+    if (weight > 0) return this.rarities.of(weight);
+    const shortness = parts.reduce((sum, part) => sum + Math.max(0, HINT.usualPartLength - part.length), 0);
+    return (
+      this.rarities.of(Math.min(...parts.map(weightOf))) + HINT.joint * (parts.length - 1) + HINT.shortPart * shortness
+    );
+  }
+}
+
+/** A search that is too wide for a language gives nothing, and the narrower ones stand. */
+function unlessTooMany(search: () => void): void {
+  try {
+    search();
+  } catch (error) {
+    if (!(error instanceof TooManyMatches)) throw error;
+  }
+}

@@ -1,0 +1,110 @@
+import { withRoom } from '../../base/buffers.js';
+import { codePointsOf } from '../../text/code-points.js';
+import { completeCosts, type EditCosts, spellingsIn } from './edit-costs.js';
+import { SoundAlikes } from './sound-alike.js';
+
+/** Costs are scored as whole numbers, so many to one. */
+export const enum Fixed {
+  One = 1000,
+  /** A slip is taken to cost no more than this, so that no sum overflows. */
+  Dearest = 1000 * One,
+  Never = 1 << 29,
+}
+
+export const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.Dearest, cost * Fixed.One))) | 0;
+
+/** A node of a trie of the stretches of letters that rules name. */
+export class Stretch {
+  /** By the model's number for the next letter. */
+  readonly longer: (Stretch | undefined)[] = [];
+  /** As what was meant: the cost of leaving it out altogether. */
+  omission: number = Fixed.Never;
+  /** As what was typed: what it can stand for. */
+  readonly rules: { readonly meant: Stretch; readonly cost: number }[] = [];
+
+  constructor(
+    readonly length: number,
+    readonly id: number,
+  ) {}
+}
+
+const NO_COSTS: EditCosts = {};
+const models = /* @__PURE__ */ new WeakMap<EditCosts, SlipModel>();
+
+/** Built on first use, since checking needs no costs, and once for costs that never change. */
+export function slipModelFor(costs = NO_COSTS): SlipModel {
+  if (!models.has(costs)) models.set(costs, new SlipModel(completeCosts(costs)));
+  return models.get(costs) as SlipModel;
+}
+
+/** Edit costs in the form that scoring needs. */
+export class SlipModel {
+  /** Is read backwards from where a stretch ends. */
+  readonly meant = new Stretch(0, 0);
+  readonly typed = new Stretch(0, 0);
+  stretchCount = 1;
+  longestOmission = 1;
+  /** For each letter that a rule names, a small number from 1. */
+  #numbers = new Int32Array(128);
+  #letterCount = 0;
+  readonly #neighbours = new Map<number, number[]>();
+  #soundAlikes: SoundAlikes | undefined;
+
+  constructor(readonly costs: Required<EditCosts>) {
+    for (const [meant, slips] of Object.entries(costs.rules)) {
+      for (const [typed, cost] of Object.entries(slips)) this.addRule(meant, typed, cost);
+    }
+    for (const spellings of costs.sounds.map(spellingsIn)) {
+      for (const meant of spellings) for (const typed of spellings) this.addRule(meant, typed, costs.sound);
+    }
+    const rows = costs.keyboard.map(codePointsOf);
+    for (const [row, keys] of rows.entries()) {
+      for (const [column, key] of keys.entries()) {
+        // Each row is set about half a key to the right of the one above.
+        for (const other of [keys[column + 1], rows[row + 1]?.[column - 1], rows[row + 1]?.[column]]) {
+          if (other === undefined) continue;
+          this.#neighbours.set(key, [...this.neighboursOf(key), other]);
+          this.#neighbours.set(other, [...this.neighboursOf(other), key]);
+        }
+      }
+    }
+  }
+
+  get soundAlikes(): SoundAlikes {
+    this.#soundAlikes ??= new SoundAlikes(this.costs.sounds);
+    return this.#soundAlikes;
+  }
+
+  /** The stretch that has one more letter. */
+  after({ longer }: Stretch, letter: number): Stretch | undefined {
+    const number = letter < this.#numbers.length ? this.#numbers[letter] : 0;
+    return number < longer.length ? longer[number] : undefined;
+  }
+
+  neighboursOf(key: number): readonly number[] {
+    return this.#neighbours.get(key) ?? [];
+  }
+
+  /** A scorer does not see the rules that are added after it was made. */
+  addRule(meant: string, typed: string, cost: number): void {
+    if (meant === typed) return;
+    const stretch = this.#enter(this.meant, codePointsOf(meant).reverse());
+    if (typed !== '') {
+      this.#enter(this.typed, codePointsOf(typed)).rules.push({ meant: stretch, cost: fixed(cost) });
+      return;
+    }
+    this.longestOmission = Math.max(this.longestOmission, stretch.length);
+    stretch.omission = Math.min(stretch.omission, fixed(cost));
+  }
+
+  #enter(root: Stretch, letters: readonly number[]): Stretch {
+    return letters.reduce(({ longer, length }, letter) => {
+      this.#numbers = withRoom(this.#numbers, letter + 1);
+      this.#numbers[letter] ||= ++this.#letterCount;
+      const number = this.#numbers[letter];
+      while (longer.length <= number) longer.push(undefined);
+      longer[number] ??= new Stretch(length + 1, root === this.meant ? this.stretchCount++ : 0);
+      return longer[number];
+    }, root);
+  }
+}

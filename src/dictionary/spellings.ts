@@ -1,0 +1,73 @@
+import type { Alphabet } from '../graph/alphabet.js';
+import { findArc, type Graph, isFinal, Missing, targetOf } from '../graph/layout.js';
+import { Kind, kindAt } from '../text/characters.js';
+import { widthOf } from '../text/code-points.js';
+import type { Fold } from '../text/fold.js';
+import { APOSTROPHES, isApostrophe } from '../text/joints.js';
+
+// The ways in which a dictionary's letters can differ from those that are typed.
+
+const UNSTABLE = -1;
+/** Each place where a dictionary's own letter may stand doubles the spellings to try. */
+const MAX_PLACES = 4;
+/** No entry is sought that takes up more of a text than this. */
+const MAX_ENTRY_LENGTH = 256;
+const SPACE = [0x20];
+
+const stability: Fold = (label) => {
+  const letter = String.fromCodePoint(label);
+  return letter.normalize('NFC') === letter ? 0 : UNSTABLE;
+};
+
+/**
+ * A word in plain form with the letters of an alphabet that NFC replaces, such as Bengali U+09DF, put back: first in
+ * every place, and then in some.
+ */
+export function withOwnLetters(word: string, alphabet: Alphabet): string[] {
+  const letters = new Map<string, string>();
+  for (const label of alphabet.variantsUnder(stability).get(UNSTABLE) ?? []) {
+    const own = String.fromCodePoint(label);
+    if (word.includes(own.normalize('NFC'))) letters.set(own.normalize('NFC'), own);
+  }
+  if (letters.size === 0) return [];
+  let spellings = [''];
+  for (let index = 0, places = 0; index < word.length; ) {
+    const [plain, own] = [...letters].find(([normal]) => word.startsWith(normal, index)) ?? [word[index]];
+    const choices = own === undefined ? [plain] : places++ < MAX_PLACES ? [own, plain] : [own];
+    spellings = spellings.flatMap((start) => choices.map((choice) => start + choice));
+    index += plain.length;
+  }
+  return spellings.filter((spelling) => spelling !== word);
+}
+
+/** Where the words of some graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
+export function endsIn(
+  graphs: readonly Graph[],
+  alphabet: Alphabet,
+  fold: Fold,
+  text: string,
+  start: number,
+): number[] {
+  const variants = alphabet.variantsUnder(fold);
+  const limit = Math.min(text.length, start + MAX_ENTRY_LENGTH);
+  const ends: number[] = [];
+  const [graph] = graphs;
+  for (let index = start, states = graphs.map(({ root }) => root); index < limit && states.length > 0; ) {
+    const codePoint = text.codePointAt(index) as number;
+    const kind = kindAt(text, index);
+    const isPassed =
+      kind === Kind.Invisible || kind === Kind.Mark || (kind === Kind.Space && kindAt(text, index - 1) === Kind.Space);
+    const labels = kind === Kind.Space ? SPACE : isApostrophe(codePoint) ? APOSTROPHES : variants.get(fold(codePoint));
+    const next = isPassed ? [...states] : [];
+    for (const label of labels ?? []) {
+      for (const state of states) {
+        const arc = findArc(graph, state, label);
+        if (arc !== Missing.Arc && !next.includes(targetOf(graph, arc))) next.push(targetOf(graph, arc));
+      }
+    }
+    states = next;
+    index += widthOf(codePoint);
+    if (states.some((state) => isFinal(graph, state))) ends.push(index);
+  }
+  return ends;
+}
