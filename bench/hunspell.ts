@@ -1,5 +1,4 @@
-// npm run bench:hunspell -- [--tests FOLDER] [--languages de,hu] [SECTION…]
-// FOLDER has Hunspell's own tests, which are not in this repository.
+// npm run bench:hunspell -- [--languages de,hu] [SECTION…]
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { decodeDictionary, Speller, type SpellingDictionary } from '../dist/spell/index.js';
 import { isHeldOut } from '../scripts/misspellings.js';
-import { compareLanguages, compareRandomFiles, runTests } from './hunspell/agreement.js';
+import { compareLanguages, compareRandomFiles } from './hunspell/agreement.js';
 import { correctionsOf, distinctWordsOf, LANGUAGES } from './hunspell/corpus.js';
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { requireDebian } from './support/debian.js';
@@ -22,7 +21,7 @@ const MAX_PAIRS = 150;
 const MIN_PAIRS = 10;
 
 const { values, positionals } = parseArgs({
-  options: { tests: { type: 'string' }, languages: { type: 'string' } },
+  options: { languages: { type: 'string' } },
   allowPositionals: true,
 });
 const languages = values.languages?.split(',') ?? LANGUAGES;
@@ -35,7 +34,8 @@ const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
 const fileOf = (language: string): string => join(folder, `${language}.spell`);
 const cold = (job: string, language: string): { time: number; bytes: number } =>
   inNewProcess(new URL('hunspell/cold-case.ts', import.meta.url), job, language, fileOf(language));
-const compileTimes = new Map(languages.map((language) => [language, cold('compile', language).time]));
+const needsFiles = positionals.join() !== 'random';
+const compileTimes = new Map(needsFiles ? languages.map((language) => [language, cold('compile', language).time]) : []);
 
 function* dictionaries(): Generator<[string, SpellingDictionary]> {
   for (const language of languages) yield [language, decodeDictionary(readFileSync(fileOf(language)))];
@@ -149,10 +149,6 @@ async function compareSuggestions(): Promise<void> {
 }
 
 await runSections(positionals, {
-  tests: () =>
-    values.tests === undefined
-      ? console.log("\nHunspell's tests: give their folder with --tests.")
-      : runTests(values.tests),
   random: compareRandomFiles,
   agreement: () => compareLanguages(languages.map((language) => [language, fileOf(language)])),
   loading: compareLoading,

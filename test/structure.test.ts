@@ -54,6 +54,22 @@ suite('the structure of the source', (test) => {
     for (const file of FILES) visit(file, []);
   });
 
+  test('the name of a type means one thing', () => {
+    const names = FILES.flatMap(
+      (file) => sourceOf(file).match(/(?<=^(?:export )?(?:const enum|interface|type|class) )\w+/gm) ?? [],
+    );
+    // Both are in the released API.
+    assert.deepEqual(
+      names.filter((name, place) => names.indexOf(name) !== place),
+      ['Entry'],
+    );
+  });
+
+  test('nothing above the Dictionary interface knows the kinds of dictionary', () => {
+    for (const file of FILES.filter((name) => folderOf(name) === 'spell'))
+      assert.doesNotMatch(sourceOf(file), /Inflected|RuleDictionary|instanceof/, file);
+  });
+
   test('only the command line and lexomaton/node use Node, a package or generated code', () => {
     for (const file of FILES.filter(
       (name) => folderOf(name) !== 'cli' && !['io/node.ts', 'io/save.ts'].includes(name),

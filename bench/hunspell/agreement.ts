@@ -1,5 +1,5 @@
 // Nothing is timed here, so it runs on the source, whose inner parts it needs.
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LookAlikes } from '../../src/dictionary/check/look-alikes.js';
@@ -8,23 +8,16 @@ import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../src/graph/l
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { decodeDictionary, Speller, type SpellingDictionary } from '../../src/spell/index.js';
 import { seeded } from '../../test/support/random.js';
-import { randomDictionary } from '../../test/support/random-hunspell.js';
+import { mixedDictionary } from '../../test/support/random-hunspell.js';
 import { typos } from '../support/lists.js';
 import { table, whole } from '../support/table.js';
 import { distinctWordsOf } from './corpus.js';
-import { askLibrary, filesAt, stemOf } from './library.js';
+import { askLibrary, stemOf } from './library.js';
 
 const SAMPLE_SIZE = 10_000;
-const RANDOM_FILES = 500;
-const TOPICS = [
-  '',
-  'special,case',
-  'mirrored,compounds',
-  'compounds,special',
-  'rules,special',
-  'compounds,checks,case',
-  'compounds,patterns',
-];
+const RANDOM_FILES = 4000;
+/** The letter that the random dictionaries write for a fused joint. */
+const FUSED = /y/i;
 
 export interface Tally {
   total: number;
@@ -34,7 +27,11 @@ export interface Tally {
   ours: string[];
 }
 
-function tally(dictionary: SpellingDictionary, words: readonly string[], verdicts: readonly boolean[]): Tally {
+function tally(
+  dictionary: SpellingDictionary,
+  words: readonly string[],
+  verdicts: readonly (boolean | undefined)[],
+): Tally {
   const speller = new Speller(dictionary);
   const { checker, forms, rules } = contentsOf('dictionary', dictionary).words;
   const lookAlikes = new LookAlikes(forms, rules);
@@ -50,9 +47,14 @@ function tally(dictionary: SpellingDictionary, words: readonly string[], verdict
     [word, ...word.split('-')].some((part) =>
       [part, part.toLowerCase()].some((form) => lookAlikes.isTypo(checker.stored(form))),
     );
-  const result: Tally = { total: words.length, apart: 0, theirs: [], ours: [] };
+  const result: Tally = {
+    total: verdicts.filter((verdict) => verdict !== undefined).length,
+    apart: 0,
+    theirs: [],
+    ours: [],
+  };
   for (const [index, word] of words.entries()) {
-    if (speller.check(word) === verdicts[index]) continue;
+    if (verdicts[index] === undefined || speller.check(word) === verdicts[index]) continue;
     if (verdicts[index] ? isNewlyWrong(word) : isNewlyRight(word)) result.apart++;
     else (verdicts[index] ? result.theirs : result.ours).push(word);
   }
@@ -112,57 +114,31 @@ export function compareLanguages(files: readonly [language: string, path: string
 }
 
 export function compareRandomFiles(): void {
-  const row = table(
-    `${RANDOM_FILES} random dictionaries for each topic`,
-    'Topics',
-    'Words',
-    'Agree',
-    'Differ',
-    'Counted apart',
-  );
   const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
-  for (const topics of TOPICS) {
-    const sources = Array.from({ length: RANDOM_FILES }, (_, seed) => {
-      const { aff, dic, words } = randomDictionary(seed, topics.split(','));
-      // 1.7.1 accepts half of a circumfix, which the tests forbid.
-      const source = { aff: aff.replace('CIRCUMFIX x\n', ''), dic, words, stem: join(folder, String(seed)) };
-      for (const kind of ['aff', 'dic'] as const) writeFileSync(`${source.stem}.${kind}`, source[kind]);
-      return source;
-    });
-    const tallies = askLibrary(sources).map((verdicts, index) =>
-      tally(compileHunspell(sources[index]), sources[index].words, verdicts),
-    );
-    const sum = (count: (own: Tally) => number): number => tallies.reduce((total, own) => total + count(own), 0);
-    const all = {
-      total: sum(({ total }) => total),
-      apart: sum(({ apart }) => apart),
-      theirs: tallies.flatMap(({ theirs }) => theirs),
-      ours: tallies.flatMap(({ ours }) => ours),
-    };
-    row(
-      topics || 'affixes',
-      whole(all.total),
-      agreed(all),
-      whole(all.theirs.length + all.ours.length),
-      whole(all.apart),
-    );
-  }
-  rmSync(folder, { recursive: true });
-}
-
-/** Runs Hunspell's own tests: every word of X.good is right under X.aff and X.dic, and every word of X.wrong is wrong. */
-export function runTests(folder: string): void {
-  const names = readdirSync(folder);
-  const tests = names.filter((name) => name.endsWith('.aff')).map((name) => name.slice(0, -4));
-  const failed = tests.filter((test) => {
-    const speller = new Speller(compileHunspell(filesAt(join(folder, test))));
-    const wordsIn = (name: string): string[] =>
-      names.includes(name) ? (readFileSync(join(folder, name), 'utf8').match(/\S+/g) ?? []) : [];
-    return (
-      wordsIn(`${test}.good`).some((word) => !speller.check(word)) ||
-      wordsIn(`${test}.wrong`).some((word) => speller.check(word))
-    );
+  const sources = Array.from({ length: RANDOM_FILES }, (_, seed) => {
+    const { aff, dic, words } = mixedDictionary(seed);
+    // 1.7.1 accepts half of a circumfix, which the tests forbid.
+    const source = { aff: aff.replace('CIRCUMFIX x\n', ''), dic, words, stem: join(folder, String(seed)) };
+    for (const kind of ['aff', 'dic'] as const) writeFileSync(`${source.stem}.${kind}`, source[kind]);
+    return source;
   });
-  console.log(`\nHunspell's tests: ${tests.length - failed.length} of ${tests.length} pass. ${failed.join(' ')}`);
-  if (failed.length > 0 || tests.length === 0) process.exitCode = 1;
+  const tallies = askLibrary(sources).map((verdicts, index) =>
+    tally(compileHunspell(sources[index]), sources[index].words, verdicts),
+  );
+  rmSync(folder, { recursive: true });
+  const sum = (count: (own: Tally) => number): number => tallies.reduce((total, own) => total + count(own), 0);
+  const total = sum((own) => own.total);
+  const fused = sum(({ theirs }) => theirs.filter((word) => FUSED.test(word)).length);
+  const row = table(
+    `${whole(total)} words under ${whole(RANDOM_FILES)} random dictionaries`,
+    'Verdicts that differ',
+    'Words',
+    'Share',
+  );
+  for (const [kind, count] of [
+    ['by design', sum(({ apart }) => apart)],
+    ['only the library accepts a fused joint', fused],
+    ['any other', sum(({ theirs, ours }) => theirs.length + ours.length) - fused],
+  ] as const)
+    row(kind, whole(count), `${((100 * count) / total).toFixed(4)}%`);
 }

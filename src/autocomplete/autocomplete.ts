@@ -28,7 +28,7 @@ export interface AutocompleteOptions {
   locale?: string;
 }
 
-interface Entry {
+interface KeyedItem {
   readonly text: string;
   readonly folded: string;
   readonly weight: number;
@@ -36,15 +36,15 @@ interface Entry {
 }
 
 /** Entries are indexed best first, so a search can stop at the first few that match. */
-interface Tier {
-  readonly entries: readonly Entry[];
+interface KeyTier {
+  readonly entries: readonly KeyedItem[];
   readonly text: SuffixText;
 }
 
-const byRank = (a: Entry, b: Entry): number =>
+const byRank = (a: KeyedItem, b: KeyedItem): number =>
   b.weight - a.weight || compareCodePoints(a.folded, b.folded) || compareCodePoints(a.text, b.text);
 
-function buildTier(items: readonly Entry[]): Tier {
+function buildTier(items: readonly KeyedItem[]): KeyTier {
   const entries = items.filter(({ isDeleted }) => !isDeleted).sort(byRank);
   return { entries, text: new SuffixText(entries.map(({ folded }) => folded)) };
 }
@@ -55,8 +55,8 @@ export class Autocomplete {
   readonly #editsFor: (length: number) => number;
   readonly #fold: (text: string) => string;
   /** By their NFC. */
-  readonly #entries = new SteadyMap<string, Entry>();
-  readonly #tiers = new Tiers<Entry, Tier>(buildTier, ({ entries }) => [...entries]);
+  readonly #entries = new SteadyMap<string, KeyedItem>();
+  readonly #tiers = new Tiers<KeyedItem, KeyTier>(buildTier, ({ entries }) => [...entries]);
   /** Counts each deletion, and each time that a search has had to pass over a deleted entry. */
   #deletedCount = 0;
 
@@ -122,13 +122,13 @@ export class Autocomplete {
       return { entries, candidates: new Candidates(text, symbols), matcher: new KeyMatcher(text, symbols) };
     });
 
-    const found = new Set<Entry>();
+    const found = new Set<KeyedItem>();
     const maxEdits = this.#editsFor([...folded].length);
     for (let edits = 0; edits <= maxEdits; edits++) {
       for (const atStart of this.#anywhere ? [true, false] : [true]) {
         const room = limit - found.size;
         if (room === 0) break;
-        const round: Entry[] = [];
+        const round: KeyedItem[] = [];
         for (const { entries, candidates, matcher } of searches) {
           const full = round.length + room;
           candidates.forEach({ edits, atStart, swaps: false }, (key) => {

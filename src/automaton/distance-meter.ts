@@ -17,6 +17,45 @@ const enum Carry {
   CostlyAt = 3,
 }
 
+/** The letters of alphabets are within this mask. */
+const ALPHABETS = 0x7ff;
+const alphabetMasks = /* @__PURE__ */ new Int32Array(ALPHABETS + 1);
+const maskOf = (unit: number): number => alphabetMasks[unit & ALPHABETS];
+const setMask = (unit: number, mask: number): void => {
+  alphabetMasks[unit & ALPHABETS] = mask;
+};
+
+/**
+ * The distance of two words in alphabets, or -1 for any other texts. Setting up is half of the work on a pair so
+ * short, so it does without a meter, which takes a third longer.
+ */
+export function distanceOfWords(long: string, short: string, swapping: number): number {
+  const rowCount = long.length;
+  if (rowCount >= WORD_ROWS) return -1;
+  let unitsSeen = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const unit = long.charCodeAt(row);
+    unitsSeen |= unit;
+    setMask(unit, maskOf(unit) | (1 << row));
+  }
+  let rises = -1;
+  let falls = 0;
+  let swaps = 0;
+  for (let index = 0; index < short.length; index++) {
+    const unit = short.charCodeAt(index);
+    unitsSeen |= unit;
+    const equal = maskOf(unit);
+    const free = ((((equal & rises) + rises) | 0) ^ rises) | (equal | falls | (swaps & (equal << 1)));
+    const grewAbove = ((falls | ~(free | rises)) << 1) | 1;
+    rises = ((free & rises) << 1) | ~(free | grewAbove);
+    falls = grewAbove & free;
+    swaps = (~free << 1) & equal & swapping;
+  }
+  for (let row = 0; row < rowCount; row++) setMask(long.charCodeAt(row), 0);
+  const rows = ~(-1 << rowCount);
+  return unitsSeen > ALPHABETS ? -1 : short.length + bitCount(rises & rows) - bitCount(falls & rows);
+}
+
 let idle: DistanceMeter | undefined;
 
 /** Measures texts against one pattern of up to `WORD_ROWS` code points at a time. */

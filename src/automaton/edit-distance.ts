@@ -1,7 +1,7 @@
 import { checkList, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
 import { type FoldOptions, foldFor } from '../text/fold.js';
-import { DistanceMeter } from './distance-meter.js';
+import { DistanceMeter, distanceOfWords } from './distance-meter.js';
 import type { EditOptions } from './sparse.js';
 
 /** Further than any two strings are apart, and still a small integer to the engine. */
@@ -13,6 +13,8 @@ export function editDistance(a: string, b: string, options: EditOptions = {}): n
   checkString('b', b);
   checkObject('options', options);
   const swapping = flagOption('transpositions', options.transpositions) ? -1 : 0;
+  const ofWords = a.length < b.length ? distanceOfWords(b, a, swapping) : distanceOfWords(a, b, swapping);
+  if (ofWords >= 0) return ofWords;
   const meter = DistanceMeter.take();
   const distance = meter.distanceBetween(a, b, undefined, swapping);
   meter.release();

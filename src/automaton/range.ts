@@ -2,21 +2,21 @@ import { codePointsOf } from '../text/code-points.js';
 import type { Automaton } from './automaton.js';
 
 /** How the input so far compares to a bound: the number of symbols they share, until they differ. */
-type Standing = number;
-const BELOW: Standing = -1;
-const ABOVE: Standing = -2;
+type Comparison = number;
+const BELOW: Comparison = -1;
+const ABOVE: Comparison = -2;
 
-function advance(standing: Standing, bound: readonly number[], symbol: number): Standing {
-  if (standing < 0) return standing;
-  if (standing === bound.length || symbol > bound[standing]) return ABOVE;
-  return symbol < bound[standing] ? BELOW : standing + 1;
+function advance(comparison: Comparison, bound: readonly number[], symbol: number): Comparison {
+  if (comparison < 0) return comparison;
+  if (comparison === bound.length || symbol > bound[comparison]) return ABOVE;
+  return symbol < bound[comparison] ? BELOW : comparison + 1;
 }
 
-const isAtLeast = (standing: Standing, bound: readonly number[]): boolean =>
-  standing === ABOVE || standing === bound.length;
+const isAtLeast = (comparison: Comparison, bound: readonly number[]): boolean =>
+  comparison === ABOVE || comparison === bound.length;
 
 /** Accepts the strings from `from` up to but not including `to`. */
-export function rangeAutomaton(from: string, to: string | undefined): Automaton<readonly [Standing, Standing]> {
+export function rangeAutomaton(from: string, to: string | undefined): Automaton<readonly [Comparison, Comparison]> {
   const lower = codePointsOf(from);
   const upper = codePointsOf(to ?? '');
   return {

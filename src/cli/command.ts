@@ -1,6 +1,6 @@
 import type { Terminal } from './terminal.js';
 
-interface Flag {
+interface CommandFlag {
   readonly short?: string;
   /** The name of its value in the help. A flag without one is a switch. */
   readonly value?: string;
@@ -8,7 +8,7 @@ interface Flag {
   readonly help: string;
 }
 
-export type Flags = Readonly<Record<string, Flag>>;
+export type Flags = Readonly<Record<string, CommandFlag>>;
 
 export interface Call {
   readonly operands: readonly string[];

@@ -23,7 +23,13 @@ export const LIST_FLAGS: Flags = {
 
 const PROGRESS_STEP = 1 << 16;
 
-async function fromList(path: string, { chunks }: Input, call: Call, wrong: string[]): Promise<Dawg> {
+async function fromList(
+  path: string,
+  { chunks }: Input,
+  call: Call,
+  wrong: string[],
+  isPersonal: boolean,
+): Promise<Dawg> {
   const builder = new SortingBuilder();
   let count = 0;
   const show = (doing: string): void =>
@@ -41,11 +47,19 @@ async function fromList(path: string, { chunks }: Input, call: Call, wrong: stri
       decimalMark: call.text('decimal-mark') as DecimalMark | undefined,
     },
     take,
+    isPersonal,
   );
   for await (const chunk of chunks) parser.push(chunk);
   parser.end();
   for (const { number, text } of parser.skipped) {
     call.terminal.note(`${nameOf(path)}:${number}: took ${describe(text)} for a title or header`);
+  }
+  const [first, ...more] = parser.altered;
+  if (first !== undefined) {
+    const others = more.length > 0 ? `, and in ${more.length} more line${more.length > 1 ? 's' : ''}` : '';
+    call.terminal.note(
+      `${nameOf(path)}:${first.number}: followed the marks in ${describe(first.text)}${others}. Pass --format words to take each line as it stands.`,
+    );
   }
   if (count >= PROGRESS_STEP) show(', sorting');
   const words = dawgOf(builder.finish(), false);
@@ -57,13 +71,18 @@ async function fromList(path: string, { chunks }: Input, call: Call, wrong: stri
  * Reads a file that `build` wrote, a word list or a Hunspell dictionary. Only the first can have a reverse index. The
  * words that a list marks as wrong are appended to `wrong`.
  */
-export function readSource(path: string, call: Call, wrong: string[] = []): Promise<Dawg | SpellingDictionary> {
+export function readSource(
+  path: string,
+  call: Call,
+  wrong: string[] = [],
+  isPersonal = false,
+): Promise<Dawg | SpellingDictionary> {
   return about(nameOf(path), async () => {
     const hunspell = hunspellFiles(path, call);
     if (hunspell) return compileFiles(hunspell, call);
     const input = await openInput(path, call.terminal);
     const kind = input.kind ?? (path.endsWith('.dawg') ? DAWG_FILE : undefined);
-    if (kind === undefined) return fromList(path, input, call, wrong);
+    if (kind === undefined) return fromList(path, input, call, wrong, isPersonal);
     const bytes = await readFramed(input.chunks, kind);
     return kind === DAWG_FILE
       ? decodeDawg(bytes)

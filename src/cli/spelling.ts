@@ -33,7 +33,7 @@ export async function spellingFor(call: Call, context?: Dawg): Promise<Spelling>
   const removed: string[] = [];
   const read = async (flag: string): Promise<(Dawg | SpellingDictionary)[]> => {
     const sources = [];
-    for (const path of call.texts(flag)) sources.push(await readSource(path, call, removed));
+    for (const path of call.texts(flag)) sources.push(await readSource(path, call, removed, flag === 'words'));
     return sources;
   };
   const dictionaries = (await read('dictionary')).map((source) =>

@@ -21,7 +21,7 @@ import { RangeMaximum } from './range-maximum.js';
 const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
 
 /** The ranks `[from, to)`, of which `best` is the heaviest. */
-interface Span {
+interface RankRange {
   readonly from: number;
   readonly to: number;
   readonly best: number;
@@ -126,7 +126,7 @@ export class DawgStore implements Lexicon {
     }
     this.#maximum ??= new RangeMaximum(weights);
     const maximum = this.#maximum;
-    const spans = new Heap<Span>((a, b) => weights[b.best] - weights[a.best] || a.best - b.best);
+    const spans = new Heap<RankRange>((a, b) => weights[b.best] - weights[a.best] || a.best - b.best);
     const offer = (from: number, to: number): void => {
       if (from < to) spans.push({ from, to, best: maximum.heaviest(from, to) });
     };

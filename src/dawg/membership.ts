@@ -11,7 +11,7 @@ import { type FrozenGraph, forEachState } from './graph-writer.js';
  *
  * Base 0 is the end state's, and so also what a free slot leads to.
  */
-export const enum Slot {
+export const enum Transition {
   Letter = 0xff,
   Final = 1 << 8,
   BaseShift = 9,
@@ -33,10 +33,10 @@ export function holds({ slots, letterOf, start }: DoubleArray, word: string): bo
   for (let index = 0; index < word.length; index++) {
     const unit = word.charCodeAt(index);
     const letter = unit < letterOf.length ? letterOf[unit] : 0;
-    slot = slots[(slot >> Slot.BaseShift) + letter];
-    if ((slot & Slot.Letter) !== letter) return false;
+    slot = slots[(slot >> Transition.BaseShift) + letter];
+    if ((slot & Transition.Letter) !== letter) return false;
   }
-  return (slot & Slot.Final) !== 0;
+  return (slot & Transition.Final) !== 0;
 }
 
 /** Gives nothing for a graph that does not fit: one with astral labels, over 255 labels or millions of arcs. */
@@ -46,16 +46,16 @@ export function buildDoubleArray(
   onArc?: (slot: number, arc: number) => void,
 ): DoubleArray | undefined {
   const { graph, summary } = frozen;
-  if (labels.length > Slot.Letter || graph.labelMask >= Unicode.AstralStart) return undefined;
-  if (summary.arcCount > Slot.MaxBase) return undefined;
+  if (labels.length > Transition.Letter || graph.labelMask >= Unicode.AstralStart) return undefined;
+  if (summary.arcCount > Transition.MaxBase) return undefined;
   const letterOf = new Uint8Array(graph.labelMask + 1);
   for (const [index, label] of labels.entries()) letterOf[label] = index + 1;
 
-  const maxBase = Math.min(2 * (summary.arcCount + Slot.Letter), Slot.MaxBase);
-  const slots = new Int32Array(maxBase + 2 * Slot.Letter);
+  const maxBase = Math.min(2 * (summary.arcCount + Transition.Letter), Transition.MaxBase);
+  const slots = new Int32Array(maxBase + 2 * Transition.Letter);
   const isBaseTaken = new Uint8Array(slots.length).fill(1, 0, 1);
   const baseOf = new Int32Array(graph.cells.length);
-  const letters = new Int32Array(Slot.Letter);
+  const letters = new Int32Array(Transition.Letter);
   let firstFree = labels.length;
   let topBase = 0;
   forEachState(graph, (state) => {
@@ -85,5 +85,5 @@ function fits(slots: Int32Array, base: number, letters: Int32Array, count: numbe
 }
 
 function entryTo(graph: Graph, baseOf: Int32Array, state: number): number {
-  return (baseOf[state] << Slot.BaseShift) | (isFinal(graph, state) ? Slot.Final : 0);
+  return (baseOf[state] << Transition.BaseShift) | (isFinal(graph, state) ? Transition.Final : 0);
 }

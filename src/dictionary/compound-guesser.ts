@@ -1,6 +1,6 @@
 import { visitFuzzy } from '../graph/visit.js';
+import type { Casing } from '../text/casing.js';
 import { stringOf } from '../text/code-points.js';
-import type { Casing } from './casing.js';
 import type { Inflected } from './inflected.js';
 import { type FormClass, Role, Trait } from './readings.js';
 

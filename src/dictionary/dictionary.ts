@@ -1,6 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
+import type { Casing } from '../text/casing.js';
 import type { Script } from '../text/scripts.js';
-import type { Casing } from './casing.js';
 import type { Grammar } from './grammar.js';
 import type { Rarities } from './rarities.js';
 import type { SlipModel } from './slips/slip-model.js';
@@ -75,8 +75,8 @@ export interface Dictionary {
   guesserFor(entry: string): (distance: number) => Iterable<Guess>;
   /** Those that an automaton accepts, in any order. */
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string>;
-  /** The commonest few that start so. None where nothing tells them from thousands of others. */
-  commonestUnder(start: string, count: number): readonly string[];
+  /** The commonest few that start so, in that order. None where nothing tells them from thousands of others. */
+  commonestUnder(start: string, count: number): Iterable<string>;
 }
 
 /** Words in plain form. */

@@ -4,8 +4,8 @@ import { Dawg, storeOf } from '../dawg/dawg.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
+import { LetterCase } from '../text/casing.js';
 import type { Script } from '../text/scripts.js';
-import { LetterCase } from './casing.js';
 import { WordChecker } from './check/word-checker.js';
 import { coverageOf } from './coverage.js';
 import type { LayeredForms } from './derive/layered-forms.js';
@@ -122,7 +122,13 @@ export class Inflected {
   /** Not in order, and with repeats, for a layered language. It gives up once the automaton has taken very many steps. */
   *search<State>(automaton: Automaton<State>): Generator<string> {
     let stepsLeft = MAX_SEARCH_STEPS;
-    const bounded = { ...automaton, canMatch: (state: State): boolean => stepsLeft-- > 0 && automaton.canMatch(state) };
+    const bounded: Automaton<State> = {
+      unit: automaton.unit,
+      start: () => automaton.start(),
+      step: (state, symbol) => automaton.step(state, symbol),
+      isMatch: (state) => automaton.isMatch(state),
+      canMatch: (state) => stepsLeft-- > 0 && automaton.canMatch(state),
+    };
     for (const graph of this.forms.graphs)
       for (const form of searchGraph(graph, bounded)) if (this.has(form)) yield form;
   }

@@ -1,12 +1,13 @@
 import type { Automaton } from '../automaton/automaton.js';
+import { Missing, stateAfter } from '../graph/layout.js';
 import { visitFuzzy } from '../graph/visit.js';
 import type { WordSet } from '../graph/word-set.js';
+import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { Kind, kindOf } from '../text/characters.js';
 import { codePointsOf, MAX_WORD_LENGTH } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
-import { type Casing, casingFor, WordCase } from './casing.js';
 import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
 import { type Grammar, PLAIN_GRAMMAR } from './grammar.js';
 import type { Rarities } from './rarities.js';
@@ -24,6 +25,22 @@ const plainness: Fold = (label) => {
   const letter = String.fromCodePoint(label);
   return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
 };
+
+/** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
+function writtenAs(capitals: string, casing: Casing): Automaton<number> {
+  const wanted = casing.comparable(capitals);
+  const FAILED = -1;
+  return {
+    unit: 'codePoint',
+    start: () => 0,
+    step(offset, symbol) {
+      const letters = casing.capitalsFor(symbol);
+      return offset !== FAILED && wanted.startsWith(letters, offset) ? offset + letters.length : FAILED;
+    },
+    isMatch: (offset) => offset === wanted.length,
+    canMatch: (offset) => offset !== FAILED,
+  };
+}
 
 /** A word set as a dictionary. Its entries are its words in plain form, however the set holds them. */
 export class ListDictionary implements Dictionary {
@@ -120,8 +137,17 @@ export class ListDictionary implements Dictionary {
     return Array.from(this.#set.search(automaton), plainForm);
   }
 
-  commonestUnder(start: string, count: number): string[] {
-    return this.#set.complete(start, { limit: count }).map(({ word }) => plainForm(word));
+  *commonestUnder(start: string, count: number): Generator<string> {
+    const lexicon = lexiconOf(this.#set);
+    if (lexicon === undefined) {
+      for (const { word } of this.#set.complete(start, { limit: count })) yield plainForm(word);
+    } else if (stateAfter(lexicon.graph, start) !== Missing.State) {
+      let left = count;
+      for (const [word] of lexicon.heaviestUnder([start])) {
+        yield plainForm(word);
+        if (--left === 0) return;
+      }
+    }
   }
 
   /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */
@@ -133,7 +159,7 @@ export class ListDictionary implements Dictionary {
     if (lower === word || removed?.has(word)) return false;
     if (casing.capitalise(lower) === word && holds(lower)) return true;
     if (casing.caseOf(word) !== WordCase.Capitals) return false;
-    return holds(lower) || this.entriesMatching(casing.writtenAs(word)).some((entry) => !removed?.has(entry));
+    return holds(lower) || this.entriesMatching(writtenAs(word, casing)).some((entry) => !removed?.has(entry));
   }
 
   #asHeld(entry: string): string | undefined {

@@ -10,7 +10,7 @@ export const enum Rarity {
  * Where counts leave out most words, the next misspelling may well be of one of those. So a count then only takes a
  * little off the unknown rarity. Fitted on German, French and Czech pairs that are not held out, and on typos of rare forms.
  */
-const PARTIAL = { forBeingCounted: 1, share: 0.35, most: 3.5 };
+const PARTIAL = { forTypicalCount: 0.3, share: 0.3, most: 4 };
 /** Where counts cover most words, one with none is so much rarer than the rarest that has one. */
 const UNCOUNTED_MARGIN = 2;
 
@@ -19,6 +19,8 @@ export interface Counts {
   readonly heaviest: number;
   /** Of those above 0. */
   readonly lightest: number;
+  /** The geometric mean of those. */
+  readonly typical: number;
   readonly coverMostWords: boolean;
 }
 
@@ -41,12 +43,10 @@ export class Rarities {
 
   /** For ranking candidates. */
   of(weight: number): number {
-    const { lightest, coverMostWords } = this.#counts;
+    const { typical, coverMostWords } = this.#counts;
     if (coverMostWords) return this.inText(weight);
-    if (weight === 0) return Rarity.Unknown;
-    return (
-      Rarity.Unknown - Math.min(PARTIAL.most, PARTIAL.forBeingCounted + PARTIAL.share * Math.log(weight / lightest))
-    );
+    const gain = weight === 0 ? 0 : PARTIAL.forTypicalCount + PARTIAL.share * Math.log(weight / typical);
+    return Rarity.Unknown - Math.max(0, Math.min(PARTIAL.most, gain));
   }
 
   /** As the counts have it, which is what matters among the words of a running text. */
@@ -57,12 +57,13 @@ export class Rarities {
 
 /** `wordCount` includes the words that have no weight given. */
 export function countsOf(weights: Iterable<number>, wordCount: number): Counts {
-  let [heaviest, lightest, counted] = [0, Infinity, 0];
+  let [heaviest, lightest, counted, logarithms] = [0, Infinity, 0, 0];
   for (const weight of weights) {
     if (weight === 0) continue;
     heaviest = Math.max(heaviest, weight);
     lightest = Math.min(lightest, weight);
     counted++;
+    logarithms += Math.log(weight);
   }
-  return { heaviest, lightest, coverMostWords: 2 * counted > wordCount };
+  return { heaviest, lightest, typical: Math.exp(logarithms / counted), coverMostWords: 2 * counted > wordCount };
 }

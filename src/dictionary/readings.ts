@@ -31,7 +31,9 @@ export const enum Trait {
   Suffixed = 64,
   /** Has two suffixes, which hide where its stem ends. */
   Layered = 128,
-  All = 255,
+  /** As a stem in a rule, it may only be last. */
+  OnlyLast = 256,
+  All = 511,
 }
 
 /** One way to take a form. Whatever a dictionary's rules do not ask about is left at zero, to keep classes few. */

@@ -7,13 +7,13 @@ import { coverageOf } from './coverage.js';
 import { type Counts, countsOf, Rarities } from './rarities.js';
 
 /** What has been worked out about a word set, which holds until the set changes. */
-interface Facts {
+interface SetFacts {
   readonly revision: number;
   covers?: (script: Script) => boolean;
   rarities?: Rarities;
 }
 
-const factsBySet = /* @__PURE__ */ new WeakMap<WordSet, Facts>();
+const factsBySet = /* @__PURE__ */ new WeakMap<WordSet, SetFacts>();
 
 /** The insides of a set of ours, unless a subclass or its owner has replaced its lookups. */
 export function lexiconOf(set: WordSet): Lexicon | undefined {
@@ -24,7 +24,7 @@ export function lexiconOf(set: WordSet): Lexicon | undefined {
 /** A number that changes when the set does. Of a set of another's making, only the size can tell. */
 export const revisionOf = (set: WordSet): number => trieStoreIn(set)?.revision ?? set.size ?? 0;
 
-function factsOf(set: WordSet): Facts {
+function factsOf(set: WordSet): SetFacts {
   const revision = revisionOf(set);
   let facts = factsBySet.get(set);
   if (facts?.revision !== revision) {
@@ -50,5 +50,6 @@ export function raritiesOf(set: WordSet): Rarities {
 function countsIn(set: WordSet): Counts {
   const store = storeIn(set);
   if (store) return countsOf(store.weights ?? [], store.wordCount);
-  return { heaviest: set.complete('', { limit: 1 })[0]?.weight ?? 0, lightest: Number.MIN_VALUE, coverMostWords: true };
+  const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
+  return { heaviest, lightest: Number.MIN_VALUE, typical: heaviest, coverMostWords: true };
 }

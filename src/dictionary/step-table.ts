@@ -1,5 +1,5 @@
 import { labelsOf } from '../dawg/graph-writer.js';
-import { buildDoubleArray, type DoubleArray, Slot } from '../dawg/membership.js';
+import { buildDoubleArray, type DoubleArray, Transition } from '../dawg/membership.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
 
@@ -26,7 +26,7 @@ export class StepTable {
   /** Nothing for a graph that does not fit. */
   static of(classed: ClassedGraph, classes: readonly FormClass[]): StepTable | undefined {
     if (classes.length > 0x10000) return undefined;
-    const numbers = new Uint16Array(2 * classed.summary.arcCount + 4 * Slot.Letter);
+    const numbers = new Uint16Array(2 * classed.summary.arcCount + 4 * Transition.Letter);
     const array = buildDoubleArray(classed, labelsOf(classed.graph), (slot, arc) => {
       numbers[slot] = classNumberAfter(classed, arc);
     });
@@ -40,9 +40,9 @@ export class StepTable {
     for (let index = 0, slot = this.#start; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       const letter = unit < letterOf.length ? letterOf[unit] : 0;
-      place = (slot >> Slot.BaseShift) + letter;
+      place = (slot >> Transition.BaseShift) + letter;
       slot = slots[place];
-      if ((slot & Slot.Letter) !== letter || letter === 0) return NO_CLASS;
+      if ((slot & Transition.Letter) !== letter || letter === 0) return NO_CLASS;
     }
     return this.#classes[this.#classNumbers[place]];
   }
@@ -54,9 +54,9 @@ export class StepTable {
     for (let index = 0, slot = this.#start; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       const letter = unit < letterOf.length ? letterOf[unit] : 0;
-      const place = (slot >> Slot.BaseShift) + letter;
+      const place = (slot >> Transition.BaseShift) + letter;
       slot = slots[place];
-      if ((slot & Slot.Letter) !== letter || letter === 0) break;
+      if ((slot & Transition.Letter) !== letter || letter === 0) break;
       classes.push(this.#classes[this.#classNumbers[place]]);
     }
     return classes;

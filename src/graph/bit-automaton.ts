@@ -26,14 +26,14 @@ export const enum Band {
   EveryRow = 0x01010101,
 }
 
-const enum Edit {
+const enum EditShift {
   Substitution = Band.RowBits,
   Insertion = Band.RowBits + 1,
   Deletion = Band.RowBits - 1,
 }
 
 /** What a node's own two fields hold. */
-const enum Field {
+const enum BitField {
   Rows = Node.First,
   Swaps = Node.Second,
 }
@@ -67,9 +67,9 @@ function allowedPlaces(walk: Walk, depth: number, freeFrom: number): number {
 }
 
 function withDeletions(rows: number, allowed: number): number {
-  const once = rows | ((rows << Edit.Deletion) & allowed);
-  const twice = once | ((once << Edit.Deletion) & allowed);
-  return twice | ((twice << Edit.Deletion) & allowed);
+  const once = rows | ((rows << EditShift.Deletion) & allowed);
+  const twice = once | ((once << EditShift.Deletion) & allowed);
+  return twice | ((twice << EditShift.Deletion) & allowed);
 }
 
 /** The places at `depth` at which the whole query has been read. */
@@ -105,8 +105,8 @@ export class BitAutomaton implements BatchAutomaton {
   start(walk: Walk): number {
     const { nodes } = walk;
     this.#loadWindow(walk, 0);
-    nodes[Field.Rows] = withDeletions(Band.Start, allowedPlaces(walk, 0, walk.split + 1));
-    nodes[Field.Swaps] = 0;
+    nodes[BitField.Rows] = withDeletions(Band.Start, allowedPlaces(walk, 0, walk.split + 1));
+    nodes[BitField.Swaps] = 0;
     return BATCH_SIZE;
   }
 
@@ -124,7 +124,7 @@ export class BitAutomaton implements BatchAutomaton {
     const nextInserting = allowedPlaces(walk, depth + 1, split);
     const nextSwapping = walk.query.transpositions && walk.query.backward ? nextInserting : 0;
     const takingAnyLabel =
-      (allowedPlaces(walk, depth + 1, split + 1) >> Edit.Substitution) | (nextInserting >> Edit.Insertion);
+      (allowedPlaces(walk, depth + 1, split + 1) >> EditShift.Substitution) | (nextInserting >> EditShift.Insertion);
     const finished = finishedPlaces(walk, depth);
     const anyLength = walk.query.matchesPrefixes ? Band.Row : 0;
     // Lines the suffix lengths up with the diagonals. The shift is signed, so the top length stands for all longer.
@@ -151,17 +151,17 @@ export class BitAutomaton implements BatchAutomaton {
       const label = cells[arc] & labelMask;
       const state = cells[arc + wide] >> targetShift;
       const shape = cells[state + Cell.Shape];
-      const before = nodes[parent + Field.Rows];
+      const before = nodes[parent + BitField.Rows];
 
       const equal = Math.imul((matchMasks[label] >> windowShift) & Band.Row, Band.EveryRow);
-      const matched = (before & equal) | (nodes[parent + Field.Swaps] & (equal >> 1));
-      const edited = ((before << Edit.Substitution) & advancing) | ((before << Edit.Insertion) & inserting);
+      const matched = (before & equal) | (nodes[parent + BitField.Swaps] & (equal >> 1));
+      const edited = ((before << EditShift.Substitution) & advancing) | ((before << EditShift.Insertion) & inserting);
       const lengths = (((shape << (32 - Shape.LengthBits)) >> lengthShift) & Band.Row) | anyLength;
       const viable = viablePlaces[viableStart + lengths];
       const rows = withDeletions(matched | edited, advancing) & viable;
-      const swaps = (before << Edit.Substitution) & (equal << 1) & swapping & viable;
+      const swaps = (before << EditShift.Substitution) & (equal << 1) & swapping & viable;
 
-      let diagonals = rows | (swaps << 1) | (((rows << Edit.Substitution) & nextSwapping) >> 1);
+      let diagonals = rows | (swaps << 1) | (((rows << EditShift.Substitution) & nextSwapping) >> 1);
       diagonals |= diagonals >> (2 * Band.RowBits);
       diagonals |= diagonals >> Band.RowBits;
       const wanted =
@@ -177,8 +177,8 @@ export class BitAutomaton implements BatchAutomaton {
       nodes[node + Node.State] = state;
       nodes[node + Node.Move] = move;
       nodes[node + Node.Wanted] = wanted;
-      nodes[node + Field.Rows] = rows;
-      nodes[node + Field.Swaps] = swaps;
+      nodes[node + BitField.Rows] = rows;
+      nodes[node + BitField.Swaps] = swaps;
       node += ifAny(wanted & cells[state + Cell.Classes], Node.Size);
 
       const accepted = ifBit(shape | anyLength, 0, rows & finished);

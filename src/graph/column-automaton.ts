@@ -15,7 +15,7 @@ import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
  *
  * The top row's distance is the depth. Blocks further below the main diagonal than the distance are left out.
  */
-const enum Block {
+const enum Rows {
   Rises,
   Falls,
   /** The rows that a swap reaches if the next label matches the symbol before. */
@@ -25,7 +25,7 @@ const enum Block {
   LastRow = (1 << RowBits) - 1,
 }
 
-const enum Field {
+const enum ColumnField {
   /** Where the node's first block is in `#columns`. */
   Column = Node.First,
 }
@@ -70,7 +70,7 @@ export class ColumnAutomaton implements BatchAutomaton {
     this.#tally = withRoom(this.#tally, maxDistance + 1).fill(0, 0, maxDistance + 1);
     this.#hitsWithin = 0;
     this.#reach = maxDistance;
-    this.#blockCount = (length + Block.LastRow) >> Block.RowBits;
+    this.#blockCount = (length + Rows.LastRow) >> Rows.RowBits;
     return Math.ceil(BLOCKS_PER_BATCH / Math.max(1, this.#blockCount));
   }
 
@@ -78,7 +78,7 @@ export class ColumnAutomaton implements BatchAutomaton {
     const { nodes, moves, query, graph } = walk;
     const { cells, wide, labelMask, targetShift } = graph;
     const { length } = query;
-    const width = this.#blockCount * Block.Size;
+    const width = this.#blockCount * Rows.Size;
     let node = walk.nodesEnd;
     let column = ((node / Node.Size) | 0) * width;
     this.#columns = withRoom(this.#columns, column + ((to - from) / Move.Size) * width);
@@ -96,30 +96,30 @@ export class ColumnAutomaton implements BatchAutomaton {
       const label = cells[arc] & labelMask;
       const masksAt = (this.#masksOf[label] || this.#addMasks(query, label)) - 1;
       const masks = this.#masks;
-      let above = nodes[moves[move + Move.From] + Field.Column];
+      let above = nodes[moves[move + Move.From] + ColumnField.Column];
 
       // What a block hands to the next: how its last row changed from the column before, and its part in a swap.
       let grewIn = 1;
       let shrankIn = 0;
       let equalIn = 0;
       let costlyIn = 0;
-      for (let block = 0, cell = column; block < end; block++, cell += Block.Size, above += Block.Size) {
+      for (let block = 0, cell = column; block < end; block++, cell += Rows.Size, above += Rows.Size) {
         const equal = masks[masksAt + block];
-        const rises = block < inherited ? columns[above + Block.Rises] : -1;
-        const falls = block < inherited ? columns[above + Block.Falls] : 0;
-        const swaps = block < inherited ? columns[above + Block.Swaps] & ((equal << 1) | equalIn) : 0;
+        const rises = block < inherited ? columns[above + Rows.Rises] : -1;
+        const falls = block < inherited ? columns[above + Rows.Falls] : 0;
+        const swaps = block < inherited ? columns[above + Rows.Swaps] & ((equal << 1) | equalIn) : 0;
         const reached = equal | shrankIn;
         const free = ((((reached & rises) + rises) | 0) ^ rises) | reached | falls | swaps;
         const grew = falls | ~(free | rises);
         const shrank = free & rises;
         const grewAbove = (grew << 1) | grewIn;
-        columns[cell + Block.Rises] = (shrank << 1) | shrankIn | ~(free | grewAbove);
-        columns[cell + Block.Falls] = grewAbove & free;
-        columns[cell + Block.Swaps] = ((~free << 1) | costlyIn) & equal & swapping;
-        grewIn = grew >>> Block.LastRow;
-        shrankIn = shrank >>> Block.LastRow;
-        equalIn = equal >>> Block.LastRow;
-        costlyIn = ~free >>> Block.LastRow;
+        columns[cell + Rows.Rises] = (shrank << 1) | shrankIn | ~(free | grewAbove);
+        columns[cell + Rows.Falls] = grewAbove & free;
+        columns[cell + Rows.Swaps] = ((~free << 1) | costlyIn) & equal & swapping;
+        grewIn = grew >>> Rows.LastRow;
+        shrankIn = shrank >>> Rows.LastRow;
+        equalIn = equal >>> Rows.LastRow;
+        costlyIn = ~free >>> Rows.LastRow;
       }
 
       // A word that ends r labels on is at least as far as the row of r symbols before the end.
@@ -138,7 +138,7 @@ export class ColumnAutomaton implements BatchAutomaton {
       nodes[node + Node.Move] = move;
       const hasSpent = wantedOnceSpent !== Classes.All && !this.#comesWithin(column, depth, low, high, bound - 1);
       nodes[node + Node.Wanted] = hasSpent ? wantedOnceSpent : Classes.All;
-      nodes[node + Field.Column] = column;
+      nodes[node + ColumnField.Column] = column;
       node += Node.Size;
       column += width;
     }
@@ -146,7 +146,7 @@ export class ColumnAutomaton implements BatchAutomaton {
   }
 
   #blocksEnd(length: number, depth: number): number {
-    return (Math.min(length, depth + this.#reach) + Block.LastRow) >> Block.RowBits;
+    return (Math.min(length, depth + this.#reach) + Rows.LastRow) >> Rows.RowBits;
   }
 
   /** Gives one more than the place of the label's masks. */
@@ -156,7 +156,7 @@ export class ColumnAutomaton implements BatchAutomaton {
     const masks = withRoom(this.#masks, end).fill(0, start, end);
     const symbol = fold ? fold(label) : label;
     for (let position = 0; position < length; position++) {
-      if (symbols[position] === symbol) masks[start + (position >> Block.RowBits)] |= 1 << position;
+      if (symbols[position] === symbol) masks[start + (position >> Rows.RowBits)] |= 1 << position;
     }
     this.#masks = masks;
     this.#labels.push(label);
@@ -167,9 +167,9 @@ export class ColumnAutomaton implements BatchAutomaton {
   #distanceAt(column: number, depth: number, row: number): number {
     const columns = this.#columns;
     let distance = depth;
-    for (let cell = column, rest = row; rest > 0; cell += Block.Size, rest -= 1 << Block.RowBits) {
-      const rows = rest > Block.LastRow ? -1 : ~(-1 << rest);
-      distance += bitCount(columns[cell + Block.Rises] & rows) - bitCount(columns[cell + Block.Falls] & rows);
+    for (let cell = column, rest = row; rest > 0; cell += Rows.Size, rest -= 1 << Rows.RowBits) {
+      const rows = rest > Rows.LastRow ? -1 : ~(-1 << rest);
+      distance += bitCount(columns[cell + Rows.Rises] & rows) - bitCount(columns[cell + Rows.Falls] & rows);
     }
     return distance;
   }
@@ -179,8 +179,8 @@ export class ColumnAutomaton implements BatchAutomaton {
     let distance = this.#distanceAt(column, depth, low);
     for (let row = low; distance > bound; row++) {
       if (distance - (high - row) > bound) return false;
-      const cell = column + (row >> Block.RowBits) * Block.Size;
-      distance += ((columns[cell + Block.Rises] >> row) & 1) - ((columns[cell + Block.Falls] >> row) & 1);
+      const cell = column + (row >> Rows.RowBits) * Rows.Size;
+      distance += ((columns[cell + Rows.Rises] >> row) & 1) - ((columns[cell + Rows.Falls] >> row) & 1);
     }
     return true;
   }

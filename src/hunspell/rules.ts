@@ -1,11 +1,11 @@
-import { LetterCase, WordCase } from '../dictionary/casing.js';
 import { dropping, Replacements } from '../dictionary/replacements.js';
 import { type CompoundRules, mirrored, type Replacement, type WordRules } from '../dictionary/word-rules.js';
+import { LetterCase, WordCase } from '../text/casing.js';
 import { plainForm } from '../text/plain-form.js';
 import type { PropertyTable } from './compile/properties.js';
 import { breakAt } from './read/aff.js';
 import { type Affix, type AffixFile, numberOption, textOption } from './read/affix-file.js';
-import type { Entry, WordFile } from './read/dic.js';
+import type { DicLine, WordFile } from './read/dic.js';
 
 const DEFAULT_BREAKS = ['-', '^-', '-$'];
 const DEFAULT_MIN_PART_LENGTH = 3;
@@ -34,14 +34,6 @@ export function normaliseAffixes(file: AffixFile): void {
     return { ...affix, strip: mirrored(affix.strip), add: mirrored(affix.add), condition };
   };
   [file.prefixes, file.suffixes] = [file.suffixes.map(turned), file.prefixes.map(turned)];
-  const [begin, end] = [file.flags.get('COMPOUNDBEGIN'), file.flags.get('COMPOUNDEND')];
-  for (const [option, flag] of [
-    ['COMPOUNDBEGIN', end],
-    ['COMPOUNDEND', begin],
-  ] as const) {
-    if (flag === undefined) file.flags.delete(option);
-    else file.flags.set(option, flag);
-  }
 }
 
 /** The options that cannot be settled at compile time. */
@@ -52,7 +44,10 @@ export function rulesOf(
   isUnicode: boolean,
   locale = '',
 ): WordRules {
-  const isTurkic = [locale, localeOf(file) ?? ''].some((tag) => /^(tr|az|crh)\b/i.test(tag));
+  // The Turkish code page pairs I with ı, whatever the language.
+  const isTurkic =
+    [locale, localeOf(file) ?? ''].some((tag) => /^(tr|az|crh)\b/i.test(tag)) ||
+    /^iso-?8859-?9$/i.test(textOption(file, 'SET'));
   return {
     isUnicode,
     isTurkic,
@@ -72,7 +67,7 @@ export function rulesOf(
   };
 }
 
-function compoundRulesOf(file: AffixFile, entries: readonly Entry[], table: PropertyTable): CompoundRules {
+function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: PropertyTable): CompoundRules {
   const { options, flags } = file;
   return {
     isFree: flags.has('COMPOUNDFLAG') || flags.has('COMPOUNDBEGIN'),
@@ -106,7 +101,7 @@ function compoundRulesOf(file: AffixFile, entries: readonly Entry[], table: Prop
 }
 
 /** Whether a stem or an affix is not in plain form, and the input conversion does not make it so from that. */
-function hasOtherForms(file: AffixFile, entries: readonly Entry[]): boolean {
+function hasOtherForms(file: AffixFile, entries: readonly DicLine[]): boolean {
   const input = new Replacements(file.input);
   // Only combining marks, Hangul letters and curly apostrophes are worth normalising for.
   const isOther = (text: string): boolean => {
@@ -119,12 +114,12 @@ function hasOtherForms(file: AffixFile, entries: readonly Entry[]): boolean {
   );
 }
 
-function ruleInitialsOf(file: AffixFile, entries: readonly Entry[]): string {
+function ruleInitialsOf(file: AffixFile, entries: readonly DicLine[]): string {
   const named = new Set(file.compoundRules.flat().map(({ flag }) => flag));
   const initials = new Set<string>();
   const ignored = dropping(textOption(file, 'IGNORE'));
   const isMirrored = file.options.has('COMPLEXPREFIXES');
-  const isNamed = new Map<Entry['flags'], boolean>();
+  const isNamed = new Map<DicLine['flags'], boolean>();
   for (const { word, flags } of named.size > 0 ? entries : []) {
     if (!isNamed.has(flags))
       isNamed.set(

@@ -20,7 +20,7 @@ export async function saveBytes(bytes: Uint8Array, path: string): Promise<void> 
   });
   const destination = await destinationOf(path);
   if ('descriptor' in destination) {
-    await (destination.isOurs ? writeAll(destination.descriptor, bytes) : writeFile(path, bytes, { flag: 'a' }));
+    await (destination.isOurs ? writeToOpen(destination.descriptor, bytes) : writeFile(path, bytes, { flag: 'a' }));
   } else {
     await (existing && !existing.isFile() ? writeFile(path, bytes) : replace(destination.path, bytes, existing));
   }
@@ -75,6 +75,25 @@ function copyRights(descriptor: number, { uid, gid, mode }: fs.Stats): void {
     } catch {}
   }
   fs.fchmodSync(descriptor, mode);
+}
+
+/** Writes where the descriptor stands, and cuts off what a longer file has after that. */
+async function writeToOpen(descriptor: number, bytes: Uint8Array): Promise<void> {
+  await writeAll(descriptor, bytes);
+  const stats = fs.fstatSync(descriptor);
+  const end = stats.isFile() ? positionOf(descriptor, stats.size) : stats.size;
+  if (end < stats.size) fs.ftruncateSync(descriptor, end);
+}
+
+/** Node cannot ask for it. Linux tells, and elsewhere it is found by reading the rest, if the file may be read. */
+function positionOf(descriptor: number, size: number): number {
+  const info = `/proc/self/fdinfo/${descriptor}`;
+  if (fs.existsSync(info)) return Number(/^pos:\s*(\d+)/m.exec(fs.readFileSync(info, 'latin1'))?.[1] ?? size);
+  try {
+    return size - fs.readFileSync(descriptor).length;
+  } catch {
+    return size;
+  }
 }
 
 async function writeAll(descriptor: number, bytes: Uint8Array): Promise<void> {

@@ -3,12 +3,12 @@ import { Utf8Text } from '../text/utf8-text.js';
 import { graphemeEnd } from './boundaries.js';
 import { commonPrefixLength } from './common-prefix.js';
 import type { Equality } from './equality.js';
-import { type BoundaryTest, NO_MATCH, Scanner, type Span } from './scanner.js';
+import { type BoundaryTest, NO_MATCH, type Occurrence, Scanner } from './scanner.js';
 
 /** A string, with offsets in UTF-16 units, or UTF-8 bytes, with offsets in bytes. */
 export type Text = string | Uint8Array;
 
-function read(given: Text): { text: string; place(span: Span): Span } {
+function read(given: Text): { text: string; place(span: Occurrence): Occurrence } {
   checkTextOrBytes('text', given);
   if (typeof given === 'string') return { text: given, place: (span) => span };
   const decoded = new Utf8Text(given);
@@ -46,7 +46,7 @@ export class LocalePattern {
   /** The match that starts last. */
   findLast(text: Text): [start: number, end: number] | undefined {
     const source = read(text);
-    let last: Span | undefined;
+    let last: Occurrence | undefined;
     for (const span of this.#overlapping(source.text)) last = span;
     return last && source.place(last);
   }
@@ -54,7 +54,7 @@ export class LocalePattern {
   /** The matches from left to right, none overlapping. */
   findAll(text: Text): [start: number, end: number][] {
     const source = read(text);
-    const spans: Span[] = [];
+    const spans: Occurrence[] = [];
     for (let span = this.#scanner.next(source.text, 0); span; span = this.#scanner.next(source.text, span[1])) {
       spans.push(source.place(span));
     }
@@ -87,7 +87,7 @@ export class LocalePattern {
     return text.slice(...source.place([0, commonPrefixLength(source.text, this.#pattern, this.#equality)]));
   }
 
-  *#overlapping(text: string): Generator<Span> {
+  *#overlapping(text: string): Generator<Occurrence> {
     for (let span = this.#scanner.next(text, 0); span; span = this.#scanner.next(text, graphemeEnd(text, span[0])))
       yield span;
   }

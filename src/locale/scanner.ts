@@ -2,7 +2,7 @@ import { graphemeEnd, isPlain } from './boundaries.js';
 import type { Equality } from './equality.js';
 import { type Slice, SliceTrie } from './slice-trie.js';
 
-export type Span = [start: number, end: number];
+export type Occurrence = [start: number, end: number];
 export type BoundaryTest = (text: string, offset: number) => boolean;
 
 export const NO_MATCH = -1;
@@ -22,7 +22,7 @@ export class Scanner {
   }
 
   /** The first match that starts at the grapheme boundary `from` or later. None starts with what is ignored. */
-  next(text: string, from: number): Span | undefined {
+  next(text: string, from: number): Occurrence | undefined {
     if (text.length >= LONG_TEXT) this.#hopeless ??= new Uint8Array(1 << 16);
     const hopeless = this.#hopeless;
     const trie = this.#trie;

@@ -14,13 +14,15 @@ interface Trail<Kind> {
 }
 
 /**
- * The cheapest pieces that lead from place 0 to `length`, if any do. `link` is the cost of one following another. Only
- * the ways that are still open are kept, so memory follows the longest piece, besides the result.
+ * The cheapest pieces that lead from place 0 to `length`, if any do at no more than `enough`. `link` is the cost of one
+ * following another. Only the ways that are still open are kept, so memory follows the longest piece, besides
+ * the result.
  */
 export function cheapestCut<Kind extends Piece>(
   length: number,
   piecesAt: (from: number) => Iterable<Kind>,
   link?: (before: Kind, after: Kind) => number,
+  enough = Infinity,
 ): Kind[] | undefined {
   const arriving = new Map<number, (Trail<Kind> | undefined)[]>().set(0, [undefined]);
   for (let from = 0; from < length; from++) {
@@ -33,7 +35,7 @@ export function cheapestCut<Kind extends Piece>(
         const total = piece.cost + (before ? before.total + (link?.(before.piece, piece) ?? 0) : 0);
         if (best === undefined || total < best.total) best = { piece, total, before };
       }
-      addTo(arriving, piece.to, best);
+      if (best !== undefined && best.total <= enough) addTo(arriving, piece.to, best);
     }
   }
   const ends = arriving.get(length);

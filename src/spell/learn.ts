@@ -1,8 +1,8 @@
 import { checkList, wrongType } from '../base/guards.js';
-import { casingFor } from '../dictionary/casing.js';
 import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../dictionary/slips/edit-costs.js';
 import { SlipModel } from '../dictionary/slips/slip-model.js';
 import { SlipScorer } from '../dictionary/slips/slip-scorer.js';
+import { casingFor } from '../text/casing.js';
 import { compareCodePoints } from '../text/code-points.js';
 import { plainForm } from '../text/plain-form.js';
 import { align } from './align.js';

@@ -1,6 +1,6 @@
 import { checkObject, checkString, countOption, flagOption, outOfRange, wrongType } from '../base/guards.js';
+import { collectionOf } from '../dictionary/collection.js';
 import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
-import { shelfOf } from '../dictionary/shelf.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
 import { type Correction, Corrector, DEFAULT_MIN_CONFIDENCE } from './context/correct.js';
@@ -27,7 +27,7 @@ export class Speller {
     options: SpellerOptions = {},
   ) {
     const sources = Array.isArray(dictionaries) ? dictionaries : [dictionaries];
-    this.#vocabulary = new Vocabulary(shelfOf(sources, settingsFrom(options)));
+    this.#vocabulary = new Vocabulary(collectionOf(sources, settingsFrom(options)));
     vocabularies.set(this, this.#vocabulary);
   }
 

@@ -1,7 +1,7 @@
-import { type Casing, casingFor } from '../dictionary/casing.js';
+import type { Collection } from '../dictionary/collection.js';
 import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
-import type { Shelf } from '../dictionary/shelf.js';
 import type { WordSet } from '../graph/word-set.js';
+import { type Casing, casingFor } from '../text/casing.js';
 import { isLetter, kindOf } from '../text/characters.js';
 import { codePointsOf } from '../text/code-points.js';
 import { hasParts, partsAndJointsOf, partsOf } from '../text/joints.js';
@@ -21,19 +21,19 @@ export class Vocabulary {
   readonly user: UserLayer;
   /** Pairs of words, if any were given. */
   readonly context: WordSet | undefined;
-  readonly #shelf: Shelf;
+  readonly #collection: Collection;
   readonly #withAdded: readonly Dictionary[];
 
-  constructor(shelf: Shelf) {
-    this.casing = casingFor(shelf.language.locale);
-    this.user = new UserLayer(shelf.language);
-    this.context = shelf.context;
-    this.#shelf = shelf;
-    this.#withAdded = [...shelf.dictionaries, this.user.dictionary];
+  constructor(collection: Collection) {
+    this.casing = casingFor(collection.language.locale);
+    this.user = new UserLayer(collection.language);
+    this.context = collection.context;
+    this.#collection = collection;
+    this.#withAdded = [...collection.dictionaries, this.user.dictionary];
   }
 
   get dictionaries(): readonly Dictionary[] {
-    const { dictionaries } = this.#shelf;
+    const { dictionaries } = this.#collection;
     return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.#withAdded;
   }
 
@@ -63,7 +63,8 @@ export class Vocabulary {
   maySuggest(word: string): boolean {
     const { user, casing } = this;
     const isHidden = (own: string): boolean =>
-      user.isUnsuggested(own) || (this.#shelf.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
+      user.isUnsuggested(own) ||
+      (this.#collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
     const isMarked = (own: string): boolean => this.#isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = partsAndJointsOf(word);
     return !(
@@ -93,7 +94,7 @@ export class Vocabulary {
 
   /** Whether any letter of the word is in a script that a dictionary can judge. */
   covers(word: string): boolean {
-    const { dictionaries } = this.#shelf;
+    const { dictionaries } = this.#collection;
     const isCovered = (letter: number): boolean =>
       dictionaries.length === 0 || dictionaries.some((dictionary) => dictionary.covers(scriptOf(letter)));
     return codePointsOf(word).some((codePoint) => isLetter(kindOf(codePoint)) && isCovered(codePoint));

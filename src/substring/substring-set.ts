@@ -1,7 +1,7 @@
 import { checkList, checkObject, checkString, countOption, outOfRange, wrongType } from '../base/guards.js';
 import { checkWord, firstLoneSurrogate } from '../text/code-points.js';
 
-interface Entry {
+interface Member {
   readonly name: string;
   /** Rises with each name that is added. */
   readonly serial: number;
@@ -13,10 +13,10 @@ interface Entry {
  * but it gets slower each time that one key is deleted and added again.
  */
 class EntryList {
-  entries: Entry[] = [];
+  entries: Member[] = [];
   size = 0;
 
-  add(entry: Entry): void {
+  add(entry: Member): void {
     this.entries.push(entry);
     this.size++;
   }
@@ -38,7 +38,7 @@ const NO_NAMES = /* @__PURE__ */ new EntryList();
 export class SubstringSet implements Iterable<string> {
   readonly gramLength: number;
   readonly #all = new EntryList();
-  readonly #byName = new Map<string, Entry>();
+  readonly #byName = new Map<string, Member>();
   readonly #postings = new Map<string, EntryList>();
   #serial = 0;
 
@@ -77,7 +77,7 @@ export class SubstringSet implements Iterable<string> {
   /** Tells whether the name was there. */
   delete(name: string): boolean {
     if (!this.has(name)) return false;
-    (this.#byName.get(name) as Entry).isDeleted = true;
+    (this.#byName.get(name) as Member).isDeleted = true;
     for (const gram of this.#gramsOf(name)) this.#postings.get(gram)?.shrink();
     if (!this.#all.shrink()) return true;
     for (const [key, { isDeleted }] of this.#byName) if (isDeleted) this.#byName.delete(key);

@@ -4,7 +4,7 @@ import { bucketStarts } from '../suffix/sort.js';
 
 export const MAX_DATA_LENGTH = 300_000_000;
 
-const enum Tag {
+const enum SuffixTag {
   Bytes = 'BYTS',
   Text = 'TEXT',
   Order = 'ORDR',
@@ -13,7 +13,7 @@ const enum Tag {
 const SUFFIX_ARRAY_FILE: FileKind = {
   magic: 'LXSA',
   name: 'lexomaton suffix array',
-  tags: [Tag.Bytes, Tag.Text, Tag.Order],
+  tags: [SuffixTag.Bytes, SuffixTag.Text, SuffixTag.Order],
   maxLength: 6 * MAX_DATA_LENGTH + 1024,
 };
 
@@ -35,16 +35,16 @@ export function symbolsOf(data: Uint8Array | string): [symbols: Uint8Array | Uin
 export function encodeSuffixArray({ data, order }: SuffixArrayParts): Uint8Array {
   const orderView = new DataView(new ArrayBuffer(4 * order.length));
   for (let index = 0; index < order.length; index++) orderView.setInt32(4 * index, order[index]);
-  const orderSection = [Tag.Order, new Uint8Array(orderView.buffer)] as const;
-  if (typeof data !== 'string') return writeFrame(SUFFIX_ARRAY_FILE, [[Tag.Bytes, data], orderSection]);
+  const orderSection = [SuffixTag.Order, new Uint8Array(orderView.buffer)] as const;
+  if (typeof data !== 'string') return writeFrame(SUFFIX_ARRAY_FILE, [[SuffixTag.Bytes, data], orderSection]);
   const textView = new DataView(new ArrayBuffer(2 * data.length));
   for (let index = 0; index < data.length; index++) textView.setUint16(2 * index, data.charCodeAt(index));
-  return writeFrame(SUFFIX_ARRAY_FILE, [[Tag.Text, new Uint8Array(textView.buffer)], orderSection]);
+  return writeFrame(SUFFIX_ARRAY_FILE, [[SuffixTag.Text, new Uint8Array(textView.buffer)], orderSection]);
 }
 
 export function decodeSuffixArray(bytes: Uint8Array | ArrayBuffer): SuffixArrayParts {
   const sections = readFrame(bytes, SUFFIX_ARRAY_FILE);
-  const [raw, text, packedOrder] = [Tag.Bytes, Tag.Text, Tag.Order].map((tag) => sections.get(tag));
+  const [raw, text, packedOrder] = [SuffixTag.Bytes, SuffixTag.Text, SuffixTag.Order].map((tag) => sections.get(tag));
   const data = raw ? new Uint8Array(raw) : text && decodeText(text);
   if (data === undefined || sections.size !== 2 || packedOrder?.length !== 4 * data.length)
     throw corrupt('section list');

@@ -120,7 +120,7 @@ suite('checking documents', (test) => {
     assert.equal(await filesOf('docs'), 'docs/deep/d.md docs/keep.log');
     assert.equal(await filesOf('**/*.md'), 'a.md docs/deep/d.md');
     assert.equal(await filesOf('*.{md,png}', 'a.log', 'out'), 'a.md a.log out/b.md');
-    assert.equal((await lexomaton(['check', path('logo.png')])).status, 0);
+    assert.equal((await lexomaton(['check', path('logo.png')])).status, 2);
   });
 
   test('a file that cannot be read is reported, and the rest are still checked', async () => {

@@ -23,7 +23,10 @@ function read(file) {
     }
     const [, name] =
       /^(?:export )?(?:declare )?(?:abstract )?(?:class|function|interface|type|const) (\w+)/.exec(statement) ?? [];
-    if (name) declarations.set(name, statement.replace(/^(export )?(declare )?/, '').trim());
+    if (!name) continue;
+    // A function has a statement for each of its overloads.
+    const declaration = statement.replace(/^(export )?(declare )?/, '').trim();
+    declarations.set(name, declarations.has(name) ? `${declarations.get(name)}\n${declaration}` : declaration);
   }
   return { declarations, origins, reexported };
 }

@@ -19,15 +19,36 @@ const CHECKS = [
   'COMPOUNDMORESUFFIXES',
   'COMPOUNDWORDMAX 3',
 ];
-const LETTERS = 'abcde';
+const TOPICS = [
+  'case',
+  'special',
+  'compounds',
+  'checks',
+  'patterns',
+  'rules',
+  'mirrored',
+  'ignore',
+  'convert',
+  'sharp',
+  'breaks',
+];
 
-/** `topics` are among: case, special, compounds, checks, patterns, rules, mirrored. */
+/** A dictionary about some of the topics, picked by its seed. */
+export function mixedDictionary(seed) {
+  const random = seeded(Math.imul(seed + 1, 0x85ebca6b) >>> 0);
+  return randomDictionary(
+    seed,
+    TOPICS.filter((_, place) => random(100) < (place < 6 ? 60 : 25)),
+  );
+}
+
 export function randomDictionary(seed, topics) {
   const random = seeded(Math.imul(seed + 1, 0x9e3779b1) >>> 0);
   const has = (topic) => topics.includes(topic);
+  const alphabet = has('sharp') ? "abcssß'" : 'abcde';
   const pick = (items) => items[random(items.length)];
   const some = (items, chance) => [...items].filter(() => random(100) < chance);
-  const letters = (min, max) => randomWord(random, LETTERS, min + random(max - min + 1));
+  const letters = (min, max) => randomWord(random, alphabet, min + random(max - min + 1));
 
   const flagOptions = [
     ...(has('special') ? some(Object.entries(FLAG_OPTIONS), 50) : []),
@@ -38,6 +59,8 @@ export function randomDictionary(seed, topics) {
     ...some(['FULLSTRIP'], 30),
     ...(has('checks') ? some(CHECKS, 30) : []),
     ...(has('mirrored') ? ['COMPLEXPREFIXES'] : []),
+    ...(has('ignore') ? [`IGNORE ${pick('cg')}`] : []),
+    ...(has('sharp') ? ['CHECKSHARPS'] : []),
   ];
   const special = flagOptions.map(([, flag]) => flag);
   const marked = (chance) =>
@@ -92,12 +115,16 @@ export function randomDictionary(seed, topics) {
     : [];
   const table = (name, rows) =>
     rows.length === 0 ? [] : [`${name} ${rows.length}`, ...rows.map((row) => `${name} ${[row].flat().join(' ')}`)];
+  const flagLines = flagOptions.map((option) => option.join(' '));
+  const conversions = has('convert') ? [[letters(1, 2), letters(1, 2)]] : [];
+  const breaks = has('breaks') ? some(['-', '^-', '-$', letters(1, 2)], 60) : [];
   const aff = [
-    ...some(['SET UTF-8'], 50),
-    ...options,
-    ...flagOptions.map((option) => option.join(' ')),
+    ...some(['SET UTF-8'], has('sharp') ? 100 : 50),
+    ...(random(2) ? [...options, ...flagLines] : [...flagLines, ...options]),
     `COMPOUNDMIN ${minPart}`,
     ...table('REP', slips),
+    ...table('ICONV', conversions),
+    ...table('BREAK', breaks),
     ...table('CHECKCOMPOUNDPATTERN', patterns),
     ...table('COMPOUNDRULE', rules),
     ...affixes.flatMap(({ kind, flag, crosses, strip, add, flags, condition }, index) => [
@@ -122,7 +149,12 @@ export function randomDictionary(seed, topics) {
     );
     const fused =
       patterns[0]?.[2] && parts.length > 1 && random(2) ? `${parts[0].slice(0, -1)}y${parts[1].slice(1)}` : undefined;
-    const word = withEdits(random, fused ?? parts.join(''), random(8) === 0 ? 1 : 0, LETTERS);
+    const word = withEdits(
+      random,
+      fused ?? parts.join(''),
+      random(8) === 0 ? 1 : 0,
+      has('ignore') ? `${alphabet}ggg` : alphabet,
+    );
     if (!has('case')) return word;
     return pick([
       word,
@@ -144,4 +176,4 @@ export function randomDictionary(seed, topics) {
   };
 }
 
-const capitalised = (word) => word.charAt(0).toUpperCase() + word.slice(1);
+const capitalised = (word) => (word.startsWith('ß') ? word : word.charAt(0).toUpperCase() + word.slice(1));

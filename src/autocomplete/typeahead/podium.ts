@@ -1,18 +1,18 @@
-import type { Entry } from './segment.js';
-import type { Term } from './term.js';
+import type { IndexedItem } from './segment.js';
+import type { QueryWord } from './term.js';
 
-export interface Hit<Item> {
-  readonly entry: Entry<Item>;
+export interface Contender<Item> {
+  readonly entry: IndexedItem<Item>;
   readonly distance: number;
   readonly score: number;
   readonly exactness: number;
   readonly wordCount: number;
-  readonly terms: readonly Term[];
+  readonly terms: readonly QueryWord[];
   /** For each term, the place among the item's words of the one it matched, or -1. */
   readonly places: readonly number[];
 }
 
-const byRank = <Item>(a: Hit<Item>, b: Hit<Item>): number =>
+const byRank = <Item>(a: Contender<Item>, b: Contender<Item>): number =>
   a.distance - b.distance ||
   b.score - a.score ||
   b.exactness - a.exactness ||
@@ -23,21 +23,21 @@ const byRank = <Item>(a: Hit<Item>, b: Hit<Item>): number =>
 /** Keeps the best hit of each of the best `limit` items. */
 export class Podium<Item> {
   /** Once there are enough hits, one that a newcomer has to beat. */
-  last: Hit<Item> | undefined;
+  last: Contender<Item> | undefined;
   /** No hit with more typos is kept. */
   maxDistance = Infinity;
-  #hits: Hit<Item>[] = [];
+  #hits: Contender<Item>[] = [];
 
   constructor(readonly limit: number) {}
 
-  offer(hit: Hit<Item>): void {
+  offer(hit: Contender<Item>): void {
     if (this.last !== undefined && byRank(hit, this.last) > 0) return;
     this.maxDistance = Math.min(this.maxDistance, hit.distance + 1);
     if (this.#hits.push(hit) >= 2 * this.limit) this.ranked();
   }
 
-  ranked(): readonly Hit<Item>[] {
-    const seen = new Set<Entry<Item>>();
+  ranked(): readonly Contender<Item>[] {
+    const seen = new Set<IndexedItem<Item>>();
     this.#hits = this.#hits
       .sort(byRank)
       .filter(

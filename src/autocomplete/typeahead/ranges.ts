@@ -1,10 +1,13 @@
 import { editDistance } from '../../automaton/edit-distance.js';
-import type { Hit } from './podium.js';
-import type { Term } from './term.js';
+import type { Contender } from './podium.js';
+import type { QueryWord } from './term.js';
 import type { Word, WordReader } from './words.js';
 
 /** What matched, in the item's own text: in order, and joined where they touch. */
-export function rangesOf({ entry, terms, places }: Hit<unknown>, reader: WordReader): [start: number, end: number][] {
+export function rangesOf(
+  { entry, terms, places }: Contender<unknown>,
+  reader: WordReader,
+): [start: number, end: number][] {
   const words = reader.wordsOfItem(entry.text);
   const spans = terms.flatMap((term, index): [number, number][] => {
     const word = words[places[index]];
@@ -20,7 +23,7 @@ export function rangesOf({ entry, terms, places }: Hit<unknown>, reader: WordRea
 }
 
 /** For a prefix, the end of the longest start of the word that is as near to it as any. */
-function endOfMatch({ letters, key }: Word, term: Term): number {
+function endOfMatch({ letters, key }: Word, term: QueryWord): number {
   let { end } = letters[letters.length - 1];
   if (!term.isPrefix) return end;
   const isExact = key.startsWith(term.key);

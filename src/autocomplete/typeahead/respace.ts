@@ -1,14 +1,14 @@
 import { type Dawg, storeOf } from '../../dawg/dawg.js';
 import { Missing, spells, stateAfter } from '../../graph/layout.js';
-import type { Term } from './term.js';
+import type { QueryWord } from './term.js';
 
 const MAX_PARTS = 4;
 /** Bounds the work where nearly every piece of a word is a word too. */
 const MAX_CUTS = 64;
 
 /** The readings in which one word is cut into words of the items, or a few neighbours are joined. Those get no typos. */
-export function respaced(terms: readonly Term[], words: Dawg): Term[][] {
-  const readings: Term[][] = [];
+export function respaced(terms: readonly QueryWord[], words: Dawg): QueryWord[][] {
+  const readings: QueryWord[][] = [];
   const { graph } = storeOf('words', words);
   const replace = (from: number, to: number, keys: readonly string[]): void => {
     const last = keys[keys.length - 1];

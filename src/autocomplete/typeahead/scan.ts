@@ -1,6 +1,6 @@
 import { lowestBitIndex } from '../../base/buffers.js';
 import type { Podium } from './podium.js';
-import type { Entry, Segment } from './segment.js';
+import type { IndexedItem, Segment } from './segment.js';
 import { Grade, type Matches } from './term.js';
 
 /** What an item's weight is multiplied by, if the query has whole words, has them in order, and has its first word. */
@@ -21,7 +21,7 @@ export interface Scan<Item> {
   /** Every item that is nearer than this has been offered already. */
   readonly minDistance: number;
   readonly filter: ((item: Item) => boolean) | undefined;
-  readonly exactnessOf: (entry: Entry<Item>) => number;
+  readonly exactnessOf: (entry: IndexedItem<Item>) => number;
 }
 
 /** Offers the items of a segment that match one reading of a query, which itself costs `baseDistance`. */

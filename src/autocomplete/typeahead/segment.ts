@@ -2,7 +2,7 @@ import { Dawg } from '../../dawg/dawg.js';
 import { WordUses } from './word-uses.js';
 import type { WordReader } from './words.js';
 
-export interface Entry<Item> {
+export interface IndexedItem<Item> {
   readonly item: Item;
   readonly text: string;
   readonly weight: number;
@@ -15,7 +15,7 @@ export interface Entry<Item> {
  * first. A word is its rank in `words`, so those with one prefix are a range, and so are their lists of items.
  */
 export class Segment<Item> {
-  readonly entries: readonly Entry<Item>[];
+  readonly entries: readonly IndexedItem<Item>[];
   readonly words: Dawg;
   /** The words of item n are `wordLists[wordStarts[n]..wordStarts[n + 1])`, and likewise the items of a word. */
   readonly wordStarts: Int32Array;
@@ -27,7 +27,7 @@ export class Segment<Item> {
   /** Made at the first deletion: the number of each item, and for each number that of the same item again, or -1. */
   #places: { readonly first: Map<Item, number>; readonly again: Int32Array } | undefined;
 
-  constructor(entries: readonly Entry<Item>[], reader: WordReader) {
+  constructor(entries: readonly IndexedItem<Item>[], reader: WordReader) {
     this.entries = [...entries].sort((a, b) => b.weight - a.weight);
     this.size = entries.length;
     this.isDeleted = new Uint8Array(this.size);
@@ -59,7 +59,7 @@ export class Segment<Item> {
     return true;
   }
 
-  liveEntries(): Entry<Item>[] {
+  liveEntries(): IndexedItem<Item>[] {
     return this.entries.filter((_, number) => this.isDeleted[number] === 0);
   }
 

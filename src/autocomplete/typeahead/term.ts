@@ -5,7 +5,7 @@ import { findFuzzy, findNearPrefixes } from '../../graph/lookup.js';
 import type { Segment } from './segment.js';
 
 /** One word of a query. */
-export interface Term {
+export interface QueryWord {
   readonly key: string;
   readonly isPrefix: boolean;
   readonly typos: number;
@@ -32,7 +32,7 @@ function stretchOf(bounds: Int32Array, rank: number): number {
 }
 
 /** The words that are near enough to a term, or the starts of words if it is a prefix. */
-function nearTo({ key, isPrefix, typos }: Term, store: DawgStore): readonly { word: string; distance: number }[] {
+function nearTo({ key, isPrefix, typos }: QueryWord, store: DawgStore): readonly { word: string; distance: number }[] {
   if (typos === 0) return stateAfter(store.graph, key) === Missing.State ? [] : [{ word: key, distance: 0 }];
   return isPrefix ? findNearPrefixes(store, key, typos) : findFuzzy(store, key, typos, { transpositions: true });
 }
@@ -46,7 +46,7 @@ export class Matches {
   readonly #segment: Segment<unknown>;
 
   constructor(
-    readonly term: Term,
+    readonly term: QueryWord,
     segment: Segment<unknown>,
   ) {
     const { isPrefix } = term;

@@ -1,11 +1,11 @@
 import { checkCallback, checkList, checkObject, checkString, checkWeight, countOption } from '../../base/guards.js';
 import { editsByLength, type TypoScheme } from '../typo-scheme.js';
-import { type Hit, Podium } from './podium.js';
+import { type Contender, Podium } from './podium.js';
 import { rangesOf } from './ranges.js';
 import { respaced } from './respace.js';
 import { type Scan, scanSegment } from './scan.js';
-import { type Entry, Segment } from './segment.js';
-import { Matches, type Term } from './term.js';
+import { type IndexedItem, Segment } from './segment.js';
+import { Matches, type QueryWord } from './term.js';
 import { WordReader } from './words.js';
 
 export interface TypeaheadOptions<Item> {
@@ -40,7 +40,7 @@ export class Typeahead<Item = string> {
   readonly #typosFor: (length: number) => number;
   readonly #reader: WordReader;
   readonly #segments: Segment<Item>[] = [];
-  #recent: Entry<Item>[] = [];
+  #recent: IndexedItem<Item>[] = [];
   #recentSegment: Segment<Item> | undefined;
   #serial = 0;
 
@@ -99,7 +99,7 @@ export class Typeahead<Item = string> {
     }));
   }
 
-  #termsOf(typed: string): Term[] {
+  #termsOf(typed: string): QueryWord[] {
     const words = this.#reader
       .wordsOfQuery(typed)
       .filter(({ key }) => key !== '')
@@ -114,13 +114,13 @@ export class Typeahead<Item = string> {
   }
 
   /** Allows one more typo a word in each round, since each costs several times as much as all before it. */
-  #find(terms: readonly Term[], scan: Omit<Scan<Item>, 'isLoose' | 'minDistance'>): readonly Hit<Item>[] {
+  #find(terms: readonly QueryWord[], scan: Omit<Scan<Item>, 'isLoose' | 'minDistance'>): readonly Contender<Item>[] {
     const { podium, filter, exactnessOf } = scan;
     if (this.#recent.length > 0) this.#recentSegment ??= new Segment(this.#recent, this.#reader);
     const segments = this.#recentSegment ? [...this.#segments, this.#recentSegment] : [...this.#segments];
     const scanners = segments.map((segment) => {
       const known = new Map<string, Matches>();
-      return (reading: readonly Term[], baseDistance: number, minDistance: number, isLoose: boolean): void => {
+      return (reading: readonly QueryWord[], baseDistance: number, minDistance: number, isLoose: boolean): void => {
         const matches = reading.map((term) => {
           const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached}`;
           if (!known.has(name)) known.set(name, new Matches(term, segment));
@@ -155,7 +155,7 @@ export class Typeahead<Item = string> {
     return podium.ranked();
   }
 
-  #entryOf(item: Item): Entry<Item> {
+  #entryOf(item: Item): IndexedItem<Item> {
     const options = this.#options;
     const text = options.text ? options.text(item) : item;
     checkString(options.text ? 'the result of text' : 'an item with no `text` option', text);
@@ -176,7 +176,7 @@ export class Typeahead<Item = string> {
 }
 
 /** Two points for each typed word that a text has with the same accents and signs, and one more with the same case. */
-function exactnessTo(typed: string): (entry: Entry<unknown>) => number {
+function exactnessTo(typed: string): (entry: IndexedItem<unknown>) => number {
   const pieces = typed
     .normalize('NFC')
     .trim()

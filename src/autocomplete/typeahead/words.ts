@@ -20,20 +20,20 @@ const enum Run {
 }
 
 /** A character with its marks, and what it is compared as. */
-export interface Letter {
+export interface SourceLetter {
   readonly start: number;
   end: number;
   key: string;
 }
 
 export interface Word {
-  readonly letters: readonly Letter[];
+  readonly letters: readonly SourceLetter[];
   readonly key: string;
   /** Of a script that has no spaces, in which a word may start and end anywhere. */
   readonly isUnspaced: boolean;
 }
 
-function wordOf(letters: readonly Letter[], run: Run): Word {
+function wordOf(letters: readonly SourceLetter[], run: Run): Word {
   const kept = letters.slice(0, MAX_KEY_LENGTH);
   return { letters: kept, key: kept.map(({ key }) => key).join(''), isUnspaced: run === Run.Unspaced };
 }
@@ -81,9 +81,9 @@ export class WordReader {
     return this.#runsOf(text).map(([letters, run]) => wordOf(letters, run));
   }
 
-  #runsOf(text: string): [Letter[], Run][] {
-    const runs: [Letter[], Run][] = [];
-    let letters: Letter[] = [];
+  #runsOf(text: string): [SourceLetter[], Run][] {
+    const runs: [SourceLetter[], Run][] = [];
+    let letters: SourceLetter[] = [];
     let run = Run.None;
     let end = 0;
     for (const character of text) {

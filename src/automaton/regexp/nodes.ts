@@ -5,7 +5,7 @@ import type { Assertion, Pattern } from './parse.js';
 const MAX_NODES = 100_000;
 
 /** A state of a nondeterministic automaton. It reads a character, or checks an assertion, or only forks. */
-export interface Node {
+export interface PatternNode {
   readonly character?: RegExp;
   readonly assertion?: Assertion;
   readonly next: number[];
@@ -16,8 +16,8 @@ export interface Node {
 export const ACCEPTING = 0;
 
 /** Thompson's construction, from the end of the pattern to its start. */
-export function nodesOf(pattern: Pattern, flags: string): { nodes: Node[]; start: number } {
-  const nodes: Node[] = [{ next: [], lengths: Lengths.Zero }];
+export function nodesOf(pattern: Pattern, flags: string): { nodes: PatternNode[]; start: number } {
+  const nodes: PatternNode[] = [{ next: [], lengths: Lengths.Zero }];
   const characters = new Map<string, RegExp>();
   let work = 0;
   const add = (next: number[], character?: RegExp, assertion?: Assertion): number =>
@@ -54,7 +54,7 @@ export function nodesOf(pattern: Pattern, flags: string): { nodes: Node[]; start
 }
 
 /** Only a loop leads to a later node, so a few passes settle the lengths. */
-function measure(nodes: readonly Node[]): void {
+function measure(nodes: readonly PatternNode[]): void {
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false;
     for (const node of nodes) {

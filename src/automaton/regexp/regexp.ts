@@ -1,7 +1,7 @@
 import { outOfRange, wrongType } from '../../base/guards.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { type Automaton, Lengths, shortcuts } from '../automaton.js';
-import { ACCEPTING, type Node, nodesOf } from './nodes.js';
+import { ACCEPTING, nodesOf, type PatternNode } from './nodes.js';
 import { type Assertion, hasFixedStart, mirrorOf, parse } from './parse.js';
 
 /** The states that are remembered hold about this many numbers in all. Then they are forgotten and made again. */
@@ -51,7 +51,7 @@ function expressionOf(pattern: RegExp | string): RegExp {
 export class RegExpAutomaton implements Automaton<RegExpState> {
   readonly unit = 'codePoint';
   readonly #expression: RegExp;
-  #nodes: readonly Node[];
+  #nodes: readonly PatternNode[];
   #start: number;
   /** Whether it is fed each word from its end. */
   #isMirror = false;

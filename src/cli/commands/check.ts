@@ -14,11 +14,15 @@ import { nameOf, STANDARD_INPUT } from '../input.js';
 import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
 /** Plain text is checked as it arrives, and any other syntax once it is whole. */
-async function* findingsIn(path: string, checker: DocumentChecker, call: Call): AsyncGenerator<Finding[]> {
+async function* findingsIn(
+  { path, isInFolder = false }: Found,
+  checker: DocumentChecker,
+  call: Call,
+): AsyncGenerator<Finding[]> {
   const place = startOfDocument();
   let syntax = call.text('syntax') as Syntax | undefined;
   let held = '';
-  for await (const text of readDocument(path, call)) {
+  for await (const text of readDocument(path, call, isInFolder)) {
     syntax ??= syntaxOf(path, text);
     if (syntax === 'text') yield await checker.check(text, syntax, place);
     else held += text;
@@ -72,13 +76,18 @@ export const check: Command = {
 
     let status = 0;
     const seen = new Set<string>();
+    const passedOver = new Set<string>();
     for (const operand of call.operands.length > 0 ? call.operands : [STANDARD_INPUT]) {
-      for (const { path, error } of await expand(operand)) {
-        if (seen.has(resolve(path))) continue;
+      for (const found of await expand(operand)) {
+        const { path, error } = found;
+        // A file that was only met in a folder may have been passed over there.
+        if (seen.has(resolve(path)) && (found.isInFolder || !passedOver.has(resolve(path)))) continue;
         seen.add(resolve(path));
+        passedOver.add(resolve(path));
         await about(nameOf(path), async () => {
           if (error !== undefined) throw error;
-          for await (const findings of findingsIn(path, checker, call)) {
+          for await (const findings of findingsIn(found, checker, call)) {
+            passedOver.delete(resolve(path));
             if (findings.length === 0) continue;
             status ||= 1;
             loading ??= limit > 0 ? loadContext() : undefined;

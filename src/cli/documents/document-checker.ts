@@ -23,14 +23,14 @@ export interface Finding {
 type Located = Omit<Finding, 'isTechnical'>;
 
 /** How far the reading of one document has got. */
-export interface Place {
+export interface DocumentPosition {
   line: number;
   readonly switches: Switches;
 }
 
 const NEIGHBOURHOOD = 48;
 
-export const startOfDocument = (): Place => ({ line: 0, switches: new Switches() });
+export const startOfDocument = (): DocumentPosition => ({ line: 0, switches: new Switches() });
 
 /** Finds the misspellings of documents, by their syntax. */
 export class DocumentChecker {
@@ -42,7 +42,7 @@ export class DocumentChecker {
   }
 
   /** `source` is a whole document, or in plain text any number of its lines. */
-  async check(source: string, syntax: Syntax, place: Place): Promise<Finding[]> {
+  async check(source: string, syntax: Syntax, place: DocumentPosition): Promise<Finding[]> {
     const prose = syntax === 'text' ? { text: source } : await readProse(source, syntax);
     const found = this.#spelling.speller.checkText(prose.text, { identifiers: syntax !== 'text' });
     return locate(
@@ -79,7 +79,12 @@ export class DocumentChecker {
 }
 
 /** Gives each misspelling its line and column, and drops those that a comment has switched off. */
-function locate(found: readonly Misspelling[], source: string, { text, comments }: Prose, place: Place): Located[] {
+function locate(
+  found: readonly Misspelling[],
+  source: string,
+  { text, comments }: Prose,
+  place: DocumentPosition,
+): Located[] {
   const findings: Located[] = [];
   let next = 0;
   for (const { 0: line, index: lineStart } of source.matchAll(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g)) {

@@ -14,7 +14,7 @@ interface Rules {
 }
 
 /** A file to check, or a folder that could not be listed. */
-export type Found = { readonly path: string; readonly error?: unknown };
+export type Found = { readonly path: string; readonly isInFolder?: boolean; readonly error?: unknown };
 
 const slashed = (path: string): string => path.split(sep).join('/');
 
@@ -60,7 +60,8 @@ function* walk(folder: string, outer: readonly Rules[], depth: number): Generato
     const path = join(folder, entry.name);
     if (GENERATED.test(entry.name) || isIgnored(resolve(path), entry.isDirectory(), rules)) continue;
     if (entry.isDirectory() && depth > 1) yield* walk(path, rules, depth - 1);
-    else if (entry.isFile() || (entry.isSymbolicLink() && statsOf(path)?.isFile() !== false)) yield { path };
+    else if (entry.isFile() || (entry.isSymbolicLink() && statsOf(path)?.isFile() !== false))
+      yield { path, isInFolder: true };
   }
 }
 

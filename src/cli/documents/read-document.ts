@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { ListDecoder } from '../../io/word-list/decoder.js';
 import { WordListError } from '../../io/word-list/errors.js';
 import type { Call } from '../command.js';
+import { UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';
 import { linesOf, openInput, STANDARD_INPUT } from '../input.js';
 
@@ -10,13 +11,14 @@ const MAX_WHOLE_BYTES = 32_000_000;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const CONTROLS = /[\0-\x08\x0e-\x1a]/;
 
-/** A document as one stretch of text, or as its lines where it is a stream. A binary file gives none. */
-export async function* readDocument(path: string, call: Call): AsyncGenerator<string> {
+/** A document as one stretch of text, or as its lines where it is a stream. A binary file is an error, unless it was only met in a folder. */
+export async function* readDocument(path: string, call: Call, isInFolder: boolean): AsyncGenerator<string> {
   const stats = path === STANDARD_INPUT ? undefined : statsOf(path);
   const bytes = stats?.isFile() && stats.size < MAX_WHOLE_BYTES ? readFileSync(path) : undefined;
   if (bytes !== undefined && !(bytes[0] === 0x1f && bytes[1] === 0x8b)) {
     const text = decode(bytes, call.text('encoding'));
     if (text !== undefined) yield text;
+    else if (!isInFolder) throw new UsageError(`${path}: this is not text. Save it as plain text, Markdown or HTML.`);
     return;
   }
   try {
@@ -24,7 +26,7 @@ export async function* readDocument(path: string, call: Call): AsyncGenerator<st
       yield `${line}\n`;
   } catch (error) {
     const isBinary = error instanceof WordListError && /not text|zip/.test(error.reason);
-    if (!isBinary || !stats?.isFile()) throw error;
+    if (!isBinary || !isInFolder) throw error;
   }
 }
 

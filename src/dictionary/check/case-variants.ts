@@ -1,4 +1,4 @@
-import { type LetterCase, WordCase } from '../casing.js';
+import { type LetterCase, WordCase } from '../../text/casing.js';
 import { Role, Trait } from '../readings.js';
 import type { WordRules } from '../word-rules.js';
 
@@ -57,7 +57,8 @@ export class CaseVariants {
       const traits = this.#tryEach([elided, letterCase.capitalise(elided)]);
       if (traits !== NOT_FOUND) return traits;
     }
-    if (!this.#rules.hasSharpS || !word.includes('SS')) return NOT_FOUND;
+    // Hunspell tries no ß in a word with an apostrophe.
+    if (!this.#rules.hasSharpS || cut > 0 || !word.includes('SS')) return NOT_FOUND;
     const spellings = [lower, letterCase.capitalise(lower)].flatMap((text) =>
       withSharpS(text, 0, MAX_SHARP_S).slice(0, -1),
     );

@@ -1,4 +1,4 @@
-import type { LetterCase } from '../casing.js';
+import type { LetterCase } from '../../text/casing.js';
 import type { Forms } from '../forms.js';
 import type { FormClass } from '../readings.js';
 import type { WordRules } from '../word-rules.js';
@@ -19,9 +19,10 @@ export class Compounds {
     const finder = new PartFinder(forms, rules);
     const lookAlikes = new LookAlikes(forms, rules);
     const joints = new Joints(rules, letterCase);
+    const tools = { finder, joints, lookAlikes };
     this.finder = finder;
-    this.#free = rules.compounds.isFree ? new FreeCompounds(rules, { finder, joints, lookAlikes }) : undefined;
-    this.#ruled = new RuleCompounds(rules.compounds, finder);
+    this.#free = rules.compounds.isFree ? new FreeCompounds(rules, tools) : undefined;
+    this.#ruled = new RuleCompounds(rules.compounds, tools);
     this.#lookAlikes = lookAlikes;
   }
 
@@ -32,7 +33,7 @@ export class Compounds {
     const free = classes && this.#free?.split(text, classes, hasCapital);
     if (free === undefined) {
       const ruled = this.#ruled.split(text, hasCapital);
-      return ruled !== undefined && ruled.length > 2 && this.#lookAlikes.isMisspelling(word) ? undefined : ruled;
+      return ruled && ruled[0].text.length < (this.#free?.refusedAt ?? Infinity) ? ruled : undefined;
     }
     // What takes three parts to spell, and is one slip from a listed form, is more likely that form.
     if (free.length === 2 || !this.#lookAlikes.isTypo(word)) return free;

@@ -41,6 +41,8 @@ const REFUSED: Split = [];
  * tail that has failed is not tried again, so the work is polynomial in the word's length.
  */
 export class FreeCompounds {
+  /** The first joint of the last text at which the search was called off, which ends that by rules too. */
+  refusedAt = Infinity;
   readonly #rules: CompoundRules;
   readonly #isHungarian: boolean;
   readonly #tools: Tools;
@@ -60,6 +62,7 @@ export class FreeCompounds {
     this.#hasCapital = hasCapital;
     this.#maxParts = maxParts;
     this.#tails = undefined;
+    this.refusedAt = Infinity;
     const { finder } = this.#tools;
     const split = this.#split(text, classes, Role.First, NO_COUNT, 0);
     if (split !== undefined || !this.#isHungarian || !text.endsWith('-')) return split;
@@ -95,6 +98,7 @@ export class FreeCompounds {
             depth,
           );
       }
+      if (split === REFUSED && depth === 0) this.refusedAt = joint;
       if (split !== undefined) return split === REFUSED ? undefined : split;
     }
     return undefined;

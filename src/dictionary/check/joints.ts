@@ -1,5 +1,5 @@
 import { addTo } from '../../base/maps.js';
-import type { LetterCase } from '../casing.js';
+import type { LetterCase } from '../../text/casing.js';
 import { type Part, stemOf, Trait } from '../readings.js';
 import type { CompoundRules, JointRule, WordRules } from '../word-rules.js';
 

@@ -1,47 +1,46 @@
 import { type Reading, Role, Trait } from '../readings.js';
 import { type CompoundRules, MAX_RULE_LENGTH, type RuleStep } from '../word-rules.js';
-import type { Split } from './free-compounds.js';
-import type { PartFinder } from './part-finder.js';
+import type { Split, Tools } from './free-compounds.js';
 
-/** A place in one of the rules: the step that the next part must take, or the end. */
-interface Place {
+/** A point in one of the rules: the step that the next part must take, or the end. */
+interface RulePoint {
   readonly id: number;
   readonly step: RuleStep | undefined;
   /** Where the step leads, counting the optional steps that can be passed over from there. */
-  next: readonly Place[];
+  next: readonly RulePoint[];
 }
 
-/** The places that the parts so far can have led to, in all the rules at once. */
+/** The points that the parts so far can have led to, in all the rules at once. */
 interface Progress {
   readonly id: number;
-  readonly places: readonly Place[];
+  readonly points: readonly RulePoint[];
   /** By the marks of a reading. */
-  readonly moves: Map<string, Move>;
+  readonly moves: Map<string, Advance>;
 }
 
-interface Move {
+interface Advance {
   /** Inside a compound, only the first homonym that leads anywhere is taken. */
   readonly next: Progress | undefined;
   readonly ends: boolean;
 }
 
-const END: Place = { id: -1, step: undefined, next: [] };
+const END: RulePoint = { id: -1, step: undefined, next: [] };
 /** Past this many, the known states of progress are forgotten. */
 const MAX_REMEMBERED = 10_000;
 
 /** Splits a word into stems whose marks follow a rule, as the digits and the ending of `21st` do. */
 export class RuleCompounds {
-  readonly #starts: readonly Place[];
+  readonly #starts: readonly RulePoint[];
   readonly #initials: string;
-  readonly #finder: PartFinder;
+  readonly #tools: Tools;
   readonly #known = new Map<string, Progress>();
   #start: Progress;
   #failed: Set<number> | undefined;
 
-  constructor({ sequences, ruleInitials }: CompoundRules, finder: PartFinder) {
-    this.#starts = sequences.flatMap(placesOf);
+  constructor({ sequences, ruleInitials }: CompoundRules, tools: Tools) {
+    this.#starts = sequences.flatMap(pointsOf);
     this.#initials = ruleInitials;
-    this.#finder = finder;
+    this.#tools = tools;
     this.#start = this.#progressAt(this.#starts);
   }
 
@@ -57,7 +56,7 @@ export class RuleCompounds {
 
   /** A tail that has failed from some progress is not tried from there again. */
   #splitFrom(text: string, progress: Progress, hasCapital: boolean, isWhole: boolean): Split | undefined {
-    const finder = this.#finder;
+    const { finder, joints } = this.#tools;
     const classes = finder.classesAlong(text);
     for (let role = Role.RuleStem; !isWhole && text.length < classes.length && role <= Role.RuleEnd; role++) {
       const reading = classes[text.length][role];
@@ -67,23 +66,35 @@ export class RuleCompounds {
     const lastJoint = Math.min(finder.lastJoint(text), classes.length - 1);
     for (let joint = finder.firstJoint(text); joint <= lastJoint; joint++) {
       const reading = classes[joint][Role.RuleStem];
-      if (reading === undefined || reading.traits & Trait.Forbidden) continue;
+      if (reading === undefined || reading.traits & (Trait.Forbidden | Trait.OnlyLast)) continue;
       const { next } = this.#move(progress, reading);
-      const key = next === undefined ? 0 : next.id * 0x1000 + text.length - joint;
-      if (next === undefined || this.#failed?.has(key)) continue;
-      const tail = this.#splitFrom(text.slice(joint), next, hasCapital, false);
-      if (tail !== undefined) return [{ text: text.slice(0, joint), reading }, ...tail];
-      // The tails of the whole word are each tried once as it is.
-      if (!isWhole) this.#failed = (this.#failed ?? new Set()).add(key);
+      if (next === undefined) continue;
+      const head = { text: text.slice(0, joint), reading };
+      for (const start of joints.mayShareLetter(text, joint) ? [joint, joint - 1] : [joint]) {
+        const rest = text.slice(start);
+        const key = next.id * 0x1000 + rest.length;
+        const tail = this.#failed?.has(key) ? undefined : this.#splitFrom(rest, next, hasCapital, false);
+        // The tails of the whole word are each tried once as it is.
+        if (tail === undefined && !isWhole) this.#failed = (this.#failed ?? new Set()).add(key);
+        // Hunspell tests no joint before the last part of a rule.
+        if (tail?.length === 1) return [head, ...tail];
+        if (tail === undefined || !joints.allowsParts(head, tail[0], rest)) continue;
+        if (this.#isMisspelling(text)) return undefined;
+        if (!this.#isMisspelling(text.slice(0, start) + tail[0].text)) return [head, ...tail];
+      }
     }
     return undefined;
   }
 
-  #move({ places, moves }: Progress, { marks }: Reading): Move {
+  #isMisspelling(text: string): boolean {
+    return this.#tools.lookAlikes.isMisspelling(this.#tools.finder.oriented(text));
+  }
+
+  #move({ points, moves }: Progress, { marks }: Reading): Advance {
     let move = moves.get(marks);
     if (move === undefined) {
-      const reachedBy = (own: string): Place[] => [
-        ...new Set(places.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
+      const reachedBy = (own: string): RulePoint[] => [
+        ...new Set(points.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
       ];
       const reached = marks.split(' ').map(reachedBy);
       const first = reached.find(({ length }) => length > 0);
@@ -93,21 +104,21 @@ export class RuleCompounds {
     return move;
   }
 
-  #progressAt(places: readonly Place[]): Progress {
-    const key = places.map(({ id }) => id).join();
-    if (!this.#known.has(key)) this.#known.set(key, { id: this.#known.size, places, moves: new Map() });
+  #progressAt(points: readonly RulePoint[]): Progress {
+    const key = points.map(({ id }) => id).join();
+    if (!this.#known.has(key)) this.#known.set(key, { id: this.#known.size, points, moves: new Map() });
     return this.#known.get(key) as Progress;
   }
 }
 
-/** The places that a rule starts from. */
-function placesOf(steps: readonly RuleStep[], rule: number): Place[] {
+/** The points that a rule starts from. */
+function pointsOf(steps: readonly RuleStep[], rule: number): RulePoint[] {
   let following = [END];
   for (let index = steps.length - 1; index >= 0; index--) {
     const step = steps[index];
-    const place: Place = { id: rule * MAX_RULE_LENGTH + index, step, next: following };
-    if (step.repeats) place.next = [place, ...following];
-    following = step.isOptional ? [place, ...following] : [place];
+    const point: RulePoint = { id: rule * MAX_RULE_LENGTH + index, step, next: following };
+    if (step.repeats) point.next = [point, ...following];
+    following = step.isOptional ? [point, ...following] : [point];
   }
   return following;
 }

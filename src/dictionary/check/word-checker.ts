@@ -1,5 +1,5 @@
+import { LetterCase, WordCase } from '../../text/casing.js';
 import { encodeUtf8 } from '../../text/utf8.js';
-import { LetterCase, WordCase } from '../casing.js';
 import type { Forms } from '../forms.js';
 import { NO_CLASS, Role, Trait } from '../readings.js';
 import { dropping, Replacements } from '../replacements.js';
@@ -11,6 +11,8 @@ import { Compounds } from './compounds.js';
 const TOO_LONG = { bytes: 300, characters: 100 };
 /** A word with this many places to break it is not broken. */
 const TOO_MANY_BREAKS = 10;
+/** Converting can make a piece grow, so the pieces of one word need a limit too. */
+const MAX_PIECES = 1000;
 /** Western, Arabic and Persian digits, with single separators between them. */
 const NUMBER = /^[\d٠-٩۰-۹]+([.,-][\d٠-٩۰-۹]+)*$/;
 const FULL_STOP = 0x2e;
@@ -38,7 +40,8 @@ export class WordChecker {
     this.#letterCase = new LetterCase(rules.isTurkic);
     this.compounds = isFree || sequences.length > 0 ? new Compounds(forms, rules, this.#letterCase) : undefined;
     this.#variants = new CaseVariants(
-      (word, role, hasCapital) => this.#lookUp(word, role, hasCapital),
+      // Another case of a letter may be one that is ignored.
+      (word, role, hasCapital) => this.#lookUp(this.#ignored.convert(word), role, hasCapital),
       this.#letterCase,
       rules,
     );
@@ -128,8 +131,10 @@ export class WordChecker {
     if (inner.reduce((count, mark) => count + word.split(mark).length - 1, 0) >= TOO_MANY_BREAKS) return NOT_FOUND;
     const pieces = known ?? new Map<string, number>();
     const find = (piece: string): number => {
-      if (!pieces.has(piece)) pieces.set(piece, NOT_FOUND).set(piece, this.#find(piece, pieces));
-      const traits = pieces.get(piece) as number;
+      // Hunspell converts each piece once more.
+      if (!pieces.has(piece) && pieces.size < MAX_PIECES && !this.#isTooLong(piece))
+        pieces.set(piece, NOT_FOUND).set(piece, this.#find(this.stored(piece), pieces));
+      const traits = pieces.get(piece) ?? NOT_FOUND;
       return isFound(traits) ? traits : NOT_FOUND;
     };
 

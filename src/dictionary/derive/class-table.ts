@@ -8,7 +8,7 @@ const CLASS_LIMIT = 1 << 24;
 const keyOf = ({ traits, marks, cut, restored, homonym, words, syllables }: Reading): string =>
   `${traits} ${cut} ${homonym} ${words} ${syllables} ${marks} ${restored}`;
 
-/** The classes of forms while their derivations are gathered: a claim for each slot, by its number. 0 is no claim, and no class. */
+/** The classes of forms while their derivations are gathered: a claim for each question, by its number. 0 is no claim, and no class. */
 export class ClassTable {
   readonly #claims = new Numbering<Claim | undefined>();
   readonly #classes = new Numbering<readonly number[]>();
@@ -39,7 +39,9 @@ export class ClassTable {
     let merged = this.#merged.get(key);
     if (merged === undefined) {
       const others = this.#classes.values[second];
-      merged = this.#numberOf(this.#classes.values[first].map((own, slot) => this.#better(own, others[slot], slot)));
+      merged = this.#numberOf(
+        this.#classes.values[first].map((own, question) => this.#better(own, others[question], question)),
+      );
       this.#merged.set(key, merged);
     }
     return merged;
@@ -56,10 +58,10 @@ export class ClassTable {
     return this.#settledNumbers[formClass];
   }
 
-  #better(first: number, second: number, slot: number): number {
+  #better(first: number, second: number, question: number): number {
     const [own, other] = [this.#claims.values[first], this.#claims.values[second]];
     if (own === undefined || other === undefined) return first + second;
-    if (slot !== Role.RuleStem) return other.rank < own.rank ? second : first;
+    if (question !== Role.RuleStem) return other.rank < own.rank ? second : first;
     const marks = [...new Set(`${own.reading.marks} ${other.reading.marks}`.split(' '))].join(' ');
     return this.#claimNumberOf({ ...own, reading: { ...own.reading, marks } });
   }

@@ -113,14 +113,20 @@ export class LayeredForms implements Forms {
       index += label >= Unicode.AstralStart ? 2 : 1;
     }
     for (let at = links.length - 2; at >= 0; at -= 2) {
+      const found: { length: number; suffixClass: number; number: number }[] = [];
       for (let kindPlace = 0; kindPlace < arcCountOf(graph, links[at + 1]); kindPlace++) {
         const kindArc = arcAt(graph, links[at + 1], kindPlace);
         const bundle = targetOf(graph, kindArc);
         for (let place = 0, count = arcCountOf(graph, bundle); place < count; place++) {
+          const suffixClass = labelOf(graph, arcAt(graph, bundle, place));
           for (let index = links[at], arc = arcAt(graph, bundle, place); arc !== Missing.Arc; ) {
             const ending = index + shift >= minLength ? classNumberAfter(this.linked, arc) : 0;
             if (ending !== 0)
-              this.#enter(numbers, index + shift, this.#derive(prefix, labelOf(graph, kindArc), ending));
+              found.push({
+                length: index + shift,
+                suffixClass,
+                number: this.#derive(prefix, labelOf(graph, kindArc), ending),
+              });
             if (index === text.length) break;
             const label = text.codePointAt(index) as number;
             arc = findArc(graph, targetOf(graph, arc), label);
@@ -128,6 +134,9 @@ export class LayeredForms implements Forms {
           }
         }
       }
+      // As in a flat graph, a suffix is tried on every homonym before the next suffix is.
+      if (found.length > 1 && arcCountOf(graph, links[at + 1]) > 1) found.sort((a, b) => a.suffixClass - b.suffixClass);
+      for (const { length, number } of found) this.#enter(numbers, length, number);
     }
   }
 

@@ -3,7 +3,7 @@ import type { WordRules } from '../word-rules.js';
 import { affixBitsOf, type Derivation, fitsPlace, Is, isMarkedAs, Place, withMarks } from './derivation.js';
 
 /** Besides the roles, two questions whose answers settle them in the end. */
-export const enum Slot {
+export const enum Question {
   /** The first entry that is spelled so. */
   Listed = Role.Count,
   /** A head with affixes that may be any part, which goes before one that is marked as first or middle. */
@@ -19,7 +19,7 @@ export interface Claim {
   readonly isVeto: boolean;
 }
 
-/** Indexed by `Role` and `Slot`. */
+/** Indexed by `Role` and `Question`. */
 export type Claims = (Claim | undefined)[];
 
 /** The order in which Hunspell tries to take a word apart. */
@@ -49,7 +49,7 @@ function traitsOf(bits: number): number {
   );
 }
 
-function shapeOf({ prefix, suffix, secondSuffix }: Derivation): number {
+function affixTraitsOf({ prefix, suffix, secondSuffix }: Derivation): number {
   return (prefix ? Trait.Prefixed : 0) | (suffix ? Trait.Suffixed : 0) | (secondSuffix ? Trait.Layered : 0);
 }
 
@@ -64,7 +64,7 @@ export class RoleAssigner {
   }
 
   claimsOf(derivation: Derivation): Claims {
-    const claims: Claims = new Array(Slot.Count).fill(undefined);
+    const claims: Claims = new Array(Question.Count).fill(undefined);
     const { isFree, sequences } = this.#rules.compounds;
     const isBare = rankOf(derivation) === Rank.Stem;
     this.#claimAlone(derivation, claims);
@@ -82,14 +82,14 @@ export class RoleAssigner {
     const { isFree, sequences } = this.#rules.compounds;
     if (isFree || sequences.length > 0) claims[Role.Known] = claim(0, PLAIN_READING);
     if (isBare)
-      claims[Slot.Listed] = claim(
+      claims[Question.Listed] = claim(
         0,
         { ...PLAIN_READING, traits: traitsOf(bits & Is.Forbidden) },
         (bits & Is.KeptOut) !== 0,
       );
     if (isBare && bits & (Is.NeedsAffix | Is.OnlyInCompound)) return;
     // Only the first entry of a spelling can forbid it.
-    const traits = traitsOf(isBare ? bits & ~Is.Forbidden : bits) | (shapeOf(derivation) & Trait.Suffixed);
+    const traits = traitsOf(isBare ? bits & ~Is.Forbidden : bits) | (affixTraitsOf(derivation) & Trait.Suffixed);
     claims[Role.Shouted] = claim(rank, { ...PLAIN_READING, traits }, (bits & Is.OnlyInCompound) !== 0);
     if ((bits & Is.StandIn) === 0) claims[Role.Alone] = claims[Role.Shouted];
   }
@@ -117,7 +117,7 @@ export class RoleAssigner {
     if (mayBeHead && fitsPlace(derivation, Place.Head)) {
       const reading = this.#readingOf(derivation, false);
       const isTailOnly = rank !== Rank.Prefix && (suffixBits & Is.LastPart) !== 0;
-      if (isMarkedAs(derivation, Is.AnyPart)) claims[Slot.AnyHead] = claim(rank, reading, isKeptOut || isTailOnly);
+      if (isMarkedAs(derivation, Is.AnyPart)) claims[Question.AnyHead] = claim(rank, reading, isKeptOut || isTailOnly);
       // Here suffixes are tried before prefixes.
       const head = claim(rank === Rank.Prefix ? Rank.Count : rank, reading, isKeptOut);
       if (isMarkedAs(derivation, Is.FirstPart)) claims[Role.First] = head;
@@ -140,13 +140,17 @@ export class RoleAssigner {
   }
 
   #claimInRules(derivation: Derivation, claims: Claims): void {
-    const { bits, ruleMarks: marks } = derivation.stem;
+    const { bits, ruleMarks: marks, jointMarks } = derivation.stem;
     const rank = rankOf(derivation);
     if (rank !== Rank.Stem) {
       const reading = { ...PLAIN_READING, traits: traitsOf(bits & Is.Unsuggested), marks };
       if (fitsPlace(derivation, Place.Tail)) claims[Role.RuleEnd] = claim(rank, reading, marks === '');
     } else if (marks !== '' && (bits & Is.NeedsAffix) === 0) {
-      claims[Role.RuleStem] = claim(rank, { ...PLAIN_READING, traits: this.#partTraitsOf(bits), marks });
+      claims[Role.RuleStem] = claim(rank, {
+        ...PLAIN_READING,
+        traits: this.#partTraitsOf(bits),
+        marks: withMarks(marks, jointMarks),
+      });
     }
   }
 
@@ -164,7 +168,7 @@ export class RoleAssigner {
     let marks = stem.jointMarks;
     for (const affix of [prefix, suffix, secondSuffix]) marks = withMarks(marks, affix?.properties.jointMarks ?? '');
     return {
-      traits: traits | shapeOf(derivation),
+      traits: traits | affixTraitsOf(derivation),
       marks,
       cut: cutSuffix?.add.length ?? 0,
       restored: cutSuffix?.strip ?? '',
@@ -186,11 +190,13 @@ function syllablesOf({ stem, prefix, suffix, secondSuffix }: Derivation): number
 export function settle(claims: Claims): FormClass {
   const answer = (own: Claim | undefined): Reading | undefined => (own?.isVeto ? undefined : own?.reading);
   const roles = NO_CLASS.map((_, role) => answer(claims[role]));
-  const listed = claims[Slot.Listed];
+  const listed = claims[Question.Listed];
   for (const role of [Role.First, Role.Middle]) {
     if (listed?.isVeto) roles[role] = undefined;
-    else if (claims[role]?.rank !== Rank.Stem) roles[role] = answer(claims[Slot.AnyHead]) ?? roles[role];
+    else if (claims[role]?.rank !== Rank.Stem) roles[role] = answer(claims[Question.AnyHead]) ?? roles[role];
   }
+  const inRule = roles[Role.RuleStem];
+  if (listed?.isVeto && inRule) roles[Role.RuleStem] = { ...inRule, traits: inRule.traits | Trait.OnlyLast };
   if (listed !== undefined && listed.reading.traits & Trait.Forbidden) {
     roles[Role.Alone] = listed.reading;
     roles[Role.Shouted] = listed.reading;

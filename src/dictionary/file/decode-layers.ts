@@ -2,13 +2,13 @@ import { corrupt } from '../../io/format/errors.js';
 import type { Properties, Test, UsedPrefix, UsedSuffix } from '../derive/derivation.js';
 import type { Layers, PrefixKind, StemKind, SuffixKind } from '../derive/layers.js';
 import { MAX_STEM_LENGTH } from '../word-rules.js';
-import { fields, flag, listOf, type Shape, text, whole } from './shapes.js';
+import { fields, flag, listOf, type Schema, text, whole } from './schemas.js';
 
 /** Checks the JSON of a layers section. */
 export function layersFrom(json: unknown): Layers {
   const number = whole(0, 0x7fffffff);
   const syllables = whole(-0xffff, 0xffff);
-  const affix: Shape<string> = (value) => {
+  const affix: Schema<string> = (value) => {
     if (text(value).length > MAX_STEM_LENGTH) throw corrupt('affix');
     return value as string;
   };

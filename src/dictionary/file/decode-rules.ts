@@ -8,8 +8,8 @@ import {
   type RuleStep,
   type WordRules,
 } from '../word-rules.js';
+import { fields, flag, listOf, type Schema, text, whole } from './schemas.js';
 import type { PackedReplacements } from './sections.js';
-import { fields, flag, listOf, type Shape, text, whole } from './shapes.js';
 
 type ReadingRow = [number, string, number, string, number, number, number];
 
@@ -17,7 +17,7 @@ type ReadingRow = [number, string, number, string, number, number, number];
 export function rulesFrom(json: unknown): WordRules & { readonly readings: readonly Reading[] } {
   const count = whole(0, 0xffff);
   const packed = fields<PackedReplacements>([listOf(text), listOf(text), listOf(whole(0, 3))]);
-  const replacements: Shape<Replacement[]> = (value) => {
+  const replacements: Schema<Replacement[]> = (value) => {
     const [from, to, anchors] = packed(value);
     if (to.length !== from.length || anchors.length !== from.length) throw corrupt('rules');
     return anchors.map((bits, index) => ({
@@ -28,7 +28,7 @@ export function rulesFrom(json: unknown): WordRules & { readonly readings: reado
     }));
   };
   const row = fields<ReadingRow>([whole(0, Trait.All), text, count, text, count, count, whole(-0xffff, 0xffff)]);
-  const reading: Shape<Reading> = (value) => {
+  const reading: Schema<Reading> = (value) => {
     const [traits, marks, cut, restored, homonym, words, syllables] = row(value);
     return { traits, marks, cut, restored, homonym, words, syllables };
   };

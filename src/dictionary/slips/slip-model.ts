@@ -19,8 +19,11 @@ export class Stretch {
   readonly longer: (Stretch | undefined)[] = [];
   /** As what was meant: the cost of leaving it out altogether. */
   omission: number = Fixed.Never;
-  /** As what was typed: what it can stand for. */
-  readonly rules: { readonly meant: Stretch; readonly cost: number }[] = [];
+  /** As one letter that was meant: the cost of each other for it, by its number. Most rules are of this kind. */
+  readonly substitutes: number[] = [];
+  /** As what was typed: the other rules, as pairs of the `id` of what was meant and the cost. */
+  readonly rules: number[] = [];
+  longestMeant = 0;
 
   constructor(
     readonly length: number,
@@ -28,6 +31,7 @@ export class Stretch {
   ) {}
 }
 
+const NO_KEYS: readonly number[] = [];
 const NO_COSTS: EditCosts = {};
 const models = /* @__PURE__ */ new WeakMap<EditCosts, SlipModel>();
 
@@ -77,24 +81,36 @@ export class SlipModel {
 
   /** The stretch that has one more letter. */
   after({ longer }: Stretch, letter: number): Stretch | undefined {
-    const number = letter < this.#numbers.length ? this.#numbers[letter] : 0;
+    const number = this.numberOf(letter);
     return number < longer.length ? longer[number] : undefined;
   }
 
+  /** 0 for a letter that no rule names. */
+  numberOf(letter: number): number {
+    return letter < this.#numbers.length ? this.#numbers[letter] : 0;
+  }
+
   neighboursOf(key: number): readonly number[] {
-    return this.#neighbours.get(key) ?? [];
+    return this.#neighbours.get(key) ?? NO_KEYS;
   }
 
   /** A scorer does not see the rules that are added after it was made. */
   addRule(meant: string, typed: string, cost: number): void {
     if (meant === typed) return;
     const stretch = this.#enter(this.meant, codePointsOf(meant).reverse());
-    if (typed !== '') {
-      this.#enter(this.typed, codePointsOf(typed)).rules.push({ meant: stretch, cost: fixed(cost) });
-      return;
+    const letters = codePointsOf(typed);
+    const typedStretch = this.#enter(this.typed, letters);
+    if (letters.length === 0) {
+      this.longestOmission = Math.max(this.longestOmission, stretch.length);
+      stretch.omission = Math.min(stretch.omission, fixed(cost));
+    } else if (letters.length === 1 && stretch.length === 1) {
+      const number = this.numberOf(letters[0]);
+      while (stretch.substitutes.length <= number) stretch.substitutes.push(Fixed.Never);
+      stretch.substitutes[number] = Math.min(stretch.substitutes[number], fixed(cost));
+    } else {
+      typedStretch.rules.push(stretch.id, fixed(cost));
+      typedStretch.longestMeant = Math.max(typedStretch.longestMeant, stretch.length);
     }
-    this.longestOmission = Math.max(this.longestOmission, stretch.length);
-    stretch.omission = Math.min(stretch.omission, fixed(cost));
   }
 
   #enter(root: Stretch, letters: readonly number[]): Stretch {

@@ -128,7 +128,9 @@ export class SlipScorer {
 
     const { extra, doubled, neighbour } = this.#costs;
     for (let column = 1, end: number = Use.Size; column < width; column++) {
-      const [before, letter, after] = [typed[column - 1], typed[column], typed[column + 1]];
+      const before = typed[column - 1];
+      const letter = typed[column];
+      const after = typed[column + 1];
       const neighbours = model.neighboursOf(letter);
       const isStray = neighbours.includes(before) || neighbours.includes(after);
       this.#extras[column] = Math.min(
@@ -147,27 +149,31 @@ export class SlipScorer {
   }
 
   /** Gives where the uses end afterwards. */
-  #addUses({ rules }: Stretch, from: number, to: number, start: number): number {
-    const uses = withRoom(this.#uses, start + rules.length * Use.Size);
-    this.#uses = uses;
+  #addUses({ rules, longestMeant }: Stretch, from: number, to: number, start: number): number {
+    this.#uses = withRoom(this.#uses, start + (rules.length >> 1) * Use.Size);
+    this.#longestStride = Math.max(this.#longestStride, longestMeant);
+    const uses = this.#uses;
     let use = start;
-    for (const { meant, cost } of rules) {
-      const lists = meant.length === 0 ? this.#usesByColumn : this.#usesByMeant;
-      const list = meant.length === 0 ? to : meant.id;
+    for (let rule = 0; rule < rules.length; rule += 2, use += Use.Size) {
+      const isExtra = rules[rule] === this.#model.meant.id;
+      const lists = isExtra ? this.#usesByColumn : this.#usesByMeant;
+      const list = isExtra ? to : rules[rule];
       uses[use + Use.From] = from;
       uses[use + Use.To] = to;
-      uses[use + Use.Cost] = cost;
+      uses[use + Use.Cost] = rules[rule + 1];
       uses[use + Use.Next] = lists[list];
       lists[list] = use;
-      use += Use.Size;
-      this.#longestStride = Math.max(this.#longestStride, meant.length);
     }
     return use;
   }
 
   #fillRow(row: number): void {
     const model = this.#model;
-    const [cells, typed, meant, uses, width] = [this.#cells, this.#typed, this.#meant, this.#uses, this.#width];
+    const cells = this.#cells;
+    const typed = this.#typed;
+    const meant = this.#meant;
+    const uses = this.#uses;
+    const width = this.#width;
     const letter = meant[row];
     const previous = row > 1 ? meant[row - 1] : -2;
     const start = row * width;
@@ -219,14 +225,16 @@ export class SlipScorer {
     return best;
   }
 
-  /** Where `#substitutions` has, for each column, the cost of its letter standing for `letter`, before any rule. */
+  /** Where `#substitutions` has, for each column, the cost of its letter standing for `letter`. */
   #substitutionsFor(letter: number): number {
     const place = letter & (KEPT_LETTERS - 1);
     const start = place * this.#width;
     if (this.#keptLetters[place] === letter) return start;
     this.#keptLetters[place] = letter;
     const { accent, neighbour, wrong } = this.#costs;
-    const neighbours = this.#model.neighboursOf(letter);
+    const model = this.#model;
+    const neighbours = model.neighboursOf(letter);
+    const { substitutes } = model.after(model.meant, letter) ?? model.meant;
     const bare = this.#bare(letter);
     for (let column = 1; column < this.#width; column++) {
       const typed = this.#typed[column];
@@ -235,7 +243,8 @@ export class SlipScorer {
       else
         for (let index = 0; index < neighbours.length; index++)
           if (neighbours[index] === typed) cost = Math.min(neighbour, wrong);
-      this.#substitutions[start + column] = cost;
+      const number = model.numberOf(typed);
+      this.#substitutions[start + column] = number < substitutes.length ? Math.min(cost, substitutes[number]) : cost;
     }
     return start;
   }

@@ -29,6 +29,10 @@ interface Pass {
 
 /** What a class is counted as, in cells. */
 const CLASS_SIZE = 64;
+/** Of the room, what states may be expected to take. Unions, tables and freezing take the rest. */
+const STATES_SHARE = 1 / 3;
+/** Hunspell tries a prefix on each homonym before it tries one with a suffix, even an empty one. */
+const BEFORE_SUFFIXES = -1;
 
 /**
  * Compiles stems and affixes into one graph without listing the forms. A class of suffixes becomes a small graph of
@@ -65,7 +69,8 @@ export class FlatCompiler {
     let done = 0;
     const countStem = (stem: number): void => {
       // Each further pass makes something like a copy of the first, for as many stems as it has.
-      if (done < stems.words.length && states.end * total > this.#maxCells * stems.words.length) throw new TooComplex();
+      const projected = (states.end * total) / stems.words.length;
+      if (done < stems.words.length && projected > STATES_SHARE * this.#maxCells) throw new TooComplex();
       onStem(stem, ++done / total);
     };
     const starts = passes.flatMap((pass): [string, number][] => {
@@ -126,7 +131,7 @@ export class FlatCompiler {
 
   #addStem(word: string, { leaf, suffixes }: Plan, builder: PathBuilder): void {
     builder.moveTo(word);
-    builder.attach(builder.length, leaf);
+    builder.attach(builder.length, leaf, BEFORE_SUFFIXES);
     if (suffixes.length === 0) return;
     this.#tail.read(word);
     this.#states.spend(16 * suffixes.length);

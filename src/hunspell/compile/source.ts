@@ -1,6 +1,6 @@
 import type { WordRules } from '../../dictionary/word-rules.js';
 import type { AffixFile } from '../read/affix-file.js';
-import type { Entry } from '../read/dic.js';
+import type { DicLine } from '../read/dic.js';
 import { groupPrefixes, type PrefixGroup } from './prefix-classes.js';
 import type { PropertyTable } from './properties.js';
 import { listStems, type Stems } from './stems.js';
@@ -20,7 +20,7 @@ export interface Source {
 /** Hears of each stem that is compiled, by its place, and of how much of the work is done by then. */
 export type OnStem = (stem: number, share: number) => void;
 
-export function sourceOf(file: AffixFile, entries: readonly Entry[], rules: WordRules, table: PropertyTable): Source {
+export function sourceOf(file: AffixFile, entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Source {
   const suffixes = new SuffixClasses(file, rules, table);
   return {
     rules,

@@ -1,9 +1,9 @@
-import { LetterCase, WordCase } from '../../dictionary/casing.js';
 import { Is, type Properties } from '../../dictionary/derive/derivation.js';
 import { dropping } from '../../dictionary/replacements.js';
 import { mirrored, type WordRules } from '../../dictionary/word-rules.js';
+import { LetterCase, WordCase } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
-import type { Entry } from '../read/dic.js';
+import type { DicLine } from '../read/dic.js';
 import type { Flag } from '../read/flags.js';
 import type { PropertyTable } from './properties.js';
 
@@ -26,14 +26,14 @@ export interface Stems {
   readonly paradigms: readonly Paradigm[];
 }
 
-interface Stem extends Entry {
+interface Stem extends DicLine {
   readonly isStandIn?: boolean;
 }
 
 /** Later homonyms than this count as one. */
 const MAX_HOMONYM = 7;
 
-export function listStems(entries: readonly Entry[], rules: WordRules, table: PropertyTable): Stems {
+export function listStems(entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Stems {
   const stems = sorted(withStandIns(entries, rules, table));
   const words: string[] = [];
   const lines = new Int32Array(stems.length);
@@ -61,7 +61,7 @@ export function listStems(entries: readonly Entry[], rules: WordRules, table: Pr
 }
 
 /** A word in capitals is looked up with one capital, so `OpenOffice` and `UNICEF's` need a stem in that case too. */
-function withStandIns(entries: readonly Entry[], rules: WordRules, table: PropertyTable): Stem[] {
+function withStandIns(entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Stem[] {
   const letterCase = new LetterCase(rules.isTurkic);
   const ignored = dropping(rules.ignored);
   const stems: Stem[] = [];
@@ -69,12 +69,16 @@ function withStandIns(entries: readonly Entry[], rules: WordRules, table: Proper
   const oriented = (word: string): string => (rules.isMirrored ? mirrored(word) : word);
   for (const entry of entries) {
     const word = ignored.convert(entry.word);
-    if (word === '') continue;
     stems.push(word === entry.word && !rules.isMirrored ? entry : { ...entry, word: oriented(word) });
-    const wordCase = letterCase.caseOf(word);
+    // Ignored letters count in an entry's case.
+    const wordCase = letterCase.caseOf(entry.word);
     const needsStandIn = wordCase === WordCase.Mixed || (wordCase === WordCase.Capitals && entry.flags.length > 0);
     if (!needsStandIn || table.of(entry.flags).bits & Is.Forbidden) continue;
-    standIns.push({ ...entry, word: oriented(letterCase.capitalise(letterCase.lower(word))), isStandIn: true });
+    standIns.push({
+      ...entry,
+      word: oriented(ignored.convert(letterCase.capitalise(letterCase.lower(entry.word)))),
+      isStandIn: true,
+    });
   }
   return stems.concat(standIns);
 }

@@ -8,8 +8,12 @@ import { type Flag, type FlagReader, NO_FLAGS } from './flags.js';
 const FLAG_OPTIONS =
   /^(CIRCUMFIX|COMPOUND(BEGIN|END|FLAG|FORBIDFLAG|MIDDLE|PERMITFLAG|ROOT)|FORBIDDENWORD|FORCEUCASE|KEEPCASE|NEEDAFFIX|NOSUGGEST|ONLYINCOMPOUND|PSEUDOROOT|SUBSTANDARD|WARN)$/;
 
+const SYNONYMS: Readonly<Record<string, string>> = { PSEUDOROOT: 'NEEDAFFIX' };
+/** Words are split from their ends under COMPLEXPREFIXES, which turns round only the lines below it. */
+const MIRRORED: Readonly<Record<string, string>> = { COMPOUNDBEGIN: 'COMPOUNDEND', COMPOUNDEND: 'COMPOUNDBEGIN' };
+
 /** Takes the fields after the keyword, and gives a reason if they will not do. */
-type LineReader = (fields: readonly string[]) => string | undefined;
+type FieldReader = (fields: readonly string[]) => string | undefined;
 
 /** Reads an affix file. A bad line is reported and passed over, and so is nothing else. */
 export function readAffixFile(text: string, flags: FlagReader, warn: Warn): AffixFile {
@@ -43,7 +47,7 @@ class AffixFileReader {
     noteAliases: [],
   };
   readonly #flags: FlagReader;
-  readonly #tables: ReadonlyMap<string, [fieldCount: number, read: LineReader]>;
+  readonly #tables: ReadonlyMap<string, [fieldCount: number, read: FieldReader]>;
   readonly #startedTables = new Set<string>();
   readonly #conditions = new Map<string, readonly Test[]>();
   readonly #continuations = new Map<string, readonly Flag[] | undefined>();
@@ -53,7 +57,7 @@ class AffixFileReader {
   constructor(flags: FlagReader) {
     const { file } = this;
     this.#flags = flags;
-    this.#tables = new Map<string, [number, LineReader]>([
+    this.#tables = new Map<string, [number, FieldReader]>([
       ['AF', [1, ([text]) => void flags.aliases.push(flags.list(text))]],
       ['AM', [1, (fields) => void file.noteAliases.push(fields.join(' '))]],
       ['REP', [2, ([from, to]) => void file.slips.push(anchoredBy(/^\^/, /\$$/, from, to))]],
@@ -91,7 +95,8 @@ class AffixFileReader {
     }
     const flag = this.#flags.first(fields[0] ?? '');
     if (!flag) return `${keyword} needs a flag.`;
-    const name = keyword === 'PSEUDOROOT' ? 'NEEDAFFIX' : keyword;
+    const name =
+      (this.file.options.has('COMPLEXPREFIXES') ? MIRRORED[keyword] : undefined) ?? SYNONYMS[keyword] ?? keyword;
     if (!this.file.flags.has(name)) this.file.flags.set(name, flag);
     return undefined;
   }

@@ -3,7 +3,7 @@ import type { Warn } from '../errors.js';
 import { hasStrayBytes, linesOf } from './encoding.js';
 import { type Flag, type FlagReader, NO_FLAGS } from './flags.js';
 
-export interface Entry {
+export interface DicLine {
   readonly word: string;
   /** Entries whose flags are written alike share one array. */
   readonly flags: readonly Flag[];
@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 export interface WordFile {
-  readonly entries: Entry[];
+  readonly entries: DicLine[];
   /** Each `ph:` note, which is a way in which its word is misspelled. */
   readonly misspellings: [word: string, note: string][];
 }

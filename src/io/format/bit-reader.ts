@@ -2,7 +2,7 @@ import { corrupt } from './errors.js';
 import { Code } from './symbols.js';
 
 /** An entry of a decoding table: | symbol | length of its code |. Zero where no code starts with those bits. */
-export const enum Entry {
+export const enum CodeEntry {
   /** `Code.LengthBits`. */
   SymbolShift = 4,
   Length = (1 << SymbolShift) - 1,
@@ -69,13 +69,13 @@ export class BitReader {
       const length = (bits << gapBits) >>> (32 - Code.LengthBits);
       this.position += gapBits + Code.LengthBits;
       if (length < 1 || length > Code.MaxLength) throw corrupt('code');
-      entries.push((symbol << Entry.SymbolShift) | length);
+      entries.push((symbol << CodeEntry.SymbolShift) | length);
       starts[length + 1] += 1 << (Code.MaxLength - length);
     }
     for (let length = 1; length < starts.length; length++) starts[length] += starts[length - 1];
     if (starts[Code.MaxLength + 1] > 1 << Code.MaxLength) throw corrupt('code');
     for (const entry of entries) {
-      const length = entry & Entry.Length;
+      const length = entry & CodeEntry.Length;
       const start = (context << Code.MaxLength) + starts[length];
       starts[length] += 1 << (Code.MaxLength - length);
       tables.fill(entry, start, (context << Code.MaxLength) + starts[length]);
@@ -86,8 +86,8 @@ export class BitReader {
   symbol(table: Uint16Array): number {
     const entry = entryFor(table, 0, this.#peek());
     if (entry === 0) throw corrupt('symbol');
-    this.position += entry & Entry.Length;
-    return entry >> Entry.SymbolShift;
+    this.position += entry & CodeEntry.Length;
+    return entry >> CodeEntry.SymbolShift;
   }
 
   /** Checks that the payload has been read to its last byte, and no further. */

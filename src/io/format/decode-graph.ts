@@ -3,7 +3,7 @@ import { MAX_COMMON_LABELS } from '../../dawg/graph-draft.js';
 import { END_STATE, type FrozenGraph, type GraphSummary, GraphWriter } from '../../dawg/graph-writer.js';
 import { MAX_ARCS } from '../../dawg/limits.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
-import { BitReader, Entry, entryFor, peek } from './bit-reader.js';
+import { BitReader, CodeEntry, entryFor, peek } from './bit-reader.js';
 import { corrupt, overLimit } from './errors.js';
 import { Arrival, Code, Context, Head, Limit } from './symbols.js';
 
@@ -109,13 +109,13 @@ export class GraphDecoder {
       // One fetch holds both symbols of an arc.
       const bits = peek(view, position);
       const headEntry = entryFor(tables, context, bits);
-      let head = headEntry >> Entry.SymbolShift;
+      let head = headEntry >> CodeEntry.SymbolShift;
       const token = head >> Head.TokenShift;
       const linkContext = token * Context.PerToken + Context.Shelf + ((head & Head.New) >> 1);
-      const linkEntry = entryFor(tables, linkContext, bits << (headEntry & Entry.Length));
-      const link = linkEntry >> Entry.SymbolShift;
+      const linkEntry = entryFor(tables, linkContext, bits << (headEntry & CodeEntry.Length));
+      const link = linkEntry >> CodeEntry.SymbolShift;
       if (headEntry === 0 || linkEntry === 0) throw corrupt('symbol');
-      position += (headEntry & Entry.Length) + (linkEntry & Entry.Length);
+      position += (headEntry & CodeEntry.Length) + (linkEntry & CodeEntry.Length);
 
       let label: number;
       if (token === rareToken) {

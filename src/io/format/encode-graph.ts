@@ -12,7 +12,7 @@ interface Output {
   placeOnShelf(place: number, shelfSize: number): void;
 }
 
-interface Visit {
+interface StateVisit {
   readonly state: number;
   nextArc: number;
   context: number;
@@ -58,7 +58,9 @@ function emitArcs({ graph, summary }: FrozenGraph, { shelfOf, sizes }: Shelving,
     placeOf[state] = shelved[shelfOf[state]]++;
   };
   shelve(END_STATE);
-  const path: Visit[] = [{ state: graph.root, nextArc: 0, context: rareToken * Context.PerToken + Context.FirstHead }];
+  const path: StateVisit[] = [
+    { state: graph.root, nextArc: 0, context: rareToken * Context.PerToken + Context.FirstHead },
+  ];
   while (path.length > 0) {
     const visit = path[path.length - 1];
     const arcCount = arcCountOf(graph, visit.state);

@@ -3,10 +3,10 @@ import { WordListError } from './errors.js';
 // The personal dictionaries of other programs. All that is known about each stands here.
 
 /** What one line says: a word to accept, with its weight, or one that is marked as wrong. */
-export type Verdict = { readonly word: string; readonly weight?: number; readonly isWrong?: boolean } | undefined;
+export type Listing = { readonly word: string; readonly weight?: number; readonly isWrong?: boolean } | undefined;
 
 /** Gets every line that is not blank, untrimmed, from the first on. */
-export type LineReader = (text: string, number: number) => Verdict;
+export type LineReader = (text: string, number: number) => Listing;
 
 /** The kinds of file that name themselves on their first line. */
 const HEADED: readonly (readonly [first: RegExp, reader: () => LineReader])[] = [
@@ -55,14 +55,14 @@ function libreOffice(): LineReader {
 }
 
 /** Lines about pairs and shortcuts hang under the line of a word. */
-function android(text: string): Verdict {
+function android(text: string): Listing {
   const [, word, attributes] = /^\s*word=(.*?)(,\w+=.*)?$/.exec(text) ?? [];
   if (word === undefined || /,not_a_word=true/.test(attributes)) return undefined;
   return { word, weight: Number(/,f=(\d+)/.exec(attributes)?.[1] ?? 0) };
 }
 
 /** A shortcut, which may be empty, a word and a language. */
-function gboard(text: string): Verdict {
+function gboard(text: string): Listing {
   return text.startsWith('#') ? undefined : { word: text.split('\t')[1] ?? '' };
 }
 
@@ -77,8 +77,11 @@ export type Marked = 'vim' | 'cspell';
 
 export function markedBy(text: string): Marked | undefined {
   if (VIM_SETTING.test(text) || VIM_FLAGS.test(text)) return 'vim';
-  return CSPELL_COMMENT.test(text) || /^[!~][^\s!=~]/.test(text) ? 'cspell' : undefined;
+  return CSPELL_COMMENT.test(text) ? 'cspell' : undefined;
 }
+
+/** `!Kung` and `~ish` are words too, so these are taken for marks only in a list that shows another sign of cspell. */
+export const hasCspellPrefix = (text: string): boolean => /^[!~][^\s!=~]/.test(text);
 
 export function withoutRemark(text: string): string {
   const start = text.search(CSPELL_COMMENT);
@@ -87,7 +90,7 @@ export function withoutRemark(text: string): string {
 
 export const isChecksum = (text: string): boolean => CHROME_CHECKSUM.test(text);
 
-export const READ_MARKED: Readonly<Record<Marked, (text: string) => Verdict>> = {
+export const READ_MARKED: Readonly<Record<Marked, (text: string) => Listing>> = {
   vim(text) {
     if (text.startsWith('#') || VIM_SETTING.test(text)) return undefined;
     const flags = VIM_FLAGS.exec(text);

@@ -1,10 +1,10 @@
-export interface Token {
+export interface JsonToken {
   readonly text: string;
   readonly start: number;
 }
 
 /** Strings, single marks and runs of anything else. Strings are scanned by hand, since a long one overflows a pattern. */
-export function* tokensOf(json: string): Generator<Token> {
+export function* tokensOf(json: string): Generator<JsonToken> {
   const next = /[[\]{}:,"]|[^\s[\]{}:,"]+/g;
   for (let found = next.exec(json); found !== null; found = next.exec(json)) {
     if (found[0] === '"') {
@@ -29,7 +29,7 @@ function isScalar(text: string): boolean {
 export function offsetOfMistake(json: string): number {
   const closers: string[] = [];
   let wanted: 'value' | 'key' | 'colon' | 'end' = 'value';
-  let previous: Token = { text: '', start: 0 };
+  let previous: JsonToken = { text: '', start: 0 };
   for (const token of tokensOf(json)) {
     const { text } = token;
     const closer = closers[closers.length - 1];

@@ -1,6 +1,6 @@
 import { describe } from '../../base/guards.js';
 import { WordListError } from './errors.js';
-import { offsetOfMistake, type Token, tokensOf } from './json-tokens.js';
+import { type JsonToken, offsetOfMistake, tokensOf } from './json-tokens.js';
 
 /** What JSON starts with, and hardly any word does. */
 export const JSON_START = /^\s*(\[\s*["[{\]]|\{\s*["}])/;
@@ -44,7 +44,7 @@ export function readJson(text: string, take: Take): void {
     for (const { text: key, start } of tokens) {
       if (!key.startsWith('"')) continue;
       tokens.next();
-      const [word, value] = [JSON.parse(key) as string, (tokens.next().value as Token).text];
+      const [word, value] = [JSON.parse(key) as string, (tokens.next().value as JsonToken).text];
       takeChecked(word, /^[[{]/.test(value) ? JSON.parse(value === '[' ? '[]' : '{}') : JSON.parse(value), () => start);
     }
   } else {

@@ -2,7 +2,7 @@ import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../ba
 import { checkWord, MAX_WORD_LENGTH } from '../../text/code-points.js';
 import type { DecimalMark } from './counts.js';
 import { ListDecoder } from './decoder.js';
-import { isChecksum, type LineReader, readerFor, type Verdict, withoutRemark } from './dialects.js';
+import { isChecksum, type LineReader, type Listing, readerFor, withoutRemark } from './dialects.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';
 import { JSON_START, readJson, withoutComments } from './json.js';
@@ -45,6 +45,8 @@ export class WordListParser {
   /** Set for a file that named its kind on its first line. */
   #dialect: LineReader | undefined;
   #hasStarted = false;
+  /** Until the layout is settled, and then the rows know. */
+  mayBeCspell: boolean;
   readonly #take: (word: string, weight: number) => void;
   readonly #format: WordListFormat;
   readonly #skipLines: number;
@@ -57,7 +59,9 @@ export class WordListParser {
   readonly #sample: Line[] = [];
   #rows: RowReader | undefined;
 
-  constructor(options: WordListOptions, take: (word: string, weight: number) => void) {
+  /** A list that `isPersonal` is known to be someone's own words for a spell checker. */
+  constructor(options: WordListOptions, take: (word: string, weight: number) => void, isPersonal = false) {
+    this.mayBeCspell = isPersonal;
     checkObject('options', options);
     const { format = 'auto', decimalMark } = options;
     if (![undefined, '.', ','].includes(decimalMark))
@@ -69,6 +73,11 @@ export class WordListParser {
     this.#skipLines = countOption('skipLines', options.skipLines, 0);
     this.#decoder = new ListDecoder(options.encoding);
     if (format !== 'auto') this.#isJson = format === 'json';
+  }
+
+  /** The lines whose marks have dropped or changed a word. */
+  get altered(): readonly Line[] {
+    return this.#rows?.altered ?? [];
   }
 
   push(chunk: Uint8Array): void {
@@ -126,12 +135,13 @@ export class WordListParser {
     if (!this.#hasStarted && this.#format === 'auto') this.#dialect = readerFor(trimmed);
     this.#hasStarted = true;
     if (this.#dialect !== undefined) {
-      const verdict = this.#dialect(raw, number);
-      if (verdict?.word.trim().includes('\t'))
+      const listing = this.#dialect(raw, number);
+      if (listing?.word.trim().includes('\t'))
         throw new WordListError(number, 'a word has a tab in it. Put each word on its own line.');
-      this.#emit(verdict, () => number);
+      this.#emit(listing, () => number);
       return;
     }
+    if (/^#(\s|$)/.test(trimmed)) (this.#rows ?? this).mayBeCspell = true;
     if (COMMENT.test(trimmed) || (number === 1 && /^sep=.$/.test(trimmed))) return;
     const line = { text: trimmed, number };
     if (this.#rows) this.#emit(this.#rows.read(line), () => number);
@@ -151,15 +161,16 @@ export class WordListParser {
     );
     const body = sample.slice(layout.headLength);
     const rows = new RowReader(layout, this.#format, body, this.#decimalMark);
+    rows.mayBeCspell = this.mayBeCspell;
     this.#rows = rows;
     this.skipped = sample.slice(0, layout.headLength);
     for (const line of body) this.#emit(rows.read(line), () => line.number);
     return rows;
   }
 
-  #emit(verdict: Verdict, line: () => number): void {
-    if (verdict === undefined) return;
-    let word = this.#isJson || this.#dialect ? verdict.word.trim() : verdict.word;
+  #emit(listing: Listing, line: () => number): void {
+    if (listing === undefined) return;
+    let word = this.#isJson || this.#dialect ? listing.word.trim() : listing.word;
     if (word === '') return;
     if (this.#needsChecks || this.#isJson || word.length > MAX_WORD_LENGTH) {
       const damage = this.#needsChecks ? this.#decoder.explainDamage(word) : undefined;
@@ -177,8 +188,8 @@ export class WordListParser {
         throw new WordListError(line(), `a ${(error as Error).message}`);
       }
     }
-    if (verdict.isWrong) this.wrong.add(word);
-    else this.#take(word, verdict.weight ?? 0);
+    if (listing.isWrong) this.wrong.add(word);
+    else this.#take(word, listing.weight ?? 0);
   }
 }
 

@@ -1,6 +1,14 @@
 import { describe } from '../../base/guards.js';
 import { type DecimalMark, decimalMarkOf, readCount, SETTLE_MARK } from './counts.js';
-import { isChecksum, type Marked, markedBy, READ_MARKED, type Verdict } from './dialects.js';
+import {
+  hasCspellPrefix,
+  isChecksum,
+  type Listing,
+  type Marked,
+  markedBy,
+  READ_MARKED,
+  withoutRemark,
+} from './dialects.js';
 import { WordListError } from './errors.js';
 import { isNumeric, type Line, splitFields, unquoted } from './fields.js';
 import { endsInCount, type Layout, splitAtId, type WordListFormat } from './layout.js';
@@ -18,6 +26,10 @@ const EITHER_FORMAT =
 
 /** Reads the lines of a list in a known layout. Under the `auto` format it stops at a line that contradicts it. */
 export class RowReader {
+  /** Whether cspell's marks count even with no remark beside a word. */
+  mayBeCspell = false;
+  /** The lines whose marks have dropped or changed a word. */
+  readonly altered: Line[] = [];
   readonly #layout: Layout;
   readonly #format: WordListFormat;
   #lineCount = 0;
@@ -41,15 +53,15 @@ export class RowReader {
   }
 
   /** Gives nothing for a comment or a row of empty fields. */
-  read(line: Line): Verdict {
+  read(line: Line): Listing {
     const { separator } = this.#layout;
     const format = this.#format;
     if (format === 'words') return { word: line.text };
-    if (format === 'vim' || format === 'cspell') return READ_MARKED[format](line.text);
+    if (format === 'vim' || format === 'cspell') return this.#readMarked(format, line);
     if (format === 'auto' && isChecksum(line.text)) return undefined;
-    const verdict = separator === undefined ? this.#readWord(line) : this.#readFields(line, separator);
-    if (format === 'auto' && verdict?.word.includes('\t')) throw ambiguous(line, NAME_THE_COLUMNS);
-    return verdict;
+    const listing = separator === undefined ? this.#readWord(line) : this.#readFields(line, separator);
+    if (format === 'auto' && listing?.word.includes('\t')) throw ambiguous(line, NAME_THE_COLUMNS);
+    return listing;
   }
 
   /** A list that began as plain words must not have gone on with counts. */
@@ -77,13 +89,16 @@ export class RowReader {
     return mark;
   }
 
-  #readWord(line: Line): Verdict {
+  #readWord(line: Line): Listing {
     const { text } = line;
     this.#lineCount++;
-    const marked = markedBy(text);
+    const isCspell = (this.mayBeCspell || this.#marked === 'cspell') && hasCspellPrefix(text);
+    const marked = markedBy(text) ?? (isCspell ? 'cspell' : undefined);
     this.#marked ??= marked;
-    const dialect = marked ?? (/^[#*+]|[*+\d]$|\s#/.test(text) ? this.#marked : undefined);
-    if (dialect !== undefined) return READ_MARKED[dialect](text);
+    const joinsOthers = this.mayBeCspell && /^[*+]|[*+]$/.test(text);
+    const dialect =
+      marked ?? (/^[#*+]|[*+\d]$|\s#/.test(text) ? this.#marked : undefined) ?? (joinsOthers ? 'cspell' : undefined);
+    if (dialect !== undefined) return this.#readMarked(dialect, line);
     if (text.startsWith('#')) {
       throw ambiguous(
         line,
@@ -102,13 +117,19 @@ export class RowReader {
     return { word: unquoted(text) };
   }
 
+  #readMarked(dialect: Marked, line: Line): Listing {
+    const listing = READ_MARKED[dialect](line.text);
+    if (listing?.word !== withoutRemark(line.text) && !line.text.startsWith('#')) this.altered.push(line);
+    return listing;
+  }
+
   #fieldsOf({ text }: Line, separator: string): string[] {
     const { countColumn, hasIds } = this.#layout;
     if (separator === ' ' && countColumn === 0) return splitAfterCount(text);
     return splitFields(hasIds ? splitAtId(text, separator)[1] : text, separator);
   }
 
-  #readFields(line: Line, separator: string): Verdict {
+  #readFields(line: Line, separator: string): Listing {
     const { wordColumn, countColumn, columnCount } = this.#layout;
     const isAuto = this.#format === 'auto';
     const fields = this.#fieldsOf(line, separator);

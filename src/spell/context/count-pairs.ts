@@ -3,7 +3,7 @@ import { checkList, checkLocale, checkObject, checkString, countOption } from '.
 import { type Dawg, dawgOf } from '../../dawg/dawg.js';
 import { NO_NUMBER, Register } from '../../dawg/register.js';
 import { SortingBuilder } from '../../dawg/sorting-builder.js';
-import { type Casing, casingFor } from '../../dictionary/casing.js';
+import { type Casing, casingFor } from '../../text/casing.js';
 import { tokensOf } from '../text/words.js';
 import { areNeighbours, keyOf } from './neighbours.js';
 

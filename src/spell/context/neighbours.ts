@@ -1,4 +1,4 @@
-import type { Casing } from '../../dictionary/casing.js';
+import type { Casing } from '../../text/casing.js';
 import { Kind, kindAt } from '../../text/characters.js';
 import { readableForm } from '../../text/plain-form.js';
 import { tokensOf } from '../text/words.js';

@@ -1,7 +1,7 @@
 import { Kind, kindAt } from '../../text/characters.js';
 import { widthOf } from '../../text/code-points.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
-import { type Span, tokensOf } from '../text/words.js';
+import { type Extent, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Term, WordModel } from './word-model.js';
 
@@ -21,7 +21,7 @@ const COST = {
 const LAST_LATIN = '\u0250';
 
 /** A word, or one character of a stretch that is none. */
-interface Segment extends Piece {
+interface Snippet extends Piece {
   readonly term: Term | undefined;
 }
 
@@ -63,8 +63,8 @@ export function segment(text: string, vocabulary: Vocabulary, model: WordModel):
 }
 
 /** The words of a text, with those that nothing parts as one: an entry may be in two scripts. */
-function* runsOf(text: string): Generator<Span> {
-  let run: Span | undefined;
+function* runsOf(text: string): Generator<Extent> {
+  let run: Extent | undefined;
   for (const token of tokensOf(text)) {
     if (run !== undefined && run.end < token.start) yield run;
     run = run?.end === token.start ? { start: run.start, end: token.end } : token;
@@ -73,10 +73,10 @@ function* runsOf(text: string): Generator<Span> {
 }
 
 function cutLetters(run: string, vocabulary: Vocabulary, model: WordModel): string[] {
-  const segmentsAt = (from: number): Segment[] => {
+  const segmentsAt = (from: number): Snippet[] => {
     // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
     const cost = COST.unknownLetter + (from === 0 ? COST.unknown : 0);
-    const segments: Segment[] = [{ to: characterEnd(run, from), cost, term: undefined }];
+    const segments: Snippet[] = [{ to: characterEnd(run, from), cost, term: undefined }];
     for (const to of vocabulary.endsFrom(run, from)) {
       const word = run.slice(from, to);
       const term = model.termOf(word);
@@ -92,7 +92,7 @@ function cutLetters(run: string, vocabulary: Vocabulary, model: WordModel): stri
     }
     return segments;
   };
-  const link = (before: Segment, after: Segment): number => {
+  const link = (before: Snippet, after: Snippet): number => {
     if (after.term === undefined) return before.term === undefined ? 0 : COST.unknown;
     return before.term === undefined ? 0 : -COST.neighbours * model.affinity(before.term, after.term);
   };

@@ -1,8 +1,8 @@
-import { WordCase } from '../../dictionary/casing.js';
+import { WordCase } from '../../text/casing.js';
 import { isLetter, Kind, kindAt } from '../../text/characters.js';
 import { isHyphen } from '../../text/joints.js';
 import { TextChecker } from '../text/check-text.js';
-import { type Span, tokensOf } from '../text/words.js';
+import { type Extent, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 
@@ -18,7 +18,7 @@ export const enum Standing {
   MaybeName,
 }
 
-export interface Token extends Span {
+export interface Token extends Extent {
   readonly word: string;
   readonly standing: Standing;
 }
@@ -35,8 +35,8 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
     new TextChecker(text, vocabulary, false).misspellings().map(({ start, end }) => [start, end]),
   );
   const spans = [...tokensOf(text)];
-  const startsSentence = ({ start }: Span): boolean => SENTENCE_END.test(text.slice(Math.max(0, start - 16), start));
-  const isCapital = (span: Span | undefined, offset: number): boolean =>
+  const startsSentence = ({ start }: Extent): boolean => SENTENCE_END.test(text.slice(Math.max(0, start - 16), start));
+  const isCapital = (span: Extent | undefined, offset: number): boolean =>
     span !== undefined && kindAt(text, span.start + offset) === Kind.Capital;
   const names = new Set(
     spans
@@ -46,7 +46,7 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
 
   const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
 
-  const standingOf = (span: Span, index: number, word: string): Standing => {
+  const standingOf = (span: Extent, index: number, word: string): Standing => {
     const isWrong = wrongEnds.get(span.start) === span.end;
     if (isWrong ? isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word))
       return Standing.Fixed;
@@ -73,7 +73,7 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
 }
 
 /** Whether a word stands on its own, as opposed to in an address, a number or a word with hyphens. */
-function isPlainWord(text: string, { start, end }: Span): boolean {
+function isPlainWord(text: string, { start, end }: Extent): boolean {
   for (let index = start; index < end; index++) if (kindAt(text, index) === Kind.Digit) return false;
   if (text[start - 1] === ' ' && text[end] === ' ') return true;
   if (isHyphen(text.charCodeAt(end)) && isLetter(kindAt(text, end + 1))) return false;

@@ -23,8 +23,8 @@ export const COST = {
   /** A misspelling that the dictionary lists. */
   listedSlip: 4,
   /** A candidate is scored only if it would come first at `cheapEdit` for each edit, or be listed at `likelyEdit`. */
-  cheapEdit: 2,
-  likelyEdit: 4.5,
+  cheapEdit: 2.5,
+  likelyEdit: 5.5,
 } as const;
 
 /** What a word costs for its case. */

@@ -11,7 +11,8 @@ import type { Shortlist } from './shortlist.js';
 /** The commonest few words that share all but the last letters of the best candidate count as its other forms. */
 const RELATIVES = { minStem: 5, ending: 3, count: 4 };
 
-/** The candidate at hand as it is scored: folded, between its anchors. No caller's code runs while it is in use. */
+// The candidate at hand, and the same folded and between its anchors. No caller's code runs while they are in use.
+let spelling = /* @__PURE__ */ new Int32Array(64);
 let meant = /* @__PURE__ */ new Int32Array(64);
 
 /** Finds candidates in one dictionary, and costs each by the slips that would turn it into the typed word and by its rarity. */
@@ -57,7 +58,7 @@ export class Search {
         const isInLowerCase = word === this.#dictionary.casing.lower(word);
         this.#offer(word, COST.listedSlip + COST.rarity * rarity + caseCost(this.#isTypedInLowerCase, isInLowerCase));
       } else if (this.#isPromising(distance, rarity)) {
-        this.#weighText(word, rarity, false, false);
+        this.#weighText(word, rarity, false);
       }
     }
   }
@@ -66,7 +67,7 @@ export class Search {
     const dictionary = this.#dictionary;
     const automaton = dictionary.slips.soundAlikes.automatonFor(this.#lower, dictionary.casing.fold);
     for (const entry of automaton ? dictionary.entriesMatching(automaton) : [])
-      this.#weighText(entry, dictionary.rarityOf(entry), true, false);
+      this.#weighText(entry, dictionary.rarityOf(entry), true);
   }
 
   /** People who misspell a long word often get its ending wrong too, which can put it many edits away. */
@@ -77,6 +78,7 @@ export class Search {
     const stem = letters.slice(0, Math.max(RELATIVES.minStem, letters.length - RELATIVES.ending)).join('');
     for (const entry of this.#dictionary.commonestUnder(stem, RELATIVES.count)) {
       const cost = best.slips + COST.otherEnding + COST.rarity * this.#dictionary.rarityOf(entry);
+      if (cost > this.#shortlist.costToBeat) return;
       this.#offer(entry, Math.max(cost, this.#shortlist.leastCost + 1));
     }
   }
@@ -87,9 +89,9 @@ export class Search {
     return cost + COST.cheapEdit * distance < leastCost || cost + COST.likelyEdit * distance < costToBeat;
   }
 
-  #weighText(entry: string, rarity: number, isByEar: boolean, isEstimate: boolean): void {
-    const labels = new Int32Array(entry.length);
-    this.#weigh(labels, 0, readCodePoints(entry, labels), rarity, isByEar, isEstimate);
+  #weighText(entry: string, rarity: number, isByEar: boolean): void {
+    spelling = withRoom(spelling, entry.length);
+    this.#weigh(spelling, 0, readCodePoints(entry, spelling), rarity, isByEar, false);
   }
 
   /** A rarity that `isEstimate` is asked for again, of the few candidates that score well. */
@@ -126,7 +128,7 @@ export class Search {
     if (slips === Infinity) return;
 
     const entry = stringOf(labels, start, end);
-    const commonness = COST.rarity * (isEstimate ? dictionary.rarityOf(entry) : rarity);
+    const commonness = COST.rarity * (leastRarity < rarity ? dictionary.rarityOf(entry) : rarity);
     if (isSame || isContraction) this.#offer(entry, commonness * (isSame ? COST.caseShare : COST.contractionShare));
     if (isSame) return;
     const cost = commonness + fixed + share * slips;

@@ -1,4 +1,4 @@
-import type { Casing, WordCase } from '../../dictionary/casing.js';
+import type { Casing, WordCase } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { hasHyphenAtAnEnd } from '../../text/joints.js';
 import type { Vocabulary } from '../vocabulary.js';

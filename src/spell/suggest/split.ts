@@ -54,13 +54,14 @@ export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: numb
           const weight = dictionary.weightOf(own);
           if (weight === undefined) continue;
           const cost = SPLIT.space + costOfPart(dictionary, own, weight) + caseCost(word === text, own === piece);
-          if (cost - SPLIT.space < enough && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
+          // Any other part adds a space at least.
+          if (cost < enough && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
         }
       }
     }
     return parts;
   };
-  const parts = cheapestCut(text.length, partsAt);
+  const parts = cheapestCut(text.length, partsAt, undefined, enough + SPLIT.space);
   if (parts === undefined || (parts.length > 2 && text.length + parts.length + 1 < MIN_MEAN_LENGTH * parts.length))
     return undefined;
   const [first, ...rest] = parts.map((part) => part.word);

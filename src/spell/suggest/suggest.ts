@@ -16,7 +16,7 @@ const NEAR = { minDistance: 0, maxDistance: 2, trusted: 0 };
 /** The search ends as soon as the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
-const THRESHOLD = { sounds: 11.5, wideGuesses: 22 };
+const THRESHOLD = { sounds: 13, wideGuesses: 22 };
 /** A longer word has fewer neighbours by chance, so each of its letters may lower the threshold. */
 const WIDER = [
   { distance: 3, minLength: 3, threshold: 24, lessForLetter: 1, mayDoubtFirstLetter: true },

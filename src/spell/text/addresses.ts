@@ -1,5 +1,5 @@
 import { Kind, kindOf } from '../../text/characters.js';
-import type { Span } from './words.js';
+import type { Extent } from './words.js';
 
 // Every pattern here is anchored or bounded, so each run of text between spaces costs time in proportion to its length.
 
@@ -27,7 +27,7 @@ export class Addresses {
   /** In code, full stops mostly join names that are worth checking. */
   readonly #isCode: boolean;
   /** Those of the last run of text that was asked about, less the ones that have been passed. */
-  #spans: Span[] = [];
+  #spans: Extent[] = [];
   #runEnd = 0;
 
   constructor(text: string, isWord: (word: string) => boolean, isCode: boolean) {
@@ -37,7 +37,7 @@ export class Addresses {
   }
 
   /** Words are asked about in order. */
-  cover({ start }: Span): boolean {
+  cover({ start }: Extent): boolean {
     if (start >= this.#runEnd) this.#readRunAt(start);
     const spans = this.#spans;
     while (spans.length > 0 && spans[spans.length - 1].end <= start) spans.pop();

@@ -6,7 +6,7 @@ import { isUnspaced, scriptOf } from '../../text/scripts.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { Addresses } from './addresses.js';
-import { hasKind, humpsOf, nextWord, type Span, startsWord, tokensIn } from './words.js';
+import { type Extent, hasKind, humpsOf, nextWord, startsWord, tokensIn } from './words.js';
 
 export interface Misspelling {
   /** As it stands in the text. */
@@ -55,14 +55,14 @@ export class TextChecker {
     return found;
   }
 
-  #wrongIn(word: Span): Span[] {
+  #wrongIn(word: Extent): Extent[] {
     const text = this.#text;
     const vocabulary = this.#vocabulary;
     if (!vocabulary.covers(this.#textOf(word)) || this.#addresses.cover(word)) return [];
     if (isUnspaced(scriptOf(text.codePointAt(word.start) as number))) return this.#gapsIn(word);
     if (vocabulary.isRemoved(this.#textOf(word))) return this.#isInEntry(word) ? [] : [word];
     const parts = tokensIn(text, word);
-    const isRight = (part: Span, place: number): boolean =>
+    const isRight = (part: Extent, place: number): boolean =>
       parts.length > 1 &&
       (this.#isRight(part) || vocabulary.isBoundForm(this.#textOf(part), place === 0, place === parts.length - 1));
     const suspects = parts.filter((part, place) => !isRight(part, place));
@@ -73,18 +73,18 @@ export class TextChecker {
       .filter((span) => !this.#isExcused(span) && !this.#isInEntry(span));
   }
 
-  #wrongHumpsIn(part: Span): Span[] {
+  #wrongHumpsIn(part: Extent): Extent[] {
     const { casing } = this.#vocabulary;
     const humps = humpsOf(this.#text, part);
     // A name keeps no capital inside an identifier.
-    const isRight = (hump: Span): boolean =>
+    const isRight = (hump: Extent): boolean =>
       this.#isRight(hump) ||
       (humps.length > 1 &&
         (hump.end - hump.start < 2 || this.#vocabulary.acceptsWhole(casing.upper(this.#textOf(hump)))));
     return humps.filter((hump) => !isRight(hump));
   }
 
-  #isExcused(span: Span): boolean {
+  #isExcused(span: Extent): boolean {
     const text = this.#text;
     if (!hasKind(text, span, isLetter) || hasKind(text, span, (kind) => kind === Kind.Digit)) return true;
     const word = this.#textOf(span);
@@ -99,7 +99,7 @@ export class TextChecker {
   }
 
   /** A dictionary may say which marks can belong to its words, and those words need not be entries. */
-  #isRightWithMarks(span: Span): boolean {
+  #isRightWithMarks(span: Extent): boolean {
     const text = this.#text;
     for (const { wordMarks } of this.#vocabulary.dictionaries) {
       if (wordMarks === '') continue;
@@ -118,7 +118,7 @@ export class TextChecker {
     return false;
   }
 
-  #isInEntry(span: Span): boolean {
+  #isInEntry(span: Extent): boolean {
     const text = this.#text;
     const isInWord = (index: number): boolean => kindAt(text, index) <= Kind.Digit;
     const isEdge = (index: number): boolean => !(isInWord(index - 1) && isInWord(index));
@@ -128,7 +128,7 @@ export class TextChecker {
       if (!isEdge(start) || kindAt(text, start) === Kind.Space) continue;
       for (const end of this.#vocabulary.endsFrom(text, start)) {
         const goesOn = isApostrophe(text.charCodeAt(end)) && startsWord(kindAt(text, end + 1));
-        const whole = goesOn ? (nextWord(text, end) as Span).end : end;
+        const whole = goesOn ? (nextWord(text, end) as Extent).end : end;
         if (whole <= Math.max(span.start, this.#listedUpTo) || !isEdge(end)) continue;
         if (this.#vocabulary.acceptsWhole(text.slice(start, whole).replace(/\s+/g, ' '))) this.#listedUpTo = whole;
       }
@@ -138,7 +138,7 @@ export class TextChecker {
   }
 
   /** In a script with no spaces: what is left over when as much as can be is cut into words. */
-  #gapsIn({ start, end }: Span): Span[] {
+  #gapsIn({ start, end }: Extent): Extent[] {
     const text = this.#text;
     const piecesAt = (from: number): (Piece & { isGap: boolean })[] => {
       const index = start + from;
@@ -152,21 +152,21 @@ export class TextChecker {
       };
       return [...words.map((to) => ({ to: to - start, cost: 0, isGap: false })), gap];
     };
-    const gaps: Span[] = [];
+    const gaps: Extent[] = [];
     let from = start;
     for (const { to, isGap } of cheapestCut(end - start, piecesAt) ?? []) {
       const goesOn = gaps[gaps.length - 1]?.end === from;
-      if (isGap) gaps.push({ start: goesOn ? (gaps.pop() as Span).start : from, end: start + to });
+      if (isGap) gaps.push({ start: goesOn ? (gaps.pop() as Extent).start : from, end: start + to });
       from = start + to;
     }
     return gaps.filter((gap) => hasKind(text, gap, isLetter));
   }
 
-  #isRight(span: Span): boolean {
+  #isRight(span: Extent): boolean {
     return this.#vocabulary.acceptsWhole(this.#textOf(span));
   }
 
-  #textOf({ start, end }: Span): string {
+  #textOf({ start, end }: Extent): string {
     return this.#text.slice(start, end);
   }
 }

@@ -4,7 +4,7 @@ import { isApostrophe, isHyphen } from '../../text/joints.js';
 import { isUnspaced, Script, scriptOf } from '../../text/scripts.js';
 
 /** A stretch of a text, in UTF-16 units. */
-export interface Span {
+export interface Extent {
   readonly start: number;
   readonly end: number;
 }
@@ -46,19 +46,19 @@ function wordEnd(text: string, start: number): number {
 }
 
 /** The word at `from` or the first after it. All that reads a text finds its words by this. */
-export function nextWord(text: string, from: number): Span | undefined {
+export function nextWord(text: string, from: number): Extent | undefined {
   const start = nextWordStart(text, from);
   return start < text.length ? { start, end: wordEnd(text, start) } : undefined;
 }
 
 /** The words of a text, cut at their hyphens. */
-export function* tokensOf(text: string): Generator<Span> {
+export function* tokensOf(text: string): Generator<Extent> {
   for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) yield* tokensIn(text, word);
 }
 
 /** Cuts a word at its hyphens. */
-export function tokensIn(text: string, { start, end }: Span): Span[] {
-  const parts: Span[] = [];
+export function tokensIn(text: string, { start, end }: Extent): Extent[] {
+  const parts: Extent[] = [];
   for (let index = start, from = start; index <= end; index++) {
     if (index < end && !isHyphen(text.charCodeAt(index))) continue;
     parts.push(trimmed(text, from, index));
@@ -67,15 +67,15 @@ export function tokensIn(text: string, { start, end }: Span): Span[] {
   return parts;
 }
 
-function trimmed(text: string, from: number, to: number): Span {
+function trimmed(text: string, from: number, to: number): Extent {
   let end = to;
   while (end > from && kindAt(text, end - 1) === Kind.Invisible) end--;
   return { start: Math.min(nextWordStart(text, from), end), end };
 }
 
 /** Cuts an identifier where its case changes and at its digits: `parseHTMLFile2` has `parse`, `HTML` and `File`. */
-export function humpsOf(text: string, { start, end }: Span): Span[] {
-  const humps: Span[] = [];
+export function humpsOf(text: string, { start, end }: Extent): Extent[] {
+  const humps: Extent[] = [];
   let from = start;
   let previous = Kind.Digit;
   for (let index = start; index <= end; index += widthOf(text.codePointAt(index) ?? 0)) {
@@ -98,7 +98,7 @@ export function humpsOf(text: string, { start, end }: Span): Span[] {
   return humps;
 }
 
-export function hasKind(text: string, { start, end }: Span, test: (kind: Kind) => boolean): boolean {
+export function hasKind(text: string, { start, end }: Extent, test: (kind: Kind) => boolean): boolean {
   for (let index = start; index < end; index++) if (test(kindAt(text, index))) return true;
   return false;
 }

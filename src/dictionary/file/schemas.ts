@@ -1,31 +1,31 @@
 import { corrupt } from '../../io/format/errors.js';
 
 /** Checks a value that came out of JSON, and gives it its type. */
-export type Shape<Value> = (value: unknown) => Value;
+export type Schema<Value> = (value: unknown) => Value;
 
 function expect(isRight: boolean): void {
   if (!isRight) throw corrupt('rules');
 }
 
-export const flag: Shape<boolean> = (value) => {
+export const flag: Schema<boolean> = (value) => {
   expect(typeof value === 'boolean');
   return value as boolean;
 };
 
-export const text: Shape<string> = (value) => {
+export const text: Schema<string> = (value) => {
   expect(typeof value === 'string');
   return value as string;
 };
 
 export const whole =
-  (min: number, max: number): Shape<number> =>
+  (min: number, max: number): Schema<number> =>
   (value) => {
     expect(Number.isInteger(value) && (value as number) >= min && (value as number) <= max);
     return value as number;
   };
 
 export const listOf =
-  <Item>(item: Shape<Item>, maxLength = Infinity): Shape<Item[]> =>
+  <Item>(item: Schema<Item>, maxLength = Infinity): Schema<Item[]> =>
   (value) => {
     expect(Array.isArray(value) && value.length <= maxLength);
     return (value as unknown[]).map((each) => item(each));
@@ -33,7 +33,7 @@ export const listOf =
 
 /** An object with these fields, or an array with these items. Any others are left out. */
 export const fields =
-  <Value extends object>(shapes: { readonly [Key in keyof Value]: Shape<Value[Key]> }): Shape<Value> =>
+  <Value extends object>(shapes: { readonly [Key in keyof Value]: Schema<Value[Key]> }): Schema<Value> =>
   (value) => {
     expect(typeof value === 'object' && value !== null);
     const checked = (Array.isArray(shapes) ? [] : {}) as Value;

@@ -8,7 +8,7 @@ import type { Language, Settings } from './settings.js';
 import { contentsOf, SpellingDictionary } from './spelling-dictionary.js';
 
 /** All that a speller is given, as dictionaries. */
-export interface Shelf {
+export interface Collection {
   readonly dictionaries: readonly Dictionary[];
   /** That of word sets and of the user's words, which have none of their own. */
   readonly language: Language;
@@ -17,7 +17,7 @@ export interface Shelf {
 }
 
 /** The one place that asks what kind of dictionary it has. `given` are the speller's own options. */
-export function shelfOf(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Shelf {
+export function collectionOf(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Collection {
   const contents = sources.map((source) => {
     if (typeof source?.fuzzy !== 'function')
       throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', source);

@@ -1,8 +1,7 @@
-import type { Automaton } from '../automaton/automaton.js';
-import { isLetter, Kind, kindOf } from '../text/characters.js';
-import { codePointsOf } from '../text/code-points.js';
-import { type Fold, foldFor } from '../text/fold.js';
-import { plainForm } from '../text/plain-form.js';
+import { isLetter, Kind, kindOf } from './characters.js';
+import { codePointsOf } from './code-points.js';
+import { type Fold, foldFor } from './fold.js';
+import { plainForm } from './plain-form.js';
 
 // All that the speller knows of upper and lower case. `Casing` has Unicode's rules, which people write by.
 // `LetterCase` has Hunspell's, which its dictionaries were written for.
@@ -146,32 +145,17 @@ export class Casing {
     return wordCase === WordCase.Capitalised && this.lower(word) === word ? this.capitalise(word) : word;
   }
 
-  /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
-  writtenAs(capitals: string): Automaton<number> {
-    const wanted = this.#decomposed(capitals);
-    const FAILED = -1;
-    return {
-      unit: 'codePoint',
-      start: () => 0,
-      step: (offset, symbol) => {
-        const letters = this.#capitalsFor(symbol);
-        return offset !== FAILED && wanted.startsWith(letters, offset) ? offset + letters.length : FAILED;
-      },
-      isMatch: (offset) => offset === wanted.length,
-      canMatch: (offset) => offset !== FAILED,
-    };
-  }
-
-  /** Whether a Greek capital has its accent depends on the letters around it, so none is compared. */
-  #decomposed(capitals: string): string {
+  /** Capitals in the form in which they are compared. A Greek one has its accent or not by the letters around it, so none is kept. */
+  comparable(capitals: string): string {
     const letters = capitals.replace(/[ßẞ]/g, 'SS').normalize('NFD');
     return this.locale === 'el' ? letters.replace(/[\u0301\u0308]/g, '') : letters;
   }
 
-  #capitalsFor(codePoint: number): string {
+  /** A letter in capitals, as `comparable` has them. */
+  capitalsFor(codePoint: number): string {
     let capitals = this.#capitalsOf.get(codePoint);
     if (capitals === undefined) {
-      capitals = this.#decomposed(this.upper(String.fromCodePoint(codePoint)));
+      capitals = this.comparable(this.upper(String.fromCodePoint(codePoint)));
       this.#capitalsOf.set(codePoint, capitals);
     }
     return capitals;
