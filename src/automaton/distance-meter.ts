@@ -18,11 +18,14 @@ const enum Carry {
 }
 
 /** The letters of alphabets are within this mask. */
-const ALPHABETS = 0x7ff;
-const alphabetMasks = /* @__PURE__ */ new Int32Array(ALPHABETS + 1);
-const maskOf = (unit: number): number => alphabetMasks[unit & ALPHABETS];
+const enum Alphabets {
+  Mask = 0x7ff,
+}
+
+const alphabetMasks = /* @__PURE__ */ new Int32Array(Alphabets.Mask + 1);
+const maskOf = (unit: number): number => alphabetMasks[unit & Alphabets.Mask];
 const setMask = (unit: number, mask: number): void => {
-  alphabetMasks[unit & ALPHABETS] = mask;
+  alphabetMasks[unit & Alphabets.Mask] = mask;
 };
 
 /**
@@ -53,7 +56,7 @@ export function distanceOfWords(long: string, short: string, swapping: number): 
   }
   for (let row = 0; row < rowCount; row++) setMask(long.charCodeAt(row), 0);
   const rows = ~(-1 << rowCount);
-  return unitsSeen > ALPHABETS ? -1 : short.length + bitCount(rises & rows) - bitCount(falls & rows);
+  return unitsSeen > Alphabets.Mask ? -1 : short.length + bitCount(rises & rows) - bitCount(falls & rows);
 }
 
 let idle: DistanceMeter | undefined;

@@ -108,7 +108,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     const pattern = parse(this.#expression);
     const isEndless = (this.#nodes[this.#start].lengths & Lengths.Long) !== 0;
     if (!isEndless || hasFixedStart(pattern) || !hasFixedStart(mirrorOf(pattern))) return undefined;
-    const mirror = new RegExpAutomaton(this.#expression);
+    const mirror = automatonOf(this.#expression);
     ({ nodes: mirror.#nodes, start: mirror.#start } = nodesOf(mirrorOf(pattern), characterFlagsOf(this.#expression)));
     mirror.#isMirror = true;
     const found = searchBackward(mirror);
@@ -184,3 +184,6 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     this.#remembered = 0;
   }
 }
+
+/** Where a private method names its own class, TypeScript adds an alias that keeps bundlers from dropping the class. */
+const automatonOf = (expression: RegExp): RegExpAutomaton => new RegExpAutomaton(expression);
