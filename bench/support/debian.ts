@@ -30,3 +30,15 @@ export function unpackDebian(name: string): string {
   rmSync(work, { recursive: true });
   return folder;
 }
+
+/** The same for a package of npm's, without what it depends on. */
+export function unpackNpm(name: string, version: string): string {
+  const folder = join(CACHE, `${name.replace('/', '-')}-${version}`);
+  if (existsSync(folder)) return folder;
+  const work = `${folder}.tmp`;
+  mkdirSync(work, { recursive: true });
+  execSync(`npm pack ${name}@${version} && tar xf *.tgz`, { cwd: work, stdio: 'pipe' });
+  renameSync(join(work, 'package'), folder);
+  rmSync(work, { recursive: true });
+  return folder;
+}

@@ -71,7 +71,7 @@ export async function* linesOf(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string | undefined,
 ): AsyncGenerator<[text: string, number: number, ending: string]> {
-  const decoder = new ListDecoder(encoding, true);
+  const decoder = new ListDecoder(encoding, { isLive: true });
   let number = 0;
   let rest = '';
   /** A carriage return at the end of a chunk may be half of a line end. */

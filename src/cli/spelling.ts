@@ -1,6 +1,6 @@
 import { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
-import { Speller } from '../spell/speller.js';
+import { Speller, vocabularyOf } from '../spell/speller.js';
 import type { Call, Flags } from './command.js';
 import { DICTIONARY_FLAGS } from './queries.js';
 import { bundledEnglish, readSource, readWords } from './sources.js';
@@ -19,6 +19,8 @@ export const CONTEXT_FLAG: Flags = {
 export interface Spelling {
   readonly speller: Speller;
   readonly isAmerican: boolean;
+  /** Such as `en`, if it is known and there is only one. */
+  readonly language: string | undefined;
   /** The words that the user's lists mark as wrong. */
   readonly wrong: ReadonlySet<string>;
 }
@@ -47,6 +49,11 @@ export async function spellingFor(call: Call, context?: Dawg): Promise<Spelling>
   return {
     speller: speller.importUserWords({ removed }),
     isAmerican: english?.isAmerican ?? false,
+    language: english
+      ? 'en'
+      : dictionaries.length > 1
+        ? undefined
+        : /^[a-z]+/i.exec(vocabularyOf(speller).locale ?? '')?.[0].toLowerCase(),
     wrong: new Set(removed),
   };
 }

@@ -1,5 +1,7 @@
 /** What a language makes freely of the words of a speller's dictionaries. Words are in plain form. */
 export interface Grammar {
+  /** What a capital inside a sentence marks, where that is known. In German it is any noun, and is never left out. */
+  readonly capitalMarks?: 'names' | 'nouns';
   /** Whether `word` needs no entry, or is made from others, of which `isListed` tells. */
   derives?(word: string, isListed: (base: string) => boolean): boolean;
   /** Whether it is right only as this part of a word with hyphens. */
@@ -14,3 +16,6 @@ export const isNumber = (word: string): boolean => word.charCodeAt(0) <= 0x39 &&
 
 /** That of a word list of which nothing else is known. */
 export const PLAIN_GRAMMAR: Grammar = { derives: isNumber };
+
+export const capitalisesNouns = (locale: string | undefined): boolean =>
+  /^(de|lb|gsw|nds)(?![a-z])/i.test(locale ?? '');

@@ -9,7 +9,7 @@ import type { Fold } from '../text/fold.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
 import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
-import { type Grammar, PLAIN_GRAMMAR } from './grammar.js';
+import { capitalisesNouns, type Grammar, PLAIN_GRAMMAR } from './grammar.js';
 import type { Rarities } from './rarities.js';
 import { covers, lexiconOf, raritiesOf } from './set-facts.js';
 import type { Language } from './settings.js';
@@ -53,7 +53,9 @@ export class ListDictionary implements Dictionary {
 
   constructor(set: WordSet, language: Language) {
     this.casing = casingFor(language.locale);
-    this.grammar = language.grammar ?? PLAIN_GRAMMAR;
+    this.grammar =
+      language.grammar ??
+      (capitalisesNouns(language.locale) ? { ...PLAIN_GRAMMAR, capitalMarks: 'nouns' } : PLAIN_GRAMMAR);
     this.#set = set;
     this.#language = language;
   }

@@ -27,6 +27,7 @@ export interface Counts {
 /** Turns weights into rarities, on one scale for dictionaries with counts of all their words, of some and of none. */
 export class Rarities {
   readonly hasCounts: boolean;
+  readonly countsMostWords: boolean;
   readonly #counts: Counts;
   readonly #uncounted: number;
 
@@ -37,6 +38,7 @@ export class Rarities {
   ) {
     this.#counts = counts;
     this.hasCounts = counts.heaviest > 0;
+    this.countsMostWords = counts.coverMostWords;
     const belowLightest = Math.min(Rarity.Most, Math.log(counts.heaviest / counts.lightest) + UNCOUNTED_MARGIN);
     this.#uncounted = this.hasCounts ? Math.max(Rarity.Unknown, belowLightest) : Rarity.Unknown;
   }

@@ -10,7 +10,7 @@ import { isFound, NOT_FOUND } from './check/case-variants.js';
 import { CompoundGuesser } from './compound-guesser.js';
 import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
 import { lastArc } from './forms.js';
-import type { Grammar } from './grammar.js';
+import { capitalisesNouns, type Grammar } from './grammar.js';
 import type { Inflected } from './inflected.js';
 import type { Rarities } from './rarities.js';
 import { Role, Trait } from './readings.js';
@@ -44,7 +44,7 @@ const HINT = {
 /** A compiled Hunspell dictionary. Its entries are its forms. */
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
-  readonly grammar: Grammar = {};
+  readonly grammar: Grammar;
   readonly wordMarks: string;
   readonly longest: number;
   readonly suggestsSplits: boolean;
@@ -54,6 +54,8 @@ export class RuleDictionary implements Dictionary {
   constructor(inflected: Inflected, language: Language) {
     const { rules, lexicon } = inflected;
     this.casing = casingFor(language.locale);
+    // German dictionaries seldom name their language, but no other asks for CHECKSHARPS.
+    this.grammar = rules.hasSharpS || capitalisesNouns(language.locale) ? { capitalMarks: 'nouns' } : {};
     this.wordMarks = rules.wordCharacters + rules.ignored;
     this.longest = lexicon.graph.longest;
     this.suggestsSplits = rules.suggestsSplits;

@@ -32,6 +32,7 @@ const CONTRACTION = /^(.+)(n't|'m|'re|'ve|'ll|'d)$|^(it|that|there|he|she|what|w
 let variants: Dawg | undefined;
 
 export const ENGLISH_GRAMMAR: Grammar = {
+  capitalMarks: 'names',
   derives(word, isListed) {
     if (!MAY_BE_DERIVED.test(word)) return false;
     if (isNumber(word) || ORDINAL.test(word) || INITIALS.test(word)) return true;

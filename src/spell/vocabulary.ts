@@ -18,6 +18,7 @@ const MAX_EDITS_FROM_ADDED = 2;
  */
 export class Vocabulary {
   readonly casing: Casing;
+  readonly locale: string | undefined;
   readonly user: UserLayer;
   /** Pairs of words, if any were given. */
   readonly context: WordSet | undefined;
@@ -26,6 +27,7 @@ export class Vocabulary {
 
   constructor(collection: Collection) {
     this.casing = casingFor(collection.language.locale);
+    this.locale = collection.language.locale;
     this.user = new UserLayer(collection.language);
     this.context = collection.context;
     this.#collection = collection;

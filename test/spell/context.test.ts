@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import de from 'dictionary-de';
+import enGb from 'dictionary-en-gb';
 import { englishPairs } from '../../src/en/context.js';
 import { englishSpeller } from '../../src/en/index.js';
+import { compileHunspell } from '../../src/hunspell/index.js';
 import { Dawg, decodeDawg, encodeDawg, Trie } from '../../src/index.js';
 import { cheapestCut } from '../../src/spell/cheapest-cut.js';
 import { posteriors } from '../../src/spell/context/lattice.js';
@@ -128,6 +131,30 @@ suite('context', (test) => {
     const sizeOf = (name, path) => bundleOf(`export { ${name} } from './src/en/${path}.js';`).code.length;
     assert.ok(sizeOf('englishPairs', 'context') < 1e6);
     assert.ok(sizeOf('englishSpeller', 'index') < encodeDawg(englishPairs()).length * 1.5);
+  });
+
+  test('stray and missing spaces are mended, and a word split at the end of a line is one word', () => {
+    const cases = {
+      'the re v enue grew': 'the revenue grew',
+      'the tra n left': 'the train left',
+      howareyou: 'how are you',
+      'an impor-\ntant day': 'an impor-\ntant day',
+      'an impor-\r\n  tnat day': 'an impor-\r\n  tnat day',
+    };
+    for (const [typed, meant] of Object.entries(cases)) assert.equal(speller.correct(typed).text, meant);
+  });
+
+  test('a dictionary with no counts corrects too, and a capital makes no German noun a name', () => {
+    const [german, british] = [de, enGb].map((files) => new Speller(compileHunspell(files)));
+    assert.equal(german.correct('Das ist nciht gut, eine Wohnugn.').text, 'Das ist nicht gut, eine Wohnung.');
+    assert.equal(german.correct('eine wohnugn', { minConfidence: 0 }).text, 'eine Wohnung');
+    assert.equal(british.correct('I recieve the parcle from Zorvath.').text, 'I receive the parcel from Zorvath.');
+  });
+
+  test('segment keeps numbers whole, and reads through ligatures', () => {
+    const own = englishSpeller([], { context: englishPairs() }).add('mp3');
+    for (const words of ['my mp3 player', 'the 3rd time', 'only 4.50 each', 'the ﬁrst oﬃce', 'room 101 stays'])
+      assert.deepEqual(own.segment(words.replaceAll(' ', '')), words.split(' '));
   });
 
   test('the command line corrects, and counts pairs', async () => {

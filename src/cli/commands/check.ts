@@ -1,105 +1,65 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type PairTable, pairTableOf } from '../../spell/context/pair-table.js';
 import { vocabularyOf } from '../../spell/speller.js';
 import { DEFAULT_LIMIT, type Suggester, suggesterFor } from '../../spell/suggester.js';
+import type { Misspelling } from '../../spell/text/check-text.js';
 import type { Call, Command } from '../command.js';
-import { DocumentChecker, type Finding, startOfDocument } from '../documents/document-checker.js';
-import type { Found } from '../documents/find-files.js';
-import { readDocument } from '../documents/read-document.js';
-import { SYNTAXES, type Syntax, syntaxOf } from '../documents/syntax.js';
-import { about, UsageError } from '../errors.js';
-import { statsOf } from '../identity.js';
-import { nameOf, STANDARD_INPUT } from '../input.js';
-import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
+import { DocumentChecker } from '../documents/document-checker.js';
+import { checkSyntaxFlag, DOCUMENT_FLAGS, eachDocument } from '../documents/each-document.js';
+import { Locator } from '../documents/locator.js';
+import { fileNameOf } from '../documents/syntax.js';
+import { nameOf } from '../input.js';
+import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, type Spelling, spellingFor } from '../spelling.js';
 
-/** Plain text is checked as it arrives, and any other syntax once it is whole. */
-async function* findingsIn(
-  { path, isInFolder = false }: Found,
-  checker: DocumentChecker,
-  call: Call,
-): AsyncGenerator<Finding[]> {
-  const place = startOfDocument();
-  let syntax = call.text('syntax') as Syntax | undefined;
-  let held = '';
-  for await (const text of readDocument(path, call, isInFolder)) {
-    syntax ??= syntaxOf(path, text);
-    if (syntax === 'text') yield await checker.check(text, syntax, place);
-    else held += text;
-  }
-  if (syntax !== undefined && held !== '') yield await checker.check(held, syntax, place);
-}
+const NEIGHBOURHOOD = 48;
 
-async function expand(operand: string): Promise<Found[]> {
-  if (operand === STANDARD_INPUT || (existsSync(operand) && !statsOf(operand)?.isDirectory()))
-    return [{ path: operand }];
-  const found = (await import('../documents/find-files.js')).filesFor(operand) ?? [{ path: operand }];
-  return found.length > 0 || existsSync(operand)
-    ? found
-    : [{ path: operand, error: new UsageError(`${operand}: no file matches`) }];
+/** In a technical document, a word that is far from any other is most likely a name. */
+type Advise = (misspelling: Misspelling, text: string, isTechnical: boolean) => string[];
+
+async function adviserFor({ speller }: Spelling, limit: number, call: Call): Promise<Advise> {
+  const vocabulary = vocabularyOf(speller);
+  const pairs: PairTable | undefined = pairTableOf((await contextFor(call)) ?? vocabulary.context);
+  const suggesters = new Map<string, Suggester>();
+  return ({ word, start, end }, text, isNearOnly) => {
+    const key = `${isNearOnly} ${word}`;
+    if (limit > 0 && !suggesters.has(key))
+      suggesters.set(key, suggesterFor(word, vocabulary, { limit, pairs, isNearOnly }));
+    const [before, after] = [
+      text.slice(Math.max(0, start - NEIGHBOURHOOD), start),
+      text.slice(end, end + NEIGHBOURHOOD),
+    ];
+    return suggesters.get(key)?.(before, after) ?? [];
+  };
 }
 
 export const check: Command = {
   usage: '[FILE|FOLDER|GLOB...]',
   summary: 'Report the misspellings in files, or in standard input. Exits with 1 if there are any.',
-  flags: {
-    syntax: { value: 'NAME', help: `${SYNTAXES.join(', ')} (default: by the file's name)` },
-    ...CONTEXT_FLAG,
-    ...SPELLING_FLAGS,
-  },
+  flags: { ...DOCUMENT_FLAGS, ...CONTEXT_FLAG, ...SPELLING_FLAGS },
   async run(call) {
     const { terminal } = call;
     const limit = call.count('limit') ?? DEFAULT_LIMIT;
-    if (!SYNTAXES.includes((call.text('syntax') ?? 'text') as Syntax))
-      throw new UsageError(`--syntax must be one of ${SYNTAXES.join(', ')}.`);
+    checkSyntaxFlag(call);
     const spelling = await spellingFor(call);
     const checker = new DocumentChecker(spelling);
     // English pairs are loaded only if there is something to suggest for.
-    const vocabulary = vocabularyOf(spelling.speller);
-    const loadContext = async (): Promise<PairTable | undefined> =>
-      pairTableOf((await contextFor(call)) ?? vocabulary.context);
-    let loading = call.has('context') ? Promise.resolve(await loadContext()) : undefined;
-    const suggesters = new Map<string, Suggester>();
-    const report = (
-      file: string,
-      { line, column, word, before, after, isTechnical }: Finding,
-      pairs: PairTable | undefined,
-    ): string => {
-      const key = `${isTechnical} ${word}`;
-      if (limit > 0 && !suggesters.has(key))
-        suggesters.set(key, suggesterFor(word, vocabulary, { limit, pairs, isNearOnly: isTechnical }));
-      const suggestions = suggesters.get(key)?.(before, after) ?? [];
-      if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
-      const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
-      return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
-    };
-
-    let status = 0;
-    const seen = new Set<string>();
-    const passedOver = new Set<string>();
-    for (const operand of call.operands.length > 0 ? call.operands : [STANDARD_INPUT]) {
-      for (const found of await expand(operand)) {
-        const { path, error } = found;
-        // A file that was only met in a folder may have been passed over there.
-        if (seen.has(resolve(path)) && (found.isInFolder || !passedOver.has(resolve(path)))) continue;
-        seen.add(resolve(path));
-        passedOver.add(resolve(path));
-        await about(nameOf(path), async () => {
-          if (error !== undefined) throw error;
-          for await (const findings of findingsIn(found, checker, call)) {
-            passedOver.delete(resolve(path));
-            if (findings.length === 0) continue;
-            status ||= 1;
-            loading ??= limit > 0 ? loadContext() : undefined;
-            const pairs = await loading;
-            await terminal.print(findings.map((finding) => report(nameOf(path), finding, pairs)));
-          }
-        }).catch((failure: Error) => {
-          terminal.note(`lexomaton: ${failure.message}`);
-          status = 2;
+    let advise = call.has('context') ? await adviserFor(spelling, limit, call) : undefined;
+    let hasFound = false;
+    const isWhole = await eachDocument(call, async ({ path }, stretches) => {
+      const [file, setting, locator] = [nameOf(path), checker.settingFor(fileNameOf(path)), new Locator()];
+      for await (const { text, syntax } of stretches) {
+        const { prose, misspellings } = await checker.check(text, syntax, setting);
+        hasFound ||= misspellings.length > 0;
+        if (misspellings.length > 0 && limit > 0) advise ??= await adviserFor(spelling, limit, call);
+        const lines = locator.locate(text, misspellings).map((found) => {
+          const { line, column, word } = found;
+          const suggestions = advise?.(found, prose.text, syntax !== 'text') ?? [];
+          if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
+          const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
+          return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
         });
+        await terminal.print(lines);
       }
-    }
-    return status;
+    });
+    return isWhole ? Number(hasFound) : 2;
   },
 };

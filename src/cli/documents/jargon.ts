@@ -2,6 +2,7 @@ import type { Dawg } from '../../dawg/dawg.js';
 import { decodeDawg } from '../../io/decode.js';
 import type { Speller } from '../../spell/speller.js';
 import { fromBase64 } from '../../text/base64.js';
+import { Position } from './position.js';
 import { RARE_WORDS, TERMS } from './terms.generated.js';
 
 /** Nearly any string this short is some abbreviation. */
@@ -24,12 +25,17 @@ export class Jargon {
     this.#speller = speller;
   }
 
-  /** `isInSentence` tells a word of prose, or of a comment, from a name among punctuation. */
-  excuses(word: string, isCode: boolean, isInSentence: boolean): boolean {
+  excuses(word: string, isCode: boolean, position: Position): boolean {
+    const isInSentence = position !== Position.AmongMarks;
     const lower = word.toLowerCase().replace(/['’]s$/, '');
     if (isInSentence && SWAPPED_SHORT_WORDS.has(lower)) return false;
     if (this.#isTerm(lower) || (lower.endsWith('s') && this.#isTerm(lower.slice(0, -1)))) return true;
-    if (lower.length <= SHORT_LENGTH) return !isInSentence || word !== lower;
+    if (lower.length <= SHORT_LENGTH) {
+      const isCasedAsWord =
+        word === lower ||
+        (position === Position.SentenceStart && word.slice(1) === lower.slice(1) && lower.length === SHORT_LENGTH);
+      return !isInSentence || !isCasedAsWord;
+    }
     if (isInSentence) return false;
     return this.#speller.check(word.toUpperCase()) || (isCode && this.#isRunTogether(lower));
   }

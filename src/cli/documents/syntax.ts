@@ -1,12 +1,24 @@
 import { basename } from 'node:path';
-import type { Prose } from './mask.js';
+import type { Directives } from './directives.js';
+import { type Prose, plainProse } from './mask.js';
 
-export const SYNTAXES = ['text', 'markdown', 'html', 'code'] as const;
+export const SYNTAXES = ['text', 'markdown', 'mdx', 'html', 'notebook', 'code'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
+/** What a reader needs to know besides the text. */
+export interface Setting {
+  /** The file's, without its folder. It tells the language of code. */
+  readonly name: string;
+  /** That of the dictionaries, such as `en`, if it is known. */
+  readonly language: string | undefined;
+  readonly directives: Directives;
+}
+
 const BY_NAME: readonly (readonly [RegExp, Syntax])[] = [
-  [/\.(md|markdown|mdx|mdown|mkd)$/i, 'markdown'],
+  [/\.(md|markdown|mdown|mkd)$/i, 'markdown'],
+  [/\.mdx$/i, 'mdx'],
   [/\.(html?|xhtml)$/i, 'html'],
+  [/\.ipynb$/i, 'notebook'],
   [
     /\.([cm]?[jt]sx?|json[5c]?|vue|svelte|astro|s?css|sass|less|ya?ml|toml|ini|cfg|conf|xml|svg|graphql|proto|sql|tf)$/i,
     'code',
@@ -15,17 +27,26 @@ const BY_NAME: readonly (readonly [RegExp, Syntax])[] = [
     /\.(pyi?|rb|php|p[lm]|lua|r|jl|(ba|z|fi)?sh|ps1|bat|cmd|[ch](pp|xx|c|h)?|mm?|cs|fs|go|rs|zig|java|kts?|scala|groovy|gradle|swift|dart|exs?|erl|hs|clj|ml|cmake|mk)$/i,
     'code',
   ],
-  [/^(makefile|dockerfile|gemfile|rakefile|\.\w+)$/i, 'code'],
+  [/^(makefile|dockerfile|gemfile|rakefile|cmakelists\.txt|(requirements|constraints)[\w.-]*\.txt|\.\w+)$/i, 'code'],
 ];
 
-/** By the name of a file, or else by how it starts. */
-export function syntaxOf(path: string, start: string): Syntax {
-  const name = basename(path).replace(/\.gz$/, '');
-  return BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? (start.startsWith('#!') ? 'code' : 'text');
-}
+export const fileNameOf = (path: string): string => basename(path).replace(/\.gz$/, '');
+
+export const syntaxByName = (name: string): Syntax | undefined => BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
+
+export const syntaxByStart = (start: string): Syntax => (start.startsWith('#!') ? 'code' : 'text');
 
 /** Each parser is loaded when it is first needed. */
-export async function readProse(source: string, syntax: Exclude<Syntax, 'text'>): Promise<Prose> {
-  if (syntax === 'markdown') return (await import('./markdown.js')).proseOf(source);
-  return (await (syntax === 'html' ? import('./html.js') : import('./code.js'))).proseOf(source);
+const READERS = {
+  markdown: () => import('./readers/markdown.js'),
+  mdx: () => import('./readers/mdx.js'),
+  html: () => import('./readers/html.js'),
+  notebook: () => import('./readers/notebook.js'),
+  code: () => import('./readers/code.js'),
+};
+
+/** The one reading of a document: `check` reports on this, and `correct` changes nothing else. */
+export async function readProse(source: string, syntax: Syntax, setting: Setting): Promise<Prose> {
+  const prose = syntax === 'text' ? plainProse(source) : (await READERS[syntax]()).proseOf(source, setting);
+  return setting.directives.follow(source, prose);
 }

@@ -1,7 +1,6 @@
 import { checkString, outOfRange } from '../../base/guards.js';
 import { firstLoneSurrogate, stringOfUnits, Unicode } from '../../text/code-points.js';
 import { decodeKeepingBytes, STRAY_BYTE } from '../../text/stray-bytes.js';
-import { encodingNamedIn } from './dialects.js';
 import { WordListError } from './errors.js';
 
 /** Enough bytes to tell UTF-16 without a byte-order mark. */
@@ -33,25 +32,36 @@ function isEncoding(name: string | undefined): boolean {
   }
 }
 
+interface DecoderOptions {
+  /** For input that someone may be typing, and who then waits for the answer to a first line. */
+  readonly isLive?: boolean;
+  /** The encoding that a file of this kind names at its start. */
+  readonly namedIn?: (start: string) => string | undefined;
+}
+
 /**
  * Turns the chunks of a file into text, which does not depend on where they end. What cannot be decoded becomes a lone
  * surrogate, which `explainDamage` accounts for.
  */
 export class ListDecoder {
   readonly #declared: string | undefined;
-  readonly #isLive: boolean;
+  readonly #options: DecoderOptions;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   /** The start of the file until its encoding is known, and then the start of a character whose end has not arrived. */
   #held = new Uint8Array(0);
 
-  /** `isLive` is for input that someone may be typing, and who then waits for the answer to a first line. */
-  constructor(encoding: string | undefined, isLive = false) {
+  constructor(encoding: string | undefined, options: DecoderOptions = {}) {
     if (encoding !== undefined) checkString('encoding', encoding);
     if (encoding !== undefined && !isEncoding(encoding)) {
       throw outOfRange('encoding', 'the name of an encoding, such as windows-1252', encoding);
     }
     this.#declared = encoding;
-    this.#isLive = isLive;
+    this.#options = options;
+  }
+
+  /** Known once the start of the file has been decoded. */
+  get encoding(): string {
+    return this.#decoder?.encoding ?? 'utf-8';
   }
 
   decode(chunk: Uint8Array, isLast: boolean): string {
@@ -62,13 +72,13 @@ export class ListDecoder {
       bytes.set(chunk, this.#held.length);
     }
     if (this.#decoder === undefined) {
-      if (bytes.length < SNIFF_LENGTH && !isLast && !(this.#isLive && isPlainLine(bytes)))
+      if (bytes.length < SNIFF_LENGTH && !isLast && !(this.#options.isLive && isPlainLine(bytes)))
         return this.#hold(bytes, 0, '');
       const start = bytes.subarray(0, SNIFF_LENGTH);
       const refusal = NOT_TEXT.find(([mark]) => startsWithBytes(start, mark));
       if (refusal) throw new WordListError(1, refusal[1]);
       const [mark = [], marked] = MARKS.find(([own]) => startsWithBytes(start, own)) ?? [];
-      const named = encodingNamedIn(stringOfUnits(start));
+      const named = this.#options.namedIn?.(stringOfUnits(start));
       this.#decoder = new TextDecoder(
         marked ?? this.#declared ?? unmarkedUtf16(start) ?? (isEncoding(named) ? named : 'utf-8'),
       );

@@ -2,7 +2,7 @@ import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../ba
 import { checkWord, MAX_WORD_LENGTH } from '../../text/code-points.js';
 import type { DecimalMark } from './counts.js';
 import { ListDecoder } from './decoder.js';
-import { isChecksum, type LineReader, type Listing, readerFor, withoutRemark } from './dialects.js';
+import { encodingNamedIn, isChecksum, type LineReader, type Listing, readerFor, withoutRemark } from './dialects.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';
 import { JSON_START, readJson, withoutComments } from './json.js';
@@ -71,7 +71,7 @@ export class WordListParser {
     this.#take = take;
     this.#format = format;
     this.#skipLines = countOption('skipLines', options.skipLines, 0);
-    this.#decoder = new ListDecoder(options.encoding);
+    this.#decoder = new ListDecoder(options.encoding, { namedIn: encodingNamedIn });
     if (format !== 'auto') this.#isJson = format === 'json';
   }
 

@@ -13,12 +13,15 @@ export interface Alternative {
   readonly terms: readonly Term[];
   /** Of the slips that would make the typed letters of it. */
   readonly slips: number;
+  /** What `suggest` makes of it, rarity included, if that found it. */
+  readonly asSuggestion: number | undefined;
 }
 
 /** So many candidates are weighed for a wrong word. */
 const POOL = 8;
 /** A shorter pair of words is one slip from too many others. */
 const MIN_JOINED_WITH_SLIP = 6;
+const MIN_SHARE_OF_SHORT = 1e-4;
 const ONE_SLIP = { minDistance: 0, maxDistance: 1, trusted: 0 };
 /** Nothing longer is joined to its neighbour or cut in two. */
 const MAX_JOINED = 32;
@@ -36,11 +39,13 @@ export class Alternatives {
 
   /** Nothing for a word that is right in another case, since case is kept. */
   ofWrong(word: string): readonly Alternative[] {
-    return this.#remembered(word, (plain) =>
-      this.#model.termOf(word).isListed
-        ? []
-        : [...candidatesFor(plain, POOL, this.#vocabulary).map((candidate) => candidate.word), ...this.#splits(plain)],
-    );
+    const costs = new Map<string, number>();
+    const find = (plain: string): string[] => {
+      if (this.#model.termOf(word).isListed) return [];
+      for (const candidate of candidatesFor(plain, POOL, this.#vocabulary)) costs.set(candidate.word, candidate.cost);
+      return [...costs.keys(), ...this.#splits(plain)];
+    };
+    return this.#remembered(word, find, costs);
   }
 
   /** The common words that are one slip from a right one. */
@@ -59,14 +64,32 @@ export class Alternatives {
       const cuts = mayHaveSlip
         ? [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length)
         : [];
-      const moved = cuts.map((cut) => `${whole.slice(0, cut)} ${whole.slice(cut)}`);
-      const joined = mayHaveSlip && whole.length >= MIN_JOINED_WITH_SLIP ? this.#near(plainForm(whole)) : [];
+      const moved = cuts
+        .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
+        .filter((words) => words.every((word) => this.#isOrdinary(word)))
+        .map((words) => words.join(' '));
+      const hasLetterForSpace = (word: string): boolean =>
+        word.length === whole.length + 1 && word.startsWith(first) && word.endsWith(second);
+      const joined = (mayHaveSlip ? this.#near(plainForm(whole)) : []).filter(
+        (word) => whole.length >= MIN_JOINED_WITH_SLIP || hasLetterForSpace(word),
+      );
       return [
         whole,
         ...moved,
         ...joined.map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first))),
       ];
     });
+  }
+
+  /** Three words as one, with no slip but the spaces. */
+  ofThree(words: readonly string[]): readonly Alternative[] {
+    const whole = words.join('');
+    return this.#vocabulary.acceptsWhole(whole) ? this.#remembered(words.join(' '), () => [whole]) : [];
+  }
+
+  /** Nearly any one or two letters are some abbreviation, so those have to be common. */
+  #isOrdinary(word: string): boolean {
+    return word.length > 2 || this.#model.termOf(word).share >= MIN_SHARE_OF_SHORT;
   }
 
   /** The ways to cut a word into a pair that the model knows. */
@@ -94,7 +117,11 @@ export class Alternatives {
     return near;
   }
 
-  #remembered(typed: string, find: (plain: string) => string[]): readonly Alternative[] {
+  #remembered(
+    typed: string,
+    find: (plain: string) => string[],
+    costs?: ReadonlyMap<string, number>,
+  ): readonly Alternative[] {
     let alternatives = this.#known.get(typed);
     if (alternatives === undefined) {
       const vocabulary = this.#vocabulary;
@@ -111,6 +138,7 @@ export class Alternatives {
         text: withApostrophesOf(typed, text),
         terms: partsOf(text).map((part) => this.#model.termOf(part)),
         slips: slipsOf(plain, text, this.#slipsBetween(plain, text)),
+        asSuggestion: costs?.get(text),
       }));
       this.#known.set(typed, alternatives);
     }
@@ -126,10 +154,10 @@ export class Alternatives {
     return scorerFor(dictionary.slips).costOfText(text, other);
   }
 
-  /** Whoever types a name in lower case gets it back so, as in a search query. `I` and `I'm` are no names. */
+  /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */
   #inCaseOf(typed: string, text: string): string {
-    const { casing } = this.#vocabulary;
-    return casing.lower(typed) === typed
+    const { casing, dictionaries } = this.#vocabulary;
+    return casing.lower(typed) === typed && dictionaries[0].grammar.capitalMarks === 'names'
       ? text.replace(/[^ ]+/g, (word) => (/^.(?:'|$)/.test(word) ? word : casing.lower(word)))
       : text;
   }
@@ -139,9 +167,12 @@ export class Alternatives {
 const SPACE_COST = { stray: 3.5, moved: 4, missing: 4 };
 
 function slipsOf(typed: string, meant: string, byEditCosts: number): number {
+  // Whoever leaves out one space may well leave out the next, so that costs no more.
   if (!typed.includes(' '))
-    return meant.replace(' ', '') === typed && meant !== typed
+    return meant.replaceAll(' ', '') === typed && meant !== typed
       ? Math.min(byEditCosts, SPACE_COST.missing)
       : byEditCosts;
-  return meant.includes(' ') ? SPACE_COST.moved : Math.max(0, byEditCosts - DEFAULT_COSTS.extra) + SPACE_COST.stray;
+  if (meant.includes(' ')) return SPACE_COST.moved;
+  const spaces = typed.split(' ').length - 1;
+  return Math.max(0, byEditCosts - spaces * DEFAULT_COSTS.extra) + spaces * SPACE_COST.stray;
 }

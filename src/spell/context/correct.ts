@@ -12,16 +12,41 @@ export interface Correction {
   changes: { start: number; end: number; word: string; replacement: string; confidence: number }[];
 }
 
+/** @internal */
+export type Change = Correction['changes'][number];
+
+/** @internal */
+export function applyChanges(text: string, changes: readonly Change[]): string {
+  let changed = '';
+  let done = 0;
+  for (const { start, end, replacement } of changes) {
+    changed += text.slice(done, start) + replacement;
+    done = end;
+  }
+  return changed + text.slice(done);
+}
+
 /** docs/context.md has what changes this sure fix and harm. */
 export const DEFAULT_MIN_CONFIDENCE = 0.75;
 
-/** Negative logarithms of likelihoods, fitted so that confidence matches accuracy on English that is not held out. */
+/** How a word that no dictionary has is weighed against what it may have been meant as. */
+interface Calibration {
+  /** That it is meant as it stands, and each of its letters. */
+  readonly unknown: number;
+  readonly unknownLetter: number;
+  /** All costs are multiplied by this, since the models are surer than they should be. */
+  readonly sharpness: number;
+}
+
+/** Fitted so that confidence matches accuracy: on English, and on German, French and Czech, all not held out. */
+const WITH_COUNTS: Calibration = { unknown: 13, unknownLetter: 0.7, sharpness: 0.75 };
+const WITHOUT_COUNTS: Calibration = { unknown: 18, unknownLetter: 0.8, sharpness: 0.85 };
+
+/** Negative logarithms of likelihoods, fitted with `WITH_COUNTS`. */
 const COST = {
-  /** That a word which no dictionary has is meant, and each of its letters. */
-  unknown: 13,
-  unknownLetter: 0.7,
-  /** Taken off that if it may be a name, and for each doubling of its uses: little, since people repeat their slips. */
+  /** Taken off an unknown word if it may be a name, or a name among nouns, and for each doubling of its uses: little, since people repeat their slips. */
   name: 5,
+  noun: 2,
   repeat: 0.5,
   mostDoublings: 2,
   /** That a word is mistyped as another word, on top of the slip. */
@@ -30,12 +55,14 @@ const COST = {
   realJoin: 5,
   /** Each word of an alternative but the first. */
   split: 1,
+  /** Taken off three or more words that were run together, since a name seldom falls into so many by chance. */
+  runOn: 3.5,
   /** Taken off where two slips of the space bar stand together, since one makes the next likelier. */
   respacedAgain: 5,
   rarity: 0.95,
   neighbours: 0.7,
-  /** All costs are multiplied by this, since the models are surer than they should be. */
-  sharpness: 0.75,
+  /** A suggestion's cost is counted from that of the commonest word. */
+  commonest: 3,
   /** A right word is doubted only if it goes worse than this with its neighbours. */
   suspicion: -1,
 };
@@ -52,11 +79,14 @@ export class Corrector {
   readonly #model: WordModel;
   readonly #alternatives: Alternatives;
   readonly #runs: readonly Token[][];
+  readonly #calibration: Calibration;
   readonly #uses = new Map<string, number>();
 
   constructor(text: string, vocabulary: Vocabulary, model: WordModel) {
     this.#text = text;
     this.#model = model;
+    const hasCounts = model.pairs !== undefined || vocabulary.dictionaries[0].rarities.countsMostWords;
+    this.#calibration = hasCounts ? WITH_COUNTS : WITHOUT_COUNTS;
     this.#alternatives = new Alternatives(vocabulary, model);
     this.#runs = runsOf(text, vocabulary);
     for (const run of this.#runs) {
@@ -69,13 +99,7 @@ export class Corrector {
     const changes = this.#runs
       .flatMap((run) => this.#changesIn(run))
       .filter(({ confidence }) => confidence >= minConfidence);
-    let text = '';
-    let done = 0;
-    for (const { start, end, replacement } of changes) {
-      text += this.#text.slice(done, start) + replacement;
-      done = end;
-    }
-    return { text: text + this.#text.slice(done), changes };
+    return { text: applyChanges(this.#text, changes), changes };
   }
 
   #changesIn(run: readonly Token[]): Correction['changes'] {
@@ -88,7 +112,7 @@ export class Corrector {
       const isUnchanged = before.replacement === undefined && after.replacement === undefined;
       const affinity = isUnchanged ? affinities[after.from] : this.#model.affinity(before.last, after.first);
       return (
-        -COST.sharpness *
+        -this.#calibration.sharpness *
         (COST.neighbours * affinity + (before.isRespaced && after.isRespaced ? COST.respacedAgain : 0))
       );
     };
@@ -119,23 +143,29 @@ export class Corrector {
         to: place + 1,
         first: term,
         last: term,
-        cost: COST.sharpness * kept,
+        cost: this.#calibration.sharpness * kept,
         replacement: undefined,
         isRespaced: false,
       },
     ];
     const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
-      for (const { text, terms, slips } of alternatives) {
-        let cost = slips + extra + COST.split * (terms.length - 1);
+      for (const { text, terms, slips, asSuggestion } of alternatives) {
+        let cost =
+          slips +
+          extra +
+          COST.split * (terms.length - 1) -
+          (terms.length > 2 && text.replaceAll(' ', '') === word ? COST.runOn : 0);
         for (const [index, own] of terms.entries())
           cost +=
             COST.rarity * own.cost - (index > 0 ? COST.neighbours * this.#model.affinity(terms[index - 1], own) : 0);
+        // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
+        if (this.#calibration === WITHOUT_COUNTS && asSuggestion !== undefined) cost = COST.commonest + asSuggestion;
         choices.push({
           from: place,
           to: place + length,
           first: terms[0],
           last: terms[terms.length - 1],
-          cost: COST.sharpness * cost,
+          cost: this.#calibration.sharpness * cost,
           replacement: text,
           isRespaced: length > 1 || text.includes(' '),
         });
@@ -144,24 +174,25 @@ export class Corrector {
     if (standing >= Standing.Wrong) offer(this.#alternatives.ofWrong(word), 1, 0);
     else if (standing === Standing.Right && affinities[place] + (affinities[place + 1] ?? 0) < COST.suspicion)
       offer(this.#alternatives.ofRight(word), 1, COST.realWord);
-    const mayJoin =
-      standing !== Standing.Fixed &&
-      next !== undefined &&
-      next.standing > Standing.Opening &&
-      this.#text.slice(token.end, next.start) === ' ';
+    const mayJoin = this.#mayJoin(token, next);
+    const third = run[place + 2];
+    if (mayJoin && this.#mayJoin(next, third) && Math.max(standing, next.standing, third.standing) >= Standing.Wrong)
+      offer(this.#alternatives.ofThree([word, next.word, third.word]), 3, -COST.respacedAgain);
     const isEitherWrong = standing >= Standing.Wrong || next?.standing >= Standing.Wrong;
     if (mayJoin && (isEitherWrong || (standing === Standing.Right && this.#model.pairs && affinities[place + 1] <= 0)))
       offer(this.#alternatives.ofPair(word, next.word, isEitherWrong), 2, isEitherWrong ? 0 : COST.realJoin);
     return choices;
   }
 
+  #mayJoin({ standing, end }: Token, next: Token | undefined): boolean {
+    if (next === undefined || standing === Standing.Fixed || next.standing <= Standing.Opening) return false;
+    return next.standing !== Standing.MaybeNoun && this.#text.slice(end, next.start) === ' ';
+  }
+
   #costOfUnknown({ word, standing }: Token): number {
     const repeats = Math.min(COST.mostDoublings, Math.log2(this.#uses.get(word) ?? 1));
-    return (
-      COST.unknown +
-      COST.unknownLetter * word.length -
-      (standing === Standing.MaybeName ? COST.name * (1 + repeats) : 0) -
-      COST.repeat * repeats
-    );
+    const asName = standing === Standing.MaybeName ? COST.name : standing === Standing.MaybeNoun ? COST.noun : 0;
+    const { unknown, unknownLetter } = this.#calibration;
+    return unknown + unknownLetter * word.length - asName * (1 + repeats) - COST.repeat * repeats;
   }
 }

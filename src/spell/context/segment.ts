@@ -1,5 +1,6 @@
 import { Kind, kindAt } from '../../text/characters.js';
 import { widthOf } from '../../text/code-points.js';
+import { readableForm } from '../../text/plain-form.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import { type Extent, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
@@ -15,14 +16,21 @@ const COST = {
   /** A word that runs on past a capital, as `ThisIs` would. */
   innerCapital: 8,
   neighbours: 0.9,
+  /** A number, with or without an ending such as that of `3rd`. */
+  number: 8,
 };
 
 /** Past this, a script has no abbreviations of one or two letters. */
 const LAST_LATIN = '\u0250';
 
-/** A word, or one character of a stretch that is none. */
+const NUMBER = /(?:\p{N}[\p{M}\p{Cf}]*)+(?:[.,]\p{Nd}+)*/uy;
+const ORDINAL_ENDING_LENGTH = 2;
+const LIGATURES = /[\u0132\u0133\ufb00-\ufb06]/g;
+
+/** A word, a number, or one character of a stretch that is neither. */
 interface Snippet extends Piece {
   readonly term: Term | undefined;
+  readonly isUnknown?: boolean;
 }
 
 /** Where the character at `index` ends, with the marks and what is invisible after it. */
@@ -36,7 +44,7 @@ function characterEnd(text: string, index: number): number {
 const isAttached = (text: string, index: number): boolean =>
   kindAt(text, index) === Kind.Mark || kindAt(text, index) === Kind.Invisible;
 
-/** Cuts a text into its likeliest words. Runs of digits and single marks are pieces too, and white space is dropped. */
+/** Cuts a text into its likeliest words. Numbers and single marks are pieces too, and white space is dropped. */
 export function segment(text: string, vocabulary: Vocabulary, model: WordModel): string[] {
   const pieces: string[] = [];
   let done = 0;
@@ -49,38 +57,60 @@ export function segment(text: string, vocabulary: Vocabulary, model: WordModel):
   };
   for (const { start, end } of runsOf(text)) {
     addMarksUpTo(start);
-    while (done < end) {
-      const isDigits = kindAt(text, done) === Kind.Digit;
-      const from = done;
-      do done = characterEnd(text, done);
-      while (done < end && (kindAt(text, done) === Kind.Digit) === isDigits);
-      const run = text.slice(from, done);
-      for (const word of isDigits ? [run] : cutLetters(run, vocabulary, model)) pieces.push(word);
+    const run = text.slice(start, end);
+    // A word may run through a ligature, so the run is cut as it reads, and never inside one.
+    const spelled = run.replace(LIGATURES, readableForm);
+    let [from, read] = [start, 0];
+    for (const cut of cutsOf(spelled, vocabulary, model)) {
+      for (; read < cut; done++) read += spelled === run ? 1 : text[done].replace(LIGATURES, readableForm).length;
+      if (read > cut) continue;
+      pieces.push(text.slice(from, done));
+      from = done;
     }
   }
   addMarksUpTo(text.length);
   return pieces;
 }
 
-/** The words of a text, with those that nothing parts as one: an entry may be in two scripts. */
+/** The words of a text, with those that nothing parts as one: an entry may be in two scripts, and a number in groups. */
 function* runsOf(text: string): Generator<Extent> {
   let run: Extent | undefined;
   for (const token of tokensOf(text)) {
-    if (run !== undefined && run.end < token.start) yield run;
-    run = run?.end === token.start ? { start: run.start, end: token.end } : token;
+    if (run === undefined) run = token;
+    else if (run.end === token.start || /^\p{Nd}[.,]\p{Nd}$/u.test(text.slice(run.end - 1, token.start + 1))) {
+      run = { start: run.start, end: token.end };
+    } else {
+      yield run;
+      run = token;
+    }
   }
   if (run !== undefined) yield run;
 }
 
-function cutLetters(run: string, vocabulary: Vocabulary, model: WordModel): string[] {
+function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[] {
+  NUMBER.lastIndex = from;
+  const to = NUMBER.test(run) ? NUMBER.lastIndex : characterEnd(run, from);
+  const longer = to + ORDINAL_ENDING_LENGTH;
+  const hasEnding =
+    longer <= run.length && !isAttached(run, longer) && vocabulary.acceptsWhole(run.slice(from, longer));
+  return (hasEnding ? [to, longer] : [to]).map((end) => ({ to: end, cost: COST.number, term: undefined }));
+}
+
+/** Where the pieces of a run end. */
+function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[] {
+  const isDigit = (index: number): boolean => kindAt(run, index) === Kind.Digit;
+  const isInNumber = (index: number): boolean =>
+    isDigit(index - 1) && (isDigit(index) || run[index] === '.' || run[index] === ',');
   const segmentsAt = (from: number): Snippet[] => {
     // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
     const cost = COST.unknownLetter + (from === 0 ? COST.unknown : 0);
-    const segments: Snippet[] = [{ to: characterEnd(run, from), cost, term: undefined }];
+    const segments: Snippet[] = isDigit(from)
+      ? numbersAt(run, from, vocabulary)
+      : [{ to: characterEnd(run, from), cost, term: undefined, isUnknown: true }];
     for (const to of vocabulary.endsFrom(run, from)) {
       const word = run.slice(from, to);
       const term = model.termOf(word);
-      if (!term.isListed || isAttached(run, to) || vocabulary.isRemoved(word)) continue;
+      if (!term.isListed || isAttached(run, to) || isInNumber(to) || vocabulary.isRemoved(word)) continue;
       const isAbbreviation =
         word.length <= 2 && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
       const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
@@ -93,16 +123,9 @@ function cutLetters(run: string, vocabulary: Vocabulary, model: WordModel): stri
     return segments;
   };
   const link = (before: Snippet, after: Snippet): number => {
-    if (after.term === undefined) return before.term === undefined ? 0 : COST.unknown;
-    return before.term === undefined ? 0 : -COST.neighbours * model.affinity(before.term, after.term);
+    if (after.isUnknown) return before.isUnknown ? 0 : COST.unknown;
+    return before.term && after.term ? -COST.neighbours * model.affinity(before.term, after.term) : 0;
   };
   const segments = cheapestCut(run.length, segmentsAt, link) ?? [];
-  const words: string[] = [];
-  let start = 0;
-  for (const [index, { to, term }] of segments.entries()) {
-    if (term === undefined && index + 1 < segments.length && segments[index + 1].term === undefined) continue;
-    words.push(run.slice(start, to));
-    start = to;
-  }
-  return words;
+  return segments.filter(({ isUnknown }, index) => !(isUnknown && segments[index + 1]?.isUnknown)).map(({ to }) => to);
 }

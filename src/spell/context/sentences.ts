@@ -2,7 +2,7 @@ import { WordCase } from '../../text/casing.js';
 import { isLetter, Kind, kindAt } from '../../text/characters.js';
 import { isHyphen } from '../../text/joints.js';
 import { TextChecker } from '../text/check-text.js';
-import { type Extent, tokensOf } from '../text/words.js';
+import { type Extent, rejoined, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 
@@ -14,6 +14,8 @@ export const enum Standing {
   Opening,
   Right,
   Wrong,
+  /** Wrong, with a capital, in a language where any noun has one. */
+  MaybeNoun,
   /** Wrong, but its capital may be that of a name as well as that of a sentence. */
   MaybeName,
 }
@@ -31,6 +33,7 @@ const SENTENCE_END = /(^|[!?…:]|\S{4}\.|\b[a-z]+\.|\n\s*\n|["“‘«(—])[\s
 /** Cuts a text into runs of neighbouring words, and says of each word how far it may be changed. */
 export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
   const { casing } = vocabulary;
+  const { capitalMarks } = vocabulary.dictionaries[0].grammar;
   const wrongEnds = new Map(
     new TextChecker(text, vocabulary, false).misspellings().map(({ start, end }) => [start, end]),
   );
@@ -48,6 +51,7 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
 
   const standingOf = (span: Extent, index: number, word: string): Standing => {
     const isWrong = wrongEnds.get(span.start) === span.end;
+    if (rejoined(text, span) !== undefined) return Standing.Fixed;
     if (isWrong ? isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word))
       return Standing.Fixed;
     if (casing.lower(word) === word)
@@ -61,7 +65,8 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
     // Among other words in capitals, capitals are no sign of a name.
     if (casing.caseOf(word) === WordCase.Capitals)
       return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
-    return word === casing.capitalise(casing.lower(word)) && !names.has(word) ? Standing.MaybeName : Standing.Fixed;
+    if (word !== casing.capitalise(casing.lower(word))) return Standing.Fixed;
+    return capitalMarks === 'nouns' ? Standing.MaybeNoun : names.has(word) ? Standing.Fixed : Standing.MaybeName;
   };
   const runs: Token[][] = [];
   for (const [index, span] of spans.entries()) {

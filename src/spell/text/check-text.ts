@@ -6,7 +6,7 @@ import { isUnspaced, scriptOf } from '../../text/scripts.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { Addresses } from './addresses.js';
-import { type Extent, hasKind, humpsOf, nextWord, startsWord, tokensIn } from './words.js';
+import { type Extent, hasKind, humpsOf, nextWord, rejoined, startsWord, tokensIn } from './words.js';
 
 export interface Misspelling {
   /** As it stands in the text. */
@@ -20,6 +20,8 @@ export interface Misspelling {
 const MAX_WORD_MARKS = 64;
 /** An entry is sought no further back than this, nor than its dictionary's longest with a few invisible characters in it. */
 const LOOK_BACK = { most: 256, spare: 8 };
+
+const ACRONYM_ENDING = /^(ful|ed|ing|able|less|like|ify|ified|ize|ized)$/;
 
 /**
  * Finds the misspellings of one text. It is cut into words, and nearly all are right as they stand. Each of the others is
@@ -81,7 +83,13 @@ export class TextChecker {
       this.#isRight(hump) ||
       (humps.length > 1 &&
         (hump.end - hump.start < 2 || this.#vocabulary.acceptsWhole(casing.upper(this.#textOf(hump)))));
-    return humps.filter((hump) => !isRight(hump));
+    const wrong = humps.filter((hump) => !isRight(hump));
+    // In `RESTful` and `XORed`, the last capital belongs to the ones before it.
+    return wrong.filter(({ start, end }) => {
+      const capitals = humps.find((hump) => hump.end === start && /^[A-Z]+$/.test(this.#textOf(hump)));
+      const isEnding = capitals !== undefined && ACRONYM_ENDING.test(this.#text.slice(start + 1, end));
+      return !isEnding;
+    });
   }
 
   #isExcused(span: Extent): boolean {
@@ -90,6 +98,8 @@ export class TextChecker {
     const word = this.#textOf(span);
     if (!this.#vocabulary.covers(word)) return true;
     const isRight = (piece: string): boolean => this.#vocabulary.acceptsWhole(piece);
+    const whole = rejoined(text, span);
+    if (whole !== undefined && isRight(whole)) return true;
     // French and Italian dictionaries may list l' and the noun apart.
     const cut = elisionEnd(word);
     if (cut > 0 && isRight(word.slice(cut)) && this.#vocabulary.isListed(word.slice(0, cut))) return true;

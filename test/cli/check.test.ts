@@ -1,27 +1,11 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { symlinkSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ListDictionary } from '../../src/dictionary/list-dictionary.js';
 import { lexomaton, outputOf } from '../support/cli.js';
+import { check, treeWith, wordsIn } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
-
-/** The findings, as `line:column word`. */
-async function check(name, text, ...flags) {
-  const output = await outputOf(['check', '--limit', '0', folderWith({ [name]: text })(name), ...flags]);
-  return output.replace(/^.*?:(\d+:\d+): (.*)\n/gm, '$1 $2, ').slice(0, -2);
-}
-const wordsIn = async (...call) => (await check(...call)).replace(/\d+:\d+ |,/g, '');
-
-function treeWith(files) {
-  const path = folderWith();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), content);
-  }
-  return path;
-}
 
 const MARKDOWN = `---
 title: A titel
@@ -121,6 +105,30 @@ suite('checking documents', (test) => {
     assert.equal(await filesOf('**/*.md'), 'a.md docs/deep/d.md');
     assert.equal(await filesOf('*.{md,png}', 'a.log', 'out'), 'a.md a.log out/b.md');
     assert.equal((await lexomaton(['check', path('logo.png')])).status, 2);
+  });
+
+  test('globs name what a shell would, and git has the last word on what is ignored', async () => {
+    const names =
+      'app/(shop)/a.md app/shop/b.md app/[id]/c.md b.md d.md x.map/e.md build/f.md a/build/g.md a/build/h.log mine.md';
+    const path = treeWith({
+      ...Object.fromEntries(names.split(' ').map((name) => [name, 'wrnog'])),
+      '.git/HEAD': '',
+      '.gitignore': 'build\n*.log',
+      'a/.gitignore': '!build',
+      'home/.gitconfig': '[core]\nexcludesFile = ~/ignored',
+      'home/ignored': 'mine.md\nhome',
+    });
+    const filesOf = async (operand) =>
+      (await outputOf(['check', `${path()}/${operand}`], '', { env: { HOME: path('home') } }))
+        .replaceAll(`${path()}/`, '')
+        .replace(/:.*\n/g, ' ')
+        .trim();
+    assert.equal(await filesOf('app/(shop)/*.md'), 'app/(shop)/a.md');
+    assert.equal(await filesOf('*/(shop)/*.md'), 'app/(shop)/a.md');
+    assert.equal(await filesOf('app/\\[id\\]/*.md'), 'app/[id]/c.md');
+    assert.equal(await filesOf('[!b].md'), 'd.md');
+    assert.equal(await filesOf('app/s*'), 'app/shop/b.md');
+    assert.equal(await filesOf(''), 'a/build/g.md app/(shop)/a.md app/[id]/c.md app/shop/b.md b.md d.md x.map/e.md');
   });
 
   test('a file that cannot be read is reported, and the rest are still checked', async () => {

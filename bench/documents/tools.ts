@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { CODESPELL, readPairs } from '../../scripts/misspellings.js';
+import { unpackDebian } from '../support/debian.js';
+import { once } from '../support/measure.js';
+
+/** codespell's misspellings, by the right word. */
+export const typosOf = new Map<string, string[]>();
+for (const [wrong, right] of readPairs(unpackDebian('codespell') + CODESPELL))
+  typosOf.set(right, [...(typosOf.get(right) ?? []), wrong]);
+
+export const percent = (count: number, total: number, digits = 1): string =>
+  `${((100 * count) / total).toFixed(digits)}%`;
+
+/** Each alarm as `file:line:word`, and the least time of the runs. */
+export function alarmsOf(
+  command: readonly string[],
+  cwd: string,
+  runCount = 1,
+): [alarms: string[], nanoseconds: number] {
+  const runs = Array.from({ length: runCount }, () =>
+    once(() => spawnSync(process.execPath, command, { cwd, encoding: 'utf8', maxBuffer: 1 << 28 }).stdout),
+  );
+  const found = runs[0][0].matchAll(/^(\S+?):(\d+):\d+(?:: (\S+)| - .*?\((.*?)\))/gm);
+  return [
+    Array.from(found, ([, file, line, ours, theirs]) => `${file}:${line}:${ours ?? theirs}`),
+    Math.min(...runs.map(([, elapsed]) => elapsed)),
+  ];
+}
+
+export const COMMANDS = [
+  [resolve('dist/cli/main.js'), 'check', '.'],
+  [resolve('bench/node_modules/cspell/bin.mjs'), 'lint', '--no-progress', '--no-summary', '--no-color', '.'],
+];

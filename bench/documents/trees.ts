@@ -1,0 +1,150 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith } from '../../test/support/files.js';
+import { seeded } from '../../test/support/random.js';
+import { shownText, skeletonOf } from '../../test/support/rendering.js';
+import { unpackDebian, unpackNpm } from '../support/debian.js';
+import { table, time, times, whole } from '../support/table.js';
+import { alarmsOf, COMMANDS, percent, typosOf } from './tools.js';
+
+const TYPOS_IN_FILE = 8;
+
+type Tree = readonly [name: string, ending: string, folder: () => string];
+
+const HELD_OUT: readonly Tree[] = [
+  ['CLI for Microsoft 365, MkDocs', 'md', () => join(unpackNpm('@pnp/cli-microsoft365', '6.3.0'), 'docs')],
+  ['AI SDK, MDX', 'mdx', () => join(unpackNpm('ai', '6.0.347'), 'docs')],
+  ['Django REST framework, HTML', 'html', () => unpackDebian('python-djangorestframework-doc')],
+];
+const TUNING: readonly Tree[] = [
+  ['IoT Agent, MkDocs', 'md', () => unpackNpm('iotagent-node-lib', '4.0.0')],
+  ['PnPjs, MkDocs', 'md', () => unpackNpm('@pnp/sp', '1.3.11')],
+  ['AI SDK for OpenAI, MDX', 'mdx', () => unpackNpm('@ai-sdk/openai', '3.0.141')],
+  ['MkDocs, HTML', 'html', () => unpackDebian('mkdocs-doc')],
+  ['Typer, HTML', 'html', () => unpackDebian('python-typer-doc')],
+];
+
+function textsOf([, ending, unpack]: Tree): string[] {
+  const folder = unpack();
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
+  return paths
+    .filter((path) => path.endsWith(`.${ending}`) && existsSync(path))
+    .sort()
+    .map((path) => readFileSync(path, 'utf8'));
+}
+
+const folderOf = (texts: readonly string[], ending: string): string =>
+  folderWith(Object.fromEntries(texts.map((text, index) => [`${index}.${ending}`, text])))();
+
+/** Nothing for a document that the parser refuses. */
+function shownWordsOf(text: string, ending: string): string[] {
+  try {
+    return shownText(text, ending).split(/[.,;:!?)]*\s+\(?/);
+  } catch {
+    return [];
+  }
+}
+
+/** Mistypes words anywhere in a file, and gives those that the independent parser then shows as text, as `line:word`. */
+function plant(text: string, ending: string, random: (bound: number) => number): [text: string, planted: string[]] {
+  const shown = new Set(shownWordsOf(text, ending));
+  const words = [...text.matchAll(/(?<=[\s>*_[(])[a-z]+(?=[\s<*_\]),.:])/g)].filter(
+    ([word]) => shown.has(word) && typosOf.has(word),
+  );
+  const typos = new Map<number, [right: string, wrong: string]>();
+  for (let tries = 0; tries < TYPOS_IN_FILE && words.length > 0; tries++) {
+    const { 0: word, index } = words[random(words.length)];
+    const choices = typosOf.get(word) as string[];
+    const typo = choices[random(choices.length)];
+    if (!text.includes(typo) && ![...typos.values()].some(([, other]) => other === typo))
+      typos.set(index, [word, typo]);
+  }
+  let changed = text;
+  for (const [index, [word, typo]] of [...typos].sort(([a], [b]) => b - a))
+    changed = changed.slice(0, index) + typo + changed.slice(index + word.length);
+  const seen = new Set(shownWordsOf(changed, ending));
+  const planted = [...typos].filter(([, [, typo]]) => seen.has(typo));
+  return [changed, planted.map(([index, [, typo]]) => `${text.slice(0, index).split('\n').length}:${typo}`)];
+}
+
+export function checkTrees(isTuning: boolean): void {
+  const row = table(
+    'Documentation trees',
+    'Tree',
+    'Files',
+    'Alarms',
+    'cspell',
+    'Typos planted',
+    'Found',
+    'cspell',
+    'Time',
+    'Faster by',
+  );
+  for (const tree of isTuning ? TUNING : HELD_OUT) {
+    const [name, ending] = tree;
+    const texts = textsOf(tree);
+    const random = seeded(1);
+    const plantings = texts.map((text) => plant(text, ending, random));
+    const planted = plantings.flatMap(([, typos], index) => typos.map((typo) => `${index}.${ending}:${typo}`));
+    const folder = folderOf(
+      plantings.map(([text]) => text),
+      ending,
+    );
+    const clean = folderOf(texts, ending);
+    const [[ours, ourTime], [theirs, theirTime]] = COMMANDS.map((command) => alarmsOf(command, clean));
+    const missed = COMMANDS.map((command) => new Set(alarmsOf(command, folder)[0])).map((found) =>
+      planted.filter((typo) => !found.has(typo)),
+    );
+    const shares = missed.map(({ length }) => percent(planted.length - length, planted.length));
+    row(
+      name,
+      ...[texts, ours, theirs, planted].map(({ length }) => whole(length)),
+      ...shares,
+      time(ourTime),
+      times(theirTime / ourTime),
+    );
+    console.error(`Missed: ${missed[0].join(' ')}`);
+  }
+}
+
+/** Whether a change is right takes a reader, so each is printed in its line. */
+export function correctTrees(isTuning: boolean): void {
+  const row = table(
+    '`correct --write` on the trees as they are',
+    'Tree',
+    'Words',
+    'Changes',
+    'Share',
+    'Files with other markup',
+    'Second run',
+  );
+  for (const tree of isTuning ? TUNING : HELD_OUT) {
+    const [name, ending] = tree;
+    const texts = textsOf(tree);
+    const cwd = folderOf(texts, ending);
+    const run = (): { file: string; line: number; column: number; word: string; replacement: string }[] =>
+      execFileSync(process.execPath, [COMMANDS[0][0], 'correct', '--write', '--json', '.'], { cwd, encoding: 'utf8' })
+        .split('\n')
+        .filter(Boolean)
+        .map((line) => JSON.parse(line));
+    const changes = run();
+    const words = texts.reduce((sum, text) => sum + shownWordsOf(text, ending).length, 0);
+    const damaged = texts.filter((text, index) => {
+      const changed = readFileSync(join(cwd, `${index}.${ending}`), 'utf8');
+      return changed !== text && skeletonOf(changed, ending) !== skeletonOf(text, ending);
+    });
+    row(
+      name,
+      whole(words),
+      whole(changes.length),
+      percent(changes.length, words, 3),
+      whole(damaged.length),
+      whole(run().length),
+    );
+    for (const { file, line, column, word, replacement } of changes) {
+      const text = texts[Number.parseInt(file, 10)].split(/\r\n?|\n/)[line - 1];
+      console.error(`${word} -> ${replacement}: ${text.slice(Math.max(0, column - 25), column + 30).trim()}`);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { lineBefore } from '../code-context.js';
+import { Fill, Mask, outside, type Prose, type Region, regionsOf } from '../mask.js';
+import type { Setting } from '../syntax.js';
+import { commentsOf } from './comments.js';
+
+const ESCAPE =
+  /\\(?:u\{([\da-f]{1,6})\}|u([\da-f]{4})|x([\da-f]{2})|(['’])|p\{[\w=]{1,40}\}|[\s\S])|(?<!:)\/\/+|\/\*+|%[sdifjo]/gi;
+
+/** What is code though it stands in a comment: examples, the names after tags, statements, and orders to other tools. */
+const CODE_IN_COMMENT =
+  /```[\s\S]*?(?:```|$(?![\s\S]))|@example[\s\S]*|`[^`\n]*`|\{[^{}\n]*\}|[@\\:](?:t?param|arg|prop|typedef|template|see|link|throws|var|type|name)\w* +(?:\{[^\n]{0,200}\} +)?\S+|^(?=.*(?:[;{}][ \t]*\r?$| = |<\/|>>> )).*|^\W{0,20}(?:#!|-\*-|eslint|prettier|biome|tslint|globals? |@ts-|noqa|pylint|type:|go:|pragma|shellcheck).*/gm;
+const QUOTE = /["`]|'(?![a-z])/;
+
+/** A comment that has a quote, after code that has one, may be the inside of a string that was misread. */
+function isSurelyComment(source: string, [start, end]: Region): boolean {
+  return !(/["'`]/.test(lineBefore(source, start)) && QUOTE.test(source.slice(start, end)));
+}
+
+/** All but the prose of the comments. */
+export function lockedIn(source: string, comments: readonly Region[]): Region[] {
+  const sure = comments.filter((comment) => isSurelyComment(source, comment));
+  const inside = sure.flatMap(([start, end]) => regionsOf(source.slice(start, end), CODE_IN_COMMENT, start));
+  return [...outside(sure, source.length), ...inside];
+}
+
+/** Source code, with its escapes understood and the slashes of its comments kept from looking like paths. */
+export function proseOf(source: string, { name }: Setting): Prose {
+  const mask = new Mask(source);
+  for (const { 0: whole, 1: long, 2: unit, 3: byte, 4: apostrophe, index } of source.matchAll(ESCAPE)) {
+    const codePoint = apostrophe?.charCodeAt(0) ?? Number.parseInt(long ?? unit ?? byte, 16);
+    if (codePoint <= 0x10ffff) mask.replace(index, index + whole.length, codePoint);
+    else mask.hide(index, index + whole.length, Fill.Gap);
+  }
+  return { text: mask.toString(), locked: () => lockedIn(source, commentsOf(source, name)) };
+}

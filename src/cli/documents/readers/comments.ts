@@ -1,0 +1,89 @@
+import { type Region, regionsOf } from '../mask.js';
+import { readScript } from './javascript.js';
+
+// A language is a pattern of its comments and of its strings. A string that is never closed runs to the end of the file,
+// so that a mistake here leaves words as they are.
+
+const END = String.raw`(?![\s\S])`;
+const upTo = (close: string): string => String.raw`[\s\S]*?(?:${close}|${END})`;
+const quoted = (mark: string): string => String.raw`${mark}[^${mark}\\]*(?:\\[\s\S][^${mark}\\]*)*(?:${mark}|${END})`;
+const onOneLine = (mark: string): string => String.raw`${mark}[^${mark}\\\n]*(?:\\[\s\S][^${mark}\\\n]*)*${mark}?`;
+
+const SLASHES = String.raw`(?<![^\s;])//.*`;
+const STARS = String.raw`/\*${upTo(String.raw`\*/`)}`;
+const HASH = String.raw`(?<!\S)#.*`;
+const DASHES = String.raw`(?<!\S)--.*`;
+const TRIPLES = `"""${upTo('"""')}|'''${upTo("'''")}`;
+const CHARACTER = String.raw`'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`;
+const HEREDOC = String.raw`<<<?[-~]? ?['"\\]?(?<label>[A-Za-z_]\w*)${upTo(String.raw`^[ \t]*\k<label>\b`)}`;
+const RAW = [
+  String.raw`R"(?<fence>\w*)\(${upTo(String.raw`\)\k<fence>"`)}`,
+  String.raw`(?:\bb?r(?<hashes>#*)|(?<swift>#+))"${upTo(String.raw`"\k<hashes>\k<swift>`)}`,
+  `@\\$?"${upTo('"(?!")(?<!""|\\$")')}`,
+  `\`${upTo('`')}`,
+].join('|');
+/** The lines under `key: |`, and quotes where a value starts. */
+const YAML_STRINGS = String.raw`^(?<indent> *)[^\s#].*?(?<= )[|>][-+\d]*(?: +#.*| *)\r?\n(?:(?:\k<indent> .*| *)\r?\n)*(?:\k<indent> .*)?|(?<=^|[-:,[{] {0,9})(?:${quoted('"')}|'${upTo("'")})`;
+const SHELL_STRINGS = String.raw`\\[\s\S]|${HEREDOC}|${quoted('"')}|${quoted('`')}`;
+
+const LANGUAGES: readonly (readonly [names: RegExp, comments: string, strings: string])[] = [
+  [/\.(pyi?|toml|jl|exs?|graphql)$/i, HASH, `${TRIPLES}|${onOneLine('"')}|${onOneLine("'")}`],
+  [/\.ya?ml$/i, HASH, YAML_STRINGS],
+  [/\.(ba|z|fi)?sh$|^dockerfile$/i, HASH, `${SHELL_STRINGS}|'${upTo("'")}`],
+  [
+    /\.(rb|p[lm]|r|ps1|tf|cmake|mk|txt)$|^(make|gem|rake)file$/i,
+    HASH,
+    `${SHELL_STRINGS}|${quoted("'")}|^__END__[\\s\\S]*`,
+  ],
+  [/\.php$/i, `${SLASHES}|${STARS}|${HASH}`, `${SHELL_STRINGS}|${quoted("'")}|(?:\\?>|(?<![\\s\\S]))${upTo('<\\?')}`],
+  [/\.(rs|scala|fs)$/i, `${SLASHES}|${STARS}`, `${RAW}|${TRIPLES}|${quoted('"')}|${CHARACTER}`],
+  [
+    /\.([ch](pp|xx|c|h)?|mm?|cs|go|java|kts?|groovy|gradle|swift|dart|proto|scss|sass|less)$/i,
+    `${SLASHES}|${STARS}`,
+    `${RAW}|${TRIPLES}|${quoted('"')}|${onOneLine("'")}`,
+  ],
+  [/\.zig$/i, SLASHES, String.raw`\\\\.*|${onOneLine('"')}|${CHARACTER}`],
+  [/\.css$/i, STARS, `${onOneLine('"')}|${onOneLine("'")}`],
+  [
+    /\.sql$/i,
+    `${DASHES}|${STARS}`,
+    String.raw`'${upTo("'")}|"${upTo('"')}|(?<tag>\$\w*\$)${upTo(String.raw`\k<tag>`)}`,
+  ],
+  [
+    /\.lua$/i,
+    DASHES,
+    String.raw`\[(?<level>=*)\[${upTo(String.raw`\]\k<level>\]`)}|${onOneLine('"')}|${onOneLine("'")}`,
+  ],
+  [/\.hs$/i, DASHES, `${quoted('"')}|${CHARACTER}`],
+  [/\.erl$/i, '%.*', String.raw`\$.|${quoted('"')}|${onOneLine("'")}`],
+  [/\.clj$/i, ';.*', String.raw`\\.|${quoted('"')}`],
+  [/\.ml$/i, String.raw`\(\*${upTo(String.raw`\*\)`)}`, `${quoted('"')}|${CHARACTER}`],
+  [/\.(bat|cmd)$/i, '^(?:rem|REM|::) .*', quoted('"')],
+  [/\.(ini|cfg|conf)$|^\.\w+$/i, '^[#;].*', onOneLine('"')],
+  [
+    /\.(xml|svg|vue|svelte|astro)$/i,
+    `<!--${upTo('-->')}`,
+    String.raw`<!\[CDATA\[${upTo(String.raw`\]\]>`)}|<script\b${upTo('</script')}|=${quoted('"')}`,
+  ],
+  [
+    /(?:)/,
+    String.raw`${SLASHES}|${STARS}|(?<!\S)# .*`,
+    `${HEREDOC}|${TRIPLES}|${quoted('"')}|${quoted('`')}|${quoted("'")}`,
+  ],
+];
+
+const JAVASCRIPT = /\.([cm]?[jt]sx?|json[5c]?)$/i;
+const SCRIPT_ELEMENT = /(?<=<script\b[^<>]{0,200}>)[\s\S]*?(?=<\/script|$)/g;
+
+/** In order. The language goes by the file's name, and with none it is taken to have the strings of all. */
+export function commentsOf(source: string, name: string): Region[] {
+  if (JAVASCRIPT.test(name)) return readScript(source, 0, false).comments;
+  const [, comments, strings] = LANGUAGES.find(([names]) => names.test(name)) as (typeof LANGUAGES)[number];
+  const found: Region[] = [];
+  for (const { groups, index } of source.matchAll(new RegExp(`(?<comment>${comments})|${strings}`, 'gm')))
+    if (groups?.comment) found.push([index, index + groups.comment.length]);
+  for (const [start, end] of /\.(vue|svelte|astro)$/i.test(name) ? regionsOf(source, SCRIPT_ELEMENT) : [])
+    for (const [from, to] of readScript(source.slice(start, end), 0, false).comments)
+      found.push([start + from, start + to]);
+  return found.sort(([a], [b]) => a - b);
+}

@@ -1,0 +1,174 @@
+import { Tokenizer } from 'htmlparser2';
+import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
+import type { Setting } from '../syntax.js';
+import { CODE, INLINE, OpenElements } from './html-elements.js';
+
+/** The last few are those that components commonly show. */
+const SEEN_ATTRIBUTE = /^(alt|title|placeholder|label|aria-(label|description)|summary|description|caption|text)$/;
+const SEEN_META = /^(\w+:)?(description|title)$/i;
+const BUTTON = /^(submit|button|reset)$/i;
+/** A `lang` on these is that of the page, which the user has asked to have checked. */
+const ROOTS = ['html', 'body'];
+const BLOCKS_OF_CODE = ['pre', 'script', 'style', 'xmp', 'listing'];
+/** The holes of a template, and mathematics. */
+const MAYBE_MARKUP = /\{[^{}]{0,1000}\}|\$\$[^$]{0,5000}\$\$|\$[^\s$][^\n$]{0,200}\$|<%[^%]{0,1000}%>/g;
+
+interface Attribute {
+  readonly name: string;
+  start: number;
+  end: number;
+}
+
+interface Tag {
+  readonly name: string;
+  readonly start: number;
+  readonly attributes: Attribute[];
+}
+
+const languageIn = (tag: string | undefined): string | undefined => /^[a-z]+/i.exec(tag ?? '')?.[0].toLowerCase();
+
+/** Masks the HTML of a document, which may come in pieces with other text between them. */
+export class HtmlReader {
+  readonly elements = new OpenElements();
+  readonly #source: string;
+  readonly #mask: Mask;
+  readonly #language: string | undefined;
+  readonly #comments: Region[] = [];
+  readonly #locked: Region[] = [];
+  #pageLanguage: string | undefined;
+  #isForeignPage = false;
+
+  constructor(source: string, language: string | undefined) {
+    this.#source = source;
+    this.#mask = new Mask(source);
+    this.#language = language;
+  }
+
+  /** For text that is not HTML, in whatever elements are open. */
+  pass(start: number, end: number): void {
+    const { language } = this.elements;
+    if (language === undefined || language === (this.#language ?? this.#pageLanguage)) return;
+    if (this.#language === undefined) this.#locked.push([start, end]);
+    else this.#mask.hide(start, end);
+  }
+
+  read(from: number, to: number): void {
+    const source = this.#source;
+    const mask = this.#mask;
+    const nameAt = (start: number, end: number): string => source.slice(from + start, from + end).toLowerCase();
+    let tag: Tag = { name: '', start: 0, attributes: [] };
+    mask.hide(from, to);
+    const tokenizer = new Tokenizer(
+      { decodeEntities: true },
+      {
+        ontext: (start, end) => {
+          mask.show(from + start, from + end);
+          this.pass(from + start, from + end);
+        },
+        ontextentity: (codePoint, end) => {
+          const start = source.lastIndexOf('&', from + end - 1);
+          mask.replace(start, from + end, codePoint);
+          this.pass(start, from + end);
+        },
+        onopentagname(start, end) {
+          tag = { name: nameAt(start, end), start: from + start - 1, attributes: [] };
+        },
+        onattribname: (start, end) => tag.attributes.push({ name: nameAt(start, end), start: 0, end: from + end }),
+        onattribdata(start, end) {
+          const attribute = tag.attributes[tag.attributes.length - 1];
+          attribute.start ||= from + start;
+          attribute.end = from + end;
+        },
+        onattribentity() {
+          const attribute = tag.attributes[tag.attributes.length - 1];
+          const start = source.indexOf('&', attribute.end);
+          attribute.start ||= start;
+          attribute.end = start + (/^&#?\w+;?/.exec(source.slice(start, start + 40))?.[0].length ?? 1);
+        },
+        onopentagend: (end) => this.#open(tag, from + end + 1),
+        onselfclosingtag: (end) => {
+          this.#open(tag, from + end + 1);
+          // HTML ignores the slash, and XHTML and JSX do not.
+          if (CODE.has(tag.name)) this.elements.endDownTo(this.elements.depth - 1, from + end + 1);
+          else this.elements.close(tag.name, tag.start, from + end + 1);
+        },
+        onclosetag: (start, end) => {
+          const [name, tagEnd] = [nameAt(start, end), Math.min(to, source.indexOf('>', from + end) + 1 || to)];
+          if (INLINE.has(name)) mask.hide(from + start - 2, tagEnd, Fill.Nothing);
+          this.elements.close(name, from + start - 2, tagEnd);
+        },
+        oncomment: (start, end) => this.elements.isInCode || this.#comments.push([from + start, from + end]),
+        onattribend() {},
+        oncdata() {},
+        ondeclaration() {},
+        onprocessinginstruction() {},
+        onend() {},
+      },
+    );
+    tokenizer.write(source.slice(from, to));
+    tokenizer.end();
+  }
+
+  finish(): Required<Prose> {
+    const { elements } = this;
+    elements.finish(this.#source.length);
+    for (const [start, end, name] of elements.code) {
+      this.#mask.hide(start, end);
+      if (name === 'script' || name === 'style') this.#comments.push([start, end]);
+      if (!BLOCKS_OF_CODE.includes(name)) this.#mask.hide(end - 1, end, Fill.Code);
+    }
+    const text = this.#mask.toString();
+    const locked = (): Region[] =>
+      this.#isForeignPage ? [[0, text.length]] : this.#locked.concat(elements.doubtful, regionsOf(text, MAYBE_MARKUP));
+    return { text, locked, comments: this.#comments };
+  }
+
+  #open({ name, start, attributes }: Tag, end: number): void {
+    const textOf = (wanted: string): string | undefined => {
+      const attribute = attributes.find((own) => own.name === wanted && own.start > 0);
+      return attribute && this.#source.slice(attribute.start, attribute.end);
+    };
+    const language = languageIn(textOf('lang') ?? textOf('xml:lang'));
+    if (ROOTS.includes(name) && language !== undefined) {
+      this.#pageLanguage = language;
+      this.#isForeignPage = language !== (this.#language ?? language);
+    }
+    this.elements.open(name, start, ROOTS.includes(name) ? undefined : language);
+    const seen = attributes.filter(
+      (own) =>
+        own.start > 0 &&
+        (SEEN_ATTRIBUTE.test(own.name) ||
+          (own.name === 'content' && name === 'meta' && SEEN_META.test(textOf('name') ?? textOf('property') ?? '')) ||
+          (own.name === 'value' && name === 'input' && BUTTON.test(textOf('type') ?? ''))),
+    );
+    if (seen.length === 0 && INLINE.has(name)) this.#mask.hide(start, end, Fill.Nothing);
+    for (const attribute of language === undefined || language === (this.#language ?? language) ? seen : [])
+      this.#showValue(attribute);
+  }
+
+  #showValue({ start, end }: Attribute): void {
+    this.#mask.show(start, end);
+    this.#locked.push([start, end]);
+    for (const [from, to] of regionsOf(this.#source.slice(start, end), /&#?\w+;?/g, start)) this.read(from, to);
+    this.pass(start, end);
+  }
+}
+
+/** What a reader of the page sees: its text and title, alt text, tooltips and buttons. */
+export function proseOf(html: string, { language }: Setting): Prose {
+  const reader = new HtmlReader(html, language);
+  reader.read(0, html.length);
+  const prose = reader.finish();
+  return { ...prose, locked: () => [...prose.locked(), ...anchoredWords(html, prose.text, HEADING)] };
+}
+
+const HEADING = /<h[1-6][\s>].{0,500}/gi;
+
+/** The words of headings that a link in the same document names, since an address is made of them. */
+export function anchoredWords(source: string, text: string, heading: RegExp): Region[] {
+  const fragments = source.match(/(?<=[("' ]#)[^\s"')]+/g) ?? [];
+  const named = new Set(fragments.flatMap((fragment) => fragment.toLowerCase().split('-')));
+  return (named.size > 0 ? regionsOf(source, heading) : [])
+    .flatMap(([start, end]) => regionsOf(text.slice(start, end), /\p{L}+/gu, start))
+    .filter(([start, end]) => named.has(text.slice(start, end).toLowerCase()));
+}

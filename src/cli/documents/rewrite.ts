@@ -1,0 +1,59 @@
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { saveBytes } from '../../io/save.js';
+import { ListDecoder } from '../../io/word-list/decoder.js';
+import { UsageError } from '../errors.js';
+import type { Stretch } from './read-document.js';
+
+type Encode = (text: string) => Buffer | undefined;
+
+const LONGEST_MARK = 3;
+
+/** Node encodes only Unicode, so a code page is learned from its decoder. */
+function encoderFor(encoding: string): Encode {
+  if (encoding === 'utf-8' || encoding === 'utf-16le') return (text) => Buffer.from(text, encoding);
+  if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf-16le').swap16();
+  const byteOf = new Map<string, number>();
+  for (let byte = 0xff; byte >= 0; byte--)
+    byteOf.set(new ListDecoder(encoding).decode(Uint8Array.of(byte), true), byte);
+  return (text) => {
+    const bytes = Buffer.alloc(text.length);
+    for (let index = 0; index < text.length; index++) {
+      const byte = byteOf.get(text[index]);
+      if (byte === undefined) return undefined;
+      bytes[index] = byte;
+    }
+    return bytes;
+  };
+}
+
+/** A file that can take another text, and be otherwise as it was. */
+export class Rewritable {
+  readonly #path: string;
+  readonly #text: string;
+  readonly #stored: NonNullable<Stretch['stored']>;
+  readonly #encode: Encode;
+
+  constructor(path: string, { text, stored }: Stretch) {
+    if (stored === undefined)
+      throw new UsageError(`${path}: only a plain file of up to 32 MB can be changed in place.`);
+    this.#path = path;
+    this.#text = text;
+    this.#stored = stored;
+    this.#encode = encoderFor(stored.encoding);
+  }
+
+  readonly canStore = (word: string): boolean => this.#encode(word) !== undefined;
+
+  async replaceWith(text: string): Promise<void> {
+    const path = this.#path;
+    const { bytes, encoding } = this.#stored;
+    const [before, after] = [this.#encode(this.#text), this.#encode(text)];
+    const markLength = bytes.length - (before?.length ?? Infinity);
+    if (!after || markLength < 0 || markLength > LONGEST_MARK || !before?.equals(bytes.subarray(markLength)))
+      throw new UsageError(`${path}: cannot be written back in ${encoding}, and is unchanged. Save it as UTF-8.`);
+    // Replacing a file takes only the right to write in its folder.
+    accessSync(path, constants.W_OK);
+    if (!readFileSync(path).equals(bytes)) throw new UsageError(`${path}: was changed meanwhile, and is left so.`);
+    await saveBytes(Buffer.concat([bytes.subarray(0, markLength), after]), path);
+  }
+}
