@@ -1,4 +1,8 @@
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { Dawg } from '../src/index.js';
+import { encodeDictionary, SpellingDictionary } from '../src/spell/index.js';
+import { folderWith } from './support/files.js';
 import { withServer } from './support/server.js';
 import { suite } from './support/suite.js';
 
@@ -21,4 +25,52 @@ suite('the spell server', (test) => {
       const answer = await (await fetch(`${origin}/suggest?word=recieve`)).json();
       assert.deepEqual([answer.correct, answer.suggestions[0]], [false, 'receive']);
     }));
+
+  test("has several languages, keeps each user's words across a restart, and names a parameter it does not know", async () => {
+    const path = folderWith({ 'de.spell': encodeDictionary(SpellingDictionary.from(Dawg.from(['Haus', 'Maus']))) });
+    const settings = {
+      DICTIONARIES: `de=${path('de.spell')}`,
+      DATA_DIR: path('data'),
+      CORS_ORIGINS: 'http://app.test',
+    };
+    const user = `user=${encodeURIComponent('../ann')}`;
+    const running = (use) =>
+      withServer(
+        'examples/spell-server.ts',
+        (origin) => use((route, init) => fetch(origin + route.split(' ')[1], { method: route.split(' ')[0], ...init })),
+        settings,
+      );
+    await running(async (call) => {
+      await Promise.all(['zorb', 'blort', 'quux'].map((word) => call(`PUT /words?${user}&word=${word}`)));
+      assert.deepEqual(await (await call(`DELETE /words?${user}&word=quux`)).json(), { words: ['blort', 'zorb'] });
+    });
+    assert.deepEqual(readdirSync(path()), ['data', 'de.spell']);
+    assert.match(readdirSync(path('data')).join(), /^\w{64}\.json$/);
+    await running(async (call) => {
+      const json = (value) => ({ headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) });
+      const wrongIn = async (...request) =>
+        (await (await call(...request)).json()).map(({ word, suggestions }) => [word, suggestions.length]);
+      assert.deepEqual(await wrongIn(`POST /check?${user}`, { body: 'zorb' }), []);
+      assert.deepEqual(await wrongIn('POST /check?user=bob&limit=0', { body: 'zorb' }), [['zorb', 0]]);
+      assert.deepEqual(await wrongIn('POST /check', json({ text: 'Haus Xaus', lang: 'de', limit: 1 })), [['Xaus', 1]]);
+      const bad = {
+        langauge: call('GET /suggest?word=a&langauge=de'),
+        txt: call('POST /check', json({ txt: 'a' })),
+        lang: call('GET /suggest?word=a&lang=xx'),
+        limit: call('GET /suggest?word=a&limit=-1'),
+        user: call('PUT /words?word=a'),
+        JSON: call('POST /check', json([])),
+      };
+      for (const [name, request] of Object.entries(bad)) {
+        const response = await request;
+        assert.deepEqual([response.status, (await response.json()).error.includes(name)], [400, true]);
+      }
+      const allowed = async (origin) =>
+        (await call('OPTIONS /check', { headers: { origin } })).headers.get('access-control-allow-origin');
+      assert.deepEqual(
+        [await allowed('http://app.test'), await allowed('http://other.test')],
+        ['http://app.test', null],
+      );
+    });
+  });
 });

@@ -18,7 +18,7 @@ const LAYERS = [
   ['hunspell'],
   ['spell'],
   ['en'],
-  ['index.ts', 'autocomplete', 'substring', 'locale'],
+  ['index.ts', 'autocomplete', 'substring', 'locale', 'node'],
   ['cli'],
 ];
 
@@ -72,7 +72,7 @@ suite('the structure of the source', (test) => {
 
   test('only the command line and lexomaton/node use Node, a package or generated code', () => {
     for (const file of FILES.filter(
-      (name) => folderOf(name) !== 'cli' && !['io/node.ts', 'io/save.ts'].includes(name),
+      (name) => folderOf(name) !== 'cli' && !['node/index.ts', 'io/save.ts'].includes(name),
     )) {
       assert.deepEqual(
         specifiersIn(file).filter((name) => !name.startsWith('.')),

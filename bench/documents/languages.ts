@@ -20,7 +20,7 @@ export function languages(isTuning: boolean): void {
     'Words of clean text',
     'Changed',
   );
-  for (const language of ['de', 'fr', 'cs', 'en']) {
+  for (const language of ['de', 'fr', 'cs']) {
     const speller = new Speller(compileHunspell(filesAt(stemOf(language))));
     const pairs = correctionsOf(language).filter(
       (pair) => isHeldOut(pair) !== isTuning && !speller.check(pair[0]) && speller.check(pair[1]),

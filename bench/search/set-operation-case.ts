@@ -1,6 +1,6 @@
 // Does one piece of work in a process of its own. Prints the words it gave, its time and the rise in resident memory.
 import { WildcardAutomaton } from '../../dist/index.js';
-import { loadDawg } from '../../dist/io/node.js';
+import { loadDawg } from '../../dist/node/index.js';
 import { once, peakResidentBytes } from '../support/measure.js';
 
 function count(words: Iterable<string>): number {

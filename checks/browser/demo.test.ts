@@ -1,7 +1,11 @@
 // Drives the demo in Chromium, found on PATH or at $CHROMIUM. With $SCREENSHOT set, saves a picture of the page there.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import german from 'dictionary-de';
 import { chromium } from 'playwright-core';
+import { compileHunspell } from '../../src/hunspell/index.js';
+import { encodeDictionary } from '../../src/spell/index.js';
 import { bundleOf } from '../../test/support/bundle.js';
 import { withServer } from '../../test/support/server.js';
 import { suite } from '../../test/support/suite.js';
@@ -105,12 +109,38 @@ suite('the demo', (test) => {
       const aff = fileOf('x.aff', 'COMPOUNDFLAG c\n');
       await page.setInputFiles('#file', aff);
       await page.getByText('Drop its .aff and its .dic file together').waitFor();
+      await page.setInputFiles('#file', fileOf('x.dic', '1\nregen/c\n'));
+      await page.getByText(/x.dic: .*Drop its .aff/).waitFor();
       const worker = page.waitForEvent('worker');
       await page.setInputFiles('#file', [aff, fileOf('x.dic', '2\nregen/c\nbogen/c\n')]);
       assert.match((await worker).url(), /compiler\.js$/);
       await page.getByText('Now checking against x.dic').waitFor();
       await page.fill('#text', 'regenbogen regenbgoen');
       assert.deepEqual([await texts('mark'), (await texts('#offers button'))[0]], [['regenbgoen'], 'regenbogen']);
+    }));
+
+  test('the worker of the docs fetches a spelling dictionary and answers', () =>
+    inDemo(async (page) => {
+      const [, example] = /```js\n(\/\/ spell-worker\.js.*?)```/s.exec(readFileSync('docs/shipping.md', 'utf8'));
+      const script = bundleOf(example.replace('lexomaton/spell', './src/spell/index.js'), 'esm').code;
+      const dictionary = Buffer.from(encodeDictionary(compileHunspell(german)));
+      const files = {
+        'app.html': { contentType: 'text/html', body: '<title>An app</title>' },
+        'spell-worker.js': { contentType: 'text/javascript', body: script },
+        'words.spell': { body: dictionary },
+      };
+      for (const [name, file] of Object.entries(files))
+        await page.context().route(`**/${name}`, (route) => route.fulfill(file));
+      await page.goto(new URL('app.html', page.url()).href);
+      const [{ word, suggestions }, ...others] = await page.evaluate(() => {
+        const worker = new Worker('spell-worker.js', { type: 'module' });
+        worker.postMessage('Die Haustür ist nciht offen.');
+        return new Promise((resolve, reject) => {
+          worker.onmessage = ({ data }) => resolve(data);
+          worker.onerror = ({ message }) => reject(new Error(message));
+        });
+      });
+      assert.deepEqual([word, suggestions[0], others], ['nciht', 'nicht', []]);
     }));
 
   test('bundled English works in a page under the same policy', () =>

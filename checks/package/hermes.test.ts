@@ -13,7 +13,7 @@ const HERMES = resolve(
   process.platform === 'darwin' ? 'osx-bin' : 'linux64-bin',
   'hermes',
 );
-const PORTABLE = Object.values(ENTRY_POINTS).filter((file) => file !== 'io/node');
+const PORTABLE = Object.values(ENTRY_POINTS).filter((file) => file !== 'node/index');
 
 const APP = `${PORTABLE.map((file, index) => `import * as entry${index} from './dist/${file}.js';`).join('\n')}
   const all = Object.assign({}, ${PORTABLE.map((_, index) => `entry${index}`).join(', ')});

@@ -31,6 +31,9 @@ export async function load(files: readonly File[], onProgress: (share: number) =
     return { name: dic.name, byteCount: bytes.length, open: () => decodeDictionary(bytes), badLines };
   }
   const bytes = await bytesOf(files[0]);
+  // Word processors save plain lists as .dic too, and those do not start with a count.
+  if (dic && /^\d+\s/.test(new TextDecoder().decode(bytes.subarray(0, 16))))
+    throw new Error('this is half of a dictionary. Drop its .aff and its .dic file together.');
   return { name: files[0].name, byteCount: bytes.length, open: () => open(bytes), badLines: 0 };
 }
 

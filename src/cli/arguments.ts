@@ -28,7 +28,9 @@ export function parseCall(name: string, args: readonly string[], flags: Flags, t
     if (!Object.hasOwn(flags, flag)) {
       const typed = rawName.startsWith('--') ? rawName : `-${args[token.index]}`;
       const choices = Object.keys(flags).map((known) => `--${known}`);
-      throw new UsageError(`unknown flag ${rawName}. ${didYouMean(typed, choices, `lexomaton ${name} --help`)}`);
+      throw new UsageError(
+        `unknown flag ${rawName}. ${didYouMean(typed, choices, ['lexomaton', name, '--help'].filter(Boolean).join(' '))}`,
+      );
     }
     const isMissing = value === undefined || (!inlineValue && /^--?[a-z]/i.test(value));
     if (flags[flag].value && isMissing) throw new UsageError(`${rawName} needs a value: ${flags[flag].value}.`);

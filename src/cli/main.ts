@@ -13,6 +13,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // With nowhere to report to, the exit status still says how the work went.
 process.stderr.on('error', () => {});
 
+// An editor hangs up as it exits, maybe just after it has asked for words to be saved. The end of its input follows.
+if (args.includes('-a')) process.on('SIGHUP', () => {});
+
 run(args, process).then((status) => {
   process.exitCode = status;
 });

@@ -8,9 +8,9 @@ export const DICTIONARY_FLAGS: Flags = {
   dictionary: {
     short: 'd',
     value: 'FILE',
-    help: 'a file from build, a word list or a Hunspell .dic (default: English)',
+    help: "a file from build, a word list, a Hunspell .dic, a package's folder or a name such as de_DE",
   },
-  locale: { value: 'TAG', help: 'the language whose rules of case apply; en-GB chooses British English' },
+  locale: { value: 'TAG', help: 'the language: without -d it chooses the dictionary (default: en)' },
   ...JSON_FLAG,
   ...LIST_FLAGS,
 };

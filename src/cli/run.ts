@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, Command>(
   Object.entries({ build, fuzzy, complete, suggest, check, correct, list, info, dot }),
 );
 const COMMON_FLAGS: Flags = { help: { short: 'h', help: 'print this help' }, version: { help: 'print the version' } };
+const EDITOR_CALL = /^-([alD][almBC]*|vv)$/;
 
 function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));
@@ -25,7 +26,13 @@ function columns(rows: readonly (readonly [string, string])[], terminal: Termina
 
 function overview(terminal: Terminal): string[] {
   const rows = [...COMMANDS].map(([name, { summary }]) => [name, summary.replace(/\. .*|\.$/, '')] as const);
-  return ['Usage: lexomaton COMMAND [flags]', '', ...columns(rows, terminal), '', 'Each command has its own --help.'];
+  return [
+    'Usage: lexomaton COMMAND [flags]',
+    '',
+    ...columns(rows, terminal),
+    '',
+    'Each command has its own --help. For editors, lexomaton -a speaks the ispell pipe.',
+  ];
 }
 
 function helpFor(name: string, { usage, summary }: Command, flags: Flags, terminal: Terminal): string[] {
@@ -47,6 +54,8 @@ async function dispatch([name = '--help', ...args]: readonly string[], terminal:
     const call = parseCall(name, args, flags, terminal);
     if (!call.has('help') && !call.has('version')) return command.run(call);
     await terminal.print(call.has('help') ? helpFor(name, command, flags, terminal) : await version());
+  } else if (/^(-|$)/.test(name) && [name, ...args].some((arg) => EDITOR_CALL.test(arg))) {
+    return (await import('./pipe/editor.js')).serveEditor([name, ...args], terminal, (await version())[0]);
   } else if (name === '--help' || name === '-h') {
     await terminal.print(overview(terminal));
   } else if (name === '--version' || name === '-v') {

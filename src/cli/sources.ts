@@ -11,6 +11,7 @@ import { WordListParser } from '../io/word-list/parser.js';
 import type { Speller } from '../spell/speller.js';
 import type { Call, Flags } from './command.js';
 import { about, UsageError } from './errors.js';
+import { AMERICAN, BRITISH, dictionariesFor, findDictionary, isBundled } from './find-dictionary.js';
 import { compileFiles, hunspellFiles, listOf } from './hunspell.js';
 import { type Input, nameOf, openInput } from './input.js';
 
@@ -97,24 +98,34 @@ export async function readWords(path: string, call: Call): Promise<Dawg> {
 }
 
 interface English {
-  readonly isAmerican: boolean;
   dawg(): Dawg;
   speller(others: readonly (Dawg | SpellingDictionary)[], options: { context?: Dawg }): Speller;
 }
 
 /** Imported on demand, since it is the largest module by far. */
-export async function bundledEnglish(call: Call): Promise<English> {
-  if (/^en[-_](GB|UK)\b/i.test(call.text('locale') ?? '')) {
+export async function bundledEnglish(path: string): Promise<English> {
+  if (path === BRITISH) {
     const { britishDawg, britishSpeller } = await import('../en/british.js');
-    return { isAmerican: false, dawg: britishDawg, speller: britishSpeller };
+    return { dawg: britishDawg, speller: britishSpeller };
   }
   const { englishDawg, englishSpeller } = await import('../en/index.js');
-  return { isAmerican: true, dawg: englishDawg, speller: englishSpeller };
+  return { dawg: englishDawg, speller: englishSpeller };
 }
 
-/** The dictionary at `path`, or bundled English without one. */
-export async function sourceAt(path: string | undefined, call: Call): Promise<Dawg | SpellingDictionary> {
-  return path === undefined ? (await bundledEnglish(call)).dawg() : readSource(path, call);
+/** For a lookup, a locale may be meant for its rules of case alone. */
+function pathForLookups(call: Call): string {
+  try {
+    return dictionariesFor(call.text('locale') ?? 'en', call.terminal.streams.env)[0];
+  } catch (error) {
+    call.terminal.note(`Using English, since ${(error as Error).message}`);
+    return AMERICAN;
+  }
+}
+
+/** The dictionary that is named, or else that of the locale. */
+export async function sourceAt(given: string | undefined, call: Call): Promise<Dawg | SpellingDictionary> {
+  const path = given === undefined ? pathForLookups(call) : findDictionary(given, call.terminal.streams.env);
+  return isBundled(path) ? (await bundledEnglish(path)).dawg() : readSource(path, call);
 }
 
 /** For the commands whose only operand is the dictionary. */

@@ -73,7 +73,7 @@ export class Terminal {
     this.#showsProgress = false;
   }
 
-  async write(text: string): Promise<void> {
+  async write(text: string | Uint8Array): Promise<void> {
     if (!this.streams.stdout.write(text)) await once(this.streams.stdout, 'drain');
   }
 }

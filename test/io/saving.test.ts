@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Dawg, decodeDawg, encodeDawg, readDawg } from '../../src/index.js';
-import { loadDawg, saveDawg } from '../../src/io/node.js';
+import { loadDawg, saveDawg } from '../../src/node/index.js';
 import { lexomaton } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';

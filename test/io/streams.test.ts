@@ -4,7 +4,7 @@ import { chmodSync, createWriteStream, lstatSync, readdirSync, readFileSync, sta
 import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { Dawg, encodeDawg, readDawg, writeDawg } from '../../src/index.js';
-import { loadDawg, saveDawg } from '../../src/io/node.js';
+import { loadDawg, saveDawg } from '../../src/node/index.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
 
@@ -108,7 +108,7 @@ suite('files', (test) => {
 
   test('a save that runs out of room leaves the old file alone', () => {
     const path = folderWith({ 'large.dawg': LARGE_BYTES, 'words.dawg': 'old' });
-    const script = `import { loadDawg, saveDawg } from './src/io/node.ts';
+    const script = `import { loadDawg, saveDawg } from './src/node/index.ts';
       await saveDawg(await loadDawg(process.argv[1]), process.argv[2]);`;
     const node = [process.execPath, '--import=tsx', '--input-type=module', '-e', script];
     const { stderr } = spawnSync(

@@ -4,10 +4,11 @@ export const LOOKUP_APP = `import { decodeDawg } from './src/index.js';
   globalThis.lookUp = (bytes, word) => decodeDawg(bytes).fuzzy(word, 2);`;
 
 /** Bundles an app for a browser. Gives the minified code, and the source files that are in it. */
-export function bundleOf(contents) {
+export function bundleOf(contents, format = 'iife') {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
+    format,
     minify: true,
     metafile: true,
     write: false,

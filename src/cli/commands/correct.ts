@@ -5,11 +5,12 @@ import { DocumentCorrector } from '../documents/document-corrector.js';
 import { checkSyntaxFlag, DOCUMENT_FLAGS, eachDocument } from '../documents/each-document.js';
 import type { Found } from '../documents/find-files.js';
 import { Locator } from '../documents/locator.js';
-import type { Stretch } from '../documents/read-document.js';
+import type { Portion } from '../documents/read-document.js';
 import { Rewritable } from '../documents/rewrite.js';
 import { fileNameOf } from '../documents/syntax.js';
 import { UsageError } from '../errors.js';
 import { STANDARD_INPUT } from '../input.js';
+import { projectSettings } from '../project-settings.js';
 import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
 const { limit: _, ...FLAGS } = SPELLING_FLAGS;
@@ -31,14 +32,14 @@ function* asJson(source: string, changes: readonly Change[]): Generator<string> 
 
 async function rewrite(
   { path, isInFolder }: Found,
-  stretch: Stretch,
+  portion: Portion,
   corrector: DocumentCorrector,
   call: Call,
 ): Promise<void> {
   const { terminal } = call;
-  const { text, syntax } = stretch;
+  const { text, syntax } = portion;
   const name = fileNameOf(path);
-  const file = new Rewritable(path, stretch);
+  const file = new Rewritable(path, portion);
   const changes = await corrector.safeChangesIn(text, syntax, name, file.canStore);
   if (changes.length === 0) return;
   if (
@@ -82,14 +83,15 @@ export const correct: Command = {
     if (call.has('write') && (operands.length === 0 || operands.includes(STANDARD_INPUT)))
       throw new UsageError('--write needs files or folders. It cannot change standard input.');
     checkSyntaxFlag(call);
-    const spelling = await spellingFor(call, await contextFor(call));
+    const settings = await projectSettings();
+    const spelling = await spellingFor(call, settings, await contextFor(call, settings));
     const checker = new DocumentChecker(spelling);
     const corrector = new DocumentCorrector(spelling.speller, checker, given === undefined ? undefined : Number(given));
-    const isWhole = await eachDocument(call, async (found, stretches) => {
+    const isWhole = await eachDocument(call, settings, async (found, portions) => {
       const setting = checker.settingFor(fileNameOf(found.path));
-      for await (const stretch of stretches) {
-        if (call.has('write')) return rewrite(found, stretch, corrector, call);
-        const { text, syntax } = stretch;
+      for await (const portion of portions) {
+        if (call.has('write')) return rewrite(found, portion, corrector, call);
+        const { text, syntax } = portion;
         const changes = await (syntax === 'text'
           ? corrector.boldChangesIn(text, setting)
           : corrector.safeChangesIn(text, syntax, setting.name, () => true));

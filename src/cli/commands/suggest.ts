@@ -1,6 +1,7 @@
 import { editDistance } from '../../automaton/edit-distance.js';
 import { DEFAULT_LIMIT } from '../../spell/suggester.js';
 import type { Command } from '../command.js';
+import { projectSettings } from '../project-settings.js';
 import { answerQueries } from '../queries.js';
 import { SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
@@ -17,7 +18,7 @@ export const suggest: Command = {
   async run(call) {
     const limit = call.count('limit') ?? DEFAULT_LIMIT;
     const maxDistance = call.count('max-distance') ?? Infinity;
-    const { speller } = await spellingFor(call);
+    const { speller } = await spellingFor(call, await projectSettings());
     const answer = (word: string): string[] =>
       speller
         .suggest(word, { limit: maxDistance < Infinity ? Math.max(limit, POOL) : limit })

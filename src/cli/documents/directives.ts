@@ -25,7 +25,7 @@ function directivesIn(source: string, comments: readonly Region[] | undefined): 
   });
 }
 
-/** Follows the comments of one document that turn checking off and on, or that name words. It may come in stretches. */
+/** Follows the comments of one document that turn checking off and on, or that name words. It may come in portions. */
 export class Directives {
   readonly #words = new Set<string>();
   #isOff = false;

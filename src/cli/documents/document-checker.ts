@@ -6,7 +6,8 @@ import { Directives } from './directives.js';
 import type { Jargon } from './jargon.js';
 import type { Prose } from './mask.js';
 import { Position, positionOf } from './position.js';
-import { readProse, type Setting, type Syntax } from './syntax.js';
+import type { Setting } from './setting.js';
+import { readProse, type Syntax } from './syntax.js';
 
 export interface Checked {
   readonly prose: Prose;
@@ -23,7 +24,7 @@ export class DocumentChecker {
     this.#spelling = spelling;
   }
 
-  /** To be kept for all the stretches of one document. */
+  /** To be kept for all the portions of one document. */
   settingFor(name: string): Setting {
     return { name, language: this.#spelling.language, directives: new Directives() };
   }

@@ -1,8 +1,9 @@
 import { editDistance } from '../../automaton/edit-distance.js';
 import { applyChanges, type Change } from '../../spell/context/correct.js';
-import type { Speller } from '../../spell/speller.js';
+import { type Speller, vocabularyOf } from '../../spell/speller.js';
 import type { Checked, DocumentChecker } from './document-checker.js';
-import { readProse, type Setting, type Syntax } from './syntax.js';
+import type { Setting } from './setting.js';
+import { readProse, type Syntax } from './syntax.js';
 
 /** Nothing in these can be taken for markup. */
 const PLAIN_WORDS = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+)*$/u;
@@ -10,8 +11,9 @@ const PLAIN_WORDS = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+)*$/u;
 const OPENING = /(?:^|[\s—–])["'“‘„«([*_¿¡\u2060]*$|^\u2060+$/;
 const CLOSING = /^[.,;:!?"'”’“»)\]*_…\u2060]*(?:$|[\s—–])/;
 const REACH = 16;
-/** In a technical document, a word that is further from any other is most likely a name. */
 const MAX_TECHNICAL_EDITS = 2;
+/** `onthe` has lost a space, and `sitedesign` may never have had one. */
+const SHORT_WORD = 3;
 
 /** Decides what to change in documents. */
 export class DocumentCorrector {
@@ -80,8 +82,19 @@ export class DocumentCorrector {
         CLOSING.test(text.slice(end, end + REACH)) &&
         PLAIN_WORDS.test(replacement) &&
         this.#speller.check(replacement) &&
-        (syntax === 'text' || editDistance(word, replacement, { transpositions: true }) <= MAX_TECHNICAL_EDITS),
+        (syntax === 'text' || !this.#mayBeTerm(word, replacement, text.slice(end, end + REACH))),
     );
+  }
+
+  /** Technical documents are full of names, and of words that were joined on purpose. */
+  #mayBeTerm(word: string, replacement: string, after: string): boolean {
+    const { context, dictionaries } = vocabularyOf(this.#speller);
+    const isInName =
+      /^\p{Lu}/u.test(word) && /^ \p{Lu}/u.test(after) && dictionaries[0].grammar.capitalMarks !== 'nouns';
+    const words = replacement.split(' ');
+    const isSlipOfSpace = context?.has(replacement.toLowerCase()) && words.some(({ length }) => length <= SHORT_WORD);
+    const isCompound = words.length === 2 && !isSlipOfSpace;
+    return isInName || isCompound || editDistance(word, replacement, { transpositions: true }) > MAX_TECHNICAL_EDITS;
   }
 }
 

@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Call, Flags } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';
 import { nameOf, STANDARD_INPUT } from '../input.js';
+import { type ProjectSettings, SETTINGS_FILE } from '../project-settings.js';
 import type { Found } from './find-files.js';
-import { readDocument, type Stretch } from './read-document.js';
+import { type Portion, readDocument } from './read-document.js';
 import { SYNTAXES, type Syntax } from './syntax.js';
 
 export const DOCUMENT_FLAGS: Flags = {
   syntax: { value: 'NAME', help: `${SYNTAXES.join(', ')} (default: by the file's name)` },
+  exclude: { value: 'GLOB', repeats: true, help: 'leave out these files, as the operand !GLOB does; may be repeated' },
 };
 
 async function expand(operand: string, call: Call, isExcluded: (path: string) => boolean): Promise<Found[]> {
@@ -22,6 +24,18 @@ async function expand(operand: string, call: Call, isExcluded: (path: string) =>
     : [{ path: operand, error: new UsageError(`${operand}: no file matches`) }];
 }
 
+async function exclusionFor(
+  operand: string,
+  globs: readonly string[],
+  { exclude, folder }: ProjectSettings,
+): Promise<(path: string) => boolean> {
+  if (globs.length + exclude.length === 0) return () => false;
+  const { exclusionOf } = await import('./exclusion.js');
+  const byFlags = exclusionOf(globs, statsOf(operand)?.isDirectory() ? ['.', operand] : ['.']);
+  const bySettings = exclusionOf(exclude, [folder]);
+  return (path) => byFlags(path) || bySettings(path);
+}
+
 export function checkSyntaxFlag(call: Call): void {
   if (!SYNTAXES.includes((call.text('syntax') ?? 'text') as Syntax))
     throw new UsageError(`--syntax must be one of ${SYNTAXES.join(', ')}.`);
@@ -30,27 +44,33 @@ export function checkSyntaxFlag(call: Call): void {
 /** Hands on each document that the operands name. One that fails is reported and the rest go on; then it gives false. */
 export async function eachDocument(
   call: Call,
-  take: (found: Found, stretches: AsyncIterable<Stretch>) => Promise<void>,
+  settings: ProjectSettings,
+  take: (found: Found, portions: AsyncIterable<Portion>) => Promise<void>,
 ): Promise<boolean> {
-  const isExcluded = (): boolean => false;
+  const isNegation = (operand: string): boolean => /^![^(]/.test(operand) && !existsSync(operand);
+  const operands = call.operands.filter((operand) => !isNegation(operand));
+  const globs = [...call.texts('exclude'), ...call.operands.filter(isNegation).map((operand) => operand.slice(1))];
+  if (operands.length === 0) operands.push(call.operands.length > 0 ? '.' : STANDARD_INPUT);
   let hasFailed = false;
   const seen = new Set<string>();
   /** A file that was only met in a folder may have been passed over there, and be named as well. */
   const passedOver = new Set<string>();
-  for (const operand of call.operands.length > 0 ? call.operands : [STANDARD_INPUT]) {
+  for (const operand of operands) {
+    const isExcluded = await exclusionFor(operand, globs, settings);
     for (const found of await expand(operand, call, isExcluded)) {
       const { path, error, isInFolder } = found;
+      if (path !== STANDARD_INPUT && (isExcluded(path) || basename(path) === SETTINGS_FILE)) continue;
       const key = resolve(path);
       if (seen.has(key) && (isInFolder || !passedOver.has(key))) continue;
       seen.add(key);
       passedOver.add(key);
-      async function* stretches(): AsyncGenerator<Stretch> {
-        for await (const stretch of readDocument(found, call)) {
+      async function* portions(): AsyncGenerator<Portion> {
+        for await (const portion of readDocument(found, call)) {
           passedOver.delete(key);
-          yield stretch;
+          yield portion;
         }
       }
-      await about(nameOf(path), () => (error === undefined ? take(found, stretches()) : Promise.reject(error))).catch(
+      await about(nameOf(path), () => (error === undefined ? take(found, portions()) : Promise.reject(error))).catch(
         (failure: Error) => {
           call.terminal.note(`lexomaton: ${failure.message}`);
           hasFailed = true;

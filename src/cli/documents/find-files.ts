@@ -42,6 +42,7 @@ export function globTest(glob: string): (path: string) => boolean {
   const escaped = glob.replace(/\/+$/, '').replace(/(?<![\\@+!*?])\(([^()|]*)\)/g, '\\($1\\)');
   const matches = picomatch(escaped || '**', { dot: true, posix: true, nonegate: true });
   return (path) =>
+    path !== '' &&
     slashed(path)
       .split('/')
       .some((_, last, names) => matches(names.slice(0, last + 1).join('/')));

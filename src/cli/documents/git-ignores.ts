@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { foldersUpFrom } from '../find-dictionary.js';
 import { statsOf } from '../identity.js';
 import type { Streams } from '../terminal.js';
 
@@ -34,9 +35,9 @@ export class GitIgnores {
 
   /** With the rules above it, up to the top of the repository. Outside a repository, up to where we are. */
   static of(folder: string, env: Streams['env']): GitIgnores {
-    const folders = [folder];
-    while (!isRepository(folders[0]) && dirname(folders[0]) !== folders[0]) folders.unshift(dirname(folders[0]));
-    const top = isRepository(folders[0]) ? 0 : folders.indexOf(process.cwd());
+    const folders = [...foldersUpFrom(folder)].reverse();
+    const repository = folders.findLastIndex(isRepository);
+    const top = repository >= 0 ? repository : folders.indexOf(process.cwd());
     return folders.slice(top).reduce((outer, inner) => outer.inside(inner), new GitIgnores([], env));
   }
 

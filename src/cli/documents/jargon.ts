@@ -1,18 +1,15 @@
 import type { Dawg } from '../../dawg/dawg.js';
 import { decodeDawg } from '../../io/decode.js';
-import type { Speller } from '../../spell/speller.js';
+import { type Speller, vocabularyOf } from '../../spell/speller.js';
 import { fromBase64 } from '../../text/base64.js';
 import { Position } from './position.js';
 import { RARE_WORDS, TERMS } from './terms.generated.js';
 
 /** Nearly any string this short is some abbreviation. */
 const SHORT_LENGTH = 3;
-/** Common words with two letters swapped, which some list of terms is bound to have. */
-const SWAPPED_SHORT_WORDS = new Set(
-  'the and for not you are but can has was its any all one new use'
-    .split(' ')
-    .flatMap(([a, b, c]) => [b + a + c, a + c + b]),
-);
+/** So rare and no more is a word that people mistype far more often than they mean a term that looks like it. */
+const COMMON = 7;
+const MAX_SLIP_LENGTH = 6;
 
 /** Excuses what is no misspelling in a technical document. These words are accepted in any case, and never suggested. */
 export class Jargon {
@@ -28,8 +25,8 @@ export class Jargon {
   excuses(word: string, isCode: boolean, position: Position): boolean {
     const isInSentence = position !== Position.AmongMarks;
     const lower = word.toLowerCase().replace(/['’]s$/, '');
-    if (isInSentence && SWAPPED_SHORT_WORDS.has(lower)) return false;
-    if (this.#isTerm(lower) || (lower.endsWith('s') && this.#isTerm(lower.slice(0, -1)))) return true;
+    if (isInSentence && word.slice(1) === lower.slice(1) && this.#isSlipOfCommonWord(lower)) return false;
+    if (this.#isTerm(lower) || (lower.endsWith('s') && this.#lists[0].has(lower.slice(0, -1)))) return true;
     if (lower.length <= SHORT_LENGTH) {
       const isCasedAsWord =
         word === lower ||
@@ -38,6 +35,23 @@ export class Jargon {
     }
     if (isInSentence) return false;
     return this.#speller.check(word.toUpperCase()) || (isCode && this.#isRunTogether(lower));
+  }
+
+  /** Some list of terms is bound to have `teh`, `andd` or `lits`. */
+  #isSlipOfCommonWord(lower: string): boolean {
+    const [dictionary] = vocabularyOf(this.#speller).dictionaries;
+    const isCommon = (other: string): boolean =>
+      other.length >= SHORT_LENGTH && dictionary.rarities.countsMostWords && dictionary.rarityOf(other) < COMMON;
+    for (let index = 1; index < lower.length && lower.length <= MAX_SLIP_LENGTH; index++) {
+      const [before, first, second, after] = [
+        lower.slice(0, index - 1),
+        lower[index - 1],
+        lower[index],
+        lower.slice(index + 1),
+      ];
+      if (isCommon(before + (first === second ? first : second + first) + after)) return true;
+    }
+    return false;
   }
 
   #isTerm(lower: string): boolean {

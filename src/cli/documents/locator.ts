@@ -1,6 +1,6 @@
 const LINE_END = /\r\n?|\n/g;
 
-/** Turns offsets into lines and columns, which count code points from 1. A document may come in stretches of whole lines. */
+/** Turns offsets into lines and columns, which count code points from 1. A document may come in portions of whole lines. */
 export class Locator {
   #line = 1;
 

@@ -15,7 +15,7 @@ const CONTROLS = /[\0-\x08\x0e-\x1a]/;
 const CHARSET = /<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^<>]*?encoding=["']([\w:.-]+)/i;
 
 /** A whole document, or some lines of plain text. */
-export interface Stretch {
+export interface Portion {
   readonly text: string;
   readonly syntax: Syntax;
   /** Where it is all of a plain file, which can then be written back. */
@@ -29,7 +29,7 @@ function charsetIn(start: string): string | undefined {
 }
 
 /** Plain text from a stream comes as it arrives. A binary file is an error, unless it was only met in a folder. */
-export async function* readDocument({ path, isInFolder }: Found, call: Call): AsyncGenerator<Stretch> {
+export async function* readDocument({ path, isInFolder }: Found, call: Call): AsyncGenerator<Portion> {
   const known = (call.text('syntax') as Syntax | undefined) ?? syntaxByName(fileNameOf(path));
   const stats = path === STANDARD_INPUT ? undefined : statsOf(path);
   const file = stats?.isFile() && stats.size <= LIMIT.wholeBytes ? readFileSync(path) : undefined;
@@ -70,7 +70,7 @@ async function* streamed(
   chunks: AsyncIterable<Uint8Array>,
   known: Syntax | undefined,
   call: Call,
-): AsyncGenerator<Stretch> {
+): AsyncGenerator<Portion> {
   let syntax = known;
   let script = '';
   for await (const text of paragraphsOf(linesOf(chunks, call.text('encoding')))) {

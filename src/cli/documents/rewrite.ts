@@ -1,39 +1,19 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { saveBytes } from '../../io/save.js';
-import { ListDecoder } from '../../io/word-list/decoder.js';
+import { type Encode, encoderFor } from '../encoder.js';
 import { UsageError } from '../errors.js';
-import type { Stretch } from './read-document.js';
-
-type Encode = (text: string) => Buffer | undefined;
+import type { Portion } from './read-document.js';
 
 const LONGEST_MARK = 3;
-
-/** Node encodes only Unicode, so a code page is learned from its decoder. */
-function encoderFor(encoding: string): Encode {
-  if (encoding === 'utf-8' || encoding === 'utf-16le') return (text) => Buffer.from(text, encoding);
-  if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf-16le').swap16();
-  const byteOf = new Map<string, number>();
-  for (let byte = 0xff; byte >= 0; byte--)
-    byteOf.set(new ListDecoder(encoding).decode(Uint8Array.of(byte), true), byte);
-  return (text) => {
-    const bytes = Buffer.alloc(text.length);
-    for (let index = 0; index < text.length; index++) {
-      const byte = byteOf.get(text[index]);
-      if (byte === undefined) return undefined;
-      bytes[index] = byte;
-    }
-    return bytes;
-  };
-}
 
 /** A file that can take another text, and be otherwise as it was. */
 export class Rewritable {
   readonly #path: string;
   readonly #text: string;
-  readonly #stored: NonNullable<Stretch['stored']>;
+  readonly #stored: NonNullable<Portion['stored']>;
   readonly #encode: Encode;
 
-  constructor(path: string, { text, stored }: Stretch) {
+  constructor(path: string, { text, stored }: Portion) {
     if (stored === undefined)
       throw new UsageError(`${path}: only a plain file of up to 32 MB can be changed in place.`);
     this.#path = path;

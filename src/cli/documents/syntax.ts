@@ -1,18 +1,9 @@
 import { basename } from 'node:path';
-import type { Directives } from './directives.js';
 import { type Prose, plainProse } from './mask.js';
+import type { Setting } from './setting.js';
 
 export const SYNTAXES = ['text', 'markdown', 'mdx', 'html', 'notebook', 'code'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
-
-/** What a reader needs to know besides the text. */
-export interface Setting {
-  /** The file's, without its folder. It tells the language of code. */
-  readonly name: string;
-  /** That of the dictionaries, such as `en`, if it is known. */
-  readonly language: string | undefined;
-  readonly directives: Directives;
-}
 
 const BY_NAME: readonly (readonly [RegExp, Syntax])[] = [
   [/\.(md|markdown|mdown|mkd)$/i, 'markdown'],

@@ -34,13 +34,17 @@ interface Calibration {
   /** That it is meant as it stands, and each of its letters. */
   readonly unknown: number;
   readonly unknownLetter: number;
+  /** Letters past so many add nothing, since a long word that no dictionary has is often a rare compound. */
+  readonly mostLetters: number;
+  /** Each word of an alternative but the first. */
+  readonly split: number;
   /** All costs are multiplied by this, since the models are surer than they should be. */
   readonly sharpness: number;
 }
 
 /** Fitted so that confidence matches accuracy: on English, and on German, French and Czech, all not held out. */
-const WITH_COUNTS: Calibration = { unknown: 13, unknownLetter: 0.7, sharpness: 0.75 };
-const WITHOUT_COUNTS: Calibration = { unknown: 18, unknownLetter: 0.8, sharpness: 0.85 };
+const WITH_COUNTS: Calibration = { unknown: 13, unknownLetter: 0.7, mostLetters: Infinity, split: 1, sharpness: 0.75 };
+const WITHOUT_COUNTS: Calibration = { unknown: 18, unknownLetter: 0.8, mostLetters: 10, split: 4, sharpness: 0.95 };
 
 /** Negative logarithms of likelihoods, fitted with `WITH_COUNTS`. */
 const COST = {
@@ -53,8 +57,6 @@ const COST = {
   realWord: 6,
   /** That two right words were meant as one. */
   realJoin: 5,
-  /** Each word of an alternative but the first. */
-  split: 1,
   /** Taken off three or more words that were run together, since a name seldom falls into so many by chance. */
   runOn: 3.5,
   /** Taken off where two slips of the space bar stand together, since one makes the next likelier. */
@@ -150,16 +152,13 @@ export class Corrector {
     ];
     const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
       for (const { text, terms, slips, asSuggestion } of alternatives) {
-        let cost =
-          slips +
-          extra +
-          COST.split * (terms.length - 1) -
-          (terms.length > 2 && text.replaceAll(' ', '') === word ? COST.runOn : 0);
-        for (const [index, own] of terms.entries())
-          cost +=
-            COST.rarity * own.cost - (index > 0 ? COST.neighbours * this.#model.affinity(terms[index - 1], own) : 0);
+        const isRunOn = terms.length > 2 && text.replaceAll(' ', '') === word;
         // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
-        if (this.#calibration === WITHOUT_COUNTS && asSuggestion !== undefined) cost = COST.commonest + asSuggestion;
+        const own =
+          this.#calibration === WITHOUT_COUNTS && asSuggestion !== undefined
+            ? COST.commonest + asSuggestion
+            : slips + this.#costOfTerms(terms) - (isRunOn ? COST.runOn : 0);
+        const cost = own + extra + this.#calibration.split * (terms.length - 1);
         choices.push({
           from: place,
           to: place + length,
@@ -180,8 +179,18 @@ export class Corrector {
       offer(this.#alternatives.ofThree([word, next.word, third.word]), 3, -COST.respacedAgain);
     const isEitherWrong = standing >= Standing.Wrong || next?.standing >= Standing.Wrong;
     if (mayJoin && (isEitherWrong || (standing === Standing.Right && this.#model.pairs && affinities[place + 1] <= 0)))
-      offer(this.#alternatives.ofPair(word, next.word, isEitherWrong), 2, isEitherWrong ? 0 : COST.realJoin);
+      offer(
+        this.#alternatives.ofPair(word, next.word, isEitherWrong && this.#calibration === WITH_COUNTS),
+        2,
+        isEitherWrong ? 0 : COST.realJoin,
+      );
     return choices;
+  }
+
+  #costOfTerms(terms: readonly Term[]): number {
+    const affinityAt = (index: number): number =>
+      index > 0 ? this.#model.affinity(terms[index - 1], terms[index]) : 0;
+    return terms.reduce((sum, { cost }, index) => sum + COST.rarity * cost - COST.neighbours * affinityAt(index), 0);
   }
 
   #mayJoin({ standing, end }: Token, next: Token | undefined): boolean {
@@ -192,7 +201,9 @@ export class Corrector {
   #costOfUnknown({ word, standing }: Token): number {
     const repeats = Math.min(COST.mostDoublings, Math.log2(this.#uses.get(word) ?? 1));
     const asName = standing === Standing.MaybeName ? COST.name : standing === Standing.MaybeNoun ? COST.noun : 0;
-    const { unknown, unknownLetter } = this.#calibration;
-    return unknown + unknownLetter * word.length - asName * (1 + repeats) - COST.repeat * repeats;
+    const { unknown, unknownLetter, mostLetters } = this.#calibration;
+    return (
+      unknown + unknownLetter * Math.min(word.length, mostLetters) - asName * (1 + repeats) - COST.repeat * repeats
+    );
   }
 }

@@ -23,7 +23,6 @@ const COST = {
 /** Past this, a script has no abbreviations of one or two letters. */
 const LAST_LATIN = '\u0250';
 
-const NUMBER = /(?:\p{N}[\p{M}\p{Cf}]*)+(?:[.,]\p{Nd}+)*/uy;
 const ORDINAL_ENDING_LENGTH = 2;
 const LIGATURES = /[\u0132\u0133\ufb00-\ufb06]/g;
 
@@ -43,6 +42,11 @@ function characterEnd(text: string, index: number): number {
 
 const isAttached = (text: string, index: number): boolean =>
   kindAt(text, index) === Kind.Mark || kindAt(text, index) === Kind.Invisible;
+
+const isPointInNumber = (text: string, index: number): boolean =>
+  (text[index] === '.' || text[index] === ',') &&
+  kindAt(text, index - 1) === Kind.Digit &&
+  kindAt(text, index + 1) === Kind.Digit;
 
 /** Cuts a text into its likeliest words. Numbers and single marks are pieces too, and white space is dropped. */
 export function segment(text: string, vocabulary: Vocabulary, model: WordModel): string[] {
@@ -77,7 +81,7 @@ function* runsOf(text: string): Generator<Extent> {
   let run: Extent | undefined;
   for (const token of tokensOf(text)) {
     if (run === undefined) run = token;
-    else if (run.end === token.start || /^\p{Nd}[.,]\p{Nd}$/u.test(text.slice(run.end - 1, token.start + 1))) {
+    else if (run.end === token.start || isPointInNumber(text, run.end)) {
       run = { start: run.start, end: token.end };
     } else {
       yield run;
@@ -88,8 +92,8 @@ function* runsOf(text: string): Generator<Extent> {
 }
 
 function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[] {
-  NUMBER.lastIndex = from;
-  const to = NUMBER.test(run) ? NUMBER.lastIndex : characterEnd(run, from);
+  let to = from;
+  while (kindAt(run, to) === Kind.Digit || isPointInNumber(run, to)) to = characterEnd(run, to);
   const longer = to + ORDINAL_ENDING_LENGTH;
   const hasEnding =
     longer <= run.length && !isAttached(run, longer) && vocabulary.acceptsWhole(run.slice(from, longer));
@@ -99,8 +103,7 @@ function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[]
 /** Where the pieces of a run end. */
 function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[] {
   const isDigit = (index: number): boolean => kindAt(run, index) === Kind.Digit;
-  const isInNumber = (index: number): boolean =>
-    isDigit(index - 1) && (isDigit(index) || run[index] === '.' || run[index] === ',');
+  const isInNumber = (index: number): boolean => (isDigit(index - 1) && isDigit(index)) || isPointInNumber(run, index);
   const segmentsAt = (from: number): Snippet[] => {
     // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
     const cost = COST.unknownLetter + (from === 0 ? COST.unknown : 0);

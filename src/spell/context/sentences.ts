@@ -44,7 +44,7 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
   const names = new Set(
     spans
       .filter((span) => wrongEnds.has(span.start) && isCapital(span, 0) && !startsSentence(span))
-      .map(({ start, end }) => text.slice(start, end)),
+      .map(({ start, end }) => casing.lower(text.slice(start, end))),
   );
 
   const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
@@ -54,6 +54,7 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
     if (rejoined(text, span) !== undefined) return Standing.Fixed;
     if (isWrong ? isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word))
       return Standing.Fixed;
+    if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return Standing.Fixed;
     if (casing.lower(word) === word)
       return isWrong ? Standing.Wrong : vocabulary.acceptsWhole(word) ? Standing.Right : Standing.Fixed;
     if (!isWrong)
@@ -66,7 +67,11 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
     if (casing.caseOf(word) === WordCase.Capitals)
       return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
     if (word !== casing.capitalise(casing.lower(word))) return Standing.Fixed;
-    return capitalMarks === 'nouns' ? Standing.MaybeNoun : names.has(word) ? Standing.Fixed : Standing.MaybeName;
+    return capitalMarks === 'nouns'
+      ? Standing.MaybeNoun
+      : names.has(casing.lower(word))
+        ? Standing.Fixed
+        : Standing.MaybeName;
   };
   const runs: Token[][] = [];
   for (const [index, span] of spans.entries()) {

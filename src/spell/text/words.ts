@@ -56,19 +56,19 @@ export function* tokensOf(text: string): Generator<Extent> {
   for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) yield* tokensIn(text, word);
 }
 
-const HYPHEN_AT_LINE_END = '[-\u00ad\u2010][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,32}';
-const BREAK_AFTER = /* @__PURE__ */ new RegExp(`^${HYPHEN_AT_LINE_END}(?=\\p{L})`, 'u');
-const BREAK_BEFORE = /* @__PURE__ */ new RegExp(`(\\p{L}+)${HYPHEN_AT_LINE_END}$`, 'u');
-const BREAK_REACH = 80;
+const BREAK_AFTER = /^[-\u00ad\u2010][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,32}/;
+const BREAK_BEFORE = /[-\u00ad\u2010][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,32}$/;
+const BREAK_REACH = 48;
 
 /** The whole of a word that is split at the end of a line, given either half. */
 export function rejoined(text: string, { start, end }: Extent): string | undefined {
   const half = text.slice(start, end);
-  const gap = BREAK_AFTER.exec(text.slice(end, end + BREAK_REACH))?.[0];
-  if (gap !== undefined) return half + text.slice(end + gap.length, wordEnd(text, end + gap.length));
-  const before = text.slice(Math.max(0, start - BREAK_REACH), start);
-  const first = /[\r\n][ \t]*$/.test(before) ? BREAK_BEFORE.exec(before)?.[1] : undefined;
-  return first && first + half;
+  const next = end + (BREAK_AFTER.exec(text.slice(end, end + BREAK_REACH))?.[0].length ?? 0);
+  if (next > end && isLetter(kindAt(text, next))) return half + text.slice(next, wordEnd(text, next));
+  const firstEnd = start - (BREAK_BEFORE.exec(text.slice(Math.max(0, start - BREAK_REACH), start))?.[0].length ?? 0);
+  let from = firstEnd;
+  while (firstEnd < start && firstEnd - from < BREAK_REACH && kindAt(text, from - 1) <= Kind.Mark) from--;
+  return from < firstEnd ? text.slice(from, firstEnd) + half : undefined;
 }
 
 /** Cuts a word at its hyphens. */

@@ -1,6 +1,7 @@
+import { tokensOf } from '../../../io/word-list/json-tokens.js';
 import { lineBefore } from '../code-context.js';
 import { Fill, Mask, outside, type Prose, type Region, regionsOf } from '../mask.js';
-import type { Setting } from '../syntax.js';
+import type { Setting } from '../setting.js';
 import { commentsOf } from './comments.js';
 
 const ESCAPE =
@@ -23,6 +24,18 @@ export function lockedIn(source: string, comments: readonly Region[]): Region[] 
   return [...outside(sure, source.length), ...inside];
 }
 
+/** The key `lexomaton` of a `package.json`, with its value. */
+function settingsIn(json: string): Region {
+  let depth = 0;
+  let start: number | undefined;
+  for (const token of tokensOf(json)) {
+    if (depth === 1 && start !== undefined && (token.text === ',' || token.text === '}')) return [start, token.start];
+    if (depth === 1 && token.text === '"lexomaton"') start = token.start;
+    depth += Number('{['.includes(token.text)) - Number('}]'.includes(token.text));
+  }
+  return [0, 0];
+}
+
 /** Source code, with its escapes understood and the slashes of its comments kept from looking like paths. */
 export function proseOf(source: string, { name }: Setting): Prose {
   const mask = new Mask(source);
@@ -31,5 +44,6 @@ export function proseOf(source: string, { name }: Setting): Prose {
     if (codePoint <= 0x10ffff) mask.replace(index, index + whole.length, codePoint);
     else mask.hide(index, index + whole.length, Fill.Gap);
   }
+  if (name === 'package.json') mask.hide(...settingsIn(source));
   return { text: mask.toString(), locked: () => lockedIn(source, commentsOf(source, name)) };
 }

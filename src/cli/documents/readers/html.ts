@@ -1,6 +1,6 @@
 import { Tokenizer } from 'htmlparser2';
 import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
-import type { Setting } from '../syntax.js';
+import type { Setting } from '../setting.js';
 import { CODE, INLINE, OpenElements } from './html-elements.js';
 
 /** The last few are those that components commonly show. */
@@ -19,7 +19,7 @@ interface Attribute {
   end: number;
 }
 
-interface Tag {
+interface StartTag {
   readonly name: string;
   readonly start: number;
   readonly attributes: Attribute[];
@@ -56,7 +56,7 @@ export class HtmlReader {
     const source = this.#source;
     const mask = this.#mask;
     const nameAt = (start: number, end: number): string => source.slice(from + start, from + end).toLowerCase();
-    let tag: Tag = { name: '', start: 0, attributes: [] };
+    let tag: StartTag = { name: '', start: 0, attributes: [] };
     mask.hide(from, to);
     const tokenizer = new Tokenizer(
       { decodeEntities: true },
@@ -123,7 +123,7 @@ export class HtmlReader {
     return { text, locked, comments: this.#comments };
   }
 
-  #open({ name, start, attributes }: Tag, end: number): void {
+  #open({ name, start, attributes }: StartTag, end: number): void {
     const textOf = (wanted: string): string | undefined => {
       const attribute = attributes.find((own) => own.name === wanted && own.start > 0);
       return attribute && this.#source.slice(attribute.start, attribute.end);

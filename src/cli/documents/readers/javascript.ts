@@ -7,14 +7,14 @@ const REGULAR_EXPRESSION = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,200}\]){1,1
 /** After these a slash starts a regular expression. After `<` it would be JSX. */
 const BEFORE_OPERAND = /(?:^|[-+*%(,=:[!&|?{;]|=>|\b(?:return|typeof|case))\s*$/;
 
-export interface Script {
+export interface ScriptOutline {
   readonly comments: Region[];
   /** Just past the brace that closes the first one, where that was asked for and there is one. */
   readonly end: number | undefined;
 }
 
 /** Reads JavaScript or TypeScript as far as it takes to tell comments and braces from what only looks like them. */
-export function readScript(source: string, from: number, endsAtBrace: boolean): Script {
+export function readScript(source: string, from: number, endsAtBrace: boolean): ScriptOutline {
   const comments: Region[] = [];
   /** For each open brace, whether it is a hole in a template. */
   const braces: boolean[] = [];

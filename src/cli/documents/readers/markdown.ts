@@ -1,7 +1,7 @@
 import { Emoji, GFM, type MarkdownParser, parser } from '@lezer/markdown';
 import { LIMIT, pastLimit } from '../limits.js';
 import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
-import type { Setting } from '../syntax.js';
+import type { Setting } from '../setting.js';
 import { frontMatterOf } from './front-matter.js';
 import { anchoredWords, HtmlReader } from './html.js';
 import { DIALECTS, GUARDS, QUOTED_HTML, tooDeep } from './markdown-dialects.js';
@@ -37,13 +37,13 @@ export interface Embedded {
   readonly comments: readonly Region[];
 }
 
-type Step = readonly [start: number, end: number, kind: 'html' | 'leafStart' | 'leafEnd'];
+type HtmlEvent = readonly [start: number, end: number, kind: 'html' | 'leafStart' | 'leafEnd'];
 
 const keyOf = (label: string): string => label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** Masks Markdown's own marks, and notes where its HTML is. */
 class Marks {
-  readonly steps: Step[] = [];
+  readonly events: HtmlEvent[] = [];
   readonly locked: Region[] = [];
   readonly comments: Region[] = [];
   readonly #text: string;
@@ -70,7 +70,7 @@ class Marks {
       leave: (node) => {
         const { name, from, to } = node;
         depth--;
-        if (LEAF.test(name)) this.steps.push([to, to, 'leafEnd']);
+        if (LEAF.test(name)) this.events.push([to, to, 'leafEnd']);
         if (name !== 'Link' && name !== 'Image' && name !== 'LinkReference') return;
         const label = node.node.getChild('LinkLabel');
         const marks = node.node.getChildren('LinkMark');
@@ -87,8 +87,8 @@ class Marks {
   #enter(name: string, from: number, to: number): void {
     const text = this.#text;
     if (LOCKED.test(name)) this.locked.push([from, to]);
-    if (LEAF.test(name)) this.steps.push([from, from, 'leafStart']);
-    else if (HTML.test(name)) this.steps.push([from, to, 'html']);
+    if (LEAF.test(name)) this.events.push([from, from, 'leafStart']);
+    else if (HTML.test(name)) this.events.push([from, to, 'html']);
     else if (name === 'Escape') this.#mask.hide(from, from + 1, Fill.Nothing);
     else if (name === 'FootnoteLabel') this.#define([from, to], to - 1);
     else if (name === 'FootnoteReference') this.#references.push({ link: [from, to], label: [from, to] });
@@ -137,9 +137,9 @@ function parse(markdown: MarkdownParser, text: string): ReturnType<MarkdownParse
   }
 }
 
-function readHtml(html: HtmlReader, steps: readonly Step[], length: number, isJsx: boolean): void {
+function readHtml(html: HtmlReader, events: readonly HtmlEvent[], length: number, isJsx: boolean): void {
   let [done, depth] = [0, 0];
-  for (const [start, end, kind] of steps) {
+  for (const [start, end, kind] of events) {
     if (start < done || (isJsx && kind !== 'html')) continue;
     html.pass(done, start);
     done = end;
@@ -171,8 +171,13 @@ export function readMarkdown(
   const marks = new Marks(embedded?.forMarkdown ?? body, mask);
   marks.read(parse(markdown, embedded?.forMarkdown ?? body));
   const html = new HtmlReader(mask.toString(), language);
-  const tags = (embedded?.tags ?? []).map(([start, end]): Step => [start, end, 'html']);
-  readHtml(html, embedded ? marks.steps.concat(tags).sort(([a], [b]) => a - b) : marks.steps, body.length, !!embedded);
+  const tags = (embedded?.tags ?? []).map(([start, end]): HtmlEvent => [start, end, 'html']);
+  readHtml(
+    html,
+    embedded ? marks.events.concat(tags).sort(([a], [b]) => a - b) : marks.events,
+    body.length,
+    !!embedded,
+  );
   const prose = html.finish();
   const text = front + prose.text.slice(front.length);
   const head: Region = [0, front.length];

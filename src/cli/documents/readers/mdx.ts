@@ -1,5 +1,5 @@
 import { Mask, type Prose, type Region } from '../mask.js';
-import type { Setting } from '../syntax.js';
+import type { Setting } from '../setting.js';
 import { readScript } from './javascript.js';
 import { type Embedded, MARKDOWN, readMarkdown } from './markdown.js';
 
@@ -17,7 +17,7 @@ const REACH = { block: 100_000, inline: 2000 };
 const MAX_LONG_FAILURES = 50;
 
 /** Finds the JavaScript and the JSX of a document. What does not close is left as prose, where MDX itself would stop. */
-class Scanner {
+class MdxScanner {
   readonly tags: Region[] = [];
   readonly comments: Region[] = [];
   readonly code: Region[] = [];
@@ -130,7 +130,7 @@ class Scanner {
 }
 
 function embeddedIn(body: string): Embedded {
-  const { code, tags, comments } = new Scanner(body);
+  const { code, tags, comments } = new MdxScanner(body);
   const mask = new Mask(body);
   for (const region of code) mask.blank(...region);
   const forHtml = mask.toString();

@@ -1,6 +1,6 @@
 import { tokensOf } from '../../../io/word-list/json-tokens.js';
 import { Fill, Mask, outside, type Prose, plainProse, type Region } from '../mask.js';
-import type { Setting } from '../syntax.js';
+import type { Setting } from '../setting.js';
 import { lockedIn, proseOf as proseOfCode } from './code.js';
 import { commentsOf } from './comments.js';
 import { proseOf as proseOfMarkdown } from './markdown.js';

@@ -1,10 +1,12 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, type ReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
-import { encodeDawg } from './encode.js';
-import { readDawg } from './read-stream.js';
-import { saveBytes } from './save.js';
+import { readDictionary } from '../dictionary/file/read.js';
+import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import { encodeDawg } from '../io/encode.js';
+import { readDawg } from '../io/read-stream.js';
+import { saveBytes } from '../io/save.js';
 
 /** A path or a `file:` URL. */
 type FilePath = string | { readonly href: string };
@@ -15,8 +17,14 @@ function pathOf(path: FilePath): string {
   throw wrongType('path', 'a string or a file URL', path);
 }
 
+const streamOf = (path: FilePath): ReadStream => createReadStream(pathOf(path), { highWaterMark: 1 << 20 });
+
 export async function loadDawg(path: FilePath): Promise<Dawg> {
-  return readDawg(createReadStream(pathOf(path), { highWaterMark: 1 << 20 }));
+  return readDawg(streamOf(path));
+}
+
+export async function loadDictionary(path: FilePath): Promise<SpellingDictionary> {
+  return readDictionary(streamOf(path));
 }
 
 /**

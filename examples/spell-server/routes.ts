@@ -1,0 +1,77 @@
+import type { IncomingMessage } from 'node:http';
+import type { Speller } from 'lexomaton/spell';
+import { type Given, parametersOf, Refusal } from './request.js';
+import type { Spellers } from './spellers.js';
+
+/** Suggesting costs far more than checking, so only the first misspellings of a text get suggestions. */
+const MAX_SUGGESTED = 200;
+const MAX_LIMIT = 20;
+const MAX_OWN_WORDS = 10_000;
+
+type Route = readonly [parameters: readonly (keyof Given)[], answer: (given: Given, spellers: Spellers) => unknown];
+
+function needed(given: Given, name: keyof Given): string {
+  if (given[name] === undefined) throw new Refusal(400, `Give the parameter ${name}.`);
+  return given[name];
+}
+
+function limitIn({ limit = '5' }: Given): number {
+  if (!/^\d+$/.test(limit) || Number(limit) > MAX_LIMIT)
+    throw new Refusal(400, `limit must be from 0 to ${MAX_LIMIT}.`);
+  return Number(limit);
+}
+
+const spellerFor = ({ lang = 'en', user }: Given, spellers: Spellers): Speller => spellers.of(lang, user);
+
+function suggest(given: Given, spellers: Spellers): unknown {
+  const [word, speller] = [needed(given, 'word'), spellerFor(given, spellers)];
+  return { word, correct: speller.check(word), suggestions: speller.suggest(word, { limit: limitIn(given) }) };
+}
+
+function check(given: Given, spellers: Spellers): unknown {
+  const [text, limit, speller] = [given.text ?? '', limitIn(given), spellerFor(given, spellers)];
+  return speller.checkText(text).map((found, index) => {
+    const options = { limit, before: text.slice(0, found.start), after: text.slice(found.end) };
+    return index < MAX_SUGGESTED ? { ...found, suggestions: speller.suggest(found.word, options) } : found;
+  });
+}
+
+function correct(given: Given, spellers: Spellers): unknown {
+  const [text, speller] = [given.text ?? '', spellerFor(given, spellers)];
+  if (speller.checkText(text).length > MAX_SUGGESTED)
+    throw new Refusal(413, `Send at most ${MAX_SUGGESTED} misspellings.`);
+  return speller.correct(text);
+}
+
+const wordsOf = (speller: Speller): unknown => ({ words: speller.exportUserWords().added });
+
+function changeWords(method: 'add' | 'forget'): Route[1] {
+  return (given, spellers) => {
+    const word = needed(given, 'word');
+    const change = (speller: Speller): void => {
+      if (speller[method](word).exportUserWords().added.length > MAX_OWN_WORDS)
+        throw new Refusal(413, `A user has at most ${MAX_OWN_WORDS} words.`);
+    };
+    return wordsOf(spellers.change(given.lang ?? 'en', needed(given, 'user'), change));
+  };
+}
+
+const ROUTES = new Map<string, Route>([
+  ['GET /languages', [[], (_, spellers) => [...spellers.languages.keys()]]],
+  ['GET /suggest', [['word', 'lang', 'user', 'limit'], suggest]],
+  ['POST /check', [['text', 'lang', 'user', 'limit'], check]],
+  ['POST /correct', [['text', 'lang', 'user'], correct]],
+  [
+    'GET /words',
+    [['lang', 'user'], (given, spellers) => wordsOf(spellers.of(given.lang ?? 'en', needed(given, 'user')))],
+  ],
+  ['PUT /words', [['word', 'lang', 'user'], changeWords('add')]],
+  ['DELETE /words', [['word', 'lang', 'user'], changeWords('forget')]],
+]);
+
+export async function answer(request: IncomingMessage, spellers: Spellers): Promise<unknown> {
+  const [path, query = ''] = (request.url ?? '').split(/\?(.*)/);
+  const route = ROUTES.get(`${request.method} ${path}`);
+  if (route === undefined) throw new Refusal(404, `Try one of: ${[...ROUTES.keys()].join(', ')}.`);
+  return route[1](await parametersOf(request, query, route[0]), spellers);
+}

@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Speller } from 'lexomaton/spell';
+import type { Languages } from './languages.js';
+import { Refusal } from './request.js';
+
+/** Past so many, the speller that has gone unused for longest is dropped. */
+const MAX_IN_MEMORY = 20_000;
+
+/** A speller for each user and language, with the user's words in a file. Files are small, and waiting for them rules out races. */
+export class Spellers {
+  readonly #inMemory = new Map<string, Speller>();
+  readonly #folder: string;
+
+  constructor(
+    readonly languages: Languages,
+    folder: string,
+  ) {
+    this.#folder = folder;
+  }
+
+  /** With no user, it has no words of its own. */
+  of(language: string, user = ''): Speller {
+    const key = JSON.stringify([language, user]);
+    const speller = this.#inMemory.get(key) ?? this.#load(language, key);
+    this.#inMemory.delete(key);
+    this.#inMemory.set(key, speller);
+    const [oldest] = this.#inMemory.size > MAX_IN_MEMORY ? this.#inMemory.keys() : [];
+    if (oldest !== undefined) this.#inMemory.delete(oldest);
+    return speller;
+  }
+
+  /** A change that cannot be saved is not kept. */
+  change(language: string, user: string, change: (speller: Speller) => unknown): Speller {
+    const key = JSON.stringify([language, user]);
+    const speller = this.#load(language, key);
+    change(speller);
+    const path = this.#pathOf(key);
+    mkdirSync(this.#folder, { recursive: true });
+    writeFileSync(`${path}.tmp`, JSON.stringify(speller.exportUserWords()), { flush: true });
+    renameSync(`${path}.tmp`, path);
+    if (this.#inMemory.has(key)) this.#inMemory.set(key, speller);
+    return speller;
+  }
+
+  #load(language: string, key: string): Speller {
+    const speller = this.languages.get(language)?.();
+    if (!speller) throw new Refusal(400, `lang must be one of ${[...this.languages.keys()].join(', ')}.`);
+    const path = this.#pathOf(key);
+    return existsSync(path) ? speller.importUserWords(JSON.parse(readFileSync(path, 'utf8'))) : speller;
+  }
+
+  /** A hash, so that a name never becomes a path. */
+  #pathOf(key: string): string {
+    return join(this.#folder, `${createHash('sha256').update(key).digest('hex')}.json`);
+  }
+}

@@ -1,0 +1,137 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { UsageError } from './errors.js';
+import { statsOf } from './identity.js';
+import type { Streams } from './terminal.js';
+
+type Environment = Streams['env'];
+
+const SYSTEM_FOLDERS = [
+  '/usr/local/share/hunspell',
+  '/usr/share/hunspell',
+  '/usr/share/myspell',
+  '/usr/share/myspell/dicts',
+  '/Library/Spelling',
+];
+/** It has only an .aff for each, which is all that editors look for. */
+const BUNDLED_FOLDER = fileURLToPath(new URL('../../dictionaries', import.meta.url));
+export const AMERICAN = join(BUNDLED_FOLDER, 'en_US.dic');
+export const BRITISH = join(BUNDLED_FOLDER, 'en_GB.dic');
+const NAME = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
+
+export const isBundled = (path: string): boolean => path === AMERICAN || path === BRITISH;
+
+export const withoutEnding = (path: string): string => path.replace(/\.(dic|aff)$/i, '');
+
+export function* foldersUpFrom(start: string): Generator<string> {
+  for (let folder = start, last = ''; folder !== last; [last, folder] = [folder, dirname(folder)]) yield folder;
+}
+
+export function searchPath(env: Environment): string[] {
+  const own = env.HOME ? [join(env.HOME, 'Library', 'Spelling')] : [];
+  return [
+    ...(env.DICPATH?.split(delimiter) ?? []).filter(Boolean).map((folder) => resolve(folder)),
+    ...SYSTEM_FOLDERS,
+    ...own,
+  ];
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+const dictionariesIn = (folder: string): string[] =>
+  namesIn(folder)
+    .filter((name) => name.endsWith('.dic') && existsSync(join(folder, `${withoutEnding(name)}.aff`)))
+    .map((name) => join(folder, name));
+
+const packagesHere = (): string[] =>
+  [...foldersUpFrom(process.cwd())]
+    .map((folder) => join(folder, 'node_modules'))
+    .flatMap((folder) =>
+      namesIn(folder)
+        .filter((name) => name.startsWith('dictionary-'))
+        .map((name) => join(folder, name, 'index.dic')),
+    )
+    .filter((path) => existsSync(path));
+
+/** The .dic of each, in the order in which a name is sought. */
+export function installedDictionaries(env: Environment): string[] {
+  return [...searchPath(env).flatMap(dictionariesIn), ...packagesHere(), AMERICAN, BRITISH];
+}
+
+/** Such as `de-de` or `de`, if the path names a language. */
+export function tagOf(path: string): string | undefined {
+  const stem = basename(withoutEnding(path));
+  const name = stem === 'index' ? /^dictionary-(.*)/.exec(basename(dirname(resolve(path))))?.[1] : stem;
+  return /^[a-z]{2,3}[-_]/i.test(name ?? '') || stem === 'index' || /^[a-z]{2}\.dic$/.test(basename(path))
+    ? name?.toLowerCase().replaceAll('_', '-')
+    : undefined;
+}
+
+/** `de` and `de-DE` stand for each other, and neither stands for `de-CH`. Any variety will do for a bare language. */
+function bestFor(wanted: string, paths: readonly string[]): string | undefined {
+  const tag = wanted.toLowerCase().replaceAll('_', '-');
+  let likeliest = tag;
+  let main = tag;
+  try {
+    const { language, region } = new Intl.Locale(tag).maximize();
+    likeliest = `${language}-${region}`.toLowerCase();
+    if (new Intl.Locale(language).maximize().region === region) main = language;
+  } catch {}
+  const named = (test: (own: string) => boolean): string | undefined => paths.find((path) => test(tagOf(path) ?? ''));
+  const isBare = !tag.includes('-');
+  return (
+    named((own) => own === tag) ??
+    named((own) => own === likeliest || own === main) ??
+    (isBare ? named((own) => own.startsWith(`${tag}-`)) : undefined)
+  );
+}
+
+function notInstalled(name: string): UsageError {
+  const [language, region] = name.toLowerCase().split(/[-_]/);
+  const own = region && region !== language ? ` (or dictionary-${language}-${region})` : '';
+  return new UsageError(
+    `no dictionary for ${name} is installed. Run npm install dictionary-${language}${own}, install the system's hunspell-${language}, or give a file with -d.`,
+  );
+}
+
+/** What `-d` means: a file, a package's folder, a Hunspell dictionary without its ending, or the name of an installed one. */
+export function findDictionary(given: string, env: Environment): string {
+  const stats = statsOf(given);
+  if (stats?.isDirectory()) {
+    const found = dictionariesIn(given);
+    if (found.length === 1) return found[0];
+    // A project may well have a folder named `de`.
+    if (found.length > 1 || !NAME.test(given))
+      throw new UsageError(`${given}: is a folder with ${found.length} Hunspell dictionaries in it, and not one.`);
+  } else if (stats !== undefined && dirname(resolve(given)) !== BUNDLED_FOLDER) return given;
+  const dic = `${withoutEnding(given)}.dic`;
+  if (isBundled(resolve(dic))) return resolve(dic);
+  if (existsSync(`${given}.dic`)) return dic;
+  if (basename(given) !== given || given.includes('.') || given === '-') return given;
+  const installed = installedDictionaries(env);
+  const name = given.replace(/^dictionary-/, '');
+  const found =
+    installed.find((path) => basename(path) === dic) ?? (NAME.test(name) ? bestFor(name, installed) : undefined);
+  if (found === undefined && NAME.test(name)) throw notInstalled(name);
+  return found ?? given;
+}
+
+/** What `--locale` means on its own. A project's package goes before the system's, so that all its machines agree. */
+export function dictionariesFor(locale: string, env: Environment): string[] {
+  const [language, region = 'us'] = locale.toLowerCase().split(/[-_]/);
+  const isEnglish = language === 'en';
+  if (isEnglish && region === 'us') return [AMERICAN];
+  if (isEnglish && (region === 'gb' || region === 'uk')) return [BRITISH];
+  const installed = [...packagesHere(), ...searchPath(env).flatMap(dictionariesIn)];
+  const found = bestFor(locale, installed) ?? (isEnglish ? undefined : bestFor(language, installed));
+  if (found !== undefined) return [found];
+  if (!isEnglish) throw notInstalled(locale);
+  return region === 'ca' ? [BRITISH, AMERICAN] : region === 'ph' || region.length !== 2 ? [AMERICAN] : [BRITISH];
+}

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { lexomaton, outputOf } from '../support/cli.js';
+import { folderWith } from '../support/files.js';
+import { suite } from '../support/suite.js';
+
+const BANNER = /^@\(#\) International Ispell Version .*\n/;
+
+async function talk(lines, args = [], home = folderWith()()) {
+  const { stdout } = await lexomaton(['-a', ...args], lines, { env: { HOME: home } });
+  assert.match(stdout, BANNER);
+  return stdout.replace(BANNER, '').replace(/^(& \S+) \d+ (\d+: [^,\n]*).*/gm, '$1 $2');
+}
+
+suite('the ispell pipe', (test) => {
+  test('answers each word with its offset in characters, and each line with an empty one', async () => {
+    assert.equal(
+      await talk('^😀 cat recieve\n\nqqqqqqqqqqqqzzzzzxj\r\n'),
+      '*\n& recieve 7: receive\n\n\n# qqqqqqqqqqqqzzzzzxj 0\n\n',
+    );
+  });
+
+  test('commands have no answer', async () => {
+    assert.equal(await talk('!\n^cat\n%\n+\n-\n~tex\n`\n$$ra a,b\n*\n@zorb\nzorb'), '\n*\n\n');
+  });
+
+  test('added words are saved only when asked, beside what the file has', async () => {
+    const path = folderWith({ '.hunspell_en_US': 'old/walk\n*blort' });
+    await talk('*zorb\n&Blort\n@quux\n#\n*unsaved\n', [], path());
+    assert.equal(readFileSync(path('.hunspell_en_US'), 'utf8'), 'old/walk\n*blort\nzorb\nblort\n');
+    assert.equal(await talk('zorb blort', [], path()), '*\n*\n\n');
+    await talk('*zorb\n#\n', ['-p', path('new')]);
+    assert.equal(readFileSync(path('new'), 'utf8'), 'zorb\n');
+    const { status, stdout } = await lexomaton(['-a', '-p', path('none/new')], '*zorb\n#\nzorb');
+    assert.deepEqual([status, stdout.endsWith('*\n\n')], [2, true]);
+  });
+
+  test('takes the other calls of editors', async () => {
+    assert.match(await outputOf(['-vv']), BANNER);
+    assert.equal(
+      await talk(Buffer.from('caf\xe9 \xff', 'latin1'), ['', '-m', '-B', '-i', 'utf-8', '-i', 'ISO8859-1']).then(
+        (text) => text[0],
+      ),
+      '*',
+    );
+    assert.equal(await outputOf(['-l', '-d', 'en_GB'], 'colour wrnog\nwrnog'), 'wrnog\nwrnog\n');
+    const { status, stdout, stderr } = await lexomaton(['-D', '-a', '/dev/null']);
+    assert.deepEqual([status, stdout, existsSync(/LOADED DICTIONARY:\n(.*)/.exec(stderr)[1])], [0, '', true]);
+  });
+
+  test('a failed start prints no banner', async () => {
+    const calls = [[['-d', 'zu_ZA']], [['-i', 'nonsense']], [['-Q']], [[], { LANG: 'zu_ZA.UTF-8' }]];
+    for (const [args, env] of calls) {
+      const { status, stdout, stderr } = await lexomaton(['-a', ...args], 'cat', { env });
+      assert.deepEqual([status, stdout, stderr === ''], [2, '', false]);
+    }
+  });
+});
