@@ -2,12 +2,13 @@
 // --large adds the 100 MB suffix array and the set operations on the Polish list.
 import { parseArgs } from 'node:util';
 import { autocomplete } from './search/autocomplete.js';
+import { catalogues } from './search/catalogues.js';
 import { growth } from './search/growth.js';
 import { localeSearch } from './search/locale.js';
 import { setOperations } from './search/set-operations.js';
 import { substringCollections } from './search/substring.js';
 import { suffixArray } from './search/suffix-array.js';
-import { typeahead } from './search/typeahead.js';
+import { typeahead, typeaheadAgainstRelease } from './search/typeahead.js';
 import { requireDebian } from './support/debian.js';
 import { MEDIUM, POLISH } from './support/lists.js';
 import { runSections } from './support/sections.js';
@@ -17,6 +18,8 @@ if (values.large) requireDebian({ wpolish: POLISH.path });
 
 await runSections(positionals, {
   typeahead,
+  'typeahead-release': typeaheadAgainstRelease,
+  catalogues,
   autocomplete,
   'suffix-array': () => suffixArray(values.large ? [1, 10, 100] : [1, 10]),
   substring: substringCollections,

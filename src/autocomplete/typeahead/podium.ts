@@ -1,9 +1,12 @@
 import type { IndexedItem } from './segment.js';
+import type { SignMatch } from './signs.js';
 import type { QueryWord } from './term.js';
 
 export interface Contender<Item> {
   readonly entry: IndexedItem<Item>;
   readonly distance: number;
+  /** Where the query has any. */
+  readonly signs: SignMatch | undefined;
   readonly score: number;
   readonly exactness: number;
   readonly wordCount: number;
@@ -14,6 +17,7 @@ export interface Contender<Item> {
 
 const byRank = <Item>(a: Contender<Item>, b: Contender<Item>): number =>
   a.distance - b.distance ||
+  (a.signs?.missing ?? 0) - (b.signs?.missing ?? 0) ||
   b.score - a.score ||
   b.exactness - a.exactness ||
   a.wordCount - b.wordCount ||

@@ -5,7 +5,7 @@ import type { Word, WordReader } from './words.js';
 
 /** What matched, in the item's own text: in order, and joined where they touch. */
 export function rangesOf(
-  { entry, terms, places }: Contender<unknown>,
+  { entry, terms, places, signs }: Contender<unknown>,
   reader: WordReader,
 ): [start: number, end: number][] {
   const words = reader.wordsOfItem(entry.text);
@@ -13,6 +13,7 @@ export function rangesOf(
     const word = words[places[index]];
     return word ? [[word.letters[0].start, endOfMatch(word, term)]] : [];
   });
+  for (const { start, end } of signs?.found ?? []) spans.push([start, end]);
   const ranges: [number, number][] = [];
   for (const span of spans.sort((a, b) => a[0] - b[0])) {
     const last = ranges[ranges.length - 1];

@@ -13,12 +13,15 @@ export function respaced(terms: readonly QueryWord[], words: Dawg): QueryWord[][
   const replace = (from: number, to: number, keys: readonly string[]): void => {
     const last = keys[keys.length - 1];
     if (terms[to - 1].isPrefix ? stateAfter(graph, last) === Missing.State : !spells(graph, last)) return;
-    const parts = keys.map((key, index) => ({
-      key,
-      isPrefix: index === keys.length - 1 && terms[to - 1].isPrefix,
-      typos: 0,
-      isAttached: index > 0,
-    }));
+    const parts = keys.map(
+      (key, index): QueryWord => ({
+        key,
+        isPrefix: index === keys.length - 1 && terms[to - 1].isPrefix,
+        typos: 0,
+        isAttached: index > 0,
+        signs: [index === 0 ? terms[from].signs[0] : '', index === keys.length - 1 ? terms[to - 1].signs[1] : ''],
+      }),
+    );
     readings.push([...terms.slice(0, from), ...parts, ...terms.slice(to)]);
   };
   for (const [from, term] of terms.entries()) {

@@ -20,6 +20,8 @@ export class Segment<Item> {
   /** The words of item n are `wordLists[wordStarts[n]..wordStarts[n + 1])`, and likewise the items of a word. */
   readonly wordStarts: Int32Array;
   readonly wordLists: Int32Array;
+  /** The `Cover` of each place in `wordLists`. */
+  readonly covers: Uint8Array;
   readonly itemStarts: Int32Array;
   readonly itemLists: Int32Array;
   readonly isDeleted: Uint8Array;
@@ -38,6 +40,7 @@ export class Segment<Item> {
     this.words = Dawg.from(uses.keys, { reverseIndex: false });
     const ranks = uses.keys.map((key) => this.words.indexOf(key));
     this.wordLists = uses.renumbered(ranks);
+    this.covers = uses.covers();
     this.itemStarts = new Int32Array(ranks.length + 1);
     this.itemLists = new Int32Array(this.wordLists.length);
     this.#invert();

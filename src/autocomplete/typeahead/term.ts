@@ -3,6 +3,7 @@ import type { DawgStore } from '../../dawg/dawg-store.js';
 import { Missing, stateAfter } from '../../graph/layout.js';
 import { findFuzzy, findNearPrefixes } from '../../graph/lookup.js';
 import type { Segment } from './segment.js';
+import type { TypedWord } from './words.js';
 
 /** One word of a query. */
 export interface QueryWord {
@@ -11,6 +12,7 @@ export interface QueryWord {
   readonly typos: number;
   /** It was typed together with the one before, so it has to come straight after it. */
   readonly isAttached: boolean;
+  readonly signs: TypedWord['signs'];
 }
 
 /** How well a word matches a term, the less the better: | typos | only its start matches: 1 | */

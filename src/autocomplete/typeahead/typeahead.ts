@@ -1,12 +1,14 @@
 import { checkCallback, checkList, checkObject, checkString, checkWeight, countOption } from '../../base/guards.js';
+import { Kind, kindAt } from '../../text/characters.js';
 import { editsByLength, type TypoScheme } from '../typo-scheme.js';
 import { type Contender, Podium } from './podium.js';
 import { rangesOf } from './ranges.js';
 import { respaced } from './respace.js';
 import { type Scan, scanSegment } from './scan.js';
 import { type IndexedItem, Segment } from './segment.js';
+import { matchSigns } from './signs.js';
 import { Matches, type QueryWord } from './term.js';
-import { WordReader } from './words.js';
+import { type TypedWord, WordReader } from './words.js';
 
 export interface TypeaheadOptions<Item> {
   /** Needed unless the items are strings. Read once, when an item is added. */
@@ -89,57 +91,71 @@ export class Typeahead<Item = string> {
     checkCallback('filter', options.filter);
     const limit = countOption('limit', options.limit, 10);
     const typed = query.slice(0, MAX_QUERY.length);
-    const terms = this.#termsOf(typed);
-    if (terms.length === 0 || limit === 0) return [];
-    const scan = { podium: new Podium<Item>(limit), filter: options.filter, exactnessOf: exactnessTo(typed) };
-    return this.#find(terms, scan).map((hit) => ({
+    const { readings, looseSigns } = this.#reader.readQuery(typed);
+    if (readings[0].length === 0 || limit === 0) return [];
+    const hasSigns = looseSigns.length > 0 || readings[0].some(({ signs }) => signs[0] + signs[1] !== '');
+    const signsIn: Scan<Item>['signsIn'] = hasSigns
+      ? (text, terms, places) => matchSigns(text, terms, places, looseSigns, this.#reader)
+      : undefined;
+    const scan = { podium: new Podium<Item>(limit), filter: options.filter, exactnessOf: exactnessTo(typed), signsIn };
+    const isUnfinished = !/\s$/.test(typed);
+    // A row of groups that is cut short would match numbers that go on otherwise.
+    const whole = readings.filter(({ length }, index) => index === readings.length - 1 || length <= MAX_QUERY.words);
+    return this.#find(
+      whole.map((words) => this.#termsOf(words.slice(0, MAX_QUERY.words), isUnfinished)),
+      scan,
+    ).map((hit) => ({
       item: hit.entry.item,
       distance: hit.distance,
       ranges: rangesOf(hit, this.#reader),
     }));
   }
 
-  #termsOf(typed: string): QueryWord[] {
-    const words = this.#reader
-      .wordsOfQuery(typed)
-      .filter(({ key }) => key !== '')
-      .slice(0, MAX_QUERY.words);
-    return words.map(({ key, letters, isUnspaced }, index) => ({
+  #termsOf(words: readonly TypedWord[], isUnfinished: boolean): QueryWord[] {
+    return words.map(({ key, length, isOpen, signs }, index) => ({
       key,
-      isPrefix: isUnspaced || (index === words.length - 1 && !/\s$/.test(typed)),
+      isPrefix: isOpen || (index === words.length - 1 && isUnfinished),
       // A number with a typo is another number.
-      typos: /^\d/.test(key) ? 0 : this.#typosFor(letters.length),
+      typos: length === 0 || kindAt(key, 0) === Kind.Digit ? 0 : this.#typosFor(length),
       isAttached: false,
+      signs,
     }));
   }
 
   /** Allows one more typo a word in each round, since each costs several times as much as all before it. */
-  #find(terms: readonly QueryWord[], scan: Omit<Scan<Item>, 'isLoose' | 'minDistance'>): readonly Contender<Item>[] {
-    const { podium, filter, exactnessOf } = scan;
+  #find(
+    readings: readonly (readonly QueryWord[])[],
+    scan: Omit<Scan<Item>, 'isLoose' | 'minDistance'>,
+  ): readonly Contender<Item>[] {
+    const { podium, filter, exactnessOf, signsIn } = scan;
+    const [terms] = readings;
     if (this.#recent.length > 0) this.#recentSegment ??= new Segment(this.#recent, this.#reader);
     const segments = this.#recentSegment ? [...this.#segments, this.#recentSegment] : [...this.#segments];
     const scanners = segments.map((segment) => {
       const known = new Map<string, Matches>();
       return (reading: readonly QueryWord[], baseDistance: number, minDistance: number, isLoose: boolean): void => {
         const matches = reading.map((term) => {
-          const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached}`;
+          const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached} ${term.signs}`;
           if (!known.has(name)) known.set(name, new Matches(term, segment));
           return known.get(name) as Matches;
         });
-        scanSegment(segment, matches, baseDistance, { podium, filter, exactnessOf, minDistance, isLoose });
+        scanSegment(segment, matches, baseDistance, { podium, filter, exactnessOf, signsIn, minDistance, isLoose });
       };
     });
     const lastRound = Math.max(1, ...terms.map(({ typos }) => typos));
     for (let round = 0; round <= Math.min(lastRound, podium.maxDistance); round++) {
-      const capped = terms.map(({ key, isPrefix, typos }) => ({
-        key,
-        isPrefix,
-        typos: Math.min(round, typos),
-        isAttached: false,
-      }));
-      for (const [index, scanner] of scanners.entries()) {
-        scanner(capped, 0, round, false);
-        if (round > 0) for (const reading of respaced(capped, segments[index].words)) scanner(reading, 1, round, false);
+      for (const reading of readings) {
+        const capped = reading.map(({ key, isPrefix, typos, signs }) => ({
+          key,
+          isPrefix,
+          typos: Math.min(round, typos),
+          isAttached: false,
+          signs,
+        }));
+        for (const [index, scanner] of scanners.entries()) {
+          scanner(capped, 0, round, false);
+          if (round > 0) for (const other of respaced(capped, segments[index].words)) scanner(other, 1, round, false);
+        }
       }
       podium.ranked();
     }

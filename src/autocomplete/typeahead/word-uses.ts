@@ -8,6 +8,13 @@ const enum Ascii {
   Digit,
 }
 
+/** Where a use of a word stands among the pieces of its text: | pieces that it covers: 7 | starts at the next piece: 1 | */
+export const enum Cover {
+  Advances = 1,
+  WidthShift = 1,
+  NextPiece = (1 << WidthShift) | Advances,
+}
+
 /** Setting this bit makes a letter small, and leaves a digit as it is. */
 const SMALL = 0x20;
 
@@ -23,6 +30,7 @@ export class WordUses {
   readonly #reader: WordReader;
   readonly #register = new Register();
   #uses = new Int32Array(256);
+  #covers = new Uint8Array(256);
   #count = 0;
 
   constructor(reader: WordReader) {
@@ -33,16 +41,24 @@ export class WordUses {
   read(text: string): number {
     const plain = this.#reader.plainly(text);
     if (plain === undefined) {
-      for (const { key } of this.#reader.wordsOfItem(text)) this.#add(key, 0, key.length, 0);
+      let last = -1;
+      for (const { key, piece, width } of this.#reader.wordsOfItem(text)) {
+        this.#add(key, 0, key.length, 0, (width << Cover.WidthShift) | (piece > last ? Cover.Advances : 0));
+        last = piece;
+      }
       return this.#count;
     }
     for (let start = 0, end = 1; start < plain.length; start = end++) {
       const kind = asciiKind(plain.charCodeAt(start));
       if (kind === Ascii.Other) continue;
       while (end < plain.length && asciiKind(plain.charCodeAt(end)) === kind) end++;
-      this.#add(plain, start, end, SMALL);
+      this.#add(plain, start, end, SMALL, Cover.NextPiece);
     }
     return this.#count;
+  }
+
+  covers(): Uint8Array {
+    return this.#covers.slice(0, this.#count);
   }
 
   renumbered(numbers: readonly number[]): Int32Array {
@@ -51,7 +67,7 @@ export class WordUses {
     return uses;
   }
 
-  #add(text: string, start: number, end: number, caseBit: number): void {
+  #add(text: string, start: number, end: number, caseBit: number, cover: number): void {
     let hash = 1;
     for (let index = start; index < end; index++) hash = mixHash(hash, text.charCodeAt(index) | caseBit);
     let number = this.#register.first(hash);
@@ -62,6 +78,8 @@ export class WordUses {
       this.#register.add(hash, number);
     }
     if (this.#count === this.#uses.length) this.#uses = withRoom(this.#uses, this.#count + 1);
+    if (this.#count === this.#covers.length) this.#covers = withRoom(this.#covers, this.#count + 1);
+    this.#covers[this.#count] = cover;
     this.#uses[this.#count++] = number;
   }
 }

@@ -1,125 +1,198 @@
+import { humpsOf } from '../../spell/text/words.js';
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
-import { textFolder } from '../../text/fold.js';
-import { isUnspaced, scriptOf } from '../../text/scripts.js';
+import { APOSTROPHES, LetterReader, MAX_KEY_LENGTH, type Run, RunKind, type SourceLetter } from './letters.js';
+import { type DigitGroup, Link, lettersOfNumber, linkBetween } from './numbers.js';
 
-/** Only so many characters of a word count, in an item and in a query. */
-const MAX_KEY_LENGTH = 40;
-const LONG_WORD = new RegExp(`\\w{${MAX_KEY_LENGTH + 1}}`);
-const APOSTROPHES = "'’‘ʼʻ`´";
-const SPELLED_OUT: Readonly<Record<string, string>> = { ß: 'ss', œ: 'oe', æ: 'ae', þ: 'th', ð: 'd' };
-/** The consonants that end a Korean syllable, from U+11A8, as those that start one: typing moves them on. */
-const FINALS =
-  'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ'.split(' ');
-const FIRST_FINAL = 0x11a8;
+/** What only the full reading knows: parts of names, groups of digits, signs that are words, and long words. */
+const NOT_PLAIN = new RegExp(
+  `[a-z][A-Z]|[A-Z]{2}[a-z]|\\d[^A-Za-z\\d]{1,3}\\d|[^A-Za-z\\d ,.()/-]|(?:^| )[,.()/-]+(?: |$)|\\w{${MAX_KEY_LENGTH + 1}}`,
+);
+/** These mostly part words, so beside one they are no words themselves. */
+const PARTING = /^[,.()/-]+$/;
+/** These say nothing of what is wanted. */
+const LISTING = /[,;、]/g;
+/** `l'`, `dell'` and `jusqu'` are such, and what follows in `we'll` is no word. */
+const ELISION = { mostLetters: 5, contraction: /^(.|ll|re|ve)$/ };
 
-const enum Run {
-  None,
-  Letters,
-  Digits,
-  Unspaced,
-}
-
-/** A character with its marks, and what it is compared as. */
-export interface SourceLetter {
-  readonly start: number;
-  end: number;
-  key: string;
-}
-
+/**
+ * A text is a row of pieces: its runs of digits, the parts of its names, and so on. A word covers one or more of them,
+ * so words may overlap, as `idle`, `idleTimeout` and `Timeout` do. A sign covers none.
+ */
 export interface Word {
   readonly letters: readonly SourceLetter[];
   readonly key: string;
-  /** Of a script that has no spaces, in which a word may start and end anywhere. */
-  readonly isUnspaced: boolean;
+  readonly piece: number;
+  readonly width: number;
 }
 
-function wordOf(letters: readonly SourceLetter[], run: Run): Word {
-  const kept = letters.slice(0, MAX_KEY_LENGTH);
-  return { letters: kept, key: kept.map(({ key }) => key).join(''), isUnspaced: run === Run.Unspaced };
+export interface TypedWord {
+  readonly key: string;
+  /** In characters, and 0 for signs. */
+  readonly length: number;
+  /** It may be the start of a word wherever it stands in the query. */
+  readonly isOpen: boolean;
+  /** Typed right before and after it. */
+  readonly signs: readonly [before: string, after: string];
 }
 
-/** Whether a character belongs to the one before: a mark, the vowel or end of a Korean syllable, or a voicing sign. */
-const isTrailing = (codePoint: number): boolean =>
-  kindOf(codePoint) === Kind.Mark ||
-  (codePoint >= 0x1160 && codePoint <= 0x11ff) ||
-  codePoint === 0xff9e ||
-  codePoint === 0xff9f;
+export interface TypedQuery {
+  /** As it was typed, and then with each row of groups of digits as one number, if that differs. */
+  readonly readings: readonly (readonly TypedWord[])[];
+  /** Those that stand alone among its words. */
+  readonly looseSigns: readonly string[];
+}
 
-/** Cuts text into runs of letters and runs of digits, and folds them. */
+const keyOf = (letters: readonly SourceLetter[]): string => letters.reduce((key, letter) => key + letter.key, '');
+const startOf = ({ letters }: Run): number => letters[0].start;
+const endOf = ({ letters }: Run): number => letters[letters.length - 1].end;
+const touch = (first: Run | undefined, second: Run | undefined): boolean =>
+  !!first && !!second && endOf(first) === startOf(second);
+
+function wordOf(letters: readonly SourceLetter[], piece: number, width: number): Word {
+  const kept = letters.length > MAX_KEY_LENGTH ? letters.slice(0, MAX_KEY_LENGTH) : letters;
+  return { letters: kept, key: keyOf(kept), piece, width };
+}
+
+const wordsFromEachOf = (letters: readonly SourceLetter[], piece: number, width: number): Word[] =>
+  letters.map((_, start) => wordOf(letters.slice(start, start + MAX_KEY_LENGTH), piece + start * width, width));
+
+/** The whole, the parts of `camelCase`, and what follows an elided article. */
+function wordsOfName(text: string, run: Run, piece: number): Word[] {
+  const { letters } = run;
+  const humps = new Set(humpsOf(text, { start: startOf(run), end: endOf(run) }).map(({ start }) => start));
+  const gap = letters.findIndex(({ start }, place) => place > 0 && start > letters[place - 1].end);
+  const elision =
+    gap > 0 && gap <= ELISION.mostLetters && !ELISION.contraction.test(keyOf(letters.slice(gap))) ? gap : -1;
+  const cuts = letters.flatMap(({ start }, place) =>
+    place === 0 || place === elision || humps.has(start) ? [place] : [],
+  );
+  if (cuts.length === 1) return [wordOf(letters, piece, 1)];
+  const [first, ...rest] = cuts.map((cut, place) => wordOf(letters.slice(cut, cuts[place + 1]), piece + place, 1));
+  const whole = wordOf(letters, piece, Math.min(cuts.length, MAX_KEY_LENGTH));
+  return cuts[1] === elision ? [whole, ...rest] : [first, whole, ...rest];
+}
+
+/** Each group, each start of a decimal or a version, and each row of groups between two spaces as one number. */
+function wordsOfNumber(groups: readonly DigitGroup[], piece: number): Word[] {
+  const words: Word[] = [];
+  for (const [from, { letters, link }] of groups.entries()) {
+    words.push(wordOf(letters, piece + from, 1));
+    let isDecimal = link !== Link.Point;
+    for (let to = from + 1, length = letters.length; to < groups.length && length < MAX_KEY_LENGTH; to++) {
+      const row = groups.slice(from, to + 1);
+      length += groups[to].letters.length;
+      isDecimal &&= groups[to].link === Link.Point;
+      if (isDecimal) words.push(wordOf(lettersOfNumber(row, true), piece + from, row.length));
+      const nextLink = length < MAX_KEY_LENGTH ? (groups[to + 1]?.link ?? Link.None) : Link.None;
+      const isWhole = (link <= Link.Space && nextLink <= Link.Space) || (isDecimal && nextLink !== Link.Point);
+      const joined = isWhole ? wordOf(lettersOfNumber(row, false), piece + from, row.length) : undefined;
+      if (joined && joined.key !== words[words.length - 1].key) words.push(joined);
+    }
+  }
+  return words;
+}
+
+/** The runs that are no signs, with those that are groups of one number together. */
+function chainsOf(
+  text: string,
+  runs: readonly Run[],
+  isJoined: (link: Link) => boolean,
+): (Run & DigitGroup & { place: number })[][] {
+  const chains: (Run & DigitGroup & { place: number })[][] = [];
+  let previous: Run | undefined;
+  for (const [place, run] of runs.entries()) {
+    if (run.kind === RunKind.Signs) continue;
+    const link = linkBetween(text, previous, run);
+    if (!isJoined(link)) chains.push([]);
+    chains[chains.length - 1].push({ kind: run.kind, letters: run.letters, link, place });
+    previous = run;
+  }
+  return chains;
+}
+
+const isAnyLink = (link: Link): boolean => link !== Link.None;
+
+/** Cuts the texts of items and queries into words. */
 export class WordReader {
-  readonly #fold: (text: string) => string;
-  readonly #hasDotlessI: boolean;
-  readonly #keys = new Map<string, string>();
+  readonly #letters: LetterReader;
 
   constructor(locale: string | undefined) {
-    this.#fold = textFolder({ ignoreCase: true, ignoreDiacritics: true, locale });
-    this.#hasDotlessI = this.#fold('I') !== 'i';
+    this.#letters = new LetterReader(locale);
   }
 
-  /** The text in ASCII with the same words, if it is short and in Latin letters. Most are, and are read faster so. */
+  /** The text in ASCII with the same words, if it is in Latin letters and no words overlap. Most are, and are read faster so. */
   plainly(text: string): string | undefined {
-    if (this.#hasDotlessI) return undefined;
-    const plain = text.replace(/[^ -&(-_a-~]/g, (character) => {
-      if (APOSTROPHES.includes(character)) return '';
-      const key = isLetter(kindOf(character.charCodeAt(0))) ? this.#keyOf(character) : '';
-      return /^[a-z]+$/.test(key) ? key : '\uffff';
+    if (this.#letters.hasDotlessI) return undefined;
+    const plain = text.replace(/[^ -~]/g, (character) => {
+      const kind = kindOf(character.charCodeAt(0));
+      const key = isLetter(kind) && !APOSTROPHES.includes(character) ? this.#letters.keyOf(character) : '';
+      return !/^[a-z]+$/.test(key) ? '\uffff' : kind === Kind.Capital ? key.toUpperCase() : key;
     });
-    return plain.includes('\uffff') || (plain.length > MAX_KEY_LENGTH && LONG_WORD.test(plain)) ? undefined : plain;
+    return NOT_PLAIN.test(plain) ? undefined : plain;
   }
 
-  /** In a script without spaces, a word starts at each character. */
+  /** In the order of their first pieces, the narrowest first, and then the signs. */
   wordsOfItem(text: string): Word[] {
+    const runs = this.#letters.runsOf(text);
     const words: Word[] = [];
-    for (const [letters, run] of this.#runsOf(text)) {
-      for (let start = 0; start < (run === Run.Unspaced ? letters.length : 1); start++)
-        words.push(wordOf(letters.slice(start, start + MAX_KEY_LENGTH), run));
+    let piece = 0;
+    for (const chain of chainsOf(text, runs, isAnyLink)) {
+      const [run] = chain;
+      if (run.kind === RunKind.Letters) for (const word of wordsOfName(text, run, piece)) words.push(word);
+      else
+        for (const word of run.kind === RunKind.Digits
+          ? wordsOfNumber(chain, piece)
+          : wordsFromEachOf(run.letters, piece, 1))
+          words.push(word);
+      piece = words[words.length - 1].piece + 1;
+    }
+    for (const [place, run] of runs.entries()) {
+      const isBesideWord = touch(runs[place - 1], run) || touch(run, runs[place + 1]);
+      if (run.kind !== RunKind.Signs || (isBesideWord && PARTING.test(keyOf(run.letters)))) continue;
+      for (const word of wordsFromEachOf(run.letters, Math.max(0, piece - 1), 0)) if (word.key !== '') words.push(word);
     }
     return words;
   }
 
-  wordsOfQuery(text: string): Word[] {
-    return this.#runsOf(text).map(([letters, run]) => wordOf(letters, run));
+  /** Signs are its words only where it has no others. */
+  readQuery(text: string): TypedQuery {
+    const runs = this.#letters.runsOf(text);
+    const signsAt = (place: number): string =>
+      runs[place]?.kind === RunKind.Signs ? keyOf(runs[place].letters).replace(LISTING, '') : '';
+    const isAfterWord = (place: number): boolean => touch(runs[place - 1], runs[place]);
+    const typedAs = (letters: readonly SourceLetter[], isOpen: boolean, signs: TypedWord['signs']): TypedWord[] => {
+      const { key, letters: kept } = wordOf(letters, 0, 0);
+      return key === '' ? [] : [{ key, length: kept.length, isOpen, signs }];
+    };
+    if (runs.every(({ kind }) => kind === RunKind.Signs))
+      return {
+        readings: [
+          runs.flatMap(({ letters }) => typedAs(letters, true, ['', '']).map((word) => ({ ...word, length: 0 }))),
+        ],
+        looseSigns: [],
+      };
+    const readingOf = (keepsPoints: boolean): TypedWord[] =>
+      chainsOf(text, runs, keepsPoints ? (link) => link === Link.Point : isAnyLink).flatMap((chain) => {
+        const [first, last] = [chain[0].place, chain[chain.length - 1].place];
+        return typedAs(lettersOfNumber(chain, keepsPoints), chain[0].kind === RunKind.Unspaced, [
+          isAfterWord(first) && !isAfterWord(first - 1) ? signsAt(first - 1) : '',
+          isAfterWord(last + 1) ? signsAt(last + 1) : '',
+        ]);
+      });
+    const asTyped = readingOf(true);
+    const regrouped = runs.some(({ kind }) => kind === RunKind.Digits) ? readingOf(false) : asTyped;
+    const isSame =
+      regrouped.length === asTyped.length && regrouped.every(({ key }, place) => key === asTyped[place].key);
+    return {
+      readings: isSame ? [asTyped] : [asTyped, regrouped],
+      looseSigns: runs
+        .map((_, place) => (isAfterWord(place) || isAfterWord(place + 1) ? '' : signsAt(place)))
+        .filter(Boolean),
+    };
   }
 
-  #runsOf(text: string): [SourceLetter[], Run][] {
-    const runs: [SourceLetter[], Run][] = [];
-    let letters: SourceLetter[] = [];
-    let run = Run.None;
-    let end = 0;
-    for (const character of text) {
-      const start = end;
-      end += character.length;
-      const codePoint = character.codePointAt(0) as number;
-      const kind = kindOf(codePoint);
-      if (APOSTROPHES.includes(character)) continue;
-      if (run !== Run.None && (kind === Kind.Invisible || isTrailing(codePoint))) {
-        const last = letters[letters.length - 1];
-        if (kind !== Kind.Invisible && last.key.length < MAX_KEY_LENGTH) last.key += this.#keyOf(character);
-        last.end = end;
-        continue;
-      }
-      let next = kind === Kind.Digit ? Run.Digits : Run.None;
-      if (isLetter(kind)) next = isUnspaced(scriptOf(codePoint)) || character === 'ー' ? Run.Unspaced : Run.Letters;
-      if (next !== run && next !== Run.None) {
-        letters = [];
-        runs.push([letters, next]);
-      }
-      run = next;
-      if (run !== Run.None) letters.push({ start, end, key: this.#keyOf(character) });
-    }
-    return runs;
-  }
-
-  #keyOf(character: string): string {
-    let key = this.#keys.get(character);
-    if (key === undefined) {
-      key = Array.from(this.#fold(character).normalize('NFKD'), (part) => {
-        const folded = this.#fold(part);
-        if (folded === 'ı' && !this.#hasDotlessI) return 'i';
-        return SPELLED_OUT[folded] ?? FINALS[part.charCodeAt(0) - FIRST_FINAL]?.normalize('NFKD') ?? folded;
-      }).join('');
-      this.#keys.set(character, key);
-    }
-    return key;
+  /** Each run of signs in a text. */
+  signsOf(text: string): Run[] {
+    return this.#letters.runsOf(text).filter(({ kind }) => kind === RunKind.Signs);
   }
 }

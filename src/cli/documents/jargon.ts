@@ -8,7 +8,8 @@ import { RARE_WORDS, TERMS } from './terms.generated.js';
 /** Nearly any string this short is some abbreviation. */
 const SHORT_LENGTH = 3;
 /** So rare and no more is a word that people mistype far more often than they mean a term that looks like it. */
-const COMMON = 7;
+const COMMON = { short: 5, longer: 7 };
+/** A longer slip is seldom a term, or the plural of a rare word, by chance. */
 const MAX_SLIP_LENGTH = 6;
 
 /** Excuses what is no misspelling in a technical document. These words are accepted in any case, and never suggested. */
@@ -26,7 +27,7 @@ export class Jargon {
     const isInSentence = position !== Position.AmongMarks;
     const lower = word.toLowerCase().replace(/['’]s$/, '');
     if (isInSentence && word.slice(1) === lower.slice(1) && this.#isSlipOfCommonWord(lower)) return false;
-    if (this.#isTerm(lower) || (lower.endsWith('s') && this.#lists[0].has(lower.slice(0, -1)))) return true;
+    if (this.#isTerm(lower) || this.#isPlural(lower) || this.#isInitials(word)) return true;
     if (lower.length <= SHORT_LENGTH) {
       const isCasedAsWord =
         word === lower ||
@@ -41,7 +42,9 @@ export class Jargon {
   #isSlipOfCommonWord(lower: string): boolean {
     const [dictionary] = vocabularyOf(this.#speller).dictionaries;
     const isCommon = (other: string): boolean =>
-      other.length >= SHORT_LENGTH && dictionary.rarities.countsMostWords && dictionary.rarityOf(other) < COMMON;
+      other.length >= SHORT_LENGTH &&
+      dictionary.rarities.countsMostWords &&
+      dictionary.rarityOf(other) < (lower.length === SHORT_LENGTH ? COMMON.short : COMMON.longer);
     for (let index = 1; index < lower.length && lower.length <= MAX_SLIP_LENGTH; index++) {
       const [before, first, second, after] = [
         lower.slice(0, index - 1),
@@ -52,6 +55,18 @@ export class Jargon {
       if (isCommon(before + (first === second ? first : second + first) + after)) return true;
     }
     return false;
+  }
+
+  #isPlural(lower: string): boolean {
+    const lists = lower.length > MAX_SLIP_LENGTH ? this.#lists : this.#lists.slice(0, 1);
+    return lower.endsWith('s') && lists.some((list) => list.has(lower.slice(0, -1)));
+  }
+
+  /** Capitals with no vowel, of which one vowel more makes no word. */
+  #isInitials(word: string): boolean {
+    const makesWord = (_: string, at: number): boolean =>
+      [...'AEIOU'].some((vowel) => this.#speller.check(word.slice(0, at) + vowel + word.slice(at)));
+    return /^[B-DF-HJ-NP-TV-XZ]{4,8}$/.test(word) && ![...`${word} `].some(makesWord);
   }
 
   #isTerm(lower: string): boolean {
