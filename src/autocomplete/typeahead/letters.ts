@@ -139,6 +139,9 @@ export class LetterReader {
     const codePoint = part.codePointAt(0) as number;
     if (folded === 'ı' && !this.hasDotlessI) return 'i';
     if (kindOf(codePoint) === Kind.Digit) return digitOf(codePoint) ?? folded;
+    // Keyboards have only the plain dash and quote.
+    if (/[\u2010-\u2015\u2212]/.test(part)) return '-';
+    if (/[“”„«»]/.test(part)) return '"';
     return (
       SPELLED_OUT[folded] ?? this.#twoKeys.get(part) ?? FINALS[codePoint - FIRST_FINAL]?.normalize('NFKD') ?? folded
     );

@@ -7,8 +7,10 @@ import { type DigitGroup, Link, lettersOfNumber, linkBetween } from './numbers.j
 const NOT_PLAIN = new RegExp(
   `[a-z][A-Z]|[A-Z]{2}[a-z]|\\d[^A-Za-z\\d]{1,3}\\d|[^A-Za-z\\d ,.()/-]|(?:^| )[,.()/-]+(?: |$)|\\w{${MAX_KEY_LENGTH + 1}}`,
 );
+/** Most names are so, and this is the quicker test. */
+const SIMPLE_NAME = /^[A-Z]?[a-z]+(?:(?:,? |-)[A-Z]?[a-z]+)*$/;
 /** These mostly part words, so beside one they are no words themselves. */
-const PARTING = /^[,.()/-]+$/;
+const PARTING = /^[,.()"/-]+$/;
 /** These say nothing of what is wanted. */
 const LISTING = /[,;、]/g;
 /** `l'`, `dell'` and `jusqu'` are such, and what follows in `we'll` is no word. */
@@ -59,6 +61,7 @@ const wordsFromEachOf = (letters: readonly SourceLetter[], piece: number, width:
 /** The whole, the parts of `camelCase`, and what follows an elided article. */
 function wordsOfName(text: string, run: Run, piece: number): Word[] {
   const { letters } = run;
+  if (/^.[a-z]*$/.test(text.slice(startOf(run), endOf(run)))) return [wordOf(letters, piece, 1)];
   const humps = new Set(humpsOf(text, { start: startOf(run), end: endOf(run) }).map(({ start }) => start));
   const gap = letters.findIndex(({ start }, place) => place > 0 && start > letters[place - 1].end);
   const elision =
@@ -123,12 +126,14 @@ export class WordReader {
   /** The text in ASCII with the same words, if it is in Latin letters and no words overlap. Most are, and are read faster so. */
   plainly(text: string): string | undefined {
     if (this.#letters.hasDotlessI) return undefined;
+    const isSimple = (own: string): boolean => own.length <= MAX_KEY_LENGTH && SIMPLE_NAME.test(own);
+    if (isSimple(text)) return text;
     const plain = text.replace(/[^ -~]/g, (character) => {
       const kind = kindOf(character.charCodeAt(0));
       const key = isLetter(kind) && !APOSTROPHES.includes(character) ? this.#letters.keyOf(character) : '';
       return !/^[a-z]+$/.test(key) ? '\uffff' : kind === Kind.Capital ? key.toUpperCase() : key;
     });
-    return NOT_PLAIN.test(plain) ? undefined : plain;
+    return isSimple(plain) || !NOT_PLAIN.test(plain) ? plain : undefined;
   }
 
   /** In the order of their first pieces, the narrowest first, and then the signs. */

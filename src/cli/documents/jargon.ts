@@ -8,7 +8,7 @@ import { RARE_WORDS, TERMS } from './terms.generated.js';
 /** Nearly any string this short is some abbreviation. */
 const SHORT_LENGTH = 3;
 /** So rare and no more is a word that people mistype far more often than they mean a term that looks like it. */
-const COMMON = { short: 5, longer: 7 };
+const COMMON = { short: 4.5, longer: 7 };
 /** A longer slip is seldom a term, or the plural of a rare word, by chance. */
 const MAX_SLIP_LENGTH = 6;
 
