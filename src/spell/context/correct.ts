@@ -87,7 +87,7 @@ export class Corrector {
   constructor(text: string, vocabulary: Vocabulary, model: WordModel) {
     this.#text = text;
     this.#model = model;
-    const hasCounts = model.pairs !== undefined || vocabulary.dictionaries[0].rarities.countsMostWords;
+    const hasCounts = model.pairs !== undefined || model.countsMostWords;
     this.#calibration = hasCounts ? WITH_COUNTS : WITHOUT_COUNTS;
     this.#alternatives = new Alternatives(vocabulary, model);
     this.#runs = runsOf(text, vocabulary);

@@ -23,9 +23,11 @@ export function inContext(
       (left ? model.affinity(left, terms[0]) : 0) + (right ? model.affinity(terms[terms.length - 1], right) : 0);
     for (let index = 1; index < terms.length; index++)
       affinity += Math.min(0, model.affinity(terms[index - 1], terms[index]));
-    // Where the dictionary has no count, the pairs also tell how common the word is.
+    // Where the cost has no full count in it, the model also tells how common the word is.
     const commonness =
-      terms.length > 1 || terms[0].isCounted ? 0 : Math.max(0, Math.log(terms[0].share / SHARE.unweighted));
+      terms.length > 1 || (terms[0].isCounted && model.countsMostWords)
+        ? 0
+        : Math.max(0, Math.log(terms[0].share / SHARE.unweighted));
     return { word, cost: cost - NEIGHBOURS.weight * affinity - NEIGHBOURS.rarity * commonness };
   });
   return weighed.sort((a, b) => a.cost - b.cost || 0);

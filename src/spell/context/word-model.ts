@@ -35,11 +35,14 @@ export interface Term {
 /** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
 export class WordModel {
   readonly pairs: PairTable | undefined;
+  /** Of the main dictionary. Counts of only some words play little part in the cost of a suggestion. */
+  readonly countsMostWords: boolean;
   readonly #vocabulary: Vocabulary;
   readonly #terms = new Map<string, Term>();
 
   constructor(vocabulary: Vocabulary, pairs: PairTable | undefined) {
     this.pairs = pairs;
+    this.countsMostWords = vocabulary.dictionaries[0].rarities.countsMostWords;
     this.#vocabulary = vocabulary;
   }
 
