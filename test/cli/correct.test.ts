@@ -66,6 +66,7 @@ suite('correcting documents', (test) => {
       'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
       'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
       'UTF-16, big-endian and unmarked': (text) => Buffer.from(text, 'utf16le').swap16(),
+      gbk: (text) => Buffer.from(`<meta charset=gbk>\xd6\xd0 ${text.replace('é', '\xa8\xa6')}`, 'latin1'),
       'windows-1252': (text) => Buffer.from(`<meta charset=windows-1252>\x93${text}`, 'latin1'),
     };
     for (const [name, encode] of Object.entries(encoders)) {
@@ -98,7 +99,7 @@ suite('correcting documents', (test) => {
   });
 
   test('what cannot be written back as it was is refused, and stays', async () => {
-    const japanese = Buffer.from('<meta charset=shift_jis>\x82\xa0 We recieve it.', 'latin1');
+    const japanese = Buffer.from('<meta charset=iso-2022-jp>\x1b$B$"\x1b(B We recieve it.', 'latin1');
     const files = {
       'a.md.gz': gzipSync('We recieve it.'),
       'a.html': japanese,

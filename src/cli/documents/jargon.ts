@@ -11,6 +11,7 @@ const SHORT_LENGTH = 3;
 const COMMON = { short: 4.5, longer: 7 };
 /** A longer slip is seldom a term, or the plural of a rare word, by chance. */
 const MAX_SLIP_LENGTH = 6;
+const ONE_EDIT = { minDistance: 1, maxDistance: 1, trusted: 0 };
 
 /** Excuses what is no misspelling in a technical document. These words are accepted in any case, and never suggested. */
 export class Jargon {
@@ -26,7 +27,12 @@ export class Jargon {
   excuses(word: string, isCode: boolean, position: Position): boolean {
     const isInSentence = position !== Position.AmongMarks;
     const lower = word.toLowerCase().replace(/['’]s$/, '');
-    if (isInSentence && word.slice(1) === lower.slice(1) && this.#isSlipOfCommonWord(lower)) return false;
+    if (
+      isInSentence &&
+      word.slice(1) === lower.slice(1) &&
+      (this.#isSlipOfCommonWord(lower) || this.#isRareNearCommon(lower))
+    )
+      return false;
     if (this.#isTerm(lower) || this.#isPlural(lower) || this.#isInitials(word)) return true;
     if (lower.length <= SHORT_LENGTH) {
       const isCasedAsWord =
@@ -55,6 +61,21 @@ export class Jargon {
       if (isCommon(before + (first === second ? first : second + first) + after)) return true;
     }
     return false;
+  }
+
+  /** `ane` and `pard` are words, and are hardly ever meant. */
+  #isRareNearCommon(lower: string): boolean {
+    const [terms, rare] = this.#lists;
+    if (lower.length > MAX_SLIP_LENGTH || terms.has(lower) || !rare?.has(lower)) return false;
+    let isNear = false;
+    vocabularyOf(this.#speller).dictionaries[0].visitNear(
+      lower,
+      ONE_EDIT,
+      (_labels, _start, _end, _distance, rarity) => {
+        isNear ||= rarity < COMMON.longer;
+      },
+    );
+    return isNear;
   }
 
   #isPlural(lower: string): boolean {
