@@ -109,7 +109,7 @@ export function findDictionary(given: string, env: Environment): string {
     if (found.length === 1) return found[0];
     // A project may well have a folder named `de`.
     if (found.length > 1 || !NAME.test(given))
-      throw new UsageError(`${given}: is a folder with ${found.length} Hunspell dictionaries in it, and not one.`);
+      throw new UsageError(`${given}: is a directory with ${found.length} Hunspell dictionaries in it, and not one.`);
   } else if (stats !== undefined && dirname(resolve(given)) !== BUNDLED_FOLDER) return given;
   const dic = `${withoutEnding(given)}.dic`;
   if (isBundled(resolve(dic))) return resolve(dic);

@@ -5,7 +5,7 @@ const SPACED = /^\s$|^\s?[-–(]\s?$|^\)[\s-]?$/;
 const TIGHT = /^[-\u2010-\u2015\u2212_/:·()]$|^\)[\s-]$/;
 
 /** What stands between two groups of digits. */
-export const enum Link {
+export const enum GroupLink {
   /** They are two numbers. */
   None,
   /** They may be two numbers, or groups of one. */
@@ -19,27 +19,28 @@ export const enum Link {
 export interface DigitGroup {
   readonly letters: readonly SourceLetter[];
   /** To the group before. */
-  readonly link: Link;
+  readonly link: GroupLink;
 }
 
-export function linkBetween(text: string, before: Run | undefined, after: Run): Link {
-  if (before?.kind !== RunKind.Digits || after.kind !== RunKind.Digits) return Link.None;
+export function linkBetween(text: string, before: Run | undefined, after: Run): GroupLink {
+  if (before?.kind !== RunKind.Digits || after.kind !== RunKind.Digits) return GroupLink.None;
   const between = text.slice(before.letters[before.letters.length - 1].end, after.letters[0].start);
-  if (between.length > 3) return Link.None;
+  if (between.length > 3) return GroupLink.None;
   return POINT.test(between)
-    ? Link.Point
+    ? GroupLink.Point
     : TIGHT.test(between)
-      ? Link.Dash
+      ? GroupLink.Dash
       : SPACED.test(between)
-        ? Link.Space
-        : Link.None;
+        ? GroupLink.Space
+        : GroupLink.None;
 }
 
 /** A point only groups digits before three of them, as in `1,000`, or among several, as in `1,00,000` or `01.23.45`. */
 function isGrouping(groups: readonly DigitGroup[], place: number): boolean {
   const { length } = groups[place].letters;
-  const isAmongOthers = groups[place + 1]?.link === Link.Point && groups[place + 1].letters.length >= 2;
-  const isLastOfPairs = place > 1 && groups[place - 1].link === Link.Point && groups[place - 1].letters.length === 2;
+  const isAmongOthers = groups[place + 1]?.link === GroupLink.Point && groups[place + 1].letters.length >= 2;
+  const isLastOfPairs =
+    place > 1 && groups[place - 1].link === GroupLink.Point && groups[place - 1].letters.length === 2;
   const isFraction = place === 1 && groups[0].letters.length === 1 && groups[0].letters[0].key === '0';
   return !isFraction && (length >= 3 || (length === 2 && (isAmongOthers || isLastOfPairs)));
 }
@@ -47,7 +48,7 @@ function isGrouping(groups: readonly DigitGroup[], place: number): boolean {
 /** Some groups as one number. It keeps all its points if `keepsPoints`, and otherwise only those that do more than group. */
 export function lettersOfNumber(groups: readonly DigitGroup[], keepsPoints: boolean): SourceLetter[] {
   return groups.flatMap(({ letters, link }, place) => {
-    const hasPoint = place > 0 && link === Link.Point && (keepsPoints || !isGrouping(groups, place));
+    const hasPoint = place > 0 && link === GroupLink.Point && (keepsPoints || !isGrouping(groups, place));
     const { start } = letters[0];
     return hasPoint ? [{ start: start - 1, end: start, key: '.' }, ...letters] : letters;
   });

@@ -1,7 +1,7 @@
 import { humpsOf } from '../../spell/text/words.js';
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
 import { APOSTROPHES, LetterReader, MAX_KEY_LENGTH, type Run, RunKind, type SourceLetter } from './letters.js';
-import { type DigitGroup, Link, lettersOfNumber, linkBetween } from './numbers.js';
+import { type DigitGroup, GroupLink, lettersOfNumber, linkBetween } from './numbers.js';
 
 /** What only the full reading knows: parts of names, groups of digits, signs that are words, and long words. */
 const NOT_PLAIN = new RegExp(
@@ -80,14 +80,15 @@ function wordsOfNumber(groups: readonly DigitGroup[], piece: number): Word[] {
   const words: Word[] = [];
   for (const [from, { letters, link }] of groups.entries()) {
     words.push(wordOf(letters, piece + from, 1));
-    let isDecimal = link !== Link.Point;
+    let isDecimal = link !== GroupLink.Point;
     for (let to = from + 1, length = letters.length; to < groups.length && length < MAX_KEY_LENGTH; to++) {
       const row = groups.slice(from, to + 1);
       length += groups[to].letters.length;
-      isDecimal &&= groups[to].link === Link.Point;
+      isDecimal &&= groups[to].link === GroupLink.Point;
       if (isDecimal) words.push(wordOf(lettersOfNumber(row, true), piece + from, row.length));
-      const nextLink = length < MAX_KEY_LENGTH ? (groups[to + 1]?.link ?? Link.None) : Link.None;
-      const isWhole = (link <= Link.Space && nextLink <= Link.Space) || (isDecimal && nextLink !== Link.Point);
+      const nextLink = length < MAX_KEY_LENGTH ? (groups[to + 1]?.link ?? GroupLink.None) : GroupLink.None;
+      const isWhole =
+        (link <= GroupLink.Space && nextLink <= GroupLink.Space) || (isDecimal && nextLink !== GroupLink.Point);
       const joined = isWhole ? wordOf(lettersOfNumber(row, false), piece + from, row.length) : undefined;
       if (joined && joined.key !== words[words.length - 1].key) words.push(joined);
     }
@@ -99,7 +100,7 @@ function wordsOfNumber(groups: readonly DigitGroup[], piece: number): Word[] {
 function chainsOf(
   text: string,
   runs: readonly Run[],
-  isJoined: (link: Link) => boolean,
+  isJoined: (link: GroupLink) => boolean,
 ): (Run & DigitGroup & { place: number })[][] {
   const chains: (Run & DigitGroup & { place: number })[][] = [];
   let previous: Run | undefined;
@@ -113,7 +114,7 @@ function chainsOf(
   return chains;
 }
 
-const isAnyLink = (link: Link): boolean => link !== Link.None;
+const isAnyLink = (link: GroupLink): boolean => link !== GroupLink.None;
 
 /** Cuts the texts of items and queries into words. */
 export class WordReader {
@@ -177,7 +178,7 @@ export class WordReader {
         looseSigns: [],
       };
     const readingOf = (keepsPoints: boolean): TypedWord[] =>
-      chainsOf(text, runs, keepsPoints ? (link) => link === Link.Point : isAnyLink).flatMap((chain) => {
+      chainsOf(text, runs, keepsPoints ? (link) => link === GroupLink.Point : isAnyLink).flatMap((chain) => {
         const [first, last] = [chain[0].place, chain[chain.length - 1].place];
         return typedAs(lettersOfNumber(chain, keepsPoints), chain[0].kind === RunKind.Unspaced, [
           isAfterWord(first) && !isAfterWord(first - 1) ? signsAt(first - 1) : '',
