@@ -4,7 +4,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -126,6 +126,7 @@ async function writeCommandLine(): Promise<string[]> {
   });
   for (const { path, text } of outputFiles) writeModule(relative('.', path).replaceAll('\\', '/'), text);
   chmodSync('dist/cli/main.js', 0o755);
+  cpSync('src/cli/dictionaries', 'dist/cli/dictionaries', { recursive: true });
   const packageOf = (path: string): string[] =>
     /^node_modules\/((?:.*node_modules\/)?(?:@[^/]+\/)?[^/]+)/.exec(path)?.slice(1) ?? [];
   return [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].sort();

@@ -156,7 +156,7 @@ export async function typeahead(): Promise<void> {
   );
 }
 
-/** The two take turns, and the best of five rounds counts. */
+/** The two take turns. The best of five rounds counts, and for memory the last, since the first flattens the texts. */
 export async function typeaheadAgainstRelease(): Promise<void> {
   const cities = readCities();
   const queries = queriesFor(cities);
@@ -178,7 +178,7 @@ export async function typeaheadAgainstRelease(): Promise<void> {
         right,
         query: Math.min(side.query, took),
         build: Math.min(side.build, build),
-        bytes: round === 0 ? bytes : side.bytes,
+        bytes,
       });
     }
   }

@@ -15,7 +15,7 @@ const SYSTEM_FOLDERS = [
   '/Library/Spelling',
 ];
 /** It has only an .aff for each, which is all that editors look for. */
-const BUNDLED_FOLDER = fileURLToPath(new URL('../../dictionaries', import.meta.url));
+const BUNDLED_FOLDER = fileURLToPath(new URL('dictionaries', import.meta.url));
 export const AMERICAN = join(BUNDLED_FOLDER, 'en_US.dic');
 export const BRITISH = join(BUNDLED_FOLDER, 'en_GB.dic');
 const NAME = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;

@@ -2,6 +2,7 @@ import { withRoom } from '../base/buffers.js';
 import { bytesOf, checkObject, wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import { decodeDawg } from './decode.js';
+import { DawgFormatError } from './format/errors.js';
 import { type FileKind, Frame, readFrameHeader } from './format/frame.js';
 import { DAWG_FILE } from './format/symbols.js';
 
@@ -41,10 +42,23 @@ export async function readFramed(source: ByteSource, kind: FileKind): Promise<Ui
     bytes = withRoom(bytes, length + chunk.length);
     bytes.set(chunk, length);
     length += chunk.length;
-    if (length >= Frame.HeaderSize) claimed ??= readFrameHeader(bytes, kind);
+    if (length >= Frame.HeaderSize) claimed ??= claimedLength(bytes, kind);
     if (claimed !== undefined && length > claimed) break;
   }
   return bytes.subarray(0, length);
+}
+
+/** By magic, for a file that is given to the calls of the other kind. */
+const CALLS: Partial<Record<string, string>> = {
+  LXDG: 'loadDawg or readDawg',
+  LXSD: 'loadDictionary or readDictionary',
+};
+
+function claimedLength(header: Uint8Array, kind: FileKind): number {
+  const magic = String.fromCharCode(...header.subarray(0, Frame.VersionAt));
+  if (magic !== kind.magic && CALLS[magic])
+    throw new DawgFormatError('magic', `This is not a ${kind.name} file. Use ${CALLS[magic]}.`);
+  return readFrameHeader(header, kind);
 }
 
 async function* chunksOf(source: ByteSource): AsyncGenerator<unknown, void, undefined> {

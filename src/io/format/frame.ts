@@ -26,9 +26,6 @@ export interface FileKind {
   readonly maxLength: number;
 }
 
-/** By magic, for a file that is given to the calls of the other kind. */
-const NAME_IN_CALLS: Partial<Record<string, string>> = { LXDG: 'Dawg', LXSD: 'Dictionary' };
-
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 const tagAt = (bytes: Uint8Array, offset: number): string => String.fromCharCode(...bytes.subarray(offset, offset + 4));
@@ -39,12 +36,7 @@ function truncated(length: number): DawgFormatError {
 
 /** Checks the start of a file, and returns the length that it claims. */
 export function readFrameHeader(bytes: Uint8Array, kind: FileKind): number {
-  const magic = tagAt(bytes, 0);
-  if (!kind.magic.startsWith(magic)) {
-    const name = NAME_IN_CALLS[magic];
-    const advice = name ? ` Use load${name}, read${name} or decode${name}.` : '';
-    throw new DawgFormatError('magic', `This is not a ${kind.name} file.${advice}`);
-  }
+  if (!kind.magic.startsWith(tagAt(bytes, 0))) throw new DawgFormatError('magic', `This is not a ${kind.name} file.`);
   if (bytes.length < Frame.HeaderSize) throw truncated(bytes.length);
   const view = viewOf(bytes);
   const version = view.getUint32(Frame.VersionAt);
