@@ -106,7 +106,7 @@ suite('the package', (test) => {
   test('holds only the build, the manifest, the README and the notices', () => {
     const others = files
       .map(({ path }) => path)
-      .filter((path) => !/^dist\/.*(\.m?js|\.d\.ts|package\.json|LICENSES\.txt)$/.test(path));
+      .filter((path) => !/^dist\/.*(\.m?js|\.d\.ts|package\.json|LICENSES\.txt|\.aff)$/.test(path));
     assert.deepEqual(others.sort(), ['LICENSE', 'NOTICE.md', 'README.md', 'package.json']);
   });
 

@@ -10,6 +10,18 @@ export interface IndexedItem<Item> {
   readonly serial: number;
 }
 
+/** Equals keep their order. Sorting places by a flat array is quicker than following each entry to its weight. */
+function heaviestFirst<Item>(entries: readonly IndexedItem<Item>[]): IndexedItem<Item>[] {
+  const weights = new Float64Array(entries.length);
+  const places = new Int32Array(entries.length);
+  for (let place = 0; place < entries.length; place++) {
+    weights[place] = entries[place].weight;
+    places[place] = place;
+  }
+  places.sort((a, b) => (weights[a] > weights[b] ? -1 : weights[a] < weights[b] ? 1 : a - b));
+  return entries.map((_, rank) => entries[places[rank]]);
+}
+
 /**
  * An index of some items, from which they can be deleted but to which none are added. Items are numbered heaviest
  * first. A word is its rank in `words`, so those with one prefix are a range, and so are their lists of items.
@@ -30,7 +42,7 @@ export class Segment<Item> {
   #places: { readonly first: Map<Item, number>; readonly again: Int32Array } | undefined;
 
   constructor(entries: readonly IndexedItem<Item>[], reader: WordReader) {
-    this.entries = [...entries].sort((a, b) => b.weight - a.weight);
+    this.entries = heaviestFirst(entries);
     this.size = entries.length;
     this.isDeleted = new Uint8Array(this.size);
     this.wordStarts = new Int32Array(this.size + 1);
