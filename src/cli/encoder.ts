@@ -1,11 +1,15 @@
 /** Nothing for a text that has a character which the encoding lacks. */
 export type Encode = (text: string) => Buffer | undefined;
 
+/** The files of one folder mostly share an encoding, and a table can take thousands of decodings to learn. */
+const tables = new Map<string, Map<string, readonly number[]>>();
+
 /** Node encodes only Unicode, so a code page is learned from its decoder. */
 export function encoderFor(encoding: string): Encode {
   if (encoding === 'utf-8' || encoding === 'utf-16le') return (text) => Buffer.from(text, encoding);
   if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf-16le').swap16();
-  const bytesOf = tableOf(encoding);
+  const bytesOf = tables.get(encoding) ?? tableOf(encoding);
+  tables.set(encoding, bytesOf);
   return (text) => {
     const bytes = Buffer.alloc(2 * text.length);
     let length = 0;

@@ -54,9 +54,12 @@ export function matchSigns(
   const words = runs.length > 0 ? reader.wordsOfItem(text) : [];
   const places = [...matched];
   const sought: (SourceLetter[] | undefined)[] = looseSigns.map((signs) => {
-    for (const { letters } of runs)
-      for (let from = 0; from < letters.length; from++)
-        if (spelling(letters, from, signs)) return spelling(letters, from, signs);
+    for (const { letters } of runs) {
+      for (let from = 0; from < letters.length; from++) {
+        const found = spelling(letters, from, signs);
+        if (found) return found;
+      }
+    }
     return undefined;
   });
   const countFound = (around: readonly unknown[]): number => around.filter(Boolean).length;

@@ -16,7 +16,7 @@ export function* tokensOf(json: string): Generator<JsonToken> {
   }
 }
 
-function isScalar(text: string): boolean {
+export function isJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;
@@ -38,12 +38,12 @@ export function offsetOfMistake(json: string): number {
       closers.pop();
       wanted = 'end';
     } else if (wanted === 'end' && text === ',' && closer !== undefined) wanted = closer === '}' ? 'key' : 'value';
-    else if (wanted === 'key' && text.startsWith('"') && isScalar(text)) wanted = 'colon';
+    else if (wanted === 'key' && text.startsWith('"') && isJson(text)) wanted = 'colon';
     else if (wanted === 'colon' && text === ':') wanted = 'value';
     else if (wanted === 'value' && (text === '[' || text === '{')) {
       closers.push(text === '[' ? ']' : '}');
       wanted = text === '[' ? 'value' : 'key';
-    } else if (wanted === 'value' && isScalar(text)) wanted = 'end';
+    } else if (wanted === 'value' && isJson(text)) wanted = 'end';
     else return token.start;
     previous = token;
   }

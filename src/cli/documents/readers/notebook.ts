@@ -1,4 +1,4 @@
-import { tokensOf } from '../../../io/word-list/json-tokens.js';
+import { isJson, tokensOf } from '../../../io/word-list/json-tokens.js';
 import { Fill, Mask, outside, type Prose, plainProse, type Region } from '../mask.js';
 import type { Setting } from '../setting.js';
 import { lockedIn, proseOf as proseOfCode } from './code.js';
@@ -10,8 +10,8 @@ interface NotebookCell {
   text: string;
   /** Where each unit of the text starts in the file. */
   readonly offsets: number[];
-  /** The insides of its strings. */
-  readonly strings: Region[];
+  /** Where the text ends in the file. */
+  end: number;
 }
 
 const ENDINGS: Readonly<Record<string, string>> = {
@@ -28,7 +28,7 @@ const ENDINGS: Readonly<Record<string, string>> = {
 
 function addString(cell: NotebookCell, json: string, start: number): void {
   cell.text += JSON.parse(json);
-  cell.strings.push([start + 1, start + json.length - 1]);
+  cell.end = start + json.length - 1;
   for (let index = 1; index < json.length - 1; index += json[index] !== '\\' ? 1 : json[index + 1] === 'u' ? 6 : 2)
     cell.offsets.push(start + index);
 }
@@ -51,7 +51,7 @@ function contentsOf(source: string): { cells: NotebookCell[]; language: string }
       else if (/^metadata\/(kernelspec\/language|language_info\/name)$/.test(key)) language = JSON.parse(previous.text);
     }
     if (text === '{' && path.length === 2 && path[0] === 'cells')
-      cells.push({ type: '', text: '', offsets: [], strings: [] });
+      cells.push({ type: '', text: '', offsets: [], end: 0 });
     if (text === '{' || text === '[') path.push('');
     else if (text === '}' || text === ']') path.pop();
     previous = token;
@@ -75,11 +75,10 @@ export function proseOf(source: string, setting: Setting): Prose {
     return { text: proseOfCode(source, setting).text, locked: () => [[0, source.length]] };
   const mask = new Mask(source);
   mask.hide(0, source.length);
+  const ending = Object.hasOwn(ENDINGS, language) ? ENDINGS[language] : '.py';
   const lockers = cells.map((cell) => {
-    const { text, offsets, strings } = cell;
-    const ending = Object.hasOwn(ENDINGS, language) ? ENDINGS[language] : '.py';
+    const { text, offsets, end } = cell;
     const prose = setting.directives.follow(text, proseOfCell(cell, ending, setting));
-    const end = strings.at(-1)?.[1] ?? 0;
     for (const [index, offset] of offsets.entries()) {
       const unit = prose.text.charCodeAt(index);
       mask.replace(offset, offsets[index + 1] ?? end, unit);
@@ -89,13 +88,4 @@ export function proseOf(source: string, setting: Setting): Prose {
     return () => Array.from(prose.locked(), ([from, to]): Region => [offsets[from] ?? end, offsets[to] ?? end]);
   });
   return { text: mask.toString(), comments: [], locked: () => lockers.flatMap((locker) => locker()) };
-}
-
-function isJson(source: string): boolean {
-  try {
-    JSON.parse(source);
-    return true;
-  } catch {
-    return false;
-  }
 }
