@@ -1,4 +1,3 @@
-import { visitFuzzy } from '../graph/visit.js';
 import type { Casing } from '../text/casing.js';
 import { stringOf } from '../text/code-points.js';
 import type { Inflected } from './inflected.js';
@@ -19,79 +18,47 @@ export interface Compound {
   readonly parts: readonly string[];
 }
 
-function fills(formClass: FormClass, roles: readonly Role[]): boolean {
-  return roles.some(
-    (role) => formClass[role] !== undefined && (formClass[role].traits & (Trait.Forbidden | Trait.Unsuggested)) === 0,
-  );
-}
-
-/** Guesses at compounds: right parts from the start of the typed word, right parts up to its end, and one mended between. */
-export class CompoundGuesser {
-  readonly #inflected: Inflected;
-  readonly #word: string;
-  readonly #casing: Casing;
-  /** The fewest parts that spell the word up to an offset, and from an offset on. */
-  readonly #heads = new Map<number, readonly string[]>([[0, []]]);
-  readonly #tails = new Map<number, readonly string[]>();
-
-  /** `word` is in lower case. */
-  constructor(inflected: Inflected, word: string, casing: Casing) {
-    this.#casing = casing;
-    this.#inflected = inflected;
-    this.#word = word;
-    const partsAt = Array.from({ length: word.length }, (_, start) => inflected.forms.classesAlong(word.slice(start)));
-    const enter = (ways: Map<number, readonly string[]>, offset: number, parts: readonly string[]): void => {
-      if (parts.length < (ways.get(offset)?.length ?? Infinity)) ways.set(offset, parts);
-    };
-    for (const spelling of [word, casing.capitalise(word)]) {
-      for (const [end, formClass] of inflected.forms.classesAlong(spelling).entries()) {
-        if (end >= MIN_PART && fills(formClass, FIRST)) enter(this.#heads, end, [spelling.slice(0, end)]);
-      }
-    }
-    for (let start = MIN_PART; start < word.length; start++) {
-      const before = this.#heads.get(start);
-      for (let length = MIN_PART; before !== undefined && length < partsAt[start].length; length++) {
-        if (fills(partsAt[start][length], MIDDLE))
-          enter(this.#heads, start + length, [...before, word.slice(start, start + length)]);
-      }
-    }
-    this.#tails.set(word.length, []);
-    for (let start = word.length - MIN_PART; start > 0; start--) {
-      for (let length = MIN_PART; length < partsAt[start].length; length++) {
-        const after = this.#tails.get(start + length);
-        if (after === undefined || !fills(partsAt[start][length], after.length === 0 ? LAST : MIDDLE)) continue;
-        enter(this.#tails, start, [word.slice(start, start + length), ...after]);
-      }
+/**
+ * Guesses at compounds: right parts from the start of a word in lower case, right parts up to its end, and one between
+ * that takes so many edits.
+ */
+export function guessCompounds(inflected: Inflected, word: string, maxDistance: number, casing: Casing): Compound[] {
+  if (inflected.checker.compounds === undefined) return [];
+  const { forms } = inflected;
+  const fits = (formClass: FormClass, start: number, end: number): boolean =>
+    (start === 0 ? FIRST : end === word.length ? LAST : MIDDLE).some(
+      (role) => formClass[role] !== undefined && (formClass[role].traits & (Trait.Forbidden | Trait.Unsuggested)) === 0,
+    );
+  const right: { start: number; end: number; text: string }[] = [];
+  for (let start = 0; start < word.length; start++) {
+    for (const rest of start === 0 ? [word, casing.capitalise(word)] : [word.slice(start)]) {
+      for (const [length, formClass] of forms.classesAlong(rest).entries())
+        if (length >= MIN_PART && fits(formClass, start, start + length))
+          right.push({ start, end: start + length, text: rest.slice(0, length) });
     }
   }
-
-  guesses(maxDistance: number): Compound[] {
-    const guesses: Compound[] = [];
-    const reach = { minDistance: maxDistance === 1 ? 0 : maxDistance, maxDistance, trusted: 0 };
-    const { forms, hastyLexicon } = this.#inflected;
-    const word = this.#word;
-    const starts = [...this.#heads.keys()]
-      .filter((start) => start > 0 && start <= word.length - MIN_PART)
-      .sort((a, b) => b - a);
-    const ends = [...this.#tails.keys()].filter((end) => end >= MIN_PART && end < word.length).sort((a, b) => a - b);
-    for (const start of [0, ...starts.slice(0, MAX_CUTS)]) {
-      for (const end of [word.length, ...ends.slice(0, MAX_CUTS)]) {
-        if (end - start < MIN_PART + 2 * (maxDistance - 1) || end - start === word.length) continue;
-        const [head, tail] = [this.#heads.get(start) ?? [], this.#tails.get(end) ?? []];
-        const roles = start === 0 ? FIRST : end === word.length ? LAST : MIDDLE;
-        visitFuzzy(
-          hastyLexicon,
-          word.slice(start, end),
-          reach,
-          this.#casing.looseFold,
-          (labels, from, to, distance) => {
-            const part = stringOf(labels, from, to);
-            if (part.length >= MIN_PART && fills(forms.classOf(part), roles))
-              guesses.push({ distance, parts: [...head, part, ...tail] });
-          },
-        );
-      }
-    }
-    return guesses;
+  // The fewest parts that spell the word up to an offset, and from an offset on.
+  const [heads, tails] = [0, word.length].map((offset) => new Map<number, string[]>([[offset, []]]));
+  for (const { start, end, text } of right) {
+    const before = end <= word.length - MIN_PART ? heads.get(start) : undefined;
+    if (before && before.length + 1 < (heads.get(end)?.length ?? Infinity)) heads.set(end, [...before, text]);
   }
+  for (const { start, end, text } of right.sort((a, b) => b.start - a.start)) {
+    const after = start >= MIN_PART ? tails.get(end) : undefined;
+    if (after && after.length + 1 < (tails.get(start)?.length ?? Infinity)) tails.set(start, [text, ...after]);
+  }
+
+  const guesses: Compound[] = [];
+  const reach = { minDistance: maxDistance === 1 ? 0 : maxDistance, maxDistance, trusted: 0 };
+  for (const start of new Set([0, ...[...heads.keys()].sort((a, b) => b - a).slice(0, MAX_CUTS)])) {
+    for (const end of new Set([word.length, ...[...tails.keys()].reverse().slice(0, MAX_CUTS)])) {
+      if (end - start < MIN_PART + 2 * (maxDistance - 1) || end - start === word.length) continue;
+      inflected.visitNear(word.slice(start, end), reach, casing.looseFold, (labels, from, to, distance) => {
+        const part = stringOf(labels, from, to);
+        if (part.length >= MIN_PART && fits(forms.classOf(part), start, end))
+          guesses.push({ distance, parts: [...(heads.get(start) ?? []), part, ...(tails.get(end) ?? [])] });
+      });
+    }
+  }
+  return guesses;
 }

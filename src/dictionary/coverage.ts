@@ -8,8 +8,10 @@ const ENOUGH_WORDS = 1000;
 const MIN_SHARE = 0.1;
 const UNTOLD = -1;
 
+export type Coverage = (script: Script) => boolean;
+
 /** Tells the scripts that a dictionary can judge, by the first letters of its entries. One with no letters judges all. */
-export function coverageOf(search: (automaton: Automaton<number>) => Iterable<string>): (script: Script) => boolean {
+export function coverageOf(entries: { search(automaton: Automaton<number>): Iterable<string> }): Coverage {
   const counts = new Map<number, number>();
   let matched = UNTOLD;
   const isWanted = (script: number): boolean => (counts.get(script) ?? 0) < ENOUGH_WORDS;
@@ -23,7 +25,7 @@ export function coverageOf(search: (automaton: Automaton<number>) => Iterable<st
     },
     canMatch: (script) => script === UNTOLD || isWanted(script),
   };
-  for (const _ of search(byFirstLetter)) counts.set(matched, (counts.get(matched) ?? 0) + 1);
+  for (const _ of entries.search(byFirstLetter)) counts.set(matched, (counts.get(matched) ?? 0) + 1);
   counts.delete(UNTOLD);
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
   return (script) => (counts.get(script) ?? 0) >= MIN_SHARE * total;

@@ -3,7 +3,7 @@ import type { Casing } from '../text/casing.js';
 import type { Script } from '../text/scripts.js';
 import type { Grammar } from './grammar.js';
 import type { Rarities } from './rarities.js';
-import type { SlipModel } from './slips/slip-model.js';
+import type { Slips } from './slips/slips.js';
 
 /** From the worst to the best. */
 export const enum Verdict {
@@ -44,19 +44,14 @@ export interface Guess {
  */
 export interface Dictionary {
   readonly casing: Casing;
-  readonly slips: SlipModel;
+  readonly slips: Slips;
   readonly grammar: Grammar;
   readonly rarities: Rarities;
-  /** Marks that can belong to its words in a text, even to words that are no entries. */
-  readonly wordMarks: string;
   /** No entry has more code points. */
   readonly longest: number;
-  readonly suggestsSplits: boolean;
 
   /** Of a word as it was typed, in any case that it may take, as if the `removed` words were not there. */
   verdictOn(word: string, removed?: Removed): Verdict;
-  /** Whether it knows all these parts, and has its own say on which may be joined by hyphens. */
-  rulesOnJoining(parts: readonly string[]): boolean;
   /** Whether it has enough words in a script to judge others. */
   covers(script: Script): boolean;
   /** Of a word in plain form, in just this case. Undefined if it is no entry. */
@@ -71,8 +66,8 @@ export interface Dictionary {
   rarityOf(entry: string): number;
   /** Nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
   visitNear(entry: string, reach: Reach, visit: Visitor): void;
-  /** Gives a function from a number of edits, 1 or 2, to the guesses that take so many. */
-  guesserFor(entry: string): (distance: number) => Iterable<Guess>;
+  /** Those that take so many edits, which is 1 or 2. */
+  guessesFor(entry: string, distance: number): Iterable<Guess>;
   /** Those that an automaton accepts, in any order. */
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string>;
   /** The commonest few that start so, in that order. None where nothing tells them from thousands of others. */

@@ -1,8 +1,8 @@
 import { findArc, type Graph, Missing, targetOf } from '../graph/layout.js';
-import { Unicode } from '../text/code-points.js';
+import { Unicode, widthOf } from '../text/code-points.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
-import { StepTable } from './step-table.js';
+import { type Classifier, stepTableOf } from './step-table.js';
 
 /** Every form of a language, each with its class. There can be far too many to count or list. */
 export interface Forms {
@@ -16,7 +16,7 @@ export interface Forms {
 /** Forms as one graph, with their classes settled. */
 export class FlatForms implements Forms {
   readonly graphs: readonly Graph[];
-  #table: StepTable | undefined;
+  #table: Classifier | undefined;
   #walksUntilTable: number;
 
   constructor(
@@ -31,33 +31,27 @@ export class FlatForms implements Forms {
     return this.classes[classNumberAfter(this.classed, arc)];
   }
 
-  classOf(text: string): FormClass {
-    if (this.#table !== undefined) return this.#table.classOf(text);
-    this.#countWalk();
+  classOf(text: string, along?: FormClass[]): FormClass {
+    if (this.#table !== undefined) return this.#table(text, along);
+    // The faster table is built once the walks so far have cost about as much as building it does.
+    if (--this.#walksUntilTable === 0) this.#table = stepTableOf(this.classed, this.classes);
     const { graph } = this.classed;
-    const arc = lastArc(graph, graph.root, text, 0);
+    let arc: number = Missing.Arc;
+    for (let index = 0, state = graph.root; index < text.length; state = targetOf(graph, arc)) {
+      const label = text.codePointAt(index) as number;
+      arc = findArc(graph, state, label);
+      if (arc === Missing.Arc) break;
+      index += widthOf(label);
+      if (widthOf(label) > 1) along?.push(NO_CLASS);
+      along?.push(this.classAfter(arc));
+    }
     return arc === Missing.Arc ? NO_CLASS : this.classAfter(arc);
   }
 
   classesAlong(text: string): FormClass[] {
-    if (this.#table !== undefined) return this.#table.classesAlong(text);
-    this.#countWalk();
-    const { graph } = this.classed;
     const classes = [NO_CLASS];
-    for (let index = 0, state = graph.root; index < text.length; index++) {
-      const label = text.codePointAt(index) as number;
-      const arc = findArc(graph, state, label);
-      if (arc === Missing.Arc) break;
-      if (label >= Unicode.AstralStart) classes[++index] = NO_CLASS;
-      classes.push(this.classAfter(arc));
-      state = targetOf(graph, arc);
-    }
+    this.classOf(text, classes);
     return classes;
-  }
-
-  /** Builds the faster table once the walks so far have cost about as much as building it does. */
-  #countWalk(): void {
-    if (--this.#walksUntilTable === 0) this.#table = StepTable.of(this.classed, this.classes);
   }
 }
 

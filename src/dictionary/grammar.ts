@@ -2,6 +2,12 @@
 export interface Grammar {
   /** What a capital inside a sentence marks, where that is known. In German it is any noun, and is never left out. */
   readonly capitalMarks?: 'names' | 'nouns';
+  /** Marks that can belong to its words in a text, even to words that are no entries. */
+  readonly wordMarks?: string;
+  /** Two words with a space between them are not to be suggested for one. */
+  readonly forbidsSplits?: boolean;
+  /** Whether the dictionary knows all these parts, and has its own say on which may be joined by hyphens. */
+  rulesOnJoining?(parts: readonly string[]): boolean;
   /** Whether `word` needs no entry, or is made from others, of which `isListed` tells. */
   derives?(word: string, isListed: (base: string) => boolean): boolean;
   /** Whether it is right only as this part of a word with hyphens. */
@@ -14,8 +20,5 @@ export interface Grammar {
 
 export const isNumber = (word: string): boolean => word.charCodeAt(0) <= 0x39 && /^\d+([.,]\d+)*$/.test(word);
 
-/** That of a word list of which nothing else is known. */
-export const PLAIN_GRAMMAR: Grammar = { derives: isNumber };
-
-export const capitalisesNouns = (locale: string | undefined): boolean =>
-  /^(de|lb|gsw|nds)(?![a-z])/i.test(locale ?? '');
+export const capitalMarksIn = (locale = ''): Grammar['capitalMarks'] =>
+  /^(de|lb|gsw|nds)(?![a-z])/i.test(locale) ? 'nouns' : undefined;

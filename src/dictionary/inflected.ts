@@ -2,13 +2,16 @@ import type { Automaton } from '../automaton/automaton.js';
 import { checkCallback, checkObject, checkString, checkWeight, wrongType } from '../base/guards.js';
 import { Dawg, storeOf } from '../dawg/dawg.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
+import { TooManyMatches } from '../graph/query.js';
 import { searchGraph } from '../graph/search.js';
+import { visitFuzzy } from '../graph/visit.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
 import { LetterCase } from '../text/casing.js';
-import type { Script } from '../text/scripts.js';
+import type { Fold } from '../text/fold.js';
 import { WordChecker } from './check/word-checker.js';
-import { coverageOf } from './coverage.js';
+import { type Coverage, coverageOf } from './coverage.js';
 import type { LayeredForms } from './derive/layered-forms.js';
+import type { Reach, Visitor } from './dictionary.js';
 import { FormLexicon } from './form-lexicon.js';
 import { FlatForms } from './forms.js';
 import { countsOf, Rarities } from './rarities.js';
@@ -23,16 +26,16 @@ const MAX_SEARCH_STEPS = 200_000;
 const MAX_HINT_GAIN = 3.3;
 const FIRST_UNSTABLE = 0x340;
 
-/** The words of a language whose forms and compounds follow rules. Its lookups take and give words as they are stored. */
+/** The words of a language whose forms and compounds follow rules. Only `fuzzy` and `complete` take and give words as people type them. */
 export class Inflected {
   readonly checker: WordChecker;
   readonly lexicon: FormLexicon;
   /** For suggesting. In an outline any prefix goes with any stem, so a wrong first letter of one is not sought. */
-  readonly hastyLexicon: FormLexicon;
+  readonly #hastyLexicon: FormLexicon;
   readonly isLayered: boolean;
   #listedSlips: Replacements | undefined;
   #rarities: Rarities | undefined;
-  #covers: ((script: Script) => boolean) | undefined;
+  #covers: Coverage | undefined;
 
   constructor(
     readonly forms: FlatForms | LayeredForms,
@@ -43,7 +46,7 @@ export class Inflected {
     this.checker = new WordChecker(forms, rules);
     this.isLayered = !(forms instanceof FlatForms);
     this.lexicon = new FormLexicon(forms, weights);
-    this.hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
+    this.#hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
   }
 
   /** The listed misspellings that are long or whole enough to be a sign of one word. The costs have the rest. */
@@ -66,9 +69,9 @@ export class Inflected {
     return this.lexicon.graph.labelMask >= FIRST_UNSTABLE;
   }
 
-  covers(script: Script): boolean {
-    this.#covers ??= coverageOf((automaton) => this.search(automaton));
-    return this.#covers(script);
+  get covers(): Coverage {
+    this.#covers ??= coverageOf(this);
+    return this.#covers;
   }
 
   /** Frequency lists are often all in lower case, so a count goes to the word with a capital if only that is right. */
@@ -86,11 +89,8 @@ export class Inflected {
       const right = spellings.find((form) => this.has(form)) ?? spellings.find((form) => checker.acceptsStored(form));
       if (right !== undefined && weight > 0) kept.push([right, weight]);
     }
-    return new Inflected(
-      this.forms,
-      this.rules,
-      kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined,
-    );
+    const weights = kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined;
+    return new Inflected(this.forms, this.rules, weights);
   }
 
   /** Whether a form stands alone, just as it is. */
@@ -102,21 +102,30 @@ export class Inflected {
     return this.weights?.weightOf(form) ?? (this.has(form) ? 0 : undefined);
   }
 
-  fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
-    const { filter } = options;
-    const keeps = (form: string): boolean => this.has(form) && (filter === undefined || filter(form));
-    return findFuzzy(this.lexicon, query, maxDistance, { ...options, filter: keeps });
+  fuzzy(query: string, maxDistance: number, options: LookupOptions): Match[] {
+    const own = this.#filtering(options, (form) => this.has(form));
+    return this.#shown(findFuzzy(this.lexicon, this.checker.stored(query), maxDistance, own));
   }
 
-  complete(prefix: string, options: CompleteOptions = {}): Match[] {
-    const { filter } = options;
+  complete(prefix: string, options: CompleteOptions): Match[] {
     let seen = 0;
-    const keeps = (form: string): boolean => {
-      if (++seen > MAX_COMPLETIONS)
-        throw new RangeError(`Over ${MAX_COMPLETIONS} forms start so. Give a limit, or more letters.`);
-      return filter === undefined || filter(form);
-    };
-    return findCompletions(this.lexicon, prefix, { ...options, filter: keeps });
+    const own = this.#filtering(options, () => {
+      if (++seen <= MAX_COMPLETIONS) return true;
+      throw new RangeError(`Over ${MAX_COMPLETIONS} forms start so. Give a limit, or more letters.`);
+    });
+    return this.#shown(findCompletions(this.lexicon, this.checker.stored(prefix), own));
+  }
+
+  /** Visits strings of every class. A search that is too wide for the language gives nothing, and the narrower ones stand. */
+  visitNear(form: string, reach: Reach, fold: Fold, visit: Visitor): void {
+    const { rarities } = this;
+    try {
+      visitFuzzy(this.#hastyLexicon, form, reach, fold, (labels, start, end, distance, weight) =>
+        visit(labels, start, end, distance, rarities.of(weight)),
+      );
+    } catch (error) {
+      if (!(error instanceof TooManyMatches)) throw error;
+    }
   }
 
   /** Not in order, and with repeats, for a layered language. It gives up once the automaton has taken very many steps. */
@@ -133,20 +142,14 @@ export class Inflected {
       for (const form of searchGraph(graph, bounded)) if (this.has(form)) yield form;
   }
 
-  /** Runs a lookup on a word as it is typed, and gives the matches as they are shown. */
-  asTyped<Options extends LookupOptions>(
-    word: string,
-    options: Options,
-    find: (stored: string, options: Options) => Match[],
-  ): Match[] {
+  #filtering<Options extends LookupOptions>(options: Options, keeps: (form: string) => boolean): Options {
     checkObject('options', options);
-    checkCallback('filter', options.filter);
-    const { checker } = this;
     const { filter } = options;
-    const matches = find(checker.stored(word), {
-      ...options,
-      filter: filter && ((form: string) => filter(checker.shown(form))),
-    });
-    return matches.map((match) => ({ ...match, word: checker.shown(match.word) }));
+    checkCallback('filter', filter);
+    return { ...options, filter: (form) => keeps(form) && (filter === undefined || filter(this.checker.shown(form))) };
+  }
+
+  #shown(matches: readonly Match[]): Match[] {
+    return matches.map((match) => ({ ...match, word: this.checker.shown(match.word) }));
   }
 }

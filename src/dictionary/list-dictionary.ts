@@ -1,4 +1,5 @@
 import type { Automaton } from '../automaton/automaton.js';
+import { storeIn } from '../dawg/dawg.js';
 import { Missing, stateAfter } from '../graph/layout.js';
 import { visitFuzzy } from '../graph/visit.js';
 import type { WordSet } from '../graph/word-set.js';
@@ -8,12 +9,13 @@ import { codePointsOf, MAX_WORD_LENGTH } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
+import { coverageOf } from './coverage.js';
 import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
-import { capitalisesNouns, type Grammar, PLAIN_GRAMMAR } from './grammar.js';
-import type { Rarities } from './rarities.js';
-import { covers, lexiconOf, raritiesOf } from './set-facts.js';
+import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
+import { countsOf, Rarities } from './rarities.js';
+import { factOfSet, lexiconOf } from './set-facts.js';
 import type { Language } from './settings.js';
-import { type SlipModel, slipModelFor } from './slips/slip-model.js';
+import { type Slips, slipsFor } from './slips/slips.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
 /** A word set of another's making cannot be walked, so every end up to here is tried. */
@@ -25,6 +27,16 @@ const plainness: Fold = (label) => {
   const letter = String.fromCodePoint(label);
   return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
 };
+
+const coverageOfSet = /* @__PURE__ */ factOfSet(coverageOf);
+
+/** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
+const raritiesOf = /* @__PURE__ */ factOfSet((set) => {
+  const store = storeIn(set);
+  if (store) return new Rarities(countsOf(store.weights ?? [], store.wordCount));
+  const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
+  return new Rarities({ heaviest, lightest: Number.MIN_VALUE, typical: heaviest, coverMostWords: true });
+});
 
 /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
 function writtenAs(capitals: string, casing: Casing): Automaton<number> {
@@ -46,22 +58,18 @@ function writtenAs(capitals: string, casing: Casing): Automaton<number> {
 export class ListDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
-  readonly wordMarks = '';
-  readonly suggestsSplits = true;
   readonly #set: WordSet;
   readonly #language: Language;
 
   constructor(set: WordSet, language: Language) {
     this.casing = casingFor(language.locale);
-    this.grammar =
-      language.grammar ??
-      (capitalisesNouns(language.locale) ? { ...PLAIN_GRAMMAR, capitalMarks: 'nouns' } : PLAIN_GRAMMAR);
+    this.grammar = language.grammar ?? { derives: isNumber, capitalMarks: capitalMarksIn(language.locale) };
     this.#set = set;
     this.#language = language;
   }
 
-  get slips(): SlipModel {
-    return slipModelFor(this.#language.costs);
+  get slips(): Slips {
+    return slipsFor(this.#language.costs);
   }
 
   get rarities(): Rarities {
@@ -81,12 +89,8 @@ export class ListDictionary implements Dictionary {
     return passes ? Verdict.Right : Verdict.Unknown;
   }
 
-  rulesOnJoining(): boolean {
-    return false;
-  }
-
   covers(script: Script): boolean {
-    return covers(this.#set, script);
+    return coverageOfSet(this.#set)(script);
   }
 
   weightOf(word: string): number | undefined {
@@ -131,8 +135,8 @@ export class ListDictionary implements Dictionary {
     }
   }
 
-  guesserFor(): () => Guess[] {
-    return () => [];
+  guessesFor(): Guess[] {
+    return [];
   }
 
   entriesMatching<State>(automaton: Automaton<State>): string[] {

@@ -1,3 +1,5 @@
+import { fields, type Schema, text, whole } from './schemas.js';
+
 /** The places in which a form can be used. A form's class has a reading for each that it can fill. */
 export const enum Role {
   /** As a whole word. */
@@ -52,15 +54,20 @@ export interface Reading {
   readonly syllables: number;
 }
 
-export const PLAIN_READING: Reading = {
-  traits: 0,
-  marks: '',
-  cut: 0,
-  restored: '',
-  homonym: 0,
-  words: 0,
-  syllables: 0,
+const count = whole(0, 0xffff);
+const row = fields([whole(0, Trait.All), text, count, text, count, count, whole(-0xffff, 0xffff)] as const);
+
+/** A reading as a file has it. */
+export function rowOf({ traits, marks, cut, restored, homonym, words, syllables }: Reading): ReturnType<typeof row> {
+  return [traits, marks, cut, restored, homonym, words, syllables];
+}
+
+export const readingFrom: Schema<Reading> = (value) => {
+  const [traits, marks, cut, restored, homonym, words, syllables] = row(value);
+  return { traits, marks, cut, restored, homonym, words, syllables };
 };
+
+export const PLAIN_READING = readingFrom([0, '', 0, '', 0, 0, 0]);
 
 /** Indexed by `Role`. */
 export type FormClass = readonly (Reading | undefined)[];

@@ -1,5 +1,5 @@
 import { addTo } from '../base/maps.js';
-import type { Replacement } from './word-rules.js';
+import { anchorsOf, type Replacement } from './word-rules.js';
 
 const NONE: readonly Replacement[] = [];
 
@@ -16,10 +16,8 @@ export class Replacements {
       addTo(this.#byFirstUnit, unit, replacement);
       this.#mayStart[unit & 0xff] = 1;
     }
-    const anchors = ({ atStart, atEnd }: Replacement): number => Number(atStart) + 2 * Number(atEnd);
-    for (const group of this.#byFirstUnit.values()) {
-      if (group.length > 1) group.sort((a, b) => b.from.length - a.from.length || anchors(b) - anchors(a));
-    }
+    for (const group of this.#byFirstUnit.values())
+      group.sort((a, b) => b.from.length - a.from.length || anchorsOf(b) - anchorsOf(a));
   }
 
   /** Makes the longest replacement that fits at each place, from left to right. */

@@ -1,21 +1,19 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { arcCountOf, Missing, targetOf } from '../graph/layout.js';
-import { TooManyMatches } from '../graph/query.js';
-import { visitFuzzy } from '../graph/visit.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { partsOf } from '../text/joints.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
 import { isFound, NOT_FOUND } from './check/case-variants.js';
-import { CompoundGuesser } from './compound-guesser.js';
+import { guessCompounds } from './compound-guesser.js';
 import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
 import { lastArc } from './forms.js';
-import { capitalisesNouns, type Grammar } from './grammar.js';
+import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { Inflected } from './inflected.js';
 import type { Rarities } from './rarities.js';
 import { Role, Trait } from './readings.js';
 import type { Language } from './settings.js';
-import { type SlipModel, slipModelFor } from './slips/slip-model.js';
+import { type Slips, slipsFor } from './slips/slips.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
 /** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */
@@ -45,26 +43,27 @@ const HINT = {
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
-  readonly wordMarks: string;
   readonly longest: number;
-  readonly suggestsSplits: boolean;
   readonly #inflected: Inflected;
   readonly #language: Language;
 
   constructor(inflected: Inflected, language: Language) {
-    const { rules, lexicon } = inflected;
+    const { rules, lexicon, checker } = inflected;
     this.casing = casingFor(language.locale);
-    // German dictionaries seldom name their language, but no other asks for CHECKSHARPS.
-    this.grammar = rules.hasSharpS || capitalisesNouns(language.locale) ? { capitalMarks: 'nouns' } : {};
-    this.wordMarks = rules.wordCharacters + rules.ignored;
+    this.grammar = {
+      // German dictionaries seldom name their language, but no other asks for CHECKSHARPS.
+      capitalMarks: capitalMarksIn(rules.hasSharpS ? 'de' : language.locale),
+      wordMarks: rules.wordCharacters + rules.ignored,
+      forbidsSplits: !rules.suggestsSplits,
+      rulesOnJoining: (parts) => parts.every((part) => checker.traitsOf(part) !== NOT_FOUND),
+    };
     this.longest = lexicon.graph.longest;
-    this.suggestsSplits = rules.suggestsSplits;
     this.#inflected = inflected;
     this.#language = language;
   }
 
-  get slips(): SlipModel {
-    return slipModelFor(this.#language.costs);
+  get slips(): Slips {
+    return slipsFor(this.#language.costs);
   }
 
   get rarities(): Rarities {
@@ -80,19 +79,15 @@ export class RuleDictionary implements Dictionary {
     return traits & Trait.Unsuggested ? Verdict.Unsuggested : Verdict.Right;
   }
 
-  rulesOnJoining(parts: readonly string[]): boolean {
-    return parts.every((part) => this.#inflected.checker.traitsOf(part) !== NOT_FOUND);
-  }
-
   covers(script: Script): boolean {
     return this.#inflected.covers(script);
   }
 
   weightOf(word: string): number | undefined {
-    const inflected = this.#inflected;
-    let weight = inflected.weightOf(inflected.checker.stored(word));
-    for (const form of weight === undefined ? this.#otherForms(word) : [])
-      weight ??= inflected.weightOf(inflected.checker.stored(form));
+    const weightOf = (form: string): number | undefined =>
+      this.#inflected.weightOf(this.#inflected.checker.stored(form));
+    let weight = weightOf(word);
+    for (const form of weight === undefined ? this.#otherForms(word) : []) weight ??= weightOf(form);
     return weight;
   }
 
@@ -126,34 +121,19 @@ export class RuleDictionary implements Dictionary {
   }
 
   visitNear(entry: string, reach: Reach, visit: Visitor): void {
-    const { rarities } = this;
-    const { hastyLexicon, isLayered } = this.#inflected;
+    const inflected = this.#inflected;
     // An outline has many times more strings than the language has forms.
-    if (reach.maxDistance > MAX_DISTANCE - Number(isLayered)) return;
+    if (reach.maxDistance > MAX_DISTANCE - Number(inflected.isLayered)) return;
     const trusted = Math.max(reach.trusted, TRUSTED_BY_DISTANCE[reach.maxDistance]);
-    unlessTooMany(() =>
-      visitFuzzy(
-        hastyLexicon,
-        entry,
-        { ...reach, trusted },
-        this.casing.looseFold,
-        (labels, start, end, distance, weight) => visit(labels, start, end, distance, rarities.of(weight)),
-      ),
-    );
+    inflected.visitNear(entry, { ...reach, trusted }, this.casing.looseFold, visit);
   }
 
-  guesserFor(entry: string): (distance: number) => Guess[] {
-    const inflected = this.#inflected;
+  guessesFor(entry: string, maxDistance: number): Guess[] {
     const lower = this.casing.lower(entry);
-    const compounds = inflected.checker.compounds && new CompoundGuesser(inflected, lower, this.casing);
-    return (maxDistance) => {
-      const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.#listedSlipsIn(own)) : [];
-      unlessTooMany(() => {
-        for (const { parts, distance } of compounds?.guesses(maxDistance) ?? [])
-          guesses.push({ word: parts.join(''), distance, rarity: this.#rarityOfCompound(parts) });
-      });
-      return guesses;
-    };
+    const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.#listedSlipsIn(own)) : [];
+    for (const { parts, distance } of guessCompounds(this.#inflected, lower, maxDistance, this.casing))
+      guesses.push({ word: parts.join(''), distance, rarity: this.#rarityOfCompound(parts) });
+    return guesses;
   }
 
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string> {
@@ -216,14 +196,5 @@ export class RuleDictionary implements Dictionary {
     return (
       this.rarities.of(Math.min(...parts.map(weightOf))) + HINT.joint * (parts.length - 1) + HINT.shortPart * shortness
     );
-  }
-}
-
-/** A search that is too wide for a language gives nothing, and the narrower ones stand. */
-function unlessTooMany(search: () => void): void {
-  try {
-    search();
-  } catch (error) {
-    if (!(error instanceof TooManyMatches)) throw error;
   }
 }

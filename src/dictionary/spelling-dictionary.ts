@@ -1,5 +1,5 @@
 import { checkString, wrongType } from '../base/guards.js';
-import { Dawg, storeOf } from '../dawg/dawg.js';
+import { type Dawg, storeOf } from '../dawg/dawg.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
 import type { Inflected } from './inflected.js';
 import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
@@ -46,16 +46,12 @@ export class SpellingDictionary {
   /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */
   fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
     checkString('query', query);
-    const { words } = contentsOf('this', this);
-    if (words instanceof Dawg) return words.fuzzy(query, maxDistance, options);
-    return words.asTyped(query, options, (stored, own) => words.fuzzy(stored, maxDistance, own));
+    return contentsOf('this', this).words.fuzzy(query, maxDistance, options);
   }
 
   /** As `fuzzy`. A language can have billions of forms, so give a `limit`. */
   complete(prefix: string, options: CompleteOptions = {}): Match[] {
     checkString('prefix', prefix);
-    const { words } = contentsOf('this', this);
-    if (words instanceof Dawg) return words.complete(prefix, options);
-    return words.asTyped(prefix, options, (stored, own) => words.complete(stored, own));
+    return contentsOf('this', this).words.complete(prefix, options);
   }
 }

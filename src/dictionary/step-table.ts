@@ -1,64 +1,31 @@
 import { labelsOf } from '../dawg/graph-writer.js';
-import { buildDoubleArray, type DoubleArray, Transition } from '../dawg/membership.js';
+import { buildDoubleArray, Transition } from '../dawg/membership.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
 
-/** A graph of forms as a double array, with a class beside each slot. Its steps are several times faster. */
-export class StepTable {
-  readonly #slots: Int32Array;
-  readonly #letterOf: Uint8Array;
-  readonly #start: number;
-  readonly #classNumbers: Uint16Array;
-  readonly #classes: readonly FormClass[];
+/** Gives the class of a text. Those of its starts are appended to `along`, for as long as any form starts so. */
+export type Classifier = (text: string, along?: FormClass[]) => FormClass;
 
-  private constructor(
-    { slots, letterOf, start }: DoubleArray,
-    classNumbers: Uint16Array,
-    classes: readonly FormClass[],
-  ) {
-    this.#slots = slots;
-    this.#letterOf = letterOf;
-    this.#start = start;
-    this.#classNumbers = classNumbers;
-    this.#classes = classes;
-  }
-
-  /** Nothing for a graph that does not fit. */
-  static of(classed: ClassedGraph, classes: readonly FormClass[]): StepTable | undefined {
-    if (classes.length > 0x10000) return undefined;
-    const numbers = new Uint16Array(2 * classed.summary.arcCount + 4 * Transition.Letter);
-    const array = buildDoubleArray(classed, labelsOf(classed.graph), (slot, arc) => {
-      numbers[slot] = classNumberAfter(classed, arc);
-    });
-    return array && new StepTable(array, numbers.slice(0, array.slots.length), classes);
-  }
-
-  classOf(text: string): FormClass {
-    const slots = this.#slots;
-    const letterOf = this.#letterOf;
+/** A graph of forms as a double array, whose steps are several times faster. Nothing for a graph that does not fit. */
+export function stepTableOf(classed: ClassedGraph, classes: readonly FormClass[]): Classifier | undefined {
+  if (classes.length > 0x10000) return undefined;
+  let classNumbers = new Uint16Array(2 * classed.summary.arcCount + 4 * Transition.Letter);
+  const array = buildDoubleArray(classed, labelsOf(classed.graph), (slot, arc) => {
+    classNumbers[slot] = classNumberAfter(classed, arc);
+  });
+  if (array === undefined) return undefined;
+  const { slots, letterOf, start } = array;
+  classNumbers = classNumbers.slice(0, slots.length);
+  return (text, along) => {
     let place = 0;
-    for (let index = 0, slot = this.#start; index < text.length; index++) {
+    for (let index = 0, slot = start; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       const letter = unit < letterOf.length ? letterOf[unit] : 0;
       place = (slot >> Transition.BaseShift) + letter;
       slot = slots[place];
       if ((slot & Transition.Letter) !== letter || letter === 0) return NO_CLASS;
+      along?.push(classes[classNumbers[place]]);
     }
-    return this.#classes[this.#classNumbers[place]];
-  }
-
-  classesAlong(text: string): FormClass[] {
-    const slots = this.#slots;
-    const letterOf = this.#letterOf;
-    const classes = [NO_CLASS];
-    for (let index = 0, slot = this.#start; index < text.length; index++) {
-      const unit = text.charCodeAt(index);
-      const letter = unit < letterOf.length ? letterOf[unit] : 0;
-      const place = (slot >> Transition.BaseShift) + letter;
-      slot = slots[place];
-      if ((slot & Transition.Letter) !== letter || letter === 0) break;
-      classes.push(this.#classes[this.#classNumbers[place]]);
-    }
-    return classes;
-  }
+    return classes[classNumbers[place]];
+  };
 }

@@ -6,6 +6,9 @@ export interface Piece {
   readonly cost: number;
 }
 
+/** The cost of one piece following another. */
+export type Link<Kind> = (before: Kind, after: Kind) => number;
+
 /** The cheapest way up to the end of a piece. */
 interface Trail<Kind> {
   readonly piece: Kind;
@@ -14,14 +17,13 @@ interface Trail<Kind> {
 }
 
 /**
- * The cheapest pieces that lead from place 0 to `length`, if any do at no more than `enough`. `link` is the cost of one
- * following another. Only the ways that are still open are kept, so memory follows the longest piece, besides
- * the result.
+ * The cheapest pieces that lead from place 0 to `length`, if any do at no more than `enough`. Only the ways that are
+ * still open are kept, so memory follows the longest piece, besides the result.
  */
 export function cheapestCut<Kind extends Piece>(
   length: number,
   piecesAt: (from: number) => Iterable<Kind>,
-  link?: (before: Kind, after: Kind) => number,
+  link?: Link<Kind>,
   enough = Infinity,
 ): Kind[] | undefined {
   const arriving = new Map<number, (Trail<Kind> | undefined)[]>().set(0, [undefined]);

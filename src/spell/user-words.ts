@@ -14,25 +14,18 @@ export interface UserWords {
   unsuggested: string[];
 }
 
-/** The user's few words cover no script, so that adding one Russian name does not make all other Russian wrong. */
-class AddedWords extends ListDictionary {
-  override covers(): boolean {
-    return false;
-  }
-}
-
 /** The words that a user has added and removed, in plain form. */
 export class UserLayer {
   readonly added = new Trie();
   /** Of the added words. Each also passes as a possessive. */
   readonly dictionary: Dictionary;
   readonly #removed = new SteadyMap<string, boolean>();
-  readonly #unsuggested = new SteadyMap<string, boolean>();
+  readonly unsuggested = new SteadyMap<string, boolean>();
 
   constructor(language: Language) {
     const derives = (word: string): boolean =>
       isNumber(word) || (word.endsWith("'s") && this.added.has(word.slice(0, -2)));
-    this.dictionary = new AddedWords(this.added, { ...language, grammar: { derives } });
+    this.dictionary = new ListDictionary(this.added, { ...language, grammar: { derives } });
   }
 
   /** Nothing while there are none, which lets the dictionaries take their fast paths. */
@@ -40,15 +33,11 @@ export class UserLayer {
     return this.#removed.size > 0 ? this.#removed : undefined;
   }
 
-  isUnsuggested(word: string): boolean {
-    return this.#unsuggested.size > 0 && this.#unsuggested.has(word);
-  }
-
   add(word: string, suggest: boolean): void {
     this.#removed.delete(word);
     this.added.add(word);
-    if (suggest) this.#unsuggested.delete(word);
-    else this.#unsuggested.set(word, true);
+    if (suggest) this.unsuggested.delete(word);
+    else this.unsuggested.set(word, true);
   }
 
   remove(word: string): void {
@@ -58,15 +47,15 @@ export class UserLayer {
 
   forget(word: string): void {
     this.added.delete(word);
-    this.#unsuggested.delete(word);
+    this.unsuggested.delete(word);
     this.#removed.delete(word);
   }
 
   export(): UserWords {
     return {
-      added: [...this.added].filter((word) => !this.#unsuggested.has(word)),
+      added: [...this.added].filter((word) => !this.unsuggested.has(word)),
       removed: this.#removed.keys().sort(compareCodePoints),
-      unsuggested: this.#unsuggested.keys().sort(compareCodePoints),
+      unsuggested: this.unsuggested.keys().sort(compareCodePoints),
     };
   }
 }

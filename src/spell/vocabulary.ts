@@ -24,6 +24,7 @@ export class Vocabulary {
   readonly context: WordSet | undefined;
   readonly #collection: Collection;
   readonly #withAdded: readonly Dictionary[];
+  readonly #isListed = (word: string): boolean => this.isListed(word);
 
   constructor(collection: Collection) {
     this.casing = casingFor(collection.language.locale);
@@ -65,7 +66,7 @@ export class Vocabulary {
   maySuggest(word: string): boolean {
     const { user, casing } = this;
     const isHidden = (own: string): boolean =>
-      user.isUnsuggested(own) ||
+      user.unsuggested.has(own) ||
       (this.#collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
     const isMarked = (own: string): boolean => this.#isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = partsAndJointsOf(word);
@@ -94,7 +95,7 @@ export class Vocabulary {
     return this.dictionaries.some(({ grammar }) => grammar.isBoundForm?.(part, isFirst, isLast));
   }
 
-  /** Whether any letter of the word is in a script that a dictionary can judge. */
+  /** Whether a dictionary can judge the script of any letter. One Russian name that the user adds makes no other Russian wrong. */
   covers(word: string): boolean {
     const { dictionaries } = this.#collection;
     const isCovered = (letter: number): boolean =>
@@ -119,8 +120,6 @@ export class Vocabulary {
       : dictionaries.flatMap((own) => own.endsFrom(text, start));
   }
 
-  readonly #isListed = (word: string): boolean => this.isListed(word);
-
   #isJudged(word: string, verdict: Verdict): boolean {
     return this.dictionaries.some((dictionary) => dictionary.verdictOn(word) === verdict);
   }
@@ -133,7 +132,7 @@ export class Vocabulary {
       part !== '' && (this.acceptsWhole(part) || this.isBoundForm(part, place === 0, place === parts.length - 1));
     if (!parts.every(fits)) return false;
     // Where a dictionary has had its say on the whole, it takes a part from another to overrule it.
-    const others = this.dictionaries.filter((dictionary) => !dictionary.rulesOnJoining(parts));
+    const others = this.dictionaries.filter(({ grammar }) => !grammar.rulesOnJoining?.(parts));
     return (
       others.length === this.dictionaries.length ||
       others.some((dictionary) => parts.some((part) => isRight(dictionary.verdictOn(part)))) ||

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { FlatForms } from '../../src/dictionary/forms.js';
+import { NO_CLASS } from '../../src/dictionary/readings.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
-import { StepTable } from '../../src/dictionary/step-table.js';
+import { stepTableOf } from '../../src/dictionary/step-table.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { Dawg, DawgFormatError, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';
@@ -43,10 +44,11 @@ suite('a spelling dictionary', (test) => {
     for (let seed = 0; seed < 30; seed++) {
       const source = randomDictionary(seed, ['special', 'compounds']);
       const { classed, classes } = contentsOf('', compileHunspell(source)).words.forms;
-      const table = StepTable.of(classed, classes);
+      const table = stepTableOf(classed, classes);
       for (const word of ['', 'a\0', '😀', ...source.words]) {
-        for (const method of ['classOf', 'classesAlong'])
-          assert.deepEqual(table[method](word), new FlatForms(classed, classes)[method](word));
+        const along = [NO_CLASS];
+        assert.deepEqual(table(word, along), new FlatForms(classed, classes).classOf(word));
+        assert.deepEqual(along, new FlatForms(classed, classes).classesAlong(word));
       }
     }
   });

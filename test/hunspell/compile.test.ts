@@ -149,10 +149,8 @@ suite('compiling a Hunspell dictionary', (test) => {
       const dictionary = compileHunspell(sourceOf(`COMPOUNDMIN 1|${options}`, 'a/c aa/c aaa/c aaaa/c'));
       const { forms } = contentsOf('', dictionary).words;
       let steps = 0;
-      for (const method of ['classOf', 'classesAlong']) {
-        const real = forms[method].bind(forms);
-        forms[method] = (text) => ++steps && real(text);
-      }
+      const walk = forms.classOf.bind(forms);
+      forms.classOf = (text, along) => ++steps && walk(text, along);
       assert.equal(new Speller(dictionary).check(`${'a'.repeat(40)}b${'a'.repeat(40)}`), false);
       assert.ok(steps > 40 && steps <= 20_001, `${options}: ${steps}`);
     }

@@ -43,8 +43,9 @@ suite('context', (test) => {
         cheapestCut(length, (place) => edges.filter(({ from }) => from === place), link),
         paths.sort((a, b) => costOf(a) - costOf(b))[0],
       );
-      for (const [index, share] of posteriors(edges, link).entries())
-        assert.ok(Math.abs(share - massOf(paths.filter((path) => path.includes(edges[index]))) / massOf(paths)) < 1e-9);
+      const shareOf = posteriors(edges, link);
+      for (const edge of edges)
+        assert.ok(Math.abs(shareOf(edge) - massOf(paths.filter((path) => path.includes(edge))) / massOf(paths)) < 1e-9);
     }
   });
 

@@ -36,7 +36,7 @@ export class IspellSession {
 
   *#verdictsOn(line: string): Generator<string> {
     const wrong = this.#speller.checkText(line);
-    const joinsByHyphens = vocabularyOf(this.#speller).dictionaries[0].wordMarks.includes('-');
+    const joinsByHyphens = vocabularyOf(this.#speller).dictionaries[0].grammar.wordMarks?.includes('-');
     let [next, counted, offset] = [0, 0, 0];
     for (let word = nextWord(line, 0); word !== undefined; word = nextWord(line, word.end)) {
       for (const { start, end } of joinsByHyphens ? [word] : tokensIn(line, word)) {

@@ -1,7 +1,7 @@
 import type { LetterCase } from '../../text/casing.js';
 import type { Forms } from '../forms.js';
 import type { FormClass } from '../readings.js';
-import type { WordRules } from '../word-rules.js';
+import { mirrored, type WordRules } from '../word-rules.js';
 import { FreeCompounds, type Split } from './free-compounds.js';
 import { Joints } from './joints.js';
 import { LookAlikes } from './look-alikes.js';
@@ -16,19 +16,16 @@ export class Compounds {
   readonly #lookAlikes: LookAlikes;
 
   constructor(forms: Forms, rules: WordRules, letterCase: LetterCase) {
-    const finder = new PartFinder(forms, rules);
-    const lookAlikes = new LookAlikes(forms, rules);
-    const joints = new Joints(rules, letterCase);
-    const tools = { finder, joints, lookAlikes };
-    this.finder = finder;
+    this.finder = new PartFinder(forms, rules);
+    this.#lookAlikes = new LookAlikes(forms, rules);
+    const tools = { finder: this.finder, joints: new Joints(rules, letterCase), lookAlikes: this.#lookAlikes };
     this.#free = rules.compounds.isFree ? new FreeCompounds(rules, tools) : undefined;
     this.#ruled = new RuleCompounds(rules.compounds, tools);
-    this.#lookAlikes = lookAlikes;
   }
 
   /** `known` are the classes along the word, if the caller has them. */
   split(word: string, hasCapital: boolean, known: readonly FormClass[] | undefined): Split | undefined {
-    const text = this.finder.oriented(word);
+    const text = this.finder.isMirrored ? mirrored(word) : word;
     const classes = known ?? (this.#free && this.finder.classesAlong(text));
     const free = classes && this.#free?.split(text, classes, hasCapital);
     if (free === undefined) {

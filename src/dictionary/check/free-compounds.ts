@@ -76,37 +76,23 @@ export class FreeCompounds {
     const wholeClass = classes[text.length] ?? NO_CLASS;
     const lastJoint = Math.min(finder.lastJoint(text), fusions.length > 0 ? text.length : classes.length - 1);
     for (let joint = finder.firstJoint(text); joint <= lastJoint; joint++) {
-      let split: Split | undefined;
       const reading = joint < classes.length ? classes[joint][role] : undefined;
-      if (reading !== undefined) {
-        split = this.#tryCut(
-          { text, wholeClass, head: { text: text.slice(0, joint), reading }, count, fusion: undefined },
-          text.slice(joint),
-          depth,
-        );
-      }
-      for (let place = 0; split === undefined && place < fusions.length; place++) {
-        const fusion = fusions[place];
-        const head = text.startsWith(fusion.fused, joint)
-          ? this.#partOf(text.slice(0, joint) + fusion.end, role)
-          : undefined;
+      const head = reading && { text: text.slice(0, joint), reading };
+      let split = head && this.#tryCut({ text, wholeClass, head, count, fusion: undefined }, text.slice(joint), depth);
+      for (const fusion of fusions) {
+        if (split !== undefined || !text.startsWith(fusion.fused, joint)) continue;
+        const [whole, rest] = [
+          text.slice(0, joint) + fusion.end,
+          fusion.start + text.slice(joint + fusion.fused.length),
+        ];
+        const own = finder.classesAlong(whole)[whole.length]?.[role];
         split =
-          head &&
-          this.#tryCut(
-            { text, wholeClass, head, count, fusion },
-            fusion.start + text.slice(joint + fusion.fused.length),
-            depth,
-          );
+          own && this.#tryCut({ text, wholeClass, head: { text: whole, reading: own }, count, fusion }, rest, depth);
       }
       if (split === REFUSED && depth === 0) this.refusedAt = joint;
       if (split !== undefined) return split === REFUSED ? undefined : split;
     }
     return undefined;
-  }
-
-  #partOf(text: string, role: Role): Part | undefined {
-    const reading = this.#tools.finder.classesAlong(text)[text.length]?.[role];
-    return reading && { text, reading };
   }
 
   #tryCut(cut: Cut, rest: string, depth: number): Split | undefined {
@@ -136,16 +122,16 @@ export class FreeCompounds {
     const isBare = (reading.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
     if (reading.traits & Trait.Forbidden && (isJoined || isBare)) return REFUSED;
     if (!isJoined || !this.#isShortEnough(cut, last) || this.#tools.joints.isRepeat(cut.head, last)) return undefined;
-    return this.#isMisspelling(cut.text) ? REFUSED : [cut.head, last];
+    return this.#tools.lookAlikes.isMisspelling(cut.text) ? REFUSED : [cut.head, last];
   }
 
   #goOnWithCompound(cut: Cut, rest: string, classes: readonly FormClass[], depth: number): Split | undefined {
     const tail = this.#splitTail(rest, classes, cut, depth + 1);
     if (tail === undefined || !this.#joins(cut, tail[0], rest)) return undefined;
-    if (this.#isMisspelling(cut.text)) return REFUSED;
+    if (this.#tools.lookAlikes.isMisspelling(cut.text)) return REFUSED;
     const stem = stemOf(tail[0]);
     if (rest.startsWith(stem) && (tail[0].reading.traits & Trait.Prefixed) === 0) {
-      if (this.#isMisspelling(cut.head.text + stem)) return undefined;
+      if (this.#tools.lookAlikes.isMisspelling(cut.head.text + stem)) return undefined;
       if ((cut.wholeClass[Role.Shouted]?.traits ?? 0) & Trait.Forbidden) return REFUSED;
     }
     return [cut.head, ...tail];
@@ -173,26 +159,18 @@ export class FreeCompounds {
 
   #countAfter({ count, head: { text, reading } }: Cut): Count {
     if (this.#rules.maxParts === 0) return count;
-    return {
-      words: count.words + reading.words,
-      syllables: count.syllables + (this.#isHungarian ? this.#vowelsIn(text) : 0),
-    };
+    const syllables = this.#isHungarian ? countVowels(text, this.#rules.vowels) : 0;
+    return { words: count.words + reading.words, syllables: count.syllables + syllables };
   }
 
   #isShortEnough(cut: Cut, { text, reading }: Part): boolean {
-    const { maxParts, maxSyllables } = this.#rules;
+    const { maxParts, maxSyllables, vowels } = this.#rules;
     const { words, syllables } = this.#countAfter(cut);
     if (maxParts === 0 || words + reading.words + 2 <= maxParts) return true;
     const isCounted = this.#isHungarian || (reading.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
-    return maxSyllables > 0 && syllables + (isCounted ? this.#vowelsIn(text) : 0) + reading.syllables <= maxSyllables;
-  }
-
-  #vowelsIn(text: string): number {
-    return countVowels(text, this.#rules.vowels);
-  }
-
-  #isMisspelling(text: string): boolean {
-    return this.#tools.lookAlikes.isMisspelling(this.#tools.finder.oriented(text));
+    return (
+      maxSyllables > 0 && syllables + (isCounted ? countVowels(text, vowels) : 0) + reading.syllables <= maxSyllables
+    );
   }
 }
 

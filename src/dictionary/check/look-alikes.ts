@@ -1,9 +1,9 @@
 import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../../graph/layout.js';
-import { codePointsOf, Unicode } from '../../text/code-points.js';
+import { codePointsOf, widthOf } from '../../text/code-points.js';
 import { FlatForms, type Forms, lastArc } from '../forms.js';
 import { Role, standsAlone, Trait } from '../readings.js';
 import { Replacements } from '../replacements.js';
-import type { WordRules } from '../word-rules.js';
+import { mirrored, type WordRules } from '../word-rules.js';
 
 const SPACE = 0x20;
 
@@ -12,23 +12,27 @@ export class LookAlikes {
   readonly #forms: Forms;
   readonly #graph: Graph;
   readonly #slips: Replacements | undefined;
-  readonly #hasPhrases: boolean;
+  readonly #rules: WordRules;
   readonly #letters: ReadonlySet<number>;
 
-  constructor(forms: Forms, { compounds, slips, letters }: WordRules) {
+  constructor(forms: Forms, rules: WordRules) {
+    const inner = rules.slips.filter((slip) => !slip.atStart && !slip.atEnd);
     this.#forms = forms;
     [this.#graph] = forms.graphs;
-    this.#slips = compounds.forbidsSlips
-      ? new Replacements(slips.filter((slip) => !slip.atStart && !slip.atEnd))
-      : undefined;
-    this.#hasPhrases = compounds.hasPhrases;
-    this.#letters = new Set(codePointsOf(letters));
+    this.#slips = rules.compounds.forbidsSlips ? new Replacements(inner) : undefined;
+    this.#rules = rules;
+    this.#letters = new Set(codePointsOf(rules.letters));
   }
 
-  /** Whether a space, or undoing a common misspelling, makes a known form of `word`. */
-  isMisspelling(word: string): boolean {
-    if (this.#hasPhrases && word.length > 2)
-      for (const graph of this.#forms.graphs) if (this.#isPhrase(word, graph)) return true;
+  /** Whether a space, or undoing a common misspelling, makes a known form of a text that is being split. */
+  isMisspelling(text: string): boolean {
+    const word = this.#rules.isMirrored ? mirrored(text) : text;
+    const isPhrase = (state: number, index: number): boolean => {
+      const space = index > 0 && index < word.length ? findArc(this.#graph, state, SPACE) : Missing.Arc;
+      if (space === Missing.Arc || !this.#spells(targetOf(this.#graph, space), word, index)) return false;
+      return this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
+    };
+    if (this.#rules.compounds.hasPhrases && word.length > 2 && this.#someStart(word, isPhrase)) return true;
     return this.#slips?.variantsOf(word).some((variant) => this.#isKnown(variant)) === true;
   }
 
@@ -58,24 +62,6 @@ export class LookAlikes {
     });
   }
 
-  #isPhrase(word: string, graph: Graph): boolean {
-    for (let index = 0, state = graph.root; index < word.length; ) {
-      const space = index > 0 ? findArc(graph, state, SPACE) : Missing.Arc;
-      if (
-        space !== Missing.Arc &&
-        this.#spells(targetOf(graph, space), word, index) &&
-        this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`)
-      )
-        return true;
-      const label = word.codePointAt(index) as number;
-      const arc = findArc(graph, state, label);
-      if (arc === Missing.Arc) break;
-      state = targetOf(graph, arc);
-      index += label >= Unicode.AstralStart ? 2 : 1;
-    }
-    return false;
-  }
-
   #isKnown(text: string): boolean {
     const forms = this.#forms;
     // Where classes have to be worked out, the graphs are the cheaper test.
@@ -103,7 +89,7 @@ export class LookAlikes {
         const arc = label === undefined ? Missing.Arc : findArc(graph, state, label);
         if (arc === Missing.Arc) return false;
         state = targetOf(graph, arc);
-        index += (label as number) >= Unicode.AstralStart ? 2 : 1;
+        index += widthOf(label as number);
       }
       return true;
     });

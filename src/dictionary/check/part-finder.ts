@@ -1,4 +1,4 @@
-import { isSurrogate, Unicode } from '../../text/code-points.js';
+import { isSurrogate, widthOf } from '../../text/code-points.js';
 import type { Forms } from '../forms.js';
 import { type FormClass, NO_CLASS } from '../readings.js';
 import { mirrored, type WordRules } from '../word-rules.js';
@@ -9,14 +9,14 @@ const NO_PARTS = [NO_CLASS];
 
 /** Finds the forms in a text that is being split, which is backwards where the language's rules are. */
 export class PartFinder {
+  readonly isMirrored: boolean;
   readonly #forms: Forms;
-  readonly #isMirrored: boolean;
   readonly #minLength: number;
   #searchesLeft = 0;
 
   constructor(forms: Forms, rules: WordRules) {
     this.#forms = forms;
-    this.#isMirrored = rules.isMirrored;
+    this.isMirrored = rules.isMirrored;
     this.#minLength = Math.max(1, rules.compounds.minPartLength);
   }
 
@@ -24,15 +24,10 @@ export class PartFinder {
     this.#searchesLeft = MAX_SEARCHES;
   }
 
-  /** Turns a word into the text to split, or back. */
-  oriented(word: string): string {
-    return this.#isMirrored ? mirrored(word) : word;
-  }
-
   /** The classes of the starts of `text`, by their length. Those past the end of the array are no forms. */
   classesAlong(text: string): readonly FormClass[] {
     if (this.#searchesLeft-- <= 0) return NO_PARTS;
-    if (!this.#isMirrored) return this.#forms.classesAlong(text);
+    if (!this.isMirrored) return this.#forms.classesAlong(text);
     const word = mirrored(text);
     return Array.from({ length: word.length + 1 }, (_, length) =>
       this.#forms.classOf(word.slice(word.length - length)),
@@ -42,17 +37,15 @@ export class PartFinder {
   /** The first joint of `text` that leaves a long enough part before it. */
   firstJoint(text: string): number {
     let joint = 0;
-    for (let count = 0; count < this.#minLength && joint < text.length; count++) {
-      joint += (text.codePointAt(joint) as number) >= Unicode.AstralStart ? 2 : 1;
-    }
+    for (let count = 0; count < this.#minLength && joint < text.length; count++)
+      joint += widthOf(text.codePointAt(joint) as number);
     return joint;
   }
 
   lastJoint(text: string): number {
     let joint = text.length;
-    for (let count = 0; count < this.#minLength && joint > 0; count++) {
+    for (let count = 0; count < this.#minLength && joint > 0; count++)
       joint -= isSurrogate(text.charCodeAt(joint - 1)) ? 2 : 1;
-    }
     return joint;
   }
 }

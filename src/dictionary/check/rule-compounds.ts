@@ -1,3 +1,4 @@
+import { valueIn } from '../../base/maps.js';
 import { type Reading, Role, Trait } from '../readings.js';
 import { type CompoundRules, MAX_RULE_LENGTH, type RuleStep } from '../word-rules.js';
 import type { Split, Tools } from './free-compounds.js';
@@ -56,7 +57,7 @@ export class RuleCompounds {
 
   /** A tail that has failed from some progress is not tried from there again. */
   #splitFrom(text: string, progress: Progress, hasCapital: boolean, isWhole: boolean): Split | undefined {
-    const { finder, joints } = this.#tools;
+    const { finder, joints, lookAlikes } = this.#tools;
     const classes = finder.classesAlong(text);
     for (let role = Role.RuleStem; !isWhole && text.length < classes.length && role <= Role.RuleEnd; role++) {
       const reading = classes[text.length][role];
@@ -79,35 +80,27 @@ export class RuleCompounds {
         // Hunspell tests no joint before the last part of a rule.
         if (tail?.length === 1) return [head, ...tail];
         if (tail === undefined || !joints.allowsParts(head, tail[0], rest)) continue;
-        if (this.#isMisspelling(text)) return undefined;
-        if (!this.#isMisspelling(text.slice(0, start) + tail[0].text)) return [head, ...tail];
+        if (lookAlikes.isMisspelling(text)) return undefined;
+        if (!lookAlikes.isMisspelling(text.slice(0, start) + tail[0].text)) return [head, ...tail];
       }
     }
     return undefined;
   }
 
-  #isMisspelling(text: string): boolean {
-    return this.#tools.lookAlikes.isMisspelling(this.#tools.finder.oriented(text));
-  }
-
   #move({ points, moves }: Progress, { marks }: Reading): Advance {
-    let move = moves.get(marks);
-    if (move === undefined) {
+    return valueIn(moves, marks, () => {
       const reachedBy = (own: string): RulePoint[] => [
         ...new Set(points.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
       ];
       const reached = marks.split(' ').map(reachedBy);
       const first = reached.find(({ length }) => length > 0);
-      move = { next: first && this.#progressAt(first), ends: reached.some((own) => own.includes(END)) };
-      moves.set(marks, move);
-    }
-    return move;
+      return { next: first && this.#progressAt(first), ends: reached.some((own) => own.includes(END)) };
+    });
   }
 
   #progressAt(points: readonly RulePoint[]): Progress {
     const key = points.map(({ id }) => id).join();
-    if (!this.#known.has(key)) this.#known.set(key, { id: this.#known.size, points, moves: new Map() });
-    return this.#known.get(key) as Progress;
+    return valueIn(this.#known, key, () => ({ id: this.#known.size, points, moves: new Map() }));
   }
 }
 

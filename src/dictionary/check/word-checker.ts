@@ -39,12 +39,7 @@ export class WordChecker {
     this.#rules = rules;
     this.#letterCase = new LetterCase(rules.isTurkic);
     this.compounds = isFree || sequences.length > 0 ? new Compounds(forms, rules, this.#letterCase) : undefined;
-    this.#variants = new CaseVariants(
-      // Another case of a letter may be one that is ignored.
-      (word, role, hasCapital) => this.#lookUp(this.#ignored.convert(word), role, hasCapital),
-      this.#letterCase,
-      rules,
-    );
+    this.#variants = new CaseVariants(this.#lookUp.bind(this), this.#letterCase, rules);
     this.#input = new Replacements(rules.input);
     this.#ignored = dropping(rules.ignored);
     this.#breakMarks = new Replacements(rules.breaks);
@@ -107,17 +102,16 @@ export class WordChecker {
     return this.#breakMarks.occursIn(whole) ? this.#findBroken(whole, pieces) : NOT_FOUND;
   }
 
-  #lookUp(word: string, role: Role.Alone | Role.Shouted, hasCapital: boolean): number {
+  #lookUp(spelling: string, role: Role.Alone | Role.Shouted, hasCapital: boolean): number {
+    // Another case of a letter may be one that is ignored.
+    const word = this.#ignored.convert(spelling);
     const { compounds } = this;
     const isAtHand = word === this.#lastForm;
     // The walk that finds a form also finds the parts that a compound can start with.
     const classes =
       compounds === undefined || isAtHand || this.#rules.isMirrored ? undefined : compounds.finder.classesAlong(word);
-    const formClass = isAtHand
-      ? this.#lastClass
-      : classes
-        ? (classes[word.length] ?? NO_CLASS)
-        : this.#forms.classOf(word);
+    const known = isAtHand ? this.#lastClass : classes && (classes[word.length] ?? NO_CLASS);
+    const formClass = known ?? this.#forms.classOf(word);
     if (formClass[role] !== undefined) return formClass[role].traits;
     const split = compounds?.split(word, hasCapital, classes);
     if (split === undefined) return NOT_FOUND;

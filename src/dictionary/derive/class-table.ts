@@ -1,12 +1,11 @@
 import { Numbering } from '../../base/numbering.js';
-import { type FormClass, NO_CLASS, type Reading, Role } from '../readings.js';
+import { type FormClass, NO_CLASS, type Reading, Role, rowOf } from '../readings.js';
 import { type Claim, type Claims, settle } from './roles.js';
 
 /** More than a table ever has, so that two class numbers make one key. */
 const CLASS_LIMIT = 1 << 24;
 
-const keyOf = ({ traits, marks, cut, restored, homonym, words, syllables }: Reading): string =>
-  `${traits} ${cut} ${homonym} ${words} ${syllables} ${marks} ${restored}`;
+const keyOf = (reading: Reading): string => rowOf(reading).join('\n');
 
 /** The classes of forms while their derivations are gathered: a claim for each question, by its number. 0 is no claim, and no class. */
 export class ClassTable {
@@ -67,9 +66,7 @@ export class ClassTable {
   }
 
   #claimNumberOf(claim: Claim | undefined): number {
-    return claim === undefined
-      ? 0
-      : this.#claims.numberOf(`${claim.rank} ${claim.isVeto} ${keyOf(claim.reading)}`, claim);
+    return claim ? this.#claims.numberOf(`${claim.rank} ${claim.isVeto} ${keyOf(claim.reading)}`, claim) : 0;
   }
 
   #numberOf(claims: readonly number[]): number {

@@ -1,3 +1,9 @@
+import { fields, flag, text, textUpTo, whole } from '../schemas.js';
+import { MAX_STEM_LENGTH } from '../word-rules.js';
+
+export const natural = whole(0, 0x7fffffff);
+export const affixText = textUpTo(MAX_STEM_LENGTH);
+
 /** What the special flags of a stem or an affix say about it. */
 export const enum Is {
   Forbidden = 1 << 0,
@@ -25,44 +31,40 @@ export const enum Is {
 }
 
 /** Equal properties are one object. */
-export interface Properties {
-  readonly id: number;
-  readonly bits: number;
+export type Properties = ReturnType<typeof properties>;
+export const properties = fields({
+  id: natural,
+  bits: natural,
   /** One character for each of its flags that a compound rule names, and for each that a joint pattern names. */
-  readonly ruleMarks: string;
-  readonly jointMarks: string;
-}
+  ruleMarks: text,
+  jointMarks: text,
+});
 
 export function withMarks(marks: string, more: string): string {
   return marks === '' || more === '' ? marks + more : [...new Set((marks + more).split(''))].sort().join('');
 }
 
 /** What one character of a stem must be: among `characters`, or not among them. */
-export interface Test {
-  readonly characters: string;
-  readonly isNegated: boolean;
-}
+export type Test = ReturnType<typeof test>;
+export const test = fields({ characters: text, isNegated: flag });
 
 export function passes({ characters, isNegated }: Test, character: string): boolean {
   return characters.includes(character) !== isNegated;
 }
 
-/** Of an affix, all that matters once it has been put on. */
-export interface UsedPrefix {
-  readonly properties: Properties;
-  /** Hungarian counts a prefix of several syllables as a word. */
-  readonly isWordLong: boolean;
-}
+/** Of an affix, all that matters once it has been put on. Hungarian counts a prefix of several syllables as a word. */
+export type UsedPrefix = ReturnType<typeof usedPrefix>;
+export const usedPrefix = fields({ properties, isWordLong: flag });
 
-export interface UsedSuffix {
-  readonly properties: Properties;
-  readonly strip: string;
-  readonly add: string;
-  /** What it adds to the count of a part's syllables. */
-  readonly syllables: number;
-  /** The same where the stem has Hungarian's flag J. */
-  readonly syllablesAfterJ: number;
-}
+export type UsedSuffix = ReturnType<typeof usedSuffix>;
+export const usedSuffix = fields({
+  properties,
+  strip: affixText,
+  add: affixText,
+  /** What it adds to the count of a part's syllables, and the same where the stem has Hungarian's flag J. */
+  syllables: whole(-0xffff, 0xffff),
+  syllablesAfterJ: whole(-0xffff, 0xffff),
+});
 
 /** One way to make a form, whose flags allow each of its affixes. */
 export interface Derivation {
@@ -107,7 +109,7 @@ export const enum Place {
   Loose,
 }
 
-const bitsOf = (affix: UsedPrefix | UsedSuffix | undefined): number => affix?.properties.bits ?? 0;
+export const bitsOf = (affix: UsedPrefix | UsedSuffix | undefined): number => affix?.properties.bits ?? 0;
 
 /** Whether the affixes of a derivation, of which it has some, may stand together in this place. */
 export function fitsPlace(derivation: Derivation, place: Place): boolean {
@@ -132,9 +134,4 @@ export function fitsPlace(derivation: Derivation, place: Place): boolean {
 /** Whether the stem, or the affix next to it, has one of the properties that make a part of a compound. */
 export function isMarkedAs({ stem, prefix, suffix }: Derivation, part: number): boolean {
   return ((stem.bits | bitsOf(suffix ?? prefix)) & part) !== 0;
-}
-
-/** The properties of the affixes that can keep a form out of compounds. */
-export function affixBitsOf({ prefix, suffix }: Derivation): number {
-  return bitsOf(prefix) | bitsOf(suffix);
 }

@@ -1,7 +1,7 @@
-import { addTo } from '../../base/maps.js';
+import { addTo, valueIn } from '../../base/maps.js';
 import type { FrozenGraph } from '../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, findArc, type Graph, labelOf, Missing, targetOf } from '../../graph/layout.js';
-import { Unicode } from '../../text/code-points.js';
+import { widthOf } from '../../text/code-points.js';
 import { type ClassedGraph, classNumberAfter } from '../classed-graph.js';
 import type { Forms } from '../forms.js';
 import { type FormClass, NO_CLASS } from '../readings.js';
@@ -47,9 +47,8 @@ export class LayeredForms implements Forms {
     for (const [place, kind] of layers.prefixes.entries()) {
       for (const rule of kind.rules) {
         addTo(this.#prefixes, rule.add, { kind: place + 1, rule });
-        for (let length = 0; length < rule.add.length; length++) {
-          if (!this.#prefixes.has(rule.add.slice(0, length))) this.#prefixes.set(rule.add.slice(0, length), []);
-        }
+        for (let length = 0; length < rule.add.length; length++)
+          valueIn(this.#prefixes, rule.add.slice(0, length), () => []);
       }
     }
   }
@@ -110,7 +109,7 @@ export class LayeredForms implements Forms {
       const arc = label === LINK ? Missing.Arc : findArc(graph, state, label);
       if (arc === Missing.Arc) break;
       state = targetOf(graph, arc);
-      index += label >= Unicode.AstralStart ? 2 : 1;
+      index += widthOf(label);
     }
     for (let at = links.length - 2; at >= 0; at -= 2) {
       const found: { length: number; suffixClass: number; number: number }[] = [];
@@ -121,16 +120,12 @@ export class LayeredForms implements Forms {
           const suffixClass = labelOf(graph, arcAt(graph, bundle, place));
           for (let index = links[at], arc = arcAt(graph, bundle, place); arc !== Missing.Arc; ) {
             const ending = index + shift >= minLength ? classNumberAfter(this.linked, arc) : 0;
-            if (ending !== 0)
-              found.push({
-                length: index + shift,
-                suffixClass,
-                number: this.#derive(prefix, labelOf(graph, kindArc), ending),
-              });
+            const number = ending && this.#derive(prefix, labelOf(graph, kindArc), ending);
+            if (number !== 0) found.push({ length: index + shift, suffixClass, number });
             if (index === text.length) break;
             const label = text.codePointAt(index) as number;
             arc = findArc(graph, targetOf(graph, arc), label);
-            index += label >= Unicode.AstralStart ? 2 : 1;
+            index += widthOf(label);
           }
         }
       }
@@ -166,12 +161,8 @@ export class LayeredForms implements Forms {
 
   #derivationOf(prefix: PrefixKind | undefined, stem: StemKind, way: readonly number[]): Derivation | undefined {
     const [first, second] = way.map((place) => this.layers.suffixes[place]);
-    const derivation = {
-      stem: stem.properties,
-      homonym: stem.homonym,
-      suffix: first?.used,
-      secondSuffix: second?.used,
-    };
+    const { properties, homonym } = stem;
+    const derivation = { stem: properties, homonym, suffix: first?.used, secondSuffix: second?.used };
     if (prefix === undefined) return stem.isBorrowing ? undefined : derivation;
     if ((first && !prefix.crosses) || (stem.isBorrowing && !prefix.allows.includes(first?.flag))) return undefined;
     const last = second ?? first;
@@ -181,10 +172,7 @@ export class LayeredForms implements Forms {
       isSuffixOwn: !stem.isBorrowing,
       crosses: second === undefined || first.crosses,
     };
-    return withPrefix(
-      derivation,
-      need,
-      last && { crosses: last.crosses, allowsPrefix: last.allows.includes(prefix.flag) },
-    );
+    const outermost = last && { crosses: last.crosses, allowsPrefix: last.allows.includes(prefix.flag) };
+    return withPrefix(derivation, need, outermost);
   }
 }

@@ -1,4 +1,5 @@
-import type { Properties, Test, UsedPrefix, UsedSuffix } from './derivation.js';
+import { fields, flag, listOf } from '../schemas.js';
+import { affixText, natural, properties, test, usedPrefix, usedSuffix } from './derivation.js';
 
 /*
  * A language whose flat graph would be too large is kept in layers: prefixes in a table, and stems and endings in a
@@ -10,39 +11,38 @@ import type { Properties, Test, UsedPrefix, UsedSuffix } from './derivation.js';
  */
 export const LINK = 0;
 
-export interface StemKind {
-  readonly properties: Properties;
-  readonly homonym: number;
+export type StemKind = ReturnType<typeof stemKind>;
+const stemKind = fields({
+  properties,
+  homonym: natural,
   /** The flags of the prefixes that it allows. */
-  readonly allows: readonly number[];
+  allows: listOf(natural),
   /** The stem does not allow the suffixes under this kind, so a prefix has to. */
-  readonly isBorrowing: boolean;
-}
+  isBorrowing: flag,
+});
 
-export interface SuffixKind {
-  readonly used: UsedSuffix;
-  readonly crosses: boolean;
-  readonly allows: readonly number[];
-  /** Its own flag, if some prefix allows it, and otherwise 0. */
-  readonly flag: number;
-}
+/** It has its own `flag` if some prefix allows it, and otherwise 0. */
+export type SuffixKind = ReturnType<typeof suffixKind>;
+const suffixKind = fields({ used: usedSuffix, crosses: flag, allows: listOf(natural), flag: natural });
 
-export interface PrefixKind {
-  readonly flag: number;
-  readonly crosses: boolean;
-  readonly used: UsedPrefix;
+export type PrefixKind = ReturnType<typeof prefixKind>;
+const prefixKind = fields({
+  flag: natural,
+  crosses: flag,
+  used: usedPrefix,
   /** The flags of the suffixes that it allows. */
-  readonly allows: readonly number[];
-  readonly rules: readonly { readonly add: string; readonly strip: string; readonly condition: readonly Test[] }[];
-}
+  allows: listOf(natural),
+  rules: listOf(fields({ add: affixText, strip: affixText, condition: listOf(test) })),
+});
 
-/** The tables of a layered language, as plain JSON. */
-export interface Layers {
-  readonly allowsFullStrip: boolean;
-  readonly allowsLayeredHeads: boolean;
-  readonly stems: readonly StemKind[];
-  readonly suffixes: readonly SuffixKind[];
-  readonly prefixes: readonly PrefixKind[];
+/** The tables of a layered language. */
+export type Layers = ReturnType<typeof layersFrom>;
+export const layersFrom = fields({
+  allowsFullStrip: flag,
+  allowsLayeredHeads: flag,
+  stems: listOf(stemKind),
+  suffixes: listOf(suffixKind),
+  prefixes: listOf(prefixKind),
   /** For each class of ending, the ways to make it, each as the places of its suffixes in `suffixes`. */
-  readonly endings: readonly (readonly (readonly number[])[])[];
-}
+  endings: listOf(listOf(listOf(natural, 2))),
+});

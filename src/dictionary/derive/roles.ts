@@ -1,6 +1,6 @@
 import { type FormClass, NO_CLASS, PLAIN_READING, type Reading, Role, Trait } from '../readings.js';
 import type { WordRules } from '../word-rules.js';
-import { affixBitsOf, type Derivation, fitsPlace, Is, isMarkedAs, Place, withMarks } from './derivation.js';
+import { bitsOf, type Derivation, fitsPlace, Is, isMarkedAs, Place, withMarks } from './derivation.js';
 
 /** Besides the roles, two questions whose answers settle them in the end. */
 export const enum Question {
@@ -39,6 +39,7 @@ function rankOf({ prefix, suffix, secondSuffix }: Derivation): Rank {
 }
 
 const claim = (rank: number, reading: Reading, isVeto = false): Claim => ({ rank, reading, isVeto });
+const plain = (traits: number, marks = ''): Reading => ({ ...PLAIN_READING, traits, marks });
 
 function traitsOf(bits: number): number {
   return (
@@ -48,6 +49,9 @@ function traitsOf(bits: number): number {
     (bits & Is.Unsuggested ? Trait.Unsuggested : 0)
   );
 }
+
+const partTraitsOf = (bits: number): number =>
+  traitsOf(bits) | (bits & Is.StandIn ? Trait.Forbidden : 0) | (bits & Is.NeedsCapital ? Trait.NeedsCapital : 0);
 
 function affixTraitsOf({ prefix, suffix, secondSuffix }: Derivation): number {
   return (prefix ? Trait.Prefixed : 0) | (suffix ? Trait.Suffixed : 0) | (secondSuffix ? Trait.Layered : 0);
@@ -81,26 +85,18 @@ export class RoleAssigner {
     if (!isBare && !fitsPlace(derivation, Place.Alone)) return;
     const { isFree, sequences } = this.#rules.compounds;
     if (isFree || sequences.length > 0) claims[Role.Known] = claim(0, PLAIN_READING);
-    if (isBare)
-      claims[Question.Listed] = claim(
-        0,
-        { ...PLAIN_READING, traits: traitsOf(bits & Is.Forbidden) },
-        (bits & Is.KeptOut) !== 0,
-      );
+    if (isBare) claims[Question.Listed] = claim(0, plain(traitsOf(bits & Is.Forbidden)), (bits & Is.KeptOut) !== 0);
     if (isBare && bits & (Is.NeedsAffix | Is.OnlyInCompound)) return;
     // Only the first entry of a spelling can forbid it.
     const traits = traitsOf(isBare ? bits & ~Is.Forbidden : bits) | (affixTraitsOf(derivation) & Trait.Suffixed);
-    claims[Role.Shouted] = claim(rank, { ...PLAIN_READING, traits }, (bits & Is.OnlyInCompound) !== 0);
+    claims[Role.Shouted] = claim(rank, plain(traits), (bits & Is.OnlyInCompound) !== 0);
     if ((bits & Is.StandIn) === 0) claims[Role.Alone] = claims[Role.Shouted];
   }
 
   #claimAsStem(derivation: Derivation, claims: Claims): void {
     const { bits } = derivation.stem;
-    const head = claim(
-      Rank.Stem,
-      this.#readingOf(derivation, false),
-      (bits & (Is.Forbidden | Is.StandIn | Is.NeedsAffix)) !== 0,
-    );
+    const isBarred = (bits & (Is.Forbidden | Is.StandIn | Is.NeedsAffix)) !== 0;
+    const head = claim(Rank.Stem, this.#readingOf(derivation, false), isBarred);
     const isMovable = (bits & (Is.AnyPart | Is.MovableStem)) !== 0;
     if (this.#rules.isHungarian) claims[Role.BeforeDash] = { ...head, isVeto: head.isVeto || !isMovable };
     if (bits & Is.NeedsAffix) return;
@@ -111,8 +107,8 @@ export class RoleAssigner {
 
   #claimWithAffixes(derivation: Derivation, claims: Claims): void {
     const rank = rankOf(derivation);
-    const isKeptOut = (affixBitsOf(derivation) & Is.KeptOut) !== 0;
-    const suffixBits = derivation.suffix?.properties.bits ?? 0;
+    const suffixBits = bitsOf(derivation.suffix);
+    const isKeptOut = ((bitsOf(derivation.prefix) | suffixBits) & Is.KeptOut) !== 0;
     const mayBeHead = rank < Rank.TwoSuffixes || (rank === Rank.TwoSuffixes && this.#allowsLayeredHeads);
     if (mayBeHead && fitsPlace(derivation, Place.Head)) {
       const reading = this.#readingOf(derivation, false);
@@ -130,10 +126,7 @@ export class RoleAssigner {
     }
     if (!this.#rules.isHungarian) return;
     if (mayBeHead && isMarkedAs(derivation, Is.AnyPart) && fitsPlace(derivation, Place.Loose)) {
-      claims[Role.BeforeDash] = claim(rank, {
-        ...PLAIN_READING,
-        traits: this.#partTraitsOf(derivation.stem.bits) & Trait.Forbidden,
-      });
+      claims[Role.BeforeDash] = claim(rank, plain(partTraitsOf(derivation.stem.bits) & Trait.Forbidden));
     } else if (suffixBits & Is.MovableSuffix && fitsPlace(derivation, Place.Alone)) {
       claims[Role.BeforeDash] = claim(Rank.Count + rank, PLAIN_READING);
     }
@@ -143,27 +136,17 @@ export class RoleAssigner {
     const { bits, ruleMarks: marks, jointMarks } = derivation.stem;
     const rank = rankOf(derivation);
     if (rank !== Rank.Stem) {
-      const reading = { ...PLAIN_READING, traits: traitsOf(bits & Is.Unsuggested), marks };
+      const reading = plain(traitsOf(bits & Is.Unsuggested), marks);
       if (fitsPlace(derivation, Place.Tail)) claims[Role.RuleEnd] = claim(rank, reading, marks === '');
     } else if (marks !== '' && (bits & Is.NeedsAffix) === 0) {
-      claims[Role.RuleStem] = claim(rank, {
-        ...PLAIN_READING,
-        traits: this.#partTraitsOf(bits),
-        marks: withMarks(marks, jointMarks),
-      });
+      claims[Role.RuleStem] = claim(rank, plain(partTraitsOf(bits), withMarks(marks, jointMarks)));
     }
-  }
-
-  #partTraitsOf(bits: number): number {
-    return (
-      traitsOf(bits) | (bits & Is.StandIn ? Trait.Forbidden : 0) | (bits & Is.NeedsCapital ? Trait.NeedsCapital : 0)
-    );
   }
 
   #readingOf(derivation: Derivation, isLast: boolean): Reading {
     const { stem, homonym, prefix, suffix, secondSuffix } = derivation;
     const { forbidsRepeats, maxParts } = this.#rules.compounds;
-    const traits = this.#partTraitsOf(stem.bits) & ~(isLast ? Trait.KeepsCase | Trait.Doubtful : Trait.NeedsCapital);
+    const traits = partTraitsOf(stem.bits) & ~(isLast ? Trait.KeepsCase | Trait.Doubtful : Trait.NeedsCapital);
     const cutSuffix = secondSuffix === undefined && (forbidsRepeats || !isLast) ? suffix : undefined;
     let marks = stem.jointMarks;
     for (const affix of [prefix, suffix, secondSuffix]) marks = withMarks(marks, affix?.properties.jointMarks ?? '');

@@ -9,15 +9,15 @@ import { readFrame } from '../../io/format/frame.js';
 import { decodeUtf8 } from '../../text/utf8.js';
 import { type ClassedGraph, withClasses } from '../classed-graph.js';
 import { LayeredForms } from '../derive/layered-forms.js';
+import { layersFrom } from '../derive/layers.js';
 import { FlatForms } from '../forms.js';
 import { Inflected } from '../inflected.js';
-import { type FormClass, NO_CLASS, type Reading, Role } from '../readings.js';
+import { type FormClass, NO_CLASS, Role, readingFrom } from '../readings.js';
+import { fields, listOf } from '../schemas.js';
 import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
-import { MAX_STEM_LENGTH } from '../word-rules.js';
-import { layersFrom } from './decode-layers.js';
-import { rulesFrom } from './decode-rules.js';
-import { Section, SPELLING_FILE } from './sections.js';
+import { MAX_STEM_LENGTH, rulesFrom } from '../word-rules.js';
+import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /**
  * Loads a spelling dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on
@@ -25,33 +25,29 @@ import { Section, SPELLING_FILE } from './sections.js';
  */
 export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDictionary {
   const sections = readFrame(bytes, SPELLING_FILE);
-  const payloadOf = (tag: Section): Uint8Array => {
+  const payloadOf = (tag: string): Uint8Array => {
     if (!sections.has(tag)) throw corrupt('section list');
     return sections.get(tag) as Uint8Array;
   };
-  const context = sections.has(Section.Pairs) ? decodeDawg(payloadOf(Section.Pairs)) : undefined;
-  const settings = { ...decodeSettings(payloadOf(Section.Settings)), context };
-  const listed = (): Dawg => decodeDawg(payloadOf(Section.Words));
-  if (!sections.has(Section.Forms)) return spellingDictionaryOf({ words: listed(), ...settings });
+  const context = sections.has(SECTIONS.Pairs) ? decodeDawg(payloadOf(SECTIONS.Pairs)) : undefined;
+  const settings = { ...decodeSettings(payloadOf(SECTIONS.Settings)), context };
+  const listed = (): Dawg => decodeDawg(payloadOf(SECTIONS.Words));
+  if (!sections.has(SECTIONS.Forms)) return spellingDictionaryOf({ words: listed(), ...settings });
 
-  const { readings, ...rules } = rulesFrom(decodeJson(payloadOf(Section.Rules)));
-  const graph = decodeGraph(payloadOf(Section.Forms));
-  const classes = new BitReader(payloadOf(Section.Classes));
+  const json = decodeJson(payloadOf(SECTIONS.Rules));
+  const rules = rulesFrom(json);
+  const graph = decodeGraph(payloadOf(SECTIONS.Forms));
+  const classes = new BitReader(payloadOf(SECTIONS.Classes));
   const layered = (): LayeredForms => {
-    const layers = layersFrom(decodeJson(payloadOf(Section.Layers)));
+    const layers = layersFrom(decodeJson(payloadOf(SECTIONS.Layers)));
     if (arcCountOf(graph.graph, graph.graph.root) > MAX_STEM_LENGTH + 2) throw corrupt('outline');
-    return new LayeredForms(
-      readClassNumbers(decodeGraph(payloadOf(Section.Stems)), layers.endings.length, classes),
-      layers,
-      graph,
-      rules,
-    );
+    if (layers.endings.flat(2).some((place) => place >= layers.suffixes.length)) throw corrupt('ending');
+    const linked = readClassNumbers(decodeGraph(payloadOf(SECTIONS.Stems)), layers.endings.length, classes);
+    return new LayeredForms(linked, layers, graph, rules);
   };
-  const forms = sections.has(Section.Layers) ? layered() : readFlatForms(graph, readings, classes);
-  return spellingDictionaryOf({
-    words: new Inflected(forms, rules, sections.has(Section.Words) ? listed() : undefined),
-    ...settings,
-  });
+  const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, json, classes);
+  const weights = sections.has(SECTIONS.Words) ? listed() : undefined;
+  return spellingDictionaryOf({ words: new Inflected(forms, rules, weights), ...settings });
 }
 
 function decodeJson(payload: Uint8Array): unknown {
@@ -76,7 +72,8 @@ function decodeGraph(payload: Uint8Array): FrozenGraph {
   return decoder.decode(new Int32Array(cellCountOf(decoder.summary)));
 }
 
-function readFlatForms(graph: FrozenGraph, readings: readonly Reading[], reader: BitReader): FlatForms {
+function readFlatForms(graph: FrozenGraph, rules: unknown, reader: BitReader): FlatForms {
+  const { readings } = fields({ readings: listOf(readingFrom) })(rules);
   const classes: FormClass[] = [NO_CLASS];
   for (let rest = reader.number(reader.length / Role.Count, 'class count'); rest > 0; rest--) {
     classes.push(NO_CLASS.map(() => readings[reader.number(readings.length, 'reading') - 1]));

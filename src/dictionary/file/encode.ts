@@ -8,22 +8,20 @@ import { type ClassedGraph, forEachClassCell } from '../classed-graph.js';
 import type { LayeredForms } from '../derive/layered-forms.js';
 import { FlatForms } from '../forms.js';
 import type { Inflected } from '../inflected.js';
-import type { Reading } from '../readings.js';
+import { type Reading, rowOf } from '../readings.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
-import type { Replacement } from '../word-rules.js';
-import { type PackedReplacements, REPLACEMENT_LISTS, Section, SPELLING_FILE } from './sections.js';
+import { anchorsOf } from '../word-rules.js';
+import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 type Sections = [tag: string, payload: Uint8Array][];
 
 /** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
 export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
   const { words, locale, costs, neverSuggest, context } = contentsOf('dictionary', dictionary);
-  const sections: Sections = words instanceof Dawg ? [[Section.Words, encodeDawg(words)]] : sectionsOf(words);
-  if (context !== undefined) sections.push([Section.Pairs, encodeDawg(asDawg(context))]);
-  return writeFrame(SPELLING_FILE, [
-    [Section.Settings, encodeJson({ locale, costs, neverSuggest: [...neverSuggest] })],
-    ...sections,
-  ]);
+  const sections: Sections = words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : sectionsOf(words);
+  if (context !== undefined) sections.push([SECTIONS.Pairs, encodeDawg(asDawg(context))]);
+  const settings = encodeJson({ locale, costs, neverSuggest: [...neverSuggest] });
+  return writeFrame(SPELLING_FILE, [[SECTIONS.Settings, settings], ...sections]);
 }
 
 const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
@@ -31,21 +29,15 @@ const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JS
 function sectionsOf({ forms, rules, weights }: Inflected): Sections {
   const isFlat = forms instanceof FlatForms;
   const readings = isFlat ? [...new Set(forms.classes.flat())].filter((reading) => reading !== undefined) : [];
-  const packed = Object.fromEntries(REPLACEMENT_LISTS.map((name) => [name, pack(rules[name])]));
-  const rows = readings.map(({ traits, marks, cut, restored, homonym, words, syllables }) => [
-    traits,
-    marks,
-    cut,
-    restored,
-    homonym,
-    words,
-    syllables,
-  ]);
+  const packed = (['input', 'output', 'breaks', 'slips'] as const).map((name) => {
+    const list = rules[name];
+    return [name, [list.map(({ from }) => from), list.map(({ to }) => to), list.map(anchorsOf)]];
+  });
   const sections: Sections = [
-    [Section.Rules, encodeJson({ ...rules, ...packed, readings: rows })],
+    [SECTIONS.Rules, encodeJson({ ...rules, ...Object.fromEntries(packed), readings: readings.map(rowOf) })],
     ...(isFlat ? flatSections(forms, readings) : layeredSections(forms)),
   ];
-  return weights ? [...sections, [Section.Words, encodeDawg(weights)]] : sections;
+  return weights ? [...sections, [SECTIONS.Words, encodeDawg(weights)]] : sections;
 }
 
 function flatSections({ classed, classes }: FlatForms, readings: readonly Reading[]): Sections {
@@ -55,26 +47,18 @@ function flatSections({ classed, classes }: FlatForms, readings: readonly Readin
   writer.number(order.length);
   for (const number of order) for (const reading of classes[number]) writer.number(numbers.get(reading) ?? 0);
   return [
-    [Section.Forms, encodeGraph(classed)],
-    [Section.Classes, encodeClassNumbers(classed, order, writer)],
+    [SECTIONS.Forms, encodeGraph(classed)],
+    [SECTIONS.Classes, encodeClassNumbers(classed, order, writer)],
   ];
 }
 
 function layeredSections({ linked, layers, outline }: LayeredForms): Sections {
   const order = classesByUse(linked);
   return [
-    [Section.Forms, encodeGraph(outline)],
-    [Section.Layers, encodeJson({ ...layers, endings: [[], ...order.map((number) => layers.endings[number])] })],
-    [Section.Stems, encodeGraph(linked)],
-    [Section.Classes, encodeClassNumbers(linked, order, new BitWriter())],
-  ];
-}
-
-function pack(list: readonly Replacement[]): PackedReplacements {
-  return [
-    list.map(({ from }) => from),
-    list.map(({ to }) => to),
-    list.map(({ atStart, atEnd }) => Number(atStart) + 2 * Number(atEnd)),
+    [SECTIONS.Forms, encodeGraph(outline)],
+    [SECTIONS.Layers, encodeJson({ ...layers, endings: [[], ...order.map((number) => layers.endings[number])] })],
+    [SECTIONS.Stems, encodeGraph(linked)],
+    [SECTIONS.Classes, encodeClassNumbers(linked, order, new BitWriter())],
   ];
 }
 
@@ -85,12 +69,8 @@ function classesByUse({ graph, classNumbers }: ClassedGraph): number[] {
   return [...uses].sort((a, b) => b[1] - a[1]).map(([number]) => number);
 }
 
-function encodeClassNumbers(
-  { graph, classNumbers }: ClassedGraph,
-  order: readonly number[],
-  writer: BitWriter,
-): Uint8Array {
+function encodeClassNumbers(classed: ClassedGraph, order: readonly number[], writer: BitWriter): Uint8Array {
   const places = new Map(order.map((number, place) => [number, place]));
-  forEachClassCell(graph, (cell) => writer.number(places.get(classNumbers[cell]) as number));
+  forEachClassCell(classed.graph, (cell) => writer.number(places.get(classed.classNumbers[cell]) as number));
   return writer.finish();
 }

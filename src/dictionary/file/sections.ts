@@ -3,38 +3,24 @@ import { DAWG_FILE } from '../../io/format/symbols.js';
 
 // The names of what a spelling dictionary's file is made of. See docs/format.md.
 
-export const enum Section {
-  Settings = 'SETS',
+export const SECTIONS = {
+  Settings: 'SETS',
   /** A whole dictionary file: the words if there are no forms, and otherwise the weights. */
-  Words = 'WRDS',
+  Words: 'WRDS',
   /** A whole dictionary file of pairs of words. */
-  Pairs = 'PAIR',
-  Rules = 'RULE',
-  Forms = 'FORM',
+  Pairs: 'PAIR',
+  Rules: 'RULE',
+  Forms: 'FORM',
   /** Only in a layered language, whose forms are then its outline. */
-  Layers = 'LAYR',
-  Stems = 'STEM',
+  Layers: 'LAYR',
+  Stems: 'STEM',
   /** Of the forms, or of the endings of a layered language. */
-  Classes = 'CLAS',
-}
+  Classes: 'CLAS',
+};
 
 export const SPELLING_FILE: FileKind = {
   magic: 'LXSD',
   name: 'lexomaton spelling dictionary',
-  tags: [
-    Section.Settings,
-    Section.Words,
-    Section.Pairs,
-    Section.Rules,
-    Section.Forms,
-    Section.Layers,
-    Section.Stems,
-    Section.Classes,
-  ],
+  tags: Object.values(SECTIONS),
   maxLength: DAWG_FILE.maxLength,
 };
-
-/** A list of replacements as a file holds it: `from`, `to` and the anchors of each, 1 for the start and 2 for the end. */
-export type PackedReplacements = [from: string[], to: string[], anchors: number[]];
-
-export const REPLACEMENT_LISTS = ['input', 'output', 'breaks', 'slips'] as const;

@@ -1,7 +1,7 @@
 import { withRoom } from '../../base/buffers.js';
+import { addTo } from '../../base/maps.js';
 import { codePointsOf } from '../../text/code-points.js';
-import { completeCosts, type EditCosts, spellingsIn } from './edit-costs.js';
-import { SoundAlikes } from './sound-alike.js';
+import { type EditCosts, spellingsIn } from './edit-costs.js';
 
 /** Costs are scored as whole numbers, so many to one. */
 export const enum Fixed {
@@ -11,7 +11,7 @@ export const enum Fixed {
   Never = 1 << 29,
 }
 
-export const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.Dearest, cost * Fixed.One))) | 0;
+const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.Dearest, cost * Fixed.One))) | 0;
 
 /** A node of a trie of the stretches of letters that rules name. */
 export class Stretch {
@@ -31,18 +31,11 @@ export class Stretch {
   ) {}
 }
 
-const NO_KEYS: readonly number[] = [];
-const NO_COSTS: EditCosts = {};
-const models = /* @__PURE__ */ new WeakMap<EditCosts, SlipModel>();
-
-/** Built on first use, since checking needs no costs, and once for costs that never change. */
-export function slipModelFor(costs = NO_COSTS): SlipModel {
-  if (!models.has(costs)) models.set(costs, new SlipModel(completeCosts(costs)));
-  return models.get(costs) as SlipModel;
-}
-
 /** Edit costs in the form that scoring needs. */
 export class SlipModel {
+  readonly costs: Record<Exclude<keyof EditCosts, 'keyboard' | 'sounds' | 'rules'>, number>;
+  /** For each key, those next to it. */
+  readonly neighbours = new Map<number, number[]>();
   /** Is read backwards from where a stretch ends. */
   readonly meant = new Stretch(0, 0);
   readonly typed = new Stretch(0, 0);
@@ -51,32 +44,26 @@ export class SlipModel {
   /** For each letter that a rule names, a small number from 1. */
   #numbers = new Int32Array(128);
   #letterCount = 0;
-  readonly #neighbours = new Map<number, number[]>();
-  #soundAlikes: SoundAlikes | undefined;
 
-  constructor(readonly costs: Required<EditCosts>) {
-    for (const [meant, slips] of Object.entries(costs.rules)) {
+  constructor({ keyboard, sounds, rules, ...costs }: Required<EditCosts>) {
+    this.costs = { ...costs };
+    for (const kind of Object.keys(costs) as (keyof typeof costs)[]) this.costs[kind] = fixed(costs[kind]);
+    for (const [meant, slips] of Object.entries(rules))
       for (const [typed, cost] of Object.entries(slips)) this.addRule(meant, typed, cost);
-    }
-    for (const spellings of costs.sounds.map(spellingsIn)) {
+    for (const spellings of sounds.map(spellingsIn))
       for (const meant of spellings) for (const typed of spellings) this.addRule(meant, typed, costs.sound);
-    }
-    const rows = costs.keyboard.map(codePointsOf);
+    const rows = keyboard.map(codePointsOf);
     for (const [row, keys] of rows.entries()) {
       for (const [column, key] of keys.entries()) {
         // Each row is set about half a key to the right of the one above.
-        for (const other of [keys[column + 1], rows[row + 1]?.[column - 1], rows[row + 1]?.[column]]) {
-          if (other === undefined) continue;
-          this.#neighbours.set(key, [...this.neighboursOf(key), other]);
-          this.#neighbours.set(other, [...this.neighboursOf(other), key]);
+        const [above, below] = [rows[row - 1] ?? [], rows[row + 1] ?? []];
+        const around = [above[column], above[column + 1], keys[column - 1], keys[column + 1]];
+        for (const other of [...around, below[column - 1], below[column]].filter((own) => own !== undefined)) {
+          addTo(this.neighbours, key, other);
+          this.addRule(String.fromCodePoint(key), String.fromCodePoint(other), costs.neighbour);
         }
       }
     }
-  }
-
-  get soundAlikes(): SoundAlikes {
-    this.#soundAlikes ??= new SoundAlikes(this.costs.sounds);
-    return this.#soundAlikes;
   }
 
   /** The stretch that has one more letter. */
@@ -88,10 +75,6 @@ export class SlipModel {
   /** 0 for a letter that no rule names. */
   numberOf(letter: number): number {
     return letter < this.#numbers.length ? this.#numbers[letter] : 0;
-  }
-
-  neighboursOf(key: number): readonly number[] {
-    return this.#neighbours.get(key) ?? NO_KEYS;
   }
 
   /** A scorer does not see the rules that are added after it was made. */

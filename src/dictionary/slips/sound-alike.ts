@@ -1,5 +1,6 @@
-import type { Automaton } from '../../automaton/automaton.js';
+import { type Automaton, Lengths, shortcuts } from '../../automaton/automaton.js';
 import { lowestBitIndex } from '../../base/buffers.js';
+import { valueIn } from '../../base/maps.js';
 import { codePointsOf } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
 import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edit-costs.js';
@@ -14,14 +15,11 @@ class Respellings {
   isWhole = false;
 
   add(spelling: string): void {
-    let node: Respellings = this;
-    for (const letter of codePointsOf(spelling)) {
-      const next = node.next.get(letter) ?? new Respellings();
-      node.next.set(letter, next);
+    const end = codePointsOf(spelling).reduce<Respellings>((node, letter) => {
       node.letters |= letterBit(letter);
-      node = next;
-    }
-    node.isWhole = true;
+      return valueIn(node.next, letter, () => new Respellings());
+    }, this);
+    end.isWhole = true;
   }
 }
 
@@ -35,11 +33,11 @@ interface Thread {
 /** Where some letters of a word have led: between typed letters, and part of the way through respellings. */
 interface Hearing {
   /** A bit for each number of typed letters that is wholly accounted for. */
-  readonly positions: number;
-  readonly threads: Thread | undefined;
+  positions: number;
+  threads: Thread | undefined;
   readonly lastLetter: number;
   /** `letterBit` of each letter that can come next, which turns most away at once. */
-  readonly wanted: number;
+  wanted: number;
 }
 
 const DEAD: Hearing = { positions: 0, threads: undefined, lastLetter: -1, wanted: 0 };
@@ -56,8 +54,7 @@ export class SoundAlikes {
   constructor(sounds: readonly string[]) {
     for (const group of sounds.map((text) => spellingsIn(text).map(undoubled))) {
       for (const typed of group) {
-        const respellings = this.#respellings.get(typed) ?? new Respellings();
-        this.#respellings.set(typed, respellings);
+        const respellings = valueIn(this.#respellings, typed, () => new Respellings());
         for (const meant of group) if (meant !== '' || typed !== '') respellings.add(meant);
       }
     }
@@ -75,9 +72,14 @@ export class SoundAlikes {
       }
       return next;
     });
-    return new Listener(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
+    const listener = new Listener(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
+    shortcuts.set(listener, { lengthsLeft });
+    return listener;
   }
 }
+
+/** Spares a search the look at the target of an arc that leads nowhere. */
+const lengthsLeft = (hearing: unknown): number => (hearing === DEAD ? 0 : Lengths.Any);
 
 class Listener implements Automaton<Hearing> {
   readonly unit = 'codePoint';
@@ -87,16 +89,13 @@ class Listener implements Automaton<Hearing> {
   readonly #threadsFrom: readonly (Thread | undefined)[];
   readonly #wantedAt: number[];
   readonly #silentlyFrom: number[];
-  /** What the step at hand has reached so far. */
-  #positions = 0;
-  #threads: Thread | undefined;
 
   constructor(symbols: readonly number[], threadsFrom: readonly (Thread | undefined)[], fold: Fold) {
-    this.#symbols = [...symbols, -1];
+    this.#symbols = symbols;
     this.#fold = fold;
-    this.#threadsFrom = [...threadsFrom, undefined];
+    this.#threadsFrom = threadsFrom;
     this.#wantedAt = [...symbols.map(letterBit), 0];
-    this.#silentlyFrom = this.#symbols.map((_, position) => 1 << position);
+    this.#silentlyFrom = this.#wantedAt.map((_, position) => 1 << position);
     for (let position = symbols.length - 1; position >= 0; position--) {
       for (let thread = threadsFrom[position]; thread !== undefined; thread = thread.next) {
         this.#wantedAt[position] |= thread.respellings.letters;
@@ -107,7 +106,7 @@ class Listener implements Automaton<Hearing> {
   }
 
   start(): Hearing {
-    return this.#after({ positions: 1, threads: undefined, lastLetter: -1, wanted: -1 }, WORD_START.charCodeAt(0));
+    return this.#after({ ...DEAD, positions: 1 }, WORD_START.charCodeAt(0));
   }
 
   step(hearing: Hearing, symbol: number): Hearing {
@@ -116,39 +115,36 @@ class Listener implements Automaton<Hearing> {
   }
 
   isMatch(hearing: Hearing): boolean {
-    return this.step(hearing, WORD_END.charCodeAt(0)).positions >> (this.#symbols.length - 1) !== 0;
+    return this.step(hearing, WORD_END.charCodeAt(0)).positions >> this.#symbols.length !== 0;
   }
 
   canMatch(hearing: Hearing): boolean {
     return hearing !== DEAD;
   }
 
-  #after(hearing: Hearing, letter: number): Hearing {
-    const isDoubled = letter === hearing.lastLetter;
-    this.#positions = isDoubled ? hearing.positions : 0;
-    this.#threads = isDoubled ? hearing.threads : undefined;
-    this.#follow(hearing.threads, letter);
-    for (let rest = hearing.positions; rest !== 0; rest &= rest - 1) {
+  #after(before: Hearing, letter: number): Hearing {
+    const { positions, threads, wanted } = letter === before.lastLetter ? before : DEAD;
+    const hearing = { positions, threads, lastLetter: letter, wanted: wanted | letterBit(letter) };
+    this.#follow(before.threads, letter, hearing);
+    for (let rest = before.positions; rest !== 0; rest &= rest - 1) {
       const position = lowestBitIndex(rest);
       if ((this.#wantedAt[position] & letterBit(letter)) === 0) continue;
-      if (this.#symbols[position] === letter) this.#positions |= this.#silentlyFrom[position + 1];
-      this.#follow(this.#threadsFrom[position], letter);
+      if (this.#symbols[position] === letter) hearing.positions |= this.#silentlyFrom[position + 1];
+      this.#follow(this.#threadsFrom[position], letter, hearing);
     }
-    const positions = this.#positions;
-    const threads = this.#threads;
-    if (positions === 0 && threads === undefined) return DEAD;
-    let wanted = letterBit(letter);
-    for (let rest = positions; rest !== 0; rest &= rest - 1) wanted |= this.#wantedAt[lowestBitIndex(rest)];
-    for (let thread = threads; thread !== undefined; thread = thread.next) wanted |= thread.respellings.letters;
-    return { positions, threads, lastLetter: letter, wanted };
+    for (let rest = hearing.positions; rest !== 0; rest &= rest - 1)
+      hearing.wanted |= this.#wantedAt[lowestBitIndex(rest)];
+    return hearing.positions === 0 && hearing.threads === undefined ? DEAD : hearing;
   }
 
-  #follow(threads: Thread | undefined, letter: number): void {
+  #follow(threads: Thread | undefined, letter: number, hearing: Hearing): void {
     for (let thread = threads; thread !== undefined; thread = thread.next) {
       const { respellings, to } = thread;
       const next = respellings.letters & letterBit(letter) ? respellings.next.get(letter) : undefined;
-      if (next?.isWhole) this.#positions |= this.#silentlyFrom[to];
-      if (next?.letters) this.#threads = { respellings: next, to, next: this.#threads };
+      if (next === undefined) continue;
+      if (next.isWhole) hearing.positions |= this.#silentlyFrom[to];
+      if (next.letters !== 0) hearing.threads = { respellings: next, to, next: hearing.threads };
+      hearing.wanted |= next.letters;
     }
   }
 }

@@ -1,5 +1,5 @@
+import { valueIn } from '../../base/maps.js';
 import { anchored, DEFAULT_COSTS } from '../../dictionary/slips/edit-costs.js';
-import { scorerFor } from '../../dictionary/slips/slip-scorer.js';
 import { stringOf } from '../../text/code-points.js';
 import { partsOf, withApostrophesOf } from '../../text/joints.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';
@@ -25,6 +25,8 @@ const MIN_SHARE_OF_SHORT = 1e-4;
 const ONE_SLIP = { minDistance: 0, maxDistance: 1, trusted: 0 };
 /** Nothing longer is joined to its neighbour or cut in two. */
 const MAX_JOINED = 32;
+/** The edit costs know a space only as one more wrong letter, and it is stray, misplaced or missing far more often than that. Set on the cases in the tests. */
+const SPACE_COST = { stray: 3.5, moved: 4, missing: 4 };
 
 /** Finds what words may have been meant as. It remembers what it is asked, so it serves one call. */
 export class Alternatives {
@@ -61,23 +63,18 @@ export class Alternatives {
     const vocabulary = this.#vocabulary;
     if (whole.length > MAX_JOINED || (!mayHaveSlip && !vocabulary.acceptsWhole(whole))) return [];
     return this.#remembered(`${first} ${second}`, () => {
-      const cuts = mayHaveSlip
-        ? [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length)
-        : [];
+      if (!mayHaveSlip) return [whole];
+      const cuts = [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length);
       const moved = cuts
         .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
         .filter((words) => words.every((word) => this.#isOrdinary(word)))
         .map((words) => words.join(' '));
       const hasLetterForSpace = (word: string): boolean =>
         word.length === whole.length + 1 && word.startsWith(first) && word.endsWith(second);
-      const joined = (mayHaveSlip ? this.#near(plainForm(whole)) : []).filter(
-        (word) => whole.length >= MIN_JOINED_WITH_SLIP || hasLetterForSpace(word),
-      );
-      return [
-        whole,
-        ...moved,
-        ...joined.map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first))),
-      ];
+      const joined = this.#near(plainForm(whole))
+        .filter((word) => whole.length >= MIN_JOINED_WITH_SLIP || hasLetterForSpace(word))
+        .map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first)));
+      return [whole, ...moved, ...joined];
     });
   }
 
@@ -117,41 +114,31 @@ export class Alternatives {
     return near;
   }
 
-  #remembered(
-    typed: string,
-    find: (plain: string) => string[],
-    costs?: ReadonlyMap<string, number>,
-  ): readonly Alternative[] {
-    let alternatives = this.#known.get(typed);
-    if (alternatives === undefined) {
-      const vocabulary = this.#vocabulary;
+  #remembered(typed: string, find: (plain: string) => string[], costs?: Map<string, number>): readonly Alternative[] {
+    return valueIn(this.#known, typed, () => {
       const plain = readableForm(typed);
-      const isFit = (text: string): boolean => vocabulary.accepts(text) && vocabulary.maySuggest(text);
-      const found = [
-        ...new Set(
-          find(plain)
-            .filter(isFit)
-            .map((text) => this.#inCaseOf(plain, text)),
-        ),
-      ].filter((text) => text !== plain);
-      alternatives = found.map((text) => ({
+      const fit = find(plain).filter((text) => this.#vocabulary.accepts(text) && this.#vocabulary.maySuggest(text));
+      const found = new Set(fit.map((text) => this.#inCaseOf(plain, text)));
+      found.delete(plain);
+      return Array.from(found, (text) => ({
         text: withApostrophesOf(typed, text),
         terms: partsOf(text).map((part) => this.#model.termOf(part)),
-        slips: slipsOf(plain, text, this.#slipsBetween(plain, text)),
+        slips: this.#slipsBetween(plain, text),
         asSuggestion: costs?.get(text),
       }));
-      this.#known.set(typed, alternatives);
-    }
-    return alternatives;
+    });
   }
 
   /** By the costs of the first dictionary, which is the speller's main one. */
   #slipsBetween(typed: string, meant: string): number {
+    const spaces = typed.split(' ').length - 1;
+    if (spaces > 0 && meant.includes(' ')) return SPACE_COST.moved;
     const [dictionary] = this.#vocabulary.dictionaries;
-    const [text, other] = [typed, meant].map((word) =>
-      anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0])),
-    );
-    return scorerFor(dictionary.slips).costOfText(text, other);
+    const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
+    const slips = dictionary.slips.scorer.costOfText(asScored(typed), asScored(meant));
+    // Whoever leaves out one space may well leave out the next, so that costs no more.
+    if (meant.replaceAll(' ', '') === typed) return Math.min(slips, SPACE_COST.missing);
+    return Math.max(0, slips - spaces * DEFAULT_COSTS.extra) + spaces * SPACE_COST.stray;
   }
 
   /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */
@@ -161,18 +148,4 @@ export class Alternatives {
       ? text.replace(/[^ ]+/g, (word) => (/^.(?:'|$)/.test(word) ? word : casing.lower(word)))
       : text;
   }
-}
-
-/** The edit costs know a space only as one more wrong letter, and it is stray, misplaced or missing far more often than that. Set on the cases in the tests. */
-const SPACE_COST = { stray: 3.5, moved: 4, missing: 4 };
-
-function slipsOf(typed: string, meant: string, byEditCosts: number): number {
-  // Whoever leaves out one space may well leave out the next, so that costs no more.
-  if (!typed.includes(' '))
-    return meant.replaceAll(' ', '') === typed && meant !== typed
-      ? Math.min(byEditCosts, SPACE_COST.missing)
-      : byEditCosts;
-  if (meant.includes(' ')) return SPACE_COST.moved;
-  const spaces = typed.split(' ').length - 1;
-  return Math.max(0, byEditCosts - spaces * DEFAULT_COSTS.extra) + spaces * SPACE_COST.stray;
 }

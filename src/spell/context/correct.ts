@@ -1,7 +1,7 @@
-import { cheapestCut } from '../cheapest-cut.js';
+import { cheapestCut, type Link } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { type Alternative, Alternatives } from './alternatives.js';
-import { type Edge, type Link, posteriors } from './lattice.js';
+import { type Edge, posteriors } from './lattice.js';
 import { runsOf, Standing, type Token } from './sentences.js';
 import type { Term, WordModel } from './word-model.js';
 
@@ -69,7 +69,10 @@ const COST = {
   suspicion: -1,
 };
 
+/** One way to read some words. Its cost leaves out the word before. */
 interface Choice extends Edge {
+  readonly first: Term;
+  readonly last: Term;
   /** Nothing for the word as it stands. */
   readonly replacement: string | undefined;
   readonly isRespaced: boolean;
@@ -91,10 +94,8 @@ export class Corrector {
     this.#calibration = hasCounts ? WITH_COUNTS : WITHOUT_COUNTS;
     this.#alternatives = new Alternatives(vocabulary, model);
     this.#runs = runsOf(text, vocabulary);
-    for (const run of this.#runs) {
-      for (const { word, standing } of run)
-        if (standing >= Standing.Wrong) this.#uses.set(word, (this.#uses.get(word) ?? 0) + 1);
-    }
+    for (const { word, standing } of this.#runs.flat())
+      if (standing >= Standing.Wrong) this.#uses.set(word, (this.#uses.get(word) ?? 0) + 1);
   }
 
   correct(minConfidence: number): Correction {
@@ -104,7 +105,7 @@ export class Corrector {
     return { text: applyChanges(this.#text, changes), changes };
   }
 
-  #changesIn(run: readonly Token[]): Correction['changes'] {
+  #changesIn(run: readonly Token[]): Change[] {
     const terms = run.map(({ word }) => this.#model.termOf(word));
     const affinities = terms.map((term, place) => (place === 0 ? 0 : this.#model.affinity(terms[place - 1], term)));
     const choicesAt = run.map((_, place) => this.#choicesAt(run, place, terms[place], affinities));
@@ -113,24 +114,17 @@ export class Corrector {
     const link: Link<Choice> = (before, after) => {
       const isUnchanged = before.replacement === undefined && after.replacement === undefined;
       const affinity = isUnchanged ? affinities[after.from] : this.#model.affinity(before.last, after.first);
-      return (
-        -this.#calibration.sharpness *
-        (COST.neighbours * affinity + (before.isRespaced && after.isRespaced ? COST.respacedAgain : 0))
-      );
+      const respaced = before.isRespaced && after.isRespaced ? COST.respacedAgain : 0;
+      return -this.#calibration.sharpness * (COST.neighbours * affinity + respaced);
     };
-    const best = cheapestCut(run.length, (place) => choicesAt[place], link);
-    const path = new Set(best?.filter(({ replacement }) => replacement !== undefined));
-    const confidences = path.size > 0 ? posteriors(choices, link) : [];
-    return choices.flatMap((choice, index) => {
-      if (!path.has(choice)) return [];
-      const [{ start }, { end }] = [run[choice.from], run[choice.to - 1]];
-      return {
-        start,
-        end,
-        word: this.#text.slice(start, end),
-        replacement: choice.replacement as string,
-        confidence: confidences[index],
-      };
+    const best = cheapestCut(run.length, (place) => choicesAt[place], link) ?? [];
+    let confidenceIn: ((choice: Choice) => number) | undefined;
+    return best.flatMap((choice) => {
+      const { from, to, replacement } = choice;
+      if (replacement === undefined) return [];
+      confidenceIn ??= posteriors(choices, link);
+      const [{ start }, { end }] = [run[from], run[to - 1]];
+      return { start, end, word: this.#text.slice(start, end), replacement, confidence: confidenceIn(choice) };
     });
   }
 
@@ -138,18 +132,18 @@ export class Corrector {
     const token = run[place];
     const next = run[place + 1];
     const { word, standing } = token;
-    const kept = standing >= Standing.Wrong && !term.isListed ? this.#costOfUnknown(token) : COST.rarity * term.cost;
-    const choices: Choice[] = [
-      {
-        from: place,
-        to: place + 1,
-        first: term,
-        last: term,
-        cost: this.#calibration.sharpness * kept,
-        replacement: undefined,
-        isRespaced: false,
-      },
-    ];
+    const { sharpness, split } = this.#calibration;
+    const choices: Choice[] = [];
+    const choose = (length: number, terms: readonly Term[], cost: number, replacement?: string): void => {
+      const [first, last] = [terms[0], terms[terms.length - 1]];
+      const isRespaced = length > 1 || replacement?.includes(' ') === true;
+      choices.push({ from: place, to: place + length, first, last, cost: sharpness * cost, replacement, isRespaced });
+    };
+    choose(
+      1,
+      [term],
+      standing >= Standing.Wrong && !term.isListed ? this.#costOfUnknown(token) : COST.rarity * term.cost,
+    );
     const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
       for (const { text, terms, slips, asSuggestion } of alternatives) {
         const isRunOn = terms.length > 2 && text.replaceAll(' ', '') === word;
@@ -158,16 +152,7 @@ export class Corrector {
           this.#calibration === WITHOUT_COUNTS && asSuggestion !== undefined
             ? COST.commonest + asSuggestion
             : slips + this.#costOfTerms(terms) - (isRunOn ? COST.runOn : 0);
-        const cost = own + extra + this.#calibration.split * (terms.length - 1);
-        choices.push({
-          from: place,
-          to: place + length,
-          first: terms[0],
-          last: terms[terms.length - 1],
-          cost: this.#calibration.sharpness * cost,
-          replacement: text,
-          isRespaced: length > 1 || text.includes(' '),
-        });
+        choose(length, terms, own + extra + split * (terms.length - 1), text);
       }
     };
     if (standing >= Standing.Wrong) offer(this.#alternatives.ofWrong(word), 1, 0);
@@ -178,12 +163,9 @@ export class Corrector {
     if (mayJoin && this.#mayJoin(next, third) && Math.max(standing, next.standing, third.standing) >= Standing.Wrong)
       offer(this.#alternatives.ofThree([word, next.word, third.word]), 3, -COST.respacedAgain);
     const isEitherWrong = standing >= Standing.Wrong || next?.standing >= Standing.Wrong;
+    const mayHaveSlip = isEitherWrong && this.#calibration === WITH_COUNTS;
     if (mayJoin && (isEitherWrong || (standing === Standing.Right && this.#model.pairs && affinities[place + 1] <= 0)))
-      offer(
-        this.#alternatives.ofPair(word, next.word, isEitherWrong && this.#calibration === WITH_COUNTS),
-        2,
-        isEitherWrong ? 0 : COST.realJoin,
-      );
+      offer(this.#alternatives.ofPair(word, next.word, mayHaveSlip), 2, isEitherWrong ? 0 : COST.realJoin);
     return choices;
   }
 

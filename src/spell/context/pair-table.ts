@@ -1,23 +1,17 @@
 import { asDawg, storeOf } from '../../dawg/dawg.js';
 import type { DawgStore } from '../../dawg/dawg-store.js';
-import { revisionOf } from '../../dictionary/set-facts.js';
+import { factOfSet } from '../../dictionary/set-facts.js';
 import { Missing, stateAfter } from '../../graph/layout.js';
 import type { WordSet } from '../../graph/word-set.js';
 
-const tables = /* @__PURE__ */ new WeakMap<WordSet, { readonly revision: number; readonly table: PairTable }>();
+const tableOf = /* @__PURE__ */ factOfSet((pairs) => new PairTable(pairs));
 
-/** Nothing where there are no pairs. All spellers share a set's table, which is made again once the set has changed. */
-export function pairTableOf(pairs: WordSet | undefined): PairTable | undefined {
-  if (pairs === undefined) return undefined;
-  const revision = revisionOf(pairs);
-  if (tables.get(pairs)?.revision !== revision) tables.set(pairs, { revision, table: new PairTable(pairs) });
-  const table = tables.get(pairs)?.table;
-  return table?.size ? table : undefined;
-}
+/** Nothing where there are no pairs. */
+export const pairTableOf = (pairs: WordSet | undefined): PairTable | undefined =>
+  pairs && tableOf(pairs).total > 0 ? tableOf(pairs) : undefined;
 
 /** Pairs of words with their counts, and the sums that turn counts into likelihoods. */
 export class PairTable {
-  readonly size: number;
   readonly total: number;
   /** A pair that is not listed was seen less often than this. */
   readonly leastCount: number;
@@ -32,7 +26,6 @@ export class PairTable {
     let least = store.weights ? Infinity : 1;
     for (let rank = 0; rank < store.wordCount; rank++) least = Math.min(least, store.weightAt(rank) || least);
     for (let rank = 0; rank < store.wordCount; rank++) sums[rank + 1] = sums[rank] + (store.weightAt(rank) || least);
-    this.size = store.wordCount;
     this.total = sums[store.wordCount];
     this.leastCount = least;
     this.#store = store;

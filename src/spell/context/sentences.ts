@@ -2,7 +2,7 @@ import { WordCase } from '../../text/casing.js';
 import { isLetter, Kind, kindAt } from '../../text/characters.js';
 import { isHyphen } from '../../text/joints.js';
 import { TextChecker } from '../text/check-text.js';
-import { type Extent, rejoined, tokensOf } from '../text/words.js';
+import { type Extent, hasKind, rejoined, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 
@@ -50,28 +50,22 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
   const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
 
   const standingOf = (span: Extent, index: number, word: string): Standing => {
+    const lower = casing.lower(word);
     const isWrong = wrongEnds.get(span.start) === span.end;
     if (rejoined(text, span) !== undefined) return Standing.Fixed;
-    if (isWrong ? isVariant(casing.lower(word)) : !isPlainWord(text, span) || vocabulary.isAdded(word))
-      return Standing.Fixed;
+    if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return Standing.Fixed;
     if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return Standing.Fixed;
-    if (casing.lower(word) === word)
+    if (lower === word)
       return isWrong ? Standing.Wrong : vocabulary.acceptsWhole(word) ? Standing.Right : Standing.Fixed;
-    if (!isWrong)
-      return startsSentence(span) &&
-        casing.caseOf(word) !== WordCase.Capitals &&
-        vocabulary.acceptsWhole(casing.lower(word))
-        ? Standing.Opening
-        : Standing.Fixed;
+    const isCapitals = casing.caseOf(word) === WordCase.Capitals;
+    if (!isWrong && (isCapitals || !startsSentence(span))) return Standing.Fixed;
+    if (!isWrong) return vocabulary.acceptsWhole(lower) ? Standing.Opening : Standing.Fixed;
     // Among other words in capitals, capitals are no sign of a name.
-    if (casing.caseOf(word) === WordCase.Capitals)
+    if (isCapitals)
       return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
-    if (word !== casing.capitalise(casing.lower(word))) return Standing.Fixed;
-    return capitalMarks === 'nouns'
-      ? Standing.MaybeNoun
-      : names.has(casing.lower(word))
-        ? Standing.Fixed
-        : Standing.MaybeName;
+    if (word !== casing.capitalise(lower)) return Standing.Fixed;
+    if (capitalMarks === 'nouns') return Standing.MaybeNoun;
+    return names.has(lower) ? Standing.Fixed : Standing.MaybeName;
   };
   const runs: Token[][] = [];
   for (const [index, span] of spans.entries()) {
@@ -84,7 +78,7 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
 
 /** Whether a word stands on its own, as opposed to in an address, a number or a word with hyphens. */
 function isPlainWord(text: string, { start, end }: Extent): boolean {
-  for (let index = start; index < end; index++) if (kindAt(text, index) === Kind.Digit) return false;
+  if (hasKind(text, { start, end }, (kind) => kind === Kind.Digit)) return false;
   if (text[start - 1] === ' ' && text[end] === ' ') return true;
   if (isHyphen(text.charCodeAt(end)) && isLetter(kindAt(text, end + 1))) return false;
   return OPENING.test(text.slice(Math.max(0, start - 1), start)) && CLOSING.test(text.slice(end, end + 8));

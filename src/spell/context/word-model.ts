@@ -1,3 +1,4 @@
+import { valueIn } from '../../base/maps.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { keyOf } from './neighbours.js';
 import type { PairTable } from './pair-table.js';
@@ -47,12 +48,7 @@ export class WordModel {
   }
 
   termOf(word: string): Term {
-    let term = this.#terms.get(word);
-    if (term === undefined) {
-      term = this.#describe(keyOf(word, this.#vocabulary.casing));
-      this.#terms.set(word, term);
-    }
-    return term;
+    return valueIn(this.#terms, word, () => this.#describe(keyOf(word, this.#vocabulary.casing)));
   }
 
   /**
@@ -89,15 +85,7 @@ export class WordModel {
     const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
     const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
     const shareInPairs = paired > 0 ? Math.min(share, SHARE.unseen * paired) : share;
-    return {
-      asFirst,
-      asSecond,
-      share,
-      shareInPairs,
-      cost: -Math.log(share),
-      isListed: listed > 0,
-      isCounted,
-      isPaired: uses > 0,
-    };
+    const [isListed, isPaired] = [listed > 0, uses > 0];
+    return { asFirst, asSecond, share, shareInPairs, cost: -Math.log(share), isListed, isCounted, isPaired };
   }
 }

@@ -1,7 +1,6 @@
 import { withRoom } from '../../base/buffers.js';
-import type { Dictionary, Guess, Reach } from '../../dictionary/dictionary.js';
+import type { Dictionary, Reach } from '../../dictionary/dictionary.js';
 import { anchored, WORD_END, WORD_START } from '../../dictionary/slips/edit-costs.js';
-import { type SlipScorer, scorerFor } from '../../dictionary/slips/slip-scorer.js';
 import { Kind, kindOf } from '../../text/characters.js';
 import { codePointsOf, readCodePoints, stringOf } from '../../text/code-points.js';
 import { APOSTROPHE } from '../../text/joints.js';
@@ -20,9 +19,8 @@ export class Search {
   #best: { readonly entry: string; readonly slips: number; readonly cost: number } | undefined;
   readonly #dictionary: Dictionary;
   readonly #shortlist: Shortlist;
-  readonly #scorer: SlipScorer;
-  readonly #guesses: (distance: number) => Iterable<Guess>;
-  /** What was typed: in lower case, and folded, as code points and between its anchors. */
+  /** What was typed: as it was, in lower case, and folded, as code points and between its anchors. */
+  readonly #entry: string;
   readonly #lower: string;
   readonly #symbols: readonly number[];
   readonly #anchored: string;
@@ -33,8 +31,7 @@ export class Search {
     const { casing } = dictionary;
     this.#dictionary = dictionary;
     this.#shortlist = shortlist;
-    this.#scorer = scorerFor(dictionary.slips);
-    this.#guesses = dictionary.guesserFor(entry);
+    this.#entry = entry;
     this.#lower = casing.lower(entry);
     this.#symbols = codePointsOf(entry).map(casing.fold);
     this.#anchored = anchored(String.fromCodePoint(...this.#symbols));
@@ -53,7 +50,7 @@ export class Search {
   }
 
   addGuesses(maxDistance: number): void {
-    for (const { word, rarity, distance } of this.#guesses(maxDistance)) {
+    for (const { word, rarity, distance } of this.#dictionary.guessesFor(this.#entry, maxDistance)) {
       if (distance === undefined) {
         const isInLowerCase = word === this.#dictionary.casing.lower(word);
         this.#offer(word, COST.listedSlip + COST.rarity * rarity + caseCost(this.#isTypedInLowerCase, isInLowerCase));
@@ -124,7 +121,7 @@ export class Search {
     const leastRarity = isEstimate ? rarity - dictionary.rarities.doubt : rarity;
     const enough =
       isSame || isContraction ? Infinity : (this.#shortlist.costToBeat - fixed - COST.rarity * leastRarity) / share;
-    const slips = enough > 0 ? this.#scorer.costOf(this.#anchored, meant, length + 2, enough) : Infinity;
+    const slips = enough > 0 ? dictionary.slips.scorer.costOf(this.#anchored, meant, length + 2, enough) : Infinity;
     if (slips === Infinity) return;
 
     const entry = stringOf(labels, start, end);

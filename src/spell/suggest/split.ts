@@ -43,7 +43,7 @@ function costOfPart({ rarities }: Dictionary, { length }: string, weight: number
 export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: number): Candidate | undefined {
   const { casing } = vocabulary;
   const text = casing.lower(word);
-  const dictionaries = vocabulary.dictionaries.filter(({ suggestsSplits }) => suggestsSplits);
+  const dictionaries = vocabulary.dictionaries.filter(({ grammar }) => !grammar.forbidsSplits);
   if (text.length > MAX_TEXT_LENGTH) return undefined;
   const partsAt = (from: number): SplitPart[] => {
     const parts: SplitPart[] = [];

@@ -1,4 +1,4 @@
-import { Kind, kindOf } from '../../text/characters.js';
+import { Kind, kindAt } from '../../text/characters.js';
 import type { Extent } from './words.js';
 
 // Every pattern here is anchored or bounded, so each run of text between spaces costs time in proportion to its length.
@@ -13,6 +13,7 @@ const HANDLE = /@[^\s@.]/;
 const COLOUR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const PATH = /^(\.{0,2}|~)\/|\\|\/$|\/[^/]*\/|^\.[a-z]/i;
 const UUID = /(?<![a-z\d])[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?![a-z\d])/i;
+const MIN_HASH_LENGTH = 12;
 const HASH = /^(0x[\da-f]+|[\da-f]{12,})$/i;
 const ENCODED = /^[\w+/=-]{24,}$/;
 
@@ -20,75 +21,51 @@ const ENCODED = /^[\w+/=-]{24,}$/;
 const KNOWN_ENDING =
   /\.(com|org|net|edu|gov|info|io|dev|app|biz|name|blog|shop|site|cloud|online|co|js|[cm]js|jsx|tsx?|json[5cl]?|html?|css|md|txt|ya?ml|xml|png|jpe?g|gif|svg|pdf|docx?|xlsx?|pptx?|zip|tar|gz|log|lock|map|bin|bat|exe|java|less|sass|swift|config|conf|properties|markdown|gradle|sqlite|woff2?)$/i;
 
-/** Tells whether a word is in a URL, an e-mail address, a handle, a path, a file name, a colour or a hash. */
-export class Addresses {
-  readonly #text: string;
-  readonly #isWord: (word: string) => boolean;
-  /** In code, full stops mostly join names that are worth checking. */
-  readonly #isCode: boolean;
-  /** Those of the last run of text that was asked about, less the ones that have been passed. */
-  #spans: Extent[] = [];
-  #runEnd = 0;
+/**
+ * Gives a test of whether a word is in a URL, an e-mail address, a handle, a path, a file name, a colour or a hash. Words
+ * are asked about in order. Code has no `isWord`, since there full stops mostly join names that are worth checking.
+ */
+export function addressTest(text: string, isWord: ((word: string) => boolean) | undefined): (word: Extent) => boolean {
+  const isInRun = (index: number): boolean => kindAt(text, index) !== Kind.Space;
+  // The addresses of the last run of text that was asked about, from the last back to the first that is not yet passed.
+  let addresses: Extent[] = [];
+  let runEnd = 0;
+  return ({ start }) => {
+    if (start >= runEnd) {
+      let runStart = start;
+      while (isInRun(runStart - 1)) runStart--;
+      for (runEnd = start; isInRun(runEnd); ) runEnd++;
+      addresses = [...addressesIn(text.slice(runStart, runEnd), runStart, isWord)].reverse();
+    }
+    while (addresses.length > 0 && addresses[addresses.length - 1].end <= start) addresses.pop();
+    return addresses.length > 0 && addresses[addresses.length - 1].start <= start;
+  };
+}
 
-  constructor(text: string, isWord: (word: string) => boolean, isCode: boolean) {
-    this.#text = text;
-    this.#isWord = isWord;
-    this.#isCode = isCode;
-  }
-
-  /** Words are asked about in order. */
-  cover({ start }: Extent): boolean {
-    if (start >= this.#runEnd) this.#readRunAt(start);
-    const spans = this.#spans;
-    while (spans.length > 0 && spans[spans.length - 1].end <= start) spans.pop();
-    return spans.length > 0 && spans[spans.length - 1].start <= start;
-  }
-
-  #readRunAt(offset: number): void {
-    const text = this.#text;
-    const isSpace = (index: number): boolean =>
-      index < 0 || index >= text.length || kindOf(text.charCodeAt(index)) === Kind.Space;
-    let [start, end] = [offset, offset];
-    while (!isSpace(start - 1)) start--;
-    while (!isSpace(end)) end++;
-    this.#runEnd = end;
-    this.#spans = [];
-    const run = text.slice(start, end);
-    if (!/[^a-z'’-].|\/$/i.test(run) && run.length < 12) return;
-    for (const { 0: piece, index } of run.matchAll(PIECE)) this.#readPiece(piece, start + index);
-    this.#spans.reverse();
-  }
-
-  #readPiece(piece: string, offset: number): void {
-    for (let from = 0; from < piece.length; ) {
+function* addressesIn(run: string, runStart: number, isWord?: (word: string) => boolean): Generator<Extent> {
+  if (!/[^a-z'’-].|\/$/i.test(run) && run.length < MIN_HASH_LENGTH) return;
+  for (const { 0: piece, index: pieceStart } of run.matchAll(PIECE)) {
+    for (let from = 0, offset = runStart + pieceStart; from < piece.length; ) {
       const found = piece.slice(from).search(URL_START);
       const urlStart = found < 0 ? piece.length : from + found;
       for (const { 0: segment, index } of piece.slice(from, urlStart).matchAll(SEGMENT)) {
         const start = offset + from + index;
-        if (this.#isAddress(withoutQuotes(segment))) this.#spans.push({ start, end: start + segment.length });
+        if (isAddress(withoutQuotes(segment), isWord)) yield { start, end: start + segment.length };
       }
       from = endOfUrl(piece, urlStart);
-      if (found >= 0) this.#spans.push({ start: offset + urlStart, end: offset + from });
+      if (found >= 0) yield { start: offset + urlStart, end: offset + from };
     }
   }
+}
 
-  #isAddress(segment: string): boolean {
-    if (
-      [HANDLE, COLOUR, PATH, UUID, HASH, KNOWN_ENDING].some((pattern) => pattern.test(segment)) ||
-      isScrambled(segment)
-    )
-      return true;
-    const labels = segment.split('.');
-    if (this.#isCode || labels.length === 1 || labels.includes('')) return false;
-    // Otherwise this is the end of a sentence with no space after it.
-    const ending = labels[labels.length - 1];
-    return (
-      labels.length > 2 ||
-      segment.includes('/') ||
-      /^[a-z]{1,2}$/.test(ending) ||
-      (/^[a-z\d]{3,4}$/.test(ending) && !this.#isWord(ending))
-    );
-  }
+function isAddress(segment: string, isWord?: (word: string) => boolean): boolean {
+  if ([HANDLE, COLOUR, PATH, UUID, HASH, KNOWN_ENDING].some((pattern) => pattern.test(segment))) return true;
+  if (isScrambled(segment)) return true;
+  const labels = segment.split('.');
+  if (isWord === undefined || labels.length === 1 || labels.includes('')) return false;
+  if (labels.length > 2 || segment.includes('/')) return true;
+  // Otherwise this is the end of a sentence with no space after it.
+  return /^[a-z]{1,2}$/.test(labels[1]) || (/^[a-z\d]{3,4}$/.test(labels[1]) && !isWord(labels[1]));
 }
 
 function withoutQuotes(segment: string): string {
@@ -110,9 +87,6 @@ function endOfUrl(piece: string, start: number): number {
 /** A hash, a key or Base64 changes between digits, capitals and small letters far more often than a name does. */
 function isScrambled(segment: string): boolean {
   if (/^[\da-f]{7,}$/i.test(segment)) return /\d/.test(segment);
-  return (
-    ENCODED.test(segment) &&
-    /\d/.test(segment) &&
-    4 * (segment.match(/\d+|[A-Z]?[a-z]+|[A-Z]/g)?.length ?? 0) > segment.length
-  );
+  if (!ENCODED.test(segment) || !/\d/.test(segment)) return false;
+  return 4 * (segment.match(/\d+|[A-Z]?[a-z]+|[A-Z]/g)?.length ?? 0) > segment.length;
 }

@@ -5,7 +5,7 @@ import { withoutInvisibles } from '../../text/plain-form.js';
 import { isUnspaced, scriptOf } from '../../text/scripts.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
-import { Addresses } from './addresses.js';
+import { addressTest } from './addresses.js';
 import { type Extent, hasKind, humpsOf, nextWord, rejoined, startsWord, tokensIn } from './words.js';
 
 export interface Misspelling {
@@ -35,7 +35,7 @@ export class TextChecker {
   readonly #text: string;
   readonly #vocabulary: Vocabulary;
   readonly #splitsIdentifiers: boolean;
-  readonly #addresses: Addresses;
+  readonly #isInAddress: (word: Extent) => boolean;
   /** The starts before this have been searched for entries, and the furthest that one reaches is `#listedUpTo`. */
   #searchedUpTo = 0;
   #listedUpTo = 0;
@@ -44,7 +44,7 @@ export class TextChecker {
     this.#text = text;
     this.#vocabulary = vocabulary;
     this.#splitsIdentifiers = splitsIdentifiers;
-    this.#addresses = new Addresses(text, (word) => vocabulary.acceptsWhole(word), splitsIdentifiers);
+    this.#isInAddress = addressTest(text, splitsIdentifiers ? undefined : (word) => vocabulary.acceptsWhole(word));
   }
 
   misspellings(): Misspelling[] {
@@ -60,7 +60,7 @@ export class TextChecker {
   #wrongIn(word: Extent): Extent[] {
     const text = this.#text;
     const vocabulary = this.#vocabulary;
-    if (!vocabulary.covers(this.#textOf(word)) || this.#addresses.cover(word)) return [];
+    if (!vocabulary.covers(this.#textOf(word)) || this.#isInAddress(word)) return [];
     if (isUnspaced(scriptOf(text.codePointAt(word.start) as number))) return this.#gapsIn(word);
     if (vocabulary.isRemoved(this.#textOf(word))) return this.#isInEntry(word) ? [] : [word];
     const parts = tokensIn(text, word);
@@ -87,8 +87,7 @@ export class TextChecker {
     // In `RESTful` and `XORed`, the last capital belongs to the ones before it.
     return wrong.filter(({ start, end }) => {
       const capitals = humps.find((hump) => hump.end === start && /^[A-Z]+$/.test(this.#textOf(hump)));
-      const isEnding = capitals !== undefined && ACRONYM_ENDING.test(this.#text.slice(start + 1, end));
-      return !isEnding;
+      return capitals === undefined || !ACRONYM_ENDING.test(this.#text.slice(start + 1, end));
     });
   }
 
@@ -111,8 +110,8 @@ export class TextChecker {
   /** A dictionary may say which marks can belong to its words, and those words need not be entries. */
   #isRightWithMarks(span: Extent): boolean {
     const text = this.#text;
-    for (const { wordMarks } of this.#vocabulary.dictionaries) {
-      if (wordMarks === '') continue;
+    for (const { wordMarks } of this.#vocabulary.dictionaries.map(({ grammar }) => grammar)) {
+      if (!wordMarks) continue;
       const belongs = (index: number): boolean =>
         index >= 0 && index < text.length && (kindAt(text, index) <= Kind.Digit || wordMarks.includes(text[index]));
       let { start, end } = span;
@@ -155,11 +154,8 @@ export class TextChecker {
       const words = this.#vocabulary
         .endsFrom(text, index)
         .filter((to) => to <= end && this.#isRight({ start: index, end: to }));
-      const gap = {
-        to: from + widthOf(text.codePointAt(index) as number),
-        cost: Number(isLetter(kindAt(text, index))),
-        isGap: true,
-      };
+      const next = from + widthOf(text.codePointAt(index) as number);
+      const gap = { to: next, cost: Number(isLetter(kindAt(text, index))), isGap: true };
       return [...words.map((to) => ({ to: to - start, cost: 0, isGap: false })), gap];
     };
     const gaps: Extent[] = [];
