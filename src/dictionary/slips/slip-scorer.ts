@@ -86,7 +86,8 @@ export class SlipScorer {
     const { extra, doubled, neighbour } = model.costs;
     const letters = [NO_LETTER, ...codePointsOf(text), NO_LETTER];
     const width = letters.length - 1;
-    const typed = withRoom(this.#typed, width * Typed.Size).fill(NO_LETTER);
+    const typed = withRoom(this.#typed, width * Typed.Size);
+    typed[Typed.Letter] = NO_LETTER;
     this.#text = text;
     this.#width = width;
     this.#typed = typed;
@@ -94,12 +95,14 @@ export class SlipScorer {
     this.#longestStride = Math.max(2, model.longestOmission);
     for (let column = width - 1, end: number = Use.Size; column > 0; column--) {
       const letter = letters[column];
-      const isBeside = (key: number): boolean => key === letters[column - 1] || key === letters[column + 1];
-      const asStray = model.neighbours.get(letter)?.some(isBeside) ? neighbour : extra;
+      const [before, after] = [letters[column - 1], letters[column + 1]];
+      const keys = model.neighbours.get(letter);
+      const asStray = keys?.includes(before) || keys?.includes(after) ? neighbour : extra;
+      const asDouble = letter === before || letter === after ? doubled : extra;
       typed[column * Typed.Size + Typed.Letter] = letter;
       typed[column * Typed.Size + Typed.Bare] = this.#bare(letter);
       typed[column * Typed.Size + Typed.Number] = model.numberOf(letter);
-      typed[column * Typed.Size + Typed.Extra] = Math.min(extra, asStray, isBeside(letter) ? doubled : extra);
+      typed[column * Typed.Size + Typed.Extra] = Math.min(extra, asStray, asDouble);
       let stretch = model.after(model.typed, letter);
       for (
         let to = column;

@@ -1,3 +1,4 @@
+import { codePointsOf } from '../../text/code-points.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { mendParts } from './mend.js';
 import { Search } from './search.js';
@@ -11,17 +12,17 @@ const MIN_KEPT = 5;
 /** That of a word that is right itself. */
 const RIGHT_COST = -1;
 
-const NEAR = { minDistance: 0, maxDistance: 2, trusted: 0 };
-// Fitted on the learners' misspellings that are not held out, for the most right answers in the least time.
-/** The search ends as soon as the best candidate's slips cost no more than this: one ordinary slip. */
+// Fitted on the English misspellings that are not held out, for the most right answers in the least time.
+/** A long word that is one common slip from a common word has no further neighbours worth finding but that word's forms. */
+const PLAIN_CASE = { minLength: 7, slips: 5, cost: 11 };
+/** Nothing is sought past two edits if the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
-const THRESHOLD = { sounds: 13, wideGuesses: 22 };
-/** A longer word has fewer neighbours by chance, so each of its letters may lower the threshold. */
+const THRESHOLD = { sounds: 13, soundsIfLong: 17, wideGuesses: 22 };
 const WIDER = [
-  { distance: 3, minLength: 3, threshold: 24, lessForLetter: 1, mayDoubtFirstLetter: true },
-  { distance: 4, minLength: 5, threshold: 22, lessForLetter: 0, mayDoubtFirstLetter: true },
-  { distance: 5, minLength: 7, threshold: 30, lessForLetter: 0, mayDoubtFirstLetter: false },
+  { distance: 3, minLength: 3, threshold: 16, mayDoubtFirstLetter: true },
+  { distance: 4, minLength: 5, threshold: 24, mayDoubtFirstLetter: true },
+  { distance: 5, minLength: 7, threshold: 30, mayDoubtFirstLetter: false },
 ];
 
 /** For a word in plain form, best first. `count` are kept if there are so many. A right word is first, at a cost below 0. */
@@ -35,30 +36,34 @@ export function candidatesFor(word: string, count: number, vocabulary: Vocabular
     shortlist.offer(mended.word, mended.cost);
   // Where its parts could be mended, a word as a whole is searched for only close by.
   const isMended = shortlist.leastCost >= 0 && shortlist.leastCost < Infinity;
-  searchInto(shortlist, word, vocabulary, isNearOnly || isMended);
-  return shortlist.candidates();
-}
-
-function searchInto(shortlist: Shortlist, word: string, vocabulary: Vocabulary, isNearOnly: boolean): void {
   const searches: Search[] = [];
   for (const dictionary of vocabulary.dictionaries)
     for (const entry of dictionary.entriesFor(word)) searches.push(new Search(entry, dictionary, shortlist));
+  const isWithin = (slips: number, cost: number): boolean =>
+    shortlist.leastCost <= cost && searches.some(({ slipsOfBest }) => slipsOfBest <= slips);
   const isOpen = (threshold: number): boolean =>
-    !isNearOnly && shortlist.leastCost > threshold && searches.every(({ slipsOfBest }) => slipsOfBest > ORDINARY_SLIP);
-  for (const search of searches) {
-    search.addWithin(NEAR);
-    search.addGuesses(1);
+    !isNearOnly && !isMended && shortlist.leastCost > threshold && !isWithin(ORDINARY_SLIP, Infinity);
+  const addWithin = (minDistance: number, maxDistance: number, trusted = 0): void => {
+    for (const search of searches) search.addWithin({ minDistance, maxDistance, trusted });
+  };
+
+  const { length } = codePointsOf(word);
+  const isLong = length >= PLAIN_CASE.minLength;
+  addWithin(0, isLong ? 1 : 2);
+  for (const search of searches) search.addGuesses(1);
+  if (!(isLong && isWithin(PLAIN_CASE.slips, PLAIN_CASE.cost))) {
+    if (isLong) addWithin(2, 2);
+    const split = cheapestSplit(word, vocabulary, shortlist.costToBeat);
+    if (split !== undefined) shortlist.offerInCase(split.word, split.cost, vocabulary.casing);
   }
-  const split = cheapestSplit(word, vocabulary, shortlist.costToBeat);
-  if (split !== undefined) shortlist.offerInCase(split.word, split.cost, vocabulary.casing);
-  if (isOpen(THRESHOLD.sounds)) for (const search of searches) search.addSoundAlikes();
+  if (isOpen(length > PLAIN_CASE.minLength ? THRESHOLD.soundsIfLong : THRESHOLD.sounds))
+    for (const search of searches) search.addSoundAlikes();
   if (isOpen(THRESHOLD.wideGuesses)) for (const search of searches) search.addGuesses(2);
-  const { length } = [...word];
-  for (const { distance, minLength, threshold, lessForLetter, mayDoubtFirstLetter } of WIDER) {
-    if (length < minLength || !isOpen(Math.max(threshold - lessForLetter * length, 0))) break;
+  for (const { distance, minLength, threshold, mayDoubtFirstLetter } of WIDER) {
+    if (length < minLength || !isOpen(threshold)) break;
     // Thousands of words can be this near, so the first letter is taken on trust, unless nothing has been found.
-    const trusted = mayDoubtFirstLetter && shortlist.leastCost === Infinity ? 0 : 1;
-    for (const search of searches) search.addWithin({ minDistance: distance, maxDistance: distance, trusted });
+    addWithin(distance, distance, mayDoubtFirstLetter && shortlist.leastCost === Infinity ? 0 : 1);
   }
   for (const search of searches) search.addRelatives();
+  return shortlist.candidates();
 }
