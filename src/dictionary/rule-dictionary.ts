@@ -1,5 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
-import { arcCountOf, Missing, targetOf } from '../graph/layout.js';
+import { storeOf } from '../dawg/dawg.js';
+import { arcCountOf, Missing, stateAfter } from '../graph/layout.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { partsOf } from '../text/joints.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
@@ -7,7 +8,6 @@ import type { Script } from '../text/scripts.js';
 import { isFound, NOT_FOUND } from './check/case-variants.js';
 import { guessCompounds } from './compound-guesser.js';
 import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
-import { lastArc } from './forms.js';
 import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { Inflected } from './inflected.js';
 import type { Rarities } from './rarities.js';
@@ -23,21 +23,27 @@ const TRUSTED_BY_DISTANCE = [0, 0, 0, 1, 3];
 
 /**
  * With no counts, the dictionary itself hints at how rare a form is: common words are listed as stems, and have many
- * others built on them. These are added to its rarity. Fitted on LibreOffice's corrections that are not held out.
+ * others built on them. These are added to its rarity. Fitted on eight languages' misspellings that are not held out.
  */
 const HINT = {
-  suffix: 1,
-  /** For each factor of e by which fewer letters than usual can follow the form, and can follow its family's stem. */
+  suffix: 1.4,
+  name: 2,
+  /** For each factor of e by which fewer letters than usual can follow the form, and can stand for its last. */
   fewDerived: 0.55,
-  smallFamily: 0.33,
+  fewEndings: 0.15,
   usualBranching: 1.5,
-  /** The family of a form are those that share all but so many of its letters. */
-  endingLength: 2,
   /** Each joint of a compound that has no count, and each letter by which one of its parts is shorter than usual. */
   joint: 6.7,
   shortPart: 1.7,
   usualPartLength: 5,
 };
+
+/**
+ * Counts also speak for the forms that they leave out: one that starts as a counted word does is likely a form of it.
+ * Each letter that it shares with one, short of its `ending`, takes `letter` off its rarity. That tells nothing with
+ * `fewest` counts, and holds in full with ten times as many. Fitted with the hints.
+ */
+const KINSHIP = { letter: 0.85, usual: 4, most: 6, ending: 2, fewest: 1000 };
 
 /** A compiled Hunspell dictionary. Its entries are its forms. */
 export class RuleDictionary implements Dictionary {
@@ -110,13 +116,15 @@ export class RuleDictionary implements Dictionary {
     if (traits & (Trait.Forbidden | Trait.Doubtful)) return Infinity;
     const [graph] = forms.graphs;
     const scarcityAfter = (start: string): number => {
-      const arc = lastArc(graph, graph.root, start, 0);
-      return HINT.usualBranching - (arc === Missing.Arc ? 0 : Math.log(1 + arcCountOf(graph, targetOf(graph, arc))));
+      const state = stateAfter(graph, start);
+      return HINT.usualBranching - (state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state)));
     };
     const hint =
       (traits & Trait.Suffixed ? HINT.suffix : 0) +
+      (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? HINT.name : 0) +
       HINT.fewDerived * scarcityAfter(form) +
-      HINT.smallFamily * scarcityAfter(form.slice(0, -HINT.endingLength));
+      HINT.fewEndings * scarcityAfter(form.slice(0, -1)) +
+      this.#strangenessOf(form);
     return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.rarities.doubt);
   }
 
@@ -193,8 +201,15 @@ export class RuleDictionary implements Dictionary {
     const weight = weightOf(parts.join(''));
     if (weight > 0) return this.rarities.of(weight);
     const shortness = parts.reduce((sum, part) => sum + Math.max(0, HINT.usualPartLength - part.length), 0);
-    return (
-      this.rarities.of(Math.min(...parts.map(weightOf))) + HINT.joint * (parts.length - 1) + HINT.shortPart * shortness
-    );
+    const hint = HINT.joint * (parts.length - 1) + HINT.shortPart * shortness + this.#strangenessOf(parts.join(''));
+    return this.rarities.of(Math.min(...parts.map(weightOf))) + hint;
+  }
+
+  #strangenessOf(form: string): number {
+    const counted = this.#inflected.weights && storeOf('weights', this.#inflected.weights);
+    if (counted === undefined || counted.wordCount <= KINSHIP.fewest) return 0;
+    let shared = Math.min(KINSHIP.most, form.length - KINSHIP.ending);
+    while (shared > 0 && stateAfter(counted.graph, form.slice(0, shared)) === Missing.State) shared--;
+    return Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * KINSHIP.letter * (KINSHIP.usual - shared);
   }
 }

@@ -4,7 +4,7 @@ import { type AffixFile, textOption } from './read/affix-file.js';
 /** A listed slip is dearer by `shortSlip` for each letter under three that it replaces, since it then fits many words by chance. */
 const COST = { related: 2.5, slip: 4, shortSlip: 0.5, vowel: 7, consonant: 5.5 };
 /** What differs from the defaults, which were set for lists with counts. Fitted on ten languages' pairs that are not held out. */
-const PLAIN_COSTS = { extra: 7, missing: 5.8, wrong: 8.8, doubled: 4.5 };
+const PLAIN_COSTS = { extra: 7.5, missing: 5.4, wrong: 8.8, doubled: 4.5 };
 /** Letters that the writers of most languages mistake for each other, in the Latin, Cyrillic and Greek alphabets. */
 const VOWELS = ['aeiouy', 'аеёиоуыэюяіє', 'αεηιουω'];
 const CONSONANTS = [

@@ -33,6 +33,8 @@ const enum Typed {
 /** Lists end with this, so no use is kept at it. */
 const NO_USE = 0;
 const NO_LETTER = -1;
+/** Whoever types one accent is not leaving them out on purpose, so each that is wrong then costs so much more. Fitted on eight languages. */
+const AMONG_ACCENTS = 3.5 * Fixed.One;
 
 const least = (a: number, b: number): number => (a + ((b - a) & ((b - a) >> 31))) | 0;
 
@@ -44,6 +46,7 @@ export class SlipScorer {
   // What depends on the typed text alone.
   #text: string | undefined;
   #width = 0;
+  #accentCharge = 0;
   #typed = new Int32Array(0);
   #uses = new Int32Array(0);
   readonly #usesByMeant: Int32Array;
@@ -91,6 +94,7 @@ export class SlipScorer {
     this.#text = text;
     this.#width = width;
     this.#typed = typed;
+    this.#accentCharge = 0;
     this.#usesByMeant.fill(NO_USE);
     this.#longestStride = Math.max(2, model.longestOmission);
     for (let column = width - 1, end: number = Use.Size; column > 0; column--) {
@@ -99,6 +103,7 @@ export class SlipScorer {
       const keys = model.neighbours.get(letter);
       const asStray = keys?.includes(before) || keys?.includes(after) ? neighbour : extra;
       const asDouble = letter === before || letter === after ? doubled : extra;
+      if (this.#bare(letter) !== letter) this.#accentCharge = AMONG_ACCENTS;
       typed[column * Typed.Size + Typed.Letter] = letter;
       typed[column * Typed.Size + Typed.Bare] = this.#bare(letter);
       typed[column * Typed.Size + Typed.Number] = model.numberOf(letter);
@@ -152,7 +157,8 @@ export class SlipScorer {
     for (let column = 1, at: number = Typed.Size; column < width; column++, at += Typed.Size) {
       const number = typed[at + Typed.Number];
       let cost = number < substitutes.length ? least(wrong, substitutes[number]) : wrong;
-      if (typed[at + Typed.Bare] === bare) cost = typed[at + Typed.Letter] === letter ? 0 : least(cost, accent);
+      if (typed[at + Typed.Bare] === bare)
+        cost = typed[at + Typed.Letter] === letter ? 0 : least(cost, accent) + this.#accentCharge;
       cost = least((cells[above + column - 1] + cost) | 0, (cells[above + column] + omission) | 0);
       if (typed[at - Typed.Size + Typed.Letter] === letter && typed[at + Typed.Letter] === previous)
         cost = least(cost, cells[above - width + column - 2] + swap);
