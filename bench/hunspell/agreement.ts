@@ -16,8 +16,8 @@ import { askLibrary, stemOf } from './library.js';
 
 const SAMPLE_SIZE = 10_000;
 const RANDOM_FILES = 4000;
-/** The letter that the random dictionaries write for a fused joint. */
-const FUSED = /y/i;
+/** A pattern with a third field, which is written in place of the joint. */
+const FUSED = /^CHECKCOMPOUNDPATTERN \S+ \S+ \S/m;
 
 export interface Tally {
   total: number;
@@ -126,19 +126,22 @@ export function compareRandomFiles(): void {
     tally(compileHunspell(sources[index]), sources[index].words, verdicts),
   );
   rmSync(folder, { recursive: true });
-  const sum = (count: (own: Tally) => number): number => tallies.reduce((total, own) => total + count(own), 0);
-  const total = sum((own) => own.total);
-  const fused = sum(({ theirs }) => theirs.filter((word) => FUSED.test(word)).length);
   const row = table(
-    `${whole(total)} words under ${whole(RANDOM_FILES)} random dictionaries`,
-    'Verdicts that differ',
+    `Verdicts under ${whole(RANDOM_FILES)} random dictionaries, those that differ by design included`,
+    'Dictionaries',
     'Words',
+    'Differ',
     'Share',
   );
-  for (const [kind, count] of [
-    ['by design', sum(({ apart }) => apart)],
-    ['only the library accepts a fused joint', fused],
-    ['any other', sum(({ theirs, ours }) => theirs.length + ours.length) - fused],
-  ] as const)
-    row(kind, whole(count), `${((100 * count) / total).toFixed(4)}%`);
+  const kinds: [name: string, fuses: boolean[]][] = [
+    ['with no fused joint', [false]],
+    ['with one', [true]],
+    ['all', [false, true]],
+  ];
+  for (const [name, fuses] of kinds) {
+    const own = tallies.filter((_, index) => fuses.includes(FUSED.test(sources[index].aff)));
+    const total = own.reduce((sum, { total }) => sum + total, 0);
+    const differing = own.reduce((sum, { apart, theirs, ours }) => sum + apart + theirs.length + ours.length, 0);
+    row(name, whole(total), whole(differing), `${((100 * differing) / total).toFixed(4)}%`);
+  }
 }

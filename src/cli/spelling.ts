@@ -64,7 +64,11 @@ export async function spellingFor(call: Call, settings: ProjectSettings, context
   }
   const tags = new Set(paths.map((path) => /^[a-z]+/.exec(tagOf(path) ?? '')?.[0]));
   const tag =
-    paths.length === 1 ? (vocabularyOf(speller).locale ?? [...tags][0]) : tags.size === 1 ? [...tags][0] : undefined;
+    paths.length === 1
+      ? (vocabularyOf(speller).collection.language.locale ?? [...tags][0])
+      : tags.size === 1
+        ? [...tags][0]
+        : undefined;
   return {
     speller: speller.importUserWords({ removed }),
     isAmerican: paths.includes(AMERICAN),

@@ -13,6 +13,7 @@ export interface Collection {
   /** That of word sets and of the user's words, which have none of their own. */
   readonly language: Language;
   readonly neverSuggested: readonly ReadonlySet<string>[];
+  /** Pairs of words, if any were given. */
   readonly context: WordSet | undefined;
 }
 

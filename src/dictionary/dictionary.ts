@@ -1,4 +1,5 @@
 import type { Automaton } from '../automaton/automaton.js';
+import type { Reach, Visitor } from '../graph/visit.js';
 import type { Casing } from '../text/casing.js';
 import type { Script } from '../text/scripts.js';
 import type { Grammar } from './grammar.js';
@@ -16,17 +17,6 @@ export const enum Verdict {
 }
 
 export const isRight = (verdict: Verdict): boolean => verdict >= Verdict.Unsuggested;
-
-/** How far from a typed word candidates are sought, ignoring case and accents. */
-export interface Reach {
-  readonly minDistance: number;
-  readonly maxDistance: number;
-  /** So many leading letters are taken to be right. */
-  readonly trusted: number;
-}
-
-/** Gets a string as `labels[start..end)`, so that most never become one, and a guess at its rarity. */
-export type Visitor = (labels: Int32Array, start: number, end: number, distance: number, rarity: number) => void;
 
 /** A word that no lookup finds, and that has yet to be checked. */
 export interface Guess {
@@ -64,7 +54,7 @@ export interface Dictionary {
   wordOf(entry: string): string;
   /** Infinity for a string that a search gave, and that is no word after all. */
   rarityOf(entry: string): number;
-  /** Nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
+  /** Ignoring case and accents: nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
   visitNear(entry: string, reach: Reach, visit: Visitor): void;
   /** Those that take so many edits, which is 1 or 2. */
   guessesFor(entry: string, distance: number): Iterable<Guess>;
@@ -75,6 +65,4 @@ export interface Dictionary {
 }
 
 /** Words in plain form. */
-export interface Removed {
-  has(word: string): boolean;
-}
+export type Removed = Pick<ReadonlySet<string>, 'has'>;

@@ -1,5 +1,5 @@
 import { findArc, type Graph, Missing, targetOf } from '../graph/layout.js';
-import { Unicode, widthOf } from '../text/code-points.js';
+import { widthOf } from '../text/code-points.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
 import { type Classifier, stepTableOf } from './step-table.js';
@@ -53,16 +53,4 @@ export class FlatForms implements Forms {
     this.classOf(text, classes);
     return classes;
   }
-}
-
-/** The last arc of the path from `state` that spells `text` from `start` on, if there is such a path with any arcs. */
-export function lastArc(graph: Graph, state: number, text: string, start: number): number {
-  let arc: number = Missing.Arc;
-  for (let index = start, at = state; index < text.length; index++, at = targetOf(graph, arc)) {
-    const label = text.codePointAt(index) as number;
-    if (label >= Unicode.AstralStart) index++;
-    arc = findArc(graph, at, label);
-    if (arc === Missing.Arc) break;
-  }
-  return arc;
 }

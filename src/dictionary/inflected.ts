@@ -1,20 +1,18 @@
 import type { Automaton } from '../automaton/automaton.js';
-import { checkCallback, checkObject, checkString, checkWeight, wrongType } from '../base/guards.js';
-import { Dawg, storeOf } from '../dawg/dawg.js';
+import { checkCallback, checkObject } from '../base/guards.js';
+import { type Dawg, storeOf } from '../dawg/dawg.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { TooManyMatches } from '../graph/query.js';
 import { searchGraph } from '../graph/search.js';
-import { visitFuzzy } from '../graph/visit.js';
+import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
-import { LetterCase } from '../text/casing.js';
 import type { Fold } from '../text/fold.js';
 import { WordChecker } from './check/word-checker.js';
 import { type Coverage, coverageOf } from './coverage.js';
 import type { LayeredForms } from './derive/layered-forms.js';
-import type { Reach, Visitor } from './dictionary.js';
 import { FormLexicon } from './form-lexicon.js';
 import { FlatForms } from './forms.js';
-import { countsOf, Rarities } from './rarities.js';
+import { Rarities } from './rarities.js';
 import { standsAlone } from './readings.js';
 import { Replacements } from './replacements.js';
 import type { WordRules } from './word-rules.js';
@@ -24,7 +22,6 @@ const MAX_COMPLETIONS = 1_000_000;
 const MAX_SEARCH_STEPS = 200_000;
 /** What the dictionary hints at makes a form no commoner than by this. */
 const MAX_HINT_GAIN = 3.3;
-const FIRST_UNSTABLE = 0x340;
 
 /** The words of a language whose forms and compounds follow rules. Only `fuzzy` and `complete` take and give words as people type them. */
 export class Inflected {
@@ -60,37 +57,13 @@ export class Inflected {
   /** No list of counts has most of a language's forms. */
   get rarities(): Rarities {
     const weights = this.weights && storeOf('weights', this.weights).weights;
-    this.#rarities ??= new Rarities(countsOf(weights ?? [], Infinity), MAX_HINT_GAIN);
+    this.#rarities ??= new Rarities(weights ?? [], Infinity, MAX_HINT_GAIN);
     return this.#rarities;
-  }
-
-  /** Whether any label is high enough to be one that NFC replaces. */
-  get mayHaveOwnLetters(): boolean {
-    return this.lexicon.graph.labelMask >= FIRST_UNSTABLE;
   }
 
   get covers(): Coverage {
     this.#covers ??= coverageOf(this);
     return this.#covers;
-  }
-
-  /** Frequency lists are often all in lower case, so a count goes to the word with a capital if only that is right. */
-  withWeights(entries: Iterable<readonly [string, number]>): Inflected {
-    const { checker } = this;
-    const letterCase = new LetterCase(this.rules.isTurkic);
-    const kept: [string, number][] = [];
-    for (const entry of entries) {
-      if (!Array.isArray(entry)) throw wrongType('each of weights', 'a [word, weight] pair', entry);
-      const [word, weight] = entry;
-      checkString('each word of weights', word);
-      checkWeight(weight);
-      const stored = checker.stored(word.normalize('NFC'));
-      const spellings = [stored, letterCase.capitalise(stored), letterCase.lower(stored)];
-      const right = spellings.find((form) => this.has(form)) ?? spellings.find((form) => checker.acceptsStored(form));
-      if (right !== undefined && weight > 0) kept.push([right, weight]);
-    }
-    const weights = kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined;
-    return new Inflected(this.forms, this.rules, weights);
   }
 
   /** Whether a form stands alone, just as it is. */
@@ -118,11 +91,8 @@ export class Inflected {
 
   /** Visits strings of every class. A search that is too wide for the language gives nothing, and the narrower ones stand. */
   visitNear(form: string, reach: Reach, fold: Fold, visit: Visitor): void {
-    const { rarities } = this;
     try {
-      visitFuzzy(this.#hastyLexicon, form, reach, fold, (labels, start, end, distance, weight) =>
-        visit(labels, start, end, distance, rarities.of(weight)),
-      );
+      visitFuzzy(this.#hastyLexicon, form, reach, fold, visit);
     } catch (error) {
       if (!(error instanceof TooManyMatches)) throw error;
     }

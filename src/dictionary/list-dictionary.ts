@@ -1,7 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { storeIn } from '../dawg/dawg.js';
-import { Missing, stateAfter } from '../graph/layout.js';
-import { visitFuzzy } from '../graph/visit.js';
+import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
 import type { WordSet } from '../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { Kind, kindOf } from '../text/characters.js';
@@ -10,9 +9,9 @@ import type { Fold } from '../text/fold.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
 import { coverageOf } from './coverage.js';
-import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
+import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
-import { countsOf, Rarities } from './rarities.js';
+import { Rarities } from './rarities.js';
 import { factOfSet, lexiconOf } from './set-facts.js';
 import type { Language } from './settings.js';
 import { type Slips, slipsFor } from './slips/slips.js';
@@ -33,9 +32,9 @@ const coverageOfSet = /* @__PURE__ */ factOfSet(coverageOf);
 /** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
 const raritiesOf = /* @__PURE__ */ factOfSet((set) => {
   const store = storeIn(set);
-  if (store) return new Rarities(countsOf(store.weights ?? [], store.wordCount));
+  if (store) return new Rarities(store.weights ?? [], store.wordCount);
   const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
-  return new Rarities({ heaviest, lightest: Number.MIN_VALUE, typical: heaviest, coverMostWords: true });
+  return new Rarities([heaviest], undefined);
 });
 
 /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
@@ -100,7 +99,7 @@ export class ListDictionary implements Dictionary {
 
   endsFrom(text: string, start: number): number[] {
     const lexicon = lexiconOf(this.#set);
-    if (lexicon) return endsIn([lexicon.graph], lexicon.alphabet(), this.casing.looseFold, text, start);
+    if (lexicon) return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
     return Array.from({ length: Math.min(BLIND_LENGTH, text.length - start) }, (_, length) => start + length + 1);
   }
 
@@ -117,20 +116,17 @@ export class ListDictionary implements Dictionary {
   }
 
   visitNear(entry: string, reach: Reach, visit: Visitor): void {
-    const { rarities, casing } = this;
+    const { casing } = this;
     const lexicon = lexiconOf(this.#set);
     if (lexicon && !lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
-      visitFuzzy(lexicon, entry, reach, casing.looseFold, (labels, start, end, distance, weight) =>
-        visit(labels, start, end, distance, rarities.of(weight)),
-      );
+      visitFuzzy(lexicon, entry, reach, casing.looseFold, visit);
       return;
     }
     const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale: casing.locale };
-    for (const spelling of [entry, ...this.#withOwnLetters(entry).slice(0, 1)]) {
+    for (const spelling of [entry, ...withOwnLetters(entry, lexicon).slice(0, 1)]) {
       for (const match of this.#set.fuzzy(spelling, reach.maxDistance, { ...options, prefixLength: reach.trusted })) {
         const labels = Int32Array.from(codePointsOf(plainForm(match.word)));
-        if (match.distance >= reach.minDistance)
-          visit(labels, 0, labels.length, match.distance, rarities.of(match.weight));
+        if (match.distance >= reach.minDistance) visit(labels, 0, labels.length, match.distance, match.weight);
       }
     }
   }
@@ -143,17 +139,8 @@ export class ListDictionary implements Dictionary {
     return Array.from(this.#set.search(automaton), plainForm);
   }
 
-  *commonestUnder(start: string, count: number): Generator<string> {
-    const lexicon = lexiconOf(this.#set);
-    if (lexicon === undefined) {
-      for (const { word } of this.#set.complete(start, { limit: count })) yield plainForm(word);
-    } else if (stateAfter(lexicon.graph, start) !== Missing.State) {
-      let left = count;
-      for (const [word] of lexicon.heaviestUnder([start])) {
-        yield plainForm(word);
-        if (--left === 0) return;
-      }
-    }
+  commonestUnder(start: string, count: number): string[] {
+    return this.#set.complete(start, { limit: count }).map(({ word }) => plainForm(word));
   }
 
   /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */
@@ -171,12 +158,7 @@ export class ListDictionary implements Dictionary {
   #asHeld(entry: string): string | undefined {
     const set = this.#set;
     if (set.has(entry)) return entry;
-    const forms = otherForms(entry);
-    return forms.find((form) => set.has(form)) ?? this.#withOwnLetters(entry).find((form) => set.has(form));
-  }
-
-  #withOwnLetters(entry: string): string[] {
-    const lexicon = /[^ -~]/.test(entry) ? lexiconOf(this.#set) : undefined;
-    return lexicon ? withOwnLetters(entry, lexicon.alphabet()) : [];
+    const isHeld = (form: string): boolean => set.has(form);
+    return otherForms(entry).find(isHeld) ?? withOwnLetters(entry, lexiconOf(set)).find(isHeld);
   }
 }

@@ -1,13 +1,14 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { storeOf } from '../dawg/dawg.js';
 import { arcCountOf, Missing, stateAfter } from '../graph/layout.js';
+import type { Reach, Visitor } from '../graph/visit.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { partsOf } from '../text/joints.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
 import { isFound, NOT_FOUND } from './check/case-variants.js';
 import { guessCompounds } from './compound-guesser.js';
-import { type Dictionary, type Guess, type Reach, type Removed, Verdict, type Visitor } from './dictionary.js';
+import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { Inflected } from './inflected.js';
 import type { Rarities } from './rarities.js';
@@ -99,11 +100,12 @@ export class RuleDictionary implements Dictionary {
 
   endsFrom(text: string, start: number): number[] {
     const { forms, lexicon } = this.#inflected;
-    return endsIn(forms.graphs, lexicon.alphabet(), this.casing.looseFold, text, start);
+    return endsIn(lexicon, forms.graphs, this.casing.looseFold, text, start);
   }
 
   entriesFor(word: string): string[] {
-    return [...this.#withOwnLetters(word).slice(0, 1), word].map((form) => this.#inflected.checker.stored(form));
+    const { lexicon, checker } = this.#inflected;
+    return [...withOwnLetters(word, lexicon).slice(0, 1), word].map((form) => checker.stored(form));
   }
 
   wordOf(entry: string): string {
@@ -165,13 +167,8 @@ export class RuleDictionary implements Dictionary {
   }
 
   #otherForms(word: string): readonly string[] {
-    const own = this.#withOwnLetters(word);
+    const own = withOwnLetters(word, this.#inflected.lexicon);
     return this.#inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
-  }
-
-  #withOwnLetters(word: string): string[] {
-    const { mayHaveOwnLetters, lexicon } = this.#inflected;
-    return mayHaveOwnLetters && /[^ -~]/.test(word) ? withOwnLetters(word, lexicon.alphabet()) : [];
   }
 
   /** Whether a word that is right, or a part of it, is a removed word in another case, and no entry of its own. */

@@ -1,5 +1,5 @@
-import type { Alphabet } from '../graph/alphabet.js';
 import { findArc, type Graph, isFinal, Missing, targetOf } from '../graph/layout.js';
+import type { Lexicon } from '../graph/lexicon.js';
 import { Kind, kindAt } from '../text/characters.js';
 import { widthOf } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
@@ -8,6 +8,7 @@ import { APOSTROPHES, isApostrophe } from '../text/joints.js';
 // The ways in which a dictionary's letters can differ from those that are typed.
 
 const UNSTABLE = -1;
+const FIRST_UNSTABLE = 0x340;
 /** Each place where a dictionary's own letter may stand doubles the spellings to try. */
 const MAX_PLACES = 4;
 /** No entry is sought that takes up more of a text than this. */
@@ -20,12 +21,13 @@ const stability: Fold = (label) => {
 };
 
 /**
- * A word in plain form with the letters of an alphabet that NFC replaces, such as Bengali U+09DF, put back: first in
+ * A word in plain form with the letters of a lexicon that NFC replaces, such as Bengali U+09DF, put back: first in
  * every place, and then in some.
  */
-export function withOwnLetters(word: string, alphabet: Alphabet): string[] {
+export function withOwnLetters(word: string, lexicon: Lexicon | undefined): string[] {
+  if (lexicon === undefined || lexicon.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
   const letters = new Map<string, string>();
-  for (const label of alphabet.variantsUnder(stability).get(UNSTABLE) ?? []) {
+  for (const label of lexicon.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
     const own = String.fromCodePoint(label);
     if (word.includes(own.normalize('NFC'))) letters.set(own.normalize('NFC'), own);
   }
@@ -40,18 +42,12 @@ export function withOwnLetters(word: string, alphabet: Alphabet): string[] {
   return spellings.filter((spelling) => spelling !== word);
 }
 
-/** Where the words of some graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
-export function endsIn(
-  graphs: readonly Graph[],
-  alphabet: Alphabet,
-  fold: Fold,
-  text: string,
-  start: number,
-): number[] {
-  const variants = alphabet.variantsUnder(fold);
+/** Where the words of a lexicon's graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
+export function endsIn(lexicon: Lexicon, graphs: readonly Graph[], fold: Fold, text: string, start: number): number[] {
+  const variants = lexicon.alphabet().variantsUnder(fold);
   const limit = Math.min(text.length, start + MAX_ENTRY_LENGTH);
   const ends: number[] = [];
-  const [graph] = graphs;
+  const { graph } = lexicon;
   for (let index = start, states = graphs.map(({ root }) => root); index < limit && states.length > 0; ) {
     const codePoint = text.codePointAt(index) as number;
     const kind = kindAt(text, index);

@@ -3,20 +3,22 @@ import { Finder } from './finder.js';
 import { Hit } from './hits.js';
 import type { Lexicon } from './lexicon.js';
 
-/**
- * As `fuzzy` with swaps, for a caller that drops most matches: it gets each in order as `labels[start..end)`, and no
- * string is made. The first `trusted` symbols must match with no edit.
- */
-export function visitFuzzy(
-  lexicon: Lexicon,
-  text: string,
-  reach: { readonly minDistance: number; readonly maxDistance: number; readonly trusted: number },
-  fold: Fold | undefined,
-  visit: (labels: Int32Array, start: number, end: number, distance: number, weight: number) => void,
-): void {
+/** How far from a text words are sought. */
+export interface Reach {
+  readonly minDistance: number;
+  readonly maxDistance: number;
+  /** So many leading symbols must match with no edit. */
+  readonly trusted: number;
+}
+
+/** Gets a word as `labels[start..end)`, so that most never become a string. */
+export type Visitor = (labels: Int32Array, start: number, end: number, distance: number, weight: number) => void;
+
+/** As `fuzzy` with swaps, for a caller that drops most matches. It gets them in order. */
+export function visitFuzzy(lexicon: Lexicon, text: string, reach: Reach, fold: Fold, visit: Visitor): void {
   const finder = Finder.take();
   const { query, ranking } = finder;
-  query.load(text, fold, fold && lexicon.alphabet().variantsUnder(fold));
+  query.load(text, fold, lexicon.alphabet().variantsUnder(fold));
   query.minDistance = reach.minDistance;
   query.maxDistance = reach.maxDistance;
   query.enough = Infinity;

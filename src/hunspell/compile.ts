@@ -12,6 +12,7 @@ import { readWordFile } from './read/dic.js';
 import { decodeTexts } from './read/encoding.js';
 import { FlagReader } from './read/flags.js';
 import { isHungarian, localeOf, normaliseAffixes, rulesOf } from './rules.js';
+import { withWeights } from './weights.js';
 
 export interface HunspellOptions {
   /** Counts of words, on any scale, by which suggestions are ranked. Those of words that are wrong are dropped. */
@@ -64,7 +65,7 @@ export function compileWithin(
   );
   const inflected = new Inflected(forms, rules, undefined);
   const dictionary = spellingDictionaryOf({
-    words: weights === undefined ? inflected : inflected.withWeights(weights),
+    words: weights === undefined ? inflected : withWeights(inflected, weights),
     locale: options.locale ?? localeOf(file),
     costs: layered(costsOf(file), options.costs ?? {}),
     neverSuggest: new Set(),

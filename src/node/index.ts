@@ -2,7 +2,7 @@ import { createReadStream, type ReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
-import { readDictionary } from '../dictionary/file/read.js';
+import { readDictionary } from '../dictionary/file/decode.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import { encodeDawg } from '../io/encode.js';
 import { readDawg } from '../io/read-stream.js';

@@ -9,16 +9,12 @@ const GAP = 0.9;
 
 /** The steps of a cheapest way to get `typed` from `meant`. */
 export function align(meant: readonly string[], typed: readonly string[]): Step[] {
-  interface Cell {
-    readonly cost: number;
-    readonly down: number;
-    readonly across: number;
-  }
-  const table: Cell[][] = [];
+  // Each cell has the cost of the cheapest way to it, and how far the last step of that goes.
+  const table: { cost: number; down: number; across: number }[][] = [];
   for (let i = 0; i <= meant.length; i++) {
     table.push([]);
     for (let j = 0; j <= typed.length; j++) {
-      let best: Cell = { cost: i + j === 0 ? 0 : Infinity, down: 0, across: 0 };
+      let best = { cost: i + j === 0 ? 0 : Infinity, down: 0, across: 0 };
       const consider = (down: number, across: number, price: number): void => {
         const cost = i >= down && j >= across ? table[i - down][j - across].cost + price : Infinity;
         if (cost < best.cost) best = { cost, down, across };

@@ -1,6 +1,5 @@
-export { decodeDictionary } from '../dictionary/file/decode.js';
+export { decodeDictionary, readDictionary } from '../dictionary/file/decode.js';
 export { encodeDictionary } from '../dictionary/file/encode.js';
-export { readDictionary } from '../dictionary/file/read.js';
 export type { SpellerOptions } from '../dictionary/settings.js';
 export type { EditCosts } from '../dictionary/slips/edit-costs.js';
 export { SpellingDictionary } from '../dictionary/spelling-dictionary.js';

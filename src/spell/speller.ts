@@ -51,7 +51,7 @@ export class Speller {
     checkString('before', before);
     checkString('after', after);
     const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
-    const pairs = before + after === '' ? undefined : pairTableOf(this.#vocabulary.context);
+    const pairs = before + after === '' ? undefined : pairTableOf(this.#vocabulary.collection.context);
     return suggesterFor(word, this.#vocabulary, { limit, pairs, isNearOnly: false })(before, after);
   }
 
@@ -125,6 +125,6 @@ export class Speller {
   }
 
   #wordModel(): WordModel {
-    return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.context));
+    return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context));
   }
 }

@@ -1,6 +1,5 @@
 import type { Collection } from '../dictionary/collection.js';
 import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
-import type { WordSet } from '../graph/word-set.js';
 import { type Casing, casingFor } from '../text/casing.js';
 import { isLetter, kindOf } from '../text/characters.js';
 import { codePointsOf } from '../text/code-points.js';
@@ -18,34 +17,24 @@ const MAX_EDITS_FROM_ADDED = 2;
  */
 export class Vocabulary {
   readonly casing: Casing;
-  readonly locale: string | undefined;
   readonly user: UserLayer;
-  /** Pairs of words, if any were given. */
-  readonly context: WordSet | undefined;
-  readonly #collection: Collection;
   readonly #withAdded: readonly Dictionary[];
   readonly #isListed = (word: string): boolean => this.isListed(word);
 
-  constructor(collection: Collection) {
+  constructor(readonly collection: Collection) {
     this.casing = casingFor(collection.language.locale);
-    this.locale = collection.language.locale;
     this.user = new UserLayer(collection.language);
-    this.context = collection.context;
-    this.#collection = collection;
     this.#withAdded = [...collection.dictionaries, this.user.dictionary];
   }
 
   get dictionaries(): readonly Dictionary[] {
-    const { dictionaries } = this.#collection;
+    const { dictionaries } = this.collection;
     return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.#withAdded;
   }
 
   /** Whether a dictionary has the word, in a case and a normal form that it may take. */
   isListed(word: string): boolean {
-    const { dictionaries } = this;
-    const { removed } = this.user;
-    for (let index = 0; index < dictionaries.length; index++)
-      if (isRight(dictionaries[index].verdictOn(word, removed))) return true;
+    for (const dictionary of this.dictionaries) if (isRight(dictionary.verdictOn(word, this.user.removed))) return true;
     return false;
   }
 
@@ -67,7 +56,7 @@ export class Vocabulary {
     const { user, casing } = this;
     const isHidden = (own: string): boolean =>
       user.unsuggested.has(own) ||
-      (this.#collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
+      (this.collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
     const isMarked = (own: string): boolean => this.#isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = partsAndJointsOf(word);
     return !(
@@ -97,7 +86,7 @@ export class Vocabulary {
 
   /** Whether a dictionary can judge the script of any letter. One Russian name that the user adds makes no other Russian wrong. */
   covers(word: string): boolean {
-    const { dictionaries } = this.#collection;
+    const { dictionaries } = this.collection;
     const isCovered = (letter: number): boolean =>
       dictionaries.length === 0 || dictionaries.some((dictionary) => dictionary.covers(scriptOf(letter)));
     return codePointsOf(word).some((codePoint) => isLetter(kindOf(codePoint)) && isCovered(codePoint));

@@ -140,6 +140,13 @@ const CASES = [
     'mahaudaya gatodaya',
   ],
   [
+    'a pattern that asks for a bare stem fuses nothing',
+    'COMPOUNDFLAG c|CHECKCOMPOUNDPATTERN 0 d y',
+    'cat/c dog/c',
+    'dogcat',
+    'catdog catyog',
+  ],
+  [
     'a compound is no misspelling of a form',
     'COMPOUNDFLAG c|CHECKCOMPOUNDREP|REP ee ea',
     'see/c son/c ice/c cream/c season ice_cream',

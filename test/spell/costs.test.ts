@@ -55,6 +55,15 @@ suite('edit costs', (test) => {
     );
   });
 
+  test('a charge on accents holds for its call alone', () => {
+    const scorer = new SlipScorer(new SlipModel(completeCosts({ accent: 1 })));
+    const meant = Int32Array.from('été', (letter) => letter.codePointAt(0));
+    assert.deepEqual(
+      [0, 3, 0].map((charge) => scorer.costOf('ete', meant, 3, Infinity, charge)),
+      [2, 8, 2],
+    );
+  });
+
   test('a rule or a swap is followed past cells that are all too dear', () => {
     const scorer = new SlipScorer(new SlipModel(completeCosts({ rules: { ough: { u: 1 } } })));
     assert.equal(scorer.costOfText('u', 'ough', 1), 1);

@@ -6,6 +6,7 @@ import { Dawg, Trie } from '../../src/index.js';
 import { Speller } from '../../src/spell/index.js';
 import { outputOf } from '../support/cli.js';
 import { assertVerdicts, bothForms, sourceOf } from '../support/hunspell.js';
+import { allStrings } from '../support/naive.js';
 import { seeded } from '../support/random.js';
 import { mixedDictionary } from '../support/random-hunspell.js';
 import { suite } from '../support/suite.js';
@@ -189,6 +190,30 @@ suite('any kind of dictionary', (test) => {
         ['théormème', 'vétu', 'yat'].map((word) => new Speller(set).suggest(word)[0]),
         ['théorème', 'vêtu', 'pat'],
       );
+  });
+
+  test('a long list of counts speaks for the other forms of its words, and a short one does not', () => {
+    const fillers = allStrings('qvwxz', 5).filter(({ length }) => length === 5);
+    const source = sourceOf('', ['boreme', 'boteme', 'botek', ...fillers].join(' '));
+    const firstWith = (count) => {
+      const weights = ['botek', ...fillers.slice(0, count)].map((word) => [word, 1]);
+      return new Speller(compileHunspell(source, { weights })).suggest('boeme')[0];
+    };
+    assert.deepEqual([10, fillers.length].map(firstWith), ['boreme', 'boteme']);
+  });
+
+  test('with no counts, a name is taken to be rare, unless nouns have capitals too', () => {
+    const firstIn = (locale) =>
+      new Speller(compileHunspell(sourceOf('', 'Marek masek'), { locale })).suggest('Maek')[0];
+    assert.deepEqual(['cs', 'de'].map(firstIn), ['Masek', 'Marek']);
+  });
+
+  test('in a word with accents, a wrong one is cheap only where nothing else is wrong', () => {
+    const speller = new Speller(Dawg.from(['valk', 'válka', 'žaly', 'žáky']));
+    assert.deepEqual(
+      ['žály', 'válkk'].map((word) => speller.suggest(word)[0]),
+      ['žaly', 'válka'],
+    );
   });
 
   test('no fragment with a hyphen at an end is suggested for a whole word', () => {

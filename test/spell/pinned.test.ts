@@ -20,6 +20,12 @@ const LANGUAGES = [
 ];
 
 suite('real dictionaries', (test) => {
+  test('a second edit is still sought for a short word, and for one whose nearest word is not common', () => {
+    const speller = englishSpeller();
+    assert.ok(speller.suggest('thier').includes('there'));
+    assert.ok(speller.suggest('restrant').includes('restaurant'));
+  });
+
   for (const [language, speller, floor] of LANGUAGES) {
     test(`${language} gives the verdicts of the release`, () => {
       const changed = rowsOf(`verdicts-${language}`).filter(

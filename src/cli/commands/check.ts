@@ -21,7 +21,7 @@ type Advise = (misspelling: Misspelling, text: string, isTechnical: boolean) => 
 
 function adviserFor({ speller }: Spelling, limit: number, context: Dawg | undefined): Advise {
   const vocabulary = vocabularyOf(speller);
-  const pairs = pairTableOf(context ?? vocabulary.context);
+  const pairs = pairTableOf(context ?? vocabulary.collection.context);
   const suggesters = new Map<string, Suggester>();
   return ({ word, start, end }, text, isNearOnly) => {
     const key = `${isNearOnly} ${word}`;

@@ -88,11 +88,12 @@ export class DocumentCorrector {
 
   /** Technical documents are full of names, and of words that were joined on purpose. */
   #mayBeTerm(word: string, replacement: string, after: string): boolean {
-    const { context, dictionaries } = vocabularyOf(this.#speller);
+    const { collection, dictionaries } = vocabularyOf(this.#speller);
     const isInName =
       /^\p{Lu}/u.test(word) && /^ \p{Lu}/u.test(after) && dictionaries[0].grammar.capitalMarks !== 'nouns';
     const words = replacement.split(' ');
-    const isSlipOfSpace = context?.has(replacement.toLowerCase()) && words.some(({ length }) => length <= SHORT_WORD);
+    const isSlipOfSpace =
+      collection.context?.has(replacement.toLowerCase()) && words.some(({ length }) => length <= SHORT_WORD);
     const isCompound = words.length === 2 && !isSlipOfSpace;
     return isInName || isCompound || editDistance(word, replacement, { transpositions: true }) > MAX_TECHNICAL_EDITS;
   }

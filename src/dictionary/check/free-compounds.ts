@@ -55,7 +55,8 @@ export class FreeCompounds {
     this.#rules = rules.compounds;
     this.#isHungarian = rules.isHungarian;
     this.#tools = tools;
-    this.#fusions = rules.compounds.joints.filter(({ fused }) => fused !== '');
+    // A pattern that asks for a bare stem names no letters to put back.
+    this.#fusions = rules.compounds.joints.filter(({ fused, afterStem }) => fused !== '' && !afterStem);
   }
 
   split(text: string, classes: readonly FormClass[], hasCapital: boolean, maxParts = MAX_PARTS): Split | undefined {

@@ -1,11 +1,9 @@
 import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../../graph/layout.js';
 import { codePointsOf, widthOf } from '../../text/code-points.js';
-import { FlatForms, type Forms, lastArc } from '../forms.js';
+import { FlatForms, type Forms } from '../forms.js';
 import { Role, standsAlone, Trait } from '../readings.js';
 import { Replacements } from '../replacements.js';
 import { mirrored, type WordRules } from '../word-rules.js';
-
-const SPACE = 0x20;
 
 /** Free compounding accepts many misspellings by chance. These tests tell when a compound is more likely one. */
 export class LookAlikes {
@@ -28,8 +26,7 @@ export class LookAlikes {
   isMisspelling(text: string): boolean {
     const word = this.#rules.isMirrored ? mirrored(text) : text;
     const isPhrase = (state: number, index: number): boolean => {
-      const space = index > 0 && index < word.length ? findArc(this.#graph, state, SPACE) : Missing.Arc;
-      if (space === Missing.Arc || !this.#spells(targetOf(this.#graph, space), word, index)) return false;
+      if (index === 0 || index === word.length || !this.#spells(this.#follow(state, ' ', 0), word, index)) return false;
       return this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
     };
     if (this.#rules.compounds.hasPhrases && word.length > 2 && this.#someStart(word, isPhrase)) return true;
@@ -44,12 +41,8 @@ export class LookAlikes {
         this.#spells(from, word, start) && this.#isSuggestible(word.slice(0, index) + inserted + word.slice(start));
       const [letter = '', next = ''] = word.slice(index, index + 4);
       const after = index + letter.length;
-      const swapped = next === '' ? Missing.Arc : lastArc(graph, state, next + letter, 0);
-      if (
-        gives(state, '', after) ||
-        (swapped !== Missing.Arc && gives(targetOf(graph, swapped), next + letter, after + next.length))
-      )
-        return true;
+      if (gives(state, '', after)) return true;
+      if (next !== '' && gives(this.#follow(state, next + letter, 0), next + letter, after + next.length)) return true;
       for (let place = 0; place < arcCountOf(graph, state); place++) {
         const arc = arcAt(graph, state, place);
         if (!this.#letters.has(labelOf(graph, arc))) continue;
@@ -69,11 +62,20 @@ export class LookAlikes {
     return isSpelled && forms.classOf(text)[Role.Known] !== undefined;
   }
 
-  #spells(state: number, text: string, start: number): boolean {
-    const graph = this.#graph;
-    if (start === text.length) return isFinal(graph, state);
-    const arc = lastArc(graph, state, text, start);
-    return arc !== Missing.Arc && isFinal(graph, targetOf(graph, arc));
+  #follow(from: number, text: string, start: number): number {
+    let state = from;
+    for (let index = start; index < text.length && state !== Missing.State; ) {
+      const label = text.codePointAt(index) as number;
+      const arc = findArc(this.#graph, state, label);
+      state = arc === Missing.Arc ? Missing.State : targetOf(this.#graph, arc);
+      index += widthOf(label);
+    }
+    return state;
+  }
+
+  #spells(from: number, text: string, start: number): boolean {
+    const state = this.#follow(from, text, start);
+    return state !== Missing.State && isFinal(this.#graph, state);
   }
 
   #isSuggestible(form: string): boolean {

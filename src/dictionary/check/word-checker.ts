@@ -77,10 +77,6 @@ export class WordChecker {
     return this.#find(stored, undefined);
   }
 
-  acceptsStored(stored: string): boolean {
-    return isFound(this.traitsOfStored(stored));
-  }
-
   #isTooLong(word: string): boolean {
     if (word.length < TOO_LONG.characters) return false;
     return !this.#rules.isUnicode || word.length >= TOO_LONG.bytes || encodeUtf8(word).length >= TOO_LONG.bytes;

@@ -6,6 +6,7 @@ import { BitReader } from '../../io/format/bit-reader.js';
 import { GraphDecoder } from '../../io/format/decode-graph.js';
 import { corrupt } from '../../io/format/errors.js';
 import { readFrame } from '../../io/format/frame.js';
+import { type ByteSource, readFramed } from '../../io/read-stream.js';
 import { decodeUtf8 } from '../../text/utf8.js';
 import { type ClassedGraph, withClasses } from '../classed-graph.js';
 import { LayeredForms } from '../derive/layered-forms.js';
@@ -48,6 +49,11 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
   const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, json, classes);
   const weights = sections.has(SECTIONS.Words) ? listed() : undefined;
   return spellingDictionaryOf({ words: new Inflected(forms, rules, weights), ...settings });
+}
+
+/** Reads a source to its end. One that turns out not to be a spelling dictionary is cancelled without being read further. */
+export async function readDictionary(source: ByteSource): Promise<SpellingDictionary> {
+  return decodeDictionary(await readFramed(source, SPELLING_FILE));
 }
 
 function decodeJson(payload: Uint8Array): unknown {

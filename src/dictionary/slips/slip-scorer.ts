@@ -33,8 +33,6 @@ const enum Typed {
 /** Lists end with this, so no use is kept at it. */
 const NO_USE = 0;
 const NO_LETTER = -1;
-/** Whoever types one accent is not leaving them out on purpose, so each that is wrong then costs so much more. Fitted on eight languages. */
-const AMONG_ACCENTS = 3.5 * Fixed.One;
 
 const least = (a: number, b: number): number => (a + ((b - a) & ((b - a) >> 31))) | 0;
 
@@ -46,7 +44,6 @@ export class SlipScorer {
   // What depends on the typed text alone.
   #text: string | undefined;
   #width = 0;
-  #accentCharge = 0;
   #typed = new Int32Array(0);
   #uses = new Int32Array(0);
   readonly #usesByMeant: Int32Array;
@@ -58,15 +55,20 @@ export class SlipScorer {
   readonly #meant = [NO_LETTER];
   readonly #leastInRow = [0];
   #rowCount = 0;
+  #accentCharge = 0;
 
   constructor(model: SlipModel) {
     this.#model = model;
     this.#usesByMeant = new Int32Array(model.stretchCount);
   }
 
-  /** The cost of the likeliest way to type `text` when `meant[0..length)` was meant, or Infinity if that is over `enough`. */
-  costOf(text: string, meant: Int32Array, length: number, enough = Infinity): number {
+  /**
+   * The cost of the likeliest way to type `text` when `meant[0..length)` was meant, or Infinity if that is over `enough`.
+   * Each wrong accent costs `accentCharge` more than it would.
+   */
+  costOf(text: string, meant: Int32Array, length: number, enough = Infinity, accentCharge = 0): number {
     if (text !== this.#text) this.#load(text);
+    if (accentCharge !== this.#accentCharge) [this.#accentCharge, this.#rowCount] = [accentCharge, 1];
     const cellCount = (length + 1) * this.#width;
     this.#cells = withRoom(this.#cells, cellCount);
     const bound = Math.min(Fixed.Never - 1, enough * Fixed.One + 0.5) | 0;
@@ -94,7 +96,6 @@ export class SlipScorer {
     this.#text = text;
     this.#width = width;
     this.#typed = typed;
-    this.#accentCharge = 0;
     this.#usesByMeant.fill(NO_USE);
     this.#longestStride = Math.max(2, model.longestOmission);
     for (let column = width - 1, end: number = Use.Size; column > 0; column--) {
@@ -103,7 +104,6 @@ export class SlipScorer {
       const keys = model.neighbours.get(letter);
       const asStray = keys?.includes(before) || keys?.includes(after) ? neighbour : extra;
       const asDouble = letter === before || letter === after ? doubled : extra;
-      if (this.#bare(letter) !== letter) this.#accentCharge = AMONG_ACCENTS;
       typed[column * Typed.Size + Typed.Letter] = letter;
       typed[column * Typed.Size + Typed.Bare] = this.#bare(letter);
       typed[column * Typed.Size + Typed.Number] = model.numberOf(letter);
@@ -147,6 +147,7 @@ export class SlipScorer {
     const start = row * width;
     const above = start - width;
     const bare = this.#bare(letter);
+    const charge = (this.#accentCharge * Fixed.One) | 0;
     const { missing, undoubled, swap, wrong, accent } = model.costs;
     let stretch = model.after(model.meant, letter);
     const { substitutes } = stretch ?? model.meant;
@@ -158,7 +159,7 @@ export class SlipScorer {
       const number = typed[at + Typed.Number];
       let cost = number < substitutes.length ? least(wrong, substitutes[number]) : wrong;
       if (typed[at + Typed.Bare] === bare)
-        cost = typed[at + Typed.Letter] === letter ? 0 : least(cost, accent) + this.#accentCharge;
+        cost = typed[at + Typed.Letter] === letter ? 0 : least(cost, accent) + charge;
       cost = least((cells[above + column - 1] + cost) | 0, (cells[above + column] + omission) | 0);
       if (typed[at - Typed.Size + Typed.Letter] === letter && typed[at + Typed.Letter] === previous)
         cost = least(cost, cells[above - width + column - 2] + swap);

@@ -72,79 +72,53 @@ export class SoundAlikes {
       }
       return next;
     });
-    const listener = new Listener(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
-    shortcuts.set(listener, { lengthsLeft });
-    return listener;
+    return listenerFor(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
   }
 }
 
-/** Spares a search the look at the target of an arc that leads nowhere. */
-const lengthsLeft = (hearing: unknown): number => (hearing === DEAD ? 0 : Lengths.Any);
-
-class Listener implements Automaton<Hearing> {
-  readonly unit = 'codePoint';
-  readonly #symbols: readonly number[];
-  readonly #fold: Fold;
-  // These go by a position: the respellings that start there, the letters that can, and what silence leads to.
-  readonly #threadsFrom: readonly (Thread | undefined)[];
-  readonly #wantedAt: number[];
-  readonly #silentlyFrom: number[];
-
-  constructor(symbols: readonly number[], threadsFrom: readonly (Thread | undefined)[], fold: Fold) {
-    this.#symbols = symbols;
-    this.#fold = fold;
-    this.#threadsFrom = threadsFrom;
-    this.#wantedAt = [...symbols.map(letterBit), 0];
-    this.#silentlyFrom = this.#wantedAt.map((_, position) => 1 << position);
-    for (let position = symbols.length - 1; position >= 0; position--) {
-      for (let thread = threadsFrom[position]; thread !== undefined; thread = thread.next) {
-        this.#wantedAt[position] |= thread.respellings.letters;
-        // A respelling that is whole before any letter is a silent one.
-        if (thread.respellings.isWhole) this.#silentlyFrom[position] |= this.#silentlyFrom[thread.to];
-      }
+function listenerFor(symbols: number[], threadsFrom: (Thread | undefined)[], fold: Fold): Automaton<Hearing> {
+  // As the threads do, these go by a position: the letters that can start there, and what silence leads to.
+  const wantedAt = [...symbols.map(letterBit), 0];
+  const silentlyFrom = wantedAt.map((_, position) => 1 << position);
+  for (let position = symbols.length - 1; position >= 0; position--) {
+    for (let thread = threadsFrom[position]; thread !== undefined; thread = thread.next) {
+      wantedAt[position] |= thread.respellings.letters;
+      // A respelling that is whole before any letter is a silent one.
+      if (thread.respellings.isWhole) silentlyFrom[position] |= silentlyFrom[thread.to];
     }
   }
-
-  start(): Hearing {
-    return this.#after({ ...DEAD, positions: 1 }, WORD_START.charCodeAt(0));
-  }
-
-  step(hearing: Hearing, symbol: number): Hearing {
-    const letter = this.#fold(symbol);
-    return hearing.wanted & letterBit(letter) ? this.#after(hearing, letter) : DEAD;
-  }
-
-  isMatch(hearing: Hearing): boolean {
-    return this.step(hearing, WORD_END.charCodeAt(0)).positions >> this.#symbols.length !== 0;
-  }
-
-  canMatch(hearing: Hearing): boolean {
-    return hearing !== DEAD;
-  }
-
-  #after(before: Hearing, letter: number): Hearing {
-    const { positions, threads, wanted } = letter === before.lastLetter ? before : DEAD;
-    const hearing = { positions, threads, lastLetter: letter, wanted: wanted | letterBit(letter) };
-    this.#follow(before.threads, letter, hearing);
-    for (let rest = before.positions; rest !== 0; rest &= rest - 1) {
-      const position = lowestBitIndex(rest);
-      if ((this.#wantedAt[position] & letterBit(letter)) === 0) continue;
-      if (this.#symbols[position] === letter) hearing.positions |= this.#silentlyFrom[position + 1];
-      this.#follow(this.#threadsFrom[position], letter, hearing);
-    }
-    for (let rest = hearing.positions; rest !== 0; rest &= rest - 1)
-      hearing.wanted |= this.#wantedAt[lowestBitIndex(rest)];
-    return hearing.positions === 0 && hearing.threads === undefined ? DEAD : hearing;
-  }
-
-  #follow(threads: Thread | undefined, letter: number, hearing: Hearing): void {
+  const follow = (threads: Thread | undefined, letter: number, hearing: Hearing): void => {
     for (let thread = threads; thread !== undefined; thread = thread.next) {
       const { respellings, to } = thread;
       const next = respellings.letters & letterBit(letter) ? respellings.next.get(letter) : undefined;
       if (next === undefined) continue;
-      if (next.isWhole) hearing.positions |= this.#silentlyFrom[to];
+      if (next.isWhole) hearing.positions |= silentlyFrom[to];
       if (next.letters !== 0) hearing.threads = { respellings: next, to, next: hearing.threads };
       hearing.wanted |= next.letters;
     }
-  }
+  };
+  const after = (before: Hearing, letter: number): Hearing => {
+    if ((before.wanted & letterBit(letter)) === 0) return DEAD;
+    const { positions, threads, wanted } = letter === before.lastLetter ? before : DEAD;
+    const hearing = { positions, threads, lastLetter: letter, wanted: wanted | letterBit(letter) };
+    follow(before.threads, letter, hearing);
+    for (let rest = before.positions; rest !== 0; rest &= rest - 1) {
+      const position = lowestBitIndex(rest);
+      if ((wantedAt[position] & letterBit(letter)) === 0) continue;
+      if (symbols[position] === letter) hearing.positions |= silentlyFrom[position + 1];
+      follow(threadsFrom[position], letter, hearing);
+    }
+    for (let rest = hearing.positions; rest !== 0; rest &= rest - 1) hearing.wanted |= wantedAt[lowestBitIndex(rest)];
+    return hearing.positions === 0 && hearing.threads === undefined ? DEAD : hearing;
+  };
+  const listener: Automaton<Hearing> = {
+    unit: 'codePoint',
+    start: () => after({ ...DEAD, positions: 1, wanted: -1 }, WORD_START.charCodeAt(0)),
+    step: (hearing, symbol) => after(hearing, fold(symbol)),
+    isMatch: (hearing) => after(hearing, WORD_END.charCodeAt(0)).positions >> symbols.length !== 0,
+    canMatch: (hearing) => hearing !== DEAD,
+  };
+  // This spares a search the look at the target of an arc that leads nowhere.
+  shortcuts.set(listener, { lengthsLeft: (hearing) => (hearing === DEAD ? 0 : Lengths.Any) });
+  return listener;
 }

@@ -59,7 +59,7 @@ export function segment(text: string, vocabulary: Vocabulary, model: WordModel):
       if (!isSpace) pieces.push(text.slice(done, next));
     }
   };
-  for (const { start, end } of runsOf(text)) {
+  for (const { start, end } of unbrokenIn(text)) {
     addMarksUpTo(start);
     const run = text.slice(start, end);
     // A word may run through a ligature, so the run is cut as it reads, and never inside one.
@@ -77,18 +77,14 @@ export function segment(text: string, vocabulary: Vocabulary, model: WordModel):
 }
 
 /** The words of a text, with those that nothing parts as one: an entry may be in two scripts, and a number in groups. */
-function* runsOf(text: string): Generator<Extent> {
-  let run: Extent | undefined;
-  for (const token of tokensOf(text)) {
-    if (run === undefined) run = token;
-    else if (run.end === token.start || isPointInNumber(text, run.end)) {
-      run = { start: run.start, end: token.end };
-    } else {
-      yield run;
-      run = token;
-    }
+function unbrokenIn(text: string): Extent[] {
+  const runs: { start: number; end: number }[] = [];
+  for (const { start, end } of tokensOf(text)) {
+    const last = runs[runs.length - 1];
+    if (last !== undefined && (last.end === start || isPointInNumber(text, last.end))) last.end = end;
+    else runs.push({ start, end });
   }
-  if (run !== undefined) yield run;
+  return runs;
 }
 
 function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[] {
@@ -117,11 +113,8 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[]
       const isAbbreviation =
         word.length <= 2 && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
       const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
-      segments.push({
-        to,
-        term,
-        cost: term.cost + (isAbbreviation ? COST.shortWord : 0) + (hasInnerCapital ? COST.innerCapital : 0),
-      });
+      const doubt = (isAbbreviation ? COST.shortWord : 0) + (hasInnerCapital ? COST.innerCapital : 0);
+      segments.push({ to, term, cost: term.cost + doubt });
     }
     return segments;
   };

@@ -10,6 +10,8 @@ export const COST = {
   /** A common word, where it was typed with a capital. */
   notName: 1,
   firstLetter: 1,
+  /** Whoever types one accent seldom gets another wrong on top of a slip. This is added to each, in such a candidate. */
+  accentAndSlip: 3,
   /** What is left of the cost of a word whose case alone is wrong, which beats any slip. */
   caseShare: 0.01,
   /** No dearer word is taken to have lost its apostrophe on purpose. One that has counts for `contractionShare`. */

@@ -1,6 +1,8 @@
 import { withRoom } from '../../base/buffers.js';
-import type { Dictionary, Reach } from '../../dictionary/dictionary.js';
+import type { Dictionary } from '../../dictionary/dictionary.js';
+import type { Rarities } from '../../dictionary/rarities.js';
 import { anchored, WORD_END, WORD_START } from '../../dictionary/slips/edit-costs.js';
+import type { Reach } from '../../graph/visit.js';
 import { Kind, kindOf } from '../../text/characters.js';
 import { codePointsOf, readCodePoints, stringOf } from '../../text/code-points.js';
 import { APOSTROPHE } from '../../text/joints.js';
@@ -16,36 +18,35 @@ let meant = /* @__PURE__ */ new Int32Array(64);
 
 /** Finds candidates in one dictionary, and costs each by the slips that would turn it into the typed word and by its rarity. */
 export class Search {
-  #best: { readonly entry: string; readonly slips: number; readonly cost: number } | undefined;
+  /** The last candidate of this search that was the best of all. */
+  best = { entry: '', slips: Infinity };
   readonly #dictionary: Dictionary;
+  readonly #rarities: Rarities;
   readonly #shortlist: Shortlist;
   /** What was typed: as it was, in lower case, and folded, as code points and between its anchors. */
   readonly #entry: string;
   readonly #lower: string;
   readonly #symbols: readonly number[];
   readonly #anchored: string;
-  readonly #isTypedInLowerCase: boolean;
+  readonly #hasAccent: boolean;
 
   /** `entry` is the typed word as the dictionary would store it. */
   constructor(entry: string, dictionary: Dictionary, shortlist: Shortlist) {
     const { casing } = dictionary;
     this.#dictionary = dictionary;
+    this.#rarities = dictionary.rarities;
     this.#shortlist = shortlist;
     this.#entry = entry;
     this.#lower = casing.lower(entry);
     this.#symbols = codePointsOf(entry).map(casing.fold);
     this.#anchored = anchored(String.fromCodePoint(...this.#symbols));
-    this.#isTypedInLowerCase = entry === this.#lower;
-  }
-
-  /** Of the last candidate of this search that was the best of all. */
-  get slipsOfBest(): number {
-    return this.#best?.slips ?? Infinity;
+    this.#hasAccent = this.#symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
   }
 
   addWithin(reach: Reach): void {
-    this.#dictionary.visitNear(this.#lower, reach, (labels, start, end, distance, rarity) => {
-      if (this.#isPromising(distance, rarity)) this.#weigh(labels, start, end, rarity, false, true);
+    this.#dictionary.visitNear(this.#lower, reach, (labels, start, end, distance, weight) => {
+      const rarity = this.#rarities.of(weight);
+      if (this.#isPromising(distance, rarity)) this.#weigh(labels, start, end, rarity, this.#rarities.doubt, distance);
     });
   }
 
@@ -53,9 +54,12 @@ export class Search {
     for (const { word, rarity, distance } of this.#dictionary.guessesFor(this.#entry, maxDistance)) {
       if (distance === undefined) {
         const isInLowerCase = word === this.#dictionary.casing.lower(word);
-        this.#offer(word, COST.listedSlip + COST.rarity * rarity + caseCost(this.#isTypedInLowerCase, isInLowerCase));
+        this.#offer(
+          word,
+          COST.listedSlip + COST.rarity * rarity + caseCost(this.#entry === this.#lower, isInLowerCase),
+        );
       } else if (this.#isPromising(distance, rarity)) {
-        this.#weighText(word, rarity, false);
+        this.#weighText(word, rarity, distance);
       }
     }
   }
@@ -64,14 +68,14 @@ export class Search {
     const dictionary = this.#dictionary;
     const automaton = dictionary.slips.soundAlikes.automatonFor(this.#lower, dictionary.casing.fold);
     for (const entry of automaton ? dictionary.entriesMatching(automaton) : [])
-      this.#weighText(entry, dictionary.rarityOf(entry), true);
+      this.#weighText(entry, dictionary.rarityOf(entry));
   }
 
   /** People who misspell a long word often get its ending wrong too, which can put it many edits away. */
   addRelatives(): void {
-    const best = this.#best;
-    const letters = [...(best?.entry ?? '')];
-    if (best === undefined || letters.length <= RELATIVES.minStem) return;
+    const { best } = this;
+    const letters = [...best.entry];
+    if (letters.length <= RELATIVES.minStem) return;
     const stem = letters.slice(0, Math.max(RELATIVES.minStem, letters.length - RELATIVES.ending)).join('');
     for (const entry of this.#dictionary.commonestUnder(stem, RELATIVES.count)) {
       const cost = best.slips + COST.otherEnding + COST.rarity * this.#dictionary.rarityOf(entry);
@@ -86,13 +90,13 @@ export class Search {
     return cost + COST.cheapEdit * distance < leastCost || cost + COST.likelyEdit * distance < costToBeat;
   }
 
-  #weighText(entry: string, rarity: number, isByEar: boolean): void {
+  #weighText(entry: string, rarity: number, distance?: number): void {
     spelling = withRoom(spelling, entry.length);
-    this.#weigh(spelling, 0, readCodePoints(entry, spelling), rarity, isByEar, false);
+    this.#weigh(spelling, 0, readCodePoints(entry, spelling), rarity, 0, distance);
   }
 
-  /** A rarity that `isEstimate` is asked for again, of the few candidates that score well. */
-  #weigh(labels: Int32Array, start: number, end: number, rarity: number, isByEar: boolean, isEstimate: boolean): void {
+  /** A rarity that is in doubt is asked for again, of the few that score well. What was found by ear has no distance. */
+  #weigh(labels: Int32Array, start: number, end: number, rarity: number, doubt: number, distance?: number): void {
     const dictionary = this.#dictionary;
     const { fold } = dictionary.casing;
     const symbols = this.#symbols;
@@ -114,23 +118,25 @@ export class Search {
     const isSame = spelled === symbols.length && length === spelled;
     // People leave the apostrophe out of common contractions on purpose.
     const isContraction = spelled === symbols.length && !isSame && COST.rarity * rarity < COST.commonWord;
+    const isByEar = distance === undefined;
     const share = isByEar ? COST.byEarShare : 1;
     const fixed =
-      caseCost(this.#isTypedInLowerCase, isInLowerCase) +
+      caseCost(this.#entry === this.#lower, isInLowerCase) +
       (isByEar ? COST.byEar : meant[1] !== symbols[0] ? COST.firstLetter : 0);
-    const leastRarity = isEstimate ? rarity - dictionary.rarities.doubt : rarity;
-    const enough =
-      isSame || isContraction ? Infinity : (this.#shortlist.costToBeat - fixed - COST.rarity * leastRarity) / share;
-    const slips = enough > 0 ? dictionary.slips.scorer.costOf(this.#anchored, meant, length + 2, enough) : Infinity;
+    const left = (this.#shortlist.costToBeat - fixed - COST.rarity * (rarity - doubt)) / share;
+    const enough = isSame || isContraction ? Infinity : left;
+    if (enough <= 0) return;
+    const accentCharge = this.#hasAccent && distance ? COST.accentAndSlip : 0;
+    const slips = dictionary.slips.scorer.costOf(this.#anchored, meant, length + 2, enough, accentCharge);
     if (slips === Infinity) return;
 
     const entry = stringOf(labels, start, end);
-    const commonness = COST.rarity * (leastRarity < rarity ? dictionary.rarityOf(entry) : rarity);
+    const commonness = COST.rarity * (doubt > 0 ? dictionary.rarityOf(entry) : rarity);
     if (isSame || isContraction) this.#offer(entry, commonness * (isSame ? COST.caseShare : COST.contractionShare));
     if (isSame) return;
     const cost = commonness + fixed + share * slips;
     this.#offer(entry, cost);
-    if (cost < Infinity && cost === this.#shortlist.leastCost) this.#best = { entry, slips, cost };
+    if (cost < Infinity && cost === this.#shortlist.leastCost) this.best = { entry, slips };
   }
 
   #offer(entry: string, cost: number): void {

@@ -40,7 +40,7 @@ export function candidatesFor(word: string, count: number, vocabulary: Vocabular
   for (const dictionary of vocabulary.dictionaries)
     for (const entry of dictionary.entriesFor(word)) searches.push(new Search(entry, dictionary, shortlist));
   const isWithin = (slips: number, cost: number): boolean =>
-    shortlist.leastCost <= cost && searches.some(({ slipsOfBest }) => slipsOfBest <= slips);
+    shortlist.leastCost <= cost && searches.some(({ best }) => best.slips <= slips);
   const isOpen = (threshold: number): boolean =>
     !isNearOnly && !isMended && shortlist.leastCost > threshold && !isWithin(ORDINARY_SLIP, Infinity);
   const addWithin = (minDistance: number, maxDistance: number, trusted = 0): void => {
