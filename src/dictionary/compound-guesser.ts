@@ -3,8 +3,9 @@ import { stringOf } from '../text/code-points.js';
 import type { Inflected } from './inflected.js';
 import { type FormClass, Role, Trait } from './readings.js';
 
-/** Shorter parts are found in almost any word, so they are no sign of a compound. */
+/** Shorter parts are found in almost any word, as they stand and within two edits, so they are no sign of a compound. */
 const MIN_PART = 3;
+const MIN_FAR_PART = 5;
 /** The most cuts from either end that are tried, the furthest first. */
 const MAX_CUTS = 4;
 
@@ -52,7 +53,7 @@ export function guessCompounds(inflected: Inflected, word: string, maxDistance: 
   const reach = { minDistance: maxDistance === 1 ? 0 : maxDistance, maxDistance, trusted: 0 };
   for (const start of new Set([0, ...[...heads.keys()].sort((a, b) => b - a).slice(0, MAX_CUTS)])) {
     for (const end of new Set([word.length, ...[...tails.keys()].reverse().slice(0, MAX_CUTS)])) {
-      if (end - start < MIN_PART + 2 * (maxDistance - 1) || end - start === word.length) continue;
+      if (end - start < (maxDistance > 1 ? MIN_FAR_PART : MIN_PART) || end - start === word.length) continue;
       inflected.visitNear(word.slice(start, end), reach, casing.looseFold, (labels, from, to, distance) => {
         const part = stringOf(labels, from, to);
         if (part.length >= MIN_PART && fits(forms.classOf(part), start, end))

@@ -12,6 +12,7 @@ import { standsAlone } from './readings.js';
 /** The most arcs that a lookup may try, or a listing may pass between two forms. With billions, it would never end. */
 const MAX_MOVES = 20_000_000;
 const MAX_FRUITLESS = 2_000_000;
+const FRUITLESS_UNTIL_COUNT = 1000;
 
 /** Lets the lookups walk the graphs of some forms. They find strings of every class, and the caller filters them. */
 export class FormLexicon implements Lexicon {
@@ -80,7 +81,7 @@ export class FormLexicon implements Lexicon {
       if (states.some((state) => isFinal(graph, state)) && standsAlone(forms.classOf(text))) {
         fruitless = 0;
         yield text;
-      } else if (++fruitless === graph.longest + 1000) {
+      } else if (++fruitless === graph.longest + FRUITLESS_UNTIL_COUNT) {
         // Counting takes a pass over the graph, so it waits until a branch with nothing to list is met.
         this.#counts ??= this.#countForms();
       } else if (fruitless > MAX_FRUITLESS) {

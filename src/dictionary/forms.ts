@@ -4,6 +4,9 @@ import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
 import { type Classifier, stepTableOf } from './step-table.js';
 
+/** A walk costs about as much as putting so many arcs in the faster table, which is built once it would have paid. */
+const ARCS_FOR_WALK = 8;
+
 /** Every form of a language, each with its class. There can be far too many to count or list. */
 export interface Forms {
   /** For walking: between them they spell every form, and maybe other strings. They share their cells. */
@@ -24,7 +27,7 @@ export class FlatForms implements Forms {
     readonly classes: readonly FormClass[],
   ) {
     this.graphs = [classed.graph];
-    this.#walksUntilTable = 2 + (classed.summary.arcCount >> 3);
+    this.#walksUntilTable = 2 + Math.floor(classed.summary.arcCount / ARCS_FOR_WALK);
   }
 
   classAfter(arc: number): FormClass {
@@ -33,7 +36,6 @@ export class FlatForms implements Forms {
 
   classOf(text: string, along?: FormClass[]): FormClass {
     if (this.#table !== undefined) return this.#table(text, along);
-    // The faster table is built once the walks so far have cost about as much as building it does.
     if (--this.#walksUntilTable === 0) this.#table = stepTableOf(this.classed, this.classes);
     const { graph } = this.classed;
     let arc: number = Missing.Arc;

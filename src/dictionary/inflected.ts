@@ -20,6 +20,8 @@ import type { WordRules } from './word-rules.js';
 /** `complete` gives no more than this. */
 const MAX_COMPLETIONS = 1_000_000;
 const MAX_SEARCH_STEPS = 200_000;
+/** In letters and anchors. */
+const MIN_LISTED_SLIP = 4;
 /** What the dictionary hints at makes a form no commoner than by this. */
 const MAX_HINT_GAIN = 3.3;
 
@@ -49,7 +51,9 @@ export class Inflected {
   /** The listed misspellings that are long or whole enough to be a sign of one word. The costs have the rest. */
   get listedSlips(): Replacements {
     this.#listedSlips ??= new Replacements(
-      this.rules.slips.filter(({ from, atStart, atEnd }) => from.length + Number(atStart) + Number(atEnd) > 3),
+      this.rules.slips.filter(
+        ({ from, atStart, atEnd }) => from.length + Number(atStart) + Number(atEnd) >= MIN_LISTED_SLIP,
+      ),
     );
     return this.#listedSlips;
   }

@@ -1,6 +1,6 @@
 import { partsOf, withApostrophesOf } from '../text/joints.js';
 import { plainForm, readableForm } from '../text/plain-form.js';
-import { firstWordOf, lastWordOf } from './context/neighbours.js';
+import { neighboursIn } from './context/neighbours.js';
 import type { PairTable } from './context/pair-table.js';
 import { SHARE, WordModel } from './context/word-model.js';
 import type { Candidate } from './suggest/shortlist.js';
@@ -34,7 +34,7 @@ export function suggesterFor(
 
 /** Adds to each candidate's cost how badly it goes with the text on either side. A word that is right stays first. */
 function inContext(candidates: readonly Candidate[], before: string, after: string, model: WordModel): Candidate[] {
-  const [left, right] = [lastWordOf(before), firstWordOf(after)].map((word) => word && model.termOf(word));
+  const [left, right] = neighboursIn(before, after).map((word) => word && model.termOf(word));
   const weighed = candidates.map(({ word, cost }) => {
     if (cost < 0) return { word, cost: -Infinity };
     const terms = partsOf(word).map((part) => model.termOf(part));

@@ -4,6 +4,7 @@ import { withCurlyApostrophes, withStraightApostrophes } from './joints.js';
 const NO_FORMS: readonly string[] = [];
 /** Latin, Greek, Cyrillic and Hebrew letters and Hangul syllables, which normalising leaves alone. */
 const PLAIN = /^[ -~\u00c0-\u0131\u0134-\u024f\u0388-\u03ff\u0400-\u0482\u048a-\u04ff\u05d0-\u05ea\uac00-\ud7a3]*$/;
+export const LIGATURES = /[\u0132\u0133\ufb00-\ufb06]/g;
 const JOINER = /[\u200c\u200d]/;
 /** From Arabic to Sinhala, and Myanmar, Khmer and Mongolian. Beside their letters, a joiner is part of the spelling. */
 const SHAPED = /[\u0600-\u0dff\u1000-\u109f\u1780-\u18af]/;
@@ -32,8 +33,6 @@ export function withoutInvisibles(word: string, replacement = ''): string {
 /** A word as it reads: in plain form, with nothing invisible in it, its ligatures spelled out, and no letter for an apostrophe. */
 export function readableForm(word: string): string {
   if (PLAIN.test(word)) return word;
-  const spelled = withoutInvisibles(plainForm(word)).replace(/[\u0132\u0133\ufb00-\ufb06]/g, (ligature) =>
-    ligature.normalize('NFKC'),
-  );
+  const spelled = withoutInvisibles(plainForm(word)).replace(LIGATURES, (ligature) => ligature.normalize('NFKC'));
   return spelled.replaceAll('\u02bc', "'").normalize('NFC');
 }

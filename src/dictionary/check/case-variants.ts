@@ -34,9 +34,8 @@ export class CaseVariants {
     let traits = NOT_FOUND;
     if (wordCase !== WordCase.Capitalised) traits = this.#try(word, hasStop, wordCase !== WordCase.Lower);
     if (traits === NOT_FOUND && wordCase === WordCase.Capitals) traits = this.#findInCapitals(word, hasStop);
-    if (traits === NOT_FOUND && (wordCase === WordCase.Capitals || wordCase === WordCase.Capitalised)) {
+    if (traits === NOT_FOUND && (wordCase === WordCase.Capitals || wordCase === WordCase.Capitalised))
       traits = this.#findLowered(word, wordCase === WordCase.Capitals, hasStop);
-    }
     if (traits === NOT_FOUND && wordCase === WordCase.Mixed) traits = this.#findAtSentenceStart(word, hasStop);
     return traits === NOT_FOUND && this.#metForbidden ? Trait.Forbidden : traits;
   }

@@ -68,11 +68,8 @@ export class Joints {
   }
 }
 
-export function hasMarks({ endMark, startMark }: JointRule, before: Part, after: Part): boolean {
-  const has = ({ reading }: Part, mark: string): boolean =>
-    mark === '' || (reading.marks !== '' && reading.marks.includes(mark));
-  return has(before, endMark) && has(after, startMark);
-}
+export const hasMarks = ({ endMark, startMark }: JointRule, before: Part, after: Part): boolean =>
+  before.reading.marks.includes(endMark) && after.reading.marks.includes(startMark);
 
 function startsAs(text: string, pattern: string): boolean {
   for (let index = 0; index < pattern.length; index++) {

@@ -28,6 +28,7 @@ interface Advance {
 const END: RulePoint = { id: -1, step: undefined, next: [] };
 /** Past this many, the known states of progress are forgotten. */
 const MAX_REMEMBERED = 10_000;
+const TAIL_LENGTHS = 0x1000;
 
 /** Splits a word into stems whose marks follow a rule, as the digits and the ending of `21st` do. */
 export class RuleCompounds {
@@ -73,7 +74,7 @@ export class RuleCompounds {
       const head = { text: text.slice(0, joint), reading };
       for (const start of joints.mayShareLetter(text, joint) ? [joint, joint - 1] : [joint]) {
         const rest = text.slice(start);
-        const key = next.id * 0x1000 + rest.length;
+        const key = next.id * TAIL_LENGTHS + rest.length;
         const tail = this.#failed?.has(key) ? undefined : this.#splitFrom(rest, next, hasCapital, false);
         // The tails of the whole word are each tried once as it is.
         if (tail === undefined && !isWhole) this.#failed = (this.#failed ?? new Set()).add(key);

@@ -1,7 +1,7 @@
 import { LetterCase, WordCase } from '../../text/casing.js';
 import { encodeUtf8 } from '../../text/utf8.js';
 import type { Forms } from '../forms.js';
-import { NO_CLASS, Role, Trait } from '../readings.js';
+import { NO_CLASS, Role, standsAlone, Trait } from '../readings.js';
 import { dropping, Replacements } from '../replacements.js';
 import type { WordRules } from '../word-rules.js';
 import { CaseVariants, isFound, NOT_FOUND } from './case-variants.js';
@@ -57,8 +57,7 @@ export class WordChecker {
 
   /** The traits of a word that is right, `Trait.Forbidden` if the dictionary says that it is not, or `NOT_FOUND`. */
   traitsOf(word: string): number {
-    if (word === '' || this.#isTooLong(word)) return NOT_FOUND;
-    return this.traitsOfStored(this.stored(word));
+    return word === '' || this.#isTooLong(word) ? NOT_FOUND : this.traitsOfStored(this.stored(word));
   }
 
   traitsOfStored(stored: string): number {
@@ -66,11 +65,8 @@ export class WordChecker {
     // Most words are right as they stand, whatever their case.
     const formClass = this.#forms.classOf(stored);
     const reading = formClass[Role.Alone];
-    const isPlain =
-      reading !== undefined &&
-      reading === formClass[Role.Shouted] &&
-      (reading.traits & (Trait.Forbidden | Trait.Doubtful)) === 0;
-    if (isPlain && stored.charCodeAt(stored.length - 1) !== FULL_STOP) return reading.traits;
+    const isPlain = standsAlone(formClass) && reading === formClass[Role.Shouted];
+    if (reading && isPlain && stored.charCodeAt(stored.length - 1) !== FULL_STOP) return reading.traits;
     this.#lastForm = stored;
     this.#lastClass = formClass;
     this.compounds?.finder.startWord();

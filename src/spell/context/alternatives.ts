@@ -4,6 +4,7 @@ import { stringOf } from '../../text/code-points.js';
 import { partsOf, withApostrophesOf } from '../../text/joints.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';
 import { candidatesFor } from '../suggest/suggest.js';
+import { isShort } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Term, WordModel } from './word-model.js';
 
@@ -67,7 +68,9 @@ export class Alternatives {
       const cuts = [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length);
       const moved = cuts
         .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
-        .filter((words) => words.every((word) => this.#isOrdinary(word)))
+        .filter((words) =>
+          words.every((word) => !isShort(word) || this.#model.termOf(word).share >= MIN_SHARE_OF_SHORT),
+        )
         .map((words) => words.join(' '));
       const hasLetterForSpace = (word: string): boolean =>
         word.length === whole.length + 1 && word.startsWith(first) && word.endsWith(second);
@@ -82,11 +85,6 @@ export class Alternatives {
   ofThree(words: readonly string[]): readonly Alternative[] {
     const whole = words.join('');
     return this.#vocabulary.acceptsWhole(whole) ? this.#remembered(words.join(' '), () => [whole]) : [];
-  }
-
-  /** Nearly any one or two letters are some abbreviation, so those have to be common. */
-  #isOrdinary(word: string): boolean {
-    return word.length > 2 || this.#model.termOf(word).share >= MIN_SHARE_OF_SHORT;
   }
 
   /** The ways to cut a word into a pair that the model knows. */

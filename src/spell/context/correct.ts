@@ -99,9 +99,8 @@ export class Corrector {
   }
 
   correct(minConfidence: number): Correction {
-    const changes = this.#runs
-      .flatMap((run) => this.#changesIn(run))
-      .filter(({ confidence }) => confidence >= minConfidence);
+    const weighed = this.#runs.flatMap((run) => this.#changesIn(run));
+    const changes = weighed.filter(({ confidence }) => confidence >= minConfidence);
     return { text: applyChanges(this.#text, changes), changes };
   }
 
@@ -184,8 +183,7 @@ export class Corrector {
     const repeats = Math.min(COST.mostDoublings, Math.log2(this.#uses.get(word) ?? 1));
     const asName = standing === Standing.MaybeName ? COST.name : standing === Standing.MaybeNoun ? COST.noun : 0;
     const { unknown, unknownLetter, mostLetters } = this.#calibration;
-    return (
-      unknown + unknownLetter * Math.min(word.length, mostLetters) - asName * (1 + repeats) - COST.repeat * repeats
-    );
+    const asSpelled = unknown + unknownLetter * Math.min(word.length, mostLetters);
+    return asSpelled - asName * (1 + repeats) - COST.repeat * repeats;
   }
 }

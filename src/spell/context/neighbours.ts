@@ -18,15 +18,12 @@ export function areNeighbours(text: string, firstEnd: number, secondStart: numbe
 /** A word as a list of pairs has it. */
 export const keyOf = (word: string, casing: Casing): string => casing.lower(readableForm(word));
 
-/** The word that `before` ends with, if it is a neighbour of what follows. */
-export function lastWordOf(before: string): string | undefined {
-  const text = before.slice(-REACH);
-  const last = [...tokensOf(text)].pop();
-  return last && areNeighbours(text, last.end, text.length) ? text.slice(last.start, last.end) : undefined;
-}
-
-export function firstWordOf(after: string): string | undefined {
-  const text = after.slice(0, REACH);
-  const [first] = tokensOf(text);
-  return first && areNeighbours(text, 0, first.start) ? text.slice(first.start, first.end) : undefined;
+/** The word that `before` ends with and the one that `after` starts with, where they are neighbours of what is between. */
+export function neighboursIn(before: string, after: string): (string | undefined)[] {
+  const [left, right] = [before.slice(-REACH), after.slice(0, REACH)];
+  const [last, [first]] = [[...tokensOf(left)].pop(), tokensOf(right)];
+  return [
+    last && areNeighbours(left, last.end, left.length) ? left.slice(last.start, last.end) : undefined,
+    first && areNeighbours(right, 0, first.start) ? right.slice(first.start, first.end) : undefined,
+  ];
 }

@@ -1,8 +1,8 @@
 import { Kind, kindAt } from '../../text/characters.js';
 import { widthOf } from '../../text/code-points.js';
-import { readableForm } from '../../text/plain-form.js';
+import { LIGATURES, readableForm } from '../../text/plain-form.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
-import { type Extent, tokensOf } from '../text/words.js';
+import { type Extent, isShort, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Term, WordModel } from './word-model.js';
 
@@ -11,7 +11,7 @@ const COST = {
   /** Starting a stretch that is no word, and each of its characters. */
   unknown: 10,
   unknownLetter: 2.6,
-  /** Nearly any one or two letters are some abbreviation, which no pair vouches for. */
+  /** A short word that no pair vouches for. */
   shortWord: 4,
   /** A word that runs on past a capital, as `ThisIs` would. */
   innerCapital: 8,
@@ -24,7 +24,6 @@ const COST = {
 const LAST_LATIN = '\u0250';
 
 const ORDINAL_ENDING_LENGTH = 2;
-const LIGATURES = /[\u0132\u0133\ufb00-\ufb06]/g;
 
 /** A word, a number, or one character of a stretch that is neither. */
 interface Snippet extends Piece {
@@ -111,7 +110,7 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[]
       const term = model.termOf(word);
       if (!term.isListed || isAttached(run, to) || isInNumber(to) || vocabulary.isRemoved(word)) continue;
       const isAbbreviation =
-        word.length <= 2 && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
+        isShort(word) && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
       const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
       const doubt = (isAbbreviation ? COST.shortWord : 0) + (hasInnerCapital ? COST.innerCapital : 0);
       segments.push({ to, term, cost: term.cost + doubt });

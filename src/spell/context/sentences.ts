@@ -25,6 +25,8 @@ export interface Token extends Extent {
   readonly standing: Standing;
 }
 
+/** The marks around a word are sought no further from it than this. */
+const REACH = 16;
 const OPENING = /^$|[\s"'([{“‘«—–*_]$/;
 const CLOSING = /^(?:[\s—–]|--|$|[.,;:!?"')\]}”’»…*_]+(?:\s|[—–]|--|$))/;
 /** A full stop after one of these few letters is more likely that of a title or an initial. */
@@ -38,7 +40,8 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
     new TextChecker(text, vocabulary, false).misspellings().map(({ start, end }) => [start, end]),
   );
   const spans = [...tokensOf(text)];
-  const startsSentence = ({ start }: Extent): boolean => SENTENCE_END.test(text.slice(Math.max(0, start - 16), start));
+  const startsSentence = ({ start }: Extent): boolean =>
+    SENTENCE_END.test(text.slice(Math.max(0, start - REACH), start));
   const isCapital = (span: Extent | undefined, offset: number): boolean =>
     span !== undefined && kindAt(text, span.start + offset) === Kind.Capital;
   const names = new Set(
@@ -81,5 +84,5 @@ function isPlainWord(text: string, { start, end }: Extent): boolean {
   if (hasKind(text, { start, end }, (kind) => kind === Kind.Digit)) return false;
   if (text[start - 1] === ' ' && text[end] === ' ') return true;
   if (isHyphen(text.charCodeAt(end)) && isLetter(kindAt(text, end + 1))) return false;
-  return OPENING.test(text.slice(Math.max(0, start - 1), start)) && CLOSING.test(text.slice(end, end + 8));
+  return OPENING.test(text.slice(Math.max(0, start - 1), start)) && CLOSING.test(text.slice(end, end + REACH));
 }

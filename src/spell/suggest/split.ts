@@ -20,9 +20,10 @@ const SPLIT = {
   mostRarityForLetter: 2.5,
   /** With no counts, a word of a list is taken to be so rare for each of its letters. */
   rarityForLetter: 2,
-  /** A part whose rarity is in doubt, and each letter by which it is short of three. */
+  /** A part whose rarity is in doubt, and each letter by which it is shorter than usual. */
   doubted: 11,
   shortDoubted: 1,
+  usualLength: 3,
   /** A lone letter after the first word, which is far more often a slip than a word. */
   strayLetter: 5,
 };
@@ -32,7 +33,7 @@ interface SplitPart extends Piece {
 }
 
 function costOfPart({ rarities }: Dictionary, { length }: string, weight: number): number {
-  const doubted = SPLIT.doubted + SPLIT.shortDoubted * Math.max(0, 3 - length);
+  const doubted = SPLIT.doubted + SPLIT.shortDoubted * Math.max(0, SPLIT.usualLength - length);
   if (rarities.doubt > 0) return doubted + rarities.of(weight) - Rarity.Unknown;
   if (!rarities.hasCounts) return SPLIT.rarity * Math.min(Rarity.Unknown, SPLIT.rarityForLetter * length);
   const rarity = rarities.of(weight);
@@ -65,11 +66,8 @@ export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: numb
   if (parts === undefined || (parts.length > 2 && text.length + parts.length + 1 < MIN_MEAN_LENGTH * parts.length))
     return undefined;
   const [first, ...rest] = parts.map((part) => part.word);
-  return {
-    // A name further on must not keep the first word from taking the capital that was typed.
-    word: [casing.inCase(first, casing.caseOf(word)), ...rest].join(' '),
-    cost:
-      parts.reduce((sum, { cost }) => sum + cost, -SPLIT.space) +
-      SPLIT.strayLetter * rest.filter(({ length }) => length === 1).length,
-  };
+  const strays = rest.filter(({ length }) => length === 1).length;
+  const cost = parts.reduce((sum, part) => sum + part.cost, SPLIT.strayLetter * strays - SPLIT.space);
+  // A name further on must not keep the first word from taking the capital that was typed.
+  return { word: [casing.inCase(first, casing.caseOf(word)), ...rest].join(' '), cost };
 }

@@ -14,11 +14,12 @@ const RIGHT_COST = -1;
 
 // Fitted on the English misspellings that are not held out, for the most right answers in the least time.
 /** A long word that is one common slip from a common word has no further neighbours worth finding but that word's forms. */
-const PLAIN_CASE = { minLength: 7, slips: 5, cost: 11 };
+const EASY_CASE = { minLength: 7, slips: 5, cost: 11 };
 /** Nothing is sought past two edits if the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
-const THRESHOLD = { sounds: 13, soundsIfLong: 17, wideGuesses: 22 };
+const SOUNDS = { threshold: 13, longFrom: 8, thresholdIfLong: 17 };
+const WIDE_GUESSES = { threshold: 22 };
 const WIDER = [
   { distance: 3, minLength: 3, threshold: 16, mayDoubtFirstLetter: true },
   { distance: 4, minLength: 5, threshold: 24, mayDoubtFirstLetter: true },
@@ -48,17 +49,17 @@ export function candidatesFor(word: string, count: number, vocabulary: Vocabular
   };
 
   const { length } = codePointsOf(word);
-  const isLong = length >= PLAIN_CASE.minLength;
-  addWithin(0, isLong ? 1 : 2);
+  const mayBeEasy = length >= EASY_CASE.minLength;
+  addWithin(0, mayBeEasy ? 1 : 2);
   for (const search of searches) search.addGuesses(1);
-  if (!(isLong && isWithin(PLAIN_CASE.slips, PLAIN_CASE.cost))) {
-    if (isLong) addWithin(2, 2);
+  if (!(mayBeEasy && isWithin(EASY_CASE.slips, EASY_CASE.cost))) {
+    if (mayBeEasy) addWithin(2, 2);
     const split = cheapestSplit(word, vocabulary, shortlist.costToBeat);
     if (split !== undefined) shortlist.offerInCase(split.word, split.cost, vocabulary.casing);
   }
-  if (isOpen(length > PLAIN_CASE.minLength ? THRESHOLD.soundsIfLong : THRESHOLD.sounds))
+  if (isOpen(length < SOUNDS.longFrom ? SOUNDS.threshold : SOUNDS.thresholdIfLong))
     for (const search of searches) search.addSoundAlikes();
-  if (isOpen(THRESHOLD.wideGuesses)) for (const search of searches) search.addGuesses(2);
+  if (isOpen(WIDE_GUESSES.threshold)) for (const search of searches) search.addGuesses(2);
   for (const { distance, minLength, threshold, mayDoubtFirstLetter } of WIDER) {
     if (length < minLength || !isOpen(threshold)) break;
     // Thousands of words can be this near, so the first letter is taken on trust, unless nothing has been found.

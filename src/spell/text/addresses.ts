@@ -15,6 +15,7 @@ const PATH = /^(\.{0,2}|~)\/|\\|\/$|\/[^/]*\/|^\.[a-z]/i;
 const UUID = /(?<![a-z\d])[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?![a-z\d])/i;
 const MIN_HASH_LENGTH = 12;
 const HASH = /^(0x[\da-f]+|[\da-f]{12,})$/i;
+const MAX_SCRAMBLED_RUN = 4;
 const ENCODED = /^[\w+/=-]{24,}$/;
 
 /** Endings of files and domains that are words too, or are too long to be taken for one on sight. */
@@ -88,5 +89,5 @@ function endOfUrl(piece: string, start: number): number {
 function isScrambled(segment: string): boolean {
   if (/^[\da-f]{7,}$/i.test(segment)) return /\d/.test(segment);
   if (!ENCODED.test(segment) || !/\d/.test(segment)) return false;
-  return 4 * (segment.match(/\d+|[A-Z]?[a-z]+|[A-Z]/g)?.length ?? 0) > segment.length;
+  return MAX_SCRAMBLED_RUN * (segment.match(/\d+|[A-Z]?[a-z]+|[A-Z]/g)?.length ?? 0) > segment.length;
 }

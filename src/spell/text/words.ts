@@ -14,6 +14,9 @@ const FIRST_ATTACHING = Script.Thai;
 
 export const startsWord = (kind: Kind): boolean => isLetter(kind) || kind === Kind.Digit;
 
+/** Nearly any one or two letters are some abbreviation. */
+export const isShort = (word: string): boolean => word.length <= 2;
+
 /** Letters of different groups make different words, even with no space between them. */
 function groupOf(codePoint: number): Script {
   if (codePoint < FIRST_ATTACHING) return Script.Latin;
@@ -100,11 +103,8 @@ export function humpsOf(text: string, { start, end }: Extent): Extent[] {
     const isPlural = text[index + 1] === 's' && (index + 2 === end || kindAt(text, index + 2) !== Kind.Small);
     const endsCapitals =
       previous === Kind.Capital && index + 1 < end && kindAt(text, index + 1) === Kind.Small && !isPlural;
-    if (
-      kind === Kind.Digit ||
-      previous === Kind.Digit ||
-      (kind === Kind.Capital && (previous === Kind.Small || endsCapitals))
-    ) {
+    const startsHump = kind === Kind.Capital && (previous === Kind.Small || endsCapitals);
+    if (startsHump || kind === Kind.Digit || previous === Kind.Digit) {
       if (previous !== Kind.Digit) humps.push(trimmed(text, from, index));
       from = index;
     }
