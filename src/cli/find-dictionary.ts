@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from './errors.js';
+import { foldersUpFrom } from './folders.js';
 import { statsOf } from './identity.js';
 import type { Streams } from './terminal.js';
 
@@ -23,10 +24,6 @@ const NAME = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
 export const isBundled = (path: string): boolean => path === AMERICAN || path === BRITISH;
 
 export const withoutEnding = (path: string): string => path.replace(/\.(dic|aff)$/i, '');
-
-export function* foldersUpFrom(start: string): Generator<string> {
-  for (let folder = start, last = ''; folder !== last; [last, folder] = [folder, dirname(folder)]) yield folder;
-}
 
 export function searchPath(env: Environment): string[] {
   const own = env.HOME ? [join(env.HOME, 'Library', 'Spelling')] : [];

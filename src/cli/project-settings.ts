@@ -5,7 +5,7 @@ import { entryFrom } from '../dictionary/settings.js';
 import { offsetOfMistake } from '../io/word-list/json-tokens.js';
 import { didYouMean } from './arguments.js';
 import { about, UsageError } from './errors.js';
-import { foldersUpFrom } from './find-dictionary.js';
+import { foldersUpFrom } from './folders.js';
 
 export const SETTINGS_FILE = 'lexomaton.json';
 const LISTS = ['dictionaries', 'words', 'wordFiles', 'exclude'] as const;

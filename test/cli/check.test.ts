@@ -64,6 +64,10 @@ suite('checking documents', (test) => {
     assert.match((await lexomaton(['check', '--syntax', 'tex'])).stderr, /--syntax must be one of/);
   });
 
+  test('a rare word is excused, unless it is one edit from a common one', async () => {
+    assert.equal(await wordsIn('a.md', 'The oryxes went by the pard of ane wadi.'), 'pard ane');
+  });
+
   test('a comment turns checking off for a line or a stretch', async () => {
     const lines = [
       'wrnoga // lexomaton-disable-line',

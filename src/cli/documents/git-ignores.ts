@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom } from '../find-dictionary.js';
+import { foldersUpFrom } from '../folders.js';
 import { statsOf } from '../identity.js';
 import type { Streams } from '../terminal.js';
 

@@ -67,14 +67,11 @@ export class Jargon {
   #isRareNearCommon(lower: string): boolean {
     const [terms, rare] = this.#lists;
     if (lower.length > MAX_SLIP_LENGTH || terms.has(lower) || !rare?.has(lower)) return false;
+    const [dictionary] = vocabularyOf(this.#speller).dictionaries;
     let isNear = false;
-    vocabularyOf(this.#speller).dictionaries[0].visitNear(
-      lower,
-      ONE_EDIT,
-      (_labels, _start, _end, _distance, rarity) => {
-        isNear ||= rarity < COMMON.longer;
-      },
-    );
+    dictionary.visitNear(lower, ONE_EDIT, (_labels, _start, _end, _distance, weight) => {
+      isNear ||= dictionary.rarities.of(weight) < COMMON.longer;
+    });
     return isNear;
   }
 
