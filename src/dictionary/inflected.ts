@@ -15,15 +15,16 @@ import { FlatForms } from './forms.js';
 import { Rarities } from './rarities.js';
 import { standsAlone } from './readings.js';
 import { Replacements } from './replacements.js';
-import type { WordRules } from './word-rules.js';
+import type { Replacement, WordRules } from './word-rules.js';
 
 /** `complete` gives no more than this. */
 const MAX_COMPLETIONS = 1_000_000;
 const MAX_SEARCH_STEPS = 200_000;
-/** In letters and anchors. */
-const MIN_LISTED_SLIP = 4;
 /** What the dictionary hints at makes a form no commoner than by this. */
 const MAX_HINT_GAIN = 3.3;
+/** A listed misspelling of fewer letters and anchors is no sign of one word, and is left to the costs. */
+const MIN_TELLING = 4;
+const isTelling = ({ from, atStart, atEnd }: Replacement): boolean => from.length + +atStart + +atEnd >= MIN_TELLING;
 
 /** The words of a language whose forms and compounds follow rules. Only `fuzzy` and `complete` take and give words as people type them. */
 export class Inflected {
@@ -48,13 +49,8 @@ export class Inflected {
     this.#hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
   }
 
-  /** The listed misspellings that are long or whole enough to be a sign of one word. The costs have the rest. */
   get listedSlips(): Replacements {
-    this.#listedSlips ??= new Replacements(
-      this.rules.slips.filter(
-        ({ from, atStart, atEnd }) => from.length + Number(atStart) + Number(atEnd) >= MIN_LISTED_SLIP,
-      ),
-    );
+    this.#listedSlips ??= new Replacements(this.rules.slips.filter(isTelling));
     return this.#listedSlips;
   }
 

@@ -82,7 +82,10 @@ export class ListDictionary implements Dictionary {
   verdictOn(word: string, removed?: Removed): Verdict {
     if (word.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
     if (removed === undefined && this.#set.has(word)) return Verdict.Right;
-    const [plain, readable] = [plainForm(word), readableForm(word)];
+    // Most wrong words have no other case or form to try.
+    if (removed === undefined && /^[a-z]+$/.test(word)) return Verdict.Unknown;
+    const readable = readableForm(word);
+    const plain = readable === word ? word : plainForm(word);
     const passes =
       this.#passes(plain, removed) || (readable !== plain && readable !== '' && this.#passes(readable, removed));
     return passes ? Verdict.Right : Verdict.Unknown;

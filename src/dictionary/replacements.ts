@@ -2,19 +2,20 @@ import { addTo } from '../base/maps.js';
 import { anchorsOf, type Replacement } from './word-rules.js';
 
 const NONE: readonly Replacement[] = [];
+const bitOf = (word: string, index: number): number => (index < word.length ? 1 << word.charCodeAt(index) : 1);
 
 /** Replacements, found by the first unit of what they replace. */
 export class Replacements {
   readonly #byFirstUnit = new Map<number, Replacement[]>();
-  /** By the low byte of a unit: whether any may start with it. Most words are turned away by this alone. */
-  readonly #mayStart = new Uint8Array(256);
+  /** By the low byte of a unit, `bitOf` each unit that follows it in some replacement. Most places are turned away by this. */
+  readonly #followers = new Int32Array(256);
 
   constructor(replacements: readonly Replacement[]) {
     for (const replacement of replacements) {
-      if (replacement.from === '') continue;
-      const unit = replacement.from.charCodeAt(0);
-      addTo(this.#byFirstUnit, unit, replacement);
-      this.#mayStart[unit & 0xff] = 1;
+      const { from } = replacement;
+      if (from === '') continue;
+      addTo(this.#byFirstUnit, from.charCodeAt(0), replacement);
+      this.#followers[from.charCodeAt(0) & 0xff] |= from.length > 1 ? bitOf(from, 1) : ~0;
     }
     for (const group of this.#byFirstUnit.values())
       group.sort((a, b) => b.from.length - a.from.length || anchorsOf(b) - anchorsOf(a));
@@ -60,15 +61,13 @@ export class Replacements {
 
   #startingAt(word: string, index: number): readonly Replacement[] {
     const unit = word.charCodeAt(index);
-    return this.#mayStart[unit & 0xff] === 0 ? NONE : (this.#byFirstUnit.get(unit) ?? NONE);
+    const followers = this.#followers[unit & 0xff];
+    return followers !== 0 && followers & bitOf(word, index + 1) ? (this.#byFirstUnit.get(unit) ?? NONE) : NONE;
   }
 }
 
-function fits({ from, atStart, atEnd }: Replacement, word: string, index: number): boolean {
-  const isThere =
-    from.length === 1 || (word.charCodeAt(index + 1) === from.charCodeAt(1) && word.startsWith(from, index));
-  return isThere && (!atStart || index === 0) && (!atEnd || index + from.length === word.length);
-}
+const fits = ({ from, atStart, atEnd }: Replacement, word: string, index: number): boolean =>
+  (!atStart || index === 0) && (!atEnd || index + from.length === word.length) && word.startsWith(from, index);
 
 /** Drops each of `characters` from a word. */
 export function dropping(characters: string): Replacements {

@@ -91,8 +91,8 @@ export class RuleDictionary implements Dictionary {
   }
 
   weightOf(word: string): number | undefined {
-    const weightOf = (form: string): number | undefined =>
-      this.#inflected.weightOf(this.#inflected.checker.stored(form));
+    const inflected = this.#inflected;
+    const weightOf = (form: string): number | undefined => inflected.weightOf(inflected.checker.stored(form));
     let weight = weightOf(word);
     for (const form of weight === undefined ? this.#otherForms(word) : []) weight ??= weightOf(form);
     return weight;
@@ -156,8 +156,9 @@ export class RuleDictionary implements Dictionary {
 
   /** The dictionary may hold a word in another normal form than it was typed in. */
   #traitsRespelled(word: string): number {
-    const [plain, readable] = [plainForm(word), readableForm(word)];
-    for (const normal of readable === plain ? [plain] : [plain, readable]) {
+    const readable = readableForm(word);
+    if (readable === word && this.#otherForms(word).length === 0) return NOT_FOUND;
+    for (const normal of new Set([plainForm(word), readable])) {
       for (const form of [normal, ...this.#otherForms(normal)]) {
         const traits = form === word ? NOT_FOUND : this.#inflected.checker.traitsOf(form);
         if (isFound(traits)) return traits;

@@ -1,3 +1,4 @@
+import { valueIn } from '../base/maps.js';
 import { findArc, type Graph, isFinal, Missing, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { Kind, kindAt } from '../text/characters.js';
@@ -15,10 +16,9 @@ const MAX_PLACES = 4;
 const MAX_ENTRY_LENGTH = 256;
 const SPACE = [0x20];
 
-const stability: Fold = (label) => {
-  const letter = String.fromCodePoint(label);
-  return letter.normalize('NFC') === letter ? 0 : UNSTABLE;
-};
+const normalForms = /* @__PURE__ */ new Map<number, string>();
+const normalFormOf = (label: number): string => String.fromCodePoint(label).normalize('NFC');
+const stability: Fold = (label) => (normalFormOf(label) === String.fromCodePoint(label) ? 0 : UNSTABLE);
 
 /**
  * A word in plain form with the letters of a lexicon that NFC replaces, such as Bengali U+09DF, put back: first in
@@ -26,15 +26,15 @@ const stability: Fold = (label) => {
  */
 export function withOwnLetters(word: string, lexicon: Lexicon | undefined): string[] {
   if (lexicon === undefined || lexicon.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
-  const letters = new Map<string, string>();
+  const letters: [normal: string, own: string][] = [];
   for (const label of lexicon.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
-    const own = String.fromCodePoint(label);
-    if (word.includes(own.normalize('NFC'))) letters.set(own.normalize('NFC'), own);
+    const normal = valueIn(normalForms, label, normalFormOf);
+    if (word.includes(normal)) letters.push([normal, String.fromCodePoint(label)]);
   }
-  if (letters.size === 0) return [];
+  if (letters.length === 0) return [];
   let spellings = [''];
   for (let index = 0, places = 0; index < word.length; ) {
-    const [plain, own] = [...letters].find(([normal]) => word.startsWith(normal, index)) ?? [word[index]];
+    const [plain, own] = letters.find(([normal]) => word.startsWith(normal, index)) ?? [word[index]];
     const choices = own === undefined ? [plain] : places++ < MAX_PLACES ? [own, plain] : [own];
     spellings = spellings.flatMap((start) => choices.map((choice) => start + choice));
     index += plain.length;

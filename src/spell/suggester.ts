@@ -43,10 +43,8 @@ function inContext(candidates: readonly Candidate[], before: string, after: stri
     for (let index = 1; index < terms.length; index++)
       affinity += Math.min(0, model.affinity(terms[index - 1], terms[index]));
     // Where the cost has no full count in it, the model also tells how common the word is.
-    const commonness =
-      terms.length > 1 || (terms[0].isCounted && model.countsMostWords)
-        ? 0
-        : Math.max(0, Math.log(terms[0].share / SHARE.unweighted));
+    const isWeighed = terms.length > 1 || (terms[0].isCounted && model.countsMostWords);
+    const commonness = isWeighed ? 0 : Math.max(0, Math.log(terms[0].share / SHARE.unweighted));
     return { word, cost: cost - NEIGHBOURS.weight * affinity - NEIGHBOURS.rarity * commonness };
   });
   return weighed.sort((a, b) => a.cost - b.cost || 0);

@@ -26,6 +26,9 @@ const enum Letter {
 let lowerUnits: Uint16Array | undefined;
 let upperUnits: Uint16Array | undefined;
 
+/** From a to z, as most letters of most words are. */
+const isPlainSmall = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
+
 const oneUnit = (text: string, otherwise: number): number => (text.length === 1 ? text.charCodeAt(0) : otherwise);
 
 /** One UTF-16 unit for one, whatever stands beside it, so `ß` has no capital. */
@@ -58,6 +61,7 @@ export class LetterCase {
     let lower = '';
     let copied = 0;
     for (let index = 0; index < word.length; index++) {
+      if (isPlainSmall(word.charCodeAt(index))) continue;
       const unit = this.lowerUnit(word.charCodeAt(index));
       if (unit === word.charCodeAt(index)) continue;
       lower += word.slice(copied, index) + String.fromCharCode(unit);
@@ -75,7 +79,8 @@ export class LetterCase {
     let smalls = 0;
     for (let index = 0; index < word.length; index++) {
       const unit = word.charCodeAt(index);
-      if (this.lowerUnit(unit) !== unit) capitals++;
+      if (isPlainSmall(unit)) smalls++;
+      else if (this.lowerUnit(unit) !== unit) capitals++;
       else if (this.upperUnit(unit) !== unit) smalls++;
     }
     if (capitals === 0) return WordCase.Lower;

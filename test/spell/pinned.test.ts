@@ -26,6 +26,10 @@ suite('real dictionaries', (test) => {
     assert.ok(speller.suggest('restrant').includes('restaurant'));
   });
 
+  test('a name in lower case is found by ear where nothing else is near', () => {
+    assert.equal(englishSpeller().suggest('filadelfia')[0], 'Philadelphia');
+  });
+
   for (const [language, speller, floor] of LANGUAGES) {
     test(`${language} gives the verdicts of the release`, () => {
       const changed = rowsOf(`verdicts-${language}`).filter(

@@ -82,13 +82,10 @@ export class FreeCompounds {
       let split = head && this.#tryCut({ text, wholeClass, head, count, fusion: undefined }, text.slice(joint), depth);
       for (const fusion of fusions) {
         if (split !== undefined || !text.startsWith(fusion.fused, joint)) continue;
-        const [whole, rest] = [
-          text.slice(0, joint) + fusion.end,
-          fusion.start + text.slice(joint + fusion.fused.length),
-        ];
+        const whole = text.slice(0, joint) + fusion.end;
         const own = finder.classesAlong(whole)[whole.length]?.[role];
-        split =
-          own && this.#tryCut({ text, wholeClass, head: { text: whole, reading: own }, count, fusion }, rest, depth);
+        const cut = own && { text, wholeClass, head: { text: whole, reading: own }, count, fusion };
+        split = cut && this.#tryCut(cut, fusion.start + text.slice(joint + fusion.fused.length), depth);
       }
       if (split === REFUSED && depth === 0) this.refusedAt = joint;
       if (split !== undefined) return split === REFUSED ? undefined : split;
@@ -169,9 +166,8 @@ export class FreeCompounds {
     const { words, syllables } = this.#countAfter(cut);
     if (maxParts === 0 || words + reading.words + 2 <= maxParts) return true;
     const isCounted = this.#isHungarian || (reading.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
-    return (
-      maxSyllables > 0 && syllables + (isCounted ? countVowels(text, vowels) : 0) + reading.syllables <= maxSyllables
-    );
+    const own = (isCounted ? countVowels(text, vowels) : 0) + reading.syllables;
+    return maxSyllables > 0 && syllables + own <= maxSyllables;
   }
 }
 

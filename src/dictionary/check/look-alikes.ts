@@ -1,5 +1,16 @@
-import { arcAt, arcCountOf, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from '../../graph/layout.js';
-import { codePointsOf, widthOf } from '../../text/code-points.js';
+import {
+  arcAt,
+  arcCountOf,
+  Cell,
+  classBitOf,
+  findArc,
+  type Graph,
+  isFinal,
+  labelOf,
+  Missing,
+  targetOf,
+} from '../../graph/layout.js';
+import { widthOf } from '../../text/code-points.js';
 import { FlatForms, type Forms } from '../forms.js';
 import { Role, standsAlone, Trait } from '../readings.js';
 import { Replacements } from '../replacements.js';
@@ -11,7 +22,6 @@ export class LookAlikes {
   readonly #graph: Graph;
   readonly #slips: Replacements | undefined;
   readonly #rules: WordRules;
-  readonly #letters: ReadonlySet<number>;
 
   constructor(forms: Forms, rules: WordRules) {
     const inner = rules.slips.filter((slip) => !slip.atStart && !slip.atEnd);
@@ -19,7 +29,6 @@ export class LookAlikes {
     [this.#graph] = forms.graphs;
     this.#slips = rules.compounds.forbidsSlips ? new Replacements(inner) : undefined;
     this.#rules = rules;
-    this.#letters = new Set(codePointsOf(rules.letters));
   }
 
   /** Whether a space, or undoing a common misspelling, makes a known form of a text that is being split. */
@@ -43,13 +52,15 @@ export class LookAlikes {
       const after = index + letter.length;
       if (gives(state, '', after)) return true;
       if (next !== '' && gives(this.#follow(state, next + letter, 0), next + letter, after + next.length)) return true;
+      const classes = classBitOf(graph, letter.codePointAt(0) ?? 0) | classBitOf(graph, next.codePointAt(0) ?? 0);
       for (let place = 0; place < arcCountOf(graph, state); place++) {
         const arc = arcAt(graph, state, place);
-        if (!this.#letters.has(labelOf(graph, arc))) continue;
         const target = targetOf(graph, arc);
-        if (!this.#spells(target, word, index) && !this.#spells(target, word, after)) continue;
+        // Most arcs lead to a state that neither of the next two letters can leave.
+        if (next !== '' && (graph.cells[target + Cell.Classes] & classes) === 0) continue;
         const other = String.fromCodePoint(labelOf(graph, arc));
-        if (gives(target, other, index) || gives(target, other, after)) return true;
+        if (this.#rules.letters.includes(other) && (gives(target, other, index) || gives(target, other, after)))
+          return true;
       }
       return false;
     });

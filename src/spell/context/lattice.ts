@@ -26,9 +26,6 @@ export function posteriors<Kind extends Edge>(edges: readonly Kind[], link: Link
   const fromStart = sweep(edges, 'from', link);
   const toEnd = sweep([...edges].reverse(), 'to', (after, before) => link(before, after));
   const through = (edge: Kind): number => (fromStart.get(edge) as number) + (toEnd.get(edge) as number) - edge.cost;
-  const total = edges
-    .filter(({ from }) => from === edges[0].from)
-    .map(through)
-    .reduce(either);
+  const total = edges.reduce((sum, edge) => (edge.from === edges[0].from ? either(sum, through(edge)) : sum), Infinity);
   return (edge) => Math.min(1, Math.exp(total - through(edge)));
 }

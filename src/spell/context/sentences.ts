@@ -36,20 +36,15 @@ const SENTENCE_END = /(^|[!?…:]|\S{4}\.|\b[a-z]+\.|\n\s*\n|["“‘«(—])[\s
 export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
   const { casing } = vocabulary;
   const { capitalMarks } = vocabulary.dictionaries[0].grammar;
-  const wrongEnds = new Map(
-    new TextChecker(text, vocabulary, false).misspellings().map(({ start, end }) => [start, end]),
-  );
+  const wrong = new TextChecker(text, vocabulary, false).misspellings();
+  const wrongEnds = new Map(wrong.map(({ start, end }) => [start, end]));
   const spans = [...tokensOf(text)];
   const startsSentence = ({ start }: Extent): boolean =>
     SENTENCE_END.test(text.slice(Math.max(0, start - REACH), start));
   const isCapital = (span: Extent | undefined, offset: number): boolean =>
     span !== undefined && kindAt(text, span.start + offset) === Kind.Capital;
-  const names = new Set(
-    spans
-      .filter((span) => wrongEnds.has(span.start) && isCapital(span, 0) && !startsSentence(span))
-      .map(({ start, end }) => casing.lower(text.slice(start, end))),
-  );
-
+  const asNames = spans.filter((span) => wrongEnds.has(span.start) && isCapital(span, 0) && !startsSentence(span));
+  const names = new Set(asNames.map(({ start, end }) => casing.lower(text.slice(start, end))));
   const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
 
   const standingOf = (span: Extent, index: number, word: string): Standing => {

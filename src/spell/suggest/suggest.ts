@@ -14,14 +14,14 @@ const RIGHT_COST = -1;
 
 // Fitted on the English misspellings that are not held out, for the most right answers in the least time.
 /** A long word that is one common slip from a common word has no further neighbours worth finding but that word's forms. */
-const EASY_CASE = { minLength: 7, slips: 5, cost: 11 };
+const EASY_CASE = { minLength: 6, slips: 5, cost: 11 };
 /** Nothing is sought past two edits if the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
-const SOUNDS = { threshold: 13, longFrom: 8, thresholdIfLong: 17 };
+const SOUNDS = { threshold: 13, longFrom: 8, thresholdIfLong: 19 };
 const WIDE_GUESSES = { threshold: 22 };
 const WIDER = [
-  { distance: 3, minLength: 3, threshold: 16, mayDoubtFirstLetter: true },
+  { distance: 3, minLength: 3, threshold: 15, mayDoubtFirstLetter: true },
   { distance: 4, minLength: 5, threshold: 24, mayDoubtFirstLetter: true },
   { distance: 5, minLength: 7, threshold: 30, mayDoubtFirstLetter: false },
 ];
