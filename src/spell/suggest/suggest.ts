@@ -18,7 +18,7 @@ const EASY_CASE = { minLength: 6, slips: 5, cost: 11 };
 /** Nothing is sought past two edits if the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
-const SOUNDS = { threshold: 13, longFrom: 8, thresholdIfLong: 19 };
+const SOUNDS = { threshold: 13, longFrom: 8, thresholdIfLong: 18 };
 const WIDE_GUESSES = { threshold: 22 };
 const WIDER = [
   { distance: 3, minLength: 3, threshold: 15, mayDoubtFirstLetter: true },
