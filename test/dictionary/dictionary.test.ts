@@ -1,16 +1,19 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { LookAlikes } from '../../src/dictionary/check/look-alikes.js';
 import { FlatForms } from '../../src/dictionary/forms.js';
 import { NO_CLASS } from '../../src/dictionary/readings.js';
+import { Replacements } from '../../src/dictionary/replacements.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
 import { stepTableOf } from '../../src/dictionary/step-table.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
-import { Dawg, DawgFormatError, encodeDawg } from '../../src/index.js';
+import { Dawg, DawgFormatError, editDistance, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';
 import { decodeDictionary, encodeDictionary, Speller, SpellingDictionary } from '../../src/spell/index.js';
 import { bothForms, sourceOf } from '../support/hunspell.js';
 import { naiveFuzzy } from '../support/naive.js';
-import { seeded } from '../support/random.js';
+import { forAll, seeded, textOver } from '../support/random.js';
 import { randomDictionary } from '../support/random-hunspell.js';
 import { suite } from '../support/suite.js';
 
@@ -51,6 +54,32 @@ suite('a spelling dictionary', (test) => {
         assert.deepEqual(along, new FlatForms(classed, classes).classesAlong(word));
       }
     }
+  });
+
+  test('replacements are found wherever they fit, among letters that share their low bits', () => {
+    const letters = 'aA\u0161 \u0301';
+    const replacement = fc.record({ from: textOver(letters, 3, 1), atStart: fc.boolean(), atEnd: fc.boolean() });
+    forAll([fc.array(replacement, { maxLength: 5 }), textOver(letters, 6)], (list, word) => {
+      const expected = list.flatMap(({ from, atStart, atEnd }) =>
+        [...word].flatMap((_, index) => {
+          const [before, after] = [word.slice(0, index), word.slice(index + from.length)];
+          const fits = before + from + after === word && !(atStart && before) && !(atEnd && after);
+          return fits ? [`${before}x${after}`] : [];
+        }),
+      );
+      const replacements = new Replacements(list.map((own) => ({ ...own, to: 'x' })));
+      assert.deepEqual(replacements.variantsOf(word).sort(), expected.sort());
+      assert.equal(replacements.occursIn(word), expected.length > 0);
+    });
+  });
+
+  test('a compound is a typo of a form just where one edit makes one of it', () => {
+    const letters = 'abc😀';
+    forAll([fc.array(textOver(letters, 5, 1), { minLength: 1 }), textOver(letters, 5, 1)], (entries, word) => {
+      const { forms, rules } = contentsOf('', compileHunspell(sourceOf(`TRY ${letters}`, entries.join(' ')))).words;
+      const isNear = entries.some((entry) => editDistance(entry, word, { transpositions: true }) <= 1);
+      assert.equal(new LookAlikes(forms, rules).isTypo(word), isNear);
+    });
   });
 
   test('lookups take words as they are typed, and give them as they are shown', () => {
