@@ -79,7 +79,7 @@ suite('edit costs', (test) => {
       const sounds = typed.replace(/(.)\1/g, '$1').match(/ph|./g);
       const spelled = sounds.map((sound) => (sound === 'ph' ? '(f+|p+e*h+)' : patterns[sound]));
       const expression = new RegExp(`^e*${spelled.join('e*')}e*$`);
-      const found = [...words.search(soundAlikes.automatonFor(typed))];
+      const found = [...words.search(soundAlikes.automatonFor(typed, (letter) => letter))];
       assert.deepEqual(
         found,
         [...words].filter((word) => expression.test(word)),

@@ -26,7 +26,7 @@ suite('real dictionaries', (test) => {
     assert.ok(speller.suggest('restrant').includes('restaurant'));
   });
 
-  test('a name in lower case is found by ear where nothing else is near', () => {
+  test('a name in lower case is found by ear', () => {
     assert.equal(englishSpeller().suggest('filadelfia')[0], 'Philadelphia');
   });
 

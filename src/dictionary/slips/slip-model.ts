@@ -33,7 +33,7 @@ export class Stretch {
 
 /** Edit costs in the form that scoring needs. */
 export class SlipModel {
-  readonly costs: Record<Exclude<keyof EditCosts, 'keyboard' | 'sounds' | 'rules'>, number>;
+  readonly costs: Record<Exclude<keyof EditCosts, 'keyboard' | 'sound' | 'sounds' | 'rules'>, number>;
   /** For each key, those next to it. */
   readonly neighbours = new Map<number, number[]>();
   /** Is read backwards from where a stretch ends. */
@@ -46,8 +46,10 @@ export class SlipModel {
   #letterCount = 0;
 
   constructor({ keyboard, sounds, rules, ...costs }: Required<EditCosts>) {
-    this.costs = { ...costs };
-    for (const kind of Object.keys(costs) as (keyof typeof costs)[]) this.costs[kind] = fixed(costs[kind]);
+    // An object of its own shape, since an engine keeps the fields of one that ever held fractions as floats.
+    const [extra, missing, wrong, swap] = [costs.extra, costs.missing, costs.wrong, costs.swap].map(fixed);
+    const [doubled, undoubled, accent] = [costs.doubled, costs.undoubled, costs.accent].map(fixed);
+    this.costs = { swap, wrong, missing, extra, doubled, undoubled, accent, neighbour: fixed(costs.neighbour) };
     for (const [meant, slips] of Object.entries(rules))
       for (const [typed, cost] of Object.entries(slips)) this.addRule(meant, typed, cost);
     for (const spellings of sounds.map(spellingsIn))

@@ -61,7 +61,7 @@ export class SoundAlikes {
   }
 
   /** Accepts what `word`, in lower case, becomes when any of its sounds are respelled and any letters are doubled. */
-  automatonFor(word: string, fold: Fold = (letter) => letter): Automaton<Hearing> | undefined {
+  automatonFor(word: string, fold: Fold): Automaton<Hearing> | undefined {
     const letters = [...undoubled(anchored(word))];
     if (letters.length > MAX_LETTERS) return undefined;
     const threadsFrom = letters.map((_, from) => {

@@ -66,10 +66,7 @@ export class Search {
 
   addSoundAlikes(): void {
     const dictionary = this.#dictionary;
-    // Names are a third of the work, and are the last thing that a word in lower case is taken for.
-    const seeksNames = this.#entry !== this.#lower || this.#shortlist.leastCost === Infinity;
-    const fold = seeksNames ? dictionary.casing.fold : undefined;
-    const automaton = dictionary.slips.soundAlikes.automatonFor(this.#lower, fold);
+    const automaton = dictionary.slips.soundAlikes.automatonFor(this.#lower, dictionary.casing.fold);
     for (const entry of automaton ? dictionary.entriesMatching(automaton) : [])
       this.#weighText(entry, dictionary.rarityOf(entry));
   }

@@ -15,6 +15,8 @@ const RIGHT_COST = -1;
 // Fitted on the English misspellings that are not held out, for the most right answers in the least time.
 /** A long word that is one common slip from a common word has no further neighbours worth finding but that word's forms. */
 const EASY_CASE = { minLength: 6, slips: 5, cost: 11 };
+/** A longer word has fewer neighbours by chance, so each letter past `length` allows so much more. */
+const EASIER = { length: 8, slips: 0.5, cost: 2 };
 /** Nothing is sought past two edits if the best candidate's slips cost no more than this: one ordinary slip. */
 const ORDINARY_SLIP = 6.5;
 /** Otherwise each wider search is made if the best candidate, rarity included, costs more than its threshold. */
@@ -22,7 +24,7 @@ const SOUNDS = { threshold: 13, longFrom: 8, thresholdIfLong: 18 };
 const WIDE_GUESSES = { threshold: 22 };
 const WIDER = [
   { distance: 3, minLength: 3, threshold: 15, mayDoubtFirstLetter: true },
-  { distance: 4, minLength: 5, threshold: 24, mayDoubtFirstLetter: true },
+  { distance: 4, minLength: 5, threshold: 26, mayDoubtFirstLetter: true },
   { distance: 5, minLength: 7, threshold: 30, mayDoubtFirstLetter: false },
 ];
 
@@ -52,7 +54,8 @@ export function candidatesFor(word: string, count: number, vocabulary: Vocabular
   const mayBeEasy = length >= EASY_CASE.minLength;
   addWithin(0, mayBeEasy ? 1 : 2);
   for (const search of searches) search.addGuesses(1);
-  if (!(mayBeEasy && isWithin(EASY_CASE.slips, EASY_CASE.cost))) {
+  const spare = Math.max(0, length - EASIER.length);
+  if (!(mayBeEasy && isWithin(EASY_CASE.slips + spare * EASIER.slips, EASY_CASE.cost + spare * EASIER.cost))) {
     if (mayBeEasy) addWithin(2, 2);
     const split = cheapestSplit(word, vocabulary, shortlist.costToBeat);
     if (split !== undefined) shortlist.offerInCase(split.word, split.cost, vocabulary.casing);
