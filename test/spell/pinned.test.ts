@@ -26,6 +26,10 @@ suite('real dictionaries', (test) => {
     assert.ok(speller.suggest('restrant').includes('restaurant'));
   });
 
+  test('a word that only starts like the best one is not taken for a form of it', () => {
+    assert.ok(!englishSpeller().suggest('recieve').includes('recent'));
+  });
+
   test('a name in lower case is found by ear', () => {
     assert.equal(englishSpeller().suggest('filadelfia')[0], 'Philadelphia');
   });

@@ -10,7 +10,7 @@ import { COST, caseCost } from './costs.js';
 import type { Shortlist } from './shortlist.js';
 
 /** The commonest few words that share all but the last letters of the best candidate count as its other forms. */
-const RELATIVES = { minStem: 4, ending: 3, count: 4 };
+const RELATIVES = { minStem: 5, ending: 3, count: 4 };
 
 // The candidate at hand, and the same folded and between its anchors. No caller's code runs while they are in use.
 let spelling = /* @__PURE__ */ new Int32Array(64);
