@@ -63,12 +63,8 @@ export async function spellingFor(call: Call, settings: ProjectSettings, context
     for (const word of personal.removed) removed.push(word);
   }
   const tags = new Set(paths.map((path) => /^[a-z]+/.exec(tagOf(path) ?? '')?.[0]));
-  const tag =
-    paths.length === 1
-      ? (vocabularyOf(speller).collection.language.locale ?? [...tags][0])
-      : tags.size === 1
-        ? [...tags][0]
-        : undefined;
+  const [shared] = tags.size === 1 ? tags : [];
+  const tag = paths.length === 1 ? (vocabularyOf(speller).collection.language.locale ?? shared) : shared;
   return {
     speller: speller.importUserWords({ removed }),
     isAmerican: paths.includes(AMERICAN),

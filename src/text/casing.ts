@@ -1,3 +1,4 @@
+import { valueIn } from '../base/maps.js';
 import { isLetter, Kind, kindOf } from './characters.js';
 import { codePointsOf } from './code-points.js';
 import { type Fold, foldFor } from './fold.js';
@@ -94,8 +95,7 @@ const casings = /* @__PURE__ */ new Map<string, Casing>();
 /** With no locale, the rules are Unicode's and never the machine's. */
 export function casingFor(locale = ''): Casing {
   const language = /^(tr|az|lt|el|nl)\b/i.exec(locale)?.[0].toLowerCase() ?? '';
-  if (!casings.has(language)) casings.set(language, new Casing(language));
-  return casings.get(language) as Casing;
+  return valueIn(casings, language, () => new Casing(language));
 }
 
 export class Casing {

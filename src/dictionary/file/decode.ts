@@ -13,7 +13,7 @@ import { LayeredForms } from '../derive/layered-forms.js';
 import { layersFrom } from '../derive/layers.js';
 import { FlatForms } from '../forms.js';
 import { Inflected } from '../inflected.js';
-import { type FormClass, NO_CLASS, Role, readingFrom } from '../readings.js';
+import { type FormClass, NO_CLASS, type Reading, Role, readingFrom } from '../readings.js';
 import { fields, listOf } from '../schemas.js';
 import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
@@ -37,6 +37,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
 
   const json = decodeJson(payloadOf(SECTIONS.Rules));
   const rules = rulesFrom(json);
+  const { readings } = fields({ readings: listOf(readingFrom) })(json);
   const graph = decodeGraph(payloadOf(SECTIONS.Forms));
   const classes = new BitReader(payloadOf(SECTIONS.Classes));
   const layered = (): LayeredForms => {
@@ -46,7 +47,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
     const linked = readClassNumbers(decodeGraph(payloadOf(SECTIONS.Stems)), layers.endings.length, classes);
     return new LayeredForms(linked, layers, graph, rules);
   };
-  const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, json, classes);
+  const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, readings, classes);
   const weights = sections.has(SECTIONS.Words) ? listed() : undefined;
   return spellingDictionaryOf({ words: new Inflected(forms, rules, weights), ...settings });
 }
@@ -78,8 +79,7 @@ function decodeGraph(payload: Uint8Array): FrozenGraph {
   return decoder.decode(new Int32Array(cellCountOf(decoder.summary)));
 }
 
-function readFlatForms(graph: FrozenGraph, rules: unknown, reader: BitReader): FlatForms {
-  const { readings } = fields({ readings: listOf(readingFrom) })(rules);
+function readFlatForms(graph: FrozenGraph, readings: readonly Reading[], reader: BitReader): FlatForms {
   const classes: FormClass[] = [NO_CLASS];
   for (let rest = reader.number(reader.length / Role.Count, 'class count'); rest > 0; rest--) {
     classes.push(NO_CLASS.map(() => readings[reader.number(readings.length, 'reading') - 1]));

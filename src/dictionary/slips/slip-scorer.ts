@@ -109,12 +109,10 @@ export class SlipScorer {
       typed[column * Typed.Size + Typed.Number] = model.numberOf(letter);
       typed[column * Typed.Size + Typed.Extra] = Math.min(extra, asStray, asDouble);
       let stretch = model.after(model.typed, letter);
-      for (
-        let to = column;
-        stretch !== undefined;
-        stretch = ++to < width ? model.after(stretch, letters[to]) : undefined
-      )
+      for (let to = column; stretch !== undefined; to++) {
         end = this.#addUses(stretch, column - 1, to, end);
+        stretch = to + 1 < width ? model.after(stretch, letters[to + 1]) : undefined;
+      }
     }
     this.#cells = withRoom(this.#cells, width).fill(Fixed.Never, 0, width).fill(0, 0, 1);
     this.#finishRow(0);

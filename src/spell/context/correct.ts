@@ -94,8 +94,9 @@ export class Corrector {
     this.#calibration = hasCounts ? WITH_COUNTS : WITHOUT_COUNTS;
     this.#alternatives = new Alternatives(vocabulary, model);
     this.#runs = runsOf(text, vocabulary);
-    for (const { word, standing } of this.#runs.flat())
-      if (standing >= Standing.Wrong) this.#uses.set(word, (this.#uses.get(word) ?? 0) + 1);
+    for (const run of this.#runs)
+      for (const { word, standing } of run)
+        if (standing >= Standing.Wrong) this.#uses.set(word, (this.#uses.get(word) ?? 0) + 1);
   }
 
   correct(minConfidence: number): Correction {
@@ -138,11 +139,8 @@ export class Corrector {
       const isRespaced = length > 1 || replacement?.includes(' ') === true;
       choices.push({ from: place, to: place + length, first, last, cost: sharpness * cost, replacement, isRespaced });
     };
-    choose(
-      1,
-      [term],
-      standing >= Standing.Wrong && !term.isListed ? this.#costOfUnknown(token) : COST.rarity * term.cost,
-    );
+    const kept = standing >= Standing.Wrong && !term.isListed ? this.#costOfUnknown(token) : COST.rarity * term.cost;
+    choose(1, [term], kept);
     const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
       for (const { text, terms, slips, asSuggestion } of alternatives) {
         const isRunOn = terms.length > 2 && text.replaceAll(' ', '') === word;

@@ -76,14 +76,18 @@ export function segment(text: string, vocabulary: Vocabulary, model: WordModel):
 }
 
 /** The words of a text, with those that nothing parts as one: an entry may be in two scripts, and a number in groups. */
-function unbrokenIn(text: string): Extent[] {
-  const runs: { start: number; end: number }[] = [];
-  for (const { start, end } of tokensOf(text)) {
-    const last = runs[runs.length - 1];
-    if (last !== undefined && (last.end === start || isPointInNumber(text, last.end))) last.end = end;
-    else runs.push({ start, end });
+function* unbrokenIn(text: string): Generator<Extent> {
+  let run: Extent | undefined;
+  for (const token of tokensOf(text)) {
+    if (run === undefined) run = token;
+    else if (run.end === token.start || isPointInNumber(text, run.end)) {
+      run = { start: run.start, end: token.end };
+    } else {
+      yield run;
+      run = token;
+    }
   }
-  return runs;
+  if (run !== undefined) yield run;
 }
 
 function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[] {

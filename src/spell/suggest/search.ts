@@ -2,6 +2,7 @@ import { withRoom } from '../../base/buffers.js';
 import type { Dictionary } from '../../dictionary/dictionary.js';
 import type { Rarities } from '../../dictionary/rarities.js';
 import { anchored, WORD_END, WORD_START } from '../../dictionary/slips/edit-costs.js';
+import type { Slips } from '../../dictionary/slips/slips.js';
 import type { Reach } from '../../graph/visit.js';
 import { Kind, kindOf } from '../../text/characters.js';
 import { codePointsOf, readCodePoints, stringOf } from '../../text/code-points.js';
@@ -22,6 +23,7 @@ export class Search {
   best = { entry: '', slips: Infinity };
   readonly #dictionary: Dictionary;
   readonly #rarities: Rarities;
+  readonly #slips: Slips;
   readonly #shortlist: Shortlist;
   /** What was typed: as it was, in lower case, and folded, as code points and between its anchors. */
   readonly #entry: string;
@@ -35,6 +37,7 @@ export class Search {
     const { casing } = dictionary;
     this.#dictionary = dictionary;
     this.#rarities = dictionary.rarities;
+    this.#slips = dictionary.slips;
     this.#shortlist = shortlist;
     this.#entry = entry;
     this.#lower = casing.lower(entry);
@@ -54,10 +57,8 @@ export class Search {
     for (const { word, rarity, distance } of this.#dictionary.guessesFor(this.#entry, maxDistance)) {
       if (distance === undefined) {
         const isInLowerCase = word === this.#dictionary.casing.lower(word);
-        this.#offer(
-          word,
-          COST.listedSlip + COST.rarity * rarity + caseCost(this.#entry === this.#lower, isInLowerCase),
-        );
+        const forCase = caseCost(this.#entry === this.#lower, isInLowerCase);
+        this.#offer(word, COST.listedSlip + COST.rarity * rarity + forCase);
       } else if (this.#isPromising(distance, rarity)) {
         this.#weighText(word, rarity, distance);
       }
@@ -66,7 +67,7 @@ export class Search {
 
   addSoundAlikes(): void {
     const dictionary = this.#dictionary;
-    const automaton = dictionary.slips.soundAlikes.automatonFor(this.#lower, dictionary.casing.fold);
+    const automaton = this.#slips.soundAlikes.automatonFor(this.#lower, dictionary.casing.fold);
     for (const entry of automaton ? dictionary.entriesMatching(automaton) : [])
       this.#weighText(entry, dictionary.rarityOf(entry));
   }
@@ -127,7 +128,7 @@ export class Search {
     const enough = isSame || isContraction ? Infinity : left;
     if (enough <= 0) return;
     const accentCharge = this.#hasAccent && distance ? COST.accentAndSlip : 0;
-    const slips = dictionary.slips.scorer.costOf(this.#anchored, meant, length + 2, enough, accentCharge);
+    const slips = this.#slips.scorer.costOf(this.#anchored, meant, length + 2, enough, accentCharge);
     if (slips === Infinity) return;
 
     const entry = stringOf(labels, start, end);
