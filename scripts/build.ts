@@ -52,7 +52,7 @@ function compile(): void {
  */
 async function moveDataOut(): Promise<void> {
   for (const file of readdirSync(COMPILED, { recursive: true, encoding: 'utf8' })) {
-    if (!file.endsWith('.generated.js')) continue;
+    if (!file.endsWith('.generated.js') || file.includes('fingerprint')) continue;
     const path = resolve(COMPILED, file);
     const name = file.replace(/[\\/]/g, '-').replace('.generated', '');
     const data: Record<string, string> = { ...(await import(pathToFileURL(path).href)) };

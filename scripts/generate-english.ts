@@ -50,30 +50,29 @@ writeModule(
     ),
   },
 );
+const americanWords = Dawg.fromEntries(weighEnglish(american));
 writeModule(
   'src/en/british.generated.ts',
   'British words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
   {
-    ADDED: Dawg.fromEntries(
-      weighEnglish(british).filter(([word]) => !american.has(word)),
-      FORWARD,
+    WORDS: Dawg.fromEntries(
+      weighEnglish(british).map(([word, weight]) => [word, americanWords.weightOf(word) ?? weight]),
     ),
-    REMOVED: Dawg.from(onlyIn(american, british), FORWARD),
   },
 );
 writeModule('src/en/pairs.generated.ts', 'Pairs of English words from Google Books Ngram, by way of SymSpell.', {
   PAIRS: Dawg.fromEntries(englishPairEntries(), FORWARD),
 });
+writeModule('src/en/usage.generated.ts', 'English words from SCOWL and cuss that vary or are never suggested.', {
+  VARIANTS: Dawg.from(
+    [...onlyIn(american, british), ...onlyIn(british, american)].filter((word) => /^[a-z]+$/.test(word)),
+    FORWARD,
+  ),
+  UNSUGGESTED: Dawg.from([...sources.flatMap(({ unsuggested }) => unsuggested), ...offensiveAmong(either)], FORWARD),
+});
 // Last, since its age tells whether all of them are up to date.
 writeModule(
   'src/en/data.generated.ts',
   'English words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
-  {
-    WORDS: Dawg.fromEntries(weighEnglish(american)),
-    VARIANTS: Dawg.from(
-      [...onlyIn(american, british), ...onlyIn(british, american)].filter((word) => /^[a-z]+$/.test(word)),
-      FORWARD,
-    ),
-    UNSUGGESTED: Dawg.from([...sources.flatMap(({ unsuggested }) => unsuggested), ...offensiveAmong(either)], FORWARD),
-  },
+  { WORDS: americanWords },
 );

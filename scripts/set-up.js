@@ -5,10 +5,12 @@
 //   --checks  also installs the tools that the package is checked with
 //   --peers   also installs the benchmarks' peers
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ENGLISH = 'src/en/data.generated.ts';
+const FINGERPRINT = 'src/cli/fingerprint.generated.ts';
 
 /** @param {string} command @param {string} [cwd] @returns {void} */
 function run(command, cwd = '.') {
@@ -35,6 +37,17 @@ function install(folder) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', folder);
 }
 
+/** What the command line has cached holds only for the code and the data that made it. @returns {void} */
+function writeFingerprint() {
+  const hash = createHash('sha256');
+  for (const name of readdirSync('src', { recursive: true, encoding: 'utf8' }).sort())
+    if (name.endsWith('.ts') && join('src', name) !== join(FINGERPRINT)) hash.update(readFileSync(join('src', name)));
+  const text = `// A digest of the source.\nexport const FINGERPRINT: string = '${hash.digest('hex').slice(0, 32)}';\n`;
+  if (existsSync(FINGERPRINT) && readFileSync(FINGERPRINT, 'utf8') === text) return;
+  writeFileSync(`${FINGERPRINT}.${process.pid}`, text);
+  renameSync(`${FINGERPRINT}.${process.pid}`, FINGERPRINT);
+}
+
 install('.');
 if (process.argv.includes('--checks')) install('checks');
 if (process.argv.includes('--peers')) install('bench');
@@ -45,4 +58,5 @@ if (
 ) {
   run('node --import tsx scripts/generate-english.ts');
 }
+writeFingerprint();
 if (process.argv.includes('--build')) run('node --import tsx scripts/build.ts');

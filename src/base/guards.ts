@@ -74,6 +74,12 @@ export function bytesOf(name: string, value: unknown): Uint8Array {
   throw wrongType(name, 'a Uint8Array or an ArrayBuffer', value);
 }
 
+/** As `bytesOf`, where threads may share the bytes. */
+export function sharedBytesOf(name: string, value: unknown): Uint8Array {
+  const isShared = Object.prototype.toString.call(value) === '[object SharedArrayBuffer]';
+  return isShared ? new Uint8Array(value as SharedArrayBuffer) : bytesOf(name, value);
+}
+
 /** Goes by the tag and not by `instanceof`, which fails for arrays from another frame or test sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';

@@ -17,13 +17,26 @@ const SYSTEM_FOLDERS = [
 ];
 /** It has only an .aff for each, which is all that editors look for. */
 const BUNDLED_FOLDER = fileURLToPath(new URL('dictionaries', import.meta.url));
-export const AMERICAN = join(BUNDLED_FOLDER, 'en_US.dic');
-export const BRITISH = join(BUNDLED_FOLDER, 'en_GB.dic');
 const NAME = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
 
-export const isBundled = (path: string): boolean => path === AMERICAN || path === BRITISH;
+/** One of the two kinds of English that are built in. */
+export interface Bundled {
+  readonly name: 'en_US' | 'en_GB';
+}
+
+/** Where a dictionary comes from: a path, or lexomaton itself. */
+export type Origin = string | Bundled;
+
+export const AMERICAN: Bundled = { name: 'en_US' };
+export const BRITISH: Bundled = { name: 'en_GB' };
+
+export const isBundled = (origin: Origin): origin is Bundled => typeof origin !== 'string';
 
 export const withoutEnding = (path: string): string => path.replace(/\.(dic|aff)$/i, '');
+
+/** As Hunspell names a dictionary to editors: by its path with no ending. */
+export const stemOf = (origin: Origin): string =>
+  isBundled(origin) ? join(BUNDLED_FOLDER, origin.name) : withoutEnding(origin);
 
 export function searchPath(env: Environment): string[] {
   const own = env.HOME ? [join(env.HOME, 'Library', 'Spelling')] : [];
@@ -57,13 +70,14 @@ const packagesHere = (): string[] =>
     )
     .filter((path) => existsSync(path));
 
-/** The .dic of each, in the order in which a name is sought. */
-export function installedDictionaries(env: Environment): string[] {
+/** In the order in which a name is sought. */
+export function installedDictionaries(env: Environment): Origin[] {
   return [...searchPath(env).flatMap(dictionariesIn), ...packagesHere(), AMERICAN, BRITISH];
 }
 
 /** Such as `de-de` or `de`, if the path names a language. */
-export function tagOf(path: string): string | undefined {
+export function tagOf(path: Origin): string | undefined {
+  if (isBundled(path)) return path.name.toLowerCase().replace('_', '-');
   const stem = basename(withoutEnding(path));
   const name = stem === 'index' ? /^dictionary-(.*)/.exec(basename(dirname(resolve(path))))?.[1] : stem;
   return /^[a-z]{2,3}[-_]/i.test(name ?? '') || stem === 'index' || /^[a-z]{2}\.dic$/.test(basename(path))
@@ -72,7 +86,7 @@ export function tagOf(path: string): string | undefined {
 }
 
 /** `de` and `de-DE` stand for each other, and neither stands for `de-CH`. Any variety will do for a bare language. */
-function bestFor(wanted: string, paths: readonly string[]): string | undefined {
+function bestFor(wanted: string, origins: readonly Origin[]): Origin | undefined {
   const tag = wanted.toLowerCase().replaceAll('_', '-');
   let likeliest = tag;
   let main = tag;
@@ -81,7 +95,8 @@ function bestFor(wanted: string, paths: readonly string[]): string | undefined {
     likeliest = `${language}-${region}`.toLowerCase();
     if (new Intl.Locale(language).maximize().region === region) main = language;
   } catch {}
-  const named = (test: (own: string) => boolean): string | undefined => paths.find((path) => test(tagOf(path) ?? ''));
+  const named = (test: (own: string) => boolean): Origin | undefined =>
+    origins.find((origin) => test(tagOf(origin) ?? ''));
   const isBare = !tag.includes('-');
   return (
     named((own) => own === tag) ??
@@ -99,7 +114,10 @@ function notInstalled(name: string): UsageError {
 }
 
 /** What `-d` means: a file, a package's folder, a Hunspell dictionary without its ending, or the name of an installed one. */
-export function findDictionary(given: string, env: Environment): string {
+export function findDictionary(given: string, env: Environment): Origin {
+  // An editor hands back what it was told.
+  const bundled = [AMERICAN, BRITISH].find((own) => stemOf(own) === resolve(withoutEnding(given)));
+  if (bundled !== undefined) return bundled;
   const stats = statsOf(given);
   if (stats?.isDirectory()) {
     const found = dictionariesIn(given);
@@ -107,21 +125,21 @@ export function findDictionary(given: string, env: Environment): string {
     // A project may well have a folder named `de`.
     if (found.length > 1 || !NAME.test(given))
       throw new UsageError(`${given}: is a directory with ${found.length} Hunspell dictionaries in it, and not one.`);
-  } else if (stats !== undefined && dirname(resolve(given)) !== BUNDLED_FOLDER) return given;
+  } else if (stats !== undefined) return given;
   const dic = `${withoutEnding(given)}.dic`;
-  if (isBundled(resolve(dic))) return resolve(dic);
   if (existsSync(`${given}.dic`)) return dic;
   if (basename(given) !== given || given.includes('.') || given === '-') return given;
   const installed = installedDictionaries(env);
   const name = given.replace(/^dictionary-/, '');
   const found =
-    installed.find((path) => basename(path) === dic) ?? (NAME.test(name) ? bestFor(name, installed) : undefined);
+    installed.find((origin) => basename(stemOf(origin)) === given) ??
+    (NAME.test(name) ? bestFor(name, installed) : undefined);
   if (found === undefined && NAME.test(name)) throw notInstalled(name);
   return found ?? given;
 }
 
 /** What `--locale` means on its own. A project's package goes before the system's, so that all its machines agree. */
-export function dictionariesFor(locale: string, env: Environment): string[] {
+export function dictionariesFor(locale: string, env: Environment): Origin[] {
   const [language, region = 'us'] = locale.toLowerCase().split(/[-_]/);
   const isEnglish = language === 'en';
   if (isEnglish && region === 'us') return [AMERICAN];

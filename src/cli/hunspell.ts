@@ -5,6 +5,7 @@ import { contentsOf, type SpellingDictionary } from '../dictionary/spelling-dict
 import type { HunspellError } from '../hunspell/errors.js';
 import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
+import type { Loaded } from './loaded.js';
 
 export interface HunspellFiles {
   readonly aff: string;
@@ -24,26 +25,28 @@ export function hunspellFiles(path: string, call: Call): HunspellFiles | undefin
   return { aff, dic };
 }
 
-export async function compileFiles(files: HunspellFiles, call: Call, counts?: Dawg): Promise<SpellingDictionary> {
+export async function compileFiles(files: HunspellFiles, call: Call, counts?: Dawg): Promise<Loaded> {
   const { compileHunspell, HunspellError } = await import('../hunspell/index.js');
   const { terminal } = call;
   const [aff, dic] = await Promise.all([files.aff, files.dic].map((path) => about(path, () => readFile(path))));
   const describe = ({ file, line, reason }: HunspellError): string => `${files[file]}:${line}: ${reason}`;
+  const notes: string[] = [];
   let warnings = 0;
   try {
-    return compileHunspell(
+    const source = compileHunspell(
       { aff, dic },
       {
         locale: call.text('locale'),
         weights: counts && Array.from(counts, (word): [string, number] => [word, counts.weightOf(word) ?? 0]),
         onProgress: (share) => terminal.progress(`${files.dic}: compiling, ${Math.floor(100 * share)}%`),
-        onWarning: (problem) => ++warnings <= MAX_WARNINGS && terminal.note(describe(problem)),
+        onWarning: (problem) => ++warnings <= MAX_WARNINGS && notes.push(describe(problem)),
       },
     );
+    if (warnings > MAX_WARNINGS) notes.push(`${files.dic}: and ${warnings - MAX_WARNINGS} more bad lines`);
+    return { source, notes, wrong: [] };
   } catch (error) {
+    for (const note of notes) terminal.note(note);
     throw error instanceof HunspellError ? new UsageError(describe(error)) : error;
-  } finally {
-    if (warnings > MAX_WARNINGS) terminal.note(`${files.dic}: and ${warnings - MAX_WARNINGS} more bad lines`);
   }
 }
 

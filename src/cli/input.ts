@@ -1,19 +1,18 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { SPELLING_FILE } from '../dictionary/file/sections.js';
 import type { FileKind } from '../io/format/frame.js';
-import { DAWG_FILE } from '../io/format/symbols.js';
 import { ListDecoder, startsWithBytes } from '../io/word-list/decoder.js';
 import { WordListError } from '../io/word-list/errors.js';
 import { isSameFile, statsOf } from './identity.js';
+import { kindOfBytes } from './loaded.js';
 import type { Terminal } from './terminal.js';
 
 export const STANDARD_INPUT = '-';
 export const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
 
 const GZIP_START = [0x1f, 0x8b];
-/** A magic and the first byte of the version, which no text has. */
+/** Enough to tell the kind of a file. */
 const START_LENGTH = 5;
 
 export interface Input {
@@ -35,10 +34,7 @@ export async function openInput(path: string, terminal: Terminal): Promise<Input
     // An error at either end surfaces where the chunks are read.
     ({ start, chunks } = await peek(pipeline(Readable.from(chunks), createGunzip({ chunkSize: 1 << 16 }), () => {})));
   }
-  return {
-    kind: [DAWG_FILE, SPELLING_FILE].find(({ magic }) => startsWithBytes(start, [...Buffer.from(magic), 0])),
-    chunks,
-  };
+  return { kind: kindOfBytes(start), chunks };
 }
 
 export async function kindOfFile(path: string, terminal: Terminal): Promise<FileKind | undefined> {

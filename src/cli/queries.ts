@@ -2,7 +2,7 @@ import type { LookupOptions, Match } from '../graph/word-set.js';
 import { type Call, type Flags, JSON_FLAG } from './command.js';
 import { about } from './errors.js';
 import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
-import { LIST_FLAGS } from './sources.js';
+import { LIST_FLAGS } from './word-list.js';
 
 export const DICTIONARY_FLAGS: Flags = {
   dictionary: {

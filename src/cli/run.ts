@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { didYouMean, parseCall } from './arguments.js';
+import { CACHE_FLAG } from './cache/cached.js';
 import type { Command, Flags } from './command.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
@@ -16,7 +17,11 @@ import { type Streams, Terminal } from './terminal.js';
 const COMMANDS = new Map<string, Command>(
   Object.entries({ build, fuzzy, complete, suggest, check, correct, list, info, dot }),
 );
-const COMMON_FLAGS: Flags = { help: { short: 'h', help: 'print this help' }, version: { help: 'print the version' } };
+const COMMON_FLAGS: Flags = {
+  ...CACHE_FLAG,
+  help: { short: 'h', help: 'print this help' },
+  version: { help: 'print the version' },
+};
 const EDITOR_CALL = /^-([alD][almBC]*|vv)$/;
 
 function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {

@@ -1,119 +1,87 @@
-import { describe } from '../base/guards.js';
-import { Dawg, dawgOf } from '../dawg/dawg.js';
-import { SortingBuilder } from '../dawg/sorting-builder.js';
-import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
-import { decodeDawg } from '../io/decode.js';
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { Dawg } from '../dawg/dawg.js';
+import { contentsOf } from '../dictionary/spelling-dictionary.js';
+import type { FileKind } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
 import { readFramed } from '../io/read-stream.js';
-import type { DecimalMark } from '../io/word-list/counts.js';
-import { FORMATS, type WordListFormat } from '../io/word-list/layout.js';
-import { WordListParser } from '../io/word-list/parser.js';
-import type { Speller } from '../spell/speller.js';
-import type { Call, Flags } from './command.js';
+import { isReady } from '../io/ready/read-image.js';
+import { bundledEnglish } from './bundled.js';
+import { cached, digestOf, usesCache } from './cache/cached.js';
+import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
-import { AMERICAN, BRITISH, dictionariesFor, findDictionary, isBundled } from './find-dictionary.js';
+import { AMERICAN, dictionariesFor, findDictionary, isBundled, type Origin } from './find-dictionary.js';
 import { compileFiles, hunspellFiles, listOf } from './hunspell.js';
-import { type Input, nameOf, openInput } from './input.js';
+import { statsOf } from './identity.js';
+import { nameOf, openInput, STANDARD_INPUT } from './input.js';
+import { kindOfBytes, type Loaded, openSource, type WordSource } from './loaded.js';
+import { LIST_FLAGS, readList } from './word-list.js';
 
-export const LIST_FLAGS: Flags = {
-  encoding: { value: 'NAME', help: 'the encoding of text that is not UTF-8 or UTF-16, such as windows-1252' },
-  format: { value: 'NAME', help: `how to read a word list: ${FORMATS.join(', ')}` },
-  'decimal-mark': { value: 'MARK', help: 'the point or comma that starts a fraction in the counts of a word list' },
-  'skip-lines': { value: 'N', help: 'ignore the first N lines of a word list' },
-};
+/** A larger file is read as a stream, and would not fit in the cache. */
+const MAX_CACHED_BYTES = 128 * 2 ** 20;
 
-const PROGRESS_STEP = 1 << 16;
-
-async function fromList(
-  path: string,
-  { chunks }: Input,
-  call: Call,
-  wrong: string[],
-  isPersonal: boolean,
-): Promise<Dawg> {
-  const builder = new SortingBuilder();
-  let count = 0;
-  const show = (doing: string): void =>
-    call.terminal.progress(`${nameOf(path)}: ${count.toLocaleString('en')} words${doing}`);
-  const take = (word: string, weight = 0): void => {
-    builder.add(word, weight);
-    if (++count % PROGRESS_STEP === 0) show('');
-  };
-  const format = call.text('format') as WordListFormat | undefined;
-  const parser = new WordListParser(
-    {
-      format,
-      encoding: call.text('encoding'),
-      skipLines: call.count('skip-lines'),
-      decimalMark: call.text('decimal-mark') as DecimalMark | undefined,
-    },
-    take,
-    isPersonal,
-  );
-  for await (const chunk of chunks) parser.push(chunk);
-  parser.end();
-  for (const { number, text } of parser.skipped) {
-    call.terminal.note(`${nameOf(path)}:${number}: took ${describe(text)} for a title or header`);
-  }
-  const [first, ...more] = parser.altered;
-  if (first !== undefined) {
-    const others = more.length > 0 ? `, and in ${more.length} more line${more.length > 1 ? 's' : ''}` : '';
-    call.terminal.note(
-      `${nameOf(path)}:${first.number}: followed the marks in ${describe(first.text)}${others}. Pass --format words to take each line as it stands.`,
-    );
-  }
-  if (count >= PROGRESS_STEP) show(', sorting');
-  const words = dawgOf(builder.finish(), false);
-  for (const word of parser.wrong) wrong.push(word);
-  return parser.wrong.size === 0 ? words : words.difference(Dawg.from(parser.wrong, { reverseIndex: false }));
+export interface SourceUse {
+  /** A list of the user's own words, in which Hunspell's marks count. */
+  readonly isPersonal?: boolean;
+  /** A word list gets a reverse index if it has none. */
+  readonly isForSuggesting?: boolean;
+  /** What is read only this once stays out of the cache. */
+  readonly isPassing?: boolean;
 }
 
-/**
- * Reads a file that `build` wrote, a word list or a Hunspell dictionary. Only the first can have a reverse index. The
- * words that a list marks as wrong are appended to `wrong`.
- */
-export function readSource(
-  path: string,
-  call: Call,
-  wrong: string[] = [],
-  isPersonal = false,
-): Promise<Dawg | SpellingDictionary> {
-  return about(nameOf(path), async () => {
-    const hunspell = hunspellFiles(path, call);
-    if (hunspell) return compileFiles(hunspell, call);
-    const input = await openInput(path, call.terminal);
-    const kind = input.kind ?? (path.endsWith('.dawg') ? DAWG_FILE : undefined);
-    if (kind === undefined) return fromList(path, input, call, wrong, isPersonal);
-    const bytes = await readFramed(input.chunks, kind);
-    return kind === DAWG_FILE
-      ? decodeDawg(bytes)
-      : (await import('../dictionary/file/decode.js')).decodeDictionary(bytes);
+async function loadAfresh(path: string, call: Call, use: SourceUse): Promise<Loaded> {
+  const hunspell = hunspellFiles(path, call);
+  if (hunspell) return compileFiles(hunspell, call);
+  const input = await openInput(path, call.terminal);
+  const kind = input.kind ?? (path.endsWith('.dawg') ? DAWG_FILE : undefined);
+  const loaded =
+    kind === undefined
+      ? await readList(path, input, call, use.isPersonal ?? false)
+      : { source: openSource(await readFramed(input.chunks, kind), kind), notes: [], wrong: [] };
+  const { source } = loaded;
+  return use.isForSuggesting && source instanceof Dawg ? { ...loaded, source: source.withReverseIndex() } : loaded;
+}
+
+async function load(path: string, call: Call, use: SourceUse): Promise<Loaded> {
+  const paths = Object.values(hunspellFiles(path, call) ?? { path });
+  const isKept = (own: string): boolean => {
+    const stats = own === STANDARD_INPUT ? undefined : statsOf(own);
+    // Reading /dev/stdin can use it up, even where it stands for a file.
+    return stats?.isFile() === true && stats.size <= MAX_CACHED_BYTES && !/^\/(dev|proc)\/(std|.*fd\/)/.test(own);
+  };
+  if (use.isPassing || !usesCache(call) || !paths.every(isKept)) return loadAfresh(path, call, use);
+  const readAll = (): Promise<Uint8Array[]> => Promise.all(paths.map((own) => about(own, () => readFile(own))));
+  const contents = await readAll();
+  if (contents.length === 1 && isReady(contents[0])) {
+    const source = openSource(contents[0], kindOfBytes(contents[0]) as FileKind);
+    if (!use.isForSuggesting || !(source instanceof Dawg) || source.hasReverseIndex)
+      return { source, notes: [], wrong: [] };
+  }
+  const flags = [...Object.keys(LIST_FLAGS), 'locale'].map((flag) => call.text(flag));
+  return cached(call, {
+    identity: [resolve(path), path, flags, use],
+    stamp: { before: digestOf(...contents), now: async () => digestOf(...(await readAll())) },
+    load: () => loadAfresh(path, call, use),
   });
 }
 
+/** Reads a file that `build` wrote, a word list or a Hunspell dictionary, and tells the user what there is to say of it. */
+export async function readSource(path: string, call: Call, use: SourceUse = {}): Promise<Loaded> {
+  const loaded = await about(nameOf(path), () => load(path, call, use));
+  for (const note of loaded.notes) call.terminal.note(note);
+  return loaded;
+}
+
+export const wordsOf = async (source: WordSource, path: string, call: Call): Promise<Dawg> =>
+  source instanceof Dawg ? source : listOf(source, nameOf(path), call);
+
 /** As `readSource`, for where a plain list of words is needed. */
-export async function readWords(path: string, call: Call): Promise<Dawg> {
-  const source = await readSource(path, call);
-  return source instanceof Dawg ? source : listOf(source, nameOf(path), call);
-}
-
-interface English {
-  dawg(): Dawg;
-  speller(others: readonly (Dawg | SpellingDictionary)[], options: { context?: Dawg }): Speller;
-}
-
-/** Imported on demand, since it is the largest module by far. */
-export async function bundledEnglish(path: string): Promise<English> {
-  if (path === BRITISH) {
-    const { britishDawg, britishSpeller } = await import('../en/british.js');
-    return { dawg: britishDawg, speller: britishSpeller };
-  }
-  const { englishDawg, englishSpeller } = await import('../en/index.js');
-  return { dawg: englishDawg, speller: englishSpeller };
+export async function readWords(path: string, call: Call, use?: SourceUse): Promise<Dawg> {
+  return wordsOf((await readSource(path, call, use)).source, path, call);
 }
 
 /** For a lookup, a locale may be meant for its rules of case alone. */
-function pathForLookups(call: Call): string {
+function originForLookups(call: Call): Origin {
   try {
     return dictionariesFor(call.text('locale') ?? 'en', call.terminal.streams.env)[0];
   } catch (error) {
@@ -123,18 +91,16 @@ function pathForLookups(call: Call): string {
 }
 
 /** The dictionary that is named, or else that of the locale. */
-export async function sourceAt(given: string | undefined, call: Call): Promise<Dawg | SpellingDictionary> {
-  const path = given === undefined ? pathForLookups(call) : findDictionary(given, call.terminal.streams.env);
-  return isBundled(path) ? (await bundledEnglish(path)).dawg() : readSource(path, call);
+export async function sourceAt(given: string | undefined, call: Call): Promise<WordSource> {
+  const origin = given === undefined ? originForLookups(call) : findDictionary(given, call.terminal.streams.env);
+  if (!isBundled(origin)) return (await readSource(origin, call)).source;
+  return contentsOf('English', await bundledEnglish(origin, call)).words as Dawg;
 }
 
 /** For the commands whose only operand is the dictionary. */
-export function soleSource(call: Call): Promise<Dawg | SpellingDictionary> {
+export function soleSource(call: Call): Promise<WordSource> {
   if (call.operands.length > 1) throw new UsageError(`give one file, not ${call.operands.length}.`);
   return sourceAt(call.operands[0], call);
 }
 
-export async function soleWords(call: Call): Promise<Dawg> {
-  const source = await soleSource(call);
-  return source instanceof Dawg ? source : listOf(source, nameOf(call.operands[0]), call);
-}
+export const soleWords = async (call: Call): Promise<Dawg> => wordsOf(await soleSource(call), call.operands[0], call);

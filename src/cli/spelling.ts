@@ -1,12 +1,13 @@
-import { Dawg } from '../dawg/dawg.js';
-import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import type { Dawg } from '../dawg/dawg.js';
 import { Speller, vocabularyOf } from '../spell/speller.js';
+import { bundledEnglish, bundledPairs, bundledTerms } from './bundled.js';
 import type { Call, Flags } from './command.js';
-import { AMERICAN, dictionariesFor, findDictionary, isBundled, tagOf } from './find-dictionary.js';
+import { AMERICAN, dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';
+import type { WordSource } from './loaded.js';
 import { isPersonalByName, readPersonal } from './personal-dictionary.js';
 import type { ProjectSettings } from './project-settings.js';
 import { DICTIONARY_FLAGS } from './queries.js';
-import { bundledEnglish, readSource, readWords } from './sources.js';
+import { readSource, readWords, type SourceUse } from './sources.js';
 
 export const SPELLING_FLAGS: Flags = {
   limit: { value: 'N', help: 'the most suggestions for a word (default 5)' },
@@ -20,9 +21,12 @@ export const CONTEXT_FLAG: Flags = {
   context: { value: 'FILE', help: 'pairs of words, from build --pairs (default: English, with bundled English)' },
 };
 
+const TERM_LISTS = ['TERMS', 'RARE_WORDS'] as const;
+
 export interface Spelling {
   readonly speller: Speller;
-  readonly isAmerican: boolean;
+  /** Loads the software terms, and maybe the rarer words after them. */
+  terms(): Promise<Dawg[]>;
   /** Such as `en`, if it is known and there is only one. */
   readonly language: string | undefined;
   /** The words that the user's lists mark as wrong. */
@@ -30,7 +34,7 @@ export interface Spelling {
 }
 
 /** The dictionaries of the flags and of the settings, or else that of the locale. */
-function pathsFor(call: Call, settings: ProjectSettings): string[] {
+function originsFor(call: Call, settings: ProjectSettings): Origin[] {
   const { env } = call.terminal.streams;
   const named = [...call.texts('dictionary'), ...settings.dictionaries].map((given) => findDictionary(given, env));
   return named.length > 0 ? [...new Set(named)] : dictionariesFor(call.text('locale') ?? settings.locale ?? 'en', env);
@@ -39,35 +43,42 @@ function pathsFor(call: Call, settings: ProjectSettings): string[] {
 export async function contextFor(call: Call, settings: ProjectSettings): Promise<Dawg | undefined> {
   const path = call.text('context');
   if (path !== undefined) return readWords(path, call);
-  return pathsFor(call, settings).every(isBundled) ? (await import('../en/context.js')).englishPairs() : undefined;
+  return originsFor(call, settings).every(isBundled) ? bundledPairs(call) : undefined;
 }
 
-export async function spellingFor(call: Call, settings: ProjectSettings, context?: Dawg): Promise<Spelling> {
-  const locale = call.text('locale') ?? settings.locale;
-  const paths = pathsFor(call, settings);
-  const [english, ...otherEnglish] = await Promise.all(paths.filter(isBundled).map(bundledEnglish));
+export async function spellingFor(
+  call: Call,
+  settings: ProjectSettings,
+  { context, origins = originsFor(call, settings) }: { context?: Dawg; origins?: readonly Origin[] } = {},
+): Promise<Spelling> {
+  const english = await Promise.all(origins.filter(isBundled).map((own) => bundledEnglish(own, call)));
+  const locale = english.length > 0 ? undefined : (call.text('locale') ?? settings.locale);
+  const sources: WordSource[] = [...english];
   const removed: string[] = [];
-  const sources: (Dawg | SpellingDictionary)[] = otherEnglish.map((other) => other.dawg());
-  for (const path of paths.filter((own) => !isBundled(own))) {
-    const source = await readSource(path, call, removed);
-    sources.push(source instanceof Dawg ? source.withReverseIndex() : source);
-  }
+  const add = async (path: string, use: SourceUse): Promise<void> => {
+    const { source, wrong } = await readSource(path, call, use);
+    sources.push(source);
+    for (const word of wrong) removed.push(word);
+  };
+  for (const origin of origins) if (!isBundled(origin)) await add(origin, { isForSuggesting: true });
   const lists = [...settings.wordFiles, ...call.texts('words')];
   const isPersonal = (path: string): boolean => isPersonalByName(path) && !call.has('format');
-  for (const path of lists.filter((own) => !isPersonal(own))) sources.push(await readSource(path, call, removed, true));
-  const speller = english?.speller(sources, { context }) ?? new Speller(sources, { locale, context });
+  for (const path of lists.filter((own) => !isPersonal(own))) await add(path, { isPersonal: true });
+  const speller = new Speller(sources, { locale, context });
   speller.importUserWords({ added: [...settings.words] });
   for (const path of [...lists.filter(isPersonal), ...call.texts('personal')]) {
     const personal = await readPersonal(path, call.terminal, call.text('encoding'));
     speller.importUserWords({ added: personal.added });
     for (const word of personal.removed) removed.push(word);
   }
-  const tags = new Set(paths.map((path) => /^[a-z]+/.exec(tagOf(path) ?? '')?.[0]));
+  const tags = new Set(origins.map((origin) => /^[a-z]+/.exec(tagOf(origin) ?? '')?.[0]));
   const [shared] = tags.size === 1 ? tags : [];
-  const tag = paths.length === 1 ? (vocabularyOf(speller).collection.language.locale ?? shared) : shared;
+  const tag = origins.length === 1 ? (vocabularyOf(speller).collection.language.locale ?? shared) : shared;
   return {
     speller: speller.importUserWords({ removed }),
-    isAmerican: paths.includes(AMERICAN),
+    // The rarer words are American, so they would hide mistakes in any other language.
+    terms: () =>
+      Promise.all(TERM_LISTS.slice(0, origins.includes(AMERICAN) ? 2 : 1).map((list) => bundledTerms(list, call))),
     language: tag?.toLowerCase().split(/[-_]/)[0],
     wrong: new Set(removed),
   };

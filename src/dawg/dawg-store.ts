@@ -13,10 +13,12 @@ import {
   targetOf,
 } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
-import { MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
-import { type FrozenGraph, labelsOf, Tally } from './graph-writer.js';
-import { buildDoubleArray, type DoubleArray, holds } from './membership.js';
-import { RangeMaximum } from './range-maximum.js';
+import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
+import { type FrozenGraph, Tally } from './graph-writer.js';
+import { type DoubleArray, holds } from './membership.js';
+import { heaviestIn } from './range-maximum.js';
+import { type DawgTables, labelsIn, membershipIn, type Tabled, winnersIn } from './tables.js';
+import type { Weights } from './weights.js';
 
 const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
 
@@ -27,60 +29,71 @@ interface RankRange {
   readonly best: number;
 }
 
+/** A reverse graph that has yet to be decoded. */
+export interface DeferredGraph {
+  /** Lookups that have tried so many arcs without it have taken about as long as `load` does. */
+  readonly costInMoves: number;
+  load(): FrozenGraph | undefined;
+}
+
 /** The arrays of a `Dawg`. A word is known by its rank, so the words under a prefix are a range of numbers. */
-export class DawgStore implements Lexicon {
+export class DawgStore implements Lexicon, Tabled {
   readonly graph: Graph;
   readonly isWeighted: boolean;
   readonly wordCount: number;
-  /** The reverse graph, or what loads it. */
-  #backward: FrozenGraph | (() => FrozenGraph | undefined) | undefined;
-  #lookupsUntilLoad = 8;
+  #backward: FrozenGraph | undefined;
+  #deferred: DeferredGraph | undefined;
+  #movesWithoutReverse = 0;
   #alphabet: Alphabet | undefined;
-  #maximum: RangeMaximum | undefined;
   #membership: DoubleArray | undefined;
   #callsUntilMembership: number;
-  #reached = 0;
 
   constructor(
     readonly forward: FrozenGraph,
     readonly tallies: Int32Array,
-    /** By rank. Absent where all are 0. */
-    readonly weights: Float64Array | undefined,
-    backward: FrozenGraph | (() => FrozenGraph | undefined) | undefined,
+    /** Absent where all are 0. */
+    readonly weights: Weights | undefined,
+    backward: FrozenGraph | DeferredGraph | undefined,
+    readonly tables: Partial<DawgTables> = {},
   ) {
     this.graph = forward.graph;
-    this.#backward = backward;
+    if (backward !== undefined && 'load' in backward) this.#deferred = backward;
+    else this.#backward = backward;
     this.isWeighted = weights !== undefined;
     this.wordCount = tallies[forward.graph.root + Tally.Words];
+    this.#membership = tables.membership ?? undefined;
     this.#callsUntilMembership = 1 + (forward.summary.arcCount >> 1);
   }
 
   get backward(): FrozenGraph | undefined {
-    if (typeof this.#backward === 'function') this.#backward = this.#backward();
+    if (this.#deferred !== undefined) this.#backward = this.#deferred.load();
+    this.#deferred = undefined;
     return this.#backward;
   }
 
+  /** Decodes the reverse graph once the lookups without it have cost about as much as that does. */
   explore(finder: Finder, prefixLength: number): void {
     if (this.isWeighted) finder.query.tallies = this.tallies;
-    // The first few lookups do without a reverse graph that is not loaded yet, which is quicker than waiting for it.
-    const isWanted =
-      prefixLength === 0 &&
-      finder.gainsFromReverse &&
-      (typeof this.#backward !== 'function' || this.#lookupsUntilLoad-- <= 0);
-    const backward = isWanted && this.backward;
-    if (backward) finder.walkBothWays(this.graph, backward.graph);
-    else finder.walk(this.graph, prefixLength);
+    const wouldGain = prefixLength === 0 && finder.gainsFromReverse;
+    const isDue = this.#deferred === undefined || this.#movesWithoutReverse >= this.#deferred.costInMoves;
+    const backward = wouldGain && isDue && this.backward;
+    if (backward) {
+      finder.walkBothWays(this.graph, backward.graph);
+      return;
+    }
+    finder.walk(this.graph, prefixLength);
+    if (wouldGain && !isDue) this.#movesWithoutReverse += finder.query.moves;
   }
 
   /** Builds the faster table once the calls so far have cost about as much as building it does. */
   has(word: string): boolean {
     if (this.#membership !== undefined) return holds(this.#membership, word);
-    if (--this.#callsUntilMembership === 0) this.#membership = buildDoubleArray(this.forward, labelsOf(this.graph));
+    if (--this.#callsUntilMembership === 0) this.#membership = membershipIn(this) ?? undefined;
     return spells(this.graph, word);
   }
 
   alphabet(): Alphabet {
-    this.#alphabet ??= new Alphabet(labelsOf(this.graph));
+    this.#alphabet ??= new Alphabet(labelsIn(this));
     return this.#alphabet;
   }
 
@@ -95,7 +108,7 @@ export class DawgStore implements Lexicon {
   }
 
   weightAt(rank: number): number {
-    return this.weights === undefined ? 0 : this.weights[rank];
+    return this.weights === undefined ? 0 : this.weights.at(rank);
   }
 
   /** The word of a rank below `wordCount`. */
@@ -124,15 +137,15 @@ export class DawgStore implements Lexicon {
       for (const [from, to] of ranges) for (let rank = from; rank < to; rank++) yield [this.wordAt(rank), 0];
       return;
     }
-    this.#maximum ??= new RangeMaximum(weights);
-    const maximum = this.#maximum;
-    const spans = new Heap<RankRange>((a, b) => weights[b.best] - weights[a.best] || a.best - b.best);
+    const { keys } = weights;
+    const winners = winnersIn(this) as Int32Array;
+    const spans = new Heap<RankRange>((a, b) => keys[b.best] - keys[a.best] || a.best - b.best);
     const offer = (from: number, to: number): void => {
-      if (from < to) spans.push({ from, to, best: maximum.heaviest(from, to) });
+      if (from < to) spans.push({ from, to, best: heaviestIn(keys, winners, from, to) });
     };
     for (const [from, to] of ranges) offer(from, to);
     for (let span = spans.pop(); span !== undefined; span = spans.pop()) {
-      yield [this.wordAt(span.best), weights[span.best]];
+      yield [this.wordAt(span.best), weights.at(span.best)];
       offer(span.from, span.best);
       offer(span.best + 1, span.to);
     }
@@ -140,12 +153,6 @@ export class DawgStore implements Lexicon {
 
   /** The rank of the word `codePoints[start..end)`, or -1. */
   rankOfLabels(codePoints: Int32Array, start: number, end: number): number {
-    const rank = this.#follow(codePoints, start, end);
-    return rank >= 0 && isFinal(this.graph, this.#reached) ? rank : -1;
-  }
-
-  /** The number of words before those that start so, or -1 if none does. It leaves the state in `#reached`. */
-  #follow(codePoints: Int32Array, start: number, end: number): number {
     const { graph, tallies } = this;
     let state = graph.root;
     let rank = 0;
@@ -155,13 +162,20 @@ export class DawgStore implements Lexicon {
       rank += tallies[arc];
       state = targetOf(graph, arc);
     }
-    this.#reached = state;
-    return rank;
+    return isFinal(graph, state) ? rank : -1;
   }
 
-  /** `prefix` must be a path in the graph. */
+  /** An empty range where no word starts so. */
   ranksUnder(prefix: string): readonly [from: number, to: number] {
-    const from = this.#follow(labels, 0, readCodePoints(prefix, labels));
-    return [from, from + this.tallies[this.#reached + Tally.Words]];
+    const { graph, tallies } = this;
+    let state = graph.root;
+    let from = 0;
+    for (const label of codePointsOf(prefix)) {
+      const arc = findArc(graph, state, label);
+      if (arc === Missing.Arc) return [0, 0];
+      from += tallies[arc];
+      state = targetOf(graph, arc);
+    }
+    return [from, from + tallies[state + Tally.Words]];
   }
 }

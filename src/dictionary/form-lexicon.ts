@@ -1,12 +1,13 @@
 import { type Dawg, storeOf } from '../dawg/dawg.js';
 import type { DawgStore } from '../dawg/dawg-store.js';
-import { forEachState, labelsOf } from '../dawg/graph-writer.js';
+import { forEachState } from '../dawg/graph-writer.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { TooManyMatches } from '../graph/query.js';
-import { FlatForms, type Forms } from './forms.js';
+import type { Census } from './form-tables.js';
+import { FlatForms, type Forms, labelsOfForms, wholeGraphOf } from './forms.js';
 import { standsAlone } from './readings.js';
 
 /** The most arcs that a lookup may try, or a listing may pass between two forms. With billions, it would never end. */
@@ -21,10 +22,7 @@ export class FormLexicon implements Lexicon {
   readonly #forms: Forms;
   /** The forms that have weights. */
   readonly #counted: DawgStore | undefined;
-  /** Reaches the last of the states that the graphs share. */
-  readonly #whole: Graph;
   #alphabet: Alphabet | undefined;
-  #counts: Float64Array | undefined;
 
   constructor(
     forms: Forms,
@@ -35,13 +33,11 @@ export class FormLexicon implements Lexicon {
     this.isWeighted = weights !== undefined;
     this.#forms = forms;
     this.#counted = weights && storeOf('weights', weights);
-    this.#whole = forms.graphs.reduce((last, graph) => (graph.root > last.root ? graph : last));
   }
 
   /** The number of forms that stand alone. For a layered language, this is only an upper bound. */
   get size(): number {
-    const counts = this.#countForms();
-    return this.#forms.graphs.reduce((sum, { root }) => sum + counts[root], 0);
+    return censusOf(this.#forms).size;
   }
 
   explore(finder: Finder, prefixLength: number): void {
@@ -51,7 +47,7 @@ export class FormLexicon implements Lexicon {
   }
 
   alphabet(): Alphabet {
-    this.#alphabet ??= new Alphabet(labelsOf(this.#whole));
+    this.#alphabet ??= new Alphabet(labelsOfForms(this.#forms));
     return this.#alphabet;
   }
 
@@ -83,13 +79,14 @@ export class FormLexicon implements Lexicon {
         yield text;
       } else if (++fruitless === graph.longest + FRUITLESS_UNTIL_COUNT) {
         // Counting takes a pass over the graph, so it waits until a branch with nothing to list is met.
-        this.#counts ??= this.#countForms();
+        censusOf(forms);
       } else if (fruitless > MAX_FRUITLESS) {
         throw new TooManyMatches('Too many of the strings that start so are no words.');
       }
       const arcs: number[] = [];
+      const fruitful = forms.tables.census?.fruitful;
       for (const state of states) {
-        if (this.#counts?.[state] === 0) continue;
+        if (fruitful !== undefined && (fruitful[state >> 3] & (1 << (state & 7))) === 0) continue;
         for (let place = arcCountOf(graph, state) - 1; place >= 0; place--) arcs.push(arcAt(graph, state, place));
       }
       if (states.length > 1) arcs.sort((a, b) => labelOf(graph, b) - labelOf(graph, a));
@@ -100,20 +97,24 @@ export class FormLexicon implements Lexicon {
       }
     }
   }
+}
 
-  /** For each state, the number of forms that go on past it and may stand alone. */
-  #countForms(): Float64Array {
-    const graph = this.#whole;
-    const forms = this.#forms;
-    const counts = new Float64Array(graph.cells.length);
-    forEachState(graph, (state) => {
-      for (let place = 0; place < arcCountOf(graph, state); place++) {
-        const arc = arcAt(graph, state, place);
-        const mayStand =
-          forms instanceof FlatForms ? standsAlone(forms.classAfter(arc)) : isFinal(graph, targetOf(graph, arc));
-        counts[state] += counts[targetOf(graph, arc)] + Number(mayStand);
-      }
-    });
-    return counts;
-  }
+export function censusOf(forms: Forms): Census {
+  if (forms.tables.census !== undefined) return forms.tables.census;
+  const graph = wholeGraphOf(forms);
+  const counts = new Float64Array(graph.cells.length);
+  const fruitful = new Uint8Array((graph.cells.length >> 3) + 1);
+  forEachState(graph, (state) => {
+    for (let place = 0; place < arcCountOf(graph, state); place++) {
+      const arc = arcAt(graph, state, place);
+      const mayStand =
+        forms instanceof FlatForms ? standsAlone(forms.classAfter(arc)) : isFinal(graph, targetOf(graph, arc));
+      counts[state] += counts[targetOf(graph, arc)] + Number(mayStand);
+    }
+    if (counts[state] > 0) fruitful[state >> 3] |= 1 << (state & 7);
+  });
+  const size = forms.graphs.reduce((sum, { root }) => sum + counts[root], 0);
+  // JSON has no Infinity.
+  forms.tables.census = { size: Math.min(size, Number.MAX_VALUE), fruitful };
+  return forms.tables.census;
 }

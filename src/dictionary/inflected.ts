@@ -1,14 +1,16 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { checkCallback, checkObject } from '../base/guards.js';
 import { type Dawg, storeOf } from '../dawg/dawg.js';
+import { weightSummaryIn } from '../dawg/tables.js';
+import { NO_WEIGHTS } from '../dawg/weights.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { TooManyMatches } from '../graph/query.js';
+import { type Coverage, coverageOf } from '../graph/scripts-covered.js';
 import { searchGraph } from '../graph/search.js';
 import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
 import type { Fold } from '../text/fold.js';
 import { WordChecker } from './check/word-checker.js';
-import { type Coverage, coverageOf } from './coverage.js';
 import type { LayeredForms } from './derive/layered-forms.js';
 import { FormLexicon } from './form-lexicon.js';
 import { FlatForms } from './forms.js';
@@ -35,7 +37,6 @@ export class Inflected {
   readonly isLayered: boolean;
   #listedSlips: Replacements | undefined;
   #rarities: Rarities | undefined;
-  #covers: Coverage | undefined;
 
   constructor(
     readonly forms: FlatForms | LayeredForms,
@@ -56,14 +57,18 @@ export class Inflected {
 
   /** No list of counts has most of a language's forms. */
   get rarities(): Rarities {
-    const weights = this.weights && storeOf('weights', this.weights).weights;
-    this.#rarities ??= new Rarities(weights ?? [], Infinity, MAX_HINT_GAIN);
+    const { weights } = this;
+    this.#rarities ??= new Rarities(
+      weights ? weightSummaryIn(storeOf('weights', weights)) : NO_WEIGHTS,
+      Infinity,
+      MAX_HINT_GAIN,
+    );
     return this.#rarities;
   }
 
-  get covers(): Coverage {
-    this.#covers ??= coverageOf(this);
-    return this.#covers;
+  get coverage(): Coverage {
+    this.forms.tables.coverage ??= coverageOf(this);
+    return this.forms.tables.coverage;
   }
 
   /** Whether a form stands alone, just as it is. */

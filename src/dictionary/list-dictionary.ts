@@ -1,5 +1,7 @@
 import type { Automaton } from '../automaton/automaton.js';
-import { storeIn } from '../dawg/dawg.js';
+import { Dawg, storeIn } from '../dawg/dawg.js';
+import { coverageIn, weightSummaryIn } from '../dawg/tables.js';
+import { coverageOf, covers } from '../graph/scripts-covered.js';
 import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
 import type { WordSet } from '../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
@@ -8,7 +10,6 @@ import { codePointsOf, MAX_WORD_LENGTH } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
-import { coverageOf } from './coverage.js';
 import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
 import { Rarities } from './rarities.js';
@@ -27,14 +28,17 @@ const plainness: Fold = (label) => {
   return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
 };
 
-const coverageOfSet = /* @__PURE__ */ factOfSet(coverageOf);
+const coverageOfSet = /* @__PURE__ */ factOfSet((set) => {
+  const store = storeIn(set);
+  return store && set.search === Dawg.prototype.search ? coverageIn(store) : coverageOf(set);
+});
 
 /** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
 const raritiesOf = /* @__PURE__ */ factOfSet((set) => {
   const store = storeIn(set);
-  if (store) return new Rarities(store.weights ?? [], store.wordCount);
+  if (store) return new Rarities(weightSummaryIn(store), store.wordCount);
   const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
-  return new Rarities([heaviest], undefined);
+  return new Rarities({ count: Math.sign(heaviest), heaviest, lightest: 0, logarithmSum: 0 }, -1);
 });
 
 /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
@@ -92,7 +96,7 @@ export class ListDictionary implements Dictionary {
   }
 
   covers(script: Script): boolean {
-    return coverageOfSet(this.#set)(script);
+    return covers(coverageOfSet(this.#set), script);
   }
 
   weightOf(word: string): number | undefined {

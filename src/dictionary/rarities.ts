@@ -1,3 +1,5 @@
+import type { WeightSummary } from '../dawg/weights.js';
+
 /** The rarity of a word is the natural logarithm of how many times commoner the commonest is. */
 export const enum Rarity {
   /** Where nothing is counted, as in the user's own words: neither common nor rare. */
@@ -24,26 +26,18 @@ export class Rarities {
   readonly #uncounted: number;
 
   /**
-   * `wordCount` includes the words that have no weight. Without it, `weights` has only the heaviest, and stands for all.
-   * `doubt` is how much less than `of` gives the rarity of an entry can turn out to be.
+   * `wordCount` includes the words that have no weight. `doubt` is how much less than `of` gives the rarity of an entry
+   * can turn out to be.
    */
   constructor(
-    weights: Iterable<number>,
-    wordCount: number | undefined,
+    { count, heaviest, lightest, logarithmSum }: WeightSummary,
+    wordCount: number,
     readonly doubt = 0,
   ) {
-    let [heaviest, lightest, counted, logarithms] = [0, wordCount === undefined ? 0 : Infinity, 0, 0];
-    for (const weight of weights) {
-      if (weight === 0) continue;
-      heaviest = Math.max(heaviest, weight);
-      lightest = Math.min(lightest, weight);
-      counted++;
-      logarithms += Math.log(weight);
-    }
-    this.hasCounts = counted > 0;
-    this.countsMostWords = 2 * counted > (wordCount ?? -1);
+    this.hasCounts = count > 0;
+    this.countsMostWords = 2 * count > wordCount;
     this.#heaviest = heaviest;
-    this.#typical = Math.exp(logarithms / counted);
+    this.#typical = Math.exp(logarithmSum / count);
     const belowLightest = Math.min(Rarity.Most, Math.log(heaviest / lightest) + UNCOUNTED_MARGIN);
     this.#uncounted = this.hasCounts ? Math.max(Rarity.Unknown, belowLightest) : Rarity.Unknown;
   }

@@ -1,6 +1,7 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { storeOf } from '../dawg/dawg.js';
 import { arcCountOf, Missing, stateAfter } from '../graph/layout.js';
+import { covers } from '../graph/scripts-covered.js';
 import type { Reach, Visitor } from '../graph/visit.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { partsOf } from '../text/joints.js';
@@ -87,7 +88,7 @@ export class RuleDictionary implements Dictionary {
   }
 
   covers(script: Script): boolean {
-    return this.#inflected.covers(script);
+    return covers(this.#inflected.coverage, script);
   }
 
   weightOf(word: string): number | undefined {

@@ -24,7 +24,7 @@ export interface Language {
 }
 
 /** Options once they have been checked and copied. */
-export interface Settings extends Language {
+export interface Settings extends Omit<Language, 'grammar'> {
   readonly neverSuggest: ReadonlySet<string>;
   readonly context?: WordSet;
 }

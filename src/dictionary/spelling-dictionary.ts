@@ -2,11 +2,13 @@ import { checkString, wrongType } from '../base/guards.js';
 import { type Dawg, storeOf } from '../dawg/dawg.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
 import type { Inflected } from './inflected.js';
+import type { ListGrammar } from './list-grammar.js';
 import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
 
 /** @internal */
 export interface Contents extends Settings {
   readonly words: Dawg | Inflected;
+  readonly grammar?: ListGrammar;
 }
 
 // The rest of the library reaches the contents through these, which keeps them out of the public class.
@@ -40,7 +42,7 @@ export class SpellingDictionary {
   /** A dictionary of just these words, which keeps the options that a `Speller` of them would be given. */
   static from(words: Dawg, options: SpellerOptions = {}): SpellingDictionary {
     storeOf('words', words);
-    return spellingDictionaryOf({ words, ...settingsFrom(options) });
+    return spellingDictionaryOf({ ...settingsFrom(options), words });
   }
 
   /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */

@@ -1,25 +1,21 @@
-import { type Dawg, dawgOf, storeOf } from '../dawg/dawg.js';
-import { DIFFERENCE, merge } from '../dawg/merge.js';
+import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
-import { decodeDawg } from '../io/decode.js';
 import type { Speller } from '../spell/speller.js';
-import { fromBase64 } from '../text/base64.js';
-import { ADDED, REMOVED } from './british.generated.js';
-import { WORDS } from './data.generated.js';
-import { spellerOf } from './speller.js';
+import { WORDS } from './british.generated.js';
+import { dictionaryOf, spellerOf } from './dictionary.js';
+import { onceDecoded } from './once-decoded.js';
 
-let dawg: Dawg | undefined;
+const words = /* @__PURE__ */ onceDecoded(WORDS);
 
-/** British English, with the endings in -ise. It is stored as its difference from American, and put together on first use. */
+/** British English, with the endings in -ise. */
 export function britishDawg(): Dawg {
-  if (dawg === undefined) {
-    const [american, removed, added] = [WORDS, REMOVED, ADDED].map((data) => decodeDawg(fromBase64(data)));
-    // This way the reverse index is built once, for the whole.
-    const shared = dawgOf(merge(storeOf('american', american), storeOf('removed', removed), DIFFERENCE), false);
-    dawg = shared.union(added).withReverseIndex();
-  }
-  return dawg;
+  return words();
+}
+
+/** As `englishDictionary`. */
+export function britishDictionary(options?: { context?: WordSet }): SpellingDictionary {
+  return dictionaryOf(words(), 'en-GB', options);
 }
 
 /** As `englishSpeller`. */
@@ -33,5 +29,5 @@ export function britishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
   options?: { context?: WordSet },
 ): Speller {
-  return spellerOf(britishDawg(), 'en-GB', others, options);
+  return spellerOf(britishDictionary(options), others);
 }

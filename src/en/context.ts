@@ -1,12 +1,10 @@
 import type { Dawg } from '../dawg/dawg.js';
-import { decodeDawg } from '../io/decode.js';
-import { fromBase64 } from '../text/base64.js';
+import { onceDecoded } from './once-decoded.js';
 import { PAIRS } from './pairs.generated.js';
 
-let dawg: Dawg | undefined;
+const pairs = /* @__PURE__ */ onceDecoded(PAIRS);
 
 /** The common pairs of English words, for a speller's `context`. A weight is an estimate of uses in a billion pairs. */
 export function englishPairs(): Dawg {
-  dawg ??= decodeDawg(fromBase64(PAIRS));
-  return dawg;
+  return pairs();
 }

@@ -1,18 +1,21 @@
 import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
-import { decodeDawg } from '../io/decode.js';
 import type { Speller } from '../spell/speller.js';
-import { fromBase64 } from '../text/base64.js';
 import { WORDS } from './data.generated.js';
-import { spellerOf } from './speller.js';
+import { dictionaryOf, spellerOf } from './dictionary.js';
+import { onceDecoded } from './once-decoded.js';
 
-let dawg: Dawg | undefined;
+const words = /* @__PURE__ */ onceDecoded(WORDS);
 
 /** American English, with names and contractions. A weight is an estimate of uses in a billion words. */
 export function englishDawg(): Dawg {
-  dawg ??= decodeDawg(fromBase64(WORDS));
-  return dawg;
+  return words();
+}
+
+/** Those words with their grammar, costs and what is never suggested: all of `englishSpeller`, to be saved in either form. */
+export function englishDictionary(options?: { context?: WordSet }): SpellingDictionary {
+  return dictionaryOf(words(), 'en', options);
 }
 
 /** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
@@ -26,5 +29,5 @@ export function englishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
   options?: { context?: WordSet },
 ): Speller {
-  return spellerOf(englishDawg(), 'en', others, options);
+  return spellerOf(englishDictionary(options), others);
 }

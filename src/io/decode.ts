@@ -1,7 +1,8 @@
 import { type Dawg, dawgOf } from '../dawg/dawg.js';
-import { DawgStore } from '../dawg/dawg-store.js';
+import { DawgStore, type DeferredGraph } from '../dawg/dawg-store.js';
 import { cellCountOf, type FrozenGraph, Tally } from '../dawg/graph-writer.js';
 import { MAX_WORDS } from '../dawg/limits.js';
+import { Weights } from '../dawg/weights.js';
 import { GraphDecoder } from './format/decode-graph.js';
 import { decodeWeights } from './format/decode-weights.js';
 import { corrupt, DawgFormatError, overLimit } from './format/errors.js';
@@ -10,6 +11,8 @@ import { DAWG_FILE, Tag } from './format/symbols.js';
 
 /** A reverse graph of more bytes than this is decoded only once lookups want it. The checksum still covers it. */
 const MAX_EAGER_BYTES = 1 << 15;
+/** Decoding a byte takes about as long as a lookup takes to try so many arcs. */
+const MOVES_PER_BYTE = 4;
 
 function decodeGraph(payload: Uint8Array): [graph: FrozenGraph, tallies: Int32Array, size: number] {
   const decoder = new GraphDecoder(payload);
@@ -31,7 +34,8 @@ export function decodeDawg(bytes: Uint8Array | ArrayBuffer): Dawg {
   const [forward, tallies, size] = decodeGraph(payload);
   const backward =
     reversed && (reversed.length > MAX_EAGER_BYTES ? deferReverse : decodeReverse)(reversed, forward, size);
-  return dawgOf(new DawgStore(forward, tallies, weights && decodeWeights(weights, size), backward), false);
+  const byRank = weights && new Weights(decodeWeights(weights, size), undefined);
+  return dawgOf(new DawgStore(forward, tallies, byRank, backward), false);
 }
 
 function decodeReverse(payload: Uint8Array, forward: FrozenGraph, size: number): FrozenGraph {
@@ -40,11 +44,11 @@ function decodeReverse(payload: Uint8Array, forward: FrozenGraph, size: number):
   return backward;
 }
 
-function deferReverse(payload: Uint8Array, forward: FrozenGraph, size: number): () => FrozenGraph | undefined {
+function deferReverse(payload: Uint8Array, forward: FrozenGraph, size: number): DeferredGraph {
   // A reader peeks four bytes past the end.
   const copy = new Uint8Array(payload.length + 4).subarray(0, payload.length);
   copy.set(payload);
-  return () => {
+  const load = (): FrozenGraph | undefined => {
     try {
       return decodeReverse(copy, forward, size);
     } catch (error) {
@@ -53,4 +57,5 @@ function deferReverse(payload: Uint8Array, forward: FrozenGraph, size: number): 
       throw error;
     }
   };
+  return { costInMoves: MOVES_PER_BYTE * payload.length, load };
 }

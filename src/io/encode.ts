@@ -1,14 +1,20 @@
 import { type Dawg, storeOf } from '../dawg/dawg.js';
+import { spreadOut } from '../dawg/weights.js';
 import { encodeGraph } from './format/encode-graph.js';
 import { encodeWeights } from './format/encode-weights.js';
-import { writeFrame } from './format/frame.js';
+import { type Section, writeFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
 /** The bytes of a dictionary file. The same words, weights and options give the same bytes. */
 export function encodeDawg(dawg: Dawg): Uint8Array {
+  return writeFrame(DAWG_FILE, sectionsOfDawg(dawg));
+}
+
+/** @internal */
+export function sectionsOfDawg(dawg: Dawg): Section[] {
   const { forward, weights, backward } = storeOf('dawg', dawg);
-  const sections: [string, Uint8Array][] = [[Tag.Forward, encodeGraph(forward)]];
-  if (weights) sections.push([Tag.Weights, encodeWeights(weights)]);
+  const sections: Section[] = [[Tag.Forward, encodeGraph(forward)]];
+  if (weights) sections.push([Tag.Weights, encodeWeights(spreadOut(weights))]);
   if (backward) sections.push([Tag.Reverse, encodeGraph(backward)]);
-  return writeFrame(DAWG_FILE, sections);
+  return sections;
 }

@@ -1,5 +1,7 @@
 export { decodeDictionary, readDictionary } from '../dictionary/file/decode.js';
 export { encodeDictionary } from '../dictionary/file/encode.js';
+export { encodeReadyDictionary } from '../dictionary/file/encode-ready.js';
+export { openDictionary } from '../dictionary/file/open.js';
 export type { SpellerOptions } from '../dictionary/settings.js';
 export type { EditCosts } from '../dictionary/slips/edit-costs.js';
 export { SpellingDictionary } from '../dictionary/spelling-dictionary.js';

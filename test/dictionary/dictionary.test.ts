@@ -6,7 +6,7 @@ import { FlatForms } from '../../src/dictionary/forms.js';
 import { NO_CLASS } from '../../src/dictionary/readings.js';
 import { Replacements } from '../../src/dictionary/replacements.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
-import { stepTableOf } from '../../src/dictionary/step-table.js';
+import { classifierOf } from '../../src/dictionary/step-table.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { Dawg, DawgFormatError, editDistance, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';
@@ -46,8 +46,8 @@ suite('a spelling dictionary', (test) => {
   test('the table that busy dictionaries build gives the classes that the graph does', () => {
     for (let seed = 0; seed < 30; seed++) {
       const source = randomDictionary(seed, ['special', 'compounds']);
-      const { classed, classes } = contentsOf('', compileHunspell(source)).words.forms;
-      const table = stepTableOf(classed, classes);
+      const { classed, classes, steps } = contentsOf('', compileHunspell(source)).words.forms;
+      const table = classifierOf(steps, classes);
       for (const word of ['', 'a\0', '😀', ...source.words]) {
         const along = [NO_CLASS];
         assert.deepEqual(table(word, along), new FlatForms(classed, classes).classOf(word));

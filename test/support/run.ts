@@ -2,9 +2,13 @@
 // uvu alone can exit 0 when no file is found, when a hook throws or when a test never settles.
 import { parse } from 'uvu/parse';
 import { run } from 'uvu/run';
+import { folderWith } from './files.js';
 import { tally } from './tally.js';
 
 const [pattern = '', folder = 'test'] = process.argv.slice(2);
+
+// No command that a test starts may touch the user's cache.
+process.env.XDG_CACHE_HOME = folderWith()();
 
 process.on('exit', (code) => {
   const failed = tally.declared - tally.passed;

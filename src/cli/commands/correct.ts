@@ -84,7 +84,7 @@ export const correct: Command = {
       throw new UsageError('--write needs files or folders. It cannot change standard input.');
     checkSyntaxFlag(call);
     const settings = await projectSettings();
-    const spelling = await spellingFor(call, settings, await contextFor(call, settings));
+    const spelling = await spellingFor(call, settings, { context: await contextFor(call, settings) });
     const checker = new DocumentChecker(spelling);
     const corrector = new DocumentCorrector(spelling.speller, checker, given === undefined ? undefined : Number(given));
     const isWhole = await eachDocument(call, settings, async (found, portions) => {

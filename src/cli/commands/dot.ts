@@ -3,7 +3,8 @@ import { forEachState } from '../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../graph/layout.js';
 import { type Command, JSON_FLAG } from '../command.js';
 import { UsageError } from '../errors.js';
-import { LIST_FLAGS, soleWords } from '../sources.js';
+import { soleWords } from '../sources.js';
+import { LIST_FLAGS } from '../word-list.js';
 
 const MAX_STATES = 500;
 

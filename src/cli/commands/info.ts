@@ -2,7 +2,8 @@ import { Dawg, storeOf } from '../../dawg/dawg.js';
 import { FlatForms } from '../../dictionary/forms.js';
 import { contentsOf, type SpellingDictionary } from '../../dictionary/spelling-dictionary.js';
 import { type Command, JSON_FLAG } from '../command.js';
-import { LIST_FLAGS, soleSource } from '../sources.js';
+import { soleSource } from '../sources.js';
+import { LIST_FLAGS } from '../word-list.js';
 
 type Facts = Record<string, string | number | boolean | undefined>;
 

@@ -6,7 +6,8 @@ import { WildcardAutomaton } from '../../automaton/wildcard.js';
 
 import { type Call, type Command, JSON_FLAG } from '../command.js';
 import { UsageError } from '../errors.js';
-import { LIST_FLAGS, soleWords } from '../sources.js';
+import { soleWords } from '../sources.js';
+import { LIST_FLAGS } from '../word-list.js';
 
 function patternsOf(call: Call): Automaton<unknown>[] {
   const partial = call.has('partial');

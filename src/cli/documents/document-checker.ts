@@ -32,10 +32,10 @@ export class DocumentChecker {
   /** `source` is a whole document, or in plain text any number of its lines. */
   async check(source: string, syntax: Syntax, setting: Setting): Promise<Checked> {
     const prose = await readProse(source, syntax, setting);
-    const { speller, isAmerican } = this.#spelling;
+    const { speller } = this.#spelling;
     let found = speller.checkText(prose.text, { identifiers: syntax !== 'text' });
     if (syntax !== 'text' && found.length > 0) {
-      this.#jargon ??= new (await import('./jargon.js')).Jargon(speller, isAmerican);
+      this.#jargon ??= new (await import('./jargon.js')).Jargon(speller, await this.#spelling.terms());
       const jargon = this.#jargon;
       found = found.flatMap((own) =>
         this.#unlessJargon(own, prose.text, syntax === 'code' ? source : undefined, jargon),

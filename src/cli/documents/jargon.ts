@@ -1,9 +1,6 @@
 import type { Dawg } from '../../dawg/dawg.js';
-import { decodeDawg } from '../../io/decode.js';
 import { type Speller, vocabularyOf } from '../../spell/speller.js';
-import { fromBase64 } from '../../text/base64.js';
 import { Position } from './position.js';
-import { RARE_WORDS, TERMS } from './terms.generated.js';
 
 /** Nearly any string this short is some abbreviation. */
 const SHORT_LENGTH = 3;
@@ -18,9 +15,8 @@ export class Jargon {
   readonly #lists: readonly Dawg[];
   readonly #speller: Speller;
 
-  /** The rarer words are American, so they would hide mistakes in any other language. */
-  constructor(speller: Speller, isAmerican: boolean) {
-    this.#lists = (isAmerican ? [TERMS, RARE_WORDS] : [TERMS]).map((data) => decodeDawg(fromBase64(data)));
+  constructor(speller: Speller, lists: readonly Dawg[]) {
+    this.#lists = lists;
     this.#speller = speller;
   }
 

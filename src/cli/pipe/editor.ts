@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { basename, delimiter, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { parseCall } from '../arguments.js';
+import { CACHE_FLAG } from '../cache/cached.js';
 import type { Call, Flags } from '../command.js';
 import { encoderFor } from '../encoder.js';
 import { about, UsageError } from '../errors.js';
@@ -12,9 +13,11 @@ import {
   dictionariesFor,
   findDictionary,
   installedDictionaries,
+  isBundled,
+  type Origin,
   searchPath,
+  stemOf,
   tagOf,
-  withoutEnding,
 } from '../find-dictionary.js';
 import { isSameFile } from '../identity.js';
 import { addToPersonal } from '../personal-dictionary.js';
@@ -38,12 +41,13 @@ const FLAGS: Flags = {
   ...letterFlags('mBCPStnHXxr'),
   ...letterFlags('TwW', 'VALUE'),
   'sug-mode': { value: 'NAME', help: 'has no effect' },
+  ...CACHE_FLAG,
 };
 
 /** The last of a flag wins, since editors add theirs to the user's. */
 const lastOf = (call: Call, flag: string): string | undefined => call.texts(flag).at(-1);
 
-function dictionariesOf(call: Call): string[] {
+function dictionariesOf(call: Call): Origin[] {
   const { env } = call.terminal.streams;
   const named = lastOf(call, 'dictionary') ?? (call.has('lang') ? undefined : env.DICTIONARY);
   if (named) return (existsSync(named) ? [named] : named.split(',')).map((name) => findDictionary(name, env));
@@ -54,13 +58,16 @@ function dictionariesOf(call: Call): string[] {
 function describeDictionaries(call: Call): string[] {
   const { env } = call.terminal.streams;
   const loaded = (): string[] =>
-    dictionariesOf(call).flatMap((path) => [resolve(`${withoutEnding(path)}.aff`), resolve(path)]);
+    dictionariesOf(call).flatMap((origin) => [
+      resolve(`${stemOf(origin)}.aff`),
+      isBundled(origin) ? `${stemOf(origin)}.dic` : resolve(origin),
+    ]);
   const lines = [
     'SEARCH PATH:',
     `:${searchPath(env).join(delimiter)}`,
     'AVAILABLE DICTIONARIES (path is not mandatory for -d option):',
   ];
-  for (const line of [...lines, ...installedDictionaries(env).map(withoutEnding)]) call.terminal.note(line);
+  for (const line of [...lines, ...installedDictionaries(env).map(stemOf)]) call.terminal.note(line);
   return ['LOADED DICTIONARY:', ...loaded()];
 }
 
@@ -92,17 +99,19 @@ async function converse(call: Call, banner: string): Promise<number> {
   const encoding = encodingOf(call);
   const encode = encoderFor(encoding);
   const dictionaries = dictionariesOf(call);
-  const name = basename(withoutEnding(dictionaries[0])).replace(/^index$/, tagOf(dictionaries[0]) ?? 'default');
+  const name = basename(stemOf(dictionaries[0])).replace(/^index$/, tagOf(dictionaries[0]) ?? 'default');
   const personal = lastOf(call, 'personal') || env.WORDLIST || join(env.HOME ?? homedir(), `.hunspell_${name}`);
-  const given: Record<string, string[]> = {
-    dictionary: dictionaries,
-    personal: existsSync(personal) ? [personal] : [],
-  };
   // Emacs reads both streams as one, and would take a note for an answer.
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
   const { speller } = await spellingFor(
-    { ...call, text: () => undefined, texts: (flag) => given[flag] ?? [], has: () => false },
+    {
+      ...call,
+      text: () => undefined,
+      texts: (flag) => (flag === 'personal' && existsSync(personal) ? [personal] : []),
+      has: (flag) => flag === 'no-cache' && call.has(flag),
+    },
     NO_SETTINGS,
+    { origins: dictionaries },
   );
   const missing = operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);

@@ -3,12 +3,13 @@ import type { FrozenGraph } from '../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, findArc, type Graph, labelOf, Missing, targetOf } from '../../graph/layout.js';
 import { widthOf } from '../../text/code-points.js';
 import { type ClassedGraph, classNumberAfter } from '../classed-graph.js';
+import type { FormTables } from '../form-tables.js';
 import type { Forms } from '../forms.js';
 import { type FormClass, NO_CLASS } from '../readings.js';
 import { mirrored, type WordRules } from '../word-rules.js';
 import { ClassTable } from './class-table.js';
 import { type Derivation, passes, withPrefix } from './derivation.js';
-import { type Layers, LINK, type PrefixKind, type StemKind } from './layers.js';
+import { type LayerRows, LINK, type PrefixKind, type StemKind } from './layers.js';
 import { RoleAssigner } from './roles.js';
 
 interface PrefixUse {
@@ -33,9 +34,10 @@ export class LayeredForms implements Forms {
   /** The arcs out of the root of `outline` lead to the graphs for walking. */
   constructor(
     readonly linked: ClassedGraph,
-    readonly layers: Layers,
+    readonly layers: LayerRows,
     readonly outline: FrozenGraph,
     rules: WordRules,
+    readonly tables: Partial<FormTables> = {},
   ) {
     const { graph } = outline;
     const roots = Array.from({ length: arcCountOf(graph, graph.root) }, (_, place) =>
@@ -149,8 +151,9 @@ export class LayeredForms implements Forms {
     let number = this.#derived.get(key);
     if (number === undefined) {
       const numbers = [0];
-      for (const way of stemNumber < stems.length ? endings[ending] : []) {
-        const derivation = this.#derivationOf(prefixes[prefixNumber - 1], stems[stemNumber], way);
+      const stem = stemNumber < stems.length ? stems.at(stemNumber) : undefined;
+      for (const way of stem ? endings.at(ending) : []) {
+        const derivation = this.#derivationOf(prefixes[prefixNumber - 1], stem as StemKind, way);
         if (derivation !== undefined) this.#enter(numbers, 0, this.#table.classOf(this.#roles.claimsOf(derivation)));
       }
       [number] = numbers;
@@ -160,7 +163,7 @@ export class LayeredForms implements Forms {
   }
 
   #derivationOf(prefix: PrefixKind | undefined, stem: StemKind, way: readonly number[]): Derivation | undefined {
-    const [first, second] = way.map((place) => this.layers.suffixes[place]);
+    const [first, second] = way.map((place) => this.layers.suffixes.at(place));
     const { properties, homonym } = stem;
     const derivation = { stem: properties, homonym, suffix: first?.used, secondSuffix: second?.used };
     if (prefix === undefined) return stem.isBorrowing ? undefined : derivation;

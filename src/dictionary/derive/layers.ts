@@ -1,3 +1,4 @@
+import { type LazyRows, rowsOf } from '../../base/rows.js';
 import { fields, flag, listOf } from '../schemas.js';
 import { affixText, natural, properties, test, usedPrefix, usedSuffix } from './derivation.js';
 
@@ -45,4 +46,18 @@ export const layersFrom = fields({
   prefixes: listOf(prefixKind),
   /** For each class of ending, the ways to make it, each as the places of its suffixes in `suffixes`. */
   endings: listOf(listOf(listOf(natural, 2))),
+});
+
+/** The same, with the long lists as rows, so that a ready file need not give each thread a copy of them. */
+export interface LayerRows extends Omit<Layers, 'stems' | 'suffixes' | 'endings'> {
+  readonly stems: LazyRows<StemKind>;
+  readonly suffixes: LazyRows<SuffixKind>;
+  readonly endings: LazyRows<Layers['endings'][number]>;
+}
+
+export const layerRowsOf = (layers: Layers): LayerRows => ({
+  ...layers,
+  stems: rowsOf(layers.stems),
+  suffixes: rowsOf(layers.suffixes),
+  endings: rowsOf(layers.endings),
 });

@@ -10,9 +10,10 @@ import { type ByteSource, readFramed } from '../../io/read-stream.js';
 import { decodeUtf8 } from '../../text/utf8.js';
 import { type ClassedGraph, withClasses } from '../classed-graph.js';
 import { LayeredForms } from '../derive/layered-forms.js';
-import { layersFrom } from '../derive/layers.js';
+import { layerRowsOf, layersFrom } from '../derive/layers.js';
 import { FlatForms } from '../forms.js';
 import { Inflected } from '../inflected.js';
+import { grammarRulesFrom, ListGrammar } from '../list-grammar.js';
 import { type FormClass, NO_CLASS, type Reading, Role, readingFrom } from '../readings.js';
 import { fields, listOf } from '../schemas.js';
 import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
@@ -33,7 +34,16 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
   const context = sections.has(SECTIONS.Pairs) ? decodeDawg(payloadOf(SECTIONS.Pairs)) : undefined;
   const settings = { ...decodeSettings(payloadOf(SECTIONS.Settings)), context };
   const listed = (): Dawg => decodeDawg(payloadOf(SECTIONS.Words));
-  if (!sections.has(SECTIONS.Forms)) return spellingDictionaryOf({ words: listed(), ...settings });
+  const grammar = (): ListGrammar => {
+    const variants = decodeDawg(payloadOf(SECTIONS.Variants));
+    return new ListGrammar(grammarRulesFrom(decodeJson(payloadOf(SECTIONS.Grammar))), () => variants);
+  };
+  if (!sections.has(SECTIONS.Forms))
+    return spellingDictionaryOf({
+      words: listed(),
+      ...settings,
+      grammar: sections.has(SECTIONS.Grammar) ? grammar() : undefined,
+    });
 
   const json = decodeJson(payloadOf(SECTIONS.Rules));
   const rules = rulesFrom(json);
@@ -45,7 +55,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDicti
     if (arcCountOf(graph.graph, graph.graph.root) > MAX_STEM_LENGTH + 2) throw corrupt('outline');
     if (layers.endings.flat(2).some((place) => place >= layers.suffixes.length)) throw corrupt('ending');
     const linked = readClassNumbers(decodeGraph(payloadOf(SECTIONS.Stems)), layers.endings.length, classes);
-    return new LayeredForms(linked, layers, graph, rules);
+    return new LayeredForms(linked, layerRowsOf(layers), graph, rules);
   };
   const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, readings, classes);
   const weights = sections.has(SECTIONS.Words) ? listed() : undefined;

@@ -1,8 +1,9 @@
+import { everyRowOf } from '../../base/rows.js';
 import { asDawg, Dawg } from '../../dawg/dawg.js';
 import { encodeDawg } from '../../io/encode.js';
 import { BitWriter } from '../../io/format/bit-writer.js';
 import { encodeGraph } from '../../io/format/encode-graph.js';
-import { writeFrame } from '../../io/format/frame.js';
+import { type Section, writeFrame } from '../../io/format/frame.js';
 import { encodeUtf8 } from '../../text/utf8.js';
 import { type ClassedGraph, forEachClassCell } from '../classed-graph.js';
 import type { LayeredForms } from '../derive/layered-forms.js';
@@ -10,37 +11,46 @@ import { FlatForms } from '../forms.js';
 import type { Inflected } from '../inflected.js';
 import { type Reading, rowOf } from '../readings.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
-import { anchorsOf } from '../word-rules.js';
+import { anchorsOf, type WordRules } from '../word-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
-
-type Sections = [tag: string, payload: Uint8Array][];
 
 /** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
 export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
-  const { words, locale, costs, neverSuggest, context } = contentsOf('dictionary', dictionary);
-  const sections: Sections = words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : sectionsOf(words);
-  if (context !== undefined) sections.push([SECTIONS.Pairs, encodeDawg(asDawg(context))]);
-  const settings = encodeJson({ locale, costs, neverSuggest: [...neverSuggest] });
-  return writeFrame(SPELLING_FILE, [[SECTIONS.Settings, settings], ...sections]);
+  return writeFrame(SPELLING_FILE, sectionsOfDictionary(dictionary));
 }
 
-const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
+/** @internal */
+export function sectionsOfDictionary(dictionary: SpellingDictionary): Section[] {
+  const { words, locale, costs, neverSuggest, context, grammar } = contentsOf('dictionary', dictionary);
+  const sections: Section[] = words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : sectionsOf(words);
+  if (context !== undefined) sections.push([SECTIONS.Pairs, encodeDawg(asDawg(context))]);
+  if (grammar !== undefined)
+    sections.push([SECTIONS.Grammar, encodeJson(grammar.rules)], [SECTIONS.Variants, encodeDawg(grammar.variants())]);
+  return [[SECTIONS.Settings, encodeJson({ locale, costs, neverSuggest: [...neverSuggest] })], ...sections];
+}
 
-function sectionsOf({ forms, rules, weights }: Inflected): Sections {
-  const isFlat = forms instanceof FlatForms;
-  const readings = isFlat ? [...new Set(forms.classes.flat())].filter((reading) => reading !== undefined) : [];
+/** @internal As `rulesFrom` reads them. */
+export function packedRules(rules: WordRules): object {
   const packed = (['input', 'output', 'breaks', 'slips'] as const).map((name) => {
     const list = rules[name];
     return [name, [list.map(({ from }) => from), list.map(({ to }) => to), list.map(anchorsOf)]];
   });
-  const sections: Sections = [
-    [SECTIONS.Rules, encodeJson({ ...rules, ...Object.fromEntries(packed), readings: readings.map(rowOf) })],
+  return { ...rules, ...Object.fromEntries(packed) };
+}
+
+const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
+
+function sectionsOf({ forms, rules, weights }: Inflected): Section[] {
+  const isFlat = forms instanceof FlatForms;
+  const readings = isFlat ? [...new Set(forms.classes.flat())].filter((reading) => reading !== undefined) : [];
+  const sections: Section[] = [
+    [SECTIONS.Rules, encodeJson({ ...packedRules(rules), readings: readings.map(rowOf) })],
     ...(isFlat ? flatSections(forms, readings) : layeredSections(forms)),
   ];
   return weights ? [...sections, [SECTIONS.Words, encodeDawg(weights)]] : sections;
 }
 
-function flatSections({ classed, classes }: FlatForms, readings: readonly Reading[]): Sections {
+function flatSections({ classed, classes }: FlatForms, readings: readonly Reading[]): Section[] {
   const numbers = new Map<Reading | undefined, number>(readings.map((reading, index) => [reading, index + 1]));
   const writer = new BitWriter();
   const order = classesByUse(classed);
@@ -52,11 +62,15 @@ function flatSections({ classed, classes }: FlatForms, readings: readonly Readin
   ];
 }
 
-function layeredSections({ linked, layers, outline }: LayeredForms): Sections {
+function layeredSections({ linked, layers, outline }: LayeredForms): Section[] {
   const order = classesByUse(linked);
+  const endings = [[], ...order.map((number) => layers.endings.at(number))];
   return [
     [SECTIONS.Forms, encodeGraph(outline)],
-    [SECTIONS.Layers, encodeJson({ ...layers, endings: [[], ...order.map((number) => layers.endings[number])] })],
+    [
+      SECTIONS.Layers,
+      encodeJson({ ...layers, stems: everyRowOf(layers.stems), suffixes: everyRowOf(layers.suffixes), endings }),
+    ],
     [SECTIONS.Stems, encodeGraph(linked)],
     [SECTIONS.Classes, encodeClassNumbers(linked, order, new BitWriter())],
   ];

@@ -1,5 +1,5 @@
 import type { FileKind } from '../../io/format/frame.js';
-import { DAWG_FILE } from '../../io/format/symbols.js';
+import { DAWG_FILE, SPELLING_MAGIC } from '../../io/format/symbols.js';
 
 // The names of what a spelling dictionary's file is made of. See docs/format.md.
 
@@ -16,10 +16,13 @@ export const SECTIONS = {
   Stems: 'STEM',
   /** Of the forms, or of the endings of a layered language. */
   Classes: 'CLAS',
+  /** Of a word list, as JSON, with a whole dictionary file of its variants. A reader can do without both. */
+  Grammar: 'gram',
+  Variants: 'vary',
 };
 
 export const SPELLING_FILE: FileKind = {
-  magic: 'LXSD',
+  magic: SPELLING_MAGIC,
   name: 'lexomaton spelling dictionary',
   tags: Object.values(SECTIONS),
   maxLength: DAWG_FILE.maxLength,

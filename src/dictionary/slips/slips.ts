@@ -1,5 +1,5 @@
 import { valueIn } from '../../base/maps.js';
-import { completeCosts, DEFAULT_COSTS, type EditCosts } from './edit-costs.js';
+import { DEFAULT_COSTS, type EditCosts } from './edit-costs.js';
 import { SlipModel } from './slip-model.js';
 import { SlipScorer } from './slip-scorer.js';
 import { SoundAlikes } from './sound-alike.js';
@@ -12,9 +12,9 @@ export interface Slips {
 
 const slipsByCosts = /* @__PURE__ */ new WeakMap<EditCosts, Slips>();
 
-/** Built on first use, since checking needs no costs, and once for costs that never change. */
+/** Built on first use, since checking needs no costs, and once for costs that have been checked and never change. */
 export const slipsFor = (given: EditCosts = DEFAULT_COSTS): Slips =>
   valueIn(slipsByCosts, given, () => {
-    const costs = completeCosts(given);
+    const costs = { ...DEFAULT_COSTS, ...given };
     return { scorer: new SlipScorer(new SlipModel(costs)), soundAlikes: new SoundAlikes(costs.sounds) };
   });

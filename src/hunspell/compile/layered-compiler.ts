@@ -1,7 +1,7 @@
 import { addTo } from '../../base/maps.js';
 import { Numbering } from '../../base/numbering.js';
 import { LayeredForms } from '../../dictionary/derive/layered-forms.js';
-import { type Layers, LINK, type StemKind, type SuffixKind } from '../../dictionary/derive/layers.js';
+import { type Layers, LINK, layerRowsOf, type StemKind, type SuffixKind } from '../../dictionary/derive/layers.js';
 import { Unicode } from '../../text/code-points.js';
 import type { Flag } from '../read/flags.js';
 import { Base, EndingMaker } from './endings.js';
@@ -104,7 +104,7 @@ export class LayeredCompiler {
     const { graph, summary } = freeze(states, starts, (number) => number);
     return new LayeredForms(
       freeze(states, linked, (number) => number),
-      layers,
+      layerRowsOf(layers),
       { graph, summary },
       rules,
     );

@@ -26,6 +26,8 @@ export interface FileKind {
   readonly maxLength: number;
 }
 
+export type Section = readonly [tag: string, payload: Uint8Array];
+
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 const tagAt = (bytes: Uint8Array, offset: number): string => String.fromCharCode(...bytes.subarray(offset, offset + 4));
@@ -48,36 +50,60 @@ export function readFrameHeader(bytes: Uint8Array, kind: FileKind): number {
   return length;
 }
 
-/** Checks a whole file, and returns its payloads by tag. They are views, and at least four bytes follow each. */
-export function readFrame(input: Uint8Array | ArrayBuffer, kind: FileKind): Map<string, Uint8Array> {
-  const bytes = bytesOf('bytes', input);
+export const damaged = (): DawgFormatError =>
+  new DawgFormatError('checksum', 'The file is damaged: its checksum is wrong. Copy or download it again.');
+
+function checkLength(bytes: Uint8Array, kind: FileKind): void {
   const length = readFrameHeader(bytes, kind);
   if (bytes.length < length) throw truncated(bytes.length);
   if (bytes.length > length) throw corrupt('length');
+}
+
+/** Checks a whole file, and returns its payloads by tag. They are views, and at least four bytes follow each. */
+export function readFrame(input: Uint8Array | ArrayBuffer, kind: FileKind): Map<string, Uint8Array> {
+  const bytes = bytesOf('bytes', input);
+  checkLength(bytes, kind);
   const view = viewOf(bytes);
-  const end = length - Frame.ChecksumSize;
-  if (crc32(view, end) !== view.getUint32(end)) {
-    throw new DawgFormatError('checksum', 'The file is damaged: its checksum is wrong. Copy or download it again.');
-  }
+  const end = bytes.length - Frame.ChecksumSize;
+  if (crc32(view, end) !== view.getUint32(end)) throw damaged();
   const sections = new Map<string, Uint8Array>();
-  for (let offset: number = Frame.HeaderSize; offset < end; ) {
-    const tag = tagAt(bytes, offset);
-    const start = offset + Frame.SectionHeaderSize;
-    offset = start + (start <= end ? view.getUint32(start - 4) : 0);
-    if (offset > end || sections.has(tag)) throw corrupt('section');
-    if (kind.tags.includes(tag)) sections.set(tag, bytes.subarray(start, offset));
+  for (const [tag, payload] of sectionsIn(bytes, kind)) {
+    if (sections.has(tag)) throw corrupt('section');
+    if (kind.tags.includes(tag)) sections.set(tag, payload);
     // A tag in lower case marks a section that a reader can do without.
     else if (!/^[a-z]/.test(tag)) throw new DawgFormatError('version', 'The file needs a later lexomaton. Upgrade it.');
   }
   return sections;
 }
 
+/** Every section of a file of the right length, whatever its tag, and with no look at the CRC. */
+export function* sectionsIn(bytes: Uint8Array, kind: FileKind): Generator<Section> {
+  checkLength(bytes, kind);
+  const view = viewOf(bytes);
+  const end = bytes.length - Frame.ChecksumSize;
+  for (let offset: number = Frame.HeaderSize; offset < end; ) {
+    const tag = tagAt(bytes, offset);
+    const start = offset + Frame.SectionHeaderSize;
+    offset = start + (start <= end ? view.getUint32(start - 4) : 0);
+    if (offset > end) throw corrupt('section');
+    yield [tag, bytes.subarray(start, offset)];
+  }
+}
+
+/** Where the payload of one more section would start. */
+export const offsetAfter = (sections: readonly Section[]): number =>
+  sections.reduce<number>(
+    (offset, [, payload]) => offset + payload.length + Frame.SectionHeaderSize,
+    Frame.HeaderSize + Frame.SectionHeaderSize,
+  );
+
+/** `finish` may write to the file before its CRC is taken. */
 export function writeFrame(
   kind: FileKind,
-  sections: readonly (readonly [tag: string, payload: Uint8Array])[],
+  sections: readonly Section[],
+  finish?: (bytes: Uint8Array) => void,
 ): Uint8Array {
-  let length = Frame.HeaderSize + Frame.ChecksumSize;
-  for (const [, payload] of sections) length += Frame.SectionHeaderSize + payload.length;
+  const length = offsetAfter(sections) - Frame.SectionHeaderSize + Frame.ChecksumSize;
   if (length > kind.maxLength) throw new RangeError(`A ${kind.name} file holds at most ${kind.maxLength} bytes`);
   const bytes = new Uint8Array(length);
   const view = viewOf(bytes);
@@ -96,6 +122,7 @@ export function writeFrame(
     bytes.set(payload, offset + Frame.SectionHeaderSize);
     offset += Frame.SectionHeaderSize + payload.length;
   }
+  finish?.(bytes);
   view.setUint32(offset, crc32(view, offset));
   return bytes;
 }

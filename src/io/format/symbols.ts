@@ -16,6 +16,9 @@ export const DAWG_FILE: FileKind = {
   maxLength: 250_000_000,
 };
 
+/** The frame of a spelling dictionary, whose sections are named in `dictionary/file`. */
+export const SPELLING_MAGIC = 'LXSD';
+
 export const enum Code {
   MaxLength = 10,
   LengthBits = 4,

@@ -1,7 +1,8 @@
 import { asDawg, storeOf } from '../../dawg/dawg.js';
 import type { DawgStore } from '../../dawg/dawg-store.js';
+import { sumBefore } from '../../dawg/running-sums.js';
+import { blockSumsIn, weightSummaryIn } from '../../dawg/tables.js';
 import { factOfSet } from '../../dictionary/set-facts.js';
-import { Missing, stateAfter } from '../../graph/layout.js';
 import type { WordSet } from '../../graph/word-set.js';
 
 const tableOf = /* @__PURE__ */ factOfSet((pairs) => new PairTable(pairs));
@@ -16,20 +17,12 @@ export class PairTable {
   /** A pair that is not listed was seen less often than this. */
   readonly leastCount: number;
   readonly #store: DawgStore;
-  /** By rank, the sum of the counts before. The pairs that start with a word are a range of ranks. */
-  readonly #sums: Float64Array;
 
   /** A pair with no weight counts as seen once. */
   constructor(pairs: WordSet) {
-    const store = storeOf('context', asDawg(pairs));
-    const sums = new Float64Array(store.wordCount + 1);
-    let least = store.weights ? Infinity : 1;
-    for (let rank = 0; rank < store.wordCount; rank++) least = Math.min(least, store.weightAt(rank) || least);
-    for (let rank = 0; rank < store.wordCount; rank++) sums[rank + 1] = sums[rank] + (store.weightAt(rank) || least);
-    this.total = sums[store.wordCount];
-    this.leastCount = least;
-    this.#store = store;
-    this.#sums = sums;
+    this.#store = storeOf('context', asDawg(pairs));
+    this.leastCount = weightSummaryIn(this.#store).lightest || 1;
+    this.total = this.#sumBefore(this.#store.wordCount);
   }
 
   countOf(first: string, second: string): number {
@@ -37,10 +30,14 @@ export class PairTable {
     return rank < 0 ? 0 : this.#store.weightAt(rank) || this.leastCount;
   }
 
-  /** The counts of all the pairs that start with the word. */
+  /** The counts of all the pairs that start with the word, which are a range of ranks. */
   usesOf(word: string): number {
-    if (stateAfter(this.#store.graph, `${word} `) === Missing.State) return 0;
     const [from, to] = this.#store.ranksUnder(`${word} `);
-    return this.#sums[to] - this.#sums[from];
+    return from === to ? 0 : this.#sumBefore(to) - this.#sumBefore(from);
+  }
+
+  #sumBefore(rank: number): number {
+    const { weights } = this.#store;
+    return weights ? sumBefore(weights, blockSumsIn(this.#store) as Float64Array, this.leastCount, rank) : rank;
   }
 }

@@ -8,9 +8,12 @@ const ENOUGH_WORDS = 1000;
 const MIN_SHARE = 0.1;
 const UNTOLD = -1;
 
-export type Coverage = (script: Script) => boolean;
+/** The scripts that a dictionary can judge. One with no letters judges all. */
+export type Coverage = readonly Script[] | 'all';
 
-/** Tells the scripts that a dictionary can judge, by the first letters of its entries. One with no letters judges all. */
+export const covers = (coverage: Coverage, script: Script): boolean => coverage === 'all' || coverage.includes(script);
+
+/** Goes by the first letters of the entries. */
 export function coverageOf(entries: { search(automaton: Automaton<number>): Iterable<string> }): Coverage {
   const counts = new Map<number, number>();
   let matched = UNTOLD;
@@ -28,5 +31,5 @@ export function coverageOf(entries: { search(automaton: Automaton<number>): Iter
   for (const _ of entries.search(byFirstLetter)) counts.set(matched, (counts.get(matched) ?? 0) + 1);
   counts.delete(UNTOLD);
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
-  return (script) => (counts.get(script) ?? 0) >= MIN_SHARE * total;
+  return total === 0 ? 'all' : [...counts].filter(([, count]) => count >= MIN_SHARE * total).map(([script]) => script);
 }

@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { Dawg } from '../../dawg/dawg.js';
+import { readyDictionaryFile } from '../../dictionary/file/encode-ready.js';
+import type { Section } from '../../io/format/frame.js';
+import { sectionsIn } from '../../io/format/frame.js';
+import { readyDawgFile } from '../../io/ready/encode.js';
+import { isReady } from '../../io/ready/read-image.js';
+import type { Call, Flags } from '../command.js';
+import { FINGERPRINT } from '../fingerprint.generated.js';
+import { kindOfBytes, type Loaded, openSource } from '../loaded.js';
+import { CacheFolder, cachePathIn } from './folder.js';
+
+export const CACHE_FLAG: Flags = { 'no-cache': { help: 'neither read nor write the cache of ready dictionaries' } };
+
+/** An entry is a ready file with one more section, which has what else came of reading its source. */
+const RECORD_TAG = 'note';
+type EntryRecord = Omit<Loaded, 'source'> & { readonly key: string; readonly stamp: string };
+
+export interface Cacheable {
+  /** Tells it from all else that is cached: where it is from, and the flags that it depends on. */
+  readonly identity: readonly unknown[];
+  /** Changes whenever its files do. */
+  readonly stamp?: { readonly before: string; now(): Promise<string> };
+  load(): Promise<Loaded>;
+}
+
+export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest('hex').slice(0, 32);
+}
+
+export const usesCache = (call: Call): boolean => folderFor(call) !== undefined;
+
+function folderFor(call: Call): CacheFolder | undefined {
+  const path = call.has('no-cache') ? undefined : cachePathIn(call.terminal.streams.env, process.platform);
+  return path === undefined ? undefined : new CacheFolder(path);
+}
+
+/** Gives what `load` would. The cache only ever saves time, so whatever goes wrong with it is passed over. */
+export async function cached(call: Call, { identity, stamp, load }: Cacheable): Promise<Loaded> {
+  const folder = folderFor(call);
+  if (folder === undefined) return load();
+  // How words are cased and normalised depends on the version of Unicode.
+  const key = digestOf(JSON.stringify([FINGERPRINT, process.versions.unicode, ...identity]));
+  const expected = { key, stamp: stamp?.before ?? '' };
+  const found = await entryIn(folder, expected).catch(() => undefined);
+  if (found !== undefined) return found;
+
+  const loaded = await load();
+  const store = async (): Promise<void> => {
+    // The files may have changed while they were being read.
+    if (stamp !== undefined && (await stamp.now()) !== stamp.before) return;
+    const { source, ...rest } = loaded;
+    const extras: Section[] = [
+      [RECORD_TAG, Buffer.from(JSON.stringify({ ...rest, ...expected } satisfies EntryRecord))],
+    ];
+    await folder.write(key, () =>
+      source instanceof Dawg ? readyDawgFile(source, extras) : readyDictionaryFile(source, extras),
+    );
+  };
+  await store().catch(() => {});
+  return loaded;
+}
+
+async function entryIn(folder: CacheFolder, expected: Pick<EntryRecord, 'key' | 'stamp'>): Promise<Loaded | undefined> {
+  const bytes = await folder.read(expected.key);
+  const kind = bytes && isReady(bytes) ? kindOfBytes(bytes) : undefined;
+  if (bytes === undefined || kind === undefined) return undefined;
+  const payload = new Map(sectionsIn(bytes, kind)).get(RECORD_TAG);
+  const { key, stamp, ...rest }: EntryRecord = JSON.parse(Buffer.from(payload ?? []).toString());
+  // The checksum that opening takes covers the record too.
+  return key === expected.key && stamp === expected.stamp ? { ...rest, source: openSource(bytes, kind) } : undefined;
+}

@@ -1,0 +1,77 @@
+import { checkObject, flagOption, sharedBytesOf } from '../../base/guards.js';
+import { stringOfUnits } from '../../text/code-points.js';
+import { corrupt, DawgFormatError } from '../format/errors.js';
+import { damaged, type FileKind, Frame, sectionsIn, viewOf } from '../format/frame.js';
+import { DAWG_FILE, SPELLING_MAGIC } from '../format/symbols.js';
+import { ARRAY_KINDS, aligned, byteOrderMark, READY_TAG, Ready, type ReadyFacts } from './envelope.js';
+import { Sum, sumOf } from './sum.js';
+
+export interface OpenOptions {
+  /** False skips the one pass over the bytes. A cut file is still refused, but other damage is not. Default true. */
+  checksum?: boolean;
+}
+
+/** Where the ready section's payload starts, if the file has one in today's layout and this machine's byte order. */
+function readyOffsetIn(bytes: Uint8Array, kind: FileKind): number | undefined {
+  const [tag, payload] = [...sectionsIn(bytes, kind)].pop() ?? [];
+  if (tag !== READY_TAG || payload === undefined || payload.length < Ready.FactsAt + Ready.SumSize) return undefined;
+  const isOurs =
+    viewOf(payload).getUint32(Ready.LayoutAt) === Ready.Layout &&
+    byteOrderMark().every((byte, place) => payload[Ready.ByteOrderAt + place] === byte);
+  return isOurs ? payload.byteOffset - bytes.byteOffset : undefined;
+}
+
+/**
+ * Whether this release can open the bytes without decoding them, as a `Dawg` or as a spelling dictionary. It looks at
+ * the frame alone, so it is false for a file that is cut, and leaves other damage for opening to find.
+ */
+export function isReady(bytes: Uint8Array | ArrayBufferLike): boolean {
+  const given = sharedBytesOf('bytes', bytes);
+  return [DAWG_FILE, { ...DAWG_FILE, magic: SPELLING_MAGIC }].some((kind) => {
+    try {
+      return readyOffsetIn(given, kind) !== undefined;
+    } catch (error) {
+      if (error instanceof DawgFormatError) return false;
+      throw error;
+    }
+  });
+}
+
+/** @internal Makes something of a ready file's image, whose arrays are views of `input`. Other files go to `decode`. */
+export function openImage<Image, Opened>(
+  input: Uint8Array | ArrayBufferLike,
+  options: OpenOptions | undefined,
+  kind: FileKind,
+  make: (image: Image) => Opened,
+  decode: (bytes: Uint8Array) => Opened,
+): Opened {
+  const given = sharedBytesOf('bytes', input);
+  // `map` passes an index.
+  if (options !== undefined && typeof options !== 'number') checkObject('options', options);
+  const isSummed = flagOption('checksum', options?.checksum, true);
+  const start = readyOffsetIn(given, kind);
+  if (start === undefined) return decode(given);
+  const bytes = given.byteOffset % Ready.Alignment === 0 ? given : new Uint8Array(given);
+  const sumAt = bytes.length - Frame.ChecksumSize - Ready.SumSize;
+  if (sumAt % Sum.TurnSize !== 0) throw corrupt('ready section');
+  const stored = new Int32Array(bytes.buffer, bytes.byteOffset + sumAt, Ready.SumSize >> 2);
+  if (isSummed && sumOf(bytes, sumAt).some((hash, place) => hash !== stored[place])) throw damaged();
+  try {
+    return make(imageIn(bytes.subarray(0, sumAt), start) as Image);
+  } catch {
+    throw corrupt('ready section');
+  }
+}
+
+function imageIn(bytes: Uint8Array, start: number): unknown {
+  const factsEnd = start + Ready.FactsAt + viewOf(bytes).getUint32(start + Ready.FactsLengthAt);
+  const [image, arrays]: ReadyFacts = JSON.parse(stringOfUnits(bytes.subarray(start + Ready.FactsAt, factsEnd)));
+  const ownPart = (node: unknown, key: string): unknown => Object.getOwnPropertyDescriptor(node, key)?.value;
+  for (const [path, kind, offset, length] of arrays) {
+    const from = aligned(factsEnd) + offset;
+    const array = new ARRAY_KINDS[kind](bytes.buffer as ArrayBuffer, bytes.byteOffset + from, length);
+    if (offset < 0 || from + array.byteLength > bytes.length) throw new RangeError('An array lies outside the file');
+    Object.defineProperty(path.slice(0, -1).reduce(ownPart, image), path[path.length - 1], { value: array });
+  }
+  return image;
+}
