@@ -9,7 +9,6 @@ import { miniSearch } from './core/minisearch.js';
 import { patterns } from './core/patterns.js';
 import { release } from './core/release.js';
 import { sizes } from './core/sizes.js';
-import { startUp } from './core/start-up.js';
 import { symSpell } from './core/symspell.js';
 import { tradeOff } from './core/trade-off.js';
 import { requireDebian } from './support/debian.js';
@@ -32,7 +31,6 @@ await runSections(positionals, {
   patterns: () => patterns(values.large ? INSANE : MEDIUM),
   'trade-off': () => tradeOff(values.chart ?? false),
   'hard-cases': hardCases,
-  'start-up': startUp,
   sizes: () => sizes(lists),
   growth: () => growth(lists, values.large ? 10_000_000 : 1_000_000),
 });

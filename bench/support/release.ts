@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { CACHE } from './debian.js';
 
 /** The last release, which speed is compared with. */
-export const RELEASE = '4bc0c9c';
+export const RELEASE = '3810522';
 
 /** The `dist` of the release, which is built from this repository's history the first time. */
 export function releaseDist(): string {

@@ -1,18 +1,11 @@
-// Runs the build on Hermes 0.12, the oldest engine that is supported. Babel lowers the syntax, as it does in Metro.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { resolve } from 'node:path';
-import { transformSync } from '@babel/core';
+import german from 'dictionary-de';
 import { ENTRY_POINTS } from '../../scripts/entry-points.js';
-import { bundleOf } from '../../test/support/bundle.js';
-import { folderWith } from '../../test/support/files.js';
+import { compileHunspell } from '../../src/hunspell/index.js';
+import { encodeReadyDictionary } from '../../src/spell/index.js';
 import { suite } from '../../test/support/suite.js';
+import { hermesApp } from '../support/hermes.js';
 
-const HERMES = resolve(
-  'checks/node_modules/hermes-engine-cli',
-  process.platform === 'darwin' ? 'osx-bin' : 'linux64-bin',
-  'hermes',
-);
 const PORTABLE = Object.values(ENTRY_POINTS).filter((file) => file !== 'node/index');
 
 const APP = `${PORTABLE.map((file, index) => `import * as entry${index} from './dist/${file}.js';`).join('\n')}
@@ -32,14 +25,19 @@ const APP = `${PORTABLE.map((file, index) => `import * as entry${index} from './
 
 suite('an old engine', (test) => {
   test('imports every entry point, and looks words up', () => {
-    const presets = [
-      [
-        resolve('checks/node_modules/@babel/preset-env'),
-        { targets: { ie: '11' }, exclude: [/unicode/, /dotall/, /sticky/] },
-      ],
-    ];
-    const { code } = transformSync(bundleOf(APP).code, { presets, compact: true, sourceType: 'script' });
-    const output = execFileSync(HERMES, ['-w', folderWith({ 'app.js': code })('app.js')], { encoding: 'utf8' });
-    assert.deepEqual(JSON.parse(output), ['ça', 'cat', 'cat', 'Receive', 'catt', 'Köln', 'banana', 2]);
+    assert.deepEqual(hermesApp(APP)(), ['ça', 'cat', 'cat', 'Receive', 'catt', 'Köln', 'banana', 2]);
+  });
+
+  test('German answers from a ready file, which the engine can make for itself', () => {
+    const app = `import { encodeReadyDictionary, openDictionary, Speller } from './dist/spell/index.js';
+      const dictionary = openDictionary(ready);
+      const speller = new Speller(dictionary);
+      const again = encodeReadyDictionary(dictionary);
+      print(JSON.stringify([speller.check('Haustürschlüssel'), speller.suggest('nciht')[0], again.every((byte, at) => byte === ready[at])]));`;
+    assert.deepEqual(hermesApp(app, { ready: encodeReadyDictionary(compileHunspell(german)) })(), [
+      true,
+      'nicht',
+      true,
+    ]);
   });
 });
