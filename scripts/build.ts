@@ -7,7 +7,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { type GetManualChunk, rollup } from 'rollup';
 import { TERM_LISTS } from './english/sources.js';
 import { ENTRY_POINTS } from './entry-points.js';
@@ -74,6 +74,13 @@ function coreChunk(): GetManualChunk {
   };
 }
 
+/** An engine reads ASCII a quarter faster, and the comments that users see are in the types. Names stay as they are. */
+async function quickToRead(code: string): Promise<string> {
+  const { code: bare } = await transform(code, { legalComments: 'none', charset: 'ascii' });
+  // esbuild leaves regular expressions as they were written.
+  return bare.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** Types live with the CommonJS files and the modules pass them on, so both name the same classes. */
 async function writeLibrary(): Promise<void> {
   const bundle = await rollup({
@@ -96,7 +103,7 @@ async function writeLibrary(): Promise<void> {
     for (const chunk of output) {
       if (chunk.type !== 'chunk') continue;
       const path = `${folder}/${chunk.fileName}`;
-      writeModule(path, chunk.code);
+      writeModule(path, await quickToRead(chunk.code));
       if (!chunk.isEntry || format === 'es') continue;
       write(`dist/${chunk.name}.d.ts`, `export * from '${wayFrom(`dist/${chunk.fileName}`, path)}';\n`);
       write(

@@ -35,31 +35,31 @@ export async function release(): Promise<void> {
   const ideographs = chineseWords();
   const chinese = subject(ideographs, ({ Dawg }) => Dawg.from(ideographs));
 
-  const cases: [name: string, subject: Subject, k: number, floor: number, ignoreCase?: boolean][] = [
-    [ENGLISH.name, english, 1, 1.7],
-    [ENGLISH.name, english, 2, 1.4],
-    [`${ENGLISH.name}, \`ignoreCase\``, english, 2, 1.4, true],
-    [POLISH.name, polish, 2, 1.4],
-    [`${ENGLISH.name} in a \`Trie\``, trie, 2, 1.2],
-    ['100k words, 5,000 characters', chinese, 1, 1.2],
-    [ENGLISH.name, english, 3, 1],
-    [ENGLISH.name, english, 4, 1.3],
+  const cases: [name: string, subject: Subject, k: number, ignoreCase?: boolean][] = [
+    [ENGLISH.name, english, 1],
+    [ENGLISH.name, english, 2],
+    [`${ENGLISH.name}, \`ignoreCase\``, english, 2, true],
+    [POLISH.name, polish, 2],
+    [`${ENGLISH.name} in a \`Trie\``, trie, 2],
+    ['100k words, 5,000 characters', chinese, 1],
+    [ENGLISH.name, english, 3],
+    [ENGLISH.name, english, 4],
   ];
   for (let round = 0; round < 10; round++) {
-    for (const [, { words, sets }, k, , ignoreCase] of cases) {
+    for (const [, { words, sets }, k, ignoreCase] of cases) {
       for (const query of typos(words, Math.min(300, QUERIES_BY_DISTANCE[k] >> 2), random)) {
         const [theirs, ours] = sets.map((set) => set.fuzzy(query, k, { transpositions: true, ignoreCase }));
         assert.deepEqual(ours, theirs);
       }
     }
   }
-  const row = table(`Against the release ${RELEASE}`, 'Work', 'Release', 'Now', 'Faster by', 'Floor');
-  for (const [name, { words, sets }, k, floor, ignoreCase] of cases) {
+  const row = table(`Against the release ${RELEASE}`, 'Work', 'Release', 'Now', 'Faster by');
+  for (const [name, { words, sets }, k, ignoreCase] of cases) {
     const options = { transpositions: true, ignoreCase };
     const { nanoseconds, lead } = raceAfresh(
       () => typos(words, QUERIES_BY_DISTANCE[k], random),
       ...sets.map((set) => (query: string) => set.fuzzy(query, k, options)),
     );
-    row(`${name}, k=${k}`, ...nanoseconds.map(time), times(lead), times(floor));
+    row(`${name}, k=${k}`, ...nanoseconds.map(time), times(lead));
   }
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
+import { json } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import { englishDictionary } from '../../dist/en/index.js';
 import { compileHunspell } from '../../dist/hunspell/index.js';
@@ -12,17 +12,34 @@ import { megabytes, table, times, whole } from '../support/table.js';
 
 const CHECKS = 100_000;
 const SUGGESTIONS = 100;
-const BATCH = 50;
+const BATCH = 200;
+
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
+  nodes: number[];
+}
+
+/** Code is what the engine has compiled, with its notes on it. Data is all the rest, buffers included. */
+async function heldBy(worker: Worker): Promise<[data: number, code: number]> {
+  const { snapshot, nodes } = (await json(await worker.getHeapSnapshot())) as HeapSnapshot;
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  const sums: [number, number] = [0, 0];
+  for (let node = 0; node < nodes.length; node += fields.length)
+    sums[Number(types[0][nodes[node + type]] === 'code')] += nodes[node + size];
+  return sums;
+}
 
 async function memory(): Promise<void> {
-  setFlagsFromString('--expose-gc');
   const row = table(
     'What a further thread holds',
     'Language',
     'Ordinary file',
-    'Each thread',
+    'Data',
+    'Code',
     'Ready file, shared',
-    'Each thread',
+    'Data',
+    'Code',
   );
   for (const language of ['fr', 'nl', 'hu']) {
     const dictionary = compileHunspell((await import(`dictionary-${language}`)).default);
@@ -40,9 +57,13 @@ async function memory(): Promise<void> {
         workerData: { bytes, text, typos },
         execArgv: [],
       });
-      const [{ held, right }] = await once(worker, 'message');
-      verdicts.push(right);
-      cells.push(megabytes(file.length), megabytes(held));
+      await once(worker, 'message');
+      const before = await heldBy(worker);
+      worker.postMessage('work');
+      verdicts.push(...(await once(worker, 'message')));
+      const after = await heldBy(worker);
+      await worker.terminate();
+      cells.push(megabytes(file.length), ...after.map((bytes, place) => megabytes(bytes - before[place])));
     }
     assert.equal(verdicts[0], verdicts[1]);
     row(language, ...cells);
@@ -52,24 +73,28 @@ async function memory(): Promise<void> {
 async function speed(): Promise<void> {
   const ready = encodeReadyDictionary(englishDictionary());
   const typos = correctionsOf('en').map(([wrong]) => wrong);
-  const batches = Array.from({ length: 200 }, (_, batch) =>
+  const batches = Array.from({ length: 50 }, (_, batch) =>
     Array.from({ length: BATCH }, (_, place) => typos[(batch * BATCH + place) % typos.length]),
   );
   const script = new URL('../../examples/worker-pool/worker.js', import.meta.url);
-  const pools = [1, 2].map((size) => new SpellerPool(script, ready, size));
-  const rates: number[][] = [[], []];
-  for (let round = 0; round < 9; round++) {
-    const answers = [];
-    for (const [place, pool] of pools.entries()) {
+  const [one, other, two] = [1, 1, 2].map((size) => new SpellerPool(script, ready, size));
+  // The last two share nothing, so they show what the machine's second core is worth.
+  const contenders = [[one], [two], [one, other]];
+  const rounds: number[][] = [];
+  for (let round = 0; round < 25; round++) {
+    const [answers, rates]: [string[][][][], number[]] = [[], []];
+    for (const pools of contenders) {
       const start = performance.now();
-      answers.push(await Promise.all(batches.map((batch) => pool.suggest(batch))));
-      rates[place].push((1000 * batches.length * BATCH) / (performance.now() - start));
+      answers.push(await Promise.all(batches.map((batch, place) => pools[place % pools.length].suggest(batch))));
+      rates.push((1000 * batches.length * BATCH) / (performance.now() - start));
     }
-    assert.deepEqual(answers[0], answers[1]);
+    for (const own of answers) assert.deepEqual(own, answers[0]);
+    rounds.push(rates);
   }
-  await Promise.all(pools.map((pool) => pool.close()));
-  const [one, two] = rates.map(median);
-  table('English suggestions a second', 'One worker', 'Two workers', 'Gain')(whole(one), whole(two), times(two / one));
+  await Promise.all([one, other, two].map((pool) => pool.close()));
+  const gainOf = (place: number): string => times(median(rounds.map((rates) => rates[place] / rates[0])));
+  const row = table('English suggestions a second', 'One worker', 'Two, on one copy', 'Two, with a copy each');
+  row(whole(median(rounds.map(([rate]) => rate))), gainOf(1), gainOf(2));
 }
 
 export async function threads(): Promise<void> {

@@ -11,6 +11,9 @@ export interface Reach {
   readonly trusted: number;
 }
 
+/** Searches this wide are rare, so their scratch space is not kept in every thread. */
+const MAX_KEPT_HITS = 1024;
+
 /** Gets a word as `labels[start..end)`, so that most never become a string. */
 export type Visitor = (labels: Int32Array, start: number, end: number, distance: number, weight: number) => void;
 
@@ -38,5 +41,5 @@ export function visitFuzzy(lexicon: Lexicon, text: string, reach: Reach, fold: F
       ranking.weights[number],
     );
   }
-  finder.release();
+  if (count < MAX_KEPT_HITS) finder.release();
 }

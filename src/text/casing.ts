@@ -1,3 +1,4 @@
+import { withRoom } from '../base/buffers.js';
 import { valueIn } from '../base/maps.js';
 import { isLetter, Kind, kindOf } from './characters.js';
 import { codePointsOf } from './code-points.js';
@@ -23,9 +24,9 @@ const enum Letter {
   DotlessI = 0x131,
 }
 
-/** Each holds 0 for a unit that has not been asked about. */
-let lowerUnits: Uint16Array | undefined;
-let upperUnits: Uint16Array | undefined;
+/** Each holds 0 for a unit that has not been asked about, and grows with those that are met. */
+let lowerUnits = /* @__PURE__ */ new Uint16Array(0x800);
+let upperUnits = /* @__PURE__ */ new Uint16Array(0x800);
 
 /** From a to z, as most letters of most words are. */
 const isPlainSmall = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
@@ -35,27 +36,24 @@ const oneUnit = (text: string, otherwise: number): number => (text.length === 1 
 /** One UTF-16 unit for one, whatever stands beside it, so `ß` has no capital. */
 export class LetterCase {
   readonly #isTurkic: boolean;
-  readonly #lower: Uint16Array;
-  readonly #upper: Uint16Array;
 
   constructor(isTurkic: boolean) {
-    lowerUnits ??= new Uint16Array(0x10000).fill(Letter.SmallI, Letter.DottedI, Letter.DottedI + 1);
-    upperUnits ??= new Uint16Array(0x10000);
     this.#isTurkic = isTurkic;
-    this.#lower = lowerUnits;
-    this.#upper = upperUnits;
+    lowerUnits[Letter.DottedI] = Letter.SmallI;
   }
 
   lowerUnit(unit: number): number {
     if (unit === Letter.I && this.#isTurkic) return Letter.DotlessI;
-    this.#lower[unit] ||= oneUnit(String.fromCharCode(unit).toLowerCase(), unit);
-    return this.#lower[unit];
+    if (unit >= lowerUnits.length) lowerUnits = withRoom(lowerUnits, unit + 1);
+    lowerUnits[unit] ||= oneUnit(String.fromCharCode(unit).toLowerCase(), unit);
+    return lowerUnits[unit];
   }
 
   upperUnit(unit: number): number {
     if (unit === Letter.SmallI && this.#isTurkic) return Letter.DottedI;
-    this.#upper[unit] ||= oneUnit(String.fromCharCode(unit).toUpperCase(), unit);
-    return this.#upper[unit];
+    if (unit >= upperUnits.length) upperUnits = withRoom(upperUnits, unit + 1);
+    upperUnits[unit] ||= oneUnit(String.fromCharCode(unit).toUpperCase(), unit);
+    return upperUnits[unit];
   }
 
   lower(word: string): string {

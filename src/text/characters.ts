@@ -1,3 +1,4 @@
+import { withRoom } from '../base/buffers.js';
 import { Unicode } from './code-points.js';
 
 /** What a character is to a reader. */
@@ -28,17 +29,20 @@ const SOURCES: readonly (readonly [Kind, string])[] = [
 const EMOJI_STYLE = 0xfe0f;
 const KEYCAP = 0x20e3;
 
-let kinds: Uint8Array | undefined;
+/** It grows with the code points that are met. */
+let kinds = /* @__PURE__ */ new Uint8Array(0x800);
 let classify: ((character: string) => Kind) | undefined;
 
 /** Asks the engine on first use, and never at import: some older ones have no Unicode properties in their patterns. */
 export function kindOf(codePoint: number): Kind {
-  kinds ??= new Uint8Array(2 * Unicode.AstralStart);
   const known: Kind = codePoint < kinds.length ? kinds[codePoint] : Kind.Unknown;
   if (known !== Kind.Unknown) return known;
   classify ??= classifierByProperties() ?? classifyRoughly;
   const kind = classify(String.fromCodePoint(codePoint));
-  if (codePoint < kinds.length) kinds[codePoint] = kind;
+  if (codePoint < 2 * Unicode.AstralStart) {
+    kinds = withRoom(kinds, codePoint + 1);
+    kinds[codePoint] = kind;
+  }
   return kind;
 }
 

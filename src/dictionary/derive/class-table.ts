@@ -66,7 +66,7 @@ export class ClassTable {
   }
 
   #claimNumberOf(claim: Claim | undefined): number {
-    return claim ? this.#claims.numberOf(`${claim.rank} ${claim.isVeto} ${keyOf(claim.reading)}`, claim) : 0;
+    return claim ? this.#claims.numberOf([claim.rank, +claim.isVeto, keyOf(claim.reading)].join(), claim) : 0;
   }
 
   #numberOf(claims: readonly number[]): number {

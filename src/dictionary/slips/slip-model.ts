@@ -13,16 +13,25 @@ export const enum Fixed {
 
 const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.Dearest, cost * Fixed.One))) | 0;
 
+const NONE: readonly never[] = [];
+
+/** A copy that has `item` at `place`. Pushing would leave room to spare in each of thousands of short lists. */
+function withItem<Item>(list: readonly Item[], place: number, item: Item, filler: Item): Item[] {
+  const copy = list.concat(new Array<Item>(Math.max(0, place + 1 - list.length)).fill(filler));
+  copy[place] = item;
+  return copy;
+}
+
 /** A node of a trie of the stretches of letters that rules name. */
 export class Stretch {
   /** By the model's number for the next letter. */
-  readonly longer: (Stretch | undefined)[] = [];
+  longer: readonly (Stretch | undefined)[] = NONE;
   /** As what was meant: the cost of leaving it out altogether. */
   omission: number = Fixed.Never;
   /** As one letter that was meant: the cost of each other for it, by its number. Most rules are of this kind. */
-  readonly substitutes: number[] = [];
+  substitutes: readonly number[] = NONE;
   /** As what was typed: the other rules, as pairs of the `id` of what was meant and the cost. */
-  readonly rules: number[] = [];
+  rules: readonly number[] = NONE;
   longestMeant = 0;
 
   constructor(
@@ -90,22 +99,24 @@ export class SlipModel {
       stretch.omission = Math.min(stretch.omission, fixed(cost));
     } else if (letters.length === 1 && stretch.length === 1) {
       const number = this.numberOf(letters[0]);
-      while (stretch.substitutes.length <= number) stretch.substitutes.push(Fixed.Never);
-      stretch.substitutes[number] = Math.min(stretch.substitutes[number], fixed(cost));
+      const least = Math.min(stretch.substitutes[number] ?? Fixed.Never, fixed(cost));
+      stretch.substitutes = withItem(stretch.substitutes, number, least, Fixed.Never);
     } else {
-      typedStretch.rules.push(stretch.id, fixed(cost));
+      typedStretch.rules = typedStretch.rules.concat(stretch.id, fixed(cost));
       typedStretch.longestMeant = Math.max(typedStretch.longestMeant, stretch.length);
     }
   }
 
   #enter(root: Stretch, letters: readonly number[]): Stretch {
-    return letters.reduce(({ longer, length }, letter) => {
+    return letters.reduce((stretch, letter) => {
       this.#numbers = withRoom(this.#numbers, letter + 1);
       this.#numbers[letter] ||= ++this.#letterCount;
       const number = this.#numbers[letter];
-      while (longer.length <= number) longer.push(undefined);
-      longer[number] ??= new Stretch(length + 1, root === this.meant ? this.stretchCount++ : 0);
-      return longer[number];
+      const known = stretch.longer[number];
+      if (known !== undefined) return known;
+      const longer = new Stretch(stretch.length + 1, root === this.meant ? this.stretchCount++ : 0);
+      stretch.longer = withItem(stretch.longer, number, longer, undefined);
+      return longer;
     }, root);
   }
 }
