@@ -3,9 +3,11 @@ import type { DawgStore } from '../dawg/dawg-store.js';
 import { forEachState } from '../dawg/graph-writer.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
+import type { Hits } from '../graph/hits.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { TooManyMatches } from '../graph/query.js';
+import { weighEach } from '../graph/ranking.js';
 import type { Census } from './form-tables.js';
 import { FlatForms, type Forms, labelsOfForms, wholeGraphOf } from './forms.js';
 import { standsAlone } from './readings.js';
@@ -51,9 +53,12 @@ export class FormLexicon implements Lexicon {
     return this.#alphabet;
   }
 
-  weigh(labels: Int32Array, start: number, end: number): number {
-    const rank = this.#counted?.rankOfLabels(labels, start, end) ?? -1;
-    return rank < 0 ? 0 : (this.#counted as DawgStore).weightAt(rank);
+  weigh(hits: Hits, numbers: Int32Array, count: number, into: Float64Array): void {
+    const counted = this.#counted as DawgStore;
+    weighEach(hits, numbers, count, into, (labels, start, end) => {
+      const rank = counted.rankOfLabels(labels, start, end);
+      return rank < 0 ? 0 : counted.weightAt(rank);
+    });
   }
 
   /** Only the forms that stand alone. */
