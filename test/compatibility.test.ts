@@ -2,11 +2,12 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { decodeDawg } from '../src/index.js';
-import { decodeDictionary, Speller } from '../src/spell/index.js';
+import { decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
+import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../src/spell/index.js';
 import { SuffixArray } from '../src/substring/index.js';
 import { naiveFuzzy } from './support/naive.js';
 import { describePublicApi, SNAPSHOT } from './support/public-api.js';
+import { asIfForeign } from './support/ready.js';
 import { suite } from './support/suite.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`);
@@ -56,6 +57,24 @@ suite('what a release promised', (test) => {
       [listed.check('ILIK'), listed.suggest('wase'), listed.check('base')],
       [true, ['vase', 'ease'], true],
     );
+  });
+
+  test("ready files open whole, whether or not their layout is today's", () => {
+    const ready = (name) => readFileSync(`test/fixtures/ready-1/${name}`);
+    const bothWays = (name) => [ready(name), asIfForeign(ready(name))];
+    assert.equal(isReady(asIfForeign(ready('full.dawg'))), false);
+    for (const dawg of bothWays('full.dawg').map(openDawg)) {
+      assert.deepEqual(encodeDawg(dawg), encodeDawg(decodeDawg(fixture('full.dawg'))));
+      for (const [word] of ENTRIES) assert.deepEqual(dawg.fuzzy(`x${word}`, 1), naiveFuzzy(ENTRIES, `x${word}`, 1));
+    }
+    const contentOf = (dictionary) => [
+      encodeDictionary(dictionary),
+      ['Haustüren', 'Schtrase', 'wase'].map((word) => new Speller(dictionary).suggest(word)),
+    ];
+    for (const name of ['flat.spell', 'layered.spell', 'listed.spell']) {
+      const expected = contentOf(decodeDictionary(readFileSync(`test/fixtures/spell-v1/${name}`)));
+      for (const bytes of bothWays(name)) assert.deepEqual(contentOf(openDictionary(bytes)), expected);
+    }
   });
 
   test('the public API is as in its snapshot', async () => {

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { SpellerPool } from '../examples/worker-pool/pool.js';
 import { Dawg } from '../src/index.js';
-import { encodeDictionary, SpellingDictionary } from '../src/spell/index.js';
+import { encodeDictionary, encodeReadyDictionary, Speller, SpellingDictionary } from '../src/spell/index.js';
+import { bundleOf } from './support/bundle.js';
 import { folderWith } from './support/files.js';
 import { withServer } from './support/server.js';
 import { suite } from './support/suite.js';
@@ -72,5 +75,31 @@ suite('the spell server', (test) => {
         ['http://app.test', null],
       );
     });
+  });
+});
+
+suite('the pool of workers', (test) => {
+  const dictionary = SpellingDictionary.from(Dawg.from(['apple', 'apply', 'banana']));
+  const source = readFileSync('examples/worker-pool/worker.js', 'utf8').replace(
+    'lexomaton/spell',
+    './src/spell/index.js',
+  );
+  const [threads, rest] = /^(.*node:worker_threads';)(.*)$/s.exec(source).slice(1);
+  const script = pathToFileURL(folderWith({ 'worker.mjs': threads + bundleOf(rest, 'esm').code })('worker.mjs'));
+
+  test('answers each request from one shared copy, as a speller of its own would', async () => {
+    const pool = new SpellerPool(script, encodeReadyDictionary(dictionary), 2);
+    const typos = ['aple', 'bananna', 'appyl', 'banan'];
+    const answers = await Promise.all(typos.map((typo) => pool.suggest([typo, 'apple']))).finally(() => pool.close());
+    assert.deepEqual(
+      answers,
+      typos.map((typo) => [new Speller(dictionary).suggest(typo), []]),
+    );
+  });
+
+  test('fails a request, and does not hang, where its workers cannot start', async () => {
+    const pool = new SpellerPool(script, Uint8Array.of(1, 2, 3), 1);
+    await assert.rejects(pool.suggest(['aple']), /lexomaton/);
+    await assert.rejects(pool.suggest(['aple']), /Every worker has failed/);
   });
 });

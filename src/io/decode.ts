@@ -12,7 +12,7 @@ import { DAWG_FILE, Tag } from './format/symbols.js';
 /** A reverse graph of more bytes than this is decoded only once lookups want it. The checksum still covers it. */
 const MAX_EAGER_BYTES = 1 << 15;
 /** Decoding a byte takes about as long as a lookup takes to try so many arcs. */
-const MOVES_PER_BYTE = 4;
+const MOVES_PER_BYTE = 2;
 
 function decodeGraph(payload: Uint8Array): [graph: FrozenGraph, tallies: Int32Array, size: number] {
   const decoder = new GraphDecoder(payload);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Finder } from '../../src/graph/finder.js';
 import { Dawg, DawgFormatError, decodeDawg, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';
 import { randomWord, seeded } from '../support/random.js';
@@ -19,6 +20,23 @@ suite('a large reverse graph, which is decoded late', (test) => {
     bytes.fill(0);
     assertSameAnswers(loaded);
     assert.deepEqual(encodeDawg(saved), encodeDawg(dawg));
+  });
+
+  test('waits until the lookups without it have cost about as much', () => {
+    const loaded = decodeDawg(encodeDawg(dawg));
+    const backwardWalks = [];
+    const { walkBothWays } = Finder.prototype;
+    let lookups = 0;
+    Finder.prototype.walkBothWays = function (...graphs) {
+      backwardWalks.push(lookups);
+      walkBothWays.apply(this, graphs);
+    };
+    try {
+      for (; lookups < 5000; lookups++) loaded.fuzzy(words[lookups], 1);
+    } finally {
+      Object.assign(Finder.prototype, { walkBothWays });
+    }
+    assert.ok(backwardWalks[0] > 500 && backwardWalks.length === lookups - backwardWalks[0]);
   });
 
   test('is refused at load if it is damaged, and done without if it was written wrong', () => {
