@@ -52,7 +52,7 @@ install('.');
 if (process.argv.includes('--checks')) install('checks');
 if (process.argv.includes('--peers')) install('bench');
 if (
-  ['scripts', 'src/dawg', 'src/io', 'src/dictionary', 'src/hunspell', 'package-lock.json'].some(
+  ['scripts', 'src/dawg', 'src/io', 'src/forms', 'src/dictionary', 'src/hunspell', 'package-lock.json'].some(
     (input) => changedAt(input) > changedAt(ENGLISH),
   )
 ) {

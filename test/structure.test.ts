@@ -14,6 +14,8 @@ const LAYERS = [
   ['graph'],
   ['trie', 'dawg'],
   ['io'],
+  ['model'],
+  ['forms'],
   ['dictionary'],
   ['hunspell'],
   ['spell'],

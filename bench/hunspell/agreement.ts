@@ -2,8 +2,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LookAlikes } from '../../src/dictionary/check/look-alikes.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
+import { LookAlikes } from '../../src/forms/check/look-alikes.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../src/graph/layout.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { decodeDictionary, Speller, type SpellingDictionary } from '../../src/spell/index.js';

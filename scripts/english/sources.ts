@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeTrie } from 'cspell-trie-lib';
-import type { Inflected } from '../../src/dictionary/inflected.js';
-import { Trait } from '../../src/dictionary/readings.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
+import type { Inflected } from '../../src/forms/inflected.js';
+import { Trait } from '../../src/forms/readings.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 
 /** The lists of cspell that the command line takes its software terms from, by package. */

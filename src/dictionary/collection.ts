@@ -1,7 +1,7 @@
 import { wrongType } from '../base/guards.js';
+import { Inflected } from '../forms/inflected.js';
 import type { WordSet } from '../graph/word-set.js';
 import type { Dictionary } from './dictionary.js';
-import { Inflected } from './inflected.js';
 import { ListDictionary } from './list-dictionary.js';
 import { RuleDictionary } from './rule-dictionary.js';
 import type { Language, Settings } from './settings.js';

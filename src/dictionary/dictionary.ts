@@ -1,10 +1,10 @@
 import type { Automaton } from '../automaton/automaton.js';
 import type { Reach, Visitor } from '../graph/visit.js';
+import type { Rarities } from '../model/rarities.js';
+import type { Slips } from '../model/slips.js';
 import type { Casing } from '../text/casing.js';
 import type { Script } from '../text/scripts.js';
 import type { Grammar } from './grammar.js';
-import type { Rarities } from './rarities.js';
-import type { Slips } from './slips/slips.js';
 
 /** From the worst to the best. */
 export const enum Verdict {

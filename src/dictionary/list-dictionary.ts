@@ -4,6 +4,8 @@ import { coverageIn, weightSummaryIn } from '../dawg/tables.js';
 import { coverageOf, covers } from '../graph/scripts-covered.js';
 import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
 import type { WordSet } from '../graph/word-set.js';
+import { Rarities } from '../model/rarities.js';
+import { type Slips, slipsFor } from '../model/slips.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { Kind, kindOf } from '../text/characters.js';
 import { codePointsOf, MAX_WORD_LENGTH } from '../text/code-points.js';
@@ -12,10 +14,8 @@ import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
 import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
-import { Rarities } from './rarities.js';
 import { factOfSet, lexiconOf } from './set-facts.js';
 import type { Language } from './settings.js';
-import { type Slips, slipsFor } from './slips/slips.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
 /** A word set of another's making cannot be walked, so every end up to here is tried. */

@@ -1,6 +1,6 @@
 import type { Dawg } from '../dawg/dawg.js';
+import { fields, listOf, text } from '../forms/schemas.js';
 import { type Grammar, isNumber } from './grammar.js';
-import { fields, listOf, text } from './schemas.js';
 
 /** What a language makes of a list's words with hyphens, digits and apostrophes, as data that a file can hold. All in lower case. */
 export type GrammarRules = ReturnType<typeof grammarRulesFrom>;

@@ -1,21 +1,21 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { storeOf } from '../dawg/dawg.js';
+import { isFound, NOT_FOUND } from '../forms/check/case-variants.js';
+import { guessCompounds } from '../forms/compound-guesser.js';
+import type { Inflected } from '../forms/inflected.js';
+import { Role, Trait } from '../forms/readings.js';
 import { arcCountOf, Missing, stateAfter } from '../graph/layout.js';
 import { covers } from '../graph/scripts-covered.js';
 import type { Reach, Visitor } from '../graph/visit.js';
+import type { Rarities } from '../model/rarities.js';
+import { type Slips, slipsFor } from '../model/slips.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { partsOf } from '../text/joints.js';
 import { otherForms, plainForm, readableForm } from '../text/plain-form.js';
 import type { Script } from '../text/scripts.js';
-import { isFound, NOT_FOUND } from './check/case-variants.js';
-import { guessCompounds } from './compound-guesser.js';
 import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar } from './grammar.js';
-import type { Inflected } from './inflected.js';
-import type { Rarities } from './rarities.js';
-import { Role, Trait } from './readings.js';
 import type { Language } from './settings.js';
-import { type Slips, slipsFor } from './slips/slips.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
 /** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */

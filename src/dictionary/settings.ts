@@ -1,9 +1,9 @@
 import { checkList, checkLocale, checkObject, checkString, wrongType } from '../base/guards.js';
 import type { WordSet } from '../graph/word-set.js';
+import { completeCosts, type EditCosts } from '../model/edit-costs.js';
 import { checkWord } from '../text/code-points.js';
 import { plainForm } from '../text/plain-form.js';
 import type { Grammar } from './grammar.js';
-import { completeCosts, type EditCosts } from './slips/edit-costs.js';
 
 export interface SpellerOptions {
   /** Decides upper and lower case. */

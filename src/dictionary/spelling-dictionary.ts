@@ -1,7 +1,7 @@
 import { checkString, wrongType } from '../base/guards.js';
 import { type Dawg, storeOf } from '../dawg/dawg.js';
+import type { Inflected } from '../forms/inflected.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
-import type { Inflected } from './inflected.js';
 import type { ListGrammar } from './list-grammar.js';
 import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
 

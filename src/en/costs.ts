@@ -1,4 +1,4 @@
-import type { EditCosts } from '../dictionary/slips/edit-costs.js';
+import type { EditCosts } from '../model/edit-costs.js';
 import { ENGLISH_RULES } from './rules.js';
 
 /**

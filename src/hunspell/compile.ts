@@ -1,7 +1,7 @@
 import { checkCallback, checkList, checkLocale, checkObject, checkTextOrBytes } from '../base/guards.js';
-import { Inflected } from '../dictionary/inflected.js';
-import { completeCosts, type EditCosts } from '../dictionary/slips/edit-costs.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
+import { Inflected } from '../forms/inflected.js';
+import { completeCosts, type EditCosts } from '../model/edit-costs.js';
 import { compileForms, ROOM, type Room } from './compile/compile-forms.js';
 import { PropertyTable } from './compile/properties.js';
 import { sourceOf } from './compile/source.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_COSTS, type EditCosts, MAX_FRAGMENT, WORD_END, WORD_START } from '../dictionary/slips/edit-costs.js';
+import { DEFAULT_COSTS, type EditCosts, MAX_FRAGMENT, WORD_END, WORD_START } from '../model/edit-costs.js';
 import { type AffixFile, textOption } from './read/affix-file.js';
 
 /** A listed slip is dearer by `shortSlip` for each letter under three that it replaces, since it then fits many words by chance. */

@@ -1,5 +1,5 @@
-import { dropping, Replacements } from '../dictionary/replacements.js';
-import { type CompoundRules, mirrored, type Replacement, type WordRules } from '../dictionary/word-rules.js';
+import { dropping, Replacements } from '../forms/replacements.js';
+import { type CompoundRules, mirrored, type Replacement, type WordRules } from '../forms/word-rules.js';
 import { LetterCase, WordCase } from '../text/casing.js';
 import { plainForm } from '../text/plain-form.js';
 import type { PropertyTable } from './compile/properties.js';

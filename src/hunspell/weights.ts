@@ -1,7 +1,7 @@
 import { checkString, checkWeight, wrongType } from '../base/guards.js';
 import { Dawg } from '../dawg/dawg.js';
-import { isFound } from '../dictionary/check/case-variants.js';
-import { Inflected } from '../dictionary/inflected.js';
+import { isFound } from '../forms/check/case-variants.js';
+import { Inflected } from '../forms/inflected.js';
 import { LetterCase } from '../text/casing.js';
 
 /** Frequency lists are often all in lower case, so a count goes to the word with a capital if only that is right. */

@@ -1,7 +1,7 @@
 import { checkList, wrongType } from '../base/guards.js';
-import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../dictionary/slips/edit-costs.js';
-import { SlipModel } from '../dictionary/slips/slip-model.js';
-import { SlipScorer } from '../dictionary/slips/slip-scorer.js';
+import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../model/edit-costs.js';
+import { SlipModel } from '../model/slip-model.js';
+import { SlipScorer } from '../model/slip-scorer.js';
 import { casingFor } from '../text/casing.js';
 import { compareCodePoints } from '../text/code-points.js';
 import { plainForm } from '../text/plain-form.js';

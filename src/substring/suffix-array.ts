@@ -10,14 +10,11 @@ type Span = [start: number, end: number];
 /** Where a prefix occurs more densely than this, the regular expression's own scan is faster. */
 const MIN_SYMBOLS_PER_CANDIDATE = 64;
 
-/** Set by `fromBytes` for the constructor call that it is about to make. */
-let loadedOrder: Int32Array | undefined;
-
 /** Finds any stretch of one large text. Offsets are UTF-16 units for a string, and bytes for bytes. */
 export class SuffixArray {
   /** Bytes are not copied, and must not be changed. */
   readonly data: Uint8Array | string;
-  readonly #order: Int32Array;
+  #order: Int32Array;
   #decoded: Utf8Text | undefined;
 
   /** Takes linear time, and keeps four bytes for each byte or unit. */
@@ -25,15 +22,16 @@ export class SuffixArray {
     checkTextOrBytes('data', data);
     if (data.length > MAX_DATA_LENGTH) throw outOfRange('data.length', `at most ${MAX_DATA_LENGTH}`, data.length);
     this.data = data;
-    this.#order = loadedOrder ?? sortSuffixes(...symbolsOf(data));
-    loadedOrder = undefined;
+    this.#order = sortSuffixes(...symbolsOf(data));
   }
 
   /** Throws `DawgFormatError` unless the bytes hold a text and its true suffix array. */
   static fromBytes(bytes: Uint8Array | ArrayBuffer): SuffixArray {
     const { data, order } = decodeSuffixArray(bytes);
-    loadedOrder = order;
-    return new SuffixArray(data);
+    // An empty one is made and then filled, so that nothing is sorted again.
+    const loaded = Object.assign(new SuffixArray(''), { data });
+    loaded.#order = order;
+    return loaded;
   }
 
   toBytes(): Uint8Array {

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { LookAlikes } from '../../src/dictionary/check/look-alikes.js';
-import { FlatForms } from '../../src/dictionary/forms.js';
-import { NO_CLASS } from '../../src/dictionary/readings.js';
-import { Replacements } from '../../src/dictionary/replacements.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
-import { classifierOf } from '../../src/dictionary/step-table.js';
+import { LookAlikes } from '../../src/forms/check/look-alikes.js';
+import { FlatForms } from '../../src/forms/forms.js';
+import { NO_CLASS } from '../../src/forms/readings.js';
+import { Replacements } from '../../src/forms/replacements.js';
+import { classifierOf } from '../../src/forms/step-table.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { Dawg, DawgFormatError, editDistance, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { completeCosts } from '../../src/dictionary/slips/edit-costs.js';
-import { SlipModel } from '../../src/dictionary/slips/slip-model.js';
-import { SlipScorer } from '../../src/dictionary/slips/slip-scorer.js';
-import { SoundAlikes } from '../../src/dictionary/slips/sound-alike.js';
 import { Dawg } from '../../src/index.js';
+import { completeCosts } from '../../src/model/edit-costs.js';
+import { SlipModel } from '../../src/model/slip-model.js';
+import { SlipScorer } from '../../src/model/slip-scorer.js';
+import { SoundAlikes } from '../../src/model/sound-alike.js';
 import { learnEditCosts, Speller } from '../../src/spell/index.js';
 import { allStrings } from '../support/naive.js';
 import { forAll, textOver } from '../support/random.js';

@@ -1,5 +1,13 @@
 import type { Dawg } from '../../dawg/dawg.js';
 import { cellCountOf, type FrozenGraph } from '../../dawg/graph-writer.js';
+import { type ClassedGraph, withClasses } from '../../forms/classed-graph.js';
+import { LayeredForms } from '../../forms/derive/layered-forms.js';
+import { layerRowsOf, layersFrom } from '../../forms/derive/layers.js';
+import { FlatForms } from '../../forms/forms.js';
+import { Inflected } from '../../forms/inflected.js';
+import { type FormClass, NO_CLASS, type Reading, Role, readingFrom } from '../../forms/readings.js';
+import { fields, listOf } from '../../forms/schemas.js';
+import { MAX_STEM_LENGTH, rulesFrom } from '../../forms/word-rules.js';
 import { arcCountOf } from '../../graph/layout.js';
 import { decodeDawg } from '../../io/decode.js';
 import { BitReader } from '../../io/format/bit-reader.js';
@@ -8,17 +16,9 @@ import { corrupt } from '../../io/format/errors.js';
 import { readFrame } from '../../io/format/frame.js';
 import { type ByteSource, readFramed } from '../../io/read-stream.js';
 import { decodeUtf8 } from '../../text/utf8.js';
-import { type ClassedGraph, withClasses } from '../classed-graph.js';
-import { LayeredForms } from '../derive/layered-forms.js';
-import { layerRowsOf, layersFrom } from '../derive/layers.js';
-import { FlatForms } from '../forms.js';
-import { Inflected } from '../inflected.js';
 import { grammarRulesFrom, ListGrammar } from '../list-grammar.js';
-import { type FormClass, NO_CLASS, type Reading, Role, readingFrom } from '../readings.js';
-import { fields, listOf } from '../schemas.js';
 import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
-import { MAX_STEM_LENGTH, rulesFrom } from '../word-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /**

@@ -1,12 +1,12 @@
 import { asDawg, Dawg } from '../../dawg/dawg.js';
+import type { LayeredForms } from '../../forms/derive/layered-forms.js';
+import { censusOf } from '../../forms/form-lexicon.js';
+import { FlatForms, labelsOfForms } from '../../forms/forms.js';
+import type { Inflected } from '../../forms/inflected.js';
+import type { Reading } from '../../forms/readings.js';
 import type { Section } from '../../io/format/frame.js';
 import { imageOfDawg } from '../../io/ready/encode.js';
 import { packRows, writeReadyFrame } from '../../io/ready/write-image.js';
-import type { LayeredForms } from '../derive/layered-forms.js';
-import { censusOf } from '../form-lexicon.js';
-import { FlatForms, labelsOfForms } from '../forms.js';
-import type { Inflected } from '../inflected.js';
-import type { Reading } from '../readings.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
 import { packedRules, sectionsOfDictionary } from './encode.js';
 import type { DictionaryImage, FlatImage, InflectedImage, LayeredImage } from './open.js';

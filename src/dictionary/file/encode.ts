@@ -1,17 +1,17 @@
 import { everyRowOf } from '../../base/rows.js';
 import { asDawg, Dawg } from '../../dawg/dawg.js';
+import { type ClassedGraph, forEachClassCell } from '../../forms/classed-graph.js';
+import type { LayeredForms } from '../../forms/derive/layered-forms.js';
+import { FlatForms } from '../../forms/forms.js';
+import type { Inflected } from '../../forms/inflected.js';
+import { type Reading, rowOf } from '../../forms/readings.js';
+import { anchorsOf, type WordRules } from '../../forms/word-rules.js';
 import { encodeDawg } from '../../io/encode.js';
 import { BitWriter } from '../../io/format/bit-writer.js';
 import { encodeGraph } from '../../io/format/encode-graph.js';
 import { type Section, writeFrame } from '../../io/format/frame.js';
 import { encodeUtf8 } from '../../text/utf8.js';
-import { type ClassedGraph, forEachClassCell } from '../classed-graph.js';
-import type { LayeredForms } from '../derive/layered-forms.js';
-import { FlatForms } from '../forms.js';
-import type { Inflected } from '../inflected.js';
-import { type Reading, rowOf } from '../readings.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
-import { anchorsOf, type WordRules } from '../word-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */

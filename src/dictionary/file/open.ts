@@ -1,18 +1,18 @@
 import type { FrozenGraph } from '../../dawg/graph-writer.js';
+import type { ClassedGraph } from '../../forms/classed-graph.js';
+import { LayeredForms } from '../../forms/derive/layered-forms.js';
+import type { LayerRows, Layers } from '../../forms/derive/layers.js';
+import type { FormTables } from '../../forms/form-tables.js';
+import { FlatForms } from '../../forms/forms.js';
+import { Inflected } from '../../forms/inflected.js';
+import { type FormClass, NO_CLASS, type Reading, Role } from '../../forms/readings.js';
+import { rulesFrom, type WordRules } from '../../forms/word-rules.js';
 import { type DawgImage, dawgFrom, graphFrom } from '../../io/ready/open.js';
 import { type PackedRows, unpackedRows } from '../../io/ready/packed-rows.js';
 import { type OpenOptions, openImage } from '../../io/ready/read-image.js';
-import type { ClassedGraph } from '../classed-graph.js';
-import { LayeredForms } from '../derive/layered-forms.js';
-import type { LayerRows, Layers } from '../derive/layers.js';
-import type { FormTables } from '../form-tables.js';
-import { FlatForms } from '../forms.js';
-import { Inflected } from '../inflected.js';
+import type { EditCosts } from '../../model/edit-costs.js';
 import { type GrammarRules, ListGrammar } from '../list-grammar.js';
-import { type FormClass, NO_CLASS, type Reading, Role } from '../readings.js';
-import type { EditCosts } from '../slips/edit-costs.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
-import { rulesFrom, type WordRules } from '../word-rules.js';
 import { decodeDictionary } from './decode.js';
 import { SPELLING_FILE } from './sections.js';
 

@@ -1,5 +1,5 @@
-import type { LayeredForms } from '../../dictionary/derive/layered-forms.js';
-import type { FlatForms } from '../../dictionary/forms.js';
+import type { LayeredForms } from '../../forms/derive/layered-forms.js';
+import type { FlatForms } from '../../forms/forms.js';
 import { HunspellError } from '../errors.js';
 import { FlatCompiler } from './flat-compiler.js';
 import { LayeredCompiler } from './layered-compiler.js';

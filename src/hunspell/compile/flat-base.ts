@@ -1,4 +1,4 @@
-import { type Derivation, type PrefixNeed, withPrefix } from '../../dictionary/derive/derivation.js';
+import { type Derivation, type PrefixNeed, withPrefix } from '../../forms/derive/derivation.js';
 import type { Affix } from '../read/affix-file.js';
 import { Base } from './endings.js';
 import type { PrefixGroup } from './prefix-classes.js';

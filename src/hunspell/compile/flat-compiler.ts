@@ -1,8 +1,8 @@
 import { addTo } from '../../base/maps.js';
-import { ClassTable } from '../../dictionary/derive/class-table.js';
-import type { Derivation, Properties } from '../../dictionary/derive/derivation.js';
-import { RoleAssigner } from '../../dictionary/derive/roles.js';
-import { FlatForms } from '../../dictionary/forms.js';
+import { ClassTable } from '../../forms/derive/class-table.js';
+import type { Derivation, Properties } from '../../forms/derive/derivation.js';
+import { RoleAssigner } from '../../forms/derive/roles.js';
+import { FlatForms } from '../../forms/forms.js';
 import type { Flag } from '../read/flags.js';
 import { EndingMaker } from './endings.js';
 import { FlatBase } from './flat-base.js';

@@ -1,7 +1,7 @@
 import { withRoom } from '../../base/buffers.js';
 import { addTo } from '../../base/maps.js';
 import { GraphDraft } from '../../dawg/graph-draft.js';
-import { type ClassedGraph, withClasses } from '../../dictionary/classed-graph.js';
+import { type ClassedGraph, withClasses } from '../../forms/classed-graph.js';
 import { EMPTY, State, States } from './states.js';
 
 /** Calls `visit` once for each state under `root`, after all that it leads to, and gives its result for the root. */

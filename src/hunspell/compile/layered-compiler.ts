@@ -1,7 +1,7 @@
 import { addTo } from '../../base/maps.js';
 import { Numbering } from '../../base/numbering.js';
-import { LayeredForms } from '../../dictionary/derive/layered-forms.js';
-import { type Layers, LINK, layerRowsOf, type StemKind, type SuffixKind } from '../../dictionary/derive/layers.js';
+import { LayeredForms } from '../../forms/derive/layered-forms.js';
+import { type Layers, LINK, layerRowsOf, type StemKind, type SuffixKind } from '../../forms/derive/layers.js';
 import { Unicode } from '../../text/code-points.js';
 import type { Flag } from '../read/flags.js';
 import { Base, EndingMaker } from './endings.js';

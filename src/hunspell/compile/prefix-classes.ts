@@ -1,6 +1,6 @@
-import { countVowels } from '../../dictionary/check/free-compounds.js';
-import { passes, type UsedPrefix } from '../../dictionary/derive/derivation.js';
-import type { WordRules } from '../../dictionary/word-rules.js';
+import { countVowels } from '../../forms/check/free-compounds.js';
+import { passes, type UsedPrefix } from '../../forms/derive/derivation.js';
+import type { WordRules } from '../../forms/word-rules.js';
 import { codePointsOf } from '../../text/code-points.js';
 import type { Affix } from '../read/affix-file.js';
 import type { Flag } from '../read/flags.js';

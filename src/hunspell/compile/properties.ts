@@ -1,4 +1,4 @@
-import { Is, type Properties, withMarks } from '../../dictionary/derive/derivation.js';
+import { Is, type Properties, withMarks } from '../../forms/derive/derivation.js';
 import type { AffixFile } from '../read/affix-file.js';
 import type { Flag } from '../read/flags.js';
 

@@ -1,4 +1,4 @@
-import type { WordRules } from '../../dictionary/word-rules.js';
+import type { WordRules } from '../../forms/word-rules.js';
 import type { AffixFile } from '../read/affix-file.js';
 import type { DicLine } from '../read/dic.js';
 import { groupPrefixes, type PrefixGroup } from './prefix-classes.js';

@@ -1,6 +1,6 @@
-import { Is, type Properties } from '../../dictionary/derive/derivation.js';
-import { dropping } from '../../dictionary/replacements.js';
-import { mirrored, type WordRules } from '../../dictionary/word-rules.js';
+import { Is, type Properties } from '../../forms/derive/derivation.js';
+import { dropping } from '../../forms/replacements.js';
+import { mirrored, type WordRules } from '../../forms/word-rules.js';
 import { LetterCase, WordCase } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import type { DicLine } from '../read/dic.js';

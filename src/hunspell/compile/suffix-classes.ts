@@ -1,7 +1,7 @@
 import { Numbering } from '../../base/numbering.js';
-import { countVowels } from '../../dictionary/check/free-compounds.js';
-import { passes, type Test, type UsedSuffix } from '../../dictionary/derive/derivation.js';
-import type { WordRules } from '../../dictionary/word-rules.js';
+import { countVowels } from '../../forms/check/free-compounds.js';
+import { passes, type Test, type UsedSuffix } from '../../forms/derive/derivation.js';
+import type { WordRules } from '../../forms/word-rules.js';
 import { codePointsOf, compareCodePoints } from '../../text/code-points.js';
 import type { Affix, AffixFile } from '../read/affix-file.js';
 import type { Flag } from '../read/flags.js';

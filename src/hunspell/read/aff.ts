@@ -1,5 +1,5 @@
-import type { Test } from '../../dictionary/derive/derivation.js';
-import { MAX_RULE_LENGTH, MAX_STEM_LENGTH, type Replacement } from '../../dictionary/word-rules.js';
+import type { Test } from '../../forms/derive/derivation.js';
+import { MAX_RULE_LENGTH, MAX_STEM_LENGTH, type Replacement } from '../../forms/word-rules.js';
 import type { Warn } from '../errors.js';
 import type { AffixFile, RuleToken } from './affix-file.js';
 import { hasStrayBytes, linesOf } from './encoding.js';

@@ -1,5 +1,5 @@
-import type { Test } from '../../dictionary/derive/derivation.js';
-import type { Replacement } from '../../dictionary/word-rules.js';
+import type { Test } from '../../forms/derive/derivation.js';
+import type { Replacement } from '../../forms/word-rules.js';
 import type { Flag } from './flags.js';
 
 export interface Affix {

@@ -1,4 +1,4 @@
-import { MAX_STEM_LENGTH } from '../../dictionary/word-rules.js';
+import { MAX_STEM_LENGTH } from '../../forms/word-rules.js';
 import type { Warn } from '../errors.js';
 import { hasStrayBytes, linesOf } from './encoding.js';
 import { type Flag, type FlagReader, NO_FLAGS } from './flags.js';

@@ -1,5 +1,5 @@
 import { valueIn } from '../../base/maps.js';
-import { anchored, DEFAULT_COSTS } from '../../dictionary/slips/edit-costs.js';
+import { anchored, DEFAULT_COSTS } from '../../model/edit-costs.js';
 import { stringOf } from '../../text/code-points.js';
 import { partsOf, withApostrophesOf } from '../../text/joints.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';

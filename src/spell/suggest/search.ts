@@ -1,9 +1,9 @@
 import { withRoom } from '../../base/buffers.js';
 import type { Dictionary } from '../../dictionary/dictionary.js';
-import type { Rarities } from '../../dictionary/rarities.js';
-import { anchored, WORD_END, WORD_START } from '../../dictionary/slips/edit-costs.js';
-import type { Slips } from '../../dictionary/slips/slips.js';
 import type { Reach } from '../../graph/visit.js';
+import { anchored, WORD_END, WORD_START } from '../../model/edit-costs.js';
+import type { Rarities } from '../../model/rarities.js';
+import type { Slips } from '../../model/slips.js';
 import { Kind, kindOf } from '../../text/characters.js';
 import { codePointsOf, readCodePoints, stringOf } from '../../text/code-points.js';
 import { APOSTROPHE } from '../../text/joints.js';

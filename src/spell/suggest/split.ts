@@ -1,5 +1,5 @@
 import type { Dictionary } from '../../dictionary/dictionary.js';
-import { Rarity } from '../../dictionary/rarities.js';
+import { Rarity } from '../../model/rarities.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { caseCost } from './costs.js';

@@ -1,6 +1,6 @@
-import { withRoom } from '../../base/buffers.js';
-import { addTo } from '../../base/maps.js';
-import { codePointsOf } from '../../text/code-points.js';
+import { withRoom } from '../base/buffers.js';
+import { addTo } from '../base/maps.js';
+import { codePointsOf } from '../text/code-points.js';
 import { type EditCosts, spellingsIn } from './edit-costs.js';
 
 /** Costs are scored as whole numbers, so many to one. */

@@ -1,6 +1,6 @@
-import { withRoom } from '../../base/buffers.js';
-import { codePointsOf } from '../../text/code-points.js';
-import { type Fold, foldFor } from '../../text/fold.js';
+import { withRoom } from '../base/buffers.js';
+import { codePointsOf } from '../text/code-points.js';
+import { type Fold, foldFor } from '../text/fold.js';
 import { Fixed, type SlipModel, type Stretch } from './slip-model.js';
 
 /*

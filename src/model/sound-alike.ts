@@ -1,8 +1,8 @@
-import { type Automaton, Lengths, shortcuts } from '../../automaton/automaton.js';
-import { lowestBitIndex } from '../../base/buffers.js';
-import { valueIn } from '../../base/maps.js';
-import { codePointsOf } from '../../text/code-points.js';
-import type { Fold } from '../../text/fold.js';
+import { type Automaton, Lengths, shortcuts } from '../automaton/automaton.js';
+import { lowestBitIndex } from '../base/buffers.js';
+import { valueIn } from '../base/maps.js';
+import { codePointsOf } from '../text/code-points.js';
+import type { Fold } from '../text/fold.js';
 import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edit-costs.js';
 
 const letterBit = (letter: number): number => 1 << (letter & 31);

@@ -1,4 +1,4 @@
-import { valueIn } from '../../base/maps.js';
+import { valueIn } from '../base/maps.js';
 import { DEFAULT_COSTS, type EditCosts } from './edit-costs.js';
 import { SlipModel } from './slip-model.js';
 import { SlipScorer } from './slip-scorer.js';

@@ -1,4 +1,4 @@
-import { checkObject, outOfRange, wrongType } from '../../base/guards.js';
+import { checkObject, outOfRange, wrongType } from '../base/guards.js';
 
 /** The longest stretch of letters, anchors included, on either side of a rule. */
 export const MAX_FRAGMENT = 5;
