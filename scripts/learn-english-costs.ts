@@ -1,21 +1,14 @@
 // Rewrites src/en/rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
 // docs/spelling.md says where the two lists come from.
 import { writeFileSync } from 'node:fs';
-import { learnEditCosts } from '../src/spell/index.js';
-import { CODESPELL, isHeldOut, type Pair, readPairs } from './misspellings.js';
+import { englishRulesFrom } from './english/learn-rules.js';
+import { CODESPELL, readPairs } from './misspellings.js';
 
 const OUTPUT = 'src/en/rules.ts';
-/** The learners' list is a twentieth of the size of the typists'. */
-const LEARNER_REPEATS = 8;
 
 const [learnerPath, codespellPath = CODESPELL] = process.argv.slice(2);
 if (learnerPath === undefined) throw new Error('Give the path of the learner misspellings.');
-const learnable = (path: string): Pair[] => readPairs(path).filter((pair) => !isHeldOut(pair));
-const learner = learnable(learnerPath);
-const { rules = {} } = learnEditCosts([
-  ...learnable(codespellPath),
-  ...Array.from({ length: LEARNER_REPEATS }, () => learner).flat(),
-]);
+const rules = englishRulesFrom(readPairs(learnerPath), readPairs(codespellPath));
 
 const rows = Object.entries(rules).map(([meant, slips]) => {
   const cheapestFirst = Object.entries(slips).sort((a, b) => a[1] - b[1]);

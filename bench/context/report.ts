@@ -4,12 +4,12 @@ import { englishPairs } from '../../dist/en/context.js';
 import { englishSpeller } from '../../dist/en/index.js';
 import { compileHunspell } from '../../dist/hunspell/index.js';
 import { countPairs, Speller } from '../../dist/spell/index.js';
+import { clausesOf, fortunes, novel, type Planted, plant } from '../../scripts/fit/prose.js';
 import type { Pair } from '../../scripts/misspellings.js';
 import { correctionsOf } from '../hunspell/corpus.js';
 import { ENGLISH } from '../support/lists.js';
 import { once } from '../support/measure.js';
 import { table, time, times, whole } from '../support/table.js';
-import { clausesOf, fortunes, novel, type Planted, plant } from './prose.js';
 import { firstRight, judgedChanges, outcome } from './scores.js';
 
 interface SentenceSymSpell {

@@ -1,5 +1,5 @@
 import type { Speller } from '../../dist/spell/index.js';
-import { type Planted, wordsIn } from './prose.js';
+import { type Planted, wordsIn } from '../../scripts/fit/prose.js';
 
 /** The share of planted words whose first suggestion is right. */
 export function firstRight(speller: Speller, texts: readonly Planted[], withContext: boolean): number {

@@ -1,5 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
 import type { Reach, Visitor } from '../graph/visit.js';
+import type { CompleteOptions, Match } from '../graph/word-set.js';
 import type { Rarities } from '../model/rarities.js';
 import type { Slips } from '../model/slips.js';
 import type { Casing } from '../text/casing.js';
@@ -22,8 +23,9 @@ export const isRight = (verdict: Verdict): boolean => verdict >= Verdict.Unsugge
 export interface Guess {
   readonly word: string;
   readonly rarity: number;
-  /** The edits that make it, or nothing if the dictionary lists the typed word as a misspelling of it. */
+  /** The edits that make it, or else what it costs that the dictionary knows the typed word as a mistake for it. */
   readonly distance?: number;
+  readonly slips?: number;
 }
 
 /**
@@ -37,6 +39,10 @@ export interface Dictionary {
   readonly slips: Slips;
   readonly grammar: Grammar;
   readonly rarities: Rarities;
+  /** How much less than its weight suggests the rarity of an entry can turn out to be. */
+  readonly doubt: number;
+  /** How many entries it has, or more. */
+  readonly size: number;
   /** No entry has more code points. */
   readonly longest: number;
 
@@ -46,6 +52,10 @@ export interface Dictionary {
   covers(script: Script): boolean;
   /** Of a word in plain form, in just this case. Undefined if it is no entry. */
   weightOf(word: string): number | undefined;
+  /** What an entry of this weight costs as one of several words that were run together. Infinity if it is too unlikely. */
+  costAsPart(word: string, weight: number): number;
+  /** Whether someone listed or counted the word, as opposed to rules allowing it. */
+  vouchesFor(word: string): boolean;
   /** Where an entry may end that starts at this place in a text, whatever its case and accents. Maybe with repeats. */
   endsFrom(text: string, start: number): number[];
 
@@ -60,8 +70,8 @@ export interface Dictionary {
   guessesFor(entry: string, distance: number): Iterable<Guess>;
   /** Those that an automaton accepts, in any order. */
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string>;
-  /** The commonest few that start so, in that order. None where nothing tells them from thousands of others. */
-  commonestUnder(start: string, count: number): Iterable<string>;
+  /** Those that start so, commonest first. None where nothing tells them from thousands of others. */
+  commonestUnder(start: string, options: CompleteOptions): Match[];
 }
 
 /** Words in plain form. */

@@ -14,6 +14,8 @@ export interface Grammar {
   isBoundForm?(part: string, isFirst: boolean, isLast: boolean): boolean;
   /** Whether a word in lower case is right in another variety of the language, so that it is not to be corrected unasked. */
   isVariant?(word: string): boolean;
+  /** The irregular forms that a word in lower case is a regular form for, as `fed` for `feeded`. */
+  irregularsFor?(word: string): readonly string[];
   /** The two words that a contraction in lower case stands for. */
   halvesOf?(word: string): readonly [first: string, second: string] | undefined;
 }

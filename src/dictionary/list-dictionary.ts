@@ -3,8 +3,9 @@ import { Dawg, storeIn } from '../dawg/dawg.js';
 import { coverageIn, weightSummaryIn } from '../dawg/tables.js';
 import { coverageOf, covers } from '../graph/scripts-covered.js';
 import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
-import type { WordSet } from '../graph/word-set.js';
-import { Rarities } from '../model/rarities.js';
+import type { CompleteOptions, Match, WordSet } from '../graph/word-set.js';
+import { MODEL } from '../model/fitted.js';
+import { Rarities, Rarity } from '../model/rarities.js';
 import { type Slips, slipsFor } from '../model/slips.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { Kind, kindOf } from '../text/characters.js';
@@ -61,6 +62,7 @@ function writtenAs(capitals: string, casing: Casing): Automaton<number> {
 export class ListDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
+  readonly doubt = 0;
   readonly #set: WordSet;
   readonly #language: Language;
 
@@ -77,6 +79,10 @@ export class ListDictionary implements Dictionary {
 
   get rarities(): Rarities {
     return raritiesOf(this.#set);
+  }
+
+  get size(): number {
+    return this.#set.size;
   }
 
   get longest(): number {
@@ -102,6 +108,19 @@ export class ListDictionary implements Dictionary {
   weightOf(word: string): number | undefined {
     const held = this.#asHeld(word);
     return held === undefined ? undefined : (this.#set.weightOf(held) ?? 0);
+  }
+
+  costAsPart({ length }: string, weight: number): number {
+    const { rarities } = this;
+    if (!rarities.hasCounts) return Math.min(MODEL.partRarity * Rarity.Unknown, MODEL.uncountedPartLetter * length);
+    const rarity = rarities.of(weight);
+    return rarity < MODEL.mostPartRarity + MODEL.mostPartRarityForLetter * length
+      ? MODEL.partRarity * rarity
+      : Infinity;
+  }
+
+  vouchesFor(word: string): boolean {
+    return this.#asHeld(word) !== undefined;
   }
 
   endsFrom(text: string, start: number): number[] {
@@ -138,16 +157,17 @@ export class ListDictionary implements Dictionary {
     }
   }
 
-  guessesFor(): Guess[] {
-    return [];
+  guessesFor(entry: string, distance: number): Guess[] {
+    const words = (distance === 1 && this.grammar.irregularsFor?.(this.casing.lower(entry))) || [];
+    return words.map((word) => ({ word, rarity: this.rarityOf(word), slips: MODEL.regularised }));
   }
 
   entriesMatching<State>(automaton: Automaton<State>): string[] {
     return Array.from(this.#set.search(automaton), plainForm);
   }
 
-  commonestUnder(start: string, count: number): string[] {
-    return this.#set.complete(start, { limit: count }).map(({ word }) => plainForm(word));
+  commonestUnder(start: string, options: CompleteOptions): Match[] {
+    return this.#set.complete(start, options).map((match) => ({ ...match, word: plainForm(match.word) }));
   }
 
   /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */

@@ -19,6 +19,8 @@ export const grammarRulesFrom = fields({
   contractions: listOf(fields([text, text, listOf(text)] as const)),
   /** A contraction, and its two words. */
   irregularContractions: listOf(fields([text, text, text] as const)),
+  /** Regular endings, and the words that do not take them: each as its stem and then its forms, with spaces between. */
+  irregulars: listOf(fields([listOf(text), listOf(text)] as const)),
 });
 
 /** Such as `U.S.A.` and `a.m.` */
@@ -26,9 +28,25 @@ const INITIALS = /^([a-z]\.){2,}$/i;
 /** Turns most words away at once. */
 const MAY_BE_DERIVED = /['.\d]|[A-Z][a-z]$/;
 
+/** An ending may be put on any form, and may double its last letter. */
+function irregularsByRegularForm({ irregulars }: GrammarRules): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  for (const [endings, families] of irregulars) {
+    for (const family of families) {
+      const [stem, ...forms] = family.split(' ');
+      for (const ending of endings) {
+        for (const start of [stem, stem + stem.slice(-1)]) found.set(start + ending, forms.length > 0 ? forms : [stem]);
+        for (const form of forms) found.set(form + ending, [form]);
+      }
+    }
+  }
+  return found;
+}
+
 /** The grammar of a word list that has rules, as the bundled English does. Its capitals mark names. */
 export class ListGrammar implements Grammar {
   readonly capitalMarks = 'names';
+  #irregulars: Map<string, string[]> | undefined;
 
   /** `variants` gives the words that only some varieties of the language have, and is called when they are first needed. */
   constructor(
@@ -68,6 +86,11 @@ export class ListGrammar implements Grammar {
 
   isVariant(word: string): boolean {
     return this.variants().has(word);
+  }
+
+  irregularsFor(word: string): string[] {
+    this.#irregulars ??= irregularsByRegularForm(this.rules);
+    return this.#irregulars.get(word) ?? [];
   }
 
   halvesOf(word: string): readonly [first: string, second: string] | undefined {

@@ -1,5 +1,7 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { storeOf } from '../dawg/dawg.js';
+import { weightSummaryIn } from '../dawg/tables.js';
+import { NO_WEIGHTS } from '../dawg/weights.js';
 import { isFound, NOT_FOUND } from '../forms/check/case-variants.js';
 import { guessCompounds } from '../forms/compound-guesser.js';
 import type { Inflected } from '../forms/inflected.js';
@@ -7,7 +9,9 @@ import { Role, Trait } from '../forms/readings.js';
 import { arcCountOf, Missing, stateAfter } from '../graph/layout.js';
 import { covers } from '../graph/scripts-covered.js';
 import type { Reach, Visitor } from '../graph/visit.js';
-import type { Rarities } from '../model/rarities.js';
+import type { CompleteOptions, Match } from '../graph/word-set.js';
+import { MODEL } from '../model/fitted.js';
+import { Rarities, Rarity } from '../model/rarities.js';
 import { type Slips, slipsFor } from '../model/slips.js';
 import { type Casing, casingFor, WordCase } from '../text/casing.js';
 import { partsOf } from '../text/joints.js';
@@ -23,40 +27,22 @@ const MAX_DISTANCE = 4;
 /** And each edit past two takes so many more letters on trust. */
 const TRUSTED_BY_DISTANCE = [0, 0, 0, 1, 3];
 
-/**
- * With no counts, the dictionary itself hints at how rare a form is: common words are listed as stems, and have many
- * others built on them. These are added to its rarity. Fitted on eight languages' misspellings that are not held out.
- */
-const HINT = {
-  suffix: 1.4,
-  name: 2,
-  /** For each factor of e by which fewer letters than usual can follow the form, and can stand for its last. */
-  fewDerived: 0.55,
-  fewEndings: 0.15,
-  usualBranching: 1.5,
-  /** Each joint of a compound that has no count, and each letter by which one of its parts is shorter than usual. */
-  joint: 6.7,
-  shortPart: 1.7,
-  usualPartLength: 5,
-};
-
-/**
- * Counts also speak for the forms that they leave out: one that starts as a counted word does is likely a form of it.
- * Each letter that it shares with one, short of its `ending`, takes `letter` off its rarity. That tells nothing with
- * `fewest` counts, and holds in full with ten times as many. Fitted with the hints.
- */
-const KINSHIP = { letter: 0.85, usual: 4, most: 6, ending: 2, fewest: 1000 };
+/** Shorter parts of a compound, and of words that were run together, are often there by chance. */
+const USUAL_LENGTH = { inCompound: 5, inSplit: 3 };
+/** A form that starts as a counted word does, short of its `ending`, is likely a form of it. `fewest` counts tell nothing. */
+const KINSHIP = { most: 6, ending: 2, fewest: 1000 };
 
 /** A compiled Hunspell dictionary. Its entries are its forms. */
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
   readonly longest: number;
+  readonly rarities: Rarities;
   readonly #inflected: Inflected;
   readonly #language: Language;
 
   constructor(inflected: Inflected, language: Language) {
-    const { rules, lexicon, checker } = inflected;
+    const { rules, lexicon, checker, weights } = inflected;
     this.casing = casingFor(language.locale);
     this.grammar = {
       // German dictionaries seldom name their language, but no other asks for CHECKSHARPS.
@@ -66,6 +52,8 @@ export class RuleDictionary implements Dictionary {
       rulesOnJoining: (parts) => parts.every((part) => checker.traitsOf(part) !== NOT_FOUND),
     };
     this.longest = lexicon.graph.longest;
+    // No list of counts has most of a language's forms.
+    this.rarities = new Rarities(weights ? weightSummaryIn(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
     this.#inflected = inflected;
     this.#language = language;
   }
@@ -74,8 +62,12 @@ export class RuleDictionary implements Dictionary {
     return slipsFor(this.#language.costs);
   }
 
-  get rarities(): Rarities {
-    return this.#inflected.rarities;
+  get doubt(): number {
+    return MODEL.mostHintGain;
+  }
+
+  get size(): number {
+    return this.#inflected.lexicon.size;
   }
 
   verdictOn(word: string, removed?: Removed): Verdict {
@@ -99,6 +91,15 @@ export class RuleDictionary implements Dictionary {
     return weight;
   }
 
+  costAsPart({ length }: string, weight: number): number {
+    const shortness = Math.max(0, USUAL_LENGTH.inSplit - length);
+    return MODEL.formPart + MODEL.shortFormPart * shortness + this.rarities.of(weight) - Rarity.Unknown;
+  }
+
+  vouchesFor(word: string): boolean {
+    return (this.weightOf(word) ?? 0) > 0;
+  }
+
   endsFrom(text: string, start: number): number[] {
     const { forms, lexicon } = this.#inflected;
     return endsIn(lexicon, forms.graphs, this.casing.looseFold, text, start);
@@ -120,15 +121,15 @@ export class RuleDictionary implements Dictionary {
     const [graph] = forms.graphs;
     const scarcityAfter = (start: string): number => {
       const state = stateAfter(graph, start);
-      return HINT.usualBranching - (state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state)));
+      return MODEL.usualBranching - (state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state)));
     };
     const hint =
-      (traits & Trait.Suffixed ? HINT.suffix : 0) +
-      (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? HINT.name : 0) +
-      HINT.fewDerived * scarcityAfter(form) +
-      HINT.fewEndings * scarcityAfter(form.slice(0, -1)) +
+      (traits & Trait.Suffixed ? MODEL.suffixed : 0) +
+      (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? MODEL.capitalised : 0) +
+      MODEL.fewDerived * scarcityAfter(form) +
+      MODEL.fewEndings * scarcityAfter(form.slice(0, -1)) +
       this.#strangenessOf(form);
-    return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.rarities.doubt);
+    return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.doubt);
   }
 
   visitNear(entry: string, reach: Reach, visit: Visitor): void {
@@ -151,8 +152,8 @@ export class RuleDictionary implements Dictionary {
     return this.#inflected.search(automaton);
   }
 
-  commonestUnder(start: string, count: number): string[] {
-    return this.#inflected.weights?.complete(start, { limit: count }).map(({ word }) => word) ?? [];
+  commonestUnder(start: string, options: CompleteOptions): Match[] {
+    return this.#inflected.weights?.complete(start, options) ?? [];
   }
 
   /** The dictionary may hold a word in another normal form than it was typed in. */
@@ -190,7 +191,11 @@ export class RuleDictionary implements Dictionary {
     return inflected.listedSlips.variantsOf(entry).map((variant) => {
       const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
       const rarity = this.rarities.of(inflected.weightOf(form ?? variant) ?? 0);
-      return { word: form ?? variant, rarity: rarity + (form === undefined ? HINT.joint : 0) };
+      return {
+        word: form ?? variant,
+        rarity: rarity + (form === undefined ? MODEL.joint : 0),
+        slips: MODEL.listedSlip,
+      };
     });
   }
 
@@ -199,8 +204,8 @@ export class RuleDictionary implements Dictionary {
     const weightOf = (text: string): number => this.#inflected.weights?.weightOf(text) ?? 0;
     const weight = weightOf(parts.join(''));
     if (weight > 0) return this.rarities.of(weight);
-    const shortness = parts.reduce((sum, part) => sum + Math.max(0, HINT.usualPartLength - part.length), 0);
-    const hint = HINT.joint * (parts.length - 1) + HINT.shortPart * shortness + this.#strangenessOf(parts.join(''));
+    const shortness = parts.reduce((sum, part) => sum + Math.max(0, USUAL_LENGTH.inCompound - part.length), 0);
+    const hint = MODEL.joint * (parts.length - 1) + MODEL.shortPart * shortness + this.#strangenessOf(parts.join(''));
     return this.rarities.of(Math.min(...parts.map(weightOf))) + hint;
   }
 
@@ -209,6 +214,8 @@ export class RuleDictionary implements Dictionary {
     if (counted === undefined || counted.wordCount <= KINSHIP.fewest) return 0;
     let shared = Math.min(KINSHIP.most, form.length - KINSHIP.ending);
     while (shared > 0 && stateAfter(counted.graph, form.slice(0, shared)) === Missing.State) shared--;
-    return Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * KINSHIP.letter * (KINSHIP.usual - shared);
+    return (
+      Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * MODEL.kinLetter * (MODEL.usualKinLetters - shared)
+    );
   }
 }

@@ -1,4 +1,5 @@
 import type { GrammarRules } from '../dictionary/list-grammar.js';
+import { IRREGULARS } from './irregulars.js';
 
 const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -39,4 +40,5 @@ export const ENGLISH_GRAMMAR: GrammarRules = {
     ["can't", 'can', 'not'],
     ["won't", 'will', 'not'],
   ],
+  irregulars: IRREGULARS,
 };

@@ -1,15 +1,12 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { checkCallback, checkObject } from '../base/guards.js';
-import { type Dawg, storeOf } from '../dawg/dawg.js';
-import { weightSummaryIn } from '../dawg/tables.js';
-import { NO_WEIGHTS } from '../dawg/weights.js';
+import type { Dawg } from '../dawg/dawg.js';
 import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { TooManyMatches } from '../graph/query.js';
 import { type Coverage, coverageOf } from '../graph/scripts-covered.js';
 import { searchGraph } from '../graph/search.js';
 import { type Reach, type Visitor, visitFuzzy } from '../graph/visit.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
-import { Rarities } from '../model/rarities.js';
 import type { Fold } from '../text/fold.js';
 import { WordChecker } from './check/word-checker.js';
 import type { LayeredForms } from './derive/layered-forms.js';
@@ -22,8 +19,6 @@ import type { Replacement, WordRules } from './word-rules.js';
 /** `complete` gives no more than this. */
 const MAX_COMPLETIONS = 1_000_000;
 const MAX_SEARCH_STEPS = 200_000;
-/** What the dictionary hints at makes a form no commoner than by this. */
-const MAX_HINT_GAIN = 3.3;
 /** A listed misspelling of fewer letters and anchors is no sign of one word, and is left to the costs. */
 const MIN_TELLING = 4;
 const isTelling = ({ from, atStart, atEnd }: Replacement): boolean => from.length + +atStart + +atEnd >= MIN_TELLING;
@@ -36,7 +31,6 @@ export class Inflected {
   readonly #hastyLexicon: FormLexicon;
   readonly isLayered: boolean;
   #listedSlips: Replacements | undefined;
-  #rarities: Rarities | undefined;
 
   constructor(
     readonly forms: FlatForms | LayeredForms,
@@ -53,17 +47,6 @@ export class Inflected {
   get listedSlips(): Replacements {
     this.#listedSlips ??= new Replacements(this.rules.slips.filter(isTelling));
     return this.#listedSlips;
-  }
-
-  /** No list of counts has most of a language's forms. */
-  get rarities(): Rarities {
-    const { weights } = this;
-    this.#rarities ??= new Rarities(
-      weights ? weightSummaryIn(storeOf('weights', weights)) : NO_WEIGHTS,
-      Infinity,
-      MAX_HINT_GAIN,
-    );
-    return this.#rarities;
   }
 
   get coverage(): Coverage {

@@ -1,10 +1,7 @@
 import { DEFAULT_COSTS, type EditCosts, MAX_FRAGMENT, WORD_END, WORD_START } from '../model/edit-costs.js';
+import { MODEL } from '../model/fitted.js';
 import { type AffixFile, textOption } from './read/affix-file.js';
 
-/** A listed slip is dearer by `shortSlip` for each letter under three that it replaces, since it then fits many words by chance. */
-const COST = { related: 2.5, slip: 4, shortSlip: 0.5, vowel: 7, consonant: 5.5 };
-/** What differs from the defaults, which were set for lists with counts. Fitted on ten languages' pairs that are not held out. */
-const PLAIN_COSTS = { extra: 7.5, missing: 5.4, wrong: 8.8, doubled: 4.5 };
 /** Letters that the writers of most languages mistake for each other, in the Latin, Cyrillic and Greek alphabets. */
 const VOWELS = ['aeiouy', 'аеёиоуыэюяіє', 'αεηιουω'];
 const CONSONANTS = [
@@ -45,18 +42,18 @@ export function costsOf(file: AffixFile): EditCosts {
   const letters = textOption(file, 'TRY');
   const isUsed = (group: string): boolean => letters === '' || letters.includes(group[0]);
   for (const [groups, cost] of [
-    [VOWELS, COST.vowel],
-    [CONSONANTS, COST.consonant],
+    [VOWELS, MODEL.vowel],
+    [CONSONANTS, MODEL.consonant],
   ] as const) {
     for (const group of groups.filter(isUsed))
       for (const meant of group) for (const typed of group) add(meant, typed, cost);
   }
   for (const group of file.related.filter(({ length }) => length <= MAX_GROUP_SIZE)) {
-    for (const meant of group) for (const typed of group) add(meant, typed, COST.related);
+    for (const meant of group) for (const typed of group) add(meant, typed, MODEL.relatedLetter);
   }
   for (const { from, to, atStart, atEnd } of file.slips) {
     const anchored = (text: string): string => (atStart ? WORD_START : '') + text + (atEnd ? WORD_END : '');
-    add(anchored(to), anchored(from), COST.slip + COST.shortSlip * Math.max(0, 3 - from.length));
+    add(anchored(to), anchored(from), MODEL.listedRule + MODEL.shortRule * Math.max(0, 3 - from.length));
   }
   const runs = textOption(file, 'KEY').split('|');
   for (const keys of runs.map((run) => [...run])) {
@@ -67,5 +64,6 @@ export function costsOf(file: AffixFile): EditCosts {
   }
   const keyboard = runs.filter(({ length }) => length >= MIN_ROW_LENGTH).slice(0, 3);
   const table = Object.fromEntries(Array.from(rules, ([meant, slips]) => [meant, Object.fromEntries(slips)]));
-  return keyboard.length === 3 ? { ...PLAIN_COSTS, keyboard, rules: table } : { ...PLAIN_COSTS, rules: table };
+  const { extra, missing, wrong, doubled } = MODEL;
+  return { extra, missing, wrong, doubled, ...(keyboard.length === 3 && { keyboard }), rules: table };
 }

@@ -1,4 +1,5 @@
 import type { WeightSummary } from '../dawg/weights.js';
+import { MODEL } from './fitted.js';
 
 /** The rarity of a word is the natural logarithm of how many times commoner the commonest is. */
 export const enum Rarity {
@@ -8,13 +9,14 @@ export const enum Rarity {
   Most = 17,
 }
 
-/**
- * Where counts leave out most words, the next misspelling may well be of one of those. So a count then only takes a
- * little off the unknown rarity. Fitted on German, French and Czech pairs that are not held out, and on typos of rare forms.
- */
-const PARTIAL = { forTypicalCount: 0.3, share: 0.3, most: 4 };
 /** Where counts cover most words, one with none is so much rarer than the rarest that has one. */
 const UNCOUNTED_MARGIN = 2;
+
+/** What a word costs for its case. */
+export function caseCost(isTypedInLowerCase: boolean, isInLowerCase: boolean): number {
+  if (isTypedInLowerCase) return isInLowerCase ? 0 : MODEL.name;
+  return isInLowerCase ? MODEL.notName : 0;
+}
 
 /** Turns weights into rarities, on one scale for dictionaries with counts of all their words, of some and of none. */
 export class Rarities {
@@ -25,15 +27,8 @@ export class Rarities {
   readonly #typical: number;
   readonly #uncounted: number;
 
-  /**
-   * `wordCount` includes the words that have no weight. `doubt` is how much less than `of` gives the rarity of an entry
-   * can turn out to be.
-   */
-  constructor(
-    { count, heaviest, lightest, logarithmSum }: WeightSummary,
-    wordCount: number,
-    readonly doubt = 0,
-  ) {
+  /** `wordCount` includes the words that have no weight. */
+  constructor({ count, heaviest, lightest, logarithmSum }: WeightSummary, wordCount: number) {
     this.hasCounts = count > 0;
     this.countsMostWords = 2 * count > wordCount;
     this.#heaviest = heaviest;
@@ -45,8 +40,8 @@ export class Rarities {
   /** For ranking candidates. */
   of(weight: number): number {
     if (this.countsMostWords) return this.inText(weight);
-    const gain = weight === 0 ? 0 : PARTIAL.forTypicalCount + PARTIAL.share * Math.log(weight / this.#typical);
-    return Rarity.Unknown - Math.max(0, Math.min(PARTIAL.most, gain));
+    const gain = weight === 0 ? 0 : MODEL.typicalCount + MODEL.countShare * Math.log(weight / this.#typical);
+    return Rarity.Unknown - Math.max(0, Math.min(MODEL.mostCountGain, gain));
   }
 
   /** As the counts have it, which is what matters among the words of a running text. */

@@ -3,20 +3,17 @@ import { collectionOf } from '../dictionary/collection.js';
 import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
-import { type Correction, Corrector, DEFAULT_MIN_CONFIDENCE } from './context/correct.js';
+import { readableForm } from '../text/plain-form.js';
+import { completionsOf } from './complete.js';
+import { type Correction, Corrector, minConfidenceFrom } from './context/correct.js';
 import { pairTableOf } from './context/pair-table.js';
 import { segment } from './context/segment.js';
 import { WordModel } from './context/word-model.js';
-import { DEFAULT_LIMIT, suggesterFor } from './suggester.js';
+import { candidatesFor } from './suggest/suggest.js';
+import { DEFAULT_LIMIT, suggestionsFor } from './suggester.js';
 import { type Misspelling, TextChecker } from './text/check-text.js';
 import type { UserWords } from './user-words.js';
 import { Vocabulary } from './vocabulary.js';
-
-// The command line reaches a speller's insides through this, which keeps them out of the public class.
-const vocabularies = /* @__PURE__ */ new WeakMap<Speller, Vocabulary>();
-
-/** @internal */
-export const vocabularyOf = (speller: Speller): Vocabulary => vocabularies.get(speller) as Vocabulary;
 
 /** A spell checker over one or more dictionaries, which it never changes, and a layer of the user's own words. */
 export class Speller {
@@ -28,7 +25,6 @@ export class Speller {
   ) {
     const sources = Array.isArray(dictionaries) ? dictionaries : [dictionaries];
     this.#vocabulary = new Vocabulary(collectionOf(sources, settingsFrom(options)));
-    vocabularies.set(this, this.#vocabulary);
   }
 
   /**
@@ -42,17 +38,38 @@ export class Speller {
 
   /**
    * What was likely meant, best first and in the case that was typed. A word that is right comes first itself. `before`
-   * and `after` are the text on either side as it stands, and count where the speller has a `context`.
+   * and `after` are the text on either side as it stands, and count where the speller has a `context`. A `limit` over 5
+   * widens the search, and no suggestion is more than `maxDistance` edits away, whatever its case.
    */
-  suggest(word: string, options: { limit?: number; before?: string; after?: string } = {}): string[] {
+  suggest(
+    word: string,
+    options: { limit?: number; before?: string; after?: string; maxDistance?: number } = {},
+  ): string[] {
     checkString('word', word);
     checkObject('options', options);
     const { before = '', after = '' } = options;
     checkString('before', before);
     checkString('after', after);
     const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
-    const pairs = before + after === '' ? undefined : pairTableOf(this.#vocabulary.collection.context);
-    return suggesterFor(word, this.#vocabulary, { limit, pairs, isNearOnly: false })(before, after);
+    const maxDistance = countOption('maxDistance', options.maxDistance, Infinity);
+    return suggestionsFor(word, this.#vocabulary, { limit, maxDistance, before, after });
+  }
+
+  /** What `suggest` finds with no context, each with its cost: 1 more is about a third as likely. A right word has -1. */
+  candidates(word: string, options: { maxDistance?: number } = {}): { word: string; cost: number }[] {
+    checkString('word', word);
+    // `map` passes an index.
+    if (typeof options !== 'number') checkObject('options', options);
+    const wish = { count: DEFAULT_LIMIT, maxDistance: countOption('maxDistance', options.maxDistance, Infinity) };
+    return candidatesFor(readableForm(word), wish, this.#vocabulary);
+  }
+
+  /** Words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
+  complete(prefix: string, options: { limit?: number } = {}): string[] {
+    checkString('prefix', prefix);
+    // `map` passes an index.
+    if (typeof options !== 'number') checkObject('options', options);
+    return completionsOf(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
   }
 
   /**
@@ -62,9 +79,7 @@ export class Speller {
   correct(text: string, options: { minConfidence?: number } = {}): Correction {
     checkString('text', text);
     checkObject('options', options);
-    const { minConfidence = DEFAULT_MIN_CONFIDENCE } = options;
-    if (typeof minConfidence !== 'number') throw wrongType('minConfidence', 'a number', minConfidence);
-    if (!(minConfidence >= 0 && minConfidence <= 1)) throw outOfRange('minConfidence', 'from 0 to 1', minConfidence);
+    const minConfidence = minConfidenceFrom(options);
     return new Corrector(text, this.#vocabulary, this.#wordModel()).correct(minConfidence);
   }
 
@@ -89,6 +104,7 @@ export class Speller {
   /** Accepts a word from now on. With `suggest: false` it is never suggested, even if a dictionary has it. */
   add(word: string, options: { suggest?: boolean } = {}): this {
     checkObject('options', options);
+    if (word !== '' && entryFrom(word) === '') throw outOfRange('word', 'more than invisible characters', word);
     this.#vocabulary.user.add(entryFrom(word), flagOption('suggest', options.suggest, true));
     return this;
   }

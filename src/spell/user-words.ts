@@ -34,6 +34,8 @@ export class UserLayer {
   }
 
   add(word: string, suggest: boolean): void {
+    // It is no word, but programs that add the lines of a file pass it, and their exports have it.
+    if (word === '') return;
     this.#removed.delete(word);
     this.added.add(word);
     if (suggest) this.unsuggested.delete(word);

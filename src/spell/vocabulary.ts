@@ -76,6 +76,11 @@ export class Vocabulary {
     return removed !== undefined && (removed.has(word) || removed.has(this.casing.lower(word)));
   }
 
+  vouchesFor(word: string): boolean {
+    const spellings = [plainForm(word), this.casing.lower(plainForm(word))];
+    return this.dictionaries.some((dictionary) => spellings.some((own) => dictionary.vouchesFor(own)));
+  }
+
   isForbidden(word: string): boolean {
     return this.#isJudged(word, Verdict.Forbidden);
   }

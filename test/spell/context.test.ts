@@ -5,7 +5,7 @@ import enGb from 'dictionary-en-gb';
 import { englishPairs } from '../../src/en/context.js';
 import { englishSpeller } from '../../src/en/index.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
-import { Dawg, decodeDawg, encodeDawg, Trie } from '../../src/index.js';
+import { Dawg, decodeDawg, Trie } from '../../src/index.js';
 import { cheapestCut } from '../../src/spell/cheapest-cut.js';
 import { posteriors } from '../../src/spell/context/lattice.js';
 import { countPairs, decodeDictionary, encodeDictionary, Speller, SpellingDictionary } from '../../src/spell/index.js';
@@ -131,7 +131,7 @@ suite('context', (test) => {
   test('the English pairs are under a megabyte, and only where they are imported', () => {
     const sizeOf = (name, path) => bundleOf(`export { ${name} } from './src/en/${path}.js';`).code.length;
     assert.ok(sizeOf('englishPairs', 'context') < 1e6);
-    assert.ok(sizeOf('englishSpeller', 'index') < encodeDawg(englishPairs()).length * 1.5);
+    assert.ok(!bundleOf("export * from './src/en/index.js';").files.includes('src/en/pairs.generated.ts'));
   });
 
   test('stray and missing spaces are mended, and a word split at the end of a line is one word', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import german from 'dictionary-de';
+import { isHeldOut } from '../../scripts/misspellings.js';
 import { englishSpeller } from '../../src/en/index.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { Speller } from '../../src/spell/index.js';
@@ -15,8 +16,8 @@ const rowsOf = (name) =>
 
 /** The least number of misspellings whose first suggestion is right. All have theirs among the first five. */
 const LANGUAGES = [
-  ['en', englishSpeller(), 125],
-  ['de', new Speller(compileHunspell(german)), 47],
+  ['en', englishSpeller(), 70],
+  ['de', new Speller(compileHunspell(german)), 27],
 ];
 
 suite('real dictionaries', (test) => {
@@ -41,6 +42,9 @@ suite('real dictionaries', (test) => {
       );
       assert.deepEqual(changed, []);
     });
+
+    test(`${language} pins no word that is held out`, () =>
+      assert.deepEqual(rowsOf(`misspellings-${language}`).filter(isHeldOut), []));
 
     test(`${language} suggests what was meant`, () => {
       const pairs = rowsOf(`misspellings-${language}`);

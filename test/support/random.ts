@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 
+export { randomWord, seeded, withEdits } from './seeded.js';
+
 /** Checks a seeded property. TEST_SEED and TEST_EFFORT (a multiplier) widen the search by hand. */
 export function forAll(arbitraries, check, runs = 200) {
   const property = fc.property(fc.tuple(...arbitraries), (values) => void check(...values));
@@ -25,26 +27,3 @@ export const anyEntries = fc.oneof(
   fc.constantFrom(...ALPHABETS).chain((alphabet) => entriesOver(alphabet)),
   fc.array(fc.tuple(fc.string({ unit: 'binary', maxLength: 5 }), weight), { maxLength: 80, size: 'max' }),
 );
-
-/** A seeded source of whole numbers below a bound. TEST_SEED changes it too. */
-export function seeded(seed) {
-  let state = seed + Number(process.env.TEST_SEED ?? 0);
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
-}
-
-export const randomWord = (random, alphabet, length) =>
-  Array.from({ length }, () => alphabet[random(alphabet.length)]).join('');
-
-export function withEdits(random, word, edits, alphabet) {
-  const letters = [...word];
-  for (let edit = 0; edit < edits; edit++) {
-    const at = random(letters.length + 1);
-    const kind = random(4);
-    if (kind === 3) letters.splice(at, 2, ...letters.slice(at, at + 2).reverse());
-    else letters.splice(at, kind === 0 ? 0 : 1, ...(kind === 1 ? [] : [alphabet[random(alphabet.length)]]));
-  }
-  return letters.join('');
-}

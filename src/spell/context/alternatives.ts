@@ -1,5 +1,6 @@
 import { valueIn } from '../../base/maps.js';
 import { anchored, DEFAULT_COSTS } from '../../model/edit-costs.js';
+import { MODEL } from '../../model/fitted.js';
 import { stringOf } from '../../text/code-points.js';
 import { partsOf, withApostrophesOf } from '../../text/joints.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';
@@ -26,8 +27,6 @@ const MIN_SHARE_OF_SHORT = 1e-4;
 const ONE_SLIP = { minDistance: 0, maxDistance: 1, trusted: 0 };
 /** Nothing longer is joined to its neighbour or cut in two. */
 const MAX_JOINED = 32;
-/** The edit costs know a space only as one more wrong letter, and it is stray, misplaced or missing far more often than that. Set on the cases in the tests. */
-const SPACE_COST = { stray: 3.5, moved: 4, missing: 4 };
 
 /** Finds what words may have been meant as. It remembers what it is asked, so it serves one call. */
 export class Alternatives {
@@ -45,7 +44,8 @@ export class Alternatives {
     const costs = new Map<string, number>();
     const find = (plain: string): string[] => {
       if (this.#model.termOf(word).isListed) return [];
-      for (const candidate of candidatesFor(plain, POOL, this.#vocabulary)) costs.set(candidate.word, candidate.cost);
+      for (const candidate of candidatesFor(plain, { count: POOL }, this.#vocabulary))
+        costs.set(candidate.word, candidate.cost);
       return [...costs.keys(), ...this.#splits(plain)];
     };
     return this.#remembered(word, find, costs);
@@ -127,16 +127,16 @@ export class Alternatives {
     });
   }
 
-  /** By the costs of the first dictionary, which is the speller's main one. */
+  /** By the costs of the main dictionary. */
   #slipsBetween(typed: string, meant: string): number {
     const spaces = typed.split(' ').length - 1;
-    if (spaces > 0 && meant.includes(' ')) return SPACE_COST.moved;
+    if (spaces > 0 && meant.includes(' ')) return MODEL.movedSpace;
     const [dictionary] = this.#vocabulary.dictionaries;
     const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
     const slips = dictionary.slips.scorer.costOfText(asScored(typed), asScored(meant));
     // Whoever leaves out one space may well leave out the next, so that costs no more.
-    if (meant.replaceAll(' ', '') === typed) return Math.min(slips, SPACE_COST.missing);
-    return Math.max(0, slips - spaces * DEFAULT_COSTS.extra) + spaces * SPACE_COST.stray;
+    if (meant.replaceAll(' ', '') === typed) return Math.min(slips, MODEL.missingSpace);
+    return Math.max(0, slips - spaces * DEFAULT_COSTS.extra) + spaces * MODEL.straySpace;
   }
 
   /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */

@@ -1,3 +1,4 @@
+import { MODEL } from '../../model/fitted.js';
 import { Kind, kindAt } from '../../text/characters.js';
 import { widthOf } from '../../text/code-points.js';
 import { LIGATURES, readableForm } from '../../text/plain-form.js';
@@ -6,19 +7,8 @@ import { type Extent, isShort, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Term, WordModel } from './word-model.js';
 
-/** Tuned on English that is not held out. */
-const COST = {
-  /** Starting a stretch that is no word, and each of its characters. */
-  unknown: 10,
-  unknownLetter: 2.6,
-  /** A short word that no pair vouches for. */
-  shortWord: 4,
-  /** A word that runs on past a capital, as `ThisIs` would. */
-  innerCapital: 8,
-  neighbours: 0.9,
-  /** A number, with or without an ending such as that of `3rd`. */
-  number: 8,
-};
+/** Any cut of a run has the same numbers, so this only weighs one against a word with digits in it. */
+const NUMBER_COST = 8;
 
 /** Past this, a script has no abbreviations of one or two letters. */
 const LAST_LATIN = '\u0250';
@@ -96,7 +86,7 @@ function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[]
   const longer = to + ORDINAL_ENDING_LENGTH;
   const hasEnding =
     longer <= run.length && !isAttached(run, longer) && vocabulary.acceptsWhole(run.slice(from, longer));
-  return (hasEnding ? [to, longer] : [to]).map((end) => ({ to: end, cost: COST.number, term: undefined }));
+  return (hasEnding ? [to, longer] : [to]).map((end) => ({ to: end, cost: NUMBER_COST, term: undefined }));
 }
 
 /** Where the pieces of a run end. */
@@ -105,7 +95,7 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[]
   const isInNumber = (index: number): boolean => (isDigit(index - 1) && isDigit(index)) || isPointInNumber(run, index);
   const segmentsAt = (from: number): Snippet[] => {
     // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
-    const cost = COST.unknownLetter + (from === 0 ? COST.unknown : 0);
+    const cost = MODEL.stretchLetter + (from === 0 ? MODEL.stretch : 0);
     const segments: Snippet[] = isDigit(from)
       ? numbersAt(run, from, vocabulary)
       : [{ to: characterEnd(run, from), cost, term: undefined, isUnknown: true }];
@@ -116,14 +106,14 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[]
       const isAbbreviation =
         isShort(word) && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
       const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
-      const doubt = (isAbbreviation ? COST.shortWord : 0) + (hasInnerCapital ? COST.innerCapital : 0);
+      const doubt = (isAbbreviation ? MODEL.abbreviation : 0) + (hasInnerCapital ? MODEL.innerCapital : 0);
       segments.push({ to, term, cost: term.cost + doubt });
     }
     return segments;
   };
   const link = (before: Snippet, after: Snippet): number => {
-    if (after.isUnknown) return before.isUnknown ? 0 : COST.unknown;
-    return before.term && after.term ? -COST.neighbours * model.affinity(before.term, after.term) : 0;
+    if (after.isUnknown) return before.isUnknown ? 0 : MODEL.stretch;
+    return before.term && after.term ? -MODEL.segmentNeighbours * model.affinity(before.term, after.term) : 0;
   };
   const segments = cheapestCut(run.length, segmentsAt, link) ?? [];
   return segments.filter(({ isUnknown }, index) => !(isUnknown && segments[index + 1]?.isUnknown)).map(({ to }) => to);

@@ -1,20 +1,11 @@
 import { valueIn } from '../../base/maps.js';
+import { MODEL } from '../../model/fitted.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { keyOf } from './neighbours.js';
 import type { PairTable } from './pair-table.js';
 
-/** Shares of running text. Tuned on English that is not held out. */
-export const SHARE = {
-  /** Of the commonest word, where the pairs do not say. */
-  commonest: 0.05,
-  /** Of a word that no dictionary has, and of one in a dictionary with no counts. */
-  unknown: 1e-8,
-  unweighted: 2e-6,
-  /** What a pair that is not listed is taken to have of the least count, at most. */
-  unlisted: 0.2,
-  /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
-  unseen: 6,
-};
+/** Of running text: the commonest word's, an unknown one's, and that of one in a dictionary with no counts. */
+export const SHARE = { commonest: 0.05, unknown: 1e-8, unweighted: 2e-6 };
 
 /** What is known of one word. */
 export interface Term {
@@ -58,7 +49,7 @@ export class WordModel {
   affinity(first: Term, second: Term): number {
     const { pairs } = this;
     if (pairs === undefined) return 0;
-    const smoothing = SHARE.unlisted * pairs.leastCount;
+    const smoothing = MODEL.unlistedPair * pairs.leastCount;
     const seen = first.isPaired ? pairs.countOf(first.asFirst, second.asSecond) : 0;
     return Math.log((seen + smoothing) / (pairs.total * first.shareInPairs * second.shareInPairs + smoothing));
   }
@@ -84,7 +75,7 @@ export class WordModel {
     // Counts from books have a contraction as its two words.
     const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
     const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
-    const shareInPairs = paired > 0 ? Math.min(share, SHARE.unseen * paired) : share;
+    const shareInPairs = paired > 0 ? Math.min(share, MODEL.unseenInPairs * paired) : share;
     const [isListed, isPaired] = [listed > 0, uses > 0];
     return { asFirst, asSecond, share, shareInPairs, cost: -Math.log(share), isListed, isCounted, isPaired };
   }

@@ -2,20 +2,25 @@ import { withRoom } from '../../base/buffers.js';
 import type { Dictionary } from '../../dictionary/dictionary.js';
 import type { Reach } from '../../graph/visit.js';
 import { anchored, WORD_END, WORD_START } from '../../model/edit-costs.js';
-import type { Rarities } from '../../model/rarities.js';
+import { MODEL } from '../../model/fitted.js';
+import { caseCost, type Rarities } from '../../model/rarities.js';
 import type { Slips } from '../../model/slips.js';
 import { Kind, kindOf } from '../../text/characters.js';
 import { codePointsOf, readCodePoints, stringOf } from '../../text/code-points.js';
 import { APOSTROPHE } from '../../text/joints.js';
-import { COST, caseCost } from './costs.js';
 import type { Shortlist } from './shortlist.js';
 
 /** The commonest few words that share all but the last letters of the best candidate count as its other forms. */
-const RELATIVES = { minStem: 5, ending: 3, count: 4 };
+const RELATIVES = { minStem: 5, minWord: 4, ending: 3, count: 4 };
+/** What is left of the cost of a word whose case alone is wrong, which beats any slip. */
+const CASE_SHARE = 0.01;
 
 // The candidate at hand, and the same folded and between its anchors. No caller's code runs while they are in use.
 let spelling = /* @__PURE__ */ new Int32Array(64);
 let meant = /* @__PURE__ */ new Int32Array(64);
+
+/** Their sum is the same for any order of some letters, and seldom for other letters. */
+const tokenOf = (symbol: number): number => Math.imul(symbol, symbol * symbol);
 
 /** Finds candidates in one dictionary, and costs each by the slips that would turn it into the typed word and by its rarity. */
 export class Search {
@@ -30,6 +35,7 @@ export class Search {
   readonly #lower: string;
   readonly #symbols: readonly number[];
   readonly #anchored: string;
+  readonly #tokenSum: number;
   readonly #hasAccent: boolean;
 
   /** `entry` is the typed word as the dictionary would store it. */
@@ -43,22 +49,24 @@ export class Search {
     this.#lower = casing.lower(entry);
     this.#symbols = codePointsOf(entry).map(casing.fold);
     this.#anchored = anchored(String.fromCodePoint(...this.#symbols));
+    this.#tokenSum = this.#symbols.reduce((sum, symbol) => (sum + tokenOf(symbol)) | 0, 0);
     this.#hasAccent = this.#symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
   }
 
   addWithin(reach: Reach): void {
     this.#dictionary.visitNear(this.#lower, reach, (labels, start, end, distance, weight) => {
       const rarity = this.#rarities.of(weight);
-      if (this.#isPromising(distance, rarity)) this.#weigh(labels, start, end, rarity, this.#rarities.doubt, distance);
+      if (this.#isPromising(distance, rarity))
+        this.#weigh(labels, start, end, rarity, this.#dictionary.doubt, distance);
     });
   }
 
   addGuesses(maxDistance: number): void {
-    for (const { word, rarity, distance } of this.#dictionary.guessesFor(this.#entry, maxDistance)) {
+    for (const { word, rarity, distance, slips = 0 } of this.#dictionary.guessesFor(this.#entry, maxDistance)) {
       if (distance === undefined) {
         const isInLowerCase = word === this.#dictionary.casing.lower(word);
         const forCase = caseCost(this.#entry === this.#lower, isInLowerCase);
-        this.#offer(word, COST.listedSlip + COST.rarity * rarity + forCase);
+        this.#offer(word, slips + MODEL.rarity * rarity + forCase);
       } else if (this.#isPromising(distance, rarity)) {
         this.#weighText(word, rarity, distance);
       }
@@ -74,21 +82,41 @@ export class Search {
 
   /** People who misspell a long word often get its ending wrong too, which can put it many edits away. */
   addRelatives(): void {
-    const { best } = this;
-    const letters = [...best.entry];
-    if (letters.length <= RELATIVES.minStem) return;
+    const { entry, slips } = this.best;
+    const letters = [...entry];
     const stem = letters.slice(0, Math.max(RELATIVES.minStem, letters.length - RELATIVES.ending)).join('');
-    for (const entry of this.#dictionary.commonestUnder(stem, RELATIVES.count)) {
-      const cost = best.slips + COST.otherEnding + COST.rarity * this.#dictionary.rarityOf(entry);
-      if (cost > this.#shortlist.costToBeat) return;
-      this.#offer(entry, Math.max(cost, this.#shortlist.leastCost + 1));
-    }
+    if (letters.length <= RELATIVES.minStem) return;
+    this.#addUnder(stem, slips + MODEL.otherEnding);
+    for (const end of this.#dictionary.endsFrom(entry, 0))
+      if (end >= RELATIVES.minWord && end < entry.length) this.#offerGuess(entry.slice(0, end), slips + MODEL.noEnding);
+  }
+
+  /** A coined word has a real start, and an ending that the language does not put on it. */
+  addCoinedFrom(): void {
+    const lower = this.#lower;
+    for (let end = lower.length - 1; end >= RELATIVES.minStem; end--)
+      if (this.#addUnder(lower.slice(0, end), MODEL.coined + MODEL.coinedLetter * (lower.length - end))) return;
+  }
+
+  /** Gives whether any entry starts so. */
+  #addUnder(stem: string, slips: number): boolean {
+    if (slips > this.#shortlist.costToBeat) return true;
+    const matches = this.#dictionary.commonestUnder(stem, { limit: RELATIVES.count });
+    for (const { word } of matches) this.#offerGuess(word, slips);
+    return matches.length > 0;
+  }
+
+  /** Its slips are only guessed at, so it does not come first unless it is alone. */
+  #offerGuess(entry: string, slips: number): void {
+    const { leastCost } = this.#shortlist;
+    const cost = slips + MODEL.rarity * this.#dictionary.rarityOf(entry);
+    this.#offer(entry, leastCost === Infinity ? cost : Math.max(cost, leastCost + 1));
   }
 
   #isPromising(distance: number, rarity: number): boolean {
     const { leastCost, costToBeat } = this.#shortlist;
-    const cost = COST.rarity * rarity;
-    return cost + COST.cheapEdit * distance < leastCost || cost + COST.likelyEdit * distance < costToBeat;
+    const cost = MODEL.rarity * rarity;
+    return cost + MODEL.cheapEdit * distance < leastCost || cost + MODEL.likelyEdit * distance < costToBeat;
   }
 
   #weighText(entry: string, rarity: number, distance?: number): void {
@@ -108,9 +136,11 @@ export class Search {
     let isInLowerCase = true;
     // How many of the typed symbols it spells, passing over apostrophes that were not typed. -1 once it differs.
     let spelled = 0;
+    let tokenSum = 0;
     for (let index = 0; index < length; index++) {
       const symbol = fold(labels[start + index]);
       meant[index + 1] = symbol;
+      tokenSum = (tokenSum + tokenOf(symbol)) | 0;
       if (symbol !== labels[start + index] && kindOf(labels[start + index]) === Kind.Capital) isInLowerCase = false;
       if (spelled >= 0 && spelled < symbols.length && symbol === symbols[spelled]) spelled++;
       else if (symbol !== APOSTROPHE) spelled = -1;
@@ -118,22 +148,22 @@ export class Search {
 
     const isSame = spelled === symbols.length && length === spelled;
     // People leave the apostrophe out of common contractions on purpose.
-    const isContraction = spelled === symbols.length && !isSame && COST.rarity * rarity < COST.commonWord;
+    const isContraction = spelled === symbols.length && !isSame && rarity < MODEL.contractionRarity;
     const isByEar = distance === undefined;
-    const share = isByEar ? COST.byEarShare : 1;
-    const fixed =
-      caseCost(this.#entry === this.#lower, isInLowerCase) +
-      (isByEar ? COST.byEar : meant[1] !== symbols[0] ? COST.firstLetter : 0);
-    const left = (this.#shortlist.costToBeat - fixed - COST.rarity * (rarity - doubt)) / share;
+    const share = isByEar ? MODEL.byEarShare : 1;
+    const forLetters =
+      (meant[1] === symbols[0] ? 0 : MODEL.firstLetter) - (tokenSum === this.#tokenSum ? MODEL.anagram : 0);
+    const fixed = caseCost(this.#entry === this.#lower, isInLowerCase) + (isByEar ? MODEL.byEar : forLetters);
+    const left = (this.#shortlist.costToBeat - fixed - MODEL.rarity * (rarity - doubt)) / share;
     const enough = isSame || isContraction ? Infinity : left;
     if (enough <= 0) return;
-    const accentCharge = this.#hasAccent && distance ? COST.accentAndSlip : 0;
+    const accentCharge = this.#hasAccent && distance ? MODEL.accentAndSlip : 0;
     const slips = this.#slips.scorer.costOf(this.#anchored, meant, length + 2, enough, accentCharge);
     if (slips === Infinity) return;
 
     const entry = stringOf(labels, start, end);
-    const commonness = COST.rarity * (doubt > 0 ? dictionary.rarityOf(entry) : rarity);
-    if (isSame || isContraction) this.#offer(entry, commonness * (isSame ? COST.caseShare : COST.contractionShare));
+    const commonness = MODEL.rarity * (doubt > 0 ? dictionary.rarityOf(entry) : rarity);
+    if (isSame || isContraction) this.#offer(entry, commonness * (isSame ? CASE_SHARE : MODEL.contractionShare));
     if (isSame) return;
     const cost = commonness + fixed + share * slips;
     this.#offer(entry, cost);

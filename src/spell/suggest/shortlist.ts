@@ -1,31 +1,44 @@
+import { editDistance } from '../../automaton/edit-distance.js';
+import { MODEL } from '../../model/fitted.js';
 import type { Casing, WordCase } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { hasHyphenAtAnEnd } from '../../text/joints.js';
 import type { Vocabulary } from '../vocabulary.js';
-
-/** A word that costs this much more than the best, plus one for each place asked for, is noise. */
-const MARGIN = 7;
-/** The margin is counted from no less than this, so that a word that is right does not crowd out its neighbours. */
-const GOOD_COST = 8;
 
 export interface Candidate {
   readonly word: string;
   readonly cost: number;
 }
 
+/** What is asked for. */
+export interface Wish {
+  readonly count: number;
+  /** Whatever the case, and with a swap as one edit. */
+  readonly maxDistance?: number;
+  /** Unlikely words are wanted too, to make up the count. */
+  readonly isThorough?: boolean;
+}
+
+/** At least this many candidates are kept, so that a lower limit does not change the first few. */
+export const MIN_KEPT = 5;
+
 /** The cheapest few of the words offered for a typed one, each once and in order. It keeps only those fit to suggest. */
 export class Shortlist {
   leastCost = Infinity;
   costToBeat = Number.MAX_VALUE;
   readonly #kept: Candidate[] = [];
+  readonly #typed: string;
+  readonly #wish: Wish;
   readonly #capacity: number;
   readonly #vocabulary: Vocabulary;
   readonly #typedCase: WordCase;
   /** Some dictionaries have `Fahr-`, as in `Fahr- und Gehweg`. That is no correction for a word that has no such hyphen. */
   readonly #takesFragments: boolean;
 
-  constructor(typed: string, capacity: number, vocabulary: Vocabulary) {
-    this.#capacity = capacity;
+  constructor(typed: string, wish: Wish, vocabulary: Vocabulary) {
+    this.#typed = typed;
+    this.#wish = wish;
+    this.#capacity = Math.max(wish.count, MIN_KEPT);
     this.#vocabulary = vocabulary;
     this.#typedCase = vocabulary.casing.caseOf(typed);
     this.#takesFragments = hasHyphenAtAnEnd(typed);
@@ -42,8 +55,7 @@ export class Shortlist {
     if (cost > this.costToBeat || (!this.#takesFragments && hasHyphenAtAnEnd(word))) return;
     const kept = this.#kept;
     const twin = kept.findIndex((other) => other.word === word);
-    if (twin >= 0 ? kept[twin].cost <= cost : !this.#vocabulary.accepts(word) || !this.#vocabulary.maySuggest(word))
-      return;
+    if (twin >= 0 ? kept[twin].cost <= cost : !this.#fits(word)) return;
     if (twin >= 0) kept.splice(twin, 1);
     let place = kept.length;
     for (; place > 0 && (kept[place - 1].cost - cost || compareCodePoints(kept[place - 1].word, word)) > 0; place--)
@@ -51,8 +63,22 @@ export class Shortlist {
     kept[place] = { word, cost };
     if (kept.length > this.#capacity) kept.pop();
     this.leastCost = kept[0].cost;
-    const worthListing = Math.max(this.leastCost, GOOD_COST) + MARGIN + this.#capacity;
+    const margin = this.#wish.isThorough ? Number.MAX_VALUE : MODEL.margin + this.#capacity - MIN_KEPT;
+    const worthListing = Math.max(this.leastCost, MODEL.goodCost) + margin;
     this.costToBeat = kept.length < this.#capacity ? worthListing : Math.min(worthListing, kept[kept.length - 1].cost);
+  }
+
+  get isFull(): boolean {
+    return this.#kept.length === this.#capacity;
+  }
+
+  #fits(word: string): boolean {
+    const { casing } = this.#vocabulary;
+    const { maxDistance = Infinity } = this.#wish;
+    const distanceOf = (): number =>
+      editDistance(casing.lower(this.#typed), casing.lower(word), { transpositions: true });
+    if (maxDistance < Infinity && distanceOf() > maxDistance) return false;
+    return this.#vocabulary.accepts(word) && this.#vocabulary.maySuggest(word);
   }
 
   candidates(): Candidate[] {

@@ -61,8 +61,9 @@ function* addressesIn(run: string, runStart: number, isWord?: (word: string) => 
 
 function isAddress(segment: string, isWord?: (word: string) => boolean): boolean {
   if ([HANDLE, COLOUR, PATH, UUID, HASH, KNOWN_ENDING].some((pattern) => pattern.test(segment))) return true;
-  if (isScrambled(segment)) return true;
   const labels = segment.split('.');
+  // A signed token has several such parts.
+  if (isScrambled(segment) || labels.some((label) => ENCODED.test(label) && isScrambled(label))) return true;
   if (isWord === undefined || labels.length === 1 || labels.includes('')) return false;
   if (labels.length > 2 || segment.includes('/')) return true;
   // Otherwise this is the end of a sentence with no space after it.

@@ -1,0 +1,63 @@
+import type { Pair } from '../misspellings.js';
+import type { Planted } from './prose.js';
+import { foldOf, mends, type Sample } from './samples.js';
+import type { Spellers } from './spellers.js';
+import { workOf } from './work.js';
+
+/** A lead of this much in cost counts as three quarters of a first place, which lets near misses steer the fit. */
+const SOFTNESS = 0.6;
+/** A change is made from the one confidence on, and is promised to be right nine times in ten from the other. */
+const CONFIDENCE = { made: 0.75, sure: 0.9 };
+/** What a right change gains and a wrong one loses, once it is made, and further once it is called sure. */
+const STAKES = { right: { made: 1, sure: 0.08 }, wrong: { made: -2, sure: -0.8 } };
+
+/** From 0 to 1 as the odds pass those of a threshold. */
+const past = (threshold: number, confidence: number): number =>
+  1 / (1 + ((threshold * (1 - confidence)) / (confidence * (1 - threshold))) ** 3);
+
+/** Gives its loss and its work, under the numbers as they are at the time. */
+export type Trial = () => [loss: number, work: number];
+
+/** `units` is what the losses are a share of: words, planted errors or clauses. */
+export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[]; units: number } {
+  const spellerFor = (right = ''): ReturnType<Spellers['for']> => spellers.for(sample.setting, foldOf(right));
+  const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+  const suggesting =
+    ([wrong, right]: Pair): Trial =>
+    () => {
+      const speller = spellerFor(right);
+      const [candidates, work] = workOf(() => speller.candidates(wrong));
+      const found = candidates.find(({ word }) => isSame(word, right));
+      if (found === undefined) return [1, work];
+      const lead = (candidates.find(({ word }) => !isSame(word, right))?.cost ?? Infinity) - found.cost;
+      return [0.5 / (1 + Math.exp(lead / SOFTNESS)), work];
+    };
+  const inContext =
+    ({ text, plants }: Planted): Trial =>
+    () => {
+      const misses = plants.filter(({ start, wrong, right }) => {
+        const sides = { before: text.slice(0, start), after: text.slice(start + wrong.length) };
+        return !isSame(spellerFor(right).suggest(wrong, sides)[0] ?? '', right);
+      });
+      return [misses.length, 0];
+    };
+  const correcting =
+    (planted: Planted): Trial =>
+    () => {
+      const { changes } = spellerFor(planted.plants[0]?.right).correct(planted.text, { minConfidence: 0 });
+      const gains = changes.map((change) => {
+        const { made, sure } = mends(planted, change) ? STAKES.right : STAKES.wrong;
+        return made * past(CONFIDENCE.made, change.confidence) + sure * past(CONFIDENCE.sure, change.confidence);
+      });
+      return [gains.reduce((loss, gain) => loss - gain, planted.plants.length), 0];
+    };
+  const segmenting =
+    (words: readonly string[]): Trial =>
+    () => [Number(spellerFor().segment(words.join('')).join(' ') !== words.join(' ')), 0];
+
+  if (sample.task === 'suggest') return { trials: sample.pairs.map(suggesting), units: sample.pairs.length };
+  if (sample.task === 'segment') return { trials: sample.clauses.map(segmenting), units: sample.clauses.length };
+  const units = sample.texts.reduce((sum, { plants }) => sum + plants.length, 0);
+  return { trials: sample.texts.map(sample.task === 'context' ? inContext : correcting), units };
+}

@@ -1,0 +1,77 @@
+import { MODEL, type Model } from '../../src/model/fitted.js';
+import type { Trial } from './losses.js';
+
+export type Name = keyof Model;
+
+export interface Part {
+  readonly weight: number;
+  readonly units: number;
+  readonly trials: readonly Trial[];
+}
+
+interface Outcome {
+  readonly loss: number;
+  readonly work: number;
+  readonly reads: ReadonlySet<Name>;
+}
+
+/** So many points of loss are worth taking e times the work. */
+const PRICE_OF_WORK = 0.25;
+
+/** The numbers in use. The model is made to read them from here, and to tell which it reads. */
+export const values: Model = { ...MODEL };
+let reads = new Set<Name>();
+for (const name of Object.keys(values) as Name[]) {
+  const get = (): number => {
+    reads.add(name);
+    return values[name];
+  };
+  Object.defineProperty(MODEL, name, { get });
+}
+
+function outcomeOf(trial: Trial): Outcome {
+  reads = new Set();
+  const [loss, work] = trial();
+  return { loss, work, reads };
+}
+
+/** The weighted loss of some samples, in points. When a number moves, only the trials that read it are run again. */
+export class Objective {
+  #outcomes: Outcome[][];
+
+  constructor(readonly parts: readonly Part[]) {
+    this.#outcomes = parts.map(({ trials }) => trials.map(outcomeOf));
+  }
+
+  get loss(): number {
+    return this.#lossOf(this.#outcomes);
+  }
+
+  reads(name: Name): boolean {
+    return this.#outcomes.some((outcomes) => outcomes.some((outcome) => outcome.reads.has(name)));
+  }
+
+  /** The gain from another value. It is kept if that is over `enough`. */
+  try(name: Name, value: number, enough = Infinity): number {
+    const before = values[name];
+    values[name] = value;
+    const outcomes = this.#outcomes.map((old, part) =>
+      old.map((outcome, place) => (outcome.reads.has(name) ? outcomeOf(this.parts[part].trials[place]) : outcome)),
+    );
+    const gain = this.loss - this.#lossOf(outcomes);
+    if (gain > enough) this.#outcomes = outcomes;
+    else values[name] = before;
+    return gain;
+  }
+
+  #lossOf(outcomes: readonly Outcome[][]): number {
+    let [total, weights] = [0, 0];
+    for (const [place, { weight, units }] of this.parts.entries()) {
+      const meanOf = (field: 'loss' | 'work'): number =>
+        outcomes[place].reduce((sum, own) => sum + own[field], 0) / units;
+      total += weight * (100 * meanOf('loss') + PRICE_OF_WORK * Math.log(1 + meanOf('work')));
+      weights += weight;
+    }
+    return total / weights;
+  }
+}

@@ -1,0 +1,72 @@
+import { filesAt, stemOf } from '../../bench/hunspell/library.js';
+import { valueIn } from '../../src/base/maps.js';
+import { englishPairs } from '../../src/en/context.js';
+import { ENGLISH_COSTS } from '../../src/en/costs.js';
+import { englishDawg, englishDictionary } from '../../src/en/index.js';
+import { costsOf } from '../../src/hunspell/costs.js';
+import { compileHunspell } from '../../src/hunspell/index.js';
+import { readAffixFile } from '../../src/hunspell/read/aff.js';
+import { decodeTexts } from '../../src/hunspell/read/encoding.js';
+import { FlagReader } from '../../src/hunspell/read/flags.js';
+import { Dawg } from '../../src/index.js';
+import { MODEL, type Model } from '../../src/model/fitted.js';
+import { type EditCosts, Speller } from '../../src/spell/index.js';
+import { englishRulesFrom } from '../english/learn-rules.js';
+import { readPairs } from '../misspellings.js';
+import { countsOf, foldOf, type Setting, typistsPath } from './samples.js';
+
+/** The numbers that are compiled into a dictionary's costs, so that a speller has to be made again when one moves. */
+const COMPILED: (keyof Model)[] = [
+  'extra',
+  'missing',
+  'wrong',
+  'doubled',
+  'relatedLetter',
+  'listedRule',
+  'shortRule',
+  'vowel',
+  'consonant',
+];
+
+/** A misspelling is scored by English rules that were learned without its fold, as one that was never seen would be. */
+export class Spellers {
+  readonly #costsByFold = new Map<number, EditCosts>();
+  readonly #getters = new Map<string, () => Speller>();
+
+  constructor(readonly learnersPath: string) {}
+
+  for({ language, with: extra }: Setting, fold: number): Speller {
+    const key = `${language} ${extra} ${language === 'en' && extra !== 'words' && fold}`;
+    return valueIn(this.#getters, key, () => {
+      if (language !== 'en') return compiled(language, extra === 'counts');
+      const context = extra === 'pairs' ? englishPairs() : undefined;
+      const speller =
+        extra === 'words'
+          ? new Speller(Dawg.from(englishDawg()))
+          : new Speller(englishDictionary({ context }), { costs: this.#costsWithout(fold) });
+      return () => speller;
+    })();
+  }
+
+  #costsWithout(fold: number): EditCosts {
+    return valueIn(this.#costsByFold, fold, () => {
+      const [learners, typists] = [this.learnersPath, typistsPath()].map((path) =>
+        readPairs(path).filter(([, right]) => foldOf(right) !== fold),
+      );
+      return { ...ENGLISH_COSTS, rules: englishRulesFrom(learners, typists) };
+    });
+  }
+}
+
+function compiled(language: string, hasCounts: boolean): () => Speller {
+  const files = filesAt(stemOf(language));
+  const dictionary = compileHunspell(files, { weights: hasCounts ? countsOf(language) : undefined });
+  const texts = decodeTexts(files.aff, files.dic, () => {});
+  const affixes = readAffixFile(texts.aff, new FlagReader(texts), () => {});
+  let last: { key: string; speller: Speller } | undefined;
+  return () => {
+    const key = COMPILED.map((name) => MODEL[name]).join();
+    if (last?.key !== key) last = { key, speller: new Speller(dictionary, { costs: costsOf(affixes) }) };
+    return last.speller;
+  };
+}

@@ -1,0 +1,32 @@
+// Time differs from run to run, so the fit counts the steps of a search, each at about the microseconds that it takes.
+import { ListDictionary } from '../../src/dictionary/list-dictionary.js';
+import { RuleDictionary } from '../../src/dictionary/rule-dictionary.js';
+import type { Query } from '../../src/graph/query.js';
+import { Ranking } from '../../src/graph/ranking.js';
+import { SlipScorer } from '../../src/model/slip-scorer.js';
+import { Vocabulary } from '../../src/spell/vocabulary.js';
+
+const PER_CALL = 10;
+let spent = 0;
+
+function charge<Owner extends object>(owner: Owner, name: keyof Owner, price: (first: never) => number): void {
+  const method = owner[name] as (...args: unknown[]) => unknown;
+  owner[name] = function (this: Owner, ...args: unknown[]): unknown {
+    spent += price(args[0] as never);
+    return method.apply(this, args);
+  } as Owner[keyof Owner];
+}
+
+charge(Ranking.prototype, 'sort', ({ moves, hits }: Query) => 3 + 0.02 * moves + 0.04 * hits.end);
+charge(SlipScorer.prototype, 'costOf', () => 1.5);
+charge(Vocabulary.prototype, 'maySuggest', () => 2);
+for (const kind of [ListDictionary.prototype, RuleDictionary.prototype]) {
+  charge(kind, 'entriesMatching', () => 80);
+  charge(kind, 'commonestUnder', () => 6);
+  charge(kind, 'endsFrom', () => 3);
+}
+
+export function workOf<Result>(job: () => Result): [Result, number] {
+  spent = PER_CALL;
+  return [job(), spent];
+}

@@ -1,0 +1,153 @@
+// Every number that ranks suggestions and corrections. `npm run fit` writes the values, so do not move one by hand: give
+// scripts/fit examples of the kind of error instead. A cost is the negative natural logarithm of a likelihood.
+const FITTED = {
+  // The cost of a candidate, besides its slips.
+  /** For each unit of its rarity. */
+  rarity: 0.9,
+  /** A name, where the word was typed in lower case; and a common word, where it was typed with a capital. */
+  name: 4.3,
+  notName: 1,
+  firstLetter: 1.3,
+  /** Taken off where it has the very letters that were typed, in another order. */
+  anagram: 1.6,
+  /** Whoever types one accent seldom gets another wrong on top of a slip. */
+  accentAndSlip: 5.1,
+  /** A word no rarer than this may have lost its apostrophe on purpose, and then its rarity counts for this share. */
+  contractionRarity: 8.3,
+  contractionShare: 0.5,
+  /** Spelling by ear makes all the slips of a word at once, so each counts only for a share. */
+  byEar: 3,
+  byEarShare: 0.5,
+  /** Another form of the best candidate, and that one with no ending, on top of its slips. */
+  otherEnding: 9,
+  noEnding: 12,
+  /** A word that starts as the typed one does, and each typed letter after that start. */
+  coined: 15,
+  coinedLetter: 1,
+  /** A misspelling that the dictionary lists, and a regular form of an irregular word. */
+  listedSlip: 4,
+  regularised: 2,
+
+  // Words that were run together.
+  /** Each space that is left out, and a hyphen after a prefix. */
+  space: 3,
+  hyphen: 9.1,
+  /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
+  partRarity: 1.5,
+  /** Almost any few letters are some abbreviation, so a part may be only this rare, and so much for each letter. */
+  mostPartRarity: 3,
+  mostPartRarityForLetter: 2.5,
+  /** Each letter of a part from a list with no counts. */
+  uncountedPartLetter: 3,
+  /** A part that is a form of a compiled language, and each letter by which it is shorter than three. */
+  formPart: 8.46,
+  shortFormPart: 1,
+  /** A lone letter after the first word, which is far more often a slip. */
+  strayLetter: 5,
+
+  // How far the search goes.
+  /** A candidate is scored only if it would come first at the one cost for each edit, or be listed at the other. */
+  cheapEdit: 1.9,
+  likelyEdit: 4.2,
+  /** What costs this much more than the best, or than `goodCost`, is noise. */
+  margin: 14,
+  goodCost: 8,
+  /** A word this long needs no second edit if its best candidate is this cheap, and more so for each letter past eight. */
+  easyLength: 7.8,
+  easySlips: 5,
+  easyCost: 11,
+  easyCostForLetter: 2,
+  /** Nothing is sought past two edits if the slips of the best cost no more. */
+  ordinarySlip: 6.5,
+  /** Otherwise each wider search is made if the best candidate costs more than this. */
+  beforeSounds: 7.69,
+  beforeLongSounds: 18,
+  beforeFarCompounds: 22,
+  beforeThreeEdits: 15,
+  beforeFourEdits: 26,
+  beforeFiveEdits: 23.1,
+
+  // The rarity of a form of a compiled language. Counts leave out most forms, so one takes only a little off.
+  typicalCount: 0.3,
+  countShare: 0.3,
+  mostCountGain: 4,
+  /** The dictionary hints too: common words are listed as stems, and have many others built on them. */
+  suffixed: 1.8,
+  capitalised: 2,
+  /** For each factor of e by which fewer letters than usual can follow the form, and can stand for its last. */
+  fewDerived: 0.55,
+  fewEndings: 0.15,
+  usualBranching: 1.5,
+  mostHintGain: 3.3,
+  /** Each joint of a compound that has no count, and each letter by which a part of it is shorter than five. */
+  joint: 5.2,
+  shortPart: 1.7,
+  /** Each letter fewer than usual that a form shares with the start of a counted word. */
+  kinLetter: 0.85,
+  usualKinLetters: 3.1,
+
+  // The edit costs of a compiled language: the plain ones, MAP, REP, and the letters that most writers confuse.
+  extra: 7.5,
+  missing: 5.4,
+  wrong: 8.8,
+  doubled: 4.5,
+  relatedLetter: 2.5,
+  listedRule: 4,
+  /** For each letter under three that such a rule replaces, since it then fits many words by chance. */
+  shortRule: 0.5,
+  vowel: 7,
+  consonant: 7.2,
+
+  // Context.
+  /** How much the neighbours of a word count in `suggest`, and its share of text where the cost has no full count in it. */
+  suggestNeighbours: 0.8,
+  suggestShare: 0.5,
+  /** A pair that is not listed has at most this share of the least count. */
+  unlistedPair: 0.2,
+  /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
+  unseenInPairs: 6,
+
+  // Correcting. With counts of most words or pairs, and then without:
+  /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
+  unknown: 13,
+  unknownLetter: 0.7,
+  bareUnknown: 18,
+  bareUnknownLetter: 0.8,
+  bareMostLetters: 10,
+  /** Each word of a reading but the first. */
+  split: 1,
+  bareSplit: 4,
+  /** All costs are multiplied by this, since the models are surer than they should be. */
+  sharpness: 0.75,
+  bareSharpness: 0.95,
+  /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
+  maybeName: 5,
+  maybeNoun: 2,
+  repeated: 0.5,
+  /** That a word is mistyped as another, on top of the slip. It is doubted only if it goes this badly with its neighbours. */
+  realWord: 6,
+  suspicion: 1,
+  /** That two right words were meant as one. */
+  realJoin: 5,
+  /** A space that is stray, misplaced or missing. */
+  straySpace: 3.5,
+  movedSpace: 4,
+  missingSpace: 4,
+  /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
+  runOn: 3.5,
+  respacedAgain: 5,
+  textRarity: 0.95,
+  textNeighbours: 0.7,
+
+  // Segmenting.
+  /** Starting a stretch that is no word, and each of its characters. */
+  stretch: 10,
+  stretchLetter: 2.6,
+  /** A short word that no pair vouches for, and one that runs on past a capital, as `ThisIs` would. */
+  abbreviation: 4,
+  innerCapital: 8,
+  segmentNeighbours: 0.9,
+};
+
+export type Model = typeof FITTED;
+export const MODEL: Readonly<Model> = FITTED;
