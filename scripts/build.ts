@@ -7,6 +7,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { type GetManualChunk, rollup } from 'rollup';
 import { TERM_LISTS } from './english/sources.js';
@@ -86,6 +87,7 @@ async function writeLibrary(): Promise<void> {
   const bundle = await rollup({
     input: Object.fromEntries(Object.values(ENTRY_POINTS).map((file) => [file, `${COMPILED}/${file}.js`])),
     external: (name) => name.startsWith('node:') || name.startsWith(TO_DATA),
+    plugins: [nodeResolve()],
   });
   for (const [format, folder] of [
     ['es', 'dist'],
@@ -115,7 +117,7 @@ async function writeLibrary(): Promise<void> {
   write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
-/** Gives the packages that went into it. */
+/** Gives the packages that went into it, among which are all that went into the library. */
 async function writeCommandLine(): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     entryPoints: [`${COMPILED}/cli/main.js`],
@@ -152,6 +154,6 @@ rmSync('dist', { recursive: true, force: true });
 compile();
 await moveDataOut();
 await writeLibrary();
-writeLicences('dist/cli/LICENSES.txt', await writeCommandLine());
+writeLicences('dist/LICENSES.txt', await writeCommandLine());
 writeLicences('dist/DATA-LICENSES.txt', DATA_PACKAGES);
 rmSync(COMPILED, { recursive: true });

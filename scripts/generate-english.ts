@@ -40,7 +40,7 @@ const listOf = (words: readonly string[], known: ReadonlySet<string>): Dawg =>
     FORWARD,
   );
 writeModule(
-  'src/cli/documents/terms.generated.ts',
+  'src/documents/terms.generated.ts',
   "Software terms from cspell's dictionaries, and rarer English words from SCOWL.",
   {
     TERMS: listOf(softwareTerms(), either),

@@ -25,6 +25,14 @@ suite('the spell server', (test) => {
       );
       const [{ word, start, suggestions }] = await (await post('A hapy cat')).json();
       assert.deepEqual([word, start, suggestions[0]], ['hapy', 2, 'happy']);
+      const inHtml = (route, syntax = 'html') =>
+        fetch(`${origin}/${route}?syntax=${syntax}`, { method: 'POST', body: '<p class="catt">We recieve json.</p>' });
+      assert.deepEqual(
+        (await (await inHtml('check')).json()).map((found) => [found.start, found.suggestions[0]]),
+        [[19, 'receive']],
+      );
+      assert.equal((await (await inHtml('correct')).json()).text, '<p class="catt">We receive json.</p>');
+      assert.equal((await inHtml('check', 'latex')).status, 400);
       const answer = await (await fetch(`${origin}/suggest?word=recieve`)).json();
       assert.deepEqual([answer.correct, answer.suggestions[0]], [false, 'receive']);
     }));

@@ -20,9 +20,13 @@ const LAYERS = [
   ['hunspell'],
   ['spell'],
   ['en'],
+  ['documents'],
   ['index.ts', 'autocomplete', 'substring', 'locale', 'node'],
   ['cli'],
 ];
+
+/** They are bundled into `lexomaton/documents`. */
+const PARSERS = ['@lezer/markdown', 'htmlparser2'];
 
 const FILES = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts'))
@@ -72,12 +76,23 @@ suite('the structure of the source', (test) => {
       assert.doesNotMatch(sourceOf(file), /Inflected|RuleDictionary|instanceof/, file);
   });
 
+  test('documents and the command line use a speller as any user could', () => {
+    for (const file of FILES.filter((name) => /^(documents|cli)\//.test(name)))
+      assert.deepEqual(
+        importsOf(file).filter((other) => /vocabulary|spell\/suggest\//.test(other)),
+        [],
+        file,
+      );
+  });
+
   test('only the command line and lexomaton/node use Node, a package or generated code', () => {
     for (const file of FILES.filter(
       (name) => folderOf(name) !== 'cli' && !['node/index.ts', 'io/save.ts'].includes(name),
     )) {
       assert.deepEqual(
-        specifiersIn(file).filter((name) => !name.startsWith('.')),
+        specifiersIn(file).filter(
+          (name) => !name.startsWith('.') && !(PARSERS.includes(name) && folderOf(file) === 'documents'),
+        ),
         [],
         file,
       );
@@ -88,7 +103,7 @@ suite('the structure of the source', (test) => {
   test('the core pulls in no other entry point, and an app that only loads has no encoder', () => {
     const { files } = bundleOf("import * as core from './src/index.js'; globalThis.core = core;");
     assert.deepEqual(
-      files.filter((file) => /spell|complete|substring|suffix|locale/.test(file)),
+      files.filter((file) => /documents|spell|complete|substring|suffix|locale/.test(file)),
       [],
     );
     assert.ok(files.includes('src/io/format/encode-graph.ts'));

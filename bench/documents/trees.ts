@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../../test/support/files.js';
 import { seeded } from '../../test/support/random.js';
-import { shownText, skeletonOf } from '../../test/support/rendering.js';
+import { shownText } from '../../test/support/rendering.js';
 import { unpackDebian, unpackNpm } from '../support/debian.js';
 import { table, time, times, whole } from '../support/table.js';
 import { alarmsOf, COMMANDS, percent, typosOf } from './tools.js';
@@ -105,46 +104,5 @@ export function checkTrees(isTuning: boolean): void {
       times(theirTime / ourTime),
     );
     console.error(`Missed: ${missed[0].join(' ')}`);
-  }
-}
-
-/** Whether a change is right takes a reader, so each is printed in its line. */
-export function correctTrees(isTuning: boolean): void {
-  const row = table(
-    '`correct --write` on the trees as they are',
-    'Tree',
-    'Words',
-    'Changes',
-    'Share',
-    'Files with other markup',
-    'Second run',
-  );
-  for (const tree of isTuning ? TUNING : HELD_OUT) {
-    const [name, ending] = tree;
-    const texts = textsOf(tree);
-    const cwd = folderOf(texts, ending);
-    const run = (): { file: string; line: number; column: number; word: string; replacement: string }[] =>
-      execFileSync(process.execPath, [COMMANDS[0][0], 'correct', '--write', '--json', '.'], { cwd, encoding: 'utf8' })
-        .split('\n')
-        .filter(Boolean)
-        .map((line) => JSON.parse(line));
-    const changes = run();
-    const words = texts.reduce((sum, text) => sum + shownWordsOf(text, ending).length, 0);
-    const damaged = texts.filter((text, index) => {
-      const changed = readFileSync(join(cwd, `${index}.${ending}`), 'utf8');
-      return changed !== text && skeletonOf(changed, ending) !== skeletonOf(text, ending);
-    });
-    row(
-      name,
-      whole(words),
-      whole(changes.length),
-      percent(changes.length, words, 3),
-      whole(damaged.length),
-      whole(run().length),
-    );
-    for (const { file, line, column, word, replacement } of changes) {
-      const text = texts[Number.parseInt(file, 10)].split(/\r\n?|\n/)[line - 1];
-      console.error(`${word} -> ${replacement}: ${text.slice(Math.max(0, column - 25), column + 30).trim()}`);
-    }
   }
 }

@@ -103,6 +103,12 @@ suite('the demo', (test) => {
       assert.deepEqual(await texts('#size'), ['1 KB']);
     }));
 
+  test('checks the prose of Markdown, and not its code', () =>
+    inDemo(async (page, texts) => {
+      await page.fill('#text', 'A **mesage** in `codde`, and a [linkk](adress).');
+      assert.deepEqual(await texts('mark'), ['mesage', 'linkk']);
+    }));
+
   test('compiles a dropped Hunspell dictionary in a worker, and asks for the other half of one', () =>
     inDemo(async (page, texts) => {
       const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });

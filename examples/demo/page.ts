@@ -1,6 +1,7 @@
 import { decodeDawg } from 'lexomaton';
-import { englishDawg, englishSpeller } from 'lexomaton/en';
-import { type Misspelling, Speller, type SpellingDictionary } from 'lexomaton/spell';
+import { DocumentChecker } from 'lexomaton/documents';
+import { englishSpeller } from 'lexomaton/en';
+import { type Misspelling, Speller } from 'lexomaton/spell';
 import { explain, load } from './dictionaries.js';
 import { byId, element, withRanges } from './dom.js';
 import { searchAmong } from './search-box.js';
@@ -8,16 +9,11 @@ import { searchAmong } from './search-box.js';
 /** Filled in when the page is built. */
 declare const ENGLISH_BYTES: number;
 
-interface Dictionary {
-  readonly words: Pick<SpellingDictionary, 'complete'>;
-  readonly speller: Speller;
-}
-
 const MAX_SEARCHED_WORDS = 20_000;
 const editor = byId<HTMLTextAreaElement>('text');
 const picker = byId<HTMLInputElement>('file');
 
-let dictionary: Dictionary | undefined;
+let speller: Speller | undefined;
 let misspellings: Misspelling[] = [];
 /** Where the caret stood after the last letter that was typed. A word that ends there may not be finished. */
 let typingAt = -1;
@@ -33,7 +29,8 @@ function timed<Result>(id: string, work: () => Result): Result {
 
 function underline(): void {
   const text = editor.value;
-  misspellings = timed('check-time', () => dictionary?.speller.checkText(text) ?? []);
+  const checker = speller && new DocumentChecker(speller, { technical: false });
+  misspellings = timed('check-time', () => checker?.check(text, { syntax: 'markdown', limit: 0 }) ?? []);
   const ranges = misspellings.map(({ start, end }) => [start, end] as const);
   byId('underlines').replaceChildren(withRanges(`${text}\n`, ranges, 'mark'));
 }
@@ -55,19 +52,9 @@ function showOffers(prompt: string, words: readonly string[], start: number, end
   byId('offers').replaceChildren(...buttons);
 }
 
-/** A speller puts a right word first, unless it is one that should not be suggested. */
-function completionsOf(typed: string, { words, speller }: Dictionary): string[] {
-  const spelled = (word: string): string => typed + word.slice(typed.length);
-  const filter = (word: string): boolean =>
-    word.length > typed.length &&
-    speller.check(spelled(word)) &&
-    speller.suggest(spelled(word), { limit: 1 })[0] === spelled(word);
-  return [...new Set(words.complete(typed, { limit: 5, ignoreCase: true, filter }).map(({ word }) => spelled(word)))];
-}
-
 /** Offers completions of the word that is being typed, and corrections for a misspelling at the caret. */
 function offer(): void {
-  const current = dictionary;
+  const current = speller;
   if (current === undefined) return;
   const { value: text, selectionStart: caret } = editor;
   const wrong = misspellings.find(({ start, end }) => start <= caret && caret <= end);
@@ -82,8 +69,8 @@ function offer(): void {
   }
   const { start, end } = wrong ?? { start: caret - typed.length, end: caret };
   const [completions, corrections] = timed('lookup-time', () => [
-    mayGoOn ? completionsOf(typed, current) : [],
-    wrong ? current.speller.suggest(wrong.word, { before: text.slice(0, start), after: text.slice(end) }) : [],
+    mayGoOn ? current.complete(typed, { limit: 6 }).filter(({ length }) => length > typed.length) : [],
+    wrong ? current.suggest(wrong.word, { before: text.slice(0, start), after: text.slice(end) }) : [],
   ]);
   const words = [...new Set([...completions.slice(0, wrong ? 3 : 5), ...corrections])].slice(0, 5);
   const ifNone = wrong ? 'Nothing comes close.' : 'That is a word.';
@@ -95,11 +82,11 @@ function refresh(): void {
   offer();
 }
 
-function use(byteCount: number, open: () => Dictionary): Dictionary {
-  dictionary = timed('load-time', open);
+function use(byteCount: number, opened: Speller): Speller {
+  speller = opened;
   byId('size').textContent = `${Math.ceil(byteCount / 1000).toLocaleString('en')} KB`;
   refresh();
-  return dictionary;
+  return speller;
 }
 
 function showStatus(textContent: string, className = ''): void {
@@ -119,10 +106,8 @@ async function useFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   await reporting(files[0].name, async () => {
     const loaded = await load(files, (share) => showStatus(`Compiling… ${Math.floor(100 * share)}%`));
-    const { words } = use(loaded.byteCount, () => {
-      const words = loaded.open();
-      return { words, speller: new Speller(words) };
-    });
+    const words = timed('load-time', loaded.open);
+    use(loaded.byteCount, new Speller(words));
     searchAmong(
       words.complete('', { limit: MAX_SEARCHED_WORDS }).map(({ word }) => word),
       loaded.name,
@@ -147,11 +132,11 @@ document.addEventListener('drop', (event) => {
 });
 
 editor.setSelectionRange(editor.value.length, editor.value.length);
-const english = use(ENGLISH_BYTES, () => ({ words: englishDawg(), speller: englishSpeller() }));
+const english = use(ENGLISH_BYTES, timed('load-time', englishSpeller));
 // The pairs of words are a download of their own, so the page works before they come.
 void reporting('The English pairs of words', async () => {
   const context = decodeDawg(await (await fetch('pairs.dawg')).arrayBuffer());
-  if (dictionary !== english) return;
-  dictionary = { words: english.words, speller: englishSpeller([], { context }) };
+  if (speller !== english) return;
+  speller = englishSpeller([], { context });
   offer();
 });

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import type { Speller } from 'lexomaton/spell';
+import { DocumentChecker, type Syntax } from 'lexomaton/documents';
+import type { Misspelling, Speller } from 'lexomaton/spell';
 import { type Given, parametersOf, Refusal } from './request.js';
 import type { Spellers } from './spellers.js';
 
@@ -23,6 +24,16 @@ function limitIn({ limit = '5' }: Given): number {
 
 const spellerFor = ({ lang = 'en', user }: Given, spellers: Spellers): Speller => spellers.of(lang, user);
 
+/** With no `syntax`, a text is plain and knows no software terms. */
+function misspellingsIn({ text = '', syntax }: Given, speller: Speller): Misspelling[] {
+  if (syntax === undefined) return speller.checkText(text);
+  try {
+    return new DocumentChecker(speller).check(text, { syntax: syntax as Syntax, limit: 0 });
+  } catch (error) {
+    throw error instanceof RangeError ? new Refusal(400, error.message) : error;
+  }
+}
+
 function suggest(given: Given, spellers: Spellers): unknown {
   const [word, speller] = [needed(given, 'word'), spellerFor(given, spellers)];
   return { word, correct: speller.check(word), suggestions: speller.suggest(word, { limit: limitIn(given) }) };
@@ -30,7 +41,7 @@ function suggest(given: Given, spellers: Spellers): unknown {
 
 function check(given: Given, spellers: Spellers): unknown {
   const [text, limit, speller] = [given.text ?? '', limitIn(given), spellerFor(given, spellers)];
-  return speller.checkText(text).map((found, index) => {
+  return misspellingsIn(given, speller).map((found, index) => {
     const options = { limit, before: text.slice(0, found.start), after: text.slice(found.end) };
     return index < MAX_SUGGESTED ? { ...found, suggestions: speller.suggest(found.word, options) } : found;
   });
@@ -38,9 +49,10 @@ function check(given: Given, spellers: Spellers): unknown {
 
 function correct(given: Given, spellers: Spellers): unknown {
   const [text, speller] = [given.text ?? '', spellerFor(given, spellers)];
-  if (speller.checkText(text).length > MAX_SUGGESTED)
+  if (misspellingsIn(given, speller).length > MAX_SUGGESTED)
     throw new Refusal(413, `Send at most ${MAX_SUGGESTED} misspellings.`);
-  return speller.correct(text);
+  const syntax = given.syntax as Syntax | undefined;
+  return syntax === undefined ? speller.correct(text) : new DocumentChecker(speller).correct(text, { syntax });
 }
 
 const wordsOf = (speller: Speller): unknown => ({ words: speller.exportUserWords().added });
@@ -48,6 +60,8 @@ const wordsOf = (speller: Speller): unknown => ({ words: speller.exportUserWords
 function changeWords(method: 'add' | 'forget'): Route[1] {
   return (given, spellers) => {
     const word = needed(given, 'word');
+    if (/^\p{Default_Ignorable_Code_Point}+$/u.test(word))
+      throw new Refusal(400, 'word must have more than invisible characters.');
     const change = (speller: Speller): void => {
       if (speller[method](word).exportUserWords().added.length > MAX_OWN_WORDS)
         throw new Refusal(413, `A user has at most ${MAX_OWN_WORDS} words.`);
@@ -59,8 +73,8 @@ function changeWords(method: 'add' | 'forget'): Route[1] {
 const ROUTES = new Map<string, Route>([
   ['GET /languages', [[], (_, spellers) => [...spellers.languages.keys()]]],
   ['GET /suggest', [['word', 'lang', 'user', 'limit'], suggest]],
-  ['POST /check', [['text', 'lang', 'user', 'limit'], check]],
-  ['POST /correct', [['text', 'lang', 'user'], correct]],
+  ['POST /check', [['text', 'syntax', 'lang', 'user', 'limit'], check]],
+  ['POST /correct', [['text', 'syntax', 'lang', 'user'], correct]],
   [
     'GET /words',
     [['lang', 'user'], (given, spellers) => wordsOf(spellers.of(given.lang ?? 'en', needed(given, 'user')))],

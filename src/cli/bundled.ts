@@ -1,5 +1,7 @@
 import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import type { TermLists } from '../documents/jargon.js';
+import { onceDecoded } from '../en/once-decoded.js';
 import { cached } from './cache/cached.js';
 import type { Call } from './command.js';
 import { BRITISH, type Bundled } from './find-dictionary.js';
@@ -25,8 +27,24 @@ export const bundledEnglish = (english: Bundled, call: Call): Promise<SpellingDi
 
 export const bundledPairs = (call: Call): Promise<Dawg> => builtIn(call, 'pairs', importPairs);
 
-export const bundledTerms = (list: 'TERMS' | 'RARE_WORDS', call: Call): Promise<Dawg> =>
-  builtIn(call, list, async () => {
-    const { onceDecoded } = await import('../en/once-decoded.js');
-    return onceDecoded((await import('./documents/terms.generated.js'))[list])();
-  });
+const importTerms = (): Promise<Record<'TERMS' | 'RARE_WORDS', string>> => import('../documents/terms.generated.js');
+
+/** The lists can be used once `load` has ended, which only a technical document needs. */
+export function bundledTerms(call: Call): TermLists & { load(): Promise<void> } {
+  let lists: Dawg[] = [];
+  const listOf = (name: string, base64: () => Promise<string>): Promise<Dawg> =>
+    builtIn(call, name, async () => onceDecoded(await base64())());
+  return {
+    terms: () => lists[0],
+    rare: () => lists[1],
+    variants: () => lists[2],
+    async load() {
+      if (lists.length > 0) return;
+      lists = await Promise.all([
+        listOf('terms', async () => (await importTerms()).TERMS),
+        listOf('rare words', async () => (await importTerms()).RARE_WORDS),
+        listOf('variants', async () => (await import('../en/usage.generated.js')).VARIANTS),
+      ]);
+    },
+  };
+}

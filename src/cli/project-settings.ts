@@ -8,15 +8,43 @@ import { about, UsageError } from './errors.js';
 import { foldersUpFrom } from './folders.js';
 
 export const SETTINGS_FILE = 'lexomaton.json';
-const LISTS = ['dictionaries', 'words', 'wordFiles', 'exclude'] as const;
-const KEYS: readonly string[] = ['locale', ...LISTS];
+const LISTS = ['dictionaries', 'words', 'wordFiles', 'exclude', 'ignorePatterns'] as const;
+const KEYS: readonly string[] = ['locale', 'typosOnly', 'minConfidence', ...LISTS];
 
 /** Paths are ready to open, and the globs of `exclude` count from `folder`. */
-export type ProjectSettings = { readonly folder: string; readonly locale?: string } & Readonly<
-  Record<(typeof LISTS)[number], readonly string[]>
->;
+export interface ProjectSettings {
+  readonly folder: string;
+  readonly locale?: string;
+  readonly typosOnly?: boolean;
+  readonly minConfidence?: number;
+  readonly dictionaries: readonly string[];
+  readonly words: readonly string[];
+  readonly wordFiles: readonly string[];
+  readonly exclude: readonly string[];
+  readonly ignorePatterns: readonly RegExp[];
+}
 
-export const NO_SETTINGS: ProjectSettings = { folder: '.', dictionaries: [], words: [], wordFiles: [], exclude: [] };
+export const NO_SETTINGS: ProjectSettings = {
+  folder: '.',
+  dictionaries: [],
+  words: [],
+  wordFiles: [],
+  exclude: [],
+  ignorePatterns: [],
+};
+
+/** Written as `/source/flags`, or as the source alone. */
+function patternFrom(text: string, where: string): RegExp {
+  const [, source = text, flags = 'm'] = /^\/(.+)\/([gimsu]*)$/s.exec(text) ?? [];
+  const compile = (more: string): RegExp => new RegExp(source, [...new Set(`${flags}${more}`)].join(''));
+  try {
+    return passes(() => compile('gu')) ? compile('gu') : compile('g');
+  } catch (error) {
+    throw new UsageError(
+      `${where}, ${JSON.stringify(text)}, is no regular expression: ${(error as Error).message.split(': ').pop()}.`,
+    );
+  }
+}
 
 function parsed(text: string, path: string): unknown {
   try {
@@ -45,13 +73,17 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
     throw new UsageError(
       `${where}: unknown key "${unknown}". ${didYouMean(unknown, KEYS, `the keys ${KEYS.join(', ')}`)}`,
     );
-  const { locale } = given;
+  const { locale, typosOnly, minConfidence } = given;
+  if (typosOnly !== undefined && typeof typosOnly !== 'boolean')
+    throw refuse('"typosOnly"', 'true or false', typosOnly);
+  if (minConfidence !== undefined && !(typeof minConfidence === 'number' && minConfidence >= 0 && minConfidence <= 1))
+    throw refuse('"minConfidence"', 'a number from 0 to 1', minConfidence);
   if (
     locale !== undefined &&
     !(typeof locale === 'string' && passes(() => new Intl.Locale(locale.replaceAll('_', '-'))))
   )
     throw refuse('"locale"', 'a language tag such as "en-GB"', locale);
-  const [dictionaries, words, wordFiles, exclude] = LISTS.map((key): string[] => {
+  const [dictionaries, words, wordFiles, exclude, patterns] = LISTS.map((key): string[] => {
     const list = given[key] === undefined ? [] : given[key];
     if (!Array.isArray(list)) throw refuse(`"${key}"`, 'an array of strings', list);
     const isFit = (item: unknown): boolean =>
@@ -69,6 +101,9 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
   return {
     folder,
     locale,
+    typosOnly,
+    minConfidence,
+    ignorePatterns: patterns.map((text, place) => patternFrom(text, `${where}: "ignorePatterns"[${place}]`)),
     words,
     exclude,
     wordFiles: wordFiles.map(pathOf),

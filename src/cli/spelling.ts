@@ -1,8 +1,8 @@
 import type { Dawg } from '../dawg/dawg.js';
-import { Speller, vocabularyOf } from '../spell/speller.js';
-import { bundledEnglish, bundledPairs, bundledTerms } from './bundled.js';
+import { Speller } from '../spell/speller.js';
+import { bundledEnglish, bundledPairs } from './bundled.js';
 import type { Call, Flags } from './command.js';
-import { AMERICAN, dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';
+import { dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';
 import type { WordSource } from './loaded.js';
 import { isPersonalByName, readPersonal } from './personal-dictionary.js';
 import type { ProjectSettings } from './project-settings.js';
@@ -21,16 +21,12 @@ export const CONTEXT_FLAG: Flags = {
   context: { value: 'FILE', help: 'pairs of words, from build --pairs (default: English, with bundled English)' },
 };
 
-const TERM_LISTS = ['TERMS', 'RARE_WORDS'] as const;
-
 export interface Spelling {
   readonly speller: Speller;
-  /** Loads the software terms, and maybe the rarer words after them. */
-  terms(): Promise<Dawg[]>;
+  /** The first dictionary. */
+  readonly main: WordSource;
   /** Such as `en`, if it is known and there is only one. */
   readonly language: string | undefined;
-  /** The words that the user's lists mark as wrong. */
-  readonly wrong: ReadonlySet<string>;
 }
 
 /** The dictionaries of the flags and of the settings, or else that of the locale. */
@@ -73,13 +69,7 @@ export async function spellingFor(
   }
   const tags = new Set(origins.map((origin) => /^[a-z]+/.exec(tagOf(origin) ?? '')?.[0]));
   const [shared] = tags.size === 1 ? tags : [];
-  const tag = origins.length === 1 ? (vocabularyOf(speller).collection.language.locale ?? shared) : shared;
-  return {
-    speller: speller.importUserWords({ removed }),
-    // The rarer words are American, so they would hide mistakes in any other language.
-    terms: () =>
-      Promise.all(TERM_LISTS.slice(0, origins.includes(AMERICAN) ? 2 : 1).map((list) => bundledTerms(list, call))),
-    language: tag?.toLowerCase().split(/[-_]/)[0],
-    wrong: new Set(removed),
-  };
+  const [main] = sources;
+  const tag = origins.length === 1 ? (locale ?? ('locale' in main ? main.locale : undefined) ?? shared) : shared;
+  return { speller: speller.importUserWords({ removed }), main, language: tag?.toLowerCase().split(/[-_]/)[0] };
 }

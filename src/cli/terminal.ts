@@ -12,6 +12,8 @@ export interface Streams {
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32 };
 const BATCH_LENGTH = 1 << 16;
+/** In milliseconds. A run that is shorter shows none. */
+const PROGRESS_INTERVAL = 250;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** What a command reads and writes. Colour and progress appear only on a terminal. */
@@ -20,7 +22,10 @@ export class Terminal {
   /** Set where standard error is also the file that is being written. */
   isQuiet = false;
   #isInputTaken = false;
+  /** Whoever was reading standard output has gone. */
+  #isUnread = false;
   #showsProgress = false;
+  #progressDue = Date.now() + PROGRESS_INTERVAL;
 
   constructor(streams: Streams) {
     this.streams = streams;
@@ -68,12 +73,23 @@ export class Terminal {
     this.#showsProgress = true;
   }
 
+  progressNowAndThen(message: () => string): void {
+    if (Date.now() < this.#progressDue) return;
+    this.#progressDue = Date.now() + PROGRESS_INTERVAL;
+    this.progress(message());
+  }
+
   #clearProgress(): void {
     if (this.#showsProgress) this.streams.stderr.write(CLEAR_LINE);
     this.#showsProgress = false;
   }
 
   async write(text: string | Uint8Array): Promise<void> {
-    if (!this.streams.stdout.write(text)) await once(this.streams.stdout, 'drain');
+    this.#clearProgress();
+    if (this.#isUnread || this.streams.stdout.write(text)) return;
+    await once(this.streams.stdout, 'drain').catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+      this.#isUnread = true;
+    });
   }
 }

@@ -1,63 +1,120 @@
-import type { Misspelling } from '../../spell/text/check-text.js';
-import { plainForm, withoutInvisibles } from '../../text/plain-form.js';
-import type { Spelling } from '../spelling.js';
-import { followsEscape, isInRemark, isTrueEscape } from './code-context.js';
+import {
+  checkLocale,
+  checkObject,
+  checkString,
+  countOption,
+  flagOption,
+  outOfRange,
+  wrongType,
+} from '../base/guards.js';
+import { onceDecoded } from '../en/once-decoded.js';
+import { VARIANTS } from '../en/usage.generated.js';
+import { applyChanges, type Correction, minConfidenceFrom } from '../spell/context/correct.js';
+import type { Speller } from '../spell/speller.js';
+import { DEFAULT_LIMIT } from '../spell/suggester.js';
 import { Directives } from './directives.js';
-import type { Jargon } from './jargon.js';
-import type { Prose } from './mask.js';
-import { Position, positionOf } from './position.js';
+import type { TermLists } from './jargon.js';
+import { Locator } from './locator.js';
+import { Mender } from './mender.js';
+import { Reviewer } from './reviewer.js';
 import type { Setting } from './setting.js';
-import { readProse, type Syntax } from './syntax.js';
+import { fileNameOf, SYNTAXES, type Syntax, syntaxByName, syntaxByStart } from './syntax.js';
+import { RARE_WORDS, TERMS } from './terms.generated.js';
+import type { Typos } from './typos.js';
+import { Usage } from './usage.js';
 
-export interface Checked {
-  readonly prose: Prose;
-  /** In order, with each word as a reader sees it. */
-  readonly misspellings: readonly Misspelling[];
+export interface Finding {
+  /** As a reader sees it, with no markup inside. */
+  word: string;
+  /** In UTF-16 units of the source. */
+  start: number;
+  end: number;
+  /** From 1. Columns count code points. */
+  line: number;
+  column: number;
+  suggestions: string[];
 }
 
-/** Finds the misspellings of documents, by their syntax. */
+/** @internal */
+export const BUNDLED_LISTS: TermLists = {
+  terms: /* @__PURE__ */ onceDecoded(TERMS),
+  rare: /* @__PURE__ */ onceDecoded(RARE_WORDS),
+  variants: /* @__PURE__ */ onceDecoded(VARIANTS),
+};
+
+/** Checks and corrects the prose of Markdown, MDX, HTML, notebooks, code and plain text. */
 export class DocumentChecker {
-  readonly #spelling: Spelling;
-  #jargon: Jargon | undefined;
+  readonly #speller: Speller;
+  readonly #isTechnical: boolean;
+  readonly #language: string | undefined;
+  readonly #usage = new Usage();
 
-  constructor(spelling: Spelling) {
-    this.#spelling = spelling;
+  /**
+   * `technical: false` makes software terms unknown. With a `locale`, elements of HTML whose `lang` is another language
+   * are passed over.
+   */
+  constructor(speller: Speller, options: { technical?: boolean; locale?: string } = {}) {
+    if (typeof speller?.candidates !== 'function') throw wrongType('speller', 'a Speller', speller);
+    checkObject('options', options);
+    checkLocale(options.locale);
+    this.#speller = speller;
+    this.#isTechnical = flagOption('technical', options.technical, true);
+    this.#language = options.locale?.toLowerCase().split(/[-_]/)[0];
   }
 
-  /** To be kept for all the portions of one document. */
-  settingFor(name: string): Setting {
-    return { name, language: this.#spelling.language, directives: new Directives() };
+  /** Counts how the project uses words, by which typos are told. Until it is called, each document is its own project. */
+  learn(text: string): this {
+    checkString('text', text);
+    this.#usage.learn(text);
+    return this;
   }
 
-  /** `source` is a whole document, or in plain text any number of its lines. */
-  async check(source: string, syntax: Syntax, setting: Setting): Promise<Checked> {
-    const prose = await readProse(source, syntax, setting);
-    const { speller } = this.#spelling;
-    let found = speller.checkText(prose.text, { identifiers: syntax !== 'text' });
-    if (syntax !== 'text' && found.length > 0) {
-      this.#jargon ??= new (await import('./jargon.js')).Jargon(speller, await this.#spelling.terms());
-      const jargon = this.#jargon;
-      found = found.flatMap((own) =>
-        this.#unlessJargon(own, prose.text, syntax === 'code' ? source : undefined, jargon),
-      );
-    }
-    const misspellings = found
-      .map((own) => ({ ...own, word: own.word.replaceAll('\u2060', '') }))
-      .filter(({ word }) => !setting.directives.allows(word));
-    return { prose, misspellings };
+  /** The unknown words, or with `typosOnly` those that are likely typos. The default `syntax` goes by the `fileName`. */
+  check(
+    text: string,
+    options: { syntax?: Syntax; fileName?: string; typosOnly?: boolean; limit?: number } = {},
+  ): Finding[] {
+    const setting = this.#settingFor(text, options);
+    const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
+    // One for each call, since the speller's words may change between them.
+    const reviewer = new Reviewer(this.#speller, BUNDLED_LISTS);
+    const typos = flagOption('typosOnly', options.typosOnly) ? this.#typosFor(text, reviewer) : undefined;
+    const { prose, misspellings } = reviewer.review(text, setting, typos);
+    return new Locator().locate(text, misspellings).map((found) => ({
+      ...found,
+      suggestions: reviewer.adviceFor(found, prose.text, setting, limit, typos),
+    }));
   }
 
-  /** `code` is the source, where that is code. */
-  #unlessJargon(found: Misspelling, text: string, code: string | undefined, jargon: Jargon): Misspelling[] {
-    const { speller, wrong } = this.#spelling;
-    const { start, end } = found;
-    const word = plainForm(withoutInvisibles(found.word));
-    if (wrong.has(word) || wrong.has(word.toLowerCase())) return [found];
-    const position = code === undefined || isInRemark(code, start) ? positionOf(text, start, end) : Position.AmongMarks;
-    if (jargon.excuses(word, code !== undefined, position)) return [];
-    if (code === undefined || !followsEscape(code, start)) return [found];
-    const longer = code[start - 1] + word;
-    if (speller.check(longer) || jargon.excuses(longer, true, Position.AmongMarks)) return [];
-    return [isTrueEscape(code, start) ? found : { word: longer, start: start - 1, end }];
+  /** Changes a word only where it is a typo, one reading is well ahead, and it stands in a sentence. */
+  correct(text: string, options: { syntax?: Syntax; fileName?: string; minConfidence?: number } = {}): Correction {
+    const setting = this.#settingFor(text, options);
+    const reviewer = new Reviewer(this.#speller, BUNDLED_LISTS);
+    const mender = new Mender(reviewer, this.#typosFor(text, reviewer), minConfidenceFrom(options));
+    const { changes } = mender.mend(text, setting);
+    return { text: applyChanges(text, changes), changes };
+  }
+
+  #typosFor(text: string, reviewer: Reviewer): Typos {
+    return reviewer.typosBy(this.#usage.total > 0 ? this.#usage : new Usage().learn(text));
+  }
+
+  #settingFor(text: string, options: { syntax?: Syntax; fileName?: string }): Setting {
+    checkString('text', text);
+    // `map` passes an index.
+    if (typeof options !== 'number') checkObject('options', options);
+    const { fileName = '' } = options;
+    checkString('fileName', fileName);
+    const name = fileNameOf(fileName);
+    const { syntax = syntaxByName(name) ?? syntaxByStart(text) } = options;
+    if (!SYNTAXES.includes(syntax)) throw outOfRange('syntax', `one of ${SYNTAXES.join(', ')}`, syntax);
+    return {
+      syntax,
+      name,
+      language: this.#language,
+      isTechnical: this.#isTechnical,
+      ignored: [],
+      directives: new Directives(),
+    };
   }
 }

@@ -1,35 +1,62 @@
-import type { Dawg } from '../../dawg/dawg.js';
-import { type Speller, vocabularyOf } from '../../spell/speller.js';
+import type { Dawg } from '../dawg/dawg.js';
+import type { Speller } from '../spell/speller.js';
+import { Memo } from './memo.js';
 import { Position } from './position.js';
+
+/** Each is loaded when it is first needed. All are in lower case. */
+export interface TermLists {
+  terms(): Dawg;
+  /** Rarer words of American English, which would hide mistakes in any other language. */
+  rare(): Dawg;
+  /** What is right in only one of American and British English. */
+  variants(): Dawg;
+}
 
 /** Nearly any string this short is some abbreviation. */
 const SHORT_LENGTH = 3;
-/** So rare and no more is a word that people mistype far more often than they mean a term that looks like it. */
-const COMMON = { short: 4.5, longer: 7 };
 /** A longer slip is seldom a term, or the plural of a rare word, by chance. */
 const MAX_SLIP_LENGTH = 6;
-const ONE_EDIT = { minDistance: 1, maxDistance: 1, trusted: 0 };
+/** People make a slip that costs no more than this far more often than they mean a term or rare word that looks like it. */
+const LIKELY = { short: 8.5, longer: 11.5, forRare: 14 };
 
-/** Excuses what is no misspelling in a technical document. These words are accepted in any case, and never suggested. */
+/** Excuses what is no misspelling in a technical document. These words are accepted in any case. */
 export class Jargon {
-  readonly #lists: readonly Dawg[];
   readonly #speller: Speller;
+  readonly #lists: TermLists;
+  readonly #isEnglish: boolean;
+  readonly #isAmerican: boolean;
+  readonly #verdicts = new Memo<boolean>();
 
-  constructor(speller: Speller, lists: readonly Dawg[]) {
-    this.#lists = lists;
+  constructor(speller: Speller, lists: TermLists) {
     this.#speller = speller;
+    this.#lists = lists;
+    // Told by its words, so that it holds for any dictionary of English, however it was made.
+    this.#isAmerican = speller.check('neighboring through');
+    this.#isEnglish = this.#isAmerican || speller.check('neighbouring through');
+  }
+
+  isTerm(lower: string): boolean {
+    return this.#lists.terms().has(lower);
+  }
+
+  termsNear(lower: string): string[] {
+    const matches = lower.length > MAX_SLIP_LENGTH ? this.#lists.terms().fuzzy(lower, 1, { transpositions: true }) : [];
+    return matches.map(({ word }) => word);
+  }
+
+  isVariant(lower: string): boolean {
+    return this.#isEnglish && this.#lists.variants().has(lower);
   }
 
   excuses(word: string, isCode: boolean, position: Position): boolean {
+    return this.#verdicts.of(`${position}${Number(isCode)}${word}`, () => this.#excuses(word, isCode, position));
+  }
+
+  #excuses(word: string, isCode: boolean, position: Position): boolean {
     const isInSentence = position !== Position.AmongMarks;
     const lower = word.toLowerCase().replace(/['’]s$/, '');
-    if (
-      isInSentence &&
-      word.slice(1) === lower.slice(1) &&
-      (this.#isSlipOfCommonWord(lower) || this.#isRareNearCommon(lower))
-    )
-      return false;
-    if (this.#isTerm(lower) || this.#isPlural(lower) || this.#isInitials(word)) return true;
+    if (this.#isListed(lower) || this.#isPlural(lower) || this.#isInitials(word))
+      return !(isInSentence && word.slice(1) === lower.slice(1) && this.#isLikelySlip(lower));
     if (lower.length <= SHORT_LENGTH) {
       const isCasedAsWord =
         word === lower ||
@@ -40,40 +67,19 @@ export class Jargon {
     return this.#speller.check(word.toUpperCase()) || (isCode && this.#isRunTogether(lower));
   }
 
-  /** Some list of terms is bound to have `teh`, `andd` or `lits`. */
-  #isSlipOfCommonWord(lower: string): boolean {
-    const [dictionary] = vocabularyOf(this.#speller).dictionaries;
-    const isCommon = (other: string): boolean =>
-      other.length >= SHORT_LENGTH &&
-      dictionary.rarities.countsMostWords &&
-      dictionary.rarityOf(other) < (lower.length === SHORT_LENGTH ? COMMON.short : COMMON.longer);
-    for (let index = 1; index < lower.length && lower.length <= MAX_SLIP_LENGTH; index++) {
-      const [before, first, second, after] = [
-        lower.slice(0, index - 1),
-        lower[index - 1],
-        lower[index],
-        lower.slice(index + 1),
-      ];
-      if (isCommon(before + (first === second ? first : second + first) + after)) return true;
-    }
-    return false;
-  }
-
-  /** `ane` and `pard` are words, and are hardly ever meant. */
-  #isRareNearCommon(lower: string): boolean {
-    const [terms, rare] = this.#lists;
-    if (lower.length > MAX_SLIP_LENGTH || terms.has(lower) || !rare?.has(lower)) return false;
-    const [dictionary] = vocabularyOf(this.#speller).dictionaries;
-    let isNear = false;
-    dictionary.visitNear(lower, ONE_EDIT, (_labels, _start, _end, _distance, weight) => {
-      isNear ||= dictionary.rarities.of(weight) < COMMON.longer;
-    });
-    return isNear;
+  /** Some list of terms is bound to have `teh`, `andd` or `lits`. And `ane` is a word, but is hardly ever meant. */
+  #isLikelySlip(lower: string): boolean {
+    const [best] = lower.length > MAX_SLIP_LENGTH ? [] : this.#speller.candidates(lower, { maxDistance: 1 });
+    if (best === undefined || best.word.length < SHORT_LENGTH || best.word.toLowerCase() === lower) return false;
+    if (!this.isTerm(lower) && this.#isListed(lower)) return best.cost < LIKELY.forRare;
+    const lettersOf = (text: string): string => [...new Set(text)].sort().join('');
+    const isSwapOrDouble = lettersOf(best.word) === lettersOf(lower) && best.word.length <= lower.length;
+    return isSwapOrDouble && best.cost < (lower.length === SHORT_LENGTH ? LIKELY.short : LIKELY.longer);
   }
 
   #isPlural(lower: string): boolean {
-    const lists = lower.length > MAX_SLIP_LENGTH ? this.#lists : this.#lists.slice(0, 1);
-    return lower.endsWith('s') && lists.some((list) => list.has(lower.slice(0, -1)));
+    const stem = lower.slice(0, -1);
+    return lower.endsWith('s') && (lower.length > MAX_SLIP_LENGTH ? this.#isListed(stem) : this.isTerm(stem));
   }
 
   /** Capitals with no vowel, of which one vowel more makes no word. */
@@ -83,13 +89,13 @@ export class Jargon {
     return /^[B-DF-HJ-NP-TV-XZ]{4,8}$/.test(word) && ![...`${word} `].some(makesWord);
   }
 
-  #isTerm(lower: string): boolean {
-    return this.#lists.some((list) => list.has(lower));
+  #isListed(lower: string): boolean {
+    return this.isTerm(lower) || (this.#isAmerican && this.#lists.rare().has(lower));
   }
 
   /** Names in code often leave out the capital between two words. */
   #isRunTogether(lower: string): boolean {
-    const isPart = (part: string): boolean => this.#lists[0].has(part) || this.#speller.check(part);
+    const isPart = (part: string): boolean => this.isTerm(part) || this.#speller.check(part);
     for (let cut = SHORT_LENGTH + 1; cut < lower.length - SHORT_LENGTH && cut < 32; cut++) {
       if (isPart(lower.slice(0, cut)) && isPart(lower.slice(cut))) return true;
     }

@@ -1,4 +1,4 @@
-import { stringOfUnits } from '../../text/code-points.js';
+import { stringOfUnits } from '../text/code-points.js';
 
 const LINE_FEED = 0x0a;
 

@@ -1,4 +1,4 @@
-import { withoutInvisibles } from '../../text/plain-form.js';
+import { withoutInvisibles } from '../text/plain-form.js';
 
 /** Tells a word of prose, or of a comment, from a name among punctuation. */
 export const enum Position {

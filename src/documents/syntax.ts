@@ -1,7 +1,3 @@
-import { basename } from 'node:path';
-import { type Prose, plainProse } from './mask.js';
-import type { Setting } from './setting.js';
-
 export const SYNTAXES = ['text', 'markdown', 'mdx', 'html', 'notebook', 'code'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
@@ -21,23 +17,11 @@ const BY_NAME: readonly (readonly [RegExp, Syntax])[] = [
   [/^(makefile|dockerfile|gemfile|rakefile|cmakelists\.txt|(requirements|constraints)[\w.-]*\.txt|\.\w+)$/i, 'code'],
 ];
 
-export const fileNameOf = (path: string): string => basename(path).replace(/\.gz$/, '');
+export const fileNameOf = (path: string): string => path.replace(/^.*[\\/]|\.gz$/gs, '');
 
 export const syntaxByName = (name: string): Syntax | undefined => BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 
 export const syntaxByStart = (start: string): Syntax => (start.startsWith('#!') ? 'code' : 'text');
 
-/** Each parser is loaded when it is first needed. */
-const READERS = {
-  markdown: () => import('./readers/markdown.js'),
-  mdx: () => import('./readers/mdx.js'),
-  html: () => import('./readers/html.js'),
-  notebook: () => import('./readers/notebook.js'),
-  code: () => import('./readers/code.js'),
-};
-
-/** The one reading of a document: `check` reports on this, and `correct` changes nothing else. */
-export async function readProse(source: string, syntax: Syntax, setting: Setting): Promise<Prose> {
-  const prose = syntax === 'text' ? plainProse(source) : (await READERS[syntax]()).proseOf(source, setting);
-  return setting.directives.follow(source, prose);
-}
+/** These are read as plain text, and yet are about software more often than not. */
+export const isTechnicalMarkup = (name: string): boolean => /\.(rst|tex|latex|adoc|asciidoc|org|[rq]md)$/i.test(name);

@@ -76,7 +76,11 @@ suite('correcting documents', (test) => {
   });
 
   test('--write lists each change, keeps rights and links, and leaves the other files untouched', async () => {
-    const path = treeWith({ 'a.md': '😀\n😀 We recieve it, becuase we do.', 'b.md': 'Fine.', 'c.csv': 'recieve ,1' });
+    const path = treeWith({
+      'a.md': '😀\n😀 We recieve it, becuase we do.',
+      'b.md': 'Fine.',
+      'c.csv': 'we recieve ,1',
+    });
     chmodSync(path('a.md'), 0o751);
     symlinkSync('a.md', path('0.md'));
     const { ino, mtimeMs } = statSync(path('b.md'));
@@ -95,7 +99,7 @@ suite('correcting documents', (test) => {
       ],
       [0o751, true, ino, mtimeMs],
     );
-    assert.deepEqual([readdirSync(path()).length, readFileSync(path('c.csv'), 'utf8')], [4, 'recieve ,1']);
+    assert.deepEqual([readdirSync(path()).length, readFileSync(path('c.csv'), 'utf8')], [4, 'we recieve ,1']);
   });
 
   test('what cannot be written back as it was is refused, and stays', async () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { DocumentChecker } from '../../src/documents/index.js';
+import { englishSpeller } from '../../src/en/index.js';
 import { lexomaton, outputOf } from '../support/cli.js';
 import { check, placeOf, wordsIn } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
@@ -144,15 +145,16 @@ suite('reading documents', (test) => {
     });
 
     test(`${ending}: after correct, that parser sees the same structure, code and attributes`, async () => {
-      const documents = plantedDocuments(ending);
-      const path = folderOf(documents, ending);
-      const changes = await outputOf(['correct', '--write', path()]);
-      for (const [index, source] of documents.entries()) {
-        const changed = readFileSync(path(`${index}.${ending}`), 'utf8');
-        assert.equal(skeletonOf(changed, ending), skeletonOf(source, ending), `${source}\nbecame\n${changed}`);
+      const checker = new DocumentChecker(englishSpeller());
+      const options = { fileName: `a.${ending}` };
+      let changeCount = 0;
+      for (const source of plantedDocuments(ending)) {
+        const { text, changes } = checker.correct(source, options);
+        assert.equal(skeletonOf(text, ending), skeletonOf(source, ending), `${source}\nbecame\n${text}`);
+        assert.equal(checker.correct(text, options).text, text);
+        changeCount += changes.length;
       }
-      assert.ok(changes.split('\n').length > DOCUMENTS);
-      assert.equal(await outputOf(['correct', '--write', path()]), '');
+      assert.ok(changeCount > DOCUMENTS);
     });
   }
 });

@@ -1,44 +1,19 @@
-import type { Dawg } from '../../dawg/dawg.js';
-import { pairTableOf } from '../../spell/context/pair-table.js';
-import { vocabularyOf } from '../../spell/speller.js';
-import { DEFAULT_LIMIT, type Suggester, suggesterFor } from '../../spell/suggester.js';
-import type { Misspelling } from '../../spell/text/check-text.js';
+import { Locator } from '../../documents/locator.js';
+import { detached } from '../../documents/memo.js';
+import { DEFAULT_LIMIT } from '../../spell/suggester.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { readableForm } from '../../text/plain-form.js';
 import type { Command } from '../command.js';
-import { DocumentChecker } from '../documents/document-checker.js';
-import { checkSyntaxFlag, DOCUMENT_FLAGS, eachDocument } from '../documents/each-document.js';
-import { Locator } from '../documents/locator.js';
-import { fileNameOf } from '../documents/syntax.js';
+import { checkSyntaxFlag, DOCUMENT_FLAGS, documentsOf, eachDocument } from '../documents/each-document.js';
 import { nameOf } from '../input.js';
 import { projectSettings } from '../project-settings.js';
-import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, type Spelling, spellingFor } from '../spelling.js';
-
-const NEIGHBOURHOOD = 48;
-
-/** In a technical document, a word that is far from any other is most likely a name. */
-type Advise = (misspelling: Misspelling, text: string, isTechnical: boolean) => string[];
-
-function adviserFor({ speller }: Spelling, limit: number, context: Dawg | undefined): Advise {
-  const vocabulary = vocabularyOf(speller);
-  const pairs = pairTableOf(context ?? vocabulary.collection.context);
-  const suggesters = new Map<string, Suggester>();
-  return ({ word, start, end }, text, isNearOnly) => {
-    const key = `${isNearOnly} ${word}`;
-    if (limit > 0 && !suggesters.has(key))
-      suggesters.set(key, suggesterFor(word, vocabulary, { limit, pairs, isNearOnly }));
-    const [before, after] = [
-      text.slice(Math.max(0, start - NEIGHBOURHOOD), start),
-      text.slice(end, end + NEIGHBOURHOOD),
-    ];
-    return suggesters.get(key)?.(before, after) ?? [];
-  };
-}
+import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
 export const check: Command = {
   usage: '[FILE|FOLDER|GLOB...]',
   summary: 'Report the misspellings in files, or in standard input. Exits with 1 if there are any.',
   flags: {
+    typos: { help: 'report only what is likely a typo, by how the whole project uses words' },
     unique: { help: 'print each unknown word once, sorted, as a word list' },
     ...DOCUMENT_FLAGS,
     ...CONTEXT_FLAG,
@@ -49,29 +24,32 @@ export const check: Command = {
     const limit = call.count('limit') ?? DEFAULT_LIMIT;
     checkSyntaxFlag(call);
     const settings = await projectSettings();
-    const spelling = await spellingFor(call, settings);
-    const checker = new DocumentChecker(spelling);
-    // English pairs are loaded only if there is something to suggest for.
-    const load = async (): Promise<Advise> => adviserFor(spelling, limit, await contextFor(call, settings));
-    let advise = call.has('context') ? await load() : undefined;
+    const isForTypos = call.has('typos') || settings.typosOnly === true;
     const unique = call.has('unique') ? new Set<string>() : undefined;
+    const usesPairs = call.has('context') || (limit > 0 && !unique && !isForTypos);
+    const spelling = await spellingFor(call, settings, {
+      context: usesPairs ? await contextFor(call, settings) : undefined,
+    });
+    const files = await documentsOf(call, settings);
+    const reading = new (await import('../documents/reading.js')).Reading(files, call, settings, spelling);
     let hasFound = false;
-    const isWhole = await eachDocument(call, settings, async ({ path }, portions) => {
-      const [file, setting, locator] = [nameOf(path), checker.settingFor(fileNameOf(path)), new Locator()];
-      for await (const { text, syntax } of portions) {
-        const { prose, misspellings } = await checker.check(text, syntax, setting);
+    const isWhole = await eachDocument(files, call, async (document, portions) => {
+      const [file, locator] = [nameOf(document.path), new Locator()];
+      for await (const portion of portions) {
+        const setting = await reading.settingFor(document, portion, isForTypos);
+        const typos = isForTypos ? await reading.typosFor(document, portion) : undefined;
+        const { prose, misspellings } = reading.reviewer.review(portion.text, setting, typos);
         hasFound ||= misspellings.length > 0;
-        for (const { word } of misspellings) unique?.add(readableForm(word));
+        for (const { word } of misspellings) unique?.add(detached(readableForm(word)));
         if (unique) continue;
-        if (misspellings.length > 0 && limit > 0) advise ??= await load();
-        const lines = locator.locate(text, misspellings).map((found) => {
+        const lines = locator.locate(portion.text, misspellings).map((found) => {
           const { line, column, word } = found;
-          const suggestions = advise?.(found, prose.text, syntax !== 'text') ?? [];
+          const suggestions = reading.reviewer.adviceFor(found, prose.text, setting, limit, typos);
           if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
           const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
           return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
         });
-        await terminal.print(lines);
+        if (lines.length > 0) await terminal.print(lines);
       }
     });
     const words = [...(unique ?? [])].sort(compareCodePoints);

@@ -1,23 +1,13 @@
-import { applyChanges, type Change } from '../../spell/context/correct.js';
-import { type Call, type Command, JSON_FLAG } from '../command.js';
-import { DocumentChecker } from '../documents/document-checker.js';
-import { DocumentCorrector } from '../documents/document-corrector.js';
-import { checkSyntaxFlag, DOCUMENT_FLAGS, eachDocument } from '../documents/each-document.js';
-import type { Found } from '../documents/find-files.js';
-import { Locator } from '../documents/locator.js';
-import type { Portion } from '../documents/read-document.js';
-import { Rewritable } from '../documents/rewrite.js';
-import { fileNameOf } from '../documents/syntax.js';
+import { Mender } from '../../documents/mender.js';
+import { applyChanges, type Change, minConfidenceFrom } from '../../spell/context/correct.js';
+import { type Command, JSON_FLAG } from '../command.js';
+import { checkSyntaxFlag, DOCUMENT_FLAGS, documentsOf, eachDocument } from '../documents/each-document.js';
 import { UsageError } from '../errors.js';
 import { STANDARD_INPUT } from '../input.js';
 import { projectSettings } from '../project-settings.js';
 import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
 
 const { limit: _, ...FLAGS } = SPELLING_FLAGS;
-
-// What no reader knows is read as plain text, and may have code or data in it all the same.
-const SURELY_PLAIN = /\.(txt|text)$|^(readme|changelog|changes|news|contributing|install|todo)$/i;
-const SURELY_NOT_PLAIN = /\.(rst|tex|latex|bib|adoc|asciidoc|org|textile|[rq]md|[ct]sv|patch|diff|po|rtf|dic|aff)$/i;
 
 /** Each line with its own changes. */
 function* asJson(source: string, changes: readonly Change[]): Generator<string> {
@@ -28,40 +18,6 @@ function* asJson(source: string, changes: readonly Change[]): Generator<string> 
       own.push({ ...changes[next], start: changes[next].start - index, end: changes[next].end - index });
     yield JSON.stringify({ text: applyChanges(line, own), changes: own });
   }
-}
-
-async function rewrite(
-  { path, isInFolder }: Found,
-  portion: Portion,
-  corrector: DocumentCorrector,
-  call: Call,
-): Promise<void> {
-  const { terminal } = call;
-  const { text, syntax } = portion;
-  const name = fileNameOf(path);
-  const file = new Rewritable(path, portion);
-  const changes = await corrector.safeChangesIn(text, syntax, name, file.canStore);
-  if (changes.length === 0) return;
-  if (
-    syntax === 'text' &&
-    !call.has('syntax') &&
-    (isInFolder ? !SURELY_PLAIN.test(name) : SURELY_NOT_PLAIN.test(name))
-  ) {
-    const reason = `${path}: left as it is, since its prose cannot be told from the rest. Pass --syntax text if it is all prose.`;
-    if (!isInFolder) throw new UsageError(reason);
-    terminal.note(reason);
-    return;
-  }
-  await file.replaceWith(applyChanges(text, changes));
-  await terminal.print(
-    new Locator()
-      .locate(text, changes)
-      .map(({ line, column, word, replacement, confidence }) =>
-        call.has('json')
-          ? JSON.stringify({ file: path, line, column, word, replacement, confidence })
-          : `${path}:${line}:${column}: ${terminal.paint('red', word)} -> ${terminal.paint('green', replacement)}`,
-      ),
-  );
 }
 
 export const correct: Command = {
@@ -85,19 +41,35 @@ export const correct: Command = {
     checkSyntaxFlag(call);
     const settings = await projectSettings();
     const spelling = await spellingFor(call, settings, { context: await contextFor(call, settings) });
-    const checker = new DocumentChecker(spelling);
-    const corrector = new DocumentCorrector(spelling.speller, checker, given === undefined ? undefined : Number(given));
-    const isWhole = await eachDocument(call, settings, async (found, portions) => {
-      const setting = checker.settingFor(fileNameOf(found.path));
+    const minConfidence = minConfidenceFrom({
+      minConfidence: given === undefined ? settings.minConfidence : Number(given),
+    });
+    const files = await documentsOf(call, settings);
+    const { Reading, readProse } = await import('../documents/reading.js');
+    const reading = new Reading(files, call, settings, spelling);
+    const rewriter = call.has('write')
+      ? new (await import('../documents/rewriter.js')).Rewriter(call, reading.projects)
+      : undefined;
+    const isWhole = await eachDocument(files, call, async (found, portions) => {
       for await (const portion of portions) {
-        if (call.has('write')) return rewrite(found, portion, corrector, call);
         const { text, syntax } = portion;
-        const changes = await (syntax === 'text'
-          ? corrector.boldChangesIn(text, setting)
-          : corrector.safeChangesIn(text, syntax, setting.name, () => true));
+        // Plain text that someone will read over may have right words joined or changed too.
+        const isBold = syntax === 'text' && rewriter === undefined;
+        const setting = await reading.settingFor(found, portion, !isBold);
+        const mender = isBold
+          ? undefined
+          : new Mender(reading.reviewer, await reading.typosFor(found, portion), minConfidence);
+        if (rewriter && mender) return rewriter.rewrite(found, portion, mender.mend(text, setting));
+        const isAllowed = ({ word }: Change): boolean => word.split(' ').some((own) => setting.directives.allows(own));
+        const changes =
+          mender?.mend(text, setting).changes ??
+          spelling.speller
+            .correct(readProse(text, setting).text, { minConfidence })
+            .changes.filter((own) => !isAllowed(own));
         await (call.has('json') ? terminal.print(asJson(text, changes)) : terminal.write(applyChanges(text, changes)));
       }
     });
+    rewriter?.sumUp();
     return isWhole ? 0 : 2;
   },
 };

@@ -13,7 +13,12 @@ const GENERATED = {
 const WILD = /[*?[{]|[@+!]\(|\([^)]*\|/;
 
 /** A file to check, or a folder that could not be listed. */
-export type Found = { readonly path: string; readonly isInFolder?: boolean; readonly error?: unknown };
+export interface Found {
+  readonly path: string;
+  /** The one that was searched, unless the file was named. */
+  readonly folder?: string;
+  readonly error?: unknown;
+}
 
 /** Links to folders are not followed, so there is no cycle. */
 function* walk(folder: string, ignores: () => GitIgnores, mayEnter: (folder: string) => boolean): Generator<Found> {
@@ -32,8 +37,7 @@ function* walk(folder: string, ignores: () => GitIgnores, mayEnter: (folder: str
     if (entry.isDirectory()) {
       if (mayEnter(path)) yield* walk(path, () => ignored.inside(resolve(path)), mayEnter);
     } else if (GENERATED.files.test(entry.name)) continue;
-    else if (entry.isFile() || (entry.isSymbolicLink() && statsOf(path)?.isFile() !== false))
-      yield { path, isInFolder: true };
+    else if (entry.isFile() || (entry.isSymbolicLink() && statsOf(path)?.isFile())) yield { path };
   }
 }
 
@@ -54,13 +58,13 @@ export function filesFor(
   env: Streams['env'],
   isExcluded: (path: string) => boolean,
 ): Found[] | undefined {
-  const under = (folder: string, mayEnter: (inner: string) => boolean): Found[] => [
-    ...walk(
-      folder,
-      () => GitIgnores.of(resolve(folder), env),
-      (inner) => !isExcluded(inner) && mayEnter(inner),
-    ),
-  ];
+  const under = (folder: string, mayEnter: (inner: string) => boolean): Found[] => {
+    const ignores = (): GitIgnores => GitIgnores.of(resolve(folder), env);
+    return Array.from(
+      walk(folder, ignores, (inner) => !isExcluded(inner) && mayEnter(inner)),
+      (found) => ({ ...found, folder }),
+    );
+  };
   if (statsOf(operand)?.isDirectory()) return under(operand, () => true);
   const names = slashed(operand).split('/');
   const wild = names.findIndex((name) => WILD.test(name.replace(/\\./g, '')));

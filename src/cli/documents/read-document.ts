@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { LIMIT, pastLimit } from '../../documents/limits.js';
+import { fileNameOf, type Syntax, syntaxByName, syntaxByStart } from '../../documents/syntax.js';
 import { ListDecoder } from '../../io/word-list/decoder.js';
 import { WordListError } from '../../io/word-list/errors.js';
 import type { Call } from '../command.js';
@@ -6,13 +8,13 @@ import { UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';
 import { linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { Found } from './find-files.js';
-import { LIMIT, pastLimit } from './limits.js';
 import { paragraphsOf } from './paragraphs.js';
-import { fileNameOf, type Syntax, syntaxByName, syntaxByStart } from './syntax.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const CONTROLS = /[\0-\x08\x0e-\x1a]/;
 const CHARSET = /<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^<>]*?encoding=["']([\w:.-]+)/i;
+/** As Python, Ruby and Emacs read it, in one of the first two lines. */
+const CODING = /^(?:.*\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 
 /** A whole document, or some lines of plain text. */
 export interface Portion {
@@ -25,11 +27,16 @@ export interface Portion {
 /** As for a browser, a page that can be read this far is not in UTF-16, whatever it says. */
 function charsetIn(start: string): string | undefined {
   const [, inMeta, inXml] = CHARSET.exec(start.replace(/<!--.*?(-->|$)/gs, '')) ?? [];
-  return /^utf-?16/i.test(inMeta ?? inXml) ? undefined : (inMeta ?? inXml);
+  const coding = CODING.exec(start)?.[1]
+    .replace(/-(unix|dos|mac)$/, '')
+    .replaceAll('_', '-')
+    .replace(/^latin-/i, 'latin');
+  const name = inMeta ?? inXml ?? coding;
+  return /^utf-?16/i.test(name) ? undefined : name;
 }
 
 /** Plain text from a stream comes as it arrives. A binary file is an error, unless it was only met in a folder. */
-export async function* readDocument({ path, isInFolder }: Found, call: Call): AsyncGenerator<Portion> {
+export async function* readDocument({ path, folder }: Found, call: Call): AsyncGenerator<Portion> {
   const known = (call.text('syntax') as Syntax | undefined) ?? syntaxByName(fileNameOf(path));
   const stats = path === STANDARD_INPUT ? undefined : statsOf(path);
   const file = stats?.isFile() && stats.size <= LIMIT.wholeBytes ? readFileSync(path) : undefined;
@@ -48,7 +55,7 @@ export async function* readDocument({ path, isInFolder }: Found, call: Call): As
     yield { text, syntax: known ?? syntaxByStart(text), stored };
   } catch (error) {
     if (!(error instanceof WordListError && /not text|zip/.test(error.reason))) throw error;
-    if (!isInFolder)
+    if (folder === undefined)
       throw new UsageError(`${nameOf(path)}: this is not text. Save it as plain text, Markdown or HTML.`);
   }
 }

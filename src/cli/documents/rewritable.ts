@@ -1,10 +1,20 @@
-import { accessSync, constants, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { saveBytes } from '../../io/save.js';
 import { type Encode, encoderFor } from '../encoder.js';
 import { UsageError } from '../errors.js';
 import type { Portion } from './read-document.js';
 
 const LONGEST_MARK = 3;
+
+/** Node cannot read or copy one. A new file would lose the old one's, or take on that of its folder. */
+function hasAccessList(path: string): boolean {
+  const real = realpathSync(path);
+  const flags = process.platform === 'darwin' ? '-lde' : '-ld';
+  const { stdout } = spawnSync('ls', [flags, real, dirname(real)], { encoding: 'utf8' });
+  return /^\S{10}\+|^ \d+: /m.test(stdout ?? '');
+}
 
 /** A file that can take another text, and be otherwise as it was. */
 export class Rewritable {
@@ -33,6 +43,10 @@ export class Rewritable {
       throw new UsageError(`${path}: cannot be written back in ${encoding}, and is unchanged. Save it as UTF-8.`);
     // Replacing a file takes only the right to write in its folder.
     accessSync(path, constants.W_OK);
+    if (statSync(path).nlink > 1)
+      throw new UsageError(`${path}: has another hard link, which would keep the old text, and is unchanged.`);
+    if (hasAccessList(path))
+      throw new UsageError(`${path}: is under an access control list (ACL), which cannot be kept, and is unchanged.`);
     if (!readFileSync(path).equals(bytes)) throw new UsageError(`${path}: was changed meanwhile, and is left so.`);
     await saveBytes(Buffer.concat([bytes.subarray(0, markLength), after]), path);
   }

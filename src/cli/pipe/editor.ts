@@ -103,7 +103,7 @@ async function converse(call: Call, banner: string): Promise<number> {
   const personal = lastOf(call, 'personal') || env.WORDLIST || join(env.HOME ?? homedir(), `.hunspell_${name}`);
   // Emacs reads both streams as one, and would take a note for an answer.
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
-  const { speller } = await spellingFor(
+  const spelling = await spellingFor(
     {
       ...call,
       text: () => undefined,
@@ -115,13 +115,13 @@ async function converse(call: Call, banner: string): Promise<number> {
   );
   const missing = operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
-  const session = new IspellSession(speller, (word) => encode(word) !== undefined);
+  const session = new IspellSession(spelling, (word) => encode(word) !== undefined);
   const send = async (lines: readonly string[]): Promise<void> => {
     const text = lines.map((line) => `${line}\n`).join('');
     if (text !== '') await terminal.write(encode(text) ?? text);
   };
   const answer = async (line: string): Promise<string[]> => {
-    if (!call.has('a')) return speller.checkText(line).map(({ word }) => word);
+    if (!call.has('a')) return spelling.speller.checkText(line).map(({ word }) => word);
     if (line[0] !== '#') return session.answer(line);
     await addToPersonal(personal, [...session.unsaved]);
     session.unsaved.clear();

@@ -14,6 +14,8 @@ const STARS = String.raw`/\*${upTo(String.raw`\*/`)}`;
 const HASH = String.raw`(?<!\S)#.*`;
 const DASHES = String.raw`(?<!\S)--.*`;
 const TRIPLES = `"""${upTo('"""')}|'''${upTo("'''")}`;
+/** A string that is a statement of its own: at the top, or first in a function or a class. */
+const DOCSTRING = String.raw`(?="""|''')(?<=(?:(?<![\s\S])(?:\s*#.*\n){0,20}\s{0,200}|(?:\)(?: *->[^\n]{1,200})?|^ *class \w+): *\r?\n\s{0,200})r?)(?:${TRIPLES})`;
 const CHARACTER = String.raw`'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`;
 const HEREDOC = String.raw`<<<?[-~]? ?['"\\]?(?<label>[A-Za-z_]\w*)${upTo(String.raw`^[ \t]*\k<label>\b`)}`;
 const RAW = [
@@ -27,7 +29,8 @@ const YAML_STRINGS = String.raw`^(?<indent> *)[^\s#].*?(?<= )[|>][-+\d]*(?: +#.*
 const SHELL_STRINGS = String.raw`\\[\s\S]|${HEREDOC}|${quoted('"')}|${quoted('`')}`;
 
 const LANGUAGES: readonly (readonly [names: RegExp, comments: string, strings: string])[] = [
-  [/\.(pyi?|toml|jl|exs?|graphql)$/i, HASH, `${TRIPLES}|${onOneLine('"')}|${onOneLine("'")}`],
+  [/\.pyi?$/i, `${HASH}|${DOCSTRING}`, `${TRIPLES}|${onOneLine('"')}|${onOneLine("'")}`],
+  [/\.(toml|jl|exs?|graphql)$/i, HASH, `${TRIPLES}|${onOneLine('"')}|${onOneLine("'")}`],
   [/\.ya?ml$/i, HASH, YAML_STRINGS],
   [/\.(ba|z|fi)?sh$|^dockerfile$/i, HASH, `${SHELL_STRINGS}|'${upTo("'")}`],
   [

@@ -24,9 +24,15 @@ const LINK_TARGET = /\]\([^()]{0,500}/g;
 const HEADING = /^ {0,3}#.*|^.+(?=\r?\n(?:===|---))/gm;
 /** The parser takes any `[b]` for a link, and then gives up on a link around it. */
 const OUTER_LINK_END = /[^[\]]{0,200}\](\([^\s)]*|\[[^\]\n]{0,200}\])/y;
+/** Code between the tags of Jekyll and Hugo. */
+const TEMPLATE_CODE =
+  /\{(?:%-?|\{[<%]) *(highlight|codeblock|code)\b(?:(?!\{(?:%-?|\{[<%]) *\1\b)[\s\S])*?\{(?:%-? *end|\{[<%] *\/ *)\1 *-?[%>]?\}+/g;
 const COMMENT_AS_DEFINITION = /^\[[^\]]*\]:\s*(#|<>)\s/;
 
-export const MARKDOWN: MarkdownParser = parser.configure([GFM, Emoji, DIALECTS, QUOTED_HTML, GUARDS]);
+/** They hide no word, and the search for them takes time by the square of a run of spaces. */
+const NO_HARD_BREAKS = { remove: ['HardBreak'] };
+
+export const MARKDOWN: MarkdownParser = parser.configure([GFM, Emoji, DIALECTS, QUOTED_HTML, GUARDS, NO_HARD_BREAKS]);
 
 /** What another syntax has found in the document, and has blanked for the parser. */
 export interface Embedded {
@@ -165,7 +171,8 @@ export function readMarkdown(
   // The parser does not know a carriage return for a line end.
   const whole = source.replace(/\r\n?/g, (end) => (end === '\r' ? '\n' : ' \n'));
   const front = frontMatterOf(whole);
-  const body = '\n'.repeat(front.length) + whole.slice(front.length);
+  const body =
+    '\n'.repeat(front.length) + whole.slice(front.length).replace(TEMPLATE_CODE, (code) => code.replace(/[^\n]/g, ' '));
   const embedded = embed?.(body);
   const mask = new Mask(embedded?.forHtml ?? body);
   const marks = new Marks(embedded?.forMarkdown ?? body, mask);

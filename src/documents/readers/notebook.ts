@@ -1,4 +1,4 @@
-import { isJson, tokensOf } from '../../../io/word-list/json-tokens.js';
+import { isJson, tokensOf } from '../../io/word-list/json-tokens.js';
 import { Fill, Mask, outside, type Prose, plainProse, type Region } from '../mask.js';
 import type { Setting } from '../setting.js';
 import { lockedIn, proseOf as proseOfCode } from './code.js';

@@ -1,0 +1,2 @@
+export { DocumentChecker, type Finding } from './document-checker.js';
+export type { Syntax } from './syntax.js';
