@@ -1,7 +1,7 @@
 export { AnagramAutomaton } from './automaton/anagram.js';
 export type { Automaton } from './automaton/automaton.js';
 export { allOf, anyOf, not, startsWith } from './automaton/combinators.js';
-export { closest, editDistance } from './automaton/edit-distance.js';
+export { closest, distanceWithin, editDistance } from './automaton/edit-distance.js';
 export { RegExpAutomaton } from './automaton/regexp/regexp.js';
 export { SparseByteAutomaton, SparseCodePointAutomaton, type SparseState } from './automaton/sparse.js';
 export { WildcardAutomaton } from './automaton/wildcard.js';

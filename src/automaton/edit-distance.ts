@@ -1,11 +1,17 @@
-import { checkList, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
+import { checkCount, checkList, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
 import { codePointsOf } from '../text/code-points.js';
 import { type FoldOptions, foldFor } from '../text/fold.js';
+import { distanceByDiagonals } from './diagonals.js';
 import { DistanceMeter, distanceOfWords } from './distance-meter.js';
 import type { EditOptions } from './sparse.js';
 
 /** Further than any two strings are apart, and still a small integer to the engine. */
 const ANY_DISTANCE = 0x3fffffff;
+/** With more units than this for each edit allowed, a few diagonals are less work than the whole table in bits. */
+const UNITS_PER_DIAGONAL = 128;
+
+const isNarrow = (a: string, b: string, limit: number): boolean =>
+  Math.min(a.length, b.length) > UNITS_PER_DIAGONAL * (limit + 1);
 
 /** The Levenshtein distance in code points. Takes one step for each of the longer text and each 32 of the shorter. */
 export function editDistance(a: string, b: string, options: EditOptions = {}): number {
@@ -19,6 +25,27 @@ export function editDistance(a: string, b: string, options: EditOptions = {}): n
   const distance = meter.distanceBetween(a, b, undefined, swapping);
   meter.release();
   return distance;
+}
+
+/** As `editDistance`, or nothing if that is over `maxDistance`. With a small limit, the time follows the length. */
+export function distanceWithin(
+  a: string,
+  b: string,
+  maxDistance: number,
+  options: EditOptions & FoldOptions = {},
+): number | undefined {
+  checkString('a', a);
+  checkString('b', b);
+  checkCount('maxDistance', maxDistance);
+  checkObject('options', options);
+  const swaps = flagOption('transpositions', options.transpositions);
+  const fold = foldFor(options);
+  const meter = DistanceMeter.take();
+  const distance = isNarrow(a, b, maxDistance)
+    ? distanceByDiagonals(a, b, maxDistance, fold, swaps)
+    : meter.distanceBetween(a, b, fold, swaps ? -1 : 0);
+  meter.release();
+  return distance <= maxDistance ? distance : undefined;
 }
 
 /**
@@ -47,7 +74,9 @@ export function closest(
     if (length - candidate.length > within || (fits && meter.isBeyond(candidate, fold, within))) continue;
     const distance = fits
       ? meter.distanceTo(candidate, fold, swapping)
-      : meter.distanceBetween(query, candidate, fold, swapping);
+      : isNarrow(query, candidate, within)
+        ? distanceByDiagonals(query, candidate, within, fold, swapping !== 0)
+        : meter.distanceBetween(query, candidate, fold, swapping);
     if (distance > within) continue;
     nearest = candidate;
     if (distance === 0) break;

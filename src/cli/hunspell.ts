@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Dawg } from '../dawg/dawg.js';
 import { contentsOf, type SpellingDictionary } from '../dictionary/spelling-dictionary.js';
@@ -20,7 +20,13 @@ export function hunspellFiles(path: string, call: Call): HunspellFiles | undefin
   if (stem === undefined || call.has('format')) return undefined;
   const [dic, aff] = /[a-z]/.test(extension) ? [`${stem}.dic`, `${stem}.aff`] : [`${stem}.DIC`, `${stem}.AFF`];
   // A .dic with no .aff is often a plain list, as word processors save them.
-  if (!existsSync(aff)) return undefined;
+  if (!existsSync(aff)) {
+    // An editor may name one that goes by the affixes of the first dictionary. It starts with its count of words.
+    const lent = call.text('affixes');
+    const borrows =
+      lent !== undefined && existsSync(lent) && existsSync(dic) && /^\W*\d+\s/.test(readFileSync(dic, 'utf8'));
+    return borrows ? { aff: lent, dic } : undefined;
+  }
   if (!existsSync(dic)) throw new UsageError(`${dic}: no such file, and ${aff} is no use without it`);
   return { aff, dic };
 }

@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -62,12 +63,17 @@ async function peek(stream: Readable): Promise<{ start: Uint8Array; chunks: Asyn
   return { start, chunks: chunks() };
 }
 
+/** `--encoding` is for what is not UTF-8, so that one call can read files of both kinds. */
+export const encodingFor = (bytes: Uint8Array, declared: string | undefined): string | undefined =>
+  declared !== undefined && !isAscii(bytes) && !bytes.includes(0) && isUtf8(bytes) ? undefined : declared;
+
 /** The lines of a text, each as soon as it has arrived, with their numbers and their line ends. */
 export async function* linesOf(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string | undefined,
 ): AsyncGenerator<[text: string, number: number, ending: string]> {
-  const decoder = new ListDecoder(encoding, { isLive: true });
+  let decoder = new ListDecoder(encoding, { isLive: true });
+  let isSettled = encoding === undefined;
   let number = 0;
   let rest = '';
   /** A carriage return at the end of a chunk may be half of a line end. */
@@ -85,6 +91,16 @@ export async function* linesOf(
       rest = '';
     }
   }
-  for await (const chunk of chunks) yield* finished(decoder.decode(chunk, false), false);
+  for await (const chunk of chunks) {
+    // Up to here all was ASCII, which either encoding reads alike. The chunk may end inside a character.
+    if (!isSettled && (!isAscii(chunk) || chunk.includes(0))) {
+      isSettled = true;
+      if (encodingFor(chunk.subarray(0, chunk.findLastIndex((byte) => byte < 0x80) + 1), encoding) === undefined) {
+        yield* finished(decoder.decode(new Uint8Array(0), true), false);
+        decoder = new ListDecoder(undefined, { isLive: true });
+      }
+    }
+    yield* finished(decoder.decode(chunk, false), false);
+  }
   yield* finished(decoder.decode(new Uint8Array(0), true), true);
 }

@@ -1,11 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { describe } from '../base/guards.js';
 import { entryFrom } from '../dictionary/settings.js';
-import { offsetOfMistake } from '../io/word-list/json-tokens.js';
+import { spanOfMember } from '../io/word-list/json-tokens.js';
 import { didYouMean } from './arguments.js';
 import { about, UsageError } from './errors.js';
 import { foldersUpFrom } from './folders.js';
+import { decodeSettings, parseSettings } from './settings-text.js';
 
 export const SETTINGS_FILE = 'lexomaton.json';
 const LISTS = ['dictionaries', 'words', 'wordFiles', 'exclude', 'ignorePatterns'] as const;
@@ -46,14 +48,6 @@ function patternFrom(text: string, where: string): RegExp {
   }
 }
 
-function parsed(text: string, path: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new UsageError(`${path}:${text.slice(0, offsetOfMistake(text)).split('\n').length}: this is not valid JSON.`);
-  }
-}
-
 function passes(check: () => unknown): boolean {
   try {
     return check() !== undefined;
@@ -68,7 +62,7 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     throw refuse('the settings', 'an object', value);
   const given = value as Record<string, unknown>;
-  const unknown = Object.keys(given).find((key) => !KEYS.includes(key));
+  const unknown = Object.keys(given).find((key) => !KEYS.includes(key) && key !== '$schema');
   if (unknown !== undefined)
     throw new UsageError(
       `${where}: unknown key "${unknown}". ${didYouMean(unknown, KEYS, `the keys ${KEYS.join(', ')}`)}`,
@@ -117,9 +111,10 @@ export async function projectSettings(): Promise<ProjectSettings> {
     for (const name of [SETTINGS_FILE, 'package.json']) {
       const path = relative('.', join(folder, name));
       if (!existsSync(path)) continue;
-      const text = await about(path, async () => readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
-      if (name === SETTINGS_FILE) return settingsIn(parsed(text, path), folder, path);
-      const own = text.includes('"lexomaton"') ? (parsed(text, path) as { lexomaton?: unknown })?.lexomaton : undefined;
+      const text = decodeSettings(await about(path, () => readFile(path)), path);
+      if (name === SETTINGS_FILE) return settingsIn(parseSettings(text, path), folder, path);
+      // One that has no settings is none of our business, however broken it is.
+      const own = spanOfMember(text, 'lexomaton') && (parseSettings(text, path) as { lexomaton?: unknown }).lexomaton;
       if (own !== undefined) return settingsIn(own, folder, `${path}, under "lexomaton"`);
     }
   }

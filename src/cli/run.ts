@@ -22,7 +22,7 @@ const COMMON_FLAGS: Flags = {
   help: { short: 'h', help: 'print this help' },
   version: { help: 'print the version' },
 };
-const EDITOR_CALL = /^-([alD][almBC]*|vv)$/;
+const EDITOR_CALL = /^-([alD][almBC]*|vv|[GLw])$/;
 
 function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe } from '../base/guards.js';
 import { Dawg, dawgOf } from '../dawg/dawg.js';
 import { SortingBuilder } from '../dawg/sorting-builder.js';
@@ -5,7 +6,8 @@ import type { DecimalMark } from '../io/word-list/counts.js';
 import { FORMATS, type WordListFormat } from '../io/word-list/layout.js';
 import { WordListParser } from '../io/word-list/parser.js';
 import type { Call, Flags } from './command.js';
-import { type Input, nameOf } from './input.js';
+import { statsOf } from './identity.js';
+import { encodingFor, type Input, nameOf } from './input.js';
 import type { Loaded } from './loaded.js';
 
 export const LIST_FLAGS: Flags = {
@@ -30,7 +32,10 @@ export async function readList(path: string, { chunks }: Input, call: Call, isPe
   const parser = new WordListParser(
     {
       format,
-      encoding: call.text('encoding'),
+      encoding:
+        call.has('encoding') && statsOf(path)?.isFile()
+          ? encodingFor(readFileSync(path), call.text('encoding'))
+          : call.text('encoding'),
       skipLines: call.count('skip-lines'),
       decimalMark: call.text('decimal-mark') as DecimalMark | undefined,
     },

@@ -1,3 +1,4 @@
+import type { OrKey } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
@@ -20,14 +21,8 @@ export function britishDictionary(options?: { context?: WordSet }): SpellingDict
 
 /** As `englishSpeller`. */
 export function britishSpeller(
-  others?: readonly (WordSet | SpellingDictionary)[],
-  options?: { context?: WordSet },
-): Speller;
-/** As a callback, it pays no heed to the index or key that comes with a list. */
-export function britishSpeller(others?: readonly (WordSet | SpellingDictionary)[]): Speller;
-export function britishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
-  options?: { context?: WordSet },
+  options?: OrKey<{ context?: WordSet }>,
 ): Speller {
   return spellerOf(britishDictionary(options), others);
 }

@@ -1,3 +1,4 @@
+import type { OrKey } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
@@ -20,14 +21,8 @@ export function englishDictionary(options?: { context?: WordSet }): SpellingDict
 
 /** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
 export function englishSpeller(
-  others?: readonly (WordSet | SpellingDictionary)[],
-  options?: { context?: WordSet },
-): Speller;
-/** As a callback, it pays no heed to the index or key that comes with a list. */
-export function englishSpeller(others?: readonly (WordSet | SpellingDictionary)[]): Speller;
-export function englishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
-  options?: { context?: WordSet },
+  options?: OrKey<{ context?: WordSet }>,
 ): Speller {
   return spellerOf(englishDictionary(options), others);
 }

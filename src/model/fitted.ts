@@ -16,10 +16,10 @@ const FITTED = {
   contractionRarity: 8.3,
   contractionShare: 0.5,
   /** Spelling by ear makes all the slips of a word at once, so each counts only for a share. */
-  byEar: 3,
+  byEar: 2.7,
   byEarShare: 0.5,
   /** Another form of the best candidate, and that one with no ending, on top of its slips. */
-  otherEnding: 9,
+  otherEnding: 9.9,
   noEnding: 12,
   /** A word that starts as the typed one does, and each typed letter after that start. */
   coined: 15,
@@ -30,10 +30,10 @@ const FITTED = {
 
   // Words that were run together.
   /** Each space that is left out, and a hyphen after a prefix. */
-  space: 3,
-  hyphen: 9.1,
+  space: 3.3,
+  hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
-  partRarity: 1.5,
+  partRarity: 1.4,
   /** Almost any few letters are some abbreviation, so a part may be only this rare, and so much for each letter. */
   mostPartRarity: 3,
   mostPartRarityForLetter: 2.5,
@@ -58,7 +58,7 @@ const FITTED = {
   easyCost: 11,
   easyCostForLetter: 2,
   /** Nothing is sought past two edits if the slips of the best cost no more. */
-  ordinarySlip: 6.5,
+  ordinarySlip: 7.2,
   /** Otherwise each wider search is made if the best candidate costs more than this. */
   beforeSounds: 7.69,
   beforeLongSounds: 18,
@@ -96,52 +96,52 @@ const FITTED = {
   /** For each letter under three that such a rule replaces, since it then fits many words by chance. */
   shortRule: 0.5,
   vowel: 7,
-  consonant: 7.2,
+  consonant: 6.5,
 
   // Context.
   /** How much the neighbours of a word count in `suggest`, and its share of text where the cost has no full count in it. */
   suggestNeighbours: 0.8,
   suggestShare: 0.5,
   /** A pair that is not listed has at most this share of the least count. */
-  unlistedPair: 0.2,
+  unlistedPair: 0.22,
   /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
-  unseenInPairs: 6,
+  unseenInPairs: 6.6,
 
   // Correcting. With counts of most words or pairs, and then without:
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
   unknown: 13,
-  unknownLetter: 0.7,
+  unknownLetter: 0.59,
   bareUnknown: 18,
-  bareUnknownLetter: 0.8,
-  bareMostLetters: 10,
+  bareUnknownLetter: 0.88,
+  bareMostLetters: 7.69,
   /** Each word of a reading but the first. */
-  split: 1,
+  split: 0.07,
   bareSplit: 4,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
-  bareSharpness: 0.95,
+  bareSharpness: 0.86,
   /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
-  maybeName: 5,
-  maybeNoun: 2,
-  repeated: 0.5,
+  maybeName: 2.6,
+  maybeNoun: 2.6,
+  repeated: 4.3,
   /** That a word is mistyped as another, on top of the slip. It is doubted only if it goes this badly with its neighbours. */
-  realWord: 6,
+  realWord: 3.4,
   suspicion: 1,
   /** That two right words were meant as one. */
-  realJoin: 5,
+  realJoin: 4.5,
   /** A space that is stray, misplaced or missing. */
   straySpace: 3.5,
-  movedSpace: 4,
-  missingSpace: 4,
+  movedSpace: 1.8,
+  missingSpace: 5.7,
   /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
   runOn: 3.5,
-  respacedAgain: 5,
-  textRarity: 0.95,
-  textNeighbours: 0.7,
+  respacedAgain: 1.3,
+  textRarity: 1,
+  textNeighbours: 1,
 
   // Segmenting.
   /** Starting a stretch that is no word, and each of its characters. */
-  stretch: 10,
+  stretch: 5.9,
   stretchLetter: 2.6,
   /** A short word that no pair vouches for, and one that runs on past a capital, as `ThisIs` would. */
   abbreviation: 4,

@@ -1,4 +1,12 @@
-import { checkObject, checkString, countOption, flagOption, outOfRange, wrongType } from '../base/guards.js';
+import {
+  checkObject,
+  checkString,
+  countOption,
+  flagOption,
+  type OrKey,
+  outOfRange,
+  wrongType,
+} from '../base/guards.js';
 import { collectionOf } from '../dictionary/collection.js';
 import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
@@ -93,10 +101,7 @@ export class Speller {
    * The misspellings of a text, in order. Passes over addresses, paths, hashes, anything with a digit, and scripts that no
    * dictionary covers. With `identifiers`, the parts of `camelCase` are words.
    */
-  checkText(text: string, options?: { identifiers?: boolean }): Misspelling[];
-  /** As a callback, it pays no heed to the index or key that comes with a text. */
-  checkText(text: string): Misspelling[];
-  checkText(text: string, options?: { identifiers?: boolean }): Misspelling[] {
+  checkText(text: string, options?: OrKey<{ identifiers?: boolean }>): Misspelling[] {
     checkString('text', text);
     return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options?.identifiers)).misspellings();
   }

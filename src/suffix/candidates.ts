@@ -1,3 +1,4 @@
+import { KeyMarks } from './key-marks.js';
 import { type Range, SEPARATOR, type SuffixText } from './suffix-text.js';
 
 /** With more edits than this, the search would cost more than looking at every key. */
@@ -25,13 +26,14 @@ export class Candidates {
   readonly #query: readonly number[];
   #tail: { readonly start: number; readonly range: Range } | undefined;
   #swaps = false;
+  #marks: KeyMarks | undefined;
 
   constructor(text: SuffixText, query: readonly number[]) {
     this.#text = text;
     this.#query = query;
   }
 
-  /** Calls `visit` with each candidate key, in ascending order, until it returns false. It must not search the text. */
+  /** Calls `visit` with each candidate key, in ascending order, until it returns false. */
   forEach({ edits, atStart, swaps }: Tolerance, visit: (key: number) => boolean): void {
     const text = this.#text;
     const keyCount = text.starts.length - 1;
@@ -40,10 +42,15 @@ export class Candidates {
       return;
     }
     this.#swaps = swaps;
+    // They are taken out of the text meanwhile, since `visit` may search it too, or throw.
+    const marks = text.spareMarks ?? new KeyMarks(keyCount);
+    text.spareMarks = undefined;
+    this.#marks = marks;
     if (edits > 0) this.#mark(this.#rareTail().range);
     this.#search(atStart ? text.narrow(text.everything, [SEPARATOR], 0, 1) : text.everything, 0, edits);
     // The last separator counts with a key that does not exist.
-    text.marks.drain((key) => key < keyCount && visit(key));
+    marks.drain((key) => key < keyCount && visit(key));
+    text.spareMarks = marks;
   }
 
   #rareTail(): { readonly start: number; readonly range: Range } {
@@ -91,6 +98,7 @@ export class Candidates {
 
   #mark({ from, to }: Range): void {
     const text = this.#text;
-    for (let slot = from; slot < to; slot++) text.marks.add(text.keyAt(text.order[slot]));
+    const marks = this.#marks as KeyMarks;
+    for (let slot = from; slot < to; slot++) marks.add(text.keyAt(text.order[slot]));
   }
 }

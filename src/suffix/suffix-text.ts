@@ -1,6 +1,6 @@
 import { bitCount } from '../base/buffers.js';
 import { codePointsOf } from '../text/code-points.js';
-import { KeyMarks } from './key-marks.js';
+import type { KeyMarks } from './key-marks.js';
 import { type Symbols, sortSuffixes } from './sort.js';
 
 /** Stands before and after each key. */
@@ -26,8 +26,8 @@ export class SuffixText {
   /** Where each key starts, and where one more would. */
   readonly starts: Int32Array;
   readonly everything: Range;
-  /** Scratch space for searches, empty between them. */
-  readonly marks: KeyMarks;
+  /** Empty scratch space, which a search takes and puts back. */
+  spareMarks: KeyMarks | undefined;
   readonly #topBranches = new Map<number, Range[]>();
   readonly #symbolOf = new Map<number, number>();
   /** For every 32 symbols: the number of separators before them, then a bit for each separator among them. */
@@ -54,7 +54,6 @@ export class SuffixText {
     const narrowest = symbolOf.size < 1 << 8 ? Uint8Array : symbolOf.size < 1 << 16 ? Uint16Array : Int32Array;
     this.symbols = new narrowest(wide.subarray(0, length));
     this.order = sortSuffixes(this.symbols, symbolOf.size + 1);
-    this.marks = new KeyMarks(keys.length);
     this.everything = { from: 0, to: length, depth: 0 };
 
     const separators = new Int32Array(2 * ((length >> 5) + 1));

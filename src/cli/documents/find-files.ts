@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { statsOf } from '../identity.js';
 import type { Streams } from '../terminal.js';
@@ -33,8 +33,12 @@ function* walk(folder: string, ignores: () => GitIgnores, mayEnter: (folder: str
   }
   for (const entry of entries) {
     const path = join(folder, entry.name);
-    if (GENERATED.anything.test(entry.name) || ignored.has(resolve(path), entry.isDirectory())) continue;
-    if (entry.isDirectory()) {
+    if (GENERATED.anything.test(entry.name)) continue;
+    if (ignored.has(resolve(path), entry.isDirectory())) {
+      for (const tracked of ignored.trackedAt(resolve(path)))
+        if (!GENERATED.files.test(basename(tracked)) && statsOf(tracked)?.isFile())
+          yield { path: join(path, relative(path, tracked)) };
+    } else if (entry.isDirectory()) {
       if (mayEnter(path)) yield* walk(path, () => ignored.inside(resolve(path)), mayEnter);
     } else if (GENERATED.files.test(entry.name)) continue;
     else if (entry.isFile() || (entry.isSymbolicLink() && statsOf(path)?.isFile())) yield { path };

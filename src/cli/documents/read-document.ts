@@ -6,7 +6,7 @@ import { WordListError } from '../../io/word-list/errors.js';
 import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';
-import { linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
+import { encodingFor, linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { Found } from './find-files.js';
 import { paragraphsOf } from './paragraphs.js';
 
@@ -47,7 +47,7 @@ export async function* readDocument({ path, folder }: Found, call: Call): AsyncG
       return;
     }
     const bytes = isPlainFile ? file : await gathered((await openInput(path, call.terminal)).chunks);
-    const decoder = new ListDecoder(call.text('encoding'), {
+    const decoder = new ListDecoder(encodingFor(bytes, call.text('encoding')), {
       namedIn: known === 'html' || known === 'code' ? charsetIn : undefined,
     });
     const text = decodeWhole(bytes, decoder);

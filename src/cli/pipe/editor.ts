@@ -1,29 +1,18 @@
 // The calls that editors make to Ispell, Aspell and Hunspell.
 import { createReadStream, existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, delimiter, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { parseCall } from '../arguments.js';
 import { CACHE_FLAG } from '../cache/cached.js';
 import type { Call, Flags } from '../command.js';
 import { encoderFor } from '../encoder.js';
 import { about, UsageError } from '../errors.js';
-import {
-  AMERICAN,
-  dictionariesFor,
-  findDictionary,
-  installedDictionaries,
-  isBundled,
-  type Origin,
-  searchPath,
-  stemOf,
-  tagOf,
-} from '../find-dictionary.js';
+import { stemOf } from '../find-dictionary.js';
 import { isSameFile } from '../identity.js';
-import { addToPersonal } from '../personal-dictionary.js';
+import { addToPersonal, readPersonalAsItIs } from '../personal-dictionary.js';
 import { NO_SETTINGS } from '../project-settings.js';
 import { spellingFor } from '../spelling.js';
 import type { Terminal } from '../terminal.js';
+import { describeDictionaries, dictionariesOf, lastOf, personalPathsOf } from './dictionaries.js';
 import { IspellSession } from './protocol.js';
 
 /** Emacs passes the flags for UTF-8 and for named dictionaries only to a program that says this. */
@@ -33,43 +22,18 @@ const letterFlags = (letters: string, value?: string): Flags =>
   Object.fromEntries(Array.from(letters, (short) => [short, { short, value, help: 'has no effect' }]));
 
 const FLAGS: Flags = {
-  ...letterFlags('alDv'),
+  ...letterFlags('alDvGLw1'),
   dictionary: { short: 'd', value: 'NAME', repeats: true, help: 'may be several, with commas between' },
   lang: { value: 'NAME', help: "Aspell's way to name a language" },
   encoding: { short: 'i', value: 'NAME', repeats: true, help: 'of what is read and written' },
   personal: { short: 'p', value: 'FILE', repeats: true, help: 'the personal dictionary' },
   ...letterFlags('mBCPStnHXxr'),
-  ...letterFlags('TwW', 'VALUE'),
+  ...letterFlags('TW', 'VALUE'),
+  'check-url': { help: 'check the words of addresses too' },
+  'check-apostrophe': { help: 'a straight apostrophe is wrong' },
   'sug-mode': { value: 'NAME', help: 'has no effect' },
   ...CACHE_FLAG,
 };
-
-/** The last of a flag wins, since editors add theirs to the user's. */
-const lastOf = (call: Call, flag: string): string | undefined => call.texts(flag).at(-1);
-
-function dictionariesOf(call: Call): Origin[] {
-  const { env } = call.terminal.streams;
-  const named = lastOf(call, 'dictionary') ?? (call.has('lang') ? undefined : env.DICTIONARY);
-  if (named) return (existsSync(named) ? [named] : named.split(',')).map((name) => findDictionary(name, env));
-  const locale = (call.text('lang') || env.LC_ALL || env.LC_MESSAGES || env.LANG || 'C').replace(/[.@].*/, '');
-  return /^(C|POSIX)$/.test(locale) ? [AMERICAN] : dictionariesFor(locale, env);
-}
-
-function describeDictionaries(call: Call): string[] {
-  const { env } = call.terminal.streams;
-  const loaded = (): string[] =>
-    dictionariesOf(call).flatMap((origin) => [
-      resolve(`${stemOf(origin)}.aff`),
-      isBundled(origin) ? `${stemOf(origin)}.dic` : resolve(origin),
-    ]);
-  const lines = [
-    'SEARCH PATH:',
-    `:${searchPath(env).join(delimiter)}`,
-    'AVAILABLE DICTIONARIES (path is not mandatory for -d option):',
-  ];
-  for (const line of [...lines, ...installedDictionaries(env).map(stemOf)]) call.terminal.note(line);
-  return ['LOADED DICTIONARY:', ...loaded()];
-}
 
 /** A byte that makes no sense must not end an editor's session, so it becomes one character that is no letter. */
 async function* linesIn(stream: Readable, encoding: string): AsyncGenerator<string> {
@@ -95,35 +59,42 @@ function encodingOf(call: Call): string {
 
 async function converse(call: Call, banner: string): Promise<number> {
   const { terminal, operands } = call;
-  const { env, stdout, stderr } = terminal.streams;
+  const { stdout, stderr } = terminal.streams;
   const encoding = encodingOf(call);
   const encode = encoderFor(encoding);
-  const dictionaries = dictionariesOf(call);
-  const name = basename(stemOf(dictionaries[0])).replace(/^index$/, tagOf(dictionaries[0]) ?? 'default');
-  const personal = lastOf(call, 'personal') || env.WORDLIST || join(env.HOME ?? homedir(), `.hunspell_${name}`);
+  const { origins, name } = dictionariesOf(call);
+  const personal = personalPathsOf(call, origins[0], name);
   // Emacs reads both streams as one, and would take a note for an answer.
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
   const spelling = await spellingFor(
     {
       ...call,
-      text: () => undefined,
-      texts: (flag) => (flag === 'personal' && existsSync(personal) ? [personal] : []),
+      text: (flag) => (flag === 'affixes' ? `${stemOf(origins[0])}.aff` : undefined),
+      texts: () => [],
       has: (flag) => flag === 'no-cache' && call.has(flag),
     },
     NO_SETTINGS,
-    { origins: dictionaries },
+    { origins },
   );
+  for (const path of personal.read)
+    spelling.speller.importUserWords(await readPersonalAsItIs(path, terminal, encoding));
   const missing = operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
-  const session = new IspellSession(spelling, (word) => encode(word) !== undefined);
+  const session = new IspellSession(spelling, {
+    canSend: (word) => encode(word) !== undefined,
+    checksFirstField: call.has('1'),
+    checksAddresses: call.has('check-url'),
+    wantsCurlyApostrophes: call.has('check-apostrophe'),
+  });
   const send = async (lines: readonly string[]): Promise<void> => {
     const text = lines.map((line) => `${line}\n`).join('');
     if (text !== '') await terminal.write(encode(text) ?? text);
   };
   const answer = async (line: string): Promise<string[]> => {
-    if (!call.has('a')) return spelling.speller.checkText(line).map(({ word }) => word);
+    if (!call.has('a'))
+      return session.list(line, { byLines: call.has('L'), asOneWord: call.has('w'), right: call.has('G') });
     if (line[0] !== '#') return session.answer(line);
-    await addToPersonal(personal, [...session.unsaved]);
+    await addToPersonal(personal.saved, [...session.unsaved]);
     session.unsaved.clear();
     return [];
   };
@@ -146,12 +117,13 @@ async function converse(call: Call, banner: string): Promise<number> {
 }
 
 export async function serveEditor(args: readonly string[], terminal: Terminal, version: string): Promise<number> {
-  const call = parseCall(
-    '',
-    args.filter((arg, index) => arg !== '' || /^-[dp]$/.test(args[index - 1])),
-    FLAGS,
-    terminal,
+  // Ispell's -w takes some characters, which have no effect here. Hunspell's takes nothing, and a file may follow it.
+  const isIspells = (index: number): boolean =>
+    args[index] === '-w' && /^[^-]/.test(args[index + 1] ?? '') && !existsSync(args[index + 1]);
+  const kept = args.filter((arg, index) =>
+    arg === '' ? /^-[dp]$/.test(args[index - 1]) : !(isIspells(index) || isIspells(index - 1) || /^-w./.test(arg)),
   );
+  const call = parseCall('', kept, FLAGS, terminal);
   const banner = `${BANNER} lexomaton ${version}`;
   if (call.has('v')) await terminal.print([banner]);
   else if (call.has('D')) for (const line of describeDictionaries(call)) terminal.note(line);

@@ -8,22 +8,30 @@ import type { Spelling } from '../spelling.js';
 
 const SUGGESTIONS = 10;
 
+export interface SessionOptions {
+  canSend(word: string): boolean;
+  /** What stands before a tab is one word, and a line with no tab has none. */
+  readonly checksFirstField: boolean;
+  readonly checksAddresses: boolean;
+  readonly wantsCurlyApostrophes: boolean;
+}
+
 /** One conversation in the ispell pipe: a line comes in, and none or several go out. */
 export class IspellSession {
   /** Added for good, and not yet saved. */
   readonly unsaved = new Set<string>();
   readonly #speller: Speller;
-  readonly #canSend: (word: string) => boolean;
+  readonly #options: SessionOptions;
   readonly #casing: Casing;
   readonly #joinsByHyphens: boolean;
   #isTerse = false;
 
-  constructor({ speller, main, language }: Spelling, canSend: (word: string) => boolean) {
+  constructor({ speller, main, language }: Spelling, options: SessionOptions) {
     const words = 'locale' in main ? contentsOf('dictionary', main).words : main;
     this.#joinsByHyphens = 'rules' in words && (words.rules.wordCharacters + words.rules.ignored).includes('-');
     this.#casing = casingFor(language);
     this.#speller = speller;
-    this.#canSend = canSend;
+    this.#options = options;
   }
 
   /** A command has no answer, and a line of text has one that ends with an empty line. Saving, by `#`, is the caller's. */
@@ -43,19 +51,43 @@ export class IspellSession {
     if (isForGood) this.unsaved.add(word);
   }
 
-  *#verdictsOn(line: string): Generator<string> {
+  /** For the calls that only list: the wrong words or the right ones, or the lines that have none or some. */
+  list(line: string, { byLines, asOneWord, right }: Record<'byLines' | 'asOneWord' | 'right', boolean>): string[] {
+    const words = this.#wordsOf(line);
+    if (!byLines && !asOneWord) return words.filter(({ isRight }) => isRight === right).map(({ word }) => word);
+    const isWrong = words.some(({ isRight }) => !isRight) && (byLines || words.length === 1);
+    return isWrong !== right && line !== '' ? [line] : [];
+  }
+
+  #wordsOf(given: string): (Misspelling & { isRight: boolean })[] {
+    const { checksFirstField, checksAddresses, wantsCurlyApostrophes } = this.#options;
+    if (checksFirstField) {
+      const word = /^ ?([^\t]+)\t/.exec(given)?.[1];
+      const end = given.indexOf('\t');
+      return word ? [{ word, start: end - word.length, end, isRight: this.#speller.check(word) }] : [];
+    }
+    const line = checksAddresses ? given.replace(/[/\\@:]|\.(?=\w)/g, ' ') : given;
     const wrong = this.#speller.checkText(line);
-    let [next, counted, offset] = [0, 0, 0];
-    for (let word = nextWord(line, 0); word !== undefined; word = nextWord(line, word.end)) {
-      for (const { start, end } of this.#joinsByHyphens ? [word] : tokensIn(line, word)) {
-        const isRight = !(wrong[next]?.start < end) && !(wrong[next - 1]?.end > start);
-        if (isRight && !this.#isTerse) yield '*';
-        for (; wrong[next]?.start < end; next++) {
-          offset += [...line.slice(counted, wrong[next].start)].length;
-          counted = wrong[next].start;
-          yield this.#complaintOf(wrong[next], line, offset);
-        }
+    const words: (Misspelling & { isRight: boolean })[] = [];
+    let next = 0;
+    for (let whole = nextWord(line, 0); whole !== undefined; whole = nextWord(line, whole.end)) {
+      for (const { start, end } of this.#joinsByHyphens ? [whole] : tokensIn(line, whole)) {
+        const word = line.slice(start, end);
+        if (!(wrong[next]?.start < end) && !(wrong[next - 1]?.end > start))
+          words.push({ word, start, end, isRight: !(wantsCurlyApostrophes && word.includes("'")) });
+        for (; wrong[next]?.start < end; next++) words.push({ ...wrong[next], isRight: false });
       }
+    }
+    return words;
+  }
+
+  *#verdictsOn(line: string): Generator<string> {
+    let [counted, offset] = [0, 0];
+    for (const found of this.#wordsOf(line)) {
+      offset += [...line.slice(counted, found.start)].length;
+      counted = found.start;
+      if (!found.isRight) yield this.#complaintOf(found, line, offset);
+      else if (!this.#isTerse) yield '*';
     }
   }
 
@@ -63,8 +95,8 @@ export class IspellSession {
   #complaintOf({ word, start, end }: Misspelling, line: string, offset: number): string {
     const around = { limit: SUGGESTIONS, before: line.slice(0, start), after: line.slice(end) };
     const suggestions = this.#speller
-      .suggest(word, around)
-      .filter((other) => !other.includes(', ') && this.#canSend(other));
+      .suggest(this.#options.wantsCurlyApostrophes ? word.replaceAll("'", '’') : word, around)
+      .filter((other) => !other.includes(', ') && this.#options.canSend(other));
     return suggestions.length > 0
       ? `& ${word} ${suggestions.length} ${offset}: ${suggestions.join(', ')}`
       : `# ${word} ${offset}`;

@@ -1,4 +1,4 @@
-import { tokensOf } from '../../io/word-list/json-tokens.js';
+import { spanOfMember } from '../../io/word-list/json-tokens.js';
 import { lineBefore } from '../code-context.js';
 import { Fill, Mask, outside, type Prose, type Region, regionsOf } from '../mask.js';
 import type { Setting } from '../setting.js';
@@ -41,18 +41,6 @@ export function lockedIn(source: string, comments: readonly Region[]): Region[] 
   return [...outside(sure, source.length), ...inside];
 }
 
-/** The key `lexomaton` of a `package.json`, with its value. */
-function settingsIn(json: string): Region {
-  let depth = 0;
-  let start: number | undefined;
-  for (const token of tokensOf(json)) {
-    if (depth === 1 && start !== undefined && (token.text === ',' || token.text === '}')) return [start, token.start];
-    if (depth === 1 && token.text === '"lexomaton"') start = token.start;
-    depth += Number('{['.includes(token.text)) - Number('}]'.includes(token.text));
-  }
-  return [0, 0];
-}
-
 /** Source code, with its escapes understood and the slashes of its comments kept from looking like paths. */
 export function proseOf(source: string, { name }: Setting): Prose {
   const mask = new Mask(source);
@@ -62,6 +50,7 @@ export function proseOf(source: string, { name }: Setting): Prose {
     else mask.hide(index, index + whole.length, Fill.Gap);
   }
   if (/\.(pyi?|rs)$/i.test(name)) for (const region of regionsOf(source, STRING_PREFIX)) mask.hide(...region);
-  if (name === 'package.json') mask.hide(...settingsIn(source));
+  const settings = name === 'package.json' ? spanOfMember(source, 'lexomaton') : undefined;
+  if (settings) mask.hide(...settings);
   return { text: mask.toString(), locked: () => lockedIn(source, commentsOf(source, name)) };
 }

@@ -144,6 +144,9 @@ function endOfWholeCharacters(bytes: Uint8Array): number {
 
 /** In UTF-16 each ASCII character, line ends included, has a zero byte on the same side. Other text has none. */
 function unmarkedUtf16(start: Uint8Array): string | undefined {
+  // UTF-8 with a stray zero in it would read as a few Chinese characters, in which no checker finds fault.
+  const asUtf8 = decodeKeepingBytes(start.subarray(0, endOfWholeCharacters(start)));
+  if (/[a-z ]{4}|[^\0-\x7f]{2}/.test(asUtf8) && firstLoneSurrogate(asUtf8) < 0) return undefined;
   let lowByteFirst = 0;
   for (let index = 0; index + 1 < start.length; index += 2) {
     if ((start[index] === 0) === (start[index + 1] === 0)) continue;

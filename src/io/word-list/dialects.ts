@@ -83,12 +83,17 @@ export function markedBy(text: string): Marked | undefined {
 /** `!Kung` and `~ish` are words too, so these are taken for marks only in a list that shows another sign of cspell. */
 export const hasCspellPrefix = (text: string): boolean => /^[!~][^\s!=~]/.test(text);
 
+/** Such as `# cspell-tools: keep-case`. */
+export const isCspellDirective = (text: string): boolean => /^#\s*cspell(-tools|-dictionary)?:/i.test(text);
+
 export function withoutRemark(text: string): string {
   const start = text.search(CSPELL_COMMENT);
   return start < 0 ? text : text.slice(0, start).trimEnd();
 }
 
 export const isChecksum = (text: string): boolean => CHROME_CHECKSUM.test(text);
+
+export const withoutCspellPrefix = (text: string): Listing => ({ word: text.slice(1), isWrong: text[0] === '!' });
 
 export const READ_MARKED: Readonly<Record<Marked, (text: string) => Listing>> = {
   vim(text) {

@@ -49,3 +49,17 @@ export function offsetOfMistake(json: string): number {
   }
   return previous.start;
 }
+
+/** Where a key of the outermost object stands, with its value. The text need not be valid. */
+export function spanOfMember(json: string, key: string): [start: number, end: number] | undefined {
+  let depth = 0;
+  let start: number | undefined;
+  let previous: JsonToken = { text: '', start: 0 };
+  for (const token of tokensOf(json)) {
+    if (depth === 1 && start !== undefined && (token.text === ',' || token.text === '}')) return [start, token.start];
+    if (depth === 1 && token.text === ':' && previous.text === JSON.stringify(key)) start = previous.start;
+    depth += Number('{['.includes(token.text)) - Number('}]'.includes(token.text));
+    previous = token;
+  }
+  return start === undefined ? undefined : [start, json.length];
+}

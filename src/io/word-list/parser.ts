@@ -2,7 +2,15 @@ import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../../ba
 import { checkWord, MAX_WORD_LENGTH } from '../../text/code-points.js';
 import type { DecimalMark } from './counts.js';
 import { ListDecoder } from './decoder.js';
-import { encodingNamedIn, isChecksum, type LineReader, type Listing, readerFor, withoutRemark } from './dialects.js';
+import {
+  encodingNamedIn,
+  isChecksum,
+  isCspellDirective,
+  type LineReader,
+  type Listing,
+  readerFor,
+  withoutRemark,
+} from './dialects.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';
 import { JSON_START, readJson, withoutComments } from './json.js';
@@ -45,6 +53,7 @@ export class WordListParser {
   /** Set for a file that named its kind on its first line. */
   #dialect: LineReader | undefined;
   #hasStarted = false;
+  #hasDirective = false;
   /** Until the layout is settled, and then the rows know. */
   mayBeCspell: boolean;
   readonly #take: (word: string, weight: number) => void;
@@ -142,6 +151,10 @@ export class WordListParser {
       return;
     }
     if (/^#(\s|$)/.test(trimmed)) (this.#rows ?? this).mayBeCspell = true;
+    if (isCspellDirective(trimmed)) {
+      this.#hasDirective = true;
+      this.#rows?.takeForCspell();
+    }
     if (COMMENT.test(trimmed) || (number === 1 && /^sep=.$/.test(trimmed))) return;
     const line = { text: trimmed, number };
     if (this.#rows) this.#emit(this.#rows.read(line), () => number);
@@ -162,6 +175,7 @@ export class WordListParser {
     const body = sample.slice(layout.headLength);
     const rows = new RowReader(layout, this.#format, body, this.#decimalMark);
     rows.mayBeCspell = this.mayBeCspell;
+    if (this.#hasDirective) rows.takeForCspell();
     this.#rows = rows;
     this.skipped = sample.slice(0, layout.headLength);
     for (const line of body) this.#emit(rows.read(line), () => line.number);

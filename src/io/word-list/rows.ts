@@ -7,6 +7,7 @@ import {
   type Marked,
   markedBy,
   READ_MARKED,
+  withoutCspellPrefix,
   withoutRemark,
 } from './dialects.js';
 import { WordListError } from './errors.js';
@@ -26,7 +27,7 @@ const EITHER_FORMAT =
 
 /** Reads the lines of a list in a known layout. Under the `auto` format it stops at a line that contradicts it. */
 export class RowReader {
-  /** Whether cspell's marks count even with no remark beside a word. */
+  /** Whether cspell's `!` and `~` count even with no line of its own. `+` and `*` never do: `A+` and `*nix` are words. */
   mayBeCspell = false;
   /** The lines whose marks have dropped or changed a word. */
   readonly altered: Line[] = [];
@@ -37,6 +38,7 @@ export class RowReader {
   #numberedCount = 0;
   #firstNumbered: Line | undefined;
   #marked: Marked | undefined;
+  #hasPrefixes = false;
   readonly #decimalMark: DecimalMark | undefined;
 
   /** `sample` has the first lines after the head. */
@@ -50,6 +52,10 @@ export class RowReader {
       (format === 'auto' && layout.separator !== undefined
         ? this.#guessDecimalMark(sample, layout.separator)
         : undefined);
+  }
+
+  takeForCspell(): void {
+    this.#marked ??= 'cspell';
   }
 
   /** Gives nothing for a comment or a row of empty fields. */
@@ -92,13 +98,16 @@ export class RowReader {
   #readWord(line: Line): Listing {
     const { text } = line;
     this.#lineCount++;
-    const isCspell = (this.mayBeCspell || this.#marked === 'cspell') && hasCspellPrefix(text);
-    const marked = markedBy(text) ?? (isCspell ? 'cspell' : undefined);
+    const marked = markedBy(text);
     this.#marked ??= marked;
-    const joinsOthers = this.mayBeCspell && /^[*+]|[*+]$/.test(text);
-    const dialect =
-      marked ?? (/^[#*+]|[*+\d]$|\s#/.test(text) ? this.#marked : undefined) ?? (joinsOthers ? 'cspell' : undefined);
+    const dialect = marked ?? (/^[#*+]|[*+\d]$|\s#/.test(text) ? this.#marked : undefined);
     if (dialect !== undefined) return this.#readMarked(dialect, line);
+    if ((this.mayBeCspell || this.#marked === 'cspell') && hasCspellPrefix(text)) {
+      this.#hasPrefixes = true;
+      this.altered.push(line);
+      return withoutCspellPrefix(text);
+    }
+    if (text.startsWith('#') && this.#hasPrefixes) return undefined;
     if (text.startsWith('#')) {
       throw ambiguous(
         line,
