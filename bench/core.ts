@@ -1,29 +1,26 @@
 // npm run bench -- [--large] [--chart] [SECTION…]
 // --large adds Debian's big word lists and the growth table. --chart redraws docs/speed-and-memory.svg.
-import { parseArgs } from 'node:util';
+
+import { against } from './core/against.js';
 import { basics } from './core/basics.js';
 import { distances } from './core/distances.js';
 import { growth } from './core/growth.js';
 import { hardCases } from './core/hard-cases.js';
 import { miniSearch } from './core/minisearch.js';
 import { patterns } from './core/patterns.js';
-import { release } from './core/release.js';
 import { sizes } from './core/sizes.js';
 import { symSpell } from './core/symspell.js';
 import { tradeOff } from './core/trade-off.js';
 import { requireDebian } from './support/debian.js';
 import { ENGLISH, INSANE, MEDIUM, POLISH, UKRAINIAN } from './support/lists.js';
-import { runSections } from './support/sections.js';
+import { flagsOf, OTHERS, runSections } from './support/sections.js';
 
-const { values, positionals } = parseArgs({
-  options: { large: { type: 'boolean' }, chart: { type: 'boolean' } },
-  allowPositionals: true,
-});
+const { values, positionals } = flagsOf({ large: { type: 'boolean' }, chart: { type: 'boolean' } });
 if (values.large) requireDebian({ 'wamerican-insane': INSANE.path, wukrainian: UKRAINIAN.path, wpolish: POLISH.path });
 const lists = values.large ? [ENGLISH, MEDIUM, INSANE, UKRAINIAN, POLISH] : [ENGLISH, MEDIUM];
 
 await runSections(positionals, {
-  release,
+  against: () => Promise.all(OTHERS.map(against)),
   symspell: symSpell,
   distances,
   minisearch: () => miniSearch(values.large ? [ENGLISH, INSANE, POLISH] : [ENGLISH]),

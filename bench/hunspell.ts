@@ -2,30 +2,25 @@
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { decodeDictionary, Speller, type SpellingDictionary } from '../dist/spell/index.js';
 import { isHeldOut } from '../scripts/misspellings.js';
-import { compareLanguages, compareRandomFiles } from './hunspell/agreement.js';
 import { correctionsOf, distinctWordsOf, LANGUAGES } from './hunspell/corpus.js';
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { requireDebian } from './support/debian.js';
 import { fresh, sampleOf, typos } from './support/lists.js';
 import { inNewProcess, once, raceOver } from './support/measure.js';
-import { runSections } from './support/sections.js';
+import { flagsOf, runSections } from './support/sections.js';
 import { megabytes, table, time, times, whole } from './support/table.js';
 
-/** Hunspell can take half a second to suggest for one word. */
-const SUGGESTED_WORDS = 30;
+const SUGGESTED_WORDS = 200;
+const WARMING_WORDS = 100;
 const MAX_PAIRS = 150;
 const MIN_PAIRS = 10;
 
-const { values, positionals } = parseArgs({
-  options: { languages: { type: 'string' } },
-  allowPositionals: true,
-});
+const { values, positionals } = flagsOf({ languages: { type: 'string' } });
 const languages = values.languages?.split(',') ?? LANGUAGES;
-requireDebian({ 'libhunspell-dev': '/usr/include/hunspell/hunspell.h', gcc: '/usr/bin/cc', unzip: '/usr/bin/unzip' });
+requireDebian({ unzip: '/usr/bin/unzip' });
 
 // Each instance of hunspell-asm adds listeners.
 process.setMaxListeners(0);
@@ -34,8 +29,7 @@ const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
 const fileOf = (language: string): string => join(folder, `${language}.spell`);
 const cold = (job: string, language: string): { time: number; bytes: number } =>
   inNewProcess(new URL('hunspell/cold-case.ts', import.meta.url), job, language, fileOf(language));
-const needsFiles = positionals.join() !== 'random';
-const compileTimes = new Map(needsFiles ? languages.map((language) => [language, cold('compile', language).time]) : []);
+const compileTimes = new Map(languages.map((language) => [language, cold('compile', language).time]));
 
 function* dictionaries(): Generator<[string, SpellingDictionary]> {
   for (const language of languages) yield [language, decodeDictionary(readFileSync(fileOf(language)))];
@@ -46,7 +40,6 @@ function compareLoading(): void {
     'Compiling and loading, against hunspell-asm',
     'Language',
     'Compile',
-    'Its loads',
     'File',
     'Source',
     'Its gzip',
@@ -68,17 +61,11 @@ function compareLoading(): void {
     row(
       language,
       time(compiled),
-      times(compiled / theirs.time),
       ...sizes.map(kilobytes),
       time(ours.time),
       time(theirs.time),
       megabytes(ours.bytes),
       megabytes(theirs.bytes),
-    );
-  }
-  for (const language of languages.filter((name) => name === 'en' || name === 'de')) {
-    console.log(
-      `\n${language} compiles in ${times((compileTimes.get(language) as number) / cold('nspell', language).time)} the time that nspell takes to load it.`,
     );
   }
 }
@@ -108,7 +95,7 @@ async function compareSpeed(): Promise<void> {
       cells.push(time(ours), times(theirs / ours));
     }
     const wrong = edits.filter((word) => !speller.check(word) && !peer.spell(word));
-    for (const word of wrong.slice(SUGGESTED_WORDS, 10 * SUGGESTED_WORDS)) speller.suggest(word);
+    for (const checker of [peer, speller]) for (const word of wrong.slice(-WARMING_WORDS)) checker.suggest(word);
     const [theirs, ours] = [peer, speller].map(
       (checker) => once(() => wrong.slice(0, SUGGESTED_WORDS).map((word) => checker.suggest(word)))[1],
     );
@@ -149,8 +136,6 @@ async function compareSuggestions(): Promise<void> {
 }
 
 await runSections(positionals, {
-  random: compareRandomFiles,
-  agreement: () => compareLanguages(languages.map((language) => [language, fileOf(language)])),
   loading: compareLoading,
   speed: compareSpeed,
   suggestions: compareSuggestions,

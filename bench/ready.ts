@@ -2,6 +2,6 @@
 import { onHermes } from './ready/hermes.js';
 import { commandLine, startUp } from './ready/start-up.js';
 import { threads } from './ready/threads.js';
-import { runSections } from './support/sections.js';
+import { flagsOf, runSections } from './support/sections.js';
 
-await runSections(process.argv.slice(2), { 'start-up': startUp, command: commandLine, hermes: onHermes, threads });
+await runSections(flagsOf({}).positionals, { 'start-up': startUp, command: commandLine, hermes: onHermes, threads });

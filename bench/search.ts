@@ -1,6 +1,5 @@
 // npm run bench:search -- [--large] [SECTION…]
 // --large adds the 100 MB suffix array and the set operations on the Polish list.
-import { parseArgs } from 'node:util';
 import { autocomplete } from './search/autocomplete.js';
 import { catalogues } from './search/catalogues.js';
 import { growth } from './search/growth.js';
@@ -8,17 +7,16 @@ import { localeSearch } from './search/locale.js';
 import { setOperations } from './search/set-operations.js';
 import { substringCollections } from './search/substring.js';
 import { suffixArray } from './search/suffix-array.js';
-import { typeahead, typeaheadAgainstRelease } from './search/typeahead.js';
+import { typeahead } from './search/typeahead.js';
 import { requireDebian } from './support/debian.js';
 import { MEDIUM, POLISH } from './support/lists.js';
-import { runSections } from './support/sections.js';
+import { flagsOf, runSections } from './support/sections.js';
 
-const { values, positionals } = parseArgs({ options: { large: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = flagsOf({ large: { type: 'boolean' } });
 if (values.large) requireDebian({ wpolish: POLISH.path });
 
 await runSections(positionals, {
   typeahead,
-  'typeahead-release': typeaheadAgainstRelease,
   catalogues,
   autocomplete,
   'suffix-array': () => suffixArray(values.large ? [1, 10, 100] : [1, 10]),

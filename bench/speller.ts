@@ -1,28 +1,20 @@
-// npm run bench:speller -- [--pairs FILE] [SECTION…]
-// The speller against the last release, and its first suggestions in three languages with and without counts.
-import { parseArgs } from 'node:util';
-import * as context from '../dist/en/context.js';
 import * as english from '../dist/en/index.js';
 import * as hunspell from '../dist/hunspell/index.js';
-import * as core from '../dist/index.js';
 import * as spell from '../dist/spell/index.js';
 import { countsOf } from '../scripts/fit/samples.js';
 import { isHeldOut, type Pair } from '../scripts/misspellings.js';
+import { libraryIn } from '../scripts/releases.js';
 import { seeded } from '../test/support/random.js';
 import { correctionsOf, distinctWordsOf } from './hunspell/corpus.js';
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { heldOut, type Library } from './speller/held-out.js';
-import { fresh, typos } from './support/lists.js';
-import { raceAfresh, retained } from './support/measure.js';
-import { fromRelease, RELEASE } from './support/release.js';
-import { runSections } from './support/sections.js';
-import { table, time, times, whole } from './support/table.js';
+import { typos } from './support/lists.js';
+import { retained } from './support/measure.js';
+import { flagsOf, OTHERS, runSections } from './support/sections.js';
+import { table, whole } from './support/table.js';
 
-const { values, positionals } = parseArgs({ options: { pairs: { type: 'string' } }, allowPositionals: true });
-const parts = await Promise.all(
-  ['index', 'en/index', 'en/context', 'hunspell/index', 'spell/index'].map((name) => fromRelease<object>(`${name}.js`)),
-);
-const libraries: Library[] = [Object.assign({}, ...parts), { ...core, ...english, ...context, ...hunspell, ...spell }];
+const { values, positionals } = flagsOf({ pairs: { type: 'string' } });
+const libraries = await Promise.all([...OTHERS.map(({ folder }) => folder), '.'].map((own) => libraryIn<Library>(own)));
 /** Hunspell can take half a second for a word, so it sits out any larger sample. */
 const MOST_FOR_HUNSPELL = 400;
 
@@ -44,45 +36,13 @@ function typoPairs(words: readonly string[], speller: spell.Speller, count: numb
   return pairs;
 }
 
-function compareChecking(): void {
-  const row = table(`\`check\` against the release ${RELEASE}`, 'Words', 'Release', 'Now', 'Faster by');
-  const random = seeded(1);
-  for (const language of ['en', 'de']) {
-    const words = distinctWordsOf(language);
-    const spellers = libraries.map(({ compileHunspell, englishSpeller, Speller }) =>
-      language === 'en' ? englishSpeller() : new Speller(compileHunspell(filesAt(stemOf(language)))),
-    );
-    const samples = {
-      'of text': () => fresh(Array.from({ length: 5000 }, () => words[random(words.length)])),
-      'with edits': () => typos(words, 5000, random),
-    };
-    for (const [kind, make] of Object.entries(samples)) {
-      const { nanoseconds, lead } = raceAfresh(
-        make,
-        ...spellers.map((speller) => (word: string) => speller.check(word)),
-      );
-      row(`${language}, ${kind}`, ...nanoseconds.map(time), times(lead));
-    }
-  }
-}
-
-async function compareMemory(): Promise<void> {
-  const row = table('A further speller, after its first suggestion', 'Speller', 'Release', 'Now');
-  const german = libraries.map(({ compileHunspell }) => compileHunspell(filesAt(stemOf('de'))));
-  const makers: Record<string, (library: Library, side: number) => spell.Speller> = {
-    English: ({ englishSpeller }) => englishSpeller(),
-    German: ({ Speller }, side) => new Speller(german[side]),
-  };
-  for (const [name, make] of Object.entries(makers)) {
-    const sizes: string[] = [];
-    for (const [side, library] of libraries.entries()) {
-      const used = (): unknown => [make(library, side).add('zorvath')].filter((speller) => speller.suggest('recieve'));
-      used();
-      const [spellers, bytes] = await retained(() => Array.from({ length: 300 }, used));
-      sizes.push(`${(bytes / spellers.length / 1000).toFixed(1)} KB`);
-    }
-    row(name, ...sizes);
-  }
+async function memory(): Promise<void> {
+  const used = (): unknown => [english.englishSpeller().add('zorvath')].filter((speller) => speller.suggest('recieve'));
+  used();
+  const [spellers, bytes] = await retained(() => Array.from({ length: 300 }, used));
+  console.log(
+    `\nA further speller keeps ${(bytes / spellers.length / 1000).toFixed(1)} KB after its first suggestion.`,
+  );
 }
 
 /** Rare words are the held-out ones of LibreOffice's translation that are not among the 10,000 commonest. */
@@ -126,7 +86,6 @@ async function compareCounts(): Promise<void> {
 
 await runSections(positionals, {
   'held-out': () => heldOut(libraries, values.pairs ?? 'bench/by-ear.tsv'),
-  check: compareChecking,
-  memory: compareMemory,
+  memory,
   counts: compareCounts,
 });

@@ -32,7 +32,9 @@ if (unknown !== undefined) throw new Error(`The model has no number called ${unk
 function improve(objective: Objective, name: Name, step: number): void {
   const moveBy = (factor: number): boolean => {
     const value = Number((values[name] * factor).toPrecision(values[name] < 10 ? 2 : 3));
-    return value !== values[name] && objective.try(name, value, MIN_GAIN) > MIN_GAIN;
+    if (value === values[name]) return false;
+    objective.try(name, value, MIN_GAIN);
+    return values[name] === value;
   };
   const factor = [1 + step, 1 / (1 + step)].find(moveBy);
   while (factor !== undefined && moveBy(factor));

@@ -29,16 +29,12 @@ export function packageOf(commit: string): string {
 /** From each name that users import to its file, in the package in `folder`. */
 export function entriesOf(folder: string, wanted: 'code' | 'types'): Record<string, string> {
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const entries = Object.entries<{ default?: string }>(exports).flatMap(([name, own]) =>
-    own.default
-      ? [
-          [
-            `lexomaton${name.slice(1)}`,
-            resolve(folder, wanted === 'code' ? own.default : own.default.replace(/js$/, 'd.ts')),
-          ],
-        ]
-      : [],
-  );
+  const entries = Object.entries<string | { default: string }>(exports).flatMap(([name, own]) => {
+    const file = resolve(folder, typeof own === 'string' ? own : own.default);
+    return file.endsWith('.js')
+      ? [[`lexomaton${name.slice(1)}`, wanted === 'code' ? file : file.replace(/js$/, 'd.ts')]]
+      : [];
+  });
   return Object.fromEntries(entries);
 }
 

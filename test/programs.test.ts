@@ -128,16 +128,23 @@ suite('programs written for a release', (test) => {
     );
     assert.deepEqual(
       [words('# ours\n!Kung\nA*'), words('~ish\nZulu # a people'), words('~ish', { format: 'cspell' })],
-      [['A'], ['ish', 'Zulu'], ['ish']],
+      [['A*'], ['ish', 'Zulu'], ['ish']],
+    );
+    assert.deepEqual(
+      ['# list\nC++\nA+\n*nix', '# cspell-tools: keep-case\nC++\nA+\n*nix'].map((text) => words(text)),
+      [
+        ['C++', 'A+', '*nix'],
+        ['C++', 'nix'],
+      ],
     );
     const path = folderWith({ plain: '!Kung\nZulu', commented: '# ours\n!Kung\n~ish\n+ly\nZulu' });
     assert.deepEqual(await lexomaton(['list', path('plain')]), { status: 0, stdout: '!Kung\nZulu\n', stderr: '' });
     assert.match(
       (await lexomaton(['list', path('commented')])).stderr,
-      /commented:2: .*"!Kung", and in 2 more lines.*--format words/,
+      /commented:2: .*"!Kung", and in 1 more line.*--format words/,
     );
     const checked = await lexomaton(
-      ['check', '--limit', '0', '--words', folderWith({ own: '!cat\n*zorv*' })('own')],
+      ['check', '--limit', '0', '--words', folderWith({ own: '!cat\n~zorv\nDisney+' })('own')],
       'cat zorv',
     );
     assert.deepEqual(

@@ -10,7 +10,7 @@ import { correctionsOf } from '../hunspell/corpus.js';
 import { ENGLISH } from '../support/lists.js';
 import { once } from '../support/measure.js';
 import { table, time, times, whole } from '../support/table.js';
-import { firstRight, judgedChanges, outcome } from './scores.js';
+import { firstRight, outcome } from './scores.js';
 
 interface SentenceSymSpell {
   loadDictionary(path: string, termColumn: number, countColumn: number): Promise<unknown>;
@@ -20,7 +20,6 @@ interface SentenceSymSpell {
 }
 
 const GAP = 6;
-const BANDS = [0, 0.4, 0.6, 0.75, 0.85, 0.95, 1.01];
 const percent = (share: number): string => (100 * share).toFixed(share < 0.02 ? 2 : 1);
 
 async function loadSymSpell(): Promise<SentenceSymSpell> {
@@ -58,21 +57,6 @@ function reportCorrect(
       whole(missed),
       `${whole(harmed)}, ${percent(harmed / clean)}`,
       time(took / (clean + fixed + missed)),
-    );
-  }
-}
-
-function reportConfidence(speller: Speller, texts: readonly Planted[]): void {
-  const changes = judgedChanges(speller, texts);
-  const row = table('Confidence against accuracy', 'From', 'Changes', 'Mean confidence', 'Right');
-  for (const [index, low] of BANDS.slice(0, -1).entries()) {
-    const band = changes.filter(({ confidence }) => confidence >= low && confidence < BANDS[index + 1]);
-    const mean = band.reduce((sum, { confidence }) => sum + confidence, 0) / band.length;
-    row(
-      String(low),
-      whole(band.length),
-      percent(mean),
-      percent(band.filter(({ isRight }) => isRight).length / band.length),
     );
   }
 }
@@ -130,6 +114,5 @@ export async function reportContext(misspellings: readonly Pair[]): Promise<void
     book.map((text) => ({ text, plants: [] })),
     tools,
   );
-  reportConfidence(speller, inSayings);
   reportSegment({ 'Moby-Dick': clausesOf(book), Quotations: clausesOf(sayings) }, speller, symSpell);
 }

@@ -51,13 +51,3 @@ export function outcome(
   }
   return total;
 }
-
-/** Every change that `correct` weighs, however unsure. A change to a word that was not planted counts as wrong. */
-export function judgedChanges(speller: Speller, texts: readonly Planted[]): { confidence: number; isRight: boolean }[] {
-  return texts.flatMap(({ text, plants }) =>
-    speller.correct(text, { minConfidence: 0 }).changes.map(({ start, replacement, confidence }) => ({
-      confidence,
-      isRight: plants.some((plant) => plant.start === start && plant.right.toLowerCase() === replacement.toLowerCase()),
-    })),
-  );
-}

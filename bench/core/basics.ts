@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
-import { Dawg, decodeDawg, encodeDawg, type Match } from '../../dist/index.js';
+import { Dawg } from '../../dist/index.js';
 import { seeded } from '../../test/support/random.js';
 import { ENGLISH, entriesOf, fresh, typos, wordsOf } from '../support/lists.js';
-import { median, once, race, raceOver } from '../support/measure.js';
+import { median, once, race } from '../support/measure.js';
 import { searchableMapOf } from '../support/minisearch.js';
 import { comparison } from '../support/table.js';
 
 export async function basics(): Promise<void> {
   const words = wordsOf(ENGLISH);
   const dawg = Dawg.fromEntries(entriesOf(ENGLISH));
-  const row = comparison('Membership, completion, loading and building');
+  const row = comparison('Membership and building');
 
   const set = new Set(words);
   const random = seeded(1);
@@ -32,29 +32,6 @@ export async function basics(): Promise<void> {
   const medians = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   row('`has`, typos in new strings', '`Set.has`', medians);
 
-  const weights = Float64Array.from(dawg, (word) => dawg.weightOf(word) ?? 0);
-  const listAndSort = (letter: string): Match[] => {
-    const listed = [...dawg.range({ from: letter, to: `${letter}\u{10ffff}` })];
-    const first = dawg.indexOf(listed[0]);
-    const matches = listed.map((word, index) => ({ word, distance: 0, weight: weights[first + index] }));
-    return matches.sort((a, b) => b.weight - a.weight).slice(0, 10);
-  };
-  const topTen = (letter: string): Match[] => dawg.complete(letter, { limit: 10 });
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-  assert.deepEqual(letters.map(topTen), letters.map(listAndSort));
-  row('top 10 completions of a letter', 'listing and sorting', await raceOver(letters, listAndSort, topTen));
-
-  const [text] = fresh([words.join('\n')]);
-  const bytes = encodeDawg(Dawg.from(words));
-  assert.deepEqual([...decodeDawg(bytes)], words);
-  row(
-    '`decodeDawg` and one `fuzzy`',
-    "`new Set(text.split('\\n'))`",
-    await race(
-      () => new Set(text.split('\n')),
-      () => decodeDawg(bytes).fuzzy('recieve', 2),
-    ),
-  );
   row(
     'build from sorted words, no reverse index',
     "MiniSearch's map",

@@ -1,10 +1,16 @@
-import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
-import { Dawg, encodeDawg } from '../../dist/index.js';
+import { execFileSync } from 'node:child_process';
+import { brotliCompressSync, constants } from 'node:zlib';
+import { Dawg, encodeDawg, encodeReadyDawg } from '../../dist/index.js';
+import { requireDebian } from '../support/debian.js';
 import { entriesOf, type List } from '../support/lists.js';
 import { table, whole } from '../support/table.js';
 
 export function sizes(lists: readonly List[]): void {
-  const headings = ['Graph alone', 'Of CFSA2', 'Default', 'Weighted', 'Plain text', 'gzip', 'brotli'];
+  requireDebian({
+    'libmorfologik-stemming2-java': '/usr/share/java/morfologik-fsa.jar',
+    'default-jdk-headless': '/usr/bin/javac',
+  });
+  const headings = ['Graph alone', 'Default', 'Weighted', 'Ready', 'CFSA2', 'brotli'];
   const row = table('File size in bytes', 'List', ...headings);
   for (const list of lists) {
     const entries = entriesOf(list);
@@ -17,8 +23,16 @@ export function sizes(lists: readonly List[]): void {
     const weighted = Dawg.fromEntries(entries.map(([word, count], index) => [word, count || zipf(index)]));
     const text = Buffer.from([...plain].join('\n'));
     const brotli = brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_LGWIN]: 24 } });
-    const [alone, ...others] = [plain, plain.withReverseIndex(), weighted].map((dawg) => encodeDawg(dawg).length);
-    const lengths = [...others, text.length, gzipSync(text, { level: 9 }).length, brotli.length];
-    row(list.name, whole(alone), (alone / list.cfsa2).toFixed(2), ...lengths.map(whole));
+    const cfsa2 = execFileSync('java', ['-cp', '/usr/share/java/*', 'bench/core/Cfsa2.java'], {
+      input: text,
+      maxBuffer: 1 << 28,
+    });
+    const files = [
+      ...[plain, plain.withReverseIndex(), weighted].map(encodeDawg),
+      encodeReadyDawg(plain),
+      cfsa2,
+      brotli,
+    ];
+    row(list.name, ...files.map(({ length }) => whole(length)));
   }
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { CODESPELL, readPairs } from '../../scripts/misspellings.js';
+import { folderWith } from '../../test/support/files.js';
 import { unpackDebian } from '../support/debian.js';
 import { once } from '../support/measure.js';
 
@@ -28,7 +29,19 @@ export function alarmsOf(
   ];
 }
 
+/** By default it passes over words of under four letters, which costs it typos. */
+const CSPELL_SETTINGS = folderWith({ 'cspell.json': '{ "minWordLength": 2 }' })('cspell.json');
+
 export const COMMANDS = [
   [resolve('dist/cli/main.js'), 'check', '.'],
-  [resolve('bench/node_modules/cspell/bin.mjs'), 'lint', '--no-progress', '--no-summary', '--no-color', '.'],
+  [
+    resolve('bench/node_modules/cspell/bin.mjs'),
+    'lint',
+    '--config',
+    CSPELL_SETTINGS,
+    '--no-progress',
+    '--no-summary',
+    '--no-color',
+    '.',
+  ],
 ];

@@ -11,17 +11,10 @@ const TYPOS_IN_FILE = 8;
 
 type Tree = readonly [name: string, ending: string, folder: () => string];
 
-const HELD_OUT: readonly Tree[] = [
+const TREES: readonly Tree[] = [
   ['CLI for Microsoft 365, MkDocs', 'md', () => join(unpackNpm('@pnp/cli-microsoft365', '6.3.0'), 'docs')],
   ['AI SDK, MDX', 'mdx', () => join(unpackNpm('ai', '6.0.347'), 'docs')],
   ['Django REST framework, HTML', 'html', () => unpackDebian('python-djangorestframework-doc')],
-];
-const TUNING: readonly Tree[] = [
-  ['IoT Agent, MkDocs', 'md', () => unpackNpm('iotagent-node-lib', '4.0.0')],
-  ['PnPjs, MkDocs', 'md', () => unpackNpm('@pnp/sp', '1.3.11')],
-  ['AI SDK for OpenAI, MDX', 'mdx', () => unpackNpm('@ai-sdk/openai', '3.0.141')],
-  ['MkDocs, HTML', 'html', () => unpackDebian('mkdocs-doc')],
-  ['Typer, HTML', 'html', () => unpackDebian('python-typer-doc')],
 ];
 
 function textsOf([, ending, unpack]: Tree): string[] {
@@ -67,7 +60,7 @@ function plant(text: string, ending: string, random: (bound: number) => number):
   return [changed, planted.map(([index, [, typo]]) => `${text.slice(0, index).split('\n').length}:${typo}`)];
 }
 
-export function checkTrees(isTuning: boolean): void {
+export function checkTrees(): void {
   const row = table(
     'Documentation trees',
     'Tree',
@@ -80,7 +73,7 @@ export function checkTrees(isTuning: boolean): void {
     'Time',
     'Faster by',
   );
-  for (const tree of isTuning ? TUNING : HELD_OUT) {
+  for (const tree of TREES) {
     const [name, ending] = tree;
     const texts = textsOf(tree);
     const random = seeded(1);

@@ -8,7 +8,7 @@ import { folderWith } from '../../test/support/files.js';
 import { skeletonOf } from '../../test/support/rendering.js';
 import { requireDebian } from '../support/debian.js';
 import { median, once } from '../support/measure.js';
-import { RELEASE, releaseDist } from '../support/release.js';
+import { OTHERS } from '../support/sections.js';
 import { table, time, times, whole } from '../support/table.js';
 import { percent } from './tools.js';
 
@@ -88,7 +88,12 @@ export async function typos(folder: string): Promise<void> {
 export function speed(folder: string): void {
   const env = { ...process.env, XDG_CACHE_HOME: folderWith()() };
   const commands: Record<string, string[]> = {
-    [`\`check\` of ${RELEASE}`]: [process.execPath, join(releaseDist(), 'cli/main.js'), 'check'],
+    ...Object.fromEntries(
+      OTHERS.map((own) => [
+        `\`check\` of ${own.name}`,
+        [process.execPath, join(own.folder, 'dist/cli/main.js'), 'check'],
+      ]),
+    ),
     '`check`': [process.execPath, resolve('dist/cli/main.js'), 'check'],
     '`check --typos`': [process.execPath, resolve('dist/cli/main.js'), 'check', '--typos'],
     codespell: ['codespell'],

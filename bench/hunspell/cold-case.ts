@@ -1,40 +1,50 @@
-// One load in a new process: cold-case.ts JOB LANGUAGE FILE. Prints its time, and the memory that it leaves in use.
+// One load in a new process: cold-case.ts JOB LANGUAGE FILE. Prints its time, and the memory that it takes once it is warm.
 import { readFileSync, writeFileSync } from 'node:fs';
-import nspell from 'nspell';
+import { setTimeout } from 'node:timers/promises';
 import { compileHunspell } from '../../dist/hunspell/index.js';
 import { decodeDictionary, encodeDictionary, Speller } from '../../dist/spell/index.js';
-import { once, retained } from '../support/measure.js';
-import { filesAt, hunspellAsm, stemOf } from './library.js';
+import { once } from '../support/measure.js';
+import { correctionsOf, distinctWordsOf } from './corpus.js';
+import { type Checker, filesAt, hunspellAsm, stemOf } from './library.js';
 
+/** Enough for us to have built every table. */
+const CHECKS = 300_000;
 const [job, language, file] = process.argv.slice(2);
 const files = filesAt(stemOf(language));
 
+/** WebAssembly's memory is in no heap statistic, so both sides are measured by what is resident. */
+async function resident(): Promise<number> {
+  for (let pass = 0; pass < 5; pass++) {
+    globalThis.gc?.();
+    await setTimeout(100);
+  }
+  return process.memoryUsage().rss;
+}
+
+function ours(bytes: Uint8Array): Checker {
+  const speller = new Speller(decodeDictionary(bytes));
+  return { spell: (word) => speller.check(word), suggest: (word) => speller.suggest(word) };
+}
+
 async function measure(): Promise<{ time: number; bytes?: number }> {
-  if (job === 'nspell') return { time: once(() => nspell(files.aff, files.dic))[1] };
   if (job === 'compile') {
     const [dictionary, time] = once(() => compileHunspell(files));
     writeFileSync(file, encodeDictionary(dictionary));
     return { time };
   }
-  if (job === 'load') {
-    const encoded = readFileSync(file);
-    const load = (): Speller => {
-      const speller = new Speller(decodeDictionary(encoded));
-      speller.check('a');
-      return speller;
-    };
-    const [[, time], bytes] = await retained(() => once(load));
-    return { time, bytes };
-  }
-  // WebAssembly's memory is in no heap statistic, and pages that it has not touched cost nothing.
-  const load = await hunspellAsm();
-  globalThis.gc?.();
-  const before = process.memoryUsage().rss;
-  const [checker, time] = once(() => load(files));
-  globalThis.gc?.();
-  const bytes = process.memoryUsage().rss - before;
+  const [words, typos, bytes, theirs] = [
+    distinctWordsOf(language),
+    correctionsOf(language),
+    readFileSync(file),
+    await hunspellAsm(),
+  ];
+  const before = await resident();
+  const [checker, time] = once(() => (job === 'load' ? ours(bytes) : theirs(files)));
+  for (let count = 0; count < CHECKS; count++) checker.spell(words[count % words.length]);
+  for (const [wrong] of typos.slice(0, 10)) checker.suggest(wrong);
+  const after = await resident();
   checker.spell('a');
-  return { time, bytes };
+  return { time, bytes: after - before };
 }
 
 console.log(JSON.stringify(await measure()));

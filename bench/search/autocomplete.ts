@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import uFuzzy from '@leeoniya/ufuzzy';
 import Fuse from 'fuse.js';
 import MiniSearch from 'minisearch';
@@ -6,7 +5,6 @@ import { Autocomplete } from '../../dist/autocomplete/index.js';
 import { MEDIUM, sampleOf, typos, wordsOf } from '../support/lists.js';
 import { once, raceOver, retained } from '../support/measure.js';
 import { comparison, megabytes, time } from '../support/table.js';
-import { scanner } from './scan.js';
 
 const keystrokesOf = (words: readonly string[]): string[] =>
   words.flatMap((word) => Array.from(word, (_, index) => word.slice(0, index + 1)));
@@ -18,8 +16,6 @@ export async function autocomplete(): Promise<void> {
   const typed = typos(entries, 40);
   const keystrokes = keystrokesOf(typed);
 
-  const scan = scanner(entries);
-  for (const query of keystrokes) assert.deepEqual(ours(query), scan(query, 10), query);
   const fuse = new Fuse(entries, { threshold: 0.3, ignoreLocation: true });
   const micro = new uFuzzy({ intraMode: 1 });
   const mini = new MiniSearch({ fields: ['text'] });
@@ -27,7 +23,6 @@ export async function autocomplete(): Promise<void> {
 
   const row = comparison('Autocomplete: top 10 of 100,000 entries');
   const work = 'a keystroke';
-  row(work, 'a bit-parallel scan (same results)', await raceOver(keystrokes, (query) => scan(query, 10), ours));
   row(
     work,
     'Fuse.js',

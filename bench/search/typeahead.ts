@@ -5,7 +5,6 @@ import MiniSearch from 'minisearch';
 import { Typeahead } from '../../dist/autocomplete/index.js';
 import { seeded, withEdits } from '../../test/support/random.js';
 import { once, retained } from '../support/measure.js';
-import { fromRelease, RELEASE } from '../support/release.js';
 import { megabytes, table, time, times, whole } from '../support/table.js';
 
 interface City {
@@ -48,8 +47,8 @@ function queriesFor(cities: readonly City[]): [query: string, wanted: City][] {
   });
 }
 
-const typeaheadOf = (cities: readonly City[], Index = Typeahead): Typeahead<City> =>
-  new Index(cities, { text: ({ text }) => text, weight: ({ population }) => population });
+const typeaheadOf = (cities: readonly City[]): Typeahead<City> =>
+  new Typeahead(cities, { text: ({ text }) => text, weight: ({ population }) => population });
 
 function miniSearchOf(cities: readonly City[]): Finder {
   const index = new MiniSearch<City>({ fields: ['text'], processTerm: bare });
@@ -154,48 +153,4 @@ export async function typeahead(): Promise<void> {
     [cities, million],
     queries.map(([query]) => query),
   );
-}
-
-/** The two take turns. The best of five rounds counts, and for memory the last, since the first flattens the texts. */
-export async function typeaheadAgainstRelease(): Promise<void> {
-  const cities = readCities();
-  const queries = queriesFor(cities);
-  const released = await fromRelease<{ Typeahead: typeof Typeahead }>('autocomplete/index.js');
-  const sides = [released.Typeahead, Typeahead].map((Index) => ({
-    Index,
-    right: 0,
-    query: Infinity,
-    build: Infinity,
-    bytes: Infinity,
-  }));
-  for (let round = 0; round < 5; round++) {
-    for (const side of sides) {
-      const [[index, build], bytes] = await retained(() => once(() => typeaheadOf(cities, side.Index)));
-      const [right, took] = once(
-        () => queries.filter(([query, wanted]) => index.search(query)[0]?.item === wanted).length,
-      );
-      Object.assign(side, {
-        right,
-        query: Math.min(side.query, took),
-        build: Math.min(side.build, build),
-        bytes,
-      });
-    }
-  }
-  const row = table(
-    `Typeahead on the cities, against the release ${RELEASE}`,
-    'Index',
-    'Wanted city first',
-    'A query',
-    'Build',
-    'Memory',
-  );
-  for (const [place, { right, query, build, bytes }] of sides.entries())
-    row(
-      place === 0 ? 'Release' : 'Now',
-      `${((100 * right) / QUERY_COUNT).toFixed(1)}%`,
-      time(query / QUERY_COUNT),
-      time(build),
-      megabytes(bytes),
-    );
 }

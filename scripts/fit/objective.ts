@@ -17,6 +17,8 @@ interface Outcome {
 
 /** So many points of loss are worth taking e times the work. */
 const PRICE_OF_WORK = 0.25;
+/** A gain counts from so many standard errors on. */
+const MIN_ERRORS = 1.5;
 
 /** The numbers in use. The model is made to read them from here, and to tell which it reads. */
 export const values: Model = { ...MODEL };
@@ -51,7 +53,7 @@ export class Objective {
     return this.#outcomes.some((outcomes) => outcomes.some((outcome) => outcome.reads.has(name)));
   }
 
-  /** The gain from another value. It is kept if that is over `enough`. */
+  /** The gain from another value. It is kept if that is over `enough`, and more than a few trials could give by chance. */
   try(name: Name, value: number, enough = Infinity): number {
     const before = values[name];
     values[name] = value;
@@ -59,9 +61,19 @@ export class Objective {
       old.map((outcome, place) => (outcome.reads.has(name) ? outcomeOf(this.parts[part].trials[place]) : outcome)),
     );
     const gain = this.loss - this.#lossOf(outcomes);
-    if (gain > enough) this.#outcomes = outcomes;
+    if (gain > enough && gain > MIN_ERRORS * this.#standardErrorOf(outcomes)) this.#outcomes = outcomes;
     else values[name] = before;
     return gain;
+  }
+
+  #standardErrorOf(outcomes: readonly Outcome[][]): number {
+    let [squares, weights] = [0, 0];
+    for (const [part, { weight, units }] of this.parts.entries()) {
+      for (const [place, { loss }] of outcomes[part].entries())
+        squares += ((100 * weight * (loss - this.#outcomes[part][place].loss)) / units) ** 2;
+      weights += weight;
+    }
+    return Math.sqrt(squares) / weights;
   }
 
   #lossOf(outcomes: readonly Outcome[][]): number {

@@ -89,6 +89,21 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     ];
     return first.length > 1 && second.length > 1 ? ways[random(ways.length)] : undefined;
   });
+  const together = spoiled(sayings, random, (first, second) => [first + second, `${first} ${second}`])
+    .map(({ plants: [{ wrong, right }] }): Pair => [wrong, right])
+    .filter(([wrong]) => wrong.length <= 7 && !isRight(wrong, 'en'));
+  // Short queries, in which one slip of the space bar comes with another.
+  const queries = thinned(clausesOf(sayings), 400 * scale).flatMap(([a, b, c, d], place): Planted[] => {
+    const [wrong, right] = place % 2 === 0 ? [a + b + c, `${a} ${b} ${c}`] : [a + b, `${a} ${b}`];
+    const moved = { start: wrong.length + 1, wrong: `${c.slice(0, -1)} ${c.slice(-1)}${d}`, right: `${c} ${d}` };
+    const plants = [{ start: 0, wrong, right }, ...(place % 2 === 0 ? [] : [moved])];
+    return c.length > 1 && !isRight(wrong, 'en') ? [{ text: plants.map((own) => own.wrong).join(' '), plants }] : [];
+  });
+  // People repeat their slips.
+  const repeated = thinned(planted, 100 * scale).map(({ text, plants }) => ({
+    text: `${text}\n\n${text}`,
+    plants: [...plants, ...plants.map((own) => ({ ...own, start: own.start + text.length + 2 }))],
+  }));
   const confused = spoiled(thinned(sayings, 1000 * scale), random, (first) => {
     const wrong = withEdits(random, first, 1, [...'etaoinshr']);
     return wrong !== first && wrong.length > 1 && isRight(wrong, 'en') ? [wrong, first] : undefined;
@@ -96,11 +111,11 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
   // Names and coined words that no dictionary has, where a sentence starts and inside one.
   const cities = thinned(
     unknownCities(isRight).filter((name) => isHeldOut([name, name]) === heldOut),
-    150 * scale,
+    60 * scale,
   );
   const named = cities.map((name, place) => {
     const words = sayings[place].split(' ').slice(1, 12).join(' ');
-    return { text: place % 3 === 0 ? `${words} ${name.toLowerCase()} is.` : `${name} ${words}`, plants: [] };
+    return { text: place % 6 === 0 ? `${words} ${name.toLowerCase()} is.` : `${name} ${words}`, plants: [] };
   });
   const prefixed = thinned(typists, 900 * scale)
     .map(([, right]): Pair => {
@@ -120,6 +135,7 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     { ...suggest, name: 'learners', weight: 3, pairs: learners },
     { ...suggest, name: 'typists', weight: 3, pairs: thinned(typists, 3500 * scale) },
     { ...suggest, name: 'run together', weight: 0.3, pairs: thinned(parted, 400 * scale) },
+    { ...suggest, name: 'short words together', weight: 0.5, pairs: thinned(together, 400 * scale) },
     { ...suggest, name: 'prefixed', weight: 0.08, pairs: thinned(prefixed, 200 * scale) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
     { ...suggest, name: 'no counts', setting: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },
@@ -129,7 +145,7 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
       name: 'sentences',
       setting: paired,
       weight: 3,
-      texts: [...thinned(planted, 600 * scale), ...clean, ...named],
+      texts: [...thinned(planted, 600 * scale), ...clean, ...named, ...repeated],
     },
     {
       task: 'correct',
@@ -139,6 +155,7 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
       texts: [...thinned(planted, 300 * scale), ...thinned(clean, 70 * scale)],
     },
     { task: 'correct', name: 'spaces', setting: paired, weight: 0.6, texts: respaced },
+    { task: 'correct', name: 'queries', setting: paired, weight: 0.6, texts: queries },
     { task: 'correct', name: 'real words', setting: paired, weight: 0.15, texts: confused },
     { task: 'segment', name: 'clauses', setting: paired, weight: 1, clauses: [...clauses, ...capitalised] },
   ];

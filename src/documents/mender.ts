@@ -75,10 +75,16 @@ export class Mender {
     const { chance, meanings, signs } = this.typos.judge(readableForm(word));
     const [best] = meanings;
     if (best === undefined || !PLAIN_WORDS.test(best.word)) return undefined;
-    // One that is a word with more or less at its end, or with a prefix, may have been coined.
+    // One that is a word with more or less at its end, or with a prefix or another word, may have been coined.
     const [key, meant] = [keyOf(word), keyOf(best.word)];
     const isDoubled = meant.length >= MIN_UNDOUBLED && key === meant + meant.at(-1);
-    if ((key.startsWith(meant) && !isDoubled) || meant.startsWith(key) || signs?.prefixed) return undefined;
+    if (
+      (key.startsWith(meant) && !isDoubled) ||
+      meant.startsWith(key) ||
+      signs?.prefixed ||
+      (signs?.joined && signs.meantInParts)
+    )
+      return undefined;
     const inSentence = (SENTENCE_ODDS * chance) / (SENTENCE_ODDS * chance + 1 - chance);
     const confidence =
       inSentence / meanings.reduce((sum, { cost }) => sum + Math.exp(SHARPNESS * (best.cost - cost)), 0);

@@ -36,6 +36,6 @@ export function signsOf(word: string, best: Meaning, usage: Usage, isKnown: (wor
     letterBefore: Number(key.endsWith(meant)),
     letterAfter: Number(key.startsWith(meant) && key.at(-1) !== key.at(-2)),
     prefixed: Number(PREFIX.test(key) && isKnown(key.replace(PREFIX, ''))),
-    joined: Number(isJoined(key, isUsed)),
+    joined: Number(isJoined(key, isRespelled ? isUsed : isKnown)),
   };
 }

@@ -33,9 +33,9 @@ const FITTED = {
   space: 3.3,
   hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
-  partRarity: 1.4,
+  partRarity: 1.3,
   /** Almost any few letters are some abbreviation, so a part may be only this rare, and so much for each letter. */
-  mostPartRarity: 3,
+  mostPartRarity: 2.3,
   mostPartRarityForLetter: 2.5,
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
@@ -43,7 +43,7 @@ const FITTED = {
   formPart: 8.46,
   shortFormPart: 1,
   /** A lone letter after the first word, which is far more often a slip. */
-  strayLetter: 5,
+  strayLetter: 0.35,
 
   // How far the search goes.
   /** A candidate is scored only if it would come first at the one cost for each edit, or be listed at the other. */
@@ -103,45 +103,45 @@ const FITTED = {
   suggestNeighbours: 0.8,
   suggestShare: 0.5,
   /** A pair that is not listed has at most this share of the least count. */
-  unlistedPair: 0.22,
+  unlistedPair: 0.2,
   /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
-  unseenInPairs: 6.6,
+  unseenInPairs: 6,
 
   // Correcting. With counts of most words or pairs, and then without:
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
   unknown: 13,
-  unknownLetter: 0.59,
+  unknownLetter: 0.7,
   bareUnknown: 18,
   bareUnknownLetter: 0.88,
   bareMostLetters: 7.69,
   /** Each word of a reading but the first. */
-  split: 0.07,
+  split: 1,
   bareSplit: 4,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
   bareSharpness: 0.86,
   /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
-  maybeName: 2.6,
+  maybeName: 5,
   maybeNoun: 2.6,
-  repeated: 4.3,
+  repeated: 0.5,
   /** That a word is mistyped as another, on top of the slip. It is doubted only if it goes this badly with its neighbours. */
-  realWord: 3.4,
+  realWord: 6,
   suspicion: 1,
   /** That two right words were meant as one. */
-  realJoin: 4.5,
+  realJoin: 5,
   /** A space that is stray, misplaced or missing. */
   straySpace: 3.5,
-  movedSpace: 1.8,
-  missingSpace: 5.7,
+  movedSpace: 4,
+  missingSpace: 4,
   /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
   runOn: 3.5,
-  respacedAgain: 1.3,
-  textRarity: 1,
-  textNeighbours: 1,
+  respacedAgain: 5,
+  textRarity: 0.95,
+  textNeighbours: 0.7,
 
   // Segmenting.
   /** Starting a stretch that is no word, and each of its characters. */
-  stretch: 5.9,
+  stretch: 10,
   stretchLetter: 2.6,
   /** A short word that no pair vouches for, and one that runs on past a capital, as `ThisIs` would. */
   abbreviation: 4,

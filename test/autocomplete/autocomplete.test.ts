@@ -117,4 +117,14 @@ suite('Autocomplete', (test) => {
     assert.throws(() => new Autocomplete('Monday'), /TypeError: entries/);
     assert.throws(() => new Autocomplete().add('\ud800'), RangeError);
   });
+
+  test('a filter may search the same index, or throw', () => {
+    const index = new Autocomplete(
+      Array.from({ length: 400 }, (_, number) => `${['cons', 'bra', 'x'][number % 3]}${number}`),
+    );
+    const expected = index.search('cons');
+    assert.deepEqual(index.search('cons', { filter: () => index.search('bra').length > 0 }), expected);
+    assert.throws(() => index.search('bra', { filter: () => assert.fail() }));
+    assert.deepEqual(index.search('cons'), expected);
+  });
 });

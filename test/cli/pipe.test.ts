@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { lexomaton, outputOf } from '../support/cli.js';
+import { treeWith } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
 
@@ -54,5 +55,40 @@ suite('the ispell pipe', (test) => {
       const { status, stdout, stderr } = await lexomaton(['-a', ...args], 'cat', { env });
       assert.deepEqual([status, stdout, stderr === ''], [2, '', false]);
     }
+  });
+
+  test('the personal dictionary has the name that was asked for, and one named after the package is still read', async () => {
+    const path = folderWith({ '.hunspell_de': 'Zorb\n', '.hunspell_de_DE': 'Blort\n' });
+    const env = { HOME: path(), DICPATH: treeWith({ 'de.aff': '', 'de.dic': '1\nHaus' })() };
+    assert.match(await outputOf(['-a', '-d', 'de_DE'], '^Zorb Blort\n*Quux\n#\n', { env }), /\n\*\n\*\n\n$/);
+    assert.equal(readFileSync(path('.hunspell_de_DE'), 'utf8'), 'Blort\nQuux\n');
+    assert.equal(await talk('^colour\n', ['-d', 'en_AU']), '*\n\n');
+  });
+
+  test('a personal dictionary in a code page or in UTF-16 is read, and loses nothing', async () => {
+    for (const encode of [(text) => Buffer.from(text, 'latin1'), (text) => Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+      const path = folderWith({ own: encode('zorbé\n') })('own');
+      assert.equal(await talk('^zorbé\n*quux\n#\n', ['-p', path]), '*\n\n');
+      assert.deepEqual(readFileSync(path), encode('zorbé\nquux\n'));
+    }
+  });
+
+  test('the calls that only list give words or lines, right or wrong', async () => {
+    const listed = (...flags) =>
+      outputOf(flags, "cat mesage\tdogg\nmesage\nit's www.exmple.com\n", { env: { HOME: folderWith()() } });
+    assert.deepEqual(
+      await Promise.all(
+        [['-l', '-1'], ['-w'], ['-G', '-L'], ['-l', '--check-url', '--check-apostrophe'], ['-l', '-w', 'äö']].map(
+          (flags) => listed(...flags),
+        ),
+      ),
+      [
+        'cat mesage\n',
+        'mesage\n',
+        "it's www.exmple.com\n",
+        "mesage\ndogg\nmesage\nit's\nwww\nexmple\n",
+        'mesage\ndogg\nmesage\n',
+      ],
+    );
   });
 });

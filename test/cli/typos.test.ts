@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { linkSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { lexomaton, outputOf } from '../support/cli.js';
+import { inFolder, lexomaton, outputOf } from '../support/cli.js';
 import { treeWith, wordsIn } from '../support/documents.js';
 import { suite } from '../support/suite.js';
 
@@ -9,16 +9,10 @@ const WRONG = 'We will recieve the mail.\n';
 const RIGHT = 'We will receive the mail.\n';
 const read = (path) => readFileSync(path, 'utf8');
 
-async function inFolder(folder, ...args) {
-  const before = process.cwd();
-  process.chdir(folder);
-  return lexomaton(args).finally(() => process.chdir(before));
-}
-
 suite('check --typos', (test) => {
   const files = {
-    'code.js': 'Gitea(schedular);\n'.repeat(60),
-    'docs/a.md': 'Zorvath, install Gitia and then run the schedular.',
+    'code.js': 'Gitea(reciever);\n'.repeat(60),
+    'docs/a.md': 'Zorvath, install Gitia and then run the reciever.',
   };
 
   test('learns from the whole project, whichever files are named, and else from those that are', async () => {
@@ -31,7 +25,7 @@ suite('check --typos', (test) => {
         await typosIn(loose()),
         await typosIn(loose('docs/a.md')),
       ],
-      ['Gitia\n', 'Gitia\n', 'Gitia\n', 'schedular\n'],
+      ['Gitia\n', 'Gitia\n', 'Gitia\n', 'reciever\n'],
     );
   });
 

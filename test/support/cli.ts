@@ -19,3 +19,9 @@ export async function lexomaton(args, input = '', { isTTY = false, env = {} } = 
 }
 
 export const outputOf = async (...call) => (await lexomaton(...call)).stdout;
+
+export async function inFolder(folder, ...args) {
+  const before = process.cwd();
+  process.chdir(folder);
+  return lexomaton(args).finally(() => process.chdir(before));
+}

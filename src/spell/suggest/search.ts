@@ -127,7 +127,7 @@ export class Search {
   /** A rarity that is in doubt is asked for again, of the few that score well. What was found by ear has no distance. */
   #weigh(labels: Int32Array, start: number, end: number, rarity: number, doubt: number, distance?: number): void {
     const dictionary = this.#dictionary;
-    const { fold } = dictionary.casing;
+    const { fold, looseFold } = dictionary.casing;
     const symbols = this.#symbols;
     const length = end - start;
     meant = withRoom(meant, length + 2);
@@ -152,7 +152,8 @@ export class Search {
     const isByEar = distance === undefined;
     const share = isByEar ? MODEL.byEarShare : 1;
     const forLetters =
-      (meant[1] === symbols[0] ? 0 : MODEL.firstLetter) - (tokenSum === this.#tokenSum ? MODEL.anagram : 0);
+      (looseFold(meant[1]) === looseFold(symbols[0]) ? 0 : MODEL.firstLetter) -
+      (tokenSum === this.#tokenSum ? MODEL.anagram : 0);
     const fixed = caseCost(this.#entry === this.#lower, isInLowerCase) + (isByEar ? MODEL.byEar : forLetters);
     const left = (this.#shortlist.costToBeat - fixed - MODEL.rarity * (rarity - doubt)) / share;
     const enough = isSame || isContraction ? Infinity : left;

@@ -1,18 +1,22 @@
-// Nothing is timed here, so it runs on the source, whose inner parts it needs.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// npm run test:agreement -- [random|languages]
+// Compares verdicts with those of libhunspell, on real dictionaries and on small random ones.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { distinctWordsOf, LANGUAGES } from '../../bench/hunspell/corpus.js';
+import { filesAt, stemOf } from '../../bench/hunspell/library.js';
+import { requireDebian } from '../../bench/support/debian.js';
+import { typos } from '../../bench/support/lists.js';
+import { runSections } from '../../bench/support/sections.js';
+import { table, whole } from '../../bench/support/table.js';
 import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
 import { LookAlikes } from '../../src/forms/check/look-alikes.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../src/graph/layout.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
-import { decodeDictionary, Speller, type SpellingDictionary } from '../../src/spell/index.js';
+import { Speller, type SpellingDictionary } from '../../src/spell/index.js';
 import { seeded } from '../../test/support/random.js';
 import { mixedDictionary } from '../../test/support/random-hunspell.js';
-import { typos } from '../support/lists.js';
-import { table, whole } from '../support/table.js';
-import { distinctWordsOf } from './corpus.js';
-import { askLibrary, stemOf } from './library.js';
+import { askLibrary } from './oracle.js';
 
 const SAMPLE_SIZE = 10_000;
 const RANDOM_FILES = 4000;
@@ -82,7 +86,7 @@ function ownForms(dictionary: SpellingDictionary): string[] {
 const agreed = ({ total, theirs, ours }: Tally): string =>
   `${(100 * (1 - (theirs.length + ours.length) / total)).toFixed(2)}%`;
 
-export function compareLanguages(files: readonly [language: string, path: string][]): void {
+function compareLanguages(): void {
   const row = table(
     'Agreement with libhunspell',
     'Language',
@@ -93,8 +97,8 @@ export function compareLanguages(files: readonly [language: string, path: string
     'Only we accept',
     'Counted apart',
   );
-  for (const [language, path] of files) {
-    const dictionary = decodeDictionary(readFileSync(path));
+  for (const language of LANGUAGES) {
+    const dictionary = compileHunspell(filesAt(stemOf(language)));
     const real = distinctWordsOf(language);
     const samples = [real, typos(real, SAMPLE_SIZE).filter((word) => word !== ''), ownForms(dictionary)];
     const answers = askLibrary(samples.map((words) => ({ stem: stemOf(language), words })));
@@ -113,7 +117,7 @@ export function compareLanguages(files: readonly [language: string, path: string
   }
 }
 
-export function compareRandomFiles(): void {
+function compareRandomFiles(): void {
   const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
   const sources = Array.from({ length: RANDOM_FILES }, (_, seed) => {
     const { aff, dic, words } = mixedDictionary(seed);
@@ -145,3 +149,6 @@ export function compareRandomFiles(): void {
     row(name, whole(total), whole(differing), `${((100 * differing) / total).toFixed(4)}%`);
   }
 }
+
+requireDebian({ 'libhunspell-dev': '/usr/include/hunspell/hunspell.h', gcc: '/usr/bin/cc' });
+await runSections(process.argv.slice(2), { random: compareRandomFiles, languages: compareLanguages });
