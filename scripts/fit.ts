@@ -64,7 +64,7 @@ function fitModel(): void {
       console.log(`after pass ${pass + 1}: loss ${objective.loss.toFixed(3)}`);
     }
     for (const name of flags.worth ? names : []) {
-      const losses = NEUTRAL.map((value) => -objective.try(name, value));
+      const losses = NEUTRAL.map((value) => (value === values[name] ? Infinity : -objective.try(name, value)));
       const worth = Math.min(...losses);
       console.log(
         `${name} = ${values[name]}: worth ${worth.toFixed(3)} against ${NEUTRAL[losses.indexOf(worth)].toFixed()}`,

@@ -91,7 +91,10 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
   });
   const together = spoiled(sayings, random, (first, second) => [first + second, `${first} ${second}`])
     .map(({ plants: [{ wrong, right }] }): Pair => [wrong, right])
-    .filter(([wrong]) => wrong.length <= 7 && !isRight(wrong, 'en'));
+    .filter(([wrong, right]) => wrong.length <= 7 && !/ .$/.test(right) && !isRight(wrong, 'en'));
+  const contractions = sayings
+    .flatMap((text) => text.match(/\b[A-Za-z]+'[a-z]{1,2}\b/g) ?? [])
+    .map((right): Pair => [right.replace("'", '').toLowerCase(), right]);
   // Short queries, in which one slip of the space bar comes with another.
   const queries = thinned(clausesOf(sayings), 400 * scale).flatMap(([a, b, c, d], place): Planted[] => {
     const [wrong, right] = place % 2 === 0 ? [a + b + c, `${a} ${b} ${c}`] : [a + b, `${a} ${b}`];
@@ -136,6 +139,7 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     { ...suggest, name: 'typists', weight: 3, pairs: thinned(typists, 3500 * scale) },
     { ...suggest, name: 'run together', weight: 0.3, pairs: thinned(parted, 400 * scale) },
     { ...suggest, name: 'short words together', weight: 0.5, pairs: thinned(together, 400 * scale) },
+    { ...suggest, name: 'contractions', weight: 0.3, pairs: thinned(known(contractions), 300 * scale) },
     { ...suggest, name: 'prefixed', weight: 0.08, pairs: thinned(prefixed, 200 * scale) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
     { ...suggest, name: 'no counts', setting: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },

@@ -114,9 +114,7 @@ export class ListDictionary implements Dictionary {
     const { rarities } = this;
     if (!rarities.hasCounts) return Math.min(MODEL.partRarity * Rarity.Unknown, MODEL.uncountedPartLetter * length);
     const rarity = rarities.of(weight);
-    return rarity < MODEL.mostPartRarity + MODEL.mostPartRarityForLetter * length
-      ? MODEL.partRarity * rarity
-      : Infinity;
+    return rarity < MODEL.mostPartRarityForLetter * length ? MODEL.partRarity * rarity : Infinity;
   }
 
   vouchesFor(word: string): boolean {

@@ -36,6 +36,8 @@ const KINSHIP = { most: 6, ending: 2, fewest: 1000 };
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
+  /** What the dictionary hints at makes a form no commoner than by this, which bounds the search. */
+  readonly doubt = 3.3;
   readonly longest: number;
   readonly rarities: Rarities;
   readonly #inflected: Inflected;
@@ -60,10 +62,6 @@ export class RuleDictionary implements Dictionary {
 
   get slips(): Slips {
     return slipsFor(this.#language.costs);
-  }
-
-  get doubt(): number {
-    return MODEL.mostHintGain;
   }
 
   get size(): number {
@@ -119,15 +117,12 @@ export class RuleDictionary implements Dictionary {
     const traits = forms.classOf(form)[Role.Alone]?.traits ?? Trait.Forbidden;
     if (traits & (Trait.Forbidden | Trait.Doubtful)) return Infinity;
     const [graph] = forms.graphs;
-    const scarcityAfter = (start: string): number => {
-      const state = stateAfter(graph, start);
-      return MODEL.usualBranching - (state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state)));
-    };
+    const state = stateAfter(graph, form);
+    const branching = state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state));
     const hint =
       (traits & Trait.Suffixed ? MODEL.suffixed : 0) +
       (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? MODEL.capitalised : 0) +
-      MODEL.fewDerived * scarcityAfter(form) +
-      MODEL.fewEndings * scarcityAfter(form.slice(0, -1)) +
+      MODEL.fewDerived * (MODEL.usualBranching - branching) +
       this.#strangenessOf(form);
     return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.doubt);
   }
@@ -214,8 +209,6 @@ export class RuleDictionary implements Dictionary {
     if (counted === undefined || counted.wordCount <= KINSHIP.fewest) return 0;
     let shared = Math.min(KINSHIP.most, form.length - KINSHIP.ending);
     while (shared > 0 && stateAfter(counted.graph, form.slice(0, shared)) === Missing.State) shared--;
-    return (
-      Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * MODEL.kinLetter * (MODEL.usualKinLetters - shared)
-    );
+    return Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * (MODEL.usualKinLetters - shared);
   }
 }

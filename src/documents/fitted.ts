@@ -1,28 +1,28 @@
 // What each sign adds to the logarithm of the odds that an unknown word is a typo. `npm run fit` writes the values.
 const FITTED = {
-  any: 8.02,
+  any: 8.01,
   /** Of the likeliest word that it may have been meant as. */
-  cost: -0.37,
+  cost: -0.36,
   /** One over its length. */
-  shortness: -24.9,
+  shortness: -24.95,
   /** The logarithm of its uses, the share of them between spaces, and the share written as a name. */
   uses: -0.93,
-  spaced: 2.1,
-  named: -1.75,
+  spaced: 2.12,
+  named: -1.77,
   /** The logarithm of how many times too small the project is to tell much. */
-  smallness: 0.19,
+  smallness: 0.2,
   /** The logarithm of the uses of what was meant, if that is a word of the project's own. */
-  meantIsOwn: 0.29,
+  meantIsOwn: 0.28,
   /** What was meant has a space or a hyphen. */
-  meantInParts: -2.09,
+  meantInParts: -2.5,
   /** It has the letters of that word, in another order. */
-  sameLetters: 1.09,
+  sameLetters: 1.08,
   /** Names in code are often a word with a letter put before or after it. */
-  letterBefore: -3.86,
-  letterAfter: -2.53,
+  letterBefore: -3.84,
+  letterAfter: -2.54,
   /** It is a known word with a common prefix, or two known words. */
-  prefixed: -0.46,
-  joined: -1.91,
+  prefixed: -0.29,
+  joined: -1.81,
 };
 
 export type Signs = typeof FITTED;

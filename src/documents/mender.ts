@@ -1,3 +1,4 @@
+import { editDistance } from '../automaton/edit-distance.js';
 import type { Change } from '../spell/context/correct.js';
 import type { Misspelling } from '../spell/text/check-text.js';
 import { withApostrophesOf } from '../text/joints.js';
@@ -18,6 +19,8 @@ const WORDS_AFTER = /^[,;:)*_]*((?: +[(*_"“]*[\p{L}\p{M}\d'’-]+[,;:)*_"”]*
 const MIN_NEIGHBOURS = { inProse: 1, inCode: 2 };
 /** The costs of two meanings differ by more than their chances do. */
 const SHARPNESS = 0.6;
+/** A meaning that takes fewer edits is a rival, unless it costs this much more. */
+const MAX_RIVAL = 5;
 /** An unknown word that stands in a sentence is a typo at so many times the usual odds. */
 const SENTENCE_ODDS = 4;
 /** A shorter word with its last letter doubled may be another word altogether. */
@@ -85,6 +88,9 @@ export class Mender {
       (signs?.joined && signs.meantInParts)
     )
       return undefined;
+    const editsTo = (other: string): number => editDistance(key, keyOf(other), { transpositions: true });
+    if (meanings.some((other) => other.cost < best.cost + MAX_RIVAL && editsTo(other.word) < editsTo(meant)))
+      return undefined;
     const inSentence = (SENTENCE_ODDS * chance) / (SENTENCE_ODDS * chance + 1 - chance);
     const confidence =
       inSentence / meanings.reduce((sum, { cost }) => sum + Math.exp(SHARPNESS * (best.cost - cost)), 0);
@@ -104,7 +110,7 @@ export class Mender {
     return (
       !isMentioned &&
       words.filter((word) => this.typos.speller.check(word)).length >=
-        (syntax === 'code' || syntax === 'notebook' ? MIN_NEIGHBOURS.inCode : MIN_NEIGHBOURS.inProse)
+        (syntax === 'code' ? MIN_NEIGHBOURS.inCode : MIN_NEIGHBOURS.inProse)
     );
   }
 }

@@ -34,56 +34,43 @@ const FITTED = {
   hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
   partRarity: 1.3,
-  /** Almost any few letters are some abbreviation, so a part may be only this rare, and so much for each letter. */
-  mostPartRarity: 2.3,
-  mostPartRarityForLetter: 2.5,
+  /** Almost any few letters are some abbreviation, so a part may be only this rare for each letter. */
+  mostPartRarityForLetter: 3,
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
   /** A part that is a form of a compiled language, and each letter by which it is shorter than three. */
   formPart: 8.46,
   shortFormPart: 1,
   /** A lone letter after the first word, which is far more often a slip. */
-  strayLetter: 0.35,
+  strayLetter: 4,
 
   // How far the search goes.
   /** A candidate is scored only if it would come first at the one cost for each edit, or be listed at the other. */
   cheapEdit: 1.9,
   likelyEdit: 4.2,
-  /** What costs this much more than the best, or than `goodCost`, is noise. */
-  margin: 14,
-  goodCost: 8,
-  /** A word this long needs no second edit if its best candidate is this cheap, and more so for each letter past eight. */
+  /** A word this long needs no second edit if the slips of its best candidate are this cheap. */
   easyLength: 7.8,
   easySlips: 5,
-  easyCost: 11,
-  easyCostForLetter: 2,
   /** Nothing is sought past two edits if the slips of the best cost no more. */
   ordinarySlip: 7.2,
   /** Otherwise each wider search is made if the best candidate costs more than this. */
-  beforeSounds: 7.69,
   beforeLongSounds: 18,
-  beforeFarCompounds: 22,
   beforeThreeEdits: 15,
   beforeFourEdits: 26,
-  beforeFiveEdits: 23.1,
 
   // The rarity of a form of a compiled language. Counts leave out most forms, so one takes only a little off.
-  typicalCount: 0.3,
+  typicalCount: 0.8,
   countShare: 0.3,
-  mostCountGain: 4,
   /** The dictionary hints too: common words are listed as stems, and have many others built on them. */
   suffixed: 1.8,
   capitalised: 2,
-  /** For each factor of e by which fewer letters than usual can follow the form, and can stand for its last. */
+  /** For each factor of e by which fewer letters than usual can follow the form. */
   fewDerived: 0.55,
-  fewEndings: 0.15,
   usualBranching: 1.5,
-  mostHintGain: 3.3,
   /** Each joint of a compound that has no count, and each letter by which a part of it is shorter than five. */
   joint: 5.2,
   shortPart: 1.7,
-  /** Each letter fewer than usual that a form shares with the start of a counted word. */
-  kinLetter: 0.85,
+  /** Each letter fewer than this that a form shares with the start of a counted word adds 1. */
   usualKinLetters: 3.1,
 
   // The edit costs of a compiled language: the plain ones, MAP, REP, and the letters that most writers confuse.
@@ -112,16 +99,15 @@ const FITTED = {
   unknown: 13,
   unknownLetter: 0.7,
   bareUnknown: 18,
-  bareUnknownLetter: 0.88,
+  bareUnknownLetter: 0.97,
   bareMostLetters: 7.69,
-  /** Each word of a reading but the first. */
-  split: 1,
+  /** Without, each word of a reading but the first. */
   bareSplit: 4,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
   bareSharpness: 0.86,
   /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
-  maybeName: 5,
+  maybeName: 3.5,
   maybeNoun: 2.6,
   repeated: 0.5,
   /** That a word is mistyped as another, on top of the slip. It is doubted only if it goes this badly with its neighbours. */
@@ -131,13 +117,13 @@ const FITTED = {
   realJoin: 5,
   /** A space that is stray, misplaced or missing. */
   straySpace: 3.5,
-  movedSpace: 4,
+  movedSpace: 1.8,
   missingSpace: 4,
   /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
   runOn: 3.5,
-  respacedAgain: 5,
+  respacedAgain: 5.5,
   textRarity: 0.95,
-  textNeighbours: 0.7,
+  textNeighbours: 1,
 
   // Segmenting.
   /** Starting a stretch that is no word, and each of its characters. */

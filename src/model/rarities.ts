@@ -41,7 +41,7 @@ export class Rarities {
   of(weight: number): number {
     if (this.countsMostWords) return this.inText(weight);
     const gain = weight === 0 ? 0 : MODEL.typicalCount + MODEL.countShare * Math.log(weight / this.#typical);
-    return Rarity.Unknown - Math.max(0, Math.min(MODEL.mostCountGain, gain));
+    return Rarity.Unknown - Math.max(0, gain);
   }
 
   /** As the counts have it, which is what matters among the words of a running text. */

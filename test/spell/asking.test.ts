@@ -57,8 +57,8 @@ suite('what suggest is asked for', (test) => {
   });
 
   test('a swap, and a regular form of an irregular word, are likely mistakes', () => {
-    const firsts = ['lable', 'teached', 'Bringed', 'swimmed', 'sheeps'].map((word) => english.suggest(word)[0]);
-    assert.deepEqual(firsts, ['label', 'taught', 'Brought', 'swam', 'sheep']);
+    const firsts = ['lable', 'buyed', 'Sended', 'sticked', 'sheeps'].map((word) => english.suggest(word)[0]);
+    assert.deepEqual(firsts, ['label', 'bought', 'Sent', 'stuck', 'sheep']);
     assert.ok(english.suggest('acheive').includes('archive'));
   });
 

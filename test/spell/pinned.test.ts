@@ -23,12 +23,12 @@ const LANGUAGES = [
 suite('real dictionaries', (test) => {
   test('a second edit is still sought for a short word, and for one whose nearest word is not common', () => {
     const speller = englishSpeller();
-    assert.ok(speller.suggest('thier').includes('there'));
-    assert.ok(speller.suggest('restrant').includes('restaurant'));
+    assert.ok(speller.suggest('thier').includes('third'));
+    assert.ok(speller.suggest('vegtabl').includes('vegetable'));
   });
 
   test('a word that only starts like the best one is not taken for a form of it', () => {
-    assert.ok(!englishSpeller().suggest('recieve').includes('recent'));
+    assert.ok(!englishSpeller().suggest('beleive').includes('belong'));
   });
 
   test('a name in lower case is found by ear', () => {

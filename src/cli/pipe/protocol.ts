@@ -1,5 +1,6 @@
 import { contentsOf } from '../../dictionary/spelling-dictionary.js';
 import type { Speller } from '../../spell/speller.js';
+import { addressTest } from '../../spell/text/addresses.js';
 import type { Misspelling } from '../../spell/text/check-text.js';
 import { nextWord, tokensIn } from '../../spell/text/words.js';
 import { type Casing, casingFor } from '../../text/casing.js';
@@ -53,7 +54,11 @@ export class IspellSession {
 
   /** For the calls that only list: the wrong words or the right ones, or the lines that have none or some. */
   list(line: string, { byLines, asOneWord, right }: Record<'byLines' | 'asOneWord' | 'right', boolean>): string[] {
-    const words = this.#wordsOf(line);
+    const isInAddress = addressTest(line, (word) => this.#speller.check(word));
+    // The words of an address were never judged, so they are not right either.
+    const words = this.#wordsOf(line).filter(
+      (own) => !own.isRight || this.#options.checksAddresses || !isInAddress(own),
+    );
     if (!byLines && !asOneWord) return words.filter(({ isRight }) => isRight === right).map(({ word }) => word);
     const isWrong = words.some(({ isRight }) => !isRight) && (byLines || words.length === 1);
     return isWrong !== right && line !== '' ? [line] : [];
@@ -63,8 +68,9 @@ export class IspellSession {
     const { checksFirstField, checksAddresses, wantsCurlyApostrophes } = this.#options;
     if (checksFirstField) {
       const word = /^ ?([^\t]+)\t/.exec(given)?.[1];
+      // Hunspell gives the offset of the tab.
       const end = given.indexOf('\t');
-      return word ? [{ word, start: end - word.length, end, isRight: this.#speller.check(word) }] : [];
+      return word ? [{ word, start: end, end, isRight: this.#speller.check(word) }] : [];
     }
     const line = checksAddresses ? given.replace(/[/\\@:]|\.(?=\w)/g, ' ') : given;
     const wrong = this.#speller.checkText(line);

@@ -107,7 +107,7 @@ export class RowReader {
       this.altered.push(line);
       return withoutCspellPrefix(text);
     }
-    if (text.startsWith('#') && this.#hasPrefixes) return undefined;
+    if (this.#hasPrefixes && /^#|\d$/.test(text)) return text.startsWith('#') ? undefined : { word: text };
     if (text.startsWith('#')) {
       throw ambiguous(
         line,

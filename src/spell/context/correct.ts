@@ -109,7 +109,7 @@ export class Corrector {
     const next = run[place + 1];
     const { word, standing } = token;
     const sharpness = this.#sharpness;
-    const split = this.#hasCounts ? MODEL.split : MODEL.bareSplit;
+    const split = this.#hasCounts ? 0 : MODEL.bareSplit;
     const choices: Choice[] = [];
     const choose = (length: number, terms: readonly Term[], cost: number, replacement?: string): void => {
       const [first, last] = [terms[0], terms[terms.length - 1]];

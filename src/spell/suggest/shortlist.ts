@@ -1,5 +1,4 @@
 import { editDistance } from '../../automaton/edit-distance.js';
-import { MODEL } from '../../model/fitted.js';
 import type { Casing, WordCase } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { hasHyphenAtAnEnd } from '../../text/joints.js';
@@ -18,6 +17,9 @@ export interface Wish {
   /** Unlikely words are wanted too, to make up the count. */
   readonly isThorough?: boolean;
 }
+
+/** What costs this much more than the best, or than `from`, would only clutter the list. No data can judge that. */
+const NOISE = { margin: 14, from: 8 };
 
 /** At least this many candidates are kept, so that a lower limit does not change the first few. */
 export const MIN_KEPT = 5;
@@ -63,8 +65,8 @@ export class Shortlist {
     kept[place] = { word, cost };
     if (kept.length > this.#capacity) kept.pop();
     this.leastCost = kept[0].cost;
-    const margin = this.#wish.isThorough ? Number.MAX_VALUE : MODEL.margin + this.#capacity - MIN_KEPT;
-    const worthListing = Math.max(this.leastCost, MODEL.goodCost) + margin;
+    const margin = this.#wish.isThorough ? Number.MAX_VALUE : NOISE.margin + this.#capacity - MIN_KEPT;
+    const worthListing = Math.max(this.leastCost, NOISE.from) + margin;
     this.costToBeat = kept.length < this.#capacity ? worthListing : Math.min(worthListing, kept[kept.length - 1].cost);
   }
 

@@ -12,8 +12,7 @@ const MAX_LENGTH = 100;
 const RIGHT_COST = -1;
 /** A longer word has fewer neighbours by chance. */
 const LONG_WORD = 8;
-/** From three edits on. */
-const WIDER = ['beforeThreeEdits', 'beforeFourEdits', 'beforeFiveEdits'] as const;
+const MOST_EDITS = 5;
 
 /** For a word in plain form, best first. A right word is first, at a cost below 0. */
 export function candidatesFor(word: string, wish: Wish, vocabulary: Vocabulary): Candidate[] {
@@ -30,12 +29,11 @@ export function candidatesFor(word: string, wish: Wish, vocabulary: Vocabulary):
   const searches: Search[] = [];
   for (const dictionary of vocabulary.dictionaries)
     for (const entry of dictionary.entriesFor(word)) searches.push(new Search(entry, dictionary, shortlist));
-  const isWithin = (slips: number, cost: number): boolean =>
-    shortlist.leastCost <= cost && searches.some(({ best }) => best.slips <= slips);
+  const isWithin = (slips: number): boolean => searches.some(({ best }) => best.slips <= slips);
   const isOpen = (distance: number, threshold: number): boolean =>
     distance <= maxDistance &&
     ((isThorough && !shortlist.isFull) ||
-      (!isMended && shortlist.leastCost > threshold && !isWithin(MODEL.ordinarySlip, Infinity)));
+      (!isMended && shortlist.leastCost > threshold && !isWithin(MODEL.ordinarySlip)));
   const addWithin = (from: number, to: number, trusted = 0): void => {
     const reach = { minDistance: from, maxDistance: Math.min(to, maxDistance), trusted };
     if (from <= maxDistance) for (const search of searches) search.addWithin(reach);
@@ -46,21 +44,19 @@ export function candidatesFor(word: string, wish: Wish, vocabulary: Vocabulary):
   addWithin(0, mayBeEasy ? 1 : 2);
   for (const search of searches) search.addGuesses(1);
   for (const other of hyphenated(word, vocabulary)) shortlist.offerInCase(other.word, other.cost, vocabulary.casing);
-  const easyCost = MODEL.easyCost + MODEL.easyCostForLetter * Math.max(0, length - LONG_WORD);
-  if (!(mayBeEasy && isWithin(MODEL.easySlips, easyCost))) {
+  if (!(mayBeEasy && isWithin(MODEL.easySlips))) {
     if (mayBeEasy) addWithin(2, 2);
     const split = cheapestSplit(word, vocabulary, shortlist.costToBeat);
     if (split !== undefined) shortlist.offerInCase(split.word, split.cost, vocabulary.casing);
   }
-  if (isOpen(3, length < LONG_WORD ? MODEL.beforeSounds : MODEL.beforeLongSounds))
+  if (isOpen(3, length < LONG_WORD ? 0 : MODEL.beforeLongSounds))
     for (const search of searches) search.addSoundAlikes();
-  if (isOpen(2, MODEL.beforeFarCompounds)) for (const search of searches) search.addGuesses(2);
-  for (const [place, threshold] of WIDER.entries()) {
-    const distance = 3 + place;
-    if (length < 2 * distance - 3 || !isOpen(distance, MODEL[threshold])) break;
+  if (isOpen(2, MODEL.beforeFourEdits)) for (const search of searches) search.addGuesses(2);
+  for (let distance = 3; distance <= MOST_EDITS && 2 * distance - 3 <= length; distance++) {
+    if (!isOpen(distance, distance === 3 ? MODEL.beforeThreeEdits : MODEL.beforeFourEdits)) break;
     // Thousands of words can be this near, so the first letter is taken on trust, unless too few have been found.
     const isWanting = isThorough ? !shortlist.isFull : shortlist.leastCost === Infinity;
-    addWithin(distance, distance, isWanting && place < WIDER.length - 1 ? 0 : 1);
+    addWithin(distance, distance, isWanting && distance < MOST_EDITS ? 0 : 1);
   }
   for (const search of searches) search.addRelatives();
   if (isOpen(3, MODEL.coined)) for (const search of searches) search.addCoinedFrom();
