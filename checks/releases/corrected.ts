@@ -1,8 +1,23 @@
 // The wrong results of a release that have been corrected. Any other difference from it fails the check.
+import { execFileSync } from 'node:child_process';
+import { folderWith } from '../../test/support/files.js';
+import { mixedDictionary } from '../../test/support/random-hunspell.js';
+
 const wordsOf = (entries) => entries.map(([word]) => word);
 const linesOf = ({ text }) => text.split(/\r?\n/);
 
+function hunspellAccepts(seed, word) {
+  const { aff, dic } = mixedDictionary(seed);
+  const args = ['-l', '-1', '-i', 'UTF-8', '-d', folderWith({ 'own.aff': aff, 'own.dic': dic })('own')];
+  return execFileSync('hunspell', args, { input: `${word}\t\n`, encoding: 'utf8' }) === '';
+}
+
 export const CORRECTED = [
+  {
+    reason: "fed2fed took cspell's remarks and Vim's flags for parts of words, and so misread their lists.",
+    matches: ({ release, kind, input }) =>
+      release === 'fed2fed' && kind === 'list' && input.format === 'auto' && /\w # |\/!/.test(input.text),
+  },
   {
     reason:
       '4bc0c9c took any list with a word such as !Kung or ~ish for one of cspell, and so dropped or changed words.',
@@ -10,11 +25,13 @@ export const CORRECTED = [
       release === '4bc0c9c' && kind === 'list' && input.format !== 'cspell' && /^[!~]/m.test(input.text),
   },
   {
-    reason: '4bc0c9c accepted some words in capitals with an apostrophe, which Hunspell refuses.',
+    reason: '4bc0c9c judged some words in capitals otherwise than Hunspell does.',
     matches: ({ release, input, old, now }) =>
       release === '4bc0c9c' &&
       typeof input === 'number' &&
-      String(old.filter((word) => now.includes(word) || !/^[A-Z]+'[A-Z]+$/.test(word))) === String(now),
+      [...old, ...now].every(
+        (word) => old.includes(word) === now.includes(word) || hunspellAccepts(input, word) === now.includes(word),
+      ),
   },
   {
     reason: '3810522 dropped A+ and made nix of *nix, in a list with a comment and in any given with --words.',

@@ -95,6 +95,9 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
   const contractions = sayings
     .flatMap((text) => text.match(/\b[A-Za-z]+'[a-z]{1,2}\b/g) ?? [])
     .map((right): Pair => [right.replace("'", '').toLowerCase(), right]);
+  const withArticle = sayings
+    .flatMap((text) => text.match(/\ba [a-z]{3,4}\b/g) ?? [])
+    .map((right): Pair => [right.replace(' ', ''), right]);
   // Short queries, in which one slip of the space bar comes with another.
   const queries = thinned(clausesOf(sayings), 400 * scale).flatMap(([a, b, c, d], place): Planted[] => {
     const [wrong, right] = place % 2 === 0 ? [a + b + c, `${a} ${b} ${c}`] : [a + b, `${a} ${b}`];
@@ -140,6 +143,15 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     { ...suggest, name: 'run together', weight: 0.3, pairs: thinned(parted, 400 * scale) },
     { ...suggest, name: 'short words together', weight: 0.5, pairs: thinned(together, 400 * scale) },
     { ...suggest, name: 'contractions', weight: 0.3, pairs: thinned(known(contractions), 300 * scale) },
+    {
+      ...suggest,
+      name: 'with an article',
+      weight: 0.25,
+      pairs: thinned(
+        withArticle.filter(([wrong]) => !isRight(wrong, 'en')),
+        400 * scale,
+      ),
+    },
     { ...suggest, name: 'prefixed', weight: 0.08, pairs: thinned(prefixed, 200 * scale) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
     { ...suggest, name: 'no counts', setting: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },

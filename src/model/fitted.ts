@@ -30,10 +30,10 @@ const FITTED = {
 
   // Words that were run together.
   /** Each space that is left out, and a hyphen after a prefix. */
-  space: 3.3,
+  space: 2.5,
   hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
-  partRarity: 1.3,
+  partRarity: 1.2,
   /** Almost any few letters are some abbreviation, so a part may be only this rare for each letter. */
   mostPartRarityForLetter: 3,
   /** Each letter of a part from a list with no counts. */
