@@ -14,9 +14,17 @@ function hunspellAccepts(seed, word) {
 
 export const CORRECTED = [
   {
-    reason: "fed2fed took cspell's remarks and Vim's flags for parts of words, and so misread their lists.",
+    reason: 'fed2fed took the marks of cspell and Vim for parts of words, and so misread their lists.',
     matches: ({ release, kind, input }) =>
-      release === 'fed2fed' && kind === 'list' && input.format === 'auto' && /\w # |\/!/.test(input.text),
+      release === 'fed2fed' &&
+      kind === 'list' &&
+      input.format === 'auto' &&
+      (/\w # |\/!/.test(input.text) || (/^# /m.test(input.text) && /^[!~]/m.test(input.text))),
+  },
+  {
+    reason: 'fed2fed refused English possessives, prefixes, plurals of acronyms and joined words that it did not list.',
+    matches: ({ release, kind, input, now }) =>
+      release === 'fed2fed' && kind === 'verdict' && now && /[-‑ '’]|[A-Z]s$/.test(input),
   },
   {
     reason:
@@ -32,6 +40,14 @@ export const CORRECTED = [
       [...old, ...now].every(
         (word) => old.includes(word) === now.includes(word) || hunspellAccepts(input, word) === now.includes(word),
       ),
+  },
+  {
+    reason: '4bc0c9c accepted strings that are no compounds where a joint may be fused, as Hunspell 1.7.1 does.',
+    matches: ({ release, input, old, now }) =>
+      release === '4bc0c9c' &&
+      typeof input === 'number' &&
+      /^CHECKCOMPOUNDPATTERN \S+ \S+ \S/m.test(mixedDictionary(input).aff) &&
+      now.every((word) => old.includes(word)),
   },
   {
     reason: '3810522 dropped A+ and made nix of *nix, in a list with a comment and in any given with --words.',

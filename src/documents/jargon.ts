@@ -1,6 +1,6 @@
 import type { Dawg } from '../dawg/dawg.js';
 import type { Speller } from '../spell/speller.js';
-import { Memo } from './memo.js';
+import { WordMemo } from './memo.js';
 import { Position } from './position.js';
 
 /** Each is loaded when it is first needed. All are in lower case. */
@@ -25,7 +25,7 @@ export class Jargon {
   readonly #lists: TermLists;
   readonly #isEnglish: boolean;
   readonly #isAmerican: boolean;
-  readonly #verdicts = new Memo<boolean>();
+  readonly #verdicts = new WordMemo<boolean>();
 
   constructor(speller: Speller, lists: TermLists) {
     this.#speller = speller;

@@ -5,7 +5,7 @@ const MAX_REMEMBERED = 200_000;
 export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
 /** What has been worked out for each distinct word. */
-export class Memo<Value> {
+export class WordMemo<Value> {
   readonly #known = new Map<string, Value>();
 
   of(key: string, make: (key: string) => Value): Value {

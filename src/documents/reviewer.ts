@@ -8,7 +8,7 @@ import { followsEscape, isInRemark, isTrueEscape } from './code-context.js';
 import { isInForeignText } from './foreign.js';
 import { Jargon, type TermLists } from './jargon.js';
 import type { Prose } from './mask.js';
-import { Memo } from './memo.js';
+import { WordMemo } from './memo.js';
 import { Position, positionOf } from './position.js';
 import { readProse } from './read-prose.js';
 import type { Setting } from './setting.js';
@@ -35,8 +35,8 @@ export class Reviewer {
   readonly #inText: Suspects;
   readonly #inNames: Suspects;
   readonly #removed: ReadonlySet<string>;
-  readonly #candidates = new Memo<ReturnType<Speller['candidates']>>();
-  readonly #suggestions = new Memo<readonly string[]>();
+  readonly #candidates = new WordMemo<ReturnType<Speller['candidates']>>();
+  readonly #suggestions = new WordMemo<readonly string[]>();
 
   constructor(speller: Speller, lists: TermLists) {
     this.#speller = speller;

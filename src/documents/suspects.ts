@@ -2,7 +2,7 @@ import type { Speller } from '../spell/speller.js';
 import type { Misspelling } from '../spell/text/check-text.js';
 import { nextWord } from '../spell/text/words.js';
 import { Kind, kindAt } from '../text/characters.js';
-import { Memo } from './memo.js';
+import { WordMemo } from './memo.js';
 
 /** What can excuse a word, such as a longer entry or its other half on the next line, is no further from it. */
 const REACH = 96;
@@ -12,7 +12,7 @@ const NONE: readonly Misspelling[] = [];
 export class Suspects {
   readonly #speller: Speller;
   readonly #options: { identifiers: boolean };
-  readonly #alone = new Memo<readonly Misspelling[]>();
+  readonly #alone = new WordMemo<readonly Misspelling[]>();
 
   constructor(speller: Speller, identifiers: boolean) {
     this.#speller = speller;

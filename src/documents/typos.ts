@@ -2,7 +2,7 @@ import type { Speller } from '../spell/speller.js';
 import { type Signs, WEIGHTS } from './fitted.js';
 import type { Jargon } from './jargon.js';
 import { type Meaning, meaningsOf } from './meanings.js';
-import { Memo } from './memo.js';
+import { WordMemo } from './memo.js';
 import { signsOf } from './signs.js';
 import { keyOf, type Usage } from './usage.js';
 
@@ -28,7 +28,7 @@ export function chanceFrom(signs: Signs, weights: Readonly<Signs>): number {
 
 /** Tells typos from names and terms, by how a project uses words. It serves for as long as that does not change. */
 export class Typos {
-  readonly #judgements = new Memo<Judgement>();
+  readonly #judgements = new WordMemo<Judgement>();
 
   constructor(
     readonly speller: Speller,

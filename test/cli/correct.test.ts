@@ -43,7 +43,7 @@ const becuase = \`
   'a.go': 'x := `\n// becuase it\n`\n/* We recieve it. */',
   'a.sql': "select 'a\n-- becuase it'\n-- We recieve it.",
   'a.vue': '<!-- We recieve it. --><p>a // becuase it</p><script>\n// We recieve it.\n</script>',
-  'a.txt': 'We recieve it. Some thign is my_becuase.',
+  'a.txt': 'We recieve it. Some thing is my_becuase.',
 };
 
 suite('correcting documents', (test) => {

@@ -11,8 +11,8 @@ const read = (path) => readFileSync(path, 'utf8');
 
 suite('check --typos', (test) => {
   const files = {
-    'code.js': 'Gitea(reciever);\n'.repeat(60),
-    'docs/a.md': 'Zorvath, install Gitia and then run the reciever.',
+    'code.js': 'Gitea(dispatchar);\n'.repeat(60),
+    'docs/a.md': 'Zorvath, install Gitia and then run the dispatchar.',
   };
 
   test('learns from the whole project, whichever files are named, and else from those that are', async () => {
@@ -25,7 +25,7 @@ suite('check --typos', (test) => {
         await typosIn(loose()),
         await typosIn(loose('docs/a.md')),
       ],
-      ['Gitia\n', 'Gitia\n', 'Gitia\n', 'reciever\n'],
+      ['Gitia\n', 'Gitia\n', 'Gitia\n', 'dispatchar\n'],
     );
   });
 

@@ -100,13 +100,13 @@ suite('telling typos', (test) => {
   });
 
   test("a project's own words can be what was meant, and what it uses often is no typo", () => {
-    const text = 'Install Gitia and run the reciever now.';
-    const project = new DocumentChecker(englishSpeller()).learn('Gitea has a reciever(x). '.repeat(56)).learn(text);
+    const text = 'Install Gitia and run the dispatchar now.';
+    const project = new DocumentChecker(englishSpeller()).learn('Gitea has a dispatchar(x). '.repeat(56)).learn(text);
     assert.deepEqual(
       project.check(text, { typosOnly: true }).map(({ word, suggestions }) => [word, suggestions[0]]),
       [['Gitia', 'Gitea']],
     );
-    assert.deepEqual(typosIn(text), ['reciever']);
+    assert.deepEqual(typosIn(text), ['dispatchar']);
   });
 
   test('it works in any language, and passes over paragraphs in another', () => {

@@ -31,20 +31,20 @@ export const check: Command = {
       context: usesPairs ? await contextFor(call, settings) : undefined,
     });
     const files = await documentsOf(call, settings);
-    const reading = new (await import('../documents/reading.js')).Reading(files, call, settings, spelling);
+    const documents = new (await import('../documents/document-run.js')).DocumentRun(files, call, settings, spelling);
     let hasFound = false;
     const isWhole = await eachDocument(files, call, async (document, portions) => {
       const [file, locator] = [nameOf(document.path), new Locator()];
       for await (const portion of portions) {
-        const setting = await reading.settingFor(document, portion, isForTypos);
-        const typos = isForTypos ? await reading.typosFor(document, portion) : undefined;
-        const { prose, misspellings } = reading.reviewer.review(portion.text, setting, typos);
+        const setting = await documents.settingFor(document, portion, isForTypos);
+        const typos = isForTypos ? await documents.typosFor(document, portion) : undefined;
+        const { prose, misspellings } = documents.reviewer.review(portion.text, setting, typos);
         hasFound ||= misspellings.length > 0;
         for (const { word } of misspellings) unique?.add(detached(readableForm(word)));
         if (unique) continue;
         const lines = locator.locate(portion.text, misspellings).map((found) => {
           const { line, column, word } = found;
-          const suggestions = reading.reviewer.adviceFor(found, prose.text, setting, limit, typos);
+          const suggestions = documents.reviewer.adviceFor(found, prose.text, setting, limit, typos);
           if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
           const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
           return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;

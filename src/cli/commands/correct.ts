@@ -45,20 +45,20 @@ export const correct: Command = {
       minConfidence: given === undefined ? settings.minConfidence : Number(given),
     });
     const files = await documentsOf(call, settings);
-    const { Reading, readProse } = await import('../documents/reading.js');
-    const reading = new Reading(files, call, settings, spelling);
+    const { DocumentRun, readProse } = await import('../documents/document-run.js');
+    const documents = new DocumentRun(files, call, settings, spelling);
     const rewriter = call.has('write')
-      ? new (await import('../documents/rewriter.js')).Rewriter(call, reading.projects)
+      ? new (await import('../documents/rewriter.js')).Rewriter(call, documents.projects)
       : undefined;
     const isWhole = await eachDocument(files, call, async (found, portions) => {
       for await (const portion of portions) {
         const { text, syntax } = portion;
         // Plain text that someone will read over may have right words joined or changed too.
         const isBold = syntax === 'text' && rewriter === undefined;
-        const setting = await reading.settingFor(found, portion, !isBold);
+        const setting = await documents.settingFor(found, portion, !isBold);
         const mender = isBold
           ? undefined
-          : new Mender(reading.reviewer, await reading.typosFor(found, portion), minConfidence);
+          : new Mender(documents.reviewer, await documents.typosFor(found, portion), minConfidence);
         if (rewriter && mender) return rewriter.rewrite(found, portion, mender.mend(text, setting));
         const isAllowed = ({ word }: Change): boolean => word.split(' ').some((own) => setting.directives.allows(own));
         const changes =

@@ -16,7 +16,7 @@ import type { Portion } from './read-document.js';
 export { readProse } from '../../documents/read-prose.js';
 
 /** What `check` and `correct` keep from one document to the next. */
-export class Reading {
+export class DocumentRun {
   readonly reviewer: Reviewer;
   readonly projects: Projects;
   readonly #lists: ReturnType<typeof bundledTerms>;
