@@ -69,12 +69,18 @@ export class Jargon {
 
   /** Some list of terms is bound to have `teh`, `andd` or `lits`. And `ane` is a word, but is hardly ever meant. */
   #isLikelySlip(lower: string): boolean {
-    const [best] = lower.length > MAX_SLIP_LENGTH ? [] : this.#speller.candidates(lower, { maxDistance: 1 });
+    if (lower.length > MAX_SLIP_LENGTH || lower.length < SHORT_LENGTH) return false;
+    const isRare = !this.isTerm(lower) && this.#isListed(lower);
+    const undone = Array.from({ length: lower.length - 1 }, (_, at) => {
+      const [first, second] = lower.slice(at);
+      return lower.slice(0, at) + (first === second ? first : second + first) + lower.slice(at + 2);
+    });
+    // Most terms are no swap or doubling of any word, and need no search.
+    if (!isRare && !undone.some((word) => this.#speller.check(word))) return false;
+    const [best] = this.#speller.candidates(lower, { maxDistance: 1 });
     if (best === undefined || best.word.length < SHORT_LENGTH || best.word.toLowerCase() === lower) return false;
-    if (!this.isTerm(lower) && this.#isListed(lower)) return best.cost < LIKELY.forRare;
-    const lettersOf = (text: string): string => [...new Set(text)].sort().join('');
-    const isSwapOrDouble = lettersOf(best.word) === lettersOf(lower) && best.word.length <= lower.length;
-    return isSwapOrDouble && best.cost < (lower.length === SHORT_LENGTH ? LIKELY.short : LIKELY.longer);
+    if (isRare) return best.cost < LIKELY.forRare;
+    return undone.includes(best.word) && best.cost < (lower.length === SHORT_LENGTH ? LIKELY.short : LIKELY.longer);
   }
 
   #isPlural(lower: string): boolean {

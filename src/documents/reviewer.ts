@@ -17,7 +17,8 @@ import { MIN_CHANCE, Typos } from './typos.js';
 import type { Usage } from './usage.js';
 
 const NEIGHBOURHOOD = 48;
-/** The words on either side seldom overturn a greater lead, so they are not asked. */
+/** The words on either side are not asked where the best is too dear to be a slip, or has a lead that they seldom overturn. */
+const MOST_FOR_SLIP = 15;
 const MOST_FROM_NEIGHBOURS = 5;
 
 export interface Review {
@@ -83,7 +84,8 @@ export class Reviewer {
     const maxDistance = setting.isTechnical ? 2 : Infinity;
     const speller = this.#speller;
     const alone = this.#candidates.of(`${maxDistance} ${word}`, () => speller.candidates(word, { maxDistance }));
-    const isClose = alone.length > 1 && alone[1].cost - alone[0].cost < MOST_FROM_NEIGHBOURS;
+    const isClose =
+      alone.length > 1 && alone[0].cost < MOST_FOR_SLIP && alone[1].cost - alone[0].cost < MOST_FROM_NEIGHBOURS;
     const [left = '', right = ''] = isClose
       ? neighboursIn(text.slice(Math.max(0, start - NEIGHBOURHOOD), start), text.slice(end, end + NEIGHBOURHOOD))
       : [];

@@ -6,6 +6,8 @@ import { WordMemo } from './memo.js';
 
 /** What can excuse a word, such as a longer entry or its other half on the next line, is no further from it. */
 const REACH = 96;
+/** No entry of several words goes on past one of these. */
+const CODE_MARKS = '()[]{}<>=_*|"`;#';
 const NONE: readonly Misspelling[] = [];
 
 /** Finds what `checkText` does, and judges each distinct word once. The text around a word can only excuse it. */
@@ -39,16 +41,33 @@ export class Suspects {
   }
 }
 
-/** They end at white space, so that no address is cut, and do not overlap. */
+/** The stretch between white space that has the word, and the plain words near it. They do not overlap. */
 function surroundingsOf(text: string, words: readonly Misspelling[]): [from: number, to: number][] {
   const found: [number, number][] = [];
   for (const { start, end } of words) {
     const last = found[found.length - 1];
-    let [from, to] = [Math.max(0, start - REACH), Math.max(last?.[1] ?? 0, Math.min(text.length, end + REACH))];
-    while (from > (last?.[1] ?? 0) && kindAt(text, from - 1) !== Kind.Space) from--;
+    const done = last?.[1] ?? 0;
+    let [from, to] = [start, end];
+    while (from > done && kindAt(text, from - 1) !== Kind.Space) from--;
+    if (end + REACH < done) continue;
     while (kindAt(text, to) !== Kind.Space) to++;
-    if (last !== undefined && from <= last[1]) last[1] = to;
+    from = reachFrom(text, from, -1);
+    to = Math.max(done, reachFrom(text, to, 1));
+    if (last !== undefined && from <= done) last[1] = to;
     else found.push([from, to]);
   }
   return found;
+}
+
+/** From the edge of a stretch to that of the last one in reach, stopping after the first that has the marks of code. */
+function reachFrom(text: string, edge: number, step: 1 | -1): number {
+  const ahead = (at: number): number => (step > 0 ? at : at - 1);
+  const isInside = (at: number): boolean => ahead(at) >= 0 && ahead(at) < text.length;
+  let at = edge;
+  for (let isPlain = true; isPlain && isInside(at) && Math.abs(at - edge) < REACH; ) {
+    while (isInside(at) && kindAt(text, ahead(at)) === Kind.Space && Math.abs(at - edge) < REACH) at += step;
+    for (; isInside(at) && kindAt(text, ahead(at)) !== Kind.Space; at += step)
+      isPlain &&= !CODE_MARKS.includes(text[ahead(at)]);
+  }
+  return at;
 }
