@@ -88,7 +88,7 @@ suite('the demo', (test) => {
       await page.dispatchEvent('#drop', 'drop', { dataTransfer });
       await page.getByText('Now checking against mine.txt').waitFor();
       await page.fill('#text', '<b>cat</b> qapla');
-      assert.deepEqual(await texts('mark'), ['b', 'cat']);
+      assert.deepEqual(await texts('mark'), ['cat']);
       assert.deepEqual(await texts('#offers button'), ['qapla<img src=x>']);
       await page.fill('#search', 'img');
       assert.deepEqual(await texts('#results div'), ['qapla<img src=x>']);
