@@ -141,12 +141,12 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     { ...suggest, name: 'learners', weight: 3, pairs: learners },
     { ...suggest, name: 'typists', weight: 3, pairs: thinned(typists, 3500 * scale) },
     { ...suggest, name: 'run together', weight: 0.3, pairs: thinned(parted, 400 * scale) },
-    { ...suggest, name: 'short words together', weight: 0.5, pairs: thinned(together, 400 * scale) },
+    { ...suggest, name: 'short words together', weight: 0.15, pairs: thinned(together, 400 * scale) },
     { ...suggest, name: 'contractions', weight: 0.3, pairs: thinned(known(contractions), 300 * scale) },
     {
       ...suggest,
       name: 'with an article',
-      weight: 0.25,
+      weight: 0.05,
       pairs: thinned(
         withArticle.filter(([wrong]) => !isRight(wrong, 'en')),
         400 * scale,

@@ -1,27 +1,27 @@
 // What each sign adds to the logarithm of the odds that an unknown word is a typo. `npm run fit` writes the values.
 const FITTED = {
-  any: 7.96,
+  any: 7.99,
   /** Of the likeliest word that it may have been meant as. */
   cost: -0.36,
   /** One over its length. */
-  shortness: -24.9,
+  shortness: -24.95,
   /** The logarithm of its uses, the share of them between spaces, and the share written as a name. */
   uses: -0.92,
-  spaced: 2.13,
-  named: -1.76,
+  spaced: 2.12,
+  named: -1.77,
   /** The logarithm of how many times too small the project is to tell much. */
-  smallness: 0.26,
+  smallness: 0.24,
   /** The logarithm of the uses of what was meant, if that is a word of the project's own. */
   meantIsOwn: 0.27,
   /** What was meant has a space or a hyphen. */
-  meantInParts: -3.21,
+  meantInParts: -2.94,
   /** It has the letters of that word, in another order. */
-  sameLetters: 1.06,
+  sameLetters: 1.07,
   /** Names in code are often a word with a letter put before or after it. */
-  letterBefore: -3.79,
+  letterBefore: -3.8,
   letterAfter: -2.55,
   /** It is a known word with a common prefix, or two known words. */
-  prefixed: -0.04,
+  prefixed: -0.14,
   joined: -1.78,
 };
 

@@ -30,7 +30,7 @@ const FITTED = {
 
   // Words that were run together.
   /** Each space that is left out, and a hyphen after a prefix. */
-  space: 2.5,
+  space: 3.3,
   hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
   partRarity: 1.2,
