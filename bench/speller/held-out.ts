@@ -42,9 +42,11 @@ function scoresOf(sample: Sample, spellers: readonly spell.Speller[]): string[][
     const planted = sample.texts.flatMap(({ plants }) => plants).length;
     return spellers.map((own) => {
       const changes = sample.texts.flatMap((text) =>
-        own
-          .correct(text.text, { minConfidence: DEFAULT_CONFIDENCE })
-          .changes.map((change) => ({ ...change, isRight: mends(text, change) })),
+        own.correct(text.text, { minConfidence: DEFAULT_CONFIDENCE }).changes.map((change) => ({
+          ...change,
+          isRight: mends(text, change),
+          isAtPlant: text.plants.some(({ start }) => start === change.start),
+        })),
       );
       const rightOf = (some: typeof changes): number => some.filter(({ isRight }) => isRight).length;
       const sure = changes.filter(({ confidence }) => confidence >= SURE);
@@ -52,6 +54,8 @@ function scoresOf(sample: Sample, spellers: readonly spell.Speller[]): string[][
         percent(rightOf(changes), planted),
         percent(changes.length - rightOf(changes), changes.length),
         percent(rightOf(sure), sure.length),
+        // The rest of the text has typos of its own, whose mending counts as wrong above.
+        percent(rightOf(sure), sure.filter(({ isAtPlant }) => isAtPlant).length),
       ];
     });
   }
@@ -95,7 +99,7 @@ export function heldOut(libraries: readonly Library[], learnersPath: string): vo
   const samples = samplesFrom({ heldOut: true, scale: 4, learnersPath, isRight });
   for (const [tasks, ...headings] of [
     ['suggest context', 'First', 'First five', 'Mean time'],
-    ['correct', 'Mended', 'Changes wrong', `Right, of those at ${SURE}`],
+    ['correct', 'Mended', 'Changes wrong', `Right, of those at ${SURE}`, 'Of those at a plant'],
     ['segment', 'Wholly right'],
   ]) {
     const row = table(`Held out: ${tasks.split(' ')[0]}, in percent`, 'Sample', 'Size', ...headings);

@@ -8,8 +8,11 @@ import { workOf } from './work.js';
 const SOFTNESS = 0.6;
 /** A change is made from the one confidence on, and is promised to be right nine times in ten from the other. */
 const CONFIDENCE = { made: 0.75, sure: 0.9 };
-/** What a right change gains and a wrong one loses, once it is made, and further once it is called sure. */
-const STAKES = { right: { made: 1, sure: 0.08 }, wrong: { made: -1.6, sure: -0.8 } };
+/**
+ * What a right change gains and a wrong one loses, once it is made, and further once it is called sure. That pays only
+ * well above nine in ten, since the promise is for each language and not for their mean.
+ */
+const STAKES = { right: { made: 1, sure: 0.08 }, wrong: { made: -1.6, sure: -1.6 } };
 
 /** From 0 to 1 as the odds pass those of a threshold. */
 const past = (threshold: number, confidence: number): number =>

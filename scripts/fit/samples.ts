@@ -26,6 +26,7 @@ const LANGUAGES = ['cs', 'da', 'de', 'es', 'fr', 'hu', 'it', 'nl', 'pl', 'pt', '
 const COUNTED: Record<string, string> = { de: 'german', fr: 'french', cs: 'czech' };
 const PREFIXES = ['re', 're', 'non', 'pre', 'sub', 'multi', 'anti', 'co'];
 const GAP = 6;
+const LONG_WORD = 12;
 export const FOLDS = 3;
 
 /** The forms of a word mostly share a fold, so that rules learned from one are not scored on another. */
@@ -181,7 +182,7 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
   const random = seeded(2);
   const fits = (pair: Pair): boolean =>
     isHeldOut(pair) === heldOut && isRight(pair[1], language) && !isRight(pair[0], language);
-  const real = thinned(correctionsOf(language).filter(fits), 150 * scale);
+  const real = thinned(correctionsOf(language).filter(fits), 300 * scale);
   const words = distinctWordsOf(language).filter((word) => /^\p{L}{4,}$/u.test(word));
   const edited = words.map(
     (word): Pair => [withEdits(random, word, 1, [...words[random(words.length)].toLowerCase()]), word],
@@ -199,7 +200,9 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
     const wrong = withEdits(random, first, 1, [...first]);
     return first.length > 3 && isRight(first, language) && !isRight(wrong, language) ? [wrong, first] : undefined;
   });
-  const alone = thinned(real, 60 * scale).map(([wrong, right]) => ({
+  // A short sentence seldom has a compound, and without them the fit would learn never to mend one.
+  const long = typos.filter(([, right]) => right.length >= LONG_WORD);
+  const alone = [...thinned(real, 60 * scale), ...thinned(long, 12 * scale)].map(([wrong, right]) => ({
     text: wrong,
     plants: [{ start: 0, wrong, right }],
   }));
@@ -208,8 +211,8 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
   return settings.flatMap((setting): Sample[] => {
     const name = setting.with ? `${language} with counts` : language;
     return [
-      { task: 'suggest', name, setting, weight: real.length / 500, pairs: real },
-      { task: 'suggest', name: `${name}, edits`, setting, weight: 0.2, pairs: thinned(typos, 100 * scale) },
+      { task: 'suggest', name, setting, weight: real.length / 300, pairs: real },
+      { task: 'suggest', name: `${name}, edits`, setting, weight: 0.1, pairs: thinned(typos, 100 * scale) },
       { task: 'suggest', name: `${name}, run together`, setting, weight: 0.004, pairs: thinned(joined, 15 * scale) },
       { task: 'correct', name: `${name}, sentences`, setting, weight: 0.3, texts },
     ];

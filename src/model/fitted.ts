@@ -8,8 +8,10 @@ const FITTED = {
   name: 4.3,
   notName: 1,
   firstLetter: 1.3,
-  /** Taken off where it has the very letters that were typed, in another order. */
-  anagram: 1.6,
+  lastLetter: 0.55,
+  /** Taken off where it has just the letters that were typed, and again where it has as many of each. */
+  sameLetters: 1,
+  anagram: 0.8,
   /** Whoever types one accent seldom gets another wrong on top of a slip. */
   accentAndSlip: 5.1,
   /** A word no rarer than this may have lost its apostrophe on purpose, and then its rarity counts for this share. */
@@ -39,7 +41,7 @@ const FITTED = {
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
   /** A part that is a form of a compiled language, and each letter by which it is shorter than three. */
-  formPart: 8.46,
+  formPart: 9.3,
   shortFormPart: 1,
   /** A lone letter after the first word, which is far more often a slip. */
   strayLetter: 4,
@@ -81,9 +83,9 @@ const FITTED = {
   relatedLetter: 2.5,
   listedRule: 4,
   /** For each letter under three that such a rule replaces, since it then fits many words by chance. */
-  shortRule: 0.5,
+  shortRule: 0.35,
   vowel: 7,
-  consonant: 6.5,
+  consonant: 5.4,
 
   // Context.
   /** How much the neighbours of a word count in `suggest`, and its share of text where the cost has no full count in it. */
@@ -100,9 +102,12 @@ const FITTED = {
   unknownLetter: 0.7,
   bareUnknown: 18,
   bareUnknownLetter: 0.97,
-  bareMostLetters: 7.69,
+  bareMostLetters: 9,
   /** Without, each word of a reading but the first. */
   bareSplit: 4,
+  /** Without, a compound that is merely possible; and the odds that the cheapest reading is a word that nobody uses. */
+  bareCompound: 2,
+  bareUnused: 0.04,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
   bareSharpness: 0.86,

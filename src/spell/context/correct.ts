@@ -99,8 +99,9 @@ export class Corrector {
       const { from, to, replacement } = choice;
       if (replacement === undefined) return [];
       confidenceIn ??= posteriors(choices, link);
+      const confidence = confidenceIn(choice) / (this.#hasCounts ? 1 : 1 + MODEL.bareUnused);
       const [{ start }, { end }] = [run[from], run[to - 1]];
-      return { start, end, word: this.#text.slice(start, end), replacement, confidence: confidenceIn(choice) };
+      return { start, end, word: this.#text.slice(start, end), replacement, confidence };
     });
   }
 
@@ -125,11 +126,12 @@ export class Corrector {
       for (const { text, terms, slips, asSuggestion } of alternatives) {
         // A compound that is merely possible is no evidence against a word that is right as it stands.
         if (takesRightWord && terms.length === 1 && !terms[0].isPaired && !this.#vocabulary.vouchesFor(text)) continue;
+        const isCompound = terms.length === 1 && !terms[0].isListed;
         const isRunOn = terms.length > 2 && text.replaceAll(' ', '') === word;
         // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
         const own =
           !this.#hasCounts && asSuggestion !== undefined
-            ? asSuggestion - Math.log(SHARE.commonest)
+            ? asSuggestion - Math.log(SHARE.commonest) + (isCompound ? MODEL.bareCompound : 0)
             : slips + this.#costOfTerms(terms) - (isRunOn ? MODEL.runOn : 0);
         choose(length, terms, own + extra + split * (terms.length - 1), text);
       }

@@ -21,6 +21,8 @@ let meant = /* @__PURE__ */ new Int32Array(64);
 
 /** Their sum is the same for any order of some letters, and seldom for other letters. */
 const tokenOf = (symbol: number): number => Math.imul(symbol, symbol * symbol);
+/** The letters of one alphabet seldom share a bit. */
+const bitOf = (symbol: number): number => 1 << (symbol % 32);
 
 /** Finds candidates in one dictionary, and costs each by the slips that would turn it into the typed word and by its rarity. */
 export class Search {
@@ -36,6 +38,7 @@ export class Search {
   readonly #symbols: readonly number[];
   readonly #anchored: string;
   readonly #tokenSum: number;
+  readonly #letterBits: number;
   readonly #hasAccent: boolean;
 
   /** `entry` is the typed word as the dictionary would store it. */
@@ -50,6 +53,7 @@ export class Search {
     this.#symbols = codePointsOf(entry).map(casing.fold);
     this.#anchored = anchored(String.fromCodePoint(...this.#symbols));
     this.#tokenSum = this.#symbols.reduce((sum, symbol) => (sum + tokenOf(symbol)) | 0, 0);
+    this.#letterBits = this.#symbols.reduce((bits, symbol) => bits | bitOf(symbol), 0);
     this.#hasAccent = this.#symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
   }
 
@@ -137,10 +141,12 @@ export class Search {
     // How many of the typed symbols it spells, passing over apostrophes that were not typed. -1 once it differs.
     let spelled = 0;
     let tokenSum = 0;
+    let letterBits = 0;
     for (let index = 0; index < length; index++) {
       const symbol = fold(labels[start + index]);
       meant[index + 1] = symbol;
       tokenSum = (tokenSum + tokenOf(symbol)) | 0;
+      letterBits |= bitOf(symbol);
       if (symbol !== labels[start + index] && kindOf(labels[start + index]) === Kind.Capital) isInLowerCase = false;
       if (spelled >= 0 && spelled < symbols.length && symbol === symbols[spelled]) spelled++;
       else if (symbol !== APOSTROPHE) spelled = -1;
@@ -152,7 +158,9 @@ export class Search {
     const isByEar = distance === undefined;
     const share = isByEar ? MODEL.byEarShare : 1;
     const forLetters =
-      (looseFold(meant[1]) === looseFold(symbols[0]) ? 0 : MODEL.firstLetter) -
+      (looseFold(meant[1]) === looseFold(symbols[0]) ? 0 : MODEL.firstLetter) +
+      (looseFold(meant[length]) === looseFold(symbols[symbols.length - 1]) ? 0 : MODEL.lastLetter) -
+      (letterBits === this.#letterBits ? MODEL.sameLetters : 0) -
       (tokenSum === this.#tokenSum ? MODEL.anagram : 0);
     const fixed = caseCost(this.#entry === this.#lower, isInLowerCase) + (isByEar ? MODEL.byEar : forLetters);
     const left = (this.#shortlist.costToBeat - fixed - MODEL.rarity * (rarity - doubt)) / share;
