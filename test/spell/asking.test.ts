@@ -112,6 +112,15 @@ suite('several dictionaries', (test) => {
     assert.deepEqual(joinsOf({}), ['regen bogen', 'regen bogen']);
     assert.deepEqual(joinsOf({ weights: [['regenbogen', 5]] }), ['regenbogen', 'regenbogen']);
   });
+
+  test('with no counts no change is certain, and a listed word is surer than a possible compound', () => {
+    const confidenceIn = (words) =>
+      new Speller(compileHunspell(sourceOf('COMPOUNDFLAG c', words))).correct('regenschrim', { minConfidence: 0 })
+        .changes[0].confidence;
+    const [listed, possible] = ['regenschirm', 'regen/c schirm/c'].map(confidenceIn);
+    assert.ok(possible > 0.5 && possible < listed && listed < 0.97, `${possible} and ${listed}`);
+    assert.equal(inGerman.correct('Die Fehlermeldnug').text, 'Die Fehlermeldung');
+  });
 });
 
 suite('completing a word', (test) => {
