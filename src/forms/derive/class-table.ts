@@ -10,7 +10,8 @@ const keyOf = (reading: Reading): string => rowOf(reading).join('\n');
 /** The classes of forms while their derivations are gathered: a claim for each question, by its number. 0 is no claim, and no class. */
 export class ClassTable {
   readonly #claims = new Numbering<Claim | undefined>();
-  readonly #classes = new Numbering<readonly number[]>();
+  /** Each is kept only as its key, since every thread has a table of its own. */
+  readonly #classes = new Numbering<string>();
   readonly #merged = new Map<number, number>();
   readonly #readings = new Numbering<Reading>();
   /** The classes that a dictionary keeps. */
@@ -19,7 +20,7 @@ export class ClassTable {
 
   constructor() {
     this.#claims.numberOf('', undefined);
-    this.#classes.numberOf('', []);
+    this.#classes.numberOf('', '');
     this.settled.numberOf(NO_CLASS.join(), NO_CLASS);
   }
 
@@ -37,9 +38,9 @@ export class ClassTable {
     const key = first * CLASS_LIMIT + second;
     let merged = this.#merged.get(key);
     if (merged === undefined) {
-      const others = this.#classes.values[second];
+      const others = this.#claimNumbersOf(second);
       merged = this.#numberOf(
-        this.#classes.values[first].map((own, question) => this.#better(own, others[question], question)),
+        this.#claimNumbersOf(first).map((own, question) => this.#better(own, others[question], question)),
       );
       this.#merged.set(key, merged);
     }
@@ -49,7 +50,7 @@ export class ClassTable {
   settledNumberOf(formClass: number): number {
     if (this.#settledNumbers[formClass] === undefined) {
       const readings = this.#readings;
-      const roles = settle(this.#classes.values[formClass].map((number) => this.#claims.values[number]));
+      const roles = settle(this.#claimNumbersOf(formClass).map((number) => this.#claims.values[number]));
       const numbers = roles.map((reading) => reading && readings.numberOf(keyOf(reading), reading));
       const shared = numbers.map((number) => (number === undefined ? undefined : readings.values[number]));
       this.#settledNumbers[formClass] = this.settled.numberOf(numbers.join(), shared);
@@ -70,6 +71,11 @@ export class ClassTable {
   }
 
   #numberOf(claims: readonly number[]): number {
-    return claims.some((number) => number !== 0) ? this.#classes.numberOf(claims.join(), claims) : 0;
+    const key = claims.join();
+    return claims.some((number) => number !== 0) ? this.#classes.numberOf(key, key) : 0;
+  }
+
+  #claimNumbersOf(formClass: number): number[] {
+    return JSON.parse(`[${this.#classes.values[formClass]}]`);
   }
 }
