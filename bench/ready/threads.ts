@@ -41,8 +41,9 @@ async function memory(): Promise<void> {
     'Data',
     'Code',
   );
-  for (const language of ['fr', 'nl', 'hu']) {
-    const dictionary = compileHunspell((await import(`dictionary-${language}`)).default);
+  for (const language of ['en', 'fr', 'nl', 'hu']) {
+    const dictionary =
+      language === 'en' ? englishDictionary() : compileHunspell((await import(`dictionary-${language}`)).default);
     const words = textsOf(language).flatMap((text) => text.match(/\p{L}+/gu) ?? []);
     const text = words.slice(0, CHECKS).join('\n');
     const typos = correctionsOf(language)
