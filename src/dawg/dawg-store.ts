@@ -1,7 +1,6 @@
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
 import { Heap } from '../graph/heap.js';
-import { Hit, type Hits } from '../graph/hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -103,18 +102,9 @@ export class DawgStore implements Lexicon, Tabled {
     return word.length > labels.length ? -1 : this.rankOfLabels(labels, 0, readCodePoints(word, labels));
   }
 
-  weigh({ records, labels: codePoints }: Hits, numbers: Int32Array, count: number, into: Float64Array): void {
-    for (let place = 0; place < count; place++) {
-      const hit = numbers[place] * Hit.Size;
-      if (records[hit + Hit.Rank] >= 0) continue;
-      // A crafted reverse graph can spell a word that has no rank.
-      const rank = this.rankOfLabels(codePoints, records[hit + Hit.Start], records[hit + Hit.End]);
-      records[hit + Hit.Rank] = Math.max(0, rank);
-    }
-    // Each weight is a miss of the cache. In a loop of their own, the processor waits for them all at once.
-    const weights = this.weights as Weights;
-    for (let place = 0; place < count; place++)
-      into[numbers[place]] = weights.at(records[numbers[place] * Hit.Size + Hit.Rank]);
+  weigh(codePoints: Int32Array, start: number, end: number, rank: number): number {
+    // A crafted reverse graph can spell a word that has no rank.
+    return this.weightAt(rank >= 0 ? rank : Math.max(0, this.rankOfLabels(codePoints, start, end)));
   }
 
   weightAt(rank: number): number {

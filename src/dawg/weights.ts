@@ -1,5 +1,5 @@
 /** As many as a `Uint16Array` can tell apart. */
-const MAX_PALETTE = 1 << 16;
+const MAX_PALETTE = 65_536;
 
 /** The weights of some words, by rank. */
 export class Weights {

@@ -3,11 +3,9 @@ import type { DawgStore } from '../dawg/dawg-store.js';
 import { forEachState } from '../dawg/graph-writer.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
-import type { Hits } from '../graph/hits.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { TooManyMatches } from '../graph/query.js';
-import { weighEach } from '../graph/ranking.js';
 import type { Census } from './form-tables.js';
 import { FlatForms, type Forms, labelsOfForms, wholeGraphOf } from './forms.js';
 import { standsAlone } from './readings.js';
@@ -53,12 +51,10 @@ export class FormLexicon implements Lexicon {
     return this.#alphabet;
   }
 
-  weigh(hits: Hits, numbers: Int32Array, count: number, into: Float64Array): void {
+  weigh(labels: Int32Array, start: number, end: number): number {
     const counted = this.#counted as DawgStore;
-    weighEach(hits, numbers, count, into, (labels, start, end) => {
-      const rank = counted.rankOfLabels(labels, start, end);
-      return rank < 0 ? 0 : counted.weightAt(rank);
-    });
+    const rank = counted.rankOfLabels(labels, start, end);
+    return rank < 0 ? 0 : counted.weightAt(rank);
   }
 
   /** Only the forms that stand alone. */

@@ -5,22 +5,8 @@ import type { Query } from './query.js';
 import type { Match } from './word-set.js';
 
 export interface Weigher {
-  /** Puts the weight of each hit whose number is in `numbers[0..count)` at that number of `into`. */
-  weigh(hits: Hits, numbers: Int32Array, count: number, into: Float64Array): void;
-}
-
-/** For a weigher that goes by a word's code points, which are `labels[start..end)`. */
-export function weighEach(
-  { labels, records }: Hits,
-  numbers: Int32Array,
-  count: number,
-  into: Float64Array,
-  weightOf: (labels: Int32Array, start: number, end: number) => number,
-): void {
-  for (let place = 0; place < count; place++) {
-    const hit = numbers[place] * Hit.Size;
-    into[numbers[place]] = weightOf(labels, records[hit + Hit.Start], records[hit + Hit.End]);
-  }
+  /** The weight of the stored word whose code points are `labels[start..end)`, and whose rank is `rank` unless that is -1. */
+  weigh(labels: Int32Array, start: number, end: number, rank: number): number;
 }
 
 /** Up to this many hits, insertion beats any other sort. */
@@ -95,21 +81,17 @@ export class Ranking {
       const distance = records[hit + Hit.Distance];
       if (distance < minDistance || distance > maxDistance) continue;
       farthest = Math.max(farthest, distance);
-      weights[number] = 0;
-      order[kept++] = number;
-    }
-    weigher?.weigh(hits, order, kept, weights);
-    for (let place = 0; place < kept; place++) {
-      const number = order[place];
-      const hit = number * Hit.Size;
       const from = records[hit + Hit.Start];
-      const weight = weights[number];
+      const to = records[hit + Hit.End];
+      const weight = weigher ? weigher.weigh(labels, from, to, records[hit + Hit.Rank]) : 0;
+      weights[number] = weight;
       // Each distance has two stretches of keys: one for the words that have a weight, and one for the rest.
       keys[number] =
-        2 * records[hit + Hit.Distance] +
+        2 * distance +
         (weight > 0
           ? lightnessOf(weight)
-          : 1 + earlinessOf(labels, from, Math.min(records[hit + Hit.End], from + labelsInKey), labelScale));
+          : 1 + earlinessOf(labels, from, Math.min(to, from + labelsInKey), labelScale));
+      order[kept++] = number;
     }
     const count = kept < limit ? kept : limit | 0;
     if (kept > SHORT_RUN) this.#deal(0, kept, count, 2 * farthest);

@@ -3,7 +3,6 @@ import { bitLength, withRoom } from '../base/buffers.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
 import { Heap } from '../graph/heap.js';
-import type { Hits } from '../graph/hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -23,7 +22,6 @@ import {
   withClass,
 } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
-import { weighEach } from '../graph/ranking.js';
 import { compareCodePoints } from '../text/code-points.js';
 
 /*
@@ -120,11 +118,7 @@ export class TrieStore implements Lexicon {
     return this.#floats[(state + Block.Weight) >> 1];
   }
 
-  weigh(hits: Hits, numbers: Int32Array, count: number, into: Float64Array): void {
-    weighEach(hits, numbers, count, into, (labels, start, end) => this.#weightOf(labels, start, end));
-  }
-
-  #weightOf(labels: Int32Array, start: number, end: number): number {
+  weigh(labels: Int32Array, start: number, end: number): number {
     let state = this.graph.root;
     for (let index = start; index < end; index++)
       state = targetOf(this.graph, findArc(this.graph, state, labels[index]));
