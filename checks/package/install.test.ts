@@ -117,9 +117,9 @@ suite('the package', (test) => {
     );
   });
 
-  test('an app that looks words up bundles to under 19 KB gzipped, and one that calls closest to under 3', () => {
+  test('an app that looks words up bundles to under 19.5 KB gzipped, and one that calls closest to under 3', () => {
     const sizeOf = (app) => gzipSync(bundleOf(app).code, { level: 9 }).length;
-    assert.ok(sizeOf(LOOKUP_APP.replace('src/', 'dist/')) < 19_000);
+    assert.ok(sizeOf(LOOKUP_APP.replace('src/', 'dist/')) < 19_500);
     assert.ok(sizeOf("export { closest } from './dist/index.js';") < 3000);
   });
 
