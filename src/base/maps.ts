@@ -5,16 +5,16 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   else list.push(item);
 }
 
-/** The value under `key`, which `make` gives the first time. */
+/** The value under `key`, which `make` gives the first time, even if that is `undefined`. */
 export function valueIn<Key, Value>(
-  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  map: { get(key: Key): Value | undefined; has(key: Key): boolean; set(key: Key, value: Value): unknown },
   key: Key,
   make: (key: Key) => Value,
 ): Value {
   let value = map.get(key);
-  if (value === undefined) {
+  if (value === undefined && !map.has(key)) {
     value = make(key);
     map.set(key, value);
   }
-  return value;
+  return value as Value;
 }

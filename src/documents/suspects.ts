@@ -47,9 +47,9 @@ function surroundingsOf(text: string, words: readonly Misspelling[]): [from: num
   for (const { start, end } of words) {
     const last = found[found.length - 1];
     const done = last?.[1] ?? 0;
+    if (end + REACH < done) continue;
     let [from, to] = [start, end];
     while (from > done && kindAt(text, from - 1) !== Kind.Space) from--;
-    if (end + REACH < done) continue;
     while (kindAt(text, to) !== Kind.Space) to++;
     from = reachFrom(text, from, -1);
     to = Math.max(done, reachFrom(text, to, 1));

@@ -19,7 +19,7 @@ const MARKS = [
 
 /** Learns how the project of each document uses words, so that a verdict does not depend on which files were named. */
 export class Projects {
-  readonly #tops = new Map<string, readonly string[]>();
+  readonly #tops = new Map<string, string | undefined>();
   readonly #usages = new Map<string | undefined, Promise<Usage>>();
 
   /** Those of the `named` files that are in no project make one together. */
@@ -34,14 +34,13 @@ export class Projects {
   }
 
   topOf({ path }: Found): string | undefined {
-    const [top] = valueIn(this.#tops, path === STANDARD_INPUT ? resolve() : resolve(path, '..'), (start) => {
+    return valueIn(this.#tops, path === STANDARD_INPUT ? resolve() : resolve(path, '..'), (start) => {
       // A repository of settings in the home folder makes no project of all that is under it.
       const folders = [...foldersUpFrom(start)].filter((folder) => folder !== this.call.terminal.streams.env.HOME);
       const topsBy = (names: string[]): string[] =>
         folders.filter((folder) => names.some((name) => existsSync(join(folder, name))));
-      return MARKS.flatMap(topsBy);
+      return MARKS.flatMap(topsBy)[0];
     });
-    return top;
   }
 
   async #learn(top: string | undefined): Promise<Usage> {
