@@ -63,51 +63,50 @@ export class ListDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
   readonly doubt = 0;
-  readonly #set: WordSet;
-  readonly #language: Language;
 
-  constructor(set: WordSet, language: Language) {
+  constructor(
+    private readonly set: WordSet,
+    private readonly language: Language,
+  ) {
     this.casing = casingFor(language.locale);
     this.grammar = language.grammar ?? { derives: isNumber, capitalMarks: capitalMarksIn(language.locale) };
-    this.#set = set;
-    this.#language = language;
   }
 
   get slips(): Slips {
-    return slipsFor(this.#language.costs);
+    return slipsFor(this.language.costs);
   }
 
   get rarities(): Rarities {
-    return raritiesOf(this.#set);
+    return raritiesOf(this.set);
   }
 
   get size(): number {
-    return this.#set.size;
+    return this.set.size;
   }
 
   get longest(): number {
-    return lexiconOf(this.#set)?.graph.longest ?? BLIND_LENGTH;
+    return lexiconOf(this.set)?.graph.longest ?? BLIND_LENGTH;
   }
 
   verdictOn(word: string, removed?: Removed): Verdict {
     if (word.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
-    if (removed === undefined && this.#set.has(word)) return Verdict.Right;
+    if (removed === undefined && this.set.has(word)) return Verdict.Right;
     // Most wrong words have no other case or form to try.
     if (removed === undefined && /^[a-z]+$/.test(word)) return Verdict.Unknown;
     const readable = readableForm(word);
     const plain = readable === word ? word : plainForm(word);
     const passes =
-      this.#passes(plain, removed) || (readable !== plain && readable !== '' && this.#passes(readable, removed));
+      this.passes(plain, removed) || (readable !== plain && readable !== '' && this.passes(readable, removed));
     return passes ? Verdict.Right : Verdict.Unknown;
   }
 
   covers(script: Script): boolean {
-    return covers(coverageOfSet(this.#set), script);
+    return covers(coverageOfSet(this.set), script);
   }
 
   weightOf(word: string): number | undefined {
-    const held = this.#asHeld(word);
-    return held === undefined ? undefined : (this.#set.weightOf(held) ?? 0);
+    const held = this.asHeld(word);
+    return held === undefined ? undefined : (this.set.weightOf(held) ?? 0);
   }
 
   costAsPart({ length }: string, weight: number): number {
@@ -118,11 +117,11 @@ export class ListDictionary implements Dictionary {
   }
 
   vouchesFor(word: string): boolean {
-    return this.#asHeld(word) !== undefined;
+    return this.asHeld(word) !== undefined;
   }
 
   endsFrom(text: string, start: number): number[] {
-    const lexicon = lexiconOf(this.#set);
+    const lexicon = lexiconOf(this.set);
     if (lexicon) return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
     return Array.from({ length: Math.min(BLIND_LENGTH, text.length - start) }, (_, length) => start + length + 1);
   }
@@ -141,14 +140,14 @@ export class ListDictionary implements Dictionary {
 
   visitNear(entry: string, reach: Reach, visit: Visitor): void {
     const { casing } = this;
-    const lexicon = lexiconOf(this.#set);
+    const lexicon = lexiconOf(this.set);
     if (lexicon && !lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
       visitFuzzy(lexicon, entry, reach, casing.looseFold, visit);
       return;
     }
     const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale: casing.locale };
     for (const spelling of [entry, ...withOwnLetters(entry, lexicon).slice(0, 1)]) {
-      for (const match of this.#set.fuzzy(spelling, reach.maxDistance, { ...options, prefixLength: reach.trusted })) {
+      for (const match of this.set.fuzzy(spelling, reach.maxDistance, { ...options, prefixLength: reach.trusted })) {
         const labels = Int32Array.from(codePointsOf(plainForm(match.word)));
         if (match.distance >= reach.minDistance) visit(labels, 0, labels.length, match.distance, match.weight);
       }
@@ -161,17 +160,17 @@ export class ListDictionary implements Dictionary {
   }
 
   entriesMatching<State>(automaton: Automaton<State>): string[] {
-    return Array.from(this.#set.search(automaton), plainForm);
+    return Array.from(this.set.search(automaton), plainForm);
   }
 
   commonestUnder(start: string, options: CompleteOptions): Match[] {
-    return this.#set.complete(start, options).map((match) => ({ ...match, word: plainForm(match.word) }));
+    return this.set.complete(start, options).map((match) => ({ ...match, word: plainForm(match.word) }));
   }
 
   /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */
-  #passes(word: string, removed: Removed | undefined): boolean {
+  private passes(word: string, removed: Removed | undefined): boolean {
     const { casing } = this;
-    const holds = (entry: string): boolean => !removed?.has(entry) && this.#asHeld(entry) !== undefined;
+    const holds = (entry: string): boolean => !removed?.has(entry) && this.asHeld(entry) !== undefined;
     if (holds(word)) return true;
     const lower = casing.lower(word);
     if (lower === word || removed?.has(word)) return false;
@@ -180,8 +179,8 @@ export class ListDictionary implements Dictionary {
     return holds(lower) || this.entriesMatching(writtenAs(word, casing)).some((entry) => !removed?.has(entry));
   }
 
-  #asHeld(entry: string): string | undefined {
-    const set = this.#set;
+  private asHeld(entry: string): string | undefined {
+    const set = this.set;
     if (set.has(entry)) return entry;
     const isHeld = (form: string): boolean => set.has(form);
     return otherForms(entry).find(isHeld) ?? withOwnLetters(entry, lexiconOf(set)).find(isHeld);

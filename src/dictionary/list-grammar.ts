@@ -46,7 +46,7 @@ function irregularsByRegularForm({ irregulars }: GrammarRules): Map<string, stri
 /** The grammar of a word list that has rules, as the bundled English does. Its capitals mark names. */
 export class ListGrammar implements Grammar {
   readonly capitalMarks = 'names';
-  #irregulars: Map<string, string[]> | undefined;
+  private irregulars: Map<string, string[]> | undefined;
 
   /** `variants` gives the words that only some varieties of the language have, and is called when they are first needed. */
   constructor(
@@ -56,7 +56,7 @@ export class ListGrammar implements Grammar {
 
   derives(word: string, isListed: (base: string) => boolean): boolean {
     if (!MAY_BE_DERIVED.test(word)) return false;
-    if (isNumber(word) || this.#isOrdinal(word) || INITIALS.test(word)) return true;
+    if (isNumber(word) || this.isOrdinal(word) || INITIALS.test(word)) return true;
     const { pluralLetter, afterNames, noPossessive } = this.rules;
     const cut = word.lastIndexOf("'");
     if (cut <= 0)
@@ -89,8 +89,8 @@ export class ListGrammar implements Grammar {
   }
 
   irregularsFor(word: string): string[] {
-    this.#irregulars ??= irregularsByRegularForm(this.rules);
-    return this.#irregulars.get(word) ?? [];
+    this.irregulars ??= irregularsByRegularForm(this.rules);
+    return this.irregulars.get(word) ?? [];
   }
 
   halvesOf(word: string): readonly [first: string, second: string] | undefined {
@@ -103,7 +103,7 @@ export class ListGrammar implements Grammar {
     return undefined;
   }
 
-  #isOrdinal(word: string): boolean {
+  private isOrdinal(word: string): boolean {
     const [, digits, letters] = /^(\d+)(\D+)$/.exec(word) ?? [];
     return (
       digits !== undefined && this.rules.ordinals.find(([last]) => digits.endsWith(last))?.[1] === letters.toLowerCase()

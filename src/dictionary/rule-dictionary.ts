@@ -40,10 +40,11 @@ export class RuleDictionary implements Dictionary {
   readonly doubt = 3.3;
   readonly longest: number;
   readonly rarities: Rarities;
-  readonly #inflected: Inflected;
-  readonly #language: Language;
 
-  constructor(inflected: Inflected, language: Language) {
+  constructor(
+    private readonly inflected: Inflected,
+    private readonly language: Language,
+  ) {
     const { rules, lexicon, checker, weights } = inflected;
     this.casing = casingFor(language.locale);
     this.grammar = {
@@ -56,36 +57,34 @@ export class RuleDictionary implements Dictionary {
     this.longest = lexicon.graph.longest;
     // No list of counts has most of a language's forms.
     this.rarities = new Rarities(weights ? weightSummaryIn(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
-    this.#inflected = inflected;
-    this.#language = language;
   }
 
   get slips(): Slips {
-    return slipsFor(this.#language.costs);
+    return slipsFor(this.language.costs);
   }
 
   get size(): number {
-    return this.#inflected.lexicon.size;
+    return this.inflected.lexicon.size;
   }
 
   verdictOn(word: string, removed?: Removed): Verdict {
-    const { checker } = this.#inflected;
+    const { checker } = this.inflected;
     const asTyped = checker.traitsOf(word);
-    const traits = isFound(asTyped) ? asTyped : this.#traitsRespelled(word);
+    const traits = isFound(asTyped) ? asTyped : this.traitsRespelled(word);
     if (!isFound(traits)) return asTyped === NOT_FOUND ? Verdict.Unknown : Verdict.Forbidden;
-    if (removed !== undefined && this.#restsOnRemoved(plainForm(word), removed)) return Verdict.Unknown;
+    if (removed !== undefined && this.restsOnRemoved(plainForm(word), removed)) return Verdict.Unknown;
     return traits & Trait.Unsuggested ? Verdict.Unsuggested : Verdict.Right;
   }
 
   covers(script: Script): boolean {
-    return covers(this.#inflected.coverage, script);
+    return covers(this.inflected.coverage, script);
   }
 
   weightOf(word: string): number | undefined {
-    const inflected = this.#inflected;
+    const inflected = this.inflected;
     const weightOf = (form: string): number | undefined => inflected.weightOf(inflected.checker.stored(form));
     let weight = weightOf(word);
-    for (const form of weight === undefined ? this.#otherForms(word) : []) weight ??= weightOf(form);
+    for (const form of weight === undefined ? this.otherForms(word) : []) weight ??= weightOf(form);
     return weight;
   }
 
@@ -99,21 +98,21 @@ export class RuleDictionary implements Dictionary {
   }
 
   endsFrom(text: string, start: number): number[] {
-    const { forms, lexicon } = this.#inflected;
+    const { forms, lexicon } = this.inflected;
     return endsIn(lexicon, forms.graphs, this.casing.looseFold, text, start);
   }
 
   entriesFor(word: string): string[] {
-    const { lexicon, checker } = this.#inflected;
+    const { lexicon, checker } = this.inflected;
     return [...withOwnLetters(word, lexicon).slice(0, 1), word].map((form) => checker.stored(form));
   }
 
   wordOf(entry: string): string {
-    return this.#inflected.checker.shown(entry);
+    return this.inflected.checker.shown(entry);
   }
 
   rarityOf(form: string): number {
-    const { forms, weights } = this.#inflected;
+    const { forms, weights } = this.inflected;
     const traits = forms.classOf(form)[Role.Alone]?.traits ?? Trait.Forbidden;
     if (traits & (Trait.Forbidden | Trait.Doubtful)) return Infinity;
     const [graph] = forms.graphs;
@@ -123,12 +122,12 @@ export class RuleDictionary implements Dictionary {
       (traits & Trait.Suffixed ? MODEL.suffixed : 0) +
       (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? MODEL.capitalised : 0) +
       MODEL.fewDerived * (MODEL.usualBranching - branching) +
-      this.#strangenessOf(form);
+      this.strangenessOf(form);
     return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.doubt);
   }
 
   visitNear(entry: string, reach: Reach, visit: Visitor): void {
-    const inflected = this.#inflected;
+    const inflected = this.inflected;
     // An outline has many times more strings than the language has forms.
     if (reach.maxDistance > MAX_DISTANCE - Number(inflected.isLayered)) return;
     const trusted = Math.max(reach.trusted, TRUSTED_BY_DISTANCE[reach.maxDistance]);
@@ -137,40 +136,40 @@ export class RuleDictionary implements Dictionary {
 
   guessesFor(entry: string, maxDistance: number): Guess[] {
     const lower = this.casing.lower(entry);
-    const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.#listedSlipsIn(own)) : [];
-    for (const { parts, distance } of guessCompounds(this.#inflected, lower, maxDistance, this.casing))
-      guesses.push({ word: parts.join(''), distance, rarity: this.#rarityOfCompound(parts) });
+    const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.listedSlipsIn(own)) : [];
+    for (const { parts, distance } of guessCompounds(this.inflected, lower, maxDistance, this.casing))
+      guesses.push({ word: parts.join(''), distance, rarity: this.rarityOfCompound(parts) });
     return guesses;
   }
 
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string> {
-    return this.#inflected.search(automaton);
+    return this.inflected.search(automaton);
   }
 
   commonestUnder(start: string, options: CompleteOptions): Match[] {
-    return this.#inflected.weights?.complete(start, options) ?? [];
+    return this.inflected.weights?.complete(start, options) ?? [];
   }
 
   /** The dictionary may hold a word in another normal form than it was typed in. */
-  #traitsRespelled(word: string): number {
+  private traitsRespelled(word: string): number {
     const readable = readableForm(word);
-    if (readable === word && this.#otherForms(word).length === 0) return NOT_FOUND;
+    if (readable === word && this.otherForms(word).length === 0) return NOT_FOUND;
     for (const normal of new Set([plainForm(word), readable])) {
-      for (const form of [normal, ...this.#otherForms(normal)]) {
-        const traits = form === word ? NOT_FOUND : this.#inflected.checker.traitsOf(form);
+      for (const form of [normal, ...this.otherForms(normal)]) {
+        const traits = form === word ? NOT_FOUND : this.inflected.checker.traitsOf(form);
         if (isFound(traits)) return traits;
       }
     }
     return NOT_FOUND;
   }
 
-  #otherForms(word: string): readonly string[] {
-    const own = withOwnLetters(word, this.#inflected.lexicon);
-    return this.#inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
+  private otherForms(word: string): readonly string[] {
+    const own = withOwnLetters(word, this.inflected.lexicon);
+    return this.inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
   }
 
   /** Whether a word that is right, or a part of it, is a removed word in another case, and no entry of its own. */
-  #restsOnRemoved(word: string, removed: Removed): boolean {
+  private restsOnRemoved(word: string, removed: Removed): boolean {
     const { casing } = this;
     return [word, ...partsOf(word)].some((part) => {
       if (removed.has(part)) return true;
@@ -181,8 +180,8 @@ export class RuleDictionary implements Dictionary {
   }
 
   /** The misspellings that the dictionary lists, which may be longer than any rule of the costs. */
-  #listedSlipsIn(entry: string): Guess[] {
-    const inflected = this.#inflected;
+  private listedSlipsIn(entry: string): Guess[] {
+    const inflected = this.inflected;
     return inflected.listedSlips.variantsOf(entry).map((variant) => {
       const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
       const rarity = this.rarities.of(inflected.weightOf(form ?? variant) ?? 0);
@@ -195,17 +194,17 @@ export class RuleDictionary implements Dictionary {
   }
 
   /** A compound that has no count of its own is as rare as its rarest part, and then some. */
-  #rarityOfCompound(parts: readonly string[]): number {
-    const weightOf = (text: string): number => this.#inflected.weights?.weightOf(text) ?? 0;
+  private rarityOfCompound(parts: readonly string[]): number {
+    const weightOf = (text: string): number => this.inflected.weights?.weightOf(text) ?? 0;
     const weight = weightOf(parts.join(''));
     if (weight > 0) return this.rarities.of(weight);
     const shortness = parts.reduce((sum, part) => sum + Math.max(0, USUAL_LENGTH.inCompound - part.length), 0);
-    const hint = MODEL.joint * (parts.length - 1) + MODEL.shortPart * shortness + this.#strangenessOf(parts.join(''));
+    const hint = MODEL.joint * (parts.length - 1) + MODEL.shortPart * shortness + this.strangenessOf(parts.join(''));
     return this.rarities.of(Math.min(...parts.map(weightOf))) + hint;
   }
 
-  #strangenessOf(form: string): number {
-    const counted = this.#inflected.weights && storeOf('weights', this.#inflected.weights);
+  private strangenessOf(form: string): number {
+    const counted = this.inflected.weights && storeOf('weights', this.inflected.weights);
     if (counted === undefined || counted.wordCount <= KINSHIP.fewest) return 0;
     let shared = Math.min(KINSHIP.most, form.length - KINSHIP.ending);
     while (shared > 0 && stateAfter(counted.graph, form.slice(0, shared)) === Missing.State) shared--;

@@ -19,50 +19,48 @@ const FRUITLESS_UNTIL_COUNT = 1000;
 export class FormLexicon implements Lexicon {
   readonly graph: Graph;
   readonly isWeighted: boolean;
-  readonly #forms: Forms;
   /** The forms that have weights. */
-  readonly #counted: DawgStore | undefined;
-  #alphabet: Alphabet | undefined;
+  private readonly counted: DawgStore | undefined;
+  private letters: Alphabet | undefined;
 
   constructor(
-    forms: Forms,
+    private readonly forms: Forms,
     weights: Dawg | undefined,
     readonly trustedInOthers = 0,
   ) {
     [this.graph] = forms.graphs;
     this.isWeighted = weights !== undefined;
-    this.#forms = forms;
-    this.#counted = weights && storeOf('weights', weights);
+    this.counted = weights && storeOf('weights', weights);
   }
 
   /** The number of forms that stand alone. For a layered language, this is only an upper bound. */
   get size(): number {
-    return censusOf(this.#forms).size;
+    return censusOf(this.forms).size;
   }
 
   explore(finder: Finder, prefixLength: number): void {
     finder.query.maxMoves = MAX_MOVES;
-    for (const graph of this.#forms.graphs)
+    for (const graph of this.forms.graphs)
       finder.walk(graph, graph === this.graph ? prefixLength : Math.max(prefixLength, this.trustedInOthers));
   }
 
   alphabet(): Alphabet {
-    this.#alphabet ??= new Alphabet(labelsOfForms(this.#forms));
-    return this.#alphabet;
+    this.letters ??= new Alphabet(labelsOfForms(this.forms));
+    return this.letters;
   }
 
   weigh(labels: Int32Array, start: number, end: number): number {
-    const counted = this.#counted as DawgStore;
+    const counted = this.counted as DawgStore;
     const rank = counted.rankOfLabels(labels, start, end);
     return rank < 0 ? 0 : counted.weightAt(rank);
   }
 
   /** Only the forms that stand alone. */
   *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
-    const store = this.#counted;
+    const store = this.counted;
     if (store !== undefined) {
       const weighted = prefixes.filter((prefix) => stateAfter(store.graph, prefix) !== Missing.State);
-      for (const entry of store.heaviestUnder(weighted)) if (standsAlone(this.#forms.classOf(entry[0]))) yield entry;
+      for (const entry of store.heaviestUnder(weighted)) if (standsAlone(this.forms.classOf(entry[0]))) yield entry;
     }
     for (const prefix of prefixes) for (const form of this.formsUnder(prefix)) if (!store?.has(form)) yield [form, 0];
   }
@@ -70,7 +68,7 @@ export class FormLexicon implements Lexicon {
   /** The forms that stand alone and start with `prefix`, lazily and in order. */
   *formsUnder(prefix: string): Generator<string> {
     const { graph } = this;
-    const forms = this.#forms;
+    const forms = this.forms;
     const starts = forms.graphs.map((own) => stateAfter(own, prefix)).filter((state) => state !== Missing.State);
     const pending = [{ text: prefix, states: starts }];
     for (let visit = pending.pop(), fruitless = 0; visit !== undefined; visit = pending.pop()) {

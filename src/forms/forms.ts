@@ -31,8 +31,8 @@ export function labelsOfForms(forms: Forms): readonly number[] {
 /** Forms as one graph, with their classes settled. */
 export class FlatForms implements Forms {
   readonly graphs: readonly Graph[];
-  #table: Classifier | undefined;
-  #walksUntilTable: number;
+  private table: Classifier | undefined;
+  private walksUntilTable: number;
 
   constructor(
     readonly classed: ClassedGraph,
@@ -40,8 +40,8 @@ export class FlatForms implements Forms {
     readonly tables: Partial<FormTables> = {},
   ) {
     this.graphs = [classed.graph];
-    this.#walksUntilTable = 2 + Math.floor(classed.summary.arcCount / ARCS_FOR_WALK);
-    if (tables.steps) this.#table = classifierOf(tables.steps, classes);
+    this.walksUntilTable = 2 + Math.floor(classed.summary.arcCount / ARCS_FOR_WALK);
+    if (tables.steps) this.table = classifierOf(tables.steps, classes);
   }
 
   get steps(): StepTable | null {
@@ -55,8 +55,8 @@ export class FlatForms implements Forms {
   }
 
   classOf(text: string, along?: FormClass[]): FormClass {
-    if (this.#table !== undefined) return this.#table(text, along);
-    if (--this.#walksUntilTable === 0 && this.steps) this.#table = classifierOf(this.steps, this.classes);
+    if (this.table !== undefined) return this.table(text, along);
+    if (--this.walksUntilTable === 0 && this.steps) this.table = classifierOf(this.steps, this.classes);
     const { graph } = this.classed;
     let arc: number = Missing.Arc;
     for (let index = 0, state = graph.root; index < text.length; state = targetOf(graph, arc)) {

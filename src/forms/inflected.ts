@@ -28,9 +28,9 @@ export class Inflected {
   readonly checker: WordChecker;
   readonly lexicon: FormLexicon;
   /** For suggesting. In an outline any prefix goes with any stem, so a wrong first letter of one is not sought. */
-  readonly #hastyLexicon: FormLexicon;
+  private readonly hastyLexicon: FormLexicon;
   readonly isLayered: boolean;
-  #listedSlips: Replacements | undefined;
+  private tellingSlips: Replacements | undefined;
 
   constructor(
     readonly forms: FlatForms | LayeredForms,
@@ -41,12 +41,12 @@ export class Inflected {
     this.checker = new WordChecker(forms, rules);
     this.isLayered = !(forms instanceof FlatForms);
     this.lexicon = new FormLexicon(forms, weights);
-    this.#hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
+    this.hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
   }
 
   get listedSlips(): Replacements {
-    this.#listedSlips ??= new Replacements(this.rules.slips.filter(isTelling));
-    return this.#listedSlips;
+    this.tellingSlips ??= new Replacements(this.rules.slips.filter(isTelling));
+    return this.tellingSlips;
   }
 
   get coverage(): Coverage {
@@ -64,23 +64,23 @@ export class Inflected {
   }
 
   fuzzy(query: string, maxDistance: number, options: LookupOptions): Match[] {
-    const own = this.#filtering(options, (form) => this.has(form));
-    return this.#shown(findFuzzy(this.lexicon, this.checker.stored(query), maxDistance, own));
+    const own = this.filtering(options, (form) => this.has(form));
+    return this.shown(findFuzzy(this.lexicon, this.checker.stored(query), maxDistance, own));
   }
 
   complete(prefix: string, options: CompleteOptions): Match[] {
     let seen = 0;
-    const own = this.#filtering(options, () => {
+    const own = this.filtering(options, () => {
       if (++seen <= MAX_COMPLETIONS) return true;
       throw new RangeError(`Over ${MAX_COMPLETIONS} forms start so. Give a limit, or more letters.`);
     });
-    return this.#shown(findCompletions(this.lexicon, this.checker.stored(prefix), own));
+    return this.shown(findCompletions(this.lexicon, this.checker.stored(prefix), own));
   }
 
   /** Visits strings of every class. A search that is too wide for the language gives nothing, and the narrower ones stand. */
   visitNear(form: string, reach: Reach, fold: Fold, visit: Visitor): void {
     try {
-      visitFuzzy(this.#hastyLexicon, form, reach, fold, visit);
+      visitFuzzy(this.hastyLexicon, form, reach, fold, visit);
     } catch (error) {
       if (!(error instanceof TooManyMatches)) throw error;
     }
@@ -100,14 +100,14 @@ export class Inflected {
       for (const form of searchGraph(graph, bounded)) if (this.has(form)) yield form;
   }
 
-  #filtering<Options extends LookupOptions>(options: Options, keeps: (form: string) => boolean): Options {
+  private filtering<Options extends LookupOptions>(options: Options, keeps: (form: string) => boolean): Options {
     checkObject('options', options);
     const { filter } = options;
     checkCallback('filter', filter);
     return { ...options, filter: (form) => keeps(form) && (filter === undefined || filter(this.checker.shown(form))) };
   }
 
-  #shown(matches: readonly Match[]): Match[] {
+  private shown(matches: readonly Match[]): Match[] {
     return matches.map((match) => ({ ...match, word: this.checker.shown(match.word) }));
   }
 }

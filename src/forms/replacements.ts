@@ -6,28 +6,28 @@ const bitOf = (word: string, index: number): number => (index < word.length ? 1 
 
 /** Replacements, found by the first unit of what they replace. */
 export class Replacements {
-  readonly #byFirstUnit = new Map<number, Replacement[]>();
+  private readonly byFirstUnit = new Map<number, Replacement[]>();
   /** By the low byte of a unit, `bitOf` each unit that follows it in some replacement. Most places are turned away by this. */
-  readonly #followers = new Int32Array(256);
+  private readonly followers = new Int32Array(256);
 
   constructor(replacements: readonly Replacement[]) {
     for (const replacement of replacements) {
       const { from } = replacement;
       if (from === '') continue;
-      addTo(this.#byFirstUnit, from.charCodeAt(0), replacement);
-      this.#followers[from.charCodeAt(0) & 0xff] |= from.length > 1 ? bitOf(from, 1) : ~0;
+      addTo(this.byFirstUnit, from.charCodeAt(0), replacement);
+      this.followers[from.charCodeAt(0) & 0xff] |= from.length > 1 ? bitOf(from, 1) : ~0;
     }
-    for (const group of this.#byFirstUnit.values())
+    for (const group of this.byFirstUnit.values())
       group.sort((a, b) => b.from.length - a.from.length || anchorsOf(b) - anchorsOf(a));
   }
 
   /** Makes the longest replacement that fits at each place, from left to right. */
   convert(word: string): string {
-    if (this.#byFirstUnit.size === 0) return word;
+    if (this.byFirstUnit.size === 0) return word;
     let converted = '';
     let copied = 0;
     for (let index = 0; index < word.length; index++) {
-      const replacement = this.#firstAt(word, index);
+      const replacement = this.firstAt(word, index);
       if (replacement === undefined) continue;
       converted += (copied === index ? '' : word.slice(copied, index)) + replacement.to;
       copied = index + replacement.from.length;
@@ -37,7 +37,7 @@ export class Replacements {
   }
 
   occursIn(word: string): boolean {
-    for (let index = 0; index < word.length; index++) if (this.#firstAt(word, index) !== undefined) return true;
+    for (let index = 0; index < word.length; index++) if (this.firstAt(word, index) !== undefined) return true;
     return false;
   }
 
@@ -45,7 +45,7 @@ export class Replacements {
   variantsOf(word: string): string[] {
     const variants: string[] = [];
     for (let index = 0; index < word.length; index++) {
-      for (const replacement of this.#startingAt(word, index)) {
+      for (const replacement of this.startingAt(word, index)) {
         if (!fits(replacement, word, index)) continue;
         variants.push(word.slice(0, index) + replacement.to + word.slice(index + replacement.from.length));
       }
@@ -53,16 +53,16 @@ export class Replacements {
     return variants;
   }
 
-  #firstAt(word: string, index: number): Replacement | undefined {
-    const group = this.#startingAt(word, index);
+  private firstAt(word: string, index: number): Replacement | undefined {
+    const group = this.startingAt(word, index);
     for (let place = 0; place < group.length; place++) if (fits(group[place], word, index)) return group[place];
     return undefined;
   }
 
-  #startingAt(word: string, index: number): readonly Replacement[] {
+  private startingAt(word: string, index: number): readonly Replacement[] {
     const unit = word.charCodeAt(index);
-    const followers = this.#followers[unit & 0xff];
-    return followers !== 0 && followers & bitOf(word, index + 1) ? (this.#byFirstUnit.get(unit) ?? NONE) : NONE;
+    const followers = this.followers[unit & 0xff];
+    return followers !== 0 && followers & bitOf(word, index + 1) ? (this.byFirstUnit.get(unit) ?? NONE) : NONE;
   }
 }
 

@@ -22,30 +22,30 @@ export function caseCost(isTypedInLowerCase: boolean, isInLowerCase: boolean): n
 export class Rarities {
   readonly hasCounts: boolean;
   readonly countsMostWords: boolean;
-  readonly #heaviest: number;
+  private readonly heaviest: number;
   /** The geometric mean of the weights above 0. */
-  readonly #typical: number;
-  readonly #uncounted: number;
+  private readonly typical: number;
+  private readonly uncounted: number;
 
   /** `wordCount` includes the words that have no weight. */
   constructor({ count, heaviest, lightest, logarithmSum }: WeightSummary, wordCount: number) {
     this.hasCounts = count > 0;
     this.countsMostWords = 2 * count > wordCount;
-    this.#heaviest = heaviest;
-    this.#typical = Math.exp(logarithmSum / count);
+    this.heaviest = heaviest;
+    this.typical = Math.exp(logarithmSum / count);
     const belowLightest = Math.min(Rarity.Most, Math.log(heaviest / lightest) + UNCOUNTED_MARGIN);
-    this.#uncounted = this.hasCounts ? Math.max(Rarity.Unknown, belowLightest) : Rarity.Unknown;
+    this.uncounted = this.hasCounts ? Math.max(Rarity.Unknown, belowLightest) : Rarity.Unknown;
   }
 
   /** For ranking candidates. */
   of(weight: number): number {
     if (this.countsMostWords) return this.inText(weight);
-    const gain = weight === 0 ? 0 : MODEL.typicalCount + MODEL.countShare * Math.log(weight / this.#typical);
+    const gain = weight === 0 ? 0 : MODEL.typicalCount + MODEL.countShare * Math.log(weight / this.typical);
     return Rarity.Unknown - Math.max(0, gain);
   }
 
   /** As the counts have it, which is what matters among the words of a running text. */
   inText(weight: number): number {
-    return weight === 0 ? this.#uncounted : -Math.log(weight / this.#heaviest + Math.exp(-Rarity.Most));
+    return weight === 0 ? this.uncounted : -Math.log(weight / this.heaviest + Math.exp(-Rarity.Most));
   }
 }

@@ -51,8 +51,8 @@ export class SlipModel {
   stretchCount = 1;
   longestOmission = 1;
   /** For each letter that a rule names, a small number from 1. */
-  #numbers = new Int32Array(128);
-  #letterCount = 0;
+  private numbers = new Int32Array(128);
+  private letterCount = 0;
 
   constructor({ keyboard, sounds, rules, ...costs }: Required<EditCosts>) {
     // An object of its own shape, since an engine keeps the fields of one that ever held fractions as floats.
@@ -85,15 +85,15 @@ export class SlipModel {
 
   /** 0 for a letter that no rule names. */
   numberOf(letter: number): number {
-    return letter < this.#numbers.length ? this.#numbers[letter] : 0;
+    return letter < this.numbers.length ? this.numbers[letter] : 0;
   }
 
   /** A scorer does not see the rules that are added after it was made. */
   addRule(meant: string, typed: string, cost: number): void {
     if (meant === typed) return;
-    const stretch = this.#enter(this.meant, codePointsOf(meant).reverse());
+    const stretch = this.enter(this.meant, codePointsOf(meant).reverse());
     const letters = codePointsOf(typed);
-    const typedStretch = this.#enter(this.typed, letters);
+    const typedStretch = this.enter(this.typed, letters);
     if (letters.length === 0) {
       this.longestOmission = Math.max(this.longestOmission, stretch.length);
       stretch.omission = Math.min(stretch.omission, fixed(cost));
@@ -107,11 +107,11 @@ export class SlipModel {
     }
   }
 
-  #enter(root: Stretch, letters: readonly number[]): Stretch {
+  private enter(root: Stretch, letters: readonly number[]): Stretch {
     return letters.reduce((stretch, letter) => {
-      this.#numbers = withRoom(this.#numbers, letter + 1);
-      this.#numbers[letter] ||= ++this.#letterCount;
-      const number = this.#numbers[letter];
+      this.numbers = withRoom(this.numbers, letter + 1);
+      this.numbers[letter] ||= ++this.letterCount;
+      const number = this.numbers[letter];
       const known = stretch.longer[number];
       if (known !== undefined) return known;
       const longer = new Stretch(stretch.length + 1, root === this.meant ? this.stretchCount++ : 0);

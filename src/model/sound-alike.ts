@@ -49,12 +49,12 @@ const undoubled = (text: string): string => text.replace(/(.)\1+/gu, '$1');
 
 /** Finds the words that can be read aloud like a typed one, however many edits away they are. */
 export class SoundAlikes {
-  readonly #respellings = new Map<string, Respellings>();
+  private readonly respellings = new Map<string, Respellings>();
 
   constructor(sounds: readonly string[]) {
     for (const group of sounds.map((text) => spellingsIn(text).map(undoubled))) {
       for (const typed of group) {
-        const respellings = valueIn(this.#respellings, typed, () => new Respellings());
+        const respellings = valueIn(this.respellings, typed, () => new Respellings());
         for (const meant of group) if (meant !== '' || typed !== '') respellings.add(meant);
       }
     }
@@ -67,7 +67,7 @@ export class SoundAlikes {
     const threadsFrom = letters.map((_, from) => {
       let next: Thread | undefined;
       for (let to = from, typed = ''; to <= Math.min(letters.length, from + MAX_FRAGMENT); typed += letters[to++]) {
-        const respellings = this.#respellings.get(typed);
+        const respellings = this.respellings.get(typed);
         if (respellings) next = { respellings, to, next };
       }
       return next;

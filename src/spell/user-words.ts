@@ -19,7 +19,7 @@ export class UserLayer {
   readonly added = new Trie();
   /** Of the added words. Each also passes as a possessive. */
   readonly dictionary: Dictionary;
-  readonly #removed = new SteadyMap<string, boolean>();
+  private readonly removals = new SteadyMap<string, boolean>();
   readonly unsuggested = new SteadyMap<string, boolean>();
 
   constructor(language: Language) {
@@ -30,13 +30,13 @@ export class UserLayer {
 
   /** Nothing while there are none, which lets the dictionaries take their fast paths. */
   get removed(): Removed | undefined {
-    return this.#removed.size > 0 ? this.#removed : undefined;
+    return this.removals.size > 0 ? this.removals : undefined;
   }
 
   add(word: string, suggest: boolean): void {
     // It is no word, but programs that add the lines of a file pass it, and their exports have it.
     if (word === '') return;
-    this.#removed.delete(word);
+    this.removals.delete(word);
     this.added.add(word);
     if (suggest) this.unsuggested.delete(word);
     else this.unsuggested.set(word, true);
@@ -44,19 +44,19 @@ export class UserLayer {
 
   remove(word: string): void {
     this.forget(word);
-    this.#removed.set(word, true);
+    this.removals.set(word, true);
   }
 
   forget(word: string): void {
     this.added.delete(word);
     this.unsuggested.delete(word);
-    this.#removed.delete(word);
+    this.removals.delete(word);
   }
 
   export(): UserWords {
     return {
       added: [...this.added].filter((word) => !this.unsuggested.has(word)),
-      removed: this.#removed.keys().sort(compareCodePoints),
+      removed: this.removals.keys().sort(compareCodePoints),
       unsuggested: this.unsuggested.keys().sort(compareCodePoints),
     };
   }

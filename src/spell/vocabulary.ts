@@ -18,18 +18,18 @@ const MAX_EDITS_FROM_ADDED = 2;
 export class Vocabulary {
   readonly casing: Casing;
   readonly user: UserLayer;
-  readonly #withAdded: readonly Dictionary[];
-  readonly #isListed = (word: string): boolean => this.isListed(word);
+  private readonly withAdded: readonly Dictionary[];
+  private readonly isListedBase = (word: string): boolean => this.isListed(word);
 
   constructor(readonly collection: Collection) {
     this.casing = casingFor(collection.language.locale);
     this.user = new UserLayer(collection.language);
-    this.#withAdded = [...collection.dictionaries, this.user.dictionary];
+    this.withAdded = [...collection.dictionaries, this.user.dictionary];
   }
 
   get dictionaries(): readonly Dictionary[] {
     const { dictionaries } = this.collection;
-    return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.#withAdded;
+    return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.withAdded;
   }
 
   /** Whether a dictionary has the word, in a case and a normal form that it may take. */
@@ -42,13 +42,13 @@ export class Vocabulary {
   acceptsWhole(word: string): boolean {
     if (this.isListed(word)) return true;
     for (const { grammar } of this.dictionaries)
-      if (grammar.derives?.(readableForm(word), this.#isListed)) return !this.isRemoved(readableForm(word));
+      if (grammar.derives?.(readableForm(word), this.isListedBase)) return !this.isRemoved(readableForm(word));
     return false;
   }
 
   /** Or whether it is right parts, joined by hyphens or spaces. */
   accepts(word: string): boolean {
-    return this.acceptsWhole(word) || (hasParts(word) && this.#acceptsParts(readableForm(word)));
+    return this.acceptsWhole(word) || (hasParts(word) && this.acceptsParts(readableForm(word)));
   }
 
   /** Whether a right word in plain form may be offered for another. Adding it overrules the dictionaries. */
@@ -57,7 +57,7 @@ export class Vocabulary {
     const isHidden = (own: string): boolean =>
       user.unsuggested.has(own) ||
       (this.collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
-    const isMarked = (own: string): boolean => this.#isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
+    const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = partsAndJointsOf(word);
     return !(
       user.removed?.has(word) ||
@@ -82,7 +82,7 @@ export class Vocabulary {
   }
 
   isForbidden(word: string): boolean {
-    return this.#isJudged(word, Verdict.Forbidden);
+    return this.isJudged(word, Verdict.Forbidden);
   }
 
   isBoundForm(part: string, isFirst: boolean, isLast: boolean): boolean {
@@ -114,11 +114,11 @@ export class Vocabulary {
       : dictionaries.flatMap((own) => own.endsFrom(text, start));
   }
 
-  #isJudged(word: string, verdict: Verdict): boolean {
+  private isJudged(word: string, verdict: Verdict): boolean {
     return this.dictionaries.some((dictionary) => dictionary.verdictOn(word) === verdict);
   }
 
-  #acceptsParts(word: string): boolean {
+  private acceptsParts(word: string): boolean {
     if (this.isRemoved(word)) return false;
     if (word.includes(' ')) return word.split(' ').every((piece) => piece !== '' && this.accepts(piece));
     const parts = partsOf(word);

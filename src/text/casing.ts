@@ -35,22 +35,19 @@ const oneUnit = (text: string, otherwise: number): number => (text.length === 1 
 
 /** One UTF-16 unit for one, whatever stands beside it, so `ß` has no capital. */
 export class LetterCase {
-  readonly #isTurkic: boolean;
-
-  constructor(isTurkic: boolean) {
-    this.#isTurkic = isTurkic;
+  constructor(private readonly isTurkic: boolean) {
     lowerUnits[Letter.DottedI] = Letter.SmallI;
   }
 
   lowerUnit(unit: number): number {
-    if (unit === Letter.I && this.#isTurkic) return Letter.DotlessI;
+    if (unit === Letter.I && this.isTurkic) return Letter.DotlessI;
     if (unit >= lowerUnits.length) lowerUnits = withRoom(lowerUnits, unit + 1);
     lowerUnits[unit] ||= oneUnit(String.fromCharCode(unit).toLowerCase(), unit);
     return lowerUnits[unit];
   }
 
   upperUnit(unit: number): number {
-    if (unit === Letter.SmallI && this.#isTurkic) return Letter.DottedI;
+    if (unit === Letter.SmallI && this.isTurkic) return Letter.DottedI;
     if (unit >= upperUnits.length) upperUnits = withRoom(upperUnits, unit + 1);
     upperUnits[unit] ||= oneUnit(String.fromCharCode(unit).toUpperCase(), unit);
     return upperUnits[unit];
@@ -102,12 +99,12 @@ export class Casing {
   readonly looseFold: Fold;
   /** Set only where the language has rules of its own, since the locale-aware methods are several times slower. */
   readonly locale: string | undefined;
-  readonly #isDutch: boolean;
-  readonly #capitalsOf = new Map<number, string>();
+  private readonly isDutch: boolean;
+  private readonly capitalsOf = new Map<number, string>();
 
   constructor(language: string) {
-    this.#isDutch = language === 'nl';
-    this.locale = language === '' || this.#isDutch ? undefined : language;
+    this.isDutch = language === 'nl';
+    this.locale = language === '' || this.isDutch ? undefined : language;
     this.fold = foldFor({ ignoreCase: true, locale: this.locale }) as Fold;
     this.looseFold = foldFor({ ignoreCase: true, ignoreDiacritics: true, locale: this.locale }) as Fold;
   }
@@ -128,7 +125,7 @@ export class Casing {
     const raise = (letter: string): string => (this.locale === 'el' ? letter.toUpperCase() : this.upper(letter));
     const letter = [...word].find((character) => isLetter(kindOf(character.codePointAt(0) as number)));
     if (letter === undefined) return word;
-    return word.replace(this.#isDutch && word.startsWith('ij', word.indexOf(letter)) ? 'ij' : letter, raise);
+    return word.replace(this.isDutch && word.startsWith('ij', word.indexOf(letter)) ? 'ij' : letter, raise);
   }
 
   /** A word that starts with a capital and is not all in capitals counts as capitalised, whatever follows. */
@@ -156,10 +153,10 @@ export class Casing {
 
   /** A letter in capitals, as `comparable` has them. */
   capitalsFor(codePoint: number): string {
-    let capitals = this.#capitalsOf.get(codePoint);
+    let capitals = this.capitalsOf.get(codePoint);
     if (capitals === undefined) {
       capitals = this.comparable(this.upper(String.fromCodePoint(codePoint)));
-      this.#capitalsOf.set(codePoint, capitals);
+      this.capitalsOf.set(codePoint, capitals);
     }
     return capitals;
   }

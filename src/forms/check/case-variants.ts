@@ -16,94 +16,96 @@ const keepsCase = (traits: number): boolean => isFound(traits) && (traits & Trai
 
 /** Tries the spellings that a word may stand for, given its case and whether a full stop followed it. */
 export class CaseVariants {
-  readonly #lookUp: LookUp;
-  readonly #letterCase: LetterCase;
-  readonly #rules: WordRules;
   /** Whether a spelling tried so far was forbidden, which rules out the later ones that would lower its case. */
-  #metForbidden = false;
+  private metForbidden = false;
 
-  constructor(lookUp: LookUp, letterCase: LetterCase, rules: WordRules) {
-    this.#lookUp = lookUp;
-    this.#letterCase = letterCase;
-    this.#rules = rules;
-  }
+  constructor(
+    private readonly lookUp: LookUp,
+    private readonly letterCase: LetterCase,
+    private readonly rules: WordRules,
+  ) {}
 
   /** The traits of the first spelling that is right, `Trait.Forbidden` if one was that instead, or `NOT_FOUND`. */
   find(word: string, wordCase: WordCase, hasStop: boolean): number {
-    this.#metForbidden = false;
+    this.metForbidden = false;
     let traits = NOT_FOUND;
-    if (wordCase !== WordCase.Capitalised) traits = this.#try(word, hasStop, wordCase !== WordCase.Lower);
-    if (traits === NOT_FOUND && wordCase === WordCase.Capitals) traits = this.#findInCapitals(word, hasStop);
+    if (wordCase !== WordCase.Capitalised) traits = this.try(word, hasStop, wordCase !== WordCase.Lower);
+    if (traits === NOT_FOUND && wordCase === WordCase.Capitals) traits = this.findInCapitals(word, hasStop);
     if (traits === NOT_FOUND && (wordCase === WordCase.Capitals || wordCase === WordCase.Capitalised))
-      traits = this.#findLowered(word, wordCase === WordCase.Capitals, hasStop);
-    if (traits === NOT_FOUND && wordCase === WordCase.Mixed) traits = this.#findAtSentenceStart(word, hasStop);
-    return traits === NOT_FOUND && this.#metForbidden ? Trait.Forbidden : traits;
+      traits = this.findLowered(word, wordCase === WordCase.Capitals, hasStop);
+    if (traits === NOT_FOUND && wordCase === WordCase.Mixed) traits = this.findAtSentenceStart(word, hasStop);
+    return traits === NOT_FOUND && this.metForbidden ? Trait.Forbidden : traits;
   }
 
   /** A word in capitals as a name would be written. */
   titled(word: string): string {
-    const lower = this.#letterCase.lower(word);
-    return word[0] === 'İ' ? `İ${lower.slice(1)}` : this.#letterCase.capitalise(lower);
+    const lower = this.letterCase.lower(word);
+    return word[0] === 'İ' ? `İ${lower.slice(1)}` : this.letterCase.capitalise(lower);
   }
 
   /** `L'AFRIQUE` for `l'Afrique`, and `STRASSE` for `Straße`. */
-  #findInCapitals(word: string, hasStop: boolean): number {
-    const letterCase = this.#letterCase;
+  private findInCapitals(word: string, hasStop: boolean): number {
+    const letterCase = this.letterCase;
     const lower = letterCase.lower(word);
     const cut = lower.indexOf("'") + 1;
     if (cut > 0 && cut < lower.length) {
       const elided = lower.slice(0, cut) + letterCase.capitalise(lower.slice(cut));
-      const traits = this.#tryEach([elided, letterCase.capitalise(elided)]);
+      const traits = this.tryEach([elided, letterCase.capitalise(elided)]);
       if (traits !== NOT_FOUND) return traits;
     }
     // Hunspell tries no ß in a word with an apostrophe.
-    if (!this.#rules.hasSharpS || cut > 0 || !word.includes('SS')) return NOT_FOUND;
+    if (!this.rules.hasSharpS || cut > 0 || !word.includes('SS')) return NOT_FOUND;
     const spellings = [lower, letterCase.capitalise(lower)].flatMap((text) =>
       withSharpS(text, 0, MAX_SHARP_S).slice(0, -1),
     );
-    return this.#tryEach(hasStop ? [...spellings, ...spellings.map((text) => `${text}.`)] : spellings);
+    return this.tryEach(hasStop ? [...spellings, ...spellings.map((text) => `${text}.`)] : spellings);
   }
 
   /** `ULinda` for `uLinda`. */
-  #findAtSentenceStart(word: string, hasStop: boolean): number {
-    const first = this.#letterCase.lower(word[0]);
+  private findAtSentenceStart(word: string, hasStop: boolean): number {
+    const first = this.letterCase.lower(word[0]);
     const traits =
-      first === word[0] || this.#metForbidden ? NOT_FOUND : this.#try(first + word.slice(1), hasStop, true, Role.Alone);
+      first === word[0] || this.metForbidden ? NOT_FOUND : this.try(first + word.slice(1), hasStop, true, Role.Alone);
     return keepsCase(traits) ? NOT_FOUND : traits;
   }
 
-  #findLowered(word: string, isCapitals: boolean, hasStop: boolean): number {
+  private findLowered(word: string, isCapitals: boolean, hasStop: boolean): number {
     const titled = isCapitals ? this.titled(word) : word;
     const titledRole = isCapitals ? Role.Shouted : Role.Alone;
-    const asName = this.#try(titled, false, true, titledRole);
-    if (this.#metForbidden) return NOT_FOUND;
+    const asName = this.try(titled, false, true, titledRole);
+    if (this.metForbidden) return NOT_FOUND;
     if (asName !== NOT_FOUND && !(isCapitals && keepsCase(asName))) return asName;
-    if (word[0] === 'İ' && !this.#rules.isTurkic) return NOT_FOUND;
+    if (word[0] === 'İ' && !this.rules.isTurkic) return NOT_FOUND;
 
-    const lower = isCapitals ? this.#letterCase.lower(word) : this.#letterCase.lower(word[0]) + word.slice(1);
-    const asWord = this.#try(lower, hasStop, true);
+    const lower = isCapitals ? this.letterCase.lower(word) : this.letterCase.lower(word[0]) + word.slice(1);
+    const asWord = this.try(lower, hasStop, true);
     if (asWord === NOT_FOUND) {
-      const asShortName = hasStop ? this.#try(`${titled}.`, false, true, titledRole) : NOT_FOUND;
+      const asShortName = hasStop ? this.try(`${titled}.`, false, true, titledRole) : NOT_FOUND;
       return isCapitals && keepsCase(asShortName) ? NOT_FOUND : asShortName;
     }
     // On a word with ß, keeping case only means that it has no ß in capitals.
-    const isExempt = !isCapitals && this.#rules.hasSharpS && lower.includes('ß');
+    const isExempt = !isCapitals && this.rules.hasSharpS && lower.includes('ß');
     return keepsCase(asWord) && !isExempt ? NOT_FOUND : asWord;
   }
 
-  #tryEach(spellings: readonly string[]): number {
+  private tryEach(spellings: readonly string[]): number {
     for (const spelling of spellings) {
-      const traits = this.#try(spelling, false, true);
+      const traits = this.try(spelling, false, true);
       if (traits !== NOT_FOUND) return traits;
     }
     return NOT_FOUND;
   }
 
-  #try(word: string, hasStop: boolean, hasCapital: boolean, role: Role.Alone | Role.Shouted = Role.Shouted): number {
-    const traits = this.#lookUp(word, role, hasCapital);
+  private try(
+    word: string,
+    hasStop: boolean,
+    hasCapital: boolean,
+    role: Role.Alone | Role.Shouted = Role.Shouted,
+  ): number {
+    const traits = this.lookUp(word, role, hasCapital);
     if (isFound(traits)) return traits;
-    if (traits !== NOT_FOUND) this.#metForbidden = true;
-    return hasStop ? this.#try(`${word}.`, false, hasCapital, role) : NOT_FOUND;
+    if (traits !== NOT_FOUND) this.metForbidden = true;
+    return hasStop ? this.try(`${word}.`, false, hasCapital, role) : NOT_FOUND;
   }
 }
 

@@ -43,49 +43,62 @@ const REFUSED: Split = [];
 export class FreeCompounds {
   /** The first joint of the last text at which the search was called off, which ends that by rules too. */
   refusedAt = Infinity;
-  readonly #rules: CompoundRules;
-  readonly #isHungarian: boolean;
-  readonly #tools: Tools;
-  readonly #fusions: readonly JointRule[];
-  #hasCapital = false;
-  #maxParts = MAX_PARTS;
-  #tails: Map<string, Split | undefined> | undefined;
+  private readonly rules: CompoundRules;
+  private readonly isHungarian: boolean;
+  private readonly fusions: readonly JointRule[];
+  private hasCapital = false;
+  private maxParts = MAX_PARTS;
+  private tails: Map<string, Split | undefined> | undefined;
 
-  constructor(rules: WordRules, tools: Tools) {
-    this.#rules = rules.compounds;
-    this.#isHungarian = rules.isHungarian;
-    this.#tools = tools;
+  constructor(
+    rules: WordRules,
+    private readonly tools: Tools,
+  ) {
+    this.rules = rules.compounds;
+    this.isHungarian = rules.isHungarian;
     // A pattern that asks for a bare stem names no letters to put back.
-    this.#fusions = rules.compounds.joints.filter(({ fused, afterStem }) => fused !== '' && !afterStem);
+    this.fusions = rules.compounds.joints.filter(({ fused, afterStem }) => fused !== '' && !afterStem);
   }
 
   split(text: string, classes: readonly FormClass[], hasCapital: boolean, maxParts = MAX_PARTS): Split | undefined {
-    this.#hasCapital = hasCapital;
-    this.#maxParts = maxParts;
-    this.#tails = undefined;
+    this.hasCapital = hasCapital;
+    this.maxParts = maxParts;
+    this.tails = undefined;
     this.refusedAt = Infinity;
-    const { finder } = this.#tools;
-    const split = this.#split(text, classes, Role.First, NO_COUNT, 0);
-    if (split !== undefined || !this.#isHungarian || !text.endsWith('-')) return split;
+    const { finder } = this.tools;
+    const split = this.splitFrom(text, classes, Role.First, NO_COUNT, 0);
+    if (split !== undefined || !this.isHungarian || !text.endsWith('-')) return split;
     const bare = text.slice(0, -1);
-    return this.#split(bare, finder.classesAlong(bare), Role.BeforeDash, { words: -DASH_ALLOWANCE, syllables: 0 }, 0);
+    return this.splitFrom(
+      bare,
+      finder.classesAlong(bare),
+      Role.BeforeDash,
+      { words: -DASH_ALLOWANCE, syllables: 0 },
+      0,
+    );
   }
 
-  #split(text: string, classes: readonly FormClass[], role: Role, count: Count, depth: number): Split | undefined {
-    const { finder } = this.#tools;
-    const fusions = this.#fusions;
+  private splitFrom(
+    text: string,
+    classes: readonly FormClass[],
+    role: Role,
+    count: Count,
+    depth: number,
+  ): Split | undefined {
+    const { finder } = this.tools;
+    const fusions = this.fusions;
     const wholeClass = classes[text.length] ?? NO_CLASS;
     const lastJoint = Math.min(finder.lastJoint(text), fusions.length > 0 ? text.length : classes.length - 1);
     for (let joint = finder.firstJoint(text); joint <= lastJoint; joint++) {
       const reading = joint < classes.length ? classes[joint][role] : undefined;
       const head = reading && { text: text.slice(0, joint), reading };
-      let split = head && this.#tryCut({ text, wholeClass, head, count, fusion: undefined }, text.slice(joint), depth);
+      let split = head && this.tryCut({ text, wholeClass, head, count, fusion: undefined }, text.slice(joint), depth);
       for (const fusion of fusions) {
         if (split !== undefined || !text.startsWith(fusion.fused, joint)) continue;
         const whole = text.slice(0, joint) + fusion.end;
         const own = finder.classesAlong(whole)[whole.length]?.[role];
         const cut = own && { text, wholeClass, head: { text: whole, reading: own }, count, fusion };
-        split = cut && this.#tryCut(cut, fusion.start + text.slice(joint + fusion.fused.length), depth);
+        split = cut && this.tryCut(cut, fusion.start + text.slice(joint + fusion.fused.length), depth);
       }
       if (split === REFUSED && depth === 0) this.refusedAt = joint;
       if (split !== undefined) return split === REFUSED ? undefined : split;
@@ -93,79 +106,79 @@ export class FreeCompounds {
     return undefined;
   }
 
-  #tryCut(cut: Cut, rest: string, depth: number): Split | undefined {
-    const { joints } = this.#tools;
+  private tryCut(cut: Cut, rest: string, depth: number): Split | undefined {
+    const { joints } = this.tools;
     const { text, head } = cut;
     if (head.reading.traits & Trait.Forbidden) return REFUSED;
     if (cut.fusion === undefined && !joints.allowsLetters(text, head.text.length)) return undefined;
-    const split = this.#goOn(cut, rest, depth);
+    const split = this.goOn(cut, rest, depth);
     if (split !== undefined || !joints.mayShareLetter(text, head.text.length)) return split;
-    return this.#goOn(cut, head.text.slice(-1) + rest, depth);
+    return this.goOn(cut, head.text.slice(-1) + rest, depth);
   }
 
-  #goOn(cut: Cut, rest: string, depth: number): Split | undefined {
-    const classes = this.#tools.finder.classesAlong(rest);
+  private goOn(cut: Cut, rest: string, depth: number): Split | undefined {
+    const classes = this.tools.finder.classesAlong(rest);
     const restClass = classes[rest.length] ?? NO_CLASS;
     return (
-      this.#endWith(cut, rest, restClass[Role.LastStem]) ??
-      this.#endWith(cut, rest, restClass[Role.LastAffixed]) ??
-      (depth + 2 < this.#maxParts ? this.#goOnWithCompound(cut, rest, classes, depth) : undefined)
+      this.endWith(cut, rest, restClass[Role.LastStem]) ??
+      this.endWith(cut, rest, restClass[Role.LastAffixed]) ??
+      (depth + 2 < this.maxParts ? this.goOnWithCompound(cut, rest, classes, depth) : undefined)
     );
   }
 
-  #endWith(cut: Cut, rest: string, reading: Reading | undefined): Split | undefined {
-    if (reading === undefined || (reading.traits & Trait.NeedsCapital && !this.#hasCapital)) return undefined;
+  private endWith(cut: Cut, rest: string, reading: Reading | undefined): Split | undefined {
+    if (reading === undefined || (reading.traits & Trait.NeedsCapital && !this.hasCapital)) return undefined;
     const last = { text: rest, reading };
-    const isJoined = this.#joins(cut, last, rest);
+    const isJoined = this.joins(cut, last, rest);
     const isBare = (reading.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
     if (reading.traits & Trait.Forbidden && (isJoined || isBare)) return REFUSED;
-    if (!isJoined || !this.#isShortEnough(cut, last) || this.#tools.joints.isRepeat(cut.head, last)) return undefined;
-    return this.#tools.lookAlikes.isMisspelling(cut.text) ? REFUSED : [cut.head, last];
+    if (!isJoined || !this.isShortEnough(cut, last) || this.tools.joints.isRepeat(cut.head, last)) return undefined;
+    return this.tools.lookAlikes.isMisspelling(cut.text) ? REFUSED : [cut.head, last];
   }
 
-  #goOnWithCompound(cut: Cut, rest: string, classes: readonly FormClass[], depth: number): Split | undefined {
-    const tail = this.#splitTail(rest, classes, cut, depth + 1);
-    if (tail === undefined || !this.#joins(cut, tail[0], rest)) return undefined;
-    if (this.#tools.lookAlikes.isMisspelling(cut.text)) return REFUSED;
+  private goOnWithCompound(cut: Cut, rest: string, classes: readonly FormClass[], depth: number): Split | undefined {
+    const tail = this.splitTail(rest, classes, cut, depth + 1);
+    if (tail === undefined || !this.joins(cut, tail[0], rest)) return undefined;
+    if (this.tools.lookAlikes.isMisspelling(cut.text)) return REFUSED;
     const stem = stemOf(tail[0]);
     if (rest.startsWith(stem) && (tail[0].reading.traits & Trait.Prefixed) === 0) {
-      if (this.#tools.lookAlikes.isMisspelling(cut.head.text + stem)) return undefined;
+      if (this.tools.lookAlikes.isMisspelling(cut.head.text + stem)) return undefined;
       if ((cut.wholeClass[Role.Shouted]?.traits ?? 0) & Trait.Forbidden) return REFUSED;
     }
     return [cut.head, ...tail];
   }
 
-  #splitTail(text: string, classes: readonly FormClass[], cut: Cut, depth: number): Split | undefined {
-    const { maxParts, maxSyllables } = this.#rules;
-    const before = this.#countAfter(cut);
+  private splitTail(text: string, classes: readonly FormClass[], cut: Cut, depth: number): Split | undefined {
+    const { maxParts, maxSyllables } = this.rules;
+    const before = this.countAfter(cut);
     const count = maxParts === 0 ? before : { words: before.words + 1, syllables: before.syllables };
     // The tails of the whole word are each met once, and most words go no deeper.
-    if (depth === 1) return this.#split(text, classes, Role.Middle, count, depth);
+    if (depth === 1) return this.splitFrom(text, classes, Role.Middle, count, depth);
     const key =
       maxParts === 0
         ? text
         : `${Math.min(count.words, maxParts)} ${Math.min(count.syllables, 2 * maxSyllables)} ${text}`;
-    this.#tails ??= new Map();
-    const tails = this.#tails;
-    if (!tails.has(key)) tails.set(key, this.#split(text, classes, Role.Middle, count, depth));
+    this.tails ??= new Map();
+    const tails = this.tails;
+    if (!tails.has(key)) tails.set(key, this.splitFrom(text, classes, Role.Middle, count, depth));
     return tails.get(key);
   }
 
-  #joins({ head, fusion }: Cut, next: Part, rest: string): boolean {
-    return fusion ? hasMarks(fusion, head, next) : this.#tools.joints.allowsParts(head, next, rest);
+  private joins({ head, fusion }: Cut, next: Part, rest: string): boolean {
+    return fusion ? hasMarks(fusion, head, next) : this.tools.joints.allowsParts(head, next, rest);
   }
 
-  #countAfter({ count, head: { text, reading } }: Cut): Count {
-    if (this.#rules.maxParts === 0) return count;
-    const syllables = this.#isHungarian ? countVowels(text, this.#rules.vowels) : 0;
+  private countAfter({ count, head: { text, reading } }: Cut): Count {
+    if (this.rules.maxParts === 0) return count;
+    const syllables = this.isHungarian ? countVowels(text, this.rules.vowels) : 0;
     return { words: count.words + reading.words, syllables: count.syllables + syllables };
   }
 
-  #isShortEnough(cut: Cut, { text, reading }: Part): boolean {
-    const { maxParts, maxSyllables, vowels } = this.#rules;
-    const { words, syllables } = this.#countAfter(cut);
+  private isShortEnough(cut: Cut, { text, reading }: Part): boolean {
+    const { maxParts, maxSyllables, vowels } = this.rules;
+    const { words, syllables } = this.countAfter(cut);
     if (maxParts === 0 || words + reading.words + 2 <= maxParts) return true;
-    const isCounted = this.#isHungarian || (reading.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
+    const isCounted = this.isHungarian || (reading.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
     const own = (isCounted ? countVowels(text, vowels) : 0) + reading.syllables;
     return maxSyllables > 0 && syllables + own <= maxSyllables;
   }

@@ -18,40 +18,39 @@ import { mirrored, type WordRules } from '../word-rules.js';
 
 /** Free compounding accepts many misspellings by chance. These tests tell when a compound is more likely one. */
 export class LookAlikes {
-  readonly #forms: Forms;
-  readonly #graph: Graph;
-  readonly #slips: Replacements | undefined;
-  readonly #rules: WordRules;
+  private readonly graph: Graph;
+  private readonly slips: Replacements | undefined;
 
-  constructor(forms: Forms, rules: WordRules) {
+  constructor(
+    private readonly forms: Forms,
+    private readonly rules: WordRules,
+  ) {
     const inner = rules.slips.filter((slip) => !slip.atStart && !slip.atEnd);
-    this.#forms = forms;
-    [this.#graph] = forms.graphs;
-    this.#slips = rules.compounds.forbidsSlips ? new Replacements(inner) : undefined;
-    this.#rules = rules;
+    [this.graph] = forms.graphs;
+    this.slips = rules.compounds.forbidsSlips ? new Replacements(inner) : undefined;
   }
 
   /** Whether a space, or undoing a common misspelling, makes a known form of a text that is being split. */
   isMisspelling(text: string): boolean {
-    const word = this.#rules.isMirrored ? mirrored(text) : text;
+    const word = this.rules.isMirrored ? mirrored(text) : text;
     const isPhrase = (state: number, index: number): boolean => {
-      if (index === 0 || index === word.length || !this.#spells(this.#follow(state, ' ', 0), word, index)) return false;
-      return this.#isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
+      if (index === 0 || index === word.length || !this.spells(this.follow(state, ' ', 0), word, index)) return false;
+      return this.isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
     };
-    if (this.#rules.compounds.hasPhrases && word.length > 2 && this.#someStart(word, isPhrase)) return true;
-    return this.#slips?.variantsOf(word).some((variant) => this.#isKnown(variant)) === true;
+    if (this.rules.compounds.hasPhrases && word.length > 2 && this.someStart(word, isPhrase)) return true;
+    return this.slips?.variantsOf(word).some((variant) => this.isKnown(variant)) === true;
   }
 
   /** Whether one slip of the finger makes `word` of a form that could be suggested for it. */
   isTypo(word: string): boolean {
-    const graph = this.#graph;
-    return this.#someStart(word, (state, index) => {
+    const graph = this.graph;
+    return this.someStart(word, (state, index) => {
       const gives = (from: number, inserted: string, start: number): boolean =>
-        this.#spells(from, word, start) && this.#isSuggestible(word.slice(0, index) + inserted + word.slice(start));
+        this.spells(from, word, start) && this.isSuggestible(word.slice(0, index) + inserted + word.slice(start));
       const [letter = '', next = ''] = word.slice(index, index + 4);
       const after = index + letter.length;
       if (gives(state, '', after)) return true;
-      if (next !== '' && gives(this.#follow(state, next + letter, 0), next + letter, after + next.length)) return true;
+      if (next !== '' && gives(this.follow(state, next + letter, 0), next + letter, after + next.length)) return true;
       const classes = classBitOf(graph, letter.codePointAt(0) ?? 0) | classBitOf(graph, next.codePointAt(0) ?? 0);
       for (let place = 0; place < arcCountOf(graph, state); place++) {
         const arc = arcAt(graph, state, place);
@@ -59,44 +58,44 @@ export class LookAlikes {
         // Most arcs lead to a state that neither of the next two letters can leave.
         if (next !== '' && (graph.cells[target + Cell.Classes] & classes) === 0) continue;
         const other = String.fromCodePoint(labelOf(graph, arc));
-        if (this.#rules.letters.includes(other) && (gives(target, other, index) || gives(target, other, after)))
+        if (this.rules.letters.includes(other) && (gives(target, other, index) || gives(target, other, after)))
           return true;
       }
       return false;
     });
   }
 
-  #isKnown(text: string): boolean {
-    const forms = this.#forms;
+  private isKnown(text: string): boolean {
+    const forms = this.forms;
     // Where classes have to be worked out, the graphs are the cheaper test.
-    const isSpelled = forms instanceof FlatForms || forms.graphs.some(({ root }) => this.#spells(root, text, 0));
+    const isSpelled = forms instanceof FlatForms || forms.graphs.some(({ root }) => this.spells(root, text, 0));
     return isSpelled && forms.classOf(text)[Role.Known] !== undefined;
   }
 
-  #follow(from: number, text: string, start: number): number {
+  private follow(from: number, text: string, start: number): number {
     let state = from;
     for (let index = start; index < text.length && state !== Missing.State; ) {
       const label = text.codePointAt(index) as number;
-      const arc = findArc(this.#graph, state, label);
-      state = arc === Missing.Arc ? Missing.State : targetOf(this.#graph, arc);
+      const arc = findArc(this.graph, state, label);
+      state = arc === Missing.Arc ? Missing.State : targetOf(this.graph, arc);
       index += widthOf(label);
     }
     return state;
   }
 
-  #spells(from: number, text: string, start: number): boolean {
-    const state = this.#follow(from, text, start);
-    return state !== Missing.State && isFinal(this.#graph, state);
+  private spells(from: number, text: string, start: number): boolean {
+    const state = this.follow(from, text, start);
+    return state !== Missing.State && isFinal(this.graph, state);
   }
 
-  #isSuggestible(form: string): boolean {
-    const formClass = this.#forms.classOf(form);
+  private isSuggestible(form: string): boolean {
+    const formClass = this.forms.classOf(form);
     return standsAlone(formClass) && ((formClass[Role.Alone]?.traits ?? 0) & Trait.Unsuggested) === 0;
   }
 
   /** Tries the states after each start of `word`, the empty and the whole one included. */
-  #someStart(word: string, test: (state: number, index: number) => boolean): boolean {
-    return this.#forms.graphs.some((graph) => {
+  private someStart(word: string, test: (state: number, index: number) => boolean): boolean {
+    return this.forms.graphs.some((graph) => {
       for (let index = 0, state = graph.root; !test(state, index); ) {
         const label = word.codePointAt(index);
         const arc = label === undefined ? Missing.Arc : findArc(graph, state, label);

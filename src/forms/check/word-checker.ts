@@ -21,89 +21,88 @@ const SPACE = 0x20;
 /** Decides whether a word is right, by the forms and the rules of one dictionary. */
 export class WordChecker {
   readonly compounds: Compounds | undefined;
-  readonly #forms: Forms;
-  readonly #rules: WordRules;
-  readonly #letterCase: LetterCase;
-  readonly #variants: CaseVariants;
-  readonly #input: Replacements;
-  readonly #ignored: Replacements;
-  readonly #breakMarks: Replacements;
-  #output: Replacements | undefined;
+  private readonly letterCase: LetterCase;
+  private readonly variants: CaseVariants;
+  private readonly input: Replacements;
+  private readonly ignored: Replacements;
+  private readonly breakMarks: Replacements;
+  private output: Replacements | undefined;
   /** The word at hand, which has been looked up once already. */
-  #lastForm = '';
-  #lastClass = NO_CLASS;
+  private lastForm = '';
+  private lastClass = NO_CLASS;
 
-  constructor(forms: Forms, rules: WordRules) {
+  constructor(
+    private readonly forms: Forms,
+    private readonly rules: WordRules,
+  ) {
     const { isFree, sequences } = rules.compounds;
-    this.#forms = forms;
-    this.#rules = rules;
-    this.#letterCase = new LetterCase(rules.isTurkic);
-    this.compounds = isFree || sequences.length > 0 ? new Compounds(forms, rules, this.#letterCase) : undefined;
-    this.#variants = new CaseVariants(this.#lookUp.bind(this), this.#letterCase, rules);
-    this.#input = new Replacements(rules.input);
-    this.#ignored = dropping(rules.ignored);
-    this.#breakMarks = new Replacements(rules.breaks);
+    this.letterCase = new LetterCase(rules.isTurkic);
+    this.compounds = isFree || sequences.length > 0 ? new Compounds(forms, rules, this.letterCase) : undefined;
+    this.variants = new CaseVariants(this.lookUp.bind(this), this.letterCase, rules);
+    this.input = new Replacements(rules.input);
+    this.ignored = dropping(rules.ignored);
+    this.breakMarks = new Replacements(rules.breaks);
   }
 
   /** A word as the graph would hold it. */
   stored(word: string): string {
-    return this.#ignored.convert(this.#input.convert(word));
+    return this.ignored.convert(this.input.convert(word));
   }
 
   shown(form: string): string {
-    this.#output ??= new Replacements(this.#rules.output);
-    return this.#output.convert(form);
+    this.output ??= new Replacements(this.rules.output);
+    return this.output.convert(form);
   }
 
   /** The traits of a word that is right, `Trait.Forbidden` if the dictionary says that it is not, or `NOT_FOUND`. */
   traitsOf(word: string): number {
-    return word === '' || this.#isTooLong(word) ? NOT_FOUND : this.traitsOfStored(this.stored(word));
+    return word === '' || this.isTooLong(word) ? NOT_FOUND : this.traitsOfStored(this.stored(word));
   }
 
   traitsOfStored(stored: string): number {
     if (stored.length > TOO_LONG.bytes) return NOT_FOUND;
     // Most words are right as they stand, whatever their case.
-    const formClass = this.#forms.classOf(stored);
+    const formClass = this.forms.classOf(stored);
     const reading = formClass[Role.Alone];
     const isPlain = standsAlone(formClass) && reading === formClass[Role.Shouted];
     if (reading && isPlain && stored.charCodeAt(stored.length - 1) !== FULL_STOP) return reading.traits;
-    this.#lastForm = stored;
-    this.#lastClass = formClass;
+    this.lastForm = stored;
+    this.lastClass = formClass;
     this.compounds?.finder.startWord();
-    return this.#find(stored, undefined);
+    return this.find(stored, undefined);
   }
 
-  #isTooLong(word: string): boolean {
+  private isTooLong(word: string): boolean {
     if (word.length < TOO_LONG.characters) return false;
-    return !this.#rules.isUnicode || word.length >= TOO_LONG.bytes || encodeUtf8(word).length >= TOO_LONG.bytes;
+    return !this.rules.isUnicode || word.length >= TOO_LONG.bytes || encodeUtf8(word).length >= TOO_LONG.bytes;
   }
 
   /** `pieces` holds what is known of the pieces of a word that is being broken. */
-  #find(text: string, pieces: Map<string, number> | undefined): number {
+  private find(text: string, pieces: Map<string, number> | undefined): number {
     let start = 0;
     let end = text.length;
     while (text.charCodeAt(start) === SPACE) start++;
     while (end > start && text.charCodeAt(end - 1) === FULL_STOP) end--;
     if (start === end) return 0;
     const word = text.slice(start, end);
-    const wordCase = this.#letterCase.caseOf(word);
+    const wordCase = this.letterCase.caseOf(word);
     if (wordCase === WordCase.Lower && isDigit(word.charCodeAt(0)) && NUMBER.test(word)) return 0;
-    const traits = this.#variants.find(word, wordCase, end < text.length);
+    const traits = this.variants.find(word, wordCase, end < text.length);
     if (traits !== NOT_FOUND) return traits & Trait.Doubtful ? Trait.Forbidden : traits;
-    const whole = wordCase === WordCase.Capitals ? this.#variants.titled(word) : word;
-    return this.#breakMarks.occursIn(whole) ? this.#findBroken(whole, pieces) : NOT_FOUND;
+    const whole = wordCase === WordCase.Capitals ? this.variants.titled(word) : word;
+    return this.breakMarks.occursIn(whole) ? this.findBroken(whole, pieces) : NOT_FOUND;
   }
 
-  #lookUp(spelling: string, role: Role.Alone | Role.Shouted, hasCapital: boolean): number {
+  private lookUp(spelling: string, role: Role.Alone | Role.Shouted, hasCapital: boolean): number {
     // Another case of a letter may be one that is ignored.
-    const word = this.#ignored.convert(spelling);
+    const word = this.ignored.convert(spelling);
     const { compounds } = this;
-    const isAtHand = word === this.#lastForm;
+    const isAtHand = word === this.lastForm;
     // The walk that finds a form also finds the parts that a compound can start with.
     const classes =
-      compounds === undefined || isAtHand || this.#rules.isMirrored ? undefined : compounds.finder.classesAlong(word);
-    const known = isAtHand ? this.#lastClass : classes && (classes[word.length] ?? NO_CLASS);
-    const formClass = known ?? this.#forms.classOf(word);
+      compounds === undefined || isAtHand || this.rules.isMirrored ? undefined : compounds.finder.classesAlong(word);
+    const known = isAtHand ? this.lastClass : classes && (classes[word.length] ?? NO_CLASS);
+    const formClass = known ?? this.forms.classOf(word);
     if (formClass[role] !== undefined) return formClass[role].traits;
     const split = compounds?.split(word, hasCapital, classes);
     if (split === undefined) return NOT_FOUND;
@@ -111,15 +110,15 @@ export class WordChecker {
     return split.reduce((traits, { reading }) => traits | (reading.traits & Trait.Unsuggested), ofFirst);
   }
 
-  #findBroken(word: string, known: Map<string, number> | undefined): number {
-    const breaks = this.#rules.breaks.filter(({ from }) => from.length < word.length && word.includes(from));
+  private findBroken(word: string, known: Map<string, number> | undefined): number {
+    const breaks = this.rules.breaks.filter(({ from }) => from.length < word.length && word.includes(from));
     const inner = breaks.filter(({ atStart, atEnd }) => !atStart && !atEnd).map(({ from }) => from);
     if (inner.reduce((count, mark) => count + word.split(mark).length - 1, 0) >= TOO_MANY_BREAKS) return NOT_FOUND;
     const pieces = known ?? new Map<string, number>();
     const find = (piece: string): number => {
       // Hunspell converts each piece once more.
-      if (!pieces.has(piece) && pieces.size < MAX_PIECES && !this.#isTooLong(piece))
-        pieces.set(piece, NOT_FOUND).set(piece, this.#find(this.stored(piece), pieces));
+      if (!pieces.has(piece) && pieces.size < MAX_PIECES && !this.isTooLong(piece))
+        pieces.set(piece, NOT_FOUND).set(piece, this.find(this.stored(piece), pieces));
       const traits = pieces.get(piece) ?? NOT_FOUND;
       return isFound(traits) ? traits : NOT_FOUND;
     };
@@ -136,7 +135,7 @@ export class WordChecker {
         const after = at > 0 && at + mark.length < word.length ? find(word.slice(at + mark.length)) : NOT_FOUND;
         if (after === NOT_FOUND) continue;
         let before = find(word.slice(0, at));
-        if (before === NOT_FOUND && this.#rules.isHungarian && mark === '-') before = find(word.slice(0, at + 1));
+        if (before === NOT_FOUND && this.rules.isHungarian && mark === '-') before = find(word.slice(0, at + 1));
         if (before !== NOT_FOUND) return before | after;
       }
     }

@@ -9,73 +9,73 @@ const keyOf = (reading: Reading): string => rowOf(reading).join('\n');
 
 /** The classes of forms while their derivations are gathered: a claim for each question, by its number. 0 is no claim, and no class. */
 export class ClassTable {
-  readonly #claims = new Numbering<Claim | undefined>();
+  private readonly claims = new Numbering<Claim | undefined>();
   /** Each is kept only as its key, since every thread has a table of its own. */
-  readonly #classes = new Numbering<string>();
-  readonly #merged = new Map<number, number>();
-  readonly #readings = new Numbering<Reading>();
+  private readonly classes = new Numbering<string>();
+  private readonly merged = new Map<number, number>();
+  private readonly readings = new Numbering<Reading>();
   /** The classes that a dictionary keeps. */
   readonly settled = new Numbering<FormClass>();
-  readonly #settledNumbers: number[] = [0];
+  private readonly settledNumbers: number[] = [0];
 
   constructor() {
-    this.#claims.numberOf('', undefined);
-    this.#classes.numberOf('', '');
+    this.claims.numberOf('', undefined);
+    this.classes.numberOf('', '');
     this.settled.numberOf(NO_CLASS.join(), NO_CLASS);
   }
 
   /** How much it holds, in entries. */
   get size(): number {
-    return this.#classes.values.length + this.#merged.size;
+    return this.classes.values.length + this.merged.size;
   }
 
   classOf(claims: Claims): number {
-    return this.#numberOf(claims.map((claim) => this.#claimNumberOf(claim)));
+    return this.numberOf(claims.map((claim) => this.claimNumberOf(claim)));
   }
 
   /** The class of a form with two derivations. Where their ranks are equal, the first wins. */
   merge(first: number, second: number): number {
     const key = first * CLASS_LIMIT + second;
-    let merged = this.#merged.get(key);
+    let merged = this.merged.get(key);
     if (merged === undefined) {
-      const others = this.#claimNumbersOf(second);
-      merged = this.#numberOf(
-        this.#claimNumbersOf(first).map((own, question) => this.#better(own, others[question], question)),
+      const others = this.claimNumbersOf(second);
+      merged = this.numberOf(
+        this.claimNumbersOf(first).map((own, question) => this.better(own, others[question], question)),
       );
-      this.#merged.set(key, merged);
+      this.merged.set(key, merged);
     }
     return merged;
   }
 
   settledNumberOf(formClass: number): number {
-    if (this.#settledNumbers[formClass] === undefined) {
-      const readings = this.#readings;
-      const roles = settle(this.#claimNumbersOf(formClass).map((number) => this.#claims.values[number]));
+    if (this.settledNumbers[formClass] === undefined) {
+      const readings = this.readings;
+      const roles = settle(this.claimNumbersOf(formClass).map((number) => this.claims.values[number]));
       const numbers = roles.map((reading) => reading && readings.numberOf(keyOf(reading), reading));
       const shared = numbers.map((number) => (number === undefined ? undefined : readings.values[number]));
-      this.#settledNumbers[formClass] = this.settled.numberOf(numbers.join(), shared);
+      this.settledNumbers[formClass] = this.settled.numberOf(numbers.join(), shared);
     }
-    return this.#settledNumbers[formClass];
+    return this.settledNumbers[formClass];
   }
 
-  #better(first: number, second: number, question: number): number {
-    const [own, other] = [this.#claims.values[first], this.#claims.values[second]];
+  private better(first: number, second: number, question: number): number {
+    const [own, other] = [this.claims.values[first], this.claims.values[second]];
     if (own === undefined || other === undefined) return first + second;
     if (question !== Role.RuleStem) return other.rank < own.rank ? second : first;
     const marks = [...new Set(`${own.reading.marks} ${other.reading.marks}`.split(' '))].join(' ');
-    return this.#claimNumberOf({ ...own, reading: { ...own.reading, marks } });
+    return this.claimNumberOf({ ...own, reading: { ...own.reading, marks } });
   }
 
-  #claimNumberOf(claim: Claim | undefined): number {
-    return claim ? this.#claims.numberOf([claim.rank, +claim.isVeto, keyOf(claim.reading)].join(), claim) : 0;
+  private claimNumberOf(claim: Claim | undefined): number {
+    return claim ? this.claims.numberOf([claim.rank, +claim.isVeto, keyOf(claim.reading)].join(), claim) : 0;
   }
 
-  #numberOf(claims: readonly number[]): number {
+  private numberOf(claims: readonly number[]): number {
     const key = claims.join();
-    return claims.some((number) => number !== 0) ? this.#classes.numberOf(key, key) : 0;
+    return claims.some((number) => number !== 0) ? this.classes.numberOf(key, key) : 0;
   }
 
-  #claimNumbersOf(formClass: number): number[] {
-    return JSON.parse(`[${this.#classes.values[formClass]}]`);
+  private claimNumbersOf(formClass: number): number[] {
+    return JSON.parse(`[${this.classes.values[formClass]}]`);
   }
 }

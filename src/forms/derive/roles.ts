@@ -59,31 +59,28 @@ function affixTraitsOf({ prefix, suffix, secondSuffix }: Derivation): number {
 
 /** Works out which roles a derivation lets its form fill. */
 export class RoleAssigner {
-  readonly #rules: WordRules;
-  readonly #allowsLayeredHeads: boolean;
-
-  constructor(rules: WordRules, allowsLayeredHeads: boolean) {
-    this.#rules = rules;
-    this.#allowsLayeredHeads = allowsLayeredHeads;
-  }
+  constructor(
+    private readonly rules: WordRules,
+    private readonly allowsLayeredHeads: boolean,
+  ) {}
 
   claimsOf(derivation: Derivation): Claims {
     const claims: Claims = new Array(Question.Count).fill(undefined);
-    const { isFree, sequences } = this.#rules.compounds;
+    const { isFree, sequences } = this.rules.compounds;
     const isBare = rankOf(derivation) === Rank.Stem;
-    this.#claimAlone(derivation, claims);
-    if (isFree && isBare) this.#claimAsStem(derivation, claims);
-    else if (isFree) this.#claimWithAffixes(derivation, claims);
-    if (sequences.length > 0) this.#claimInRules(derivation, claims);
+    this.claimAlone(derivation, claims);
+    if (isFree && isBare) this.claimAsStem(derivation, claims);
+    else if (isFree) this.claimWithAffixes(derivation, claims);
+    if (sequences.length > 0) this.claimInRules(derivation, claims);
     return claims;
   }
 
-  #claimAlone(derivation: Derivation, claims: Claims): void {
+  private claimAlone(derivation: Derivation, claims: Claims): void {
     const { bits } = derivation.stem;
     const rank = rankOf(derivation);
     const isBare = rank === Rank.Stem;
     if (!isBare && !fitsPlace(derivation, Place.Alone)) return;
-    const { isFree, sequences } = this.#rules.compounds;
+    const { isFree, sequences } = this.rules.compounds;
     if (isFree || sequences.length > 0) claims[Role.Known] = claim(0, PLAIN_READING);
     if (isBare) claims[Question.Listed] = claim(0, plain(traitsOf(bits & Is.Forbidden)), (bits & Is.KeptOut) !== 0);
     if (isBare && bits & (Is.NeedsAffix | Is.OnlyInCompound)) return;
@@ -93,25 +90,25 @@ export class RoleAssigner {
     if ((bits & Is.StandIn) === 0) claims[Role.Alone] = claims[Role.Shouted];
   }
 
-  #claimAsStem(derivation: Derivation, claims: Claims): void {
+  private claimAsStem(derivation: Derivation, claims: Claims): void {
     const { bits } = derivation.stem;
     const isBarred = (bits & (Is.Forbidden | Is.StandIn | Is.NeedsAffix)) !== 0;
-    const head = claim(Rank.Stem, this.#readingOf(derivation, false), isBarred);
+    const head = claim(Rank.Stem, this.readingOf(derivation, false), isBarred);
     const isMovable = (bits & (Is.AnyPart | Is.MovableStem)) !== 0;
-    if (this.#rules.isHungarian) claims[Role.BeforeDash] = { ...head, isVeto: head.isVeto || !isMovable };
+    if (this.rules.isHungarian) claims[Role.BeforeDash] = { ...head, isVeto: head.isVeto || !isMovable };
     if (bits & Is.NeedsAffix) return;
     if (bits & (Is.AnyPart | Is.FirstPart)) claims[Role.First] = head;
     if (bits & (Is.AnyPart | Is.MiddlePart)) claims[Role.Middle] = head;
-    if (bits & (Is.AnyPart | Is.LastPart)) claims[Role.LastStem] = claim(Rank.Stem, this.#readingOf(derivation, true));
+    if (bits & (Is.AnyPart | Is.LastPart)) claims[Role.LastStem] = claim(Rank.Stem, this.readingOf(derivation, true));
   }
 
-  #claimWithAffixes(derivation: Derivation, claims: Claims): void {
+  private claimWithAffixes(derivation: Derivation, claims: Claims): void {
     const rank = rankOf(derivation);
     const suffixBits = bitsOf(derivation.suffix);
     const isKeptOut = ((bitsOf(derivation.prefix) | suffixBits) & Is.KeptOut) !== 0;
-    const mayBeHead = rank < Rank.TwoSuffixes || (rank === Rank.TwoSuffixes && this.#allowsLayeredHeads);
+    const mayBeHead = rank < Rank.TwoSuffixes || (rank === Rank.TwoSuffixes && this.allowsLayeredHeads);
     if (mayBeHead && fitsPlace(derivation, Place.Head)) {
-      const reading = this.#readingOf(derivation, false);
+      const reading = this.readingOf(derivation, false);
       const isTailOnly = rank !== Rank.Prefix && (suffixBits & Is.LastPart) !== 0;
       if (isMarkedAs(derivation, Is.AnyPart)) claims[Question.AnyHead] = claim(rank, reading, isKeptOut || isTailOnly);
       // Here suffixes are tried before prefixes.
@@ -122,9 +119,9 @@ export class RoleAssigner {
     if (isMarkedAs(derivation, Is.AnyPart | Is.LastPart) && fitsPlace(derivation, Place.Tail)) {
       // A lone suffix cannot keep a form from being last, whatever the manual says.
       const lastRank = isMarkedAs(derivation, Is.AnyPart) ? rank : Rank.Count + rank;
-      claims[Role.LastAffixed] = claim(lastRank, this.#readingOf(derivation, true), isKeptOut && rank !== Rank.Suffix);
+      claims[Role.LastAffixed] = claim(lastRank, this.readingOf(derivation, true), isKeptOut && rank !== Rank.Suffix);
     }
-    if (!this.#rules.isHungarian) return;
+    if (!this.rules.isHungarian) return;
     if (mayBeHead && isMarkedAs(derivation, Is.AnyPart) && fitsPlace(derivation, Place.Loose)) {
       claims[Role.BeforeDash] = claim(rank, plain(partTraitsOf(derivation.stem.bits) & Trait.Forbidden));
     } else if (suffixBits & Is.MovableSuffix && fitsPlace(derivation, Place.Alone)) {
@@ -132,7 +129,7 @@ export class RoleAssigner {
     }
   }
 
-  #claimInRules(derivation: Derivation, claims: Claims): void {
+  private claimInRules(derivation: Derivation, claims: Claims): void {
     const { bits, ruleMarks: marks, jointMarks } = derivation.stem;
     const rank = rankOf(derivation);
     if (rank !== Rank.Stem) {
@@ -143,9 +140,9 @@ export class RoleAssigner {
     }
   }
 
-  #readingOf(derivation: Derivation, isLast: boolean): Reading {
+  private readingOf(derivation: Derivation, isLast: boolean): Reading {
     const { stem, homonym, prefix, suffix, secondSuffix } = derivation;
-    const { forbidsRepeats, maxParts } = this.#rules.compounds;
+    const { forbidsRepeats, maxParts } = this.rules.compounds;
     const traits = partTraitsOf(stem.bits) & ~(isLast ? Trait.KeepsCase | Trait.Doubtful : Trait.NeedsCapital);
     const cutSuffix = secondSuffix === undefined && (forbidsRepeats || !isLast) ? suffix : undefined;
     let marks = stem.jointMarks;
@@ -157,7 +154,7 @@ export class RoleAssigner {
       restored: cutSuffix?.strip ?? '',
       homonym: forbidsRepeats ? homonym : 0,
       words: maxParts === 0 ? 0 : Number((stem.bits & Is.Compound) !== 0) + Number(prefix?.isWordLong ?? false),
-      syllables: isLast && this.#rules.isHungarian ? syllablesOf(derivation) : 0,
+      syllables: isLast && this.rules.isHungarian ? syllablesOf(derivation) : 0,
     };
   }
 }

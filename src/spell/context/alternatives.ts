@@ -30,51 +30,47 @@ const MAX_JOINED = 32;
 
 /** Finds what words may have been meant as. It remembers what it is asked, so it serves one call. */
 export class Alternatives {
-  readonly #vocabulary: Vocabulary;
-  readonly #model: WordModel;
-  readonly #known = new Map<string, readonly Alternative[]>();
+  private readonly known = new Map<string, readonly Alternative[]>();
 
-  constructor(vocabulary: Vocabulary, model: WordModel) {
-    this.#vocabulary = vocabulary;
-    this.#model = model;
-  }
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly model: WordModel,
+  ) {}
 
   /** Nothing for a word that is right in another case, since case is kept. */
   ofWrong(word: string): readonly Alternative[] {
     const costs = new Map<string, number>();
     const find = (plain: string): string[] => {
-      if (this.#model.termOf(word).isListed) return [];
-      for (const candidate of candidatesFor(plain, { count: POOL }, this.#vocabulary))
+      if (this.model.termOf(word).isListed) return [];
+      for (const candidate of candidatesFor(plain, { count: POOL }, this.vocabulary))
         costs.set(candidate.word, candidate.cost);
-      return [...costs.keys(), ...this.#splits(plain)];
+      return [...costs.keys(), ...this.splits(plain)];
     };
-    return this.#remembered(word, find, costs);
+    return this.remembered(word, find, costs);
   }
 
   /** The common words that are one slip from a right one. */
   ofRight(word: string): readonly Alternative[] {
-    return this.#remembered(word, (plain) =>
-      this.#near(plain).filter((other) => other !== plain && this.#model.termOf(other).isPaired),
+    return this.remembered(word, (plain) =>
+      this.near(plain).filter((other) => other !== plain && this.model.termOf(other).isPaired),
     );
   }
 
   /** Two words as one, with one slip at most if `mayHaveSlip`, or as two with the space elsewhere. */
   ofPair(first: string, second: string, mayHaveSlip: boolean): readonly Alternative[] {
     const whole = first + second;
-    const vocabulary = this.#vocabulary;
+    const vocabulary = this.vocabulary;
     if (whole.length > MAX_JOINED || (!mayHaveSlip && !vocabulary.acceptsWhole(whole))) return [];
-    return this.#remembered(`${first} ${second}`, () => {
+    return this.remembered(`${first} ${second}`, () => {
       if (!mayHaveSlip) return [whole];
       const cuts = [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length);
       const moved = cuts
         .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
-        .filter((words) =>
-          words.every((word) => !isShort(word) || this.#model.termOf(word).share >= MIN_SHARE_OF_SHORT),
-        )
+        .filter((words) => words.every((word) => !isShort(word) || this.model.termOf(word).share >= MIN_SHARE_OF_SHORT))
         .map((words) => words.join(' '));
       const hasLetterForSpace = (word: string): boolean =>
         word.length === whole.length + 1 && word.startsWith(first) && word.endsWith(second);
-      const joined = this.#near(plainForm(whole))
+      const joined = this.near(plainForm(whole))
         .filter((word) => whole.length >= MIN_JOINED_WITH_SLIP || hasLetterForSpace(word))
         .map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first)));
       return [whole, ...moved, ...joined];
@@ -84,23 +80,23 @@ export class Alternatives {
   /** Three words as one, with no slip but the spaces. */
   ofThree(words: readonly string[]): readonly Alternative[] {
     const whole = words.join('');
-    return this.#vocabulary.acceptsWhole(whole) ? this.#remembered(words.join(' '), () => [whole]) : [];
+    return this.vocabulary.acceptsWhole(whole) ? this.remembered(words.join(' '), () => [whole]) : [];
   }
 
   /** The ways to cut a word into a pair that the model knows. */
-  #splits(word: string): string[] {
-    const model = this.#model;
+  private splits(word: string): string[] {
+    const model = this.model;
     const splits: string[] = [];
     for (let cut = 1; model.pairs && cut < word.length && word.length <= MAX_JOINED; cut++) {
       const [first, second] = [word.slice(0, cut), word.slice(cut)];
-      if (model.pairs.countOf(this.#vocabulary.casing.lower(first), second) > 0) splits.push(`${first} ${second}`);
+      if (model.pairs.countOf(this.vocabulary.casing.lower(first), second) > 0) splits.push(`${first} ${second}`);
     }
     return splits;
   }
 
   /** In the case of the word, since case is kept. */
-  #near(word: string): string[] {
-    const { casing, dictionaries } = this.#vocabulary;
+  private near(word: string): string[] {
+    const { casing, dictionaries } = this.vocabulary;
     const lower = casing.lower(word);
     const near: string[] = [];
     for (const dictionary of dictionaries) {
@@ -112,26 +108,30 @@ export class Alternatives {
     return near;
   }
 
-  #remembered(typed: string, find: (plain: string) => string[], costs?: Map<string, number>): readonly Alternative[] {
-    return valueIn(this.#known, typed, () => {
+  private remembered(
+    typed: string,
+    find: (plain: string) => string[],
+    costs?: Map<string, number>,
+  ): readonly Alternative[] {
+    return valueIn(this.known, typed, () => {
       const plain = readableForm(typed);
-      const fit = find(plain).filter((text) => this.#vocabulary.accepts(text) && this.#vocabulary.maySuggest(text));
-      const found = new Set(fit.map((text) => this.#inCaseOf(plain, text)));
+      const fit = find(plain).filter((text) => this.vocabulary.accepts(text) && this.vocabulary.maySuggest(text));
+      const found = new Set(fit.map((text) => this.inCaseOf(plain, text)));
       found.delete(plain);
       return Array.from(found, (text) => ({
         text: withApostrophesOf(typed, text),
-        terms: partsOf(text).map((part) => this.#model.termOf(part)),
-        slips: this.#slipsBetween(plain, text),
+        terms: partsOf(text).map((part) => this.model.termOf(part)),
+        slips: this.slipsBetween(plain, text),
         asSuggestion: costs?.get(text),
       }));
     });
   }
 
   /** By the costs of the main dictionary. */
-  #slipsBetween(typed: string, meant: string): number {
+  private slipsBetween(typed: string, meant: string): number {
     const spaces = typed.split(' ').length - 1;
     if (spaces > 0 && meant.includes(' ')) return MODEL.movedSpace;
-    const [dictionary] = this.#vocabulary.dictionaries;
+    const [dictionary] = this.vocabulary.dictionaries;
     const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
     const slips = dictionary.slips.scorer.costOfText(asScored(typed), asScored(meant));
     // Whoever leaves out one space may well leave out the next, so that costs no more.
@@ -140,8 +140,8 @@ export class Alternatives {
   }
 
   /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */
-  #inCaseOf(typed: string, text: string): string {
-    const { casing, dictionaries } = this.#vocabulary;
+  private inCaseOf(typed: string, text: string): string {
+    const { casing, dictionaries } = this.vocabulary;
     return casing.lower(typed) === typed && dictionaries[0].grammar.capitalMarks === 'names'
       ? text.replace(/[^ ]+/g, (word) => (/^.(?:'|$)/.test(word) ? word : casing.lower(word)))
       : text;

@@ -13,65 +13,65 @@ const NO_WORD = -1;
 
 /** Counts pairs of words in memory that follows the distinct pairs, and holds on to no text. */
 export class PairCounter {
-  readonly #casing: Casing;
-  readonly #numbers = new Map<string, number>();
-  readonly #register = new Register();
+  private readonly casing: Casing;
+  private readonly numbers = new Map<string, number>();
+  private readonly register = new Register();
   /** The numbers of the two words of each pair. */
-  #pairs = new Int32Array(256);
-  #counts = new Float64Array(128);
-  #size = 0;
+  private pairs = new Int32Array(256);
+  private counts = new Float64Array(128);
+  private size = 0;
   /** The word that the last text ended with. */
-  #last = NO_WORD;
+  private last = NO_WORD;
 
   constructor(locale: string | undefined) {
     checkLocale(locale);
-    this.#casing = casingFor(locale);
+    this.casing = casingFor(locale);
   }
 
   /** With `goesOn`, the text is the next line of the one before. */
   add(text: string, goesOn: boolean): void {
-    let last = goesOn ? this.#last : NO_WORD;
+    let last = goesOn ? this.last : NO_WORD;
     let lastEnd = 0;
     for (const { start, end } of tokensOf(text)) {
       const word = text.slice(start, end);
-      const number = word.length > MAX_LENGTH || /\d/.test(word) ? NO_WORD : this.#numberOf(keyOf(word, this.#casing));
-      if (last !== NO_WORD && number !== NO_WORD && areNeighbours(text, lastEnd, start)) this.#count(last, number);
+      const number = word.length > MAX_LENGTH || /\d/.test(word) ? NO_WORD : this.numberOf(keyOf(word, this.casing));
+      if (last !== NO_WORD && number !== NO_WORD && areNeighbours(text, lastEnd, start)) this.count(last, number);
       last = number;
       lastEnd = end;
     }
-    this.#last = lastEnd > 0 && areNeighbours(text, lastEnd, text.length) ? last : NO_WORD;
+    this.last = lastEnd > 0 && areNeighbours(text, lastEnd, text.length) ? last : NO_WORD;
   }
 
   finish(minCount: number): Dawg {
-    const words = [...this.#numbers.keys()];
+    const words = [...this.numbers.keys()];
     const builder = new SortingBuilder();
-    for (let pair = 0; pair < this.#size; pair++) {
-      if (this.#counts[pair] >= minCount)
-        builder.add(`${words[this.#pairs[2 * pair]]} ${words[this.#pairs[2 * pair + 1]]}`, this.#counts[pair]);
+    for (let pair = 0; pair < this.size; pair++) {
+      if (this.counts[pair] >= minCount)
+        builder.add(`${words[this.pairs[2 * pair]]} ${words[this.pairs[2 * pair + 1]]}`, this.counts[pair]);
     }
     return dawgOf(builder.finish(), false);
   }
 
-  #numberOf(word: string): number {
+  private numberOf(word: string): number {
     // A slice would keep its whole text alive, so the key is a copy.
-    if (!this.#numbers.has(word)) this.#numbers.set([...word].join(''), this.#numbers.size);
-    return this.#numbers.get(word) as number;
+    if (!this.numbers.has(word)) this.numbers.set([...word].join(''), this.numbers.size);
+    return this.numbers.get(word) as number;
   }
 
-  #count(first: number, second: number): void {
+  private count(first: number, second: number): void {
     const hash = mixHash(mixHash(1, first), second);
-    let pair = this.#register.first(hash);
-    while (pair !== NO_NUMBER && (this.#pairs[2 * pair] !== first || this.#pairs[2 * pair + 1] !== second))
-      pair = this.#register.next(hash);
+    let pair = this.register.first(hash);
+    while (pair !== NO_NUMBER && (this.pairs[2 * pair] !== first || this.pairs[2 * pair + 1] !== second))
+      pair = this.register.next(hash);
     if (pair === NO_NUMBER) {
-      pair = this.#size++;
-      this.#pairs = withRoom(this.#pairs, 2 * this.#size);
-      this.#counts = withRoom(this.#counts, this.#size);
-      this.#pairs[2 * pair] = first;
-      this.#pairs[2 * pair + 1] = second;
-      this.#register.add(hash, pair);
+      pair = this.size++;
+      this.pairs = withRoom(this.pairs, 2 * this.size);
+      this.counts = withRoom(this.counts, this.size);
+      this.pairs[2 * pair] = first;
+      this.pairs[2 * pair + 1] = second;
+      this.register.add(hash, pair);
     }
-    this.#counts[pair]++;
+    this.counts[pair]++;
   }
 }
 

@@ -16,28 +16,28 @@ export class PairTable {
   readonly total: number;
   /** A pair that is not listed was seen less often than this. */
   readonly leastCount: number;
-  readonly #store: DawgStore;
+  private readonly store: DawgStore;
 
   /** A pair with no weight counts as seen once. */
   constructor(pairs: WordSet) {
-    this.#store = storeOf('context', asDawg(pairs));
-    this.leastCount = weightSummaryIn(this.#store).lightest || 1;
-    this.total = this.#sumBefore(this.#store.wordCount);
+    this.store = storeOf('context', asDawg(pairs));
+    this.leastCount = weightSummaryIn(this.store).lightest || 1;
+    this.total = this.sumBefore(this.store.wordCount);
   }
 
   countOf(first: string, second: string): number {
-    const rank = this.#store.rankOf(`${first} ${second}`);
-    return rank < 0 ? 0 : this.#store.weightAt(rank) || this.leastCount;
+    const rank = this.store.rankOf(`${first} ${second}`);
+    return rank < 0 ? 0 : this.store.weightAt(rank) || this.leastCount;
   }
 
   /** The counts of all the pairs that start with the word, which are a range of ranks. */
   usesOf(word: string): number {
-    const [from, to] = this.#store.ranksUnder(`${word} `);
-    return from === to ? 0 : this.#sumBefore(to) - this.#sumBefore(from);
+    const [from, to] = this.store.ranksUnder(`${word} `);
+    return from === to ? 0 : this.sumBefore(to) - this.sumBefore(from);
   }
 
-  #sumBefore(rank: number): number {
-    const { weights } = this.#store;
-    return weights ? sumBefore(weights, blockSumsIn(this.#store) as Float64Array, this.leastCount, rank) : rank;
+  private sumBefore(rank: number): number {
+    const { weights } = this.store;
+    return weights ? sumBefore(weights, blockSumsIn(this.store) as Float64Array, this.leastCount, rank) : rank;
   }
 }

@@ -26,20 +26,19 @@ export interface Term {
 
 /** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
 export class WordModel {
-  readonly pairs: PairTable | undefined;
   /** Of the main dictionary. Counts of only some words play little part in the cost of a suggestion. */
   readonly countsMostWords: boolean;
-  readonly #vocabulary: Vocabulary;
-  readonly #terms = new Map<string, Term>();
+  private readonly terms = new Map<string, Term>();
 
-  constructor(vocabulary: Vocabulary, pairs: PairTable | undefined) {
-    this.pairs = pairs;
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    readonly pairs: PairTable | undefined,
+  ) {
     this.countsMostWords = vocabulary.dictionaries[0].rarities.countsMostWords;
-    this.#vocabulary = vocabulary;
   }
 
   termOf(word: string): Term {
-    return valueIn(this.#terms, word, () => this.#describe(keyOf(word, this.#vocabulary.casing)));
+    return valueIn(this.terms, word, () => this.describe(keyOf(word, this.vocabulary.casing)));
   }
 
   /**
@@ -54,8 +53,8 @@ export class WordModel {
     return Math.log((seen + smoothing) / (pairs.total * first.shareInPairs * second.shareInPairs + smoothing));
   }
 
-  #describe(key: string): Term {
-    const { casing, dictionaries } = this.#vocabulary;
+  private describe(key: string): Term {
+    const { casing, dictionaries } = this.vocabulary;
     let listed = 0;
     let isCounted = false;
     let halves: readonly [string, string] | undefined;

@@ -28,60 +28,57 @@ const bitOf = (symbol: number): number => 1 << (symbol % 32);
 export class Search {
   /** The last candidate of this search that was the best of all. */
   best = { entry: '', slips: Infinity };
-  readonly #dictionary: Dictionary;
-  readonly #rarities: Rarities;
-  readonly #slips: Slips;
-  readonly #shortlist: Shortlist;
-  /** What was typed: as it was, in lower case, and folded, as code points and between its anchors. */
-  readonly #entry: string;
-  readonly #lower: string;
-  readonly #symbols: readonly number[];
-  readonly #anchored: string;
-  readonly #tokenSum: number;
-  readonly #letterBits: number;
-  readonly #hasAccent: boolean;
+  private readonly rarities: Rarities;
+  private readonly slips: Slips;
+  private readonly lower: string;
+  private readonly symbols: readonly number[];
+  private readonly anchored: string;
+  private readonly tokenSum: number;
+  private readonly letterBits: number;
+  private readonly hasAccent: boolean;
 
   /** `entry` is the typed word as the dictionary would store it. */
-  constructor(entry: string, dictionary: Dictionary, shortlist: Shortlist) {
+  constructor(
+    /** What was typed: as it was, in lower case, and folded, as code points and between its anchors. */
+    private readonly entry: string,
+    private readonly dictionary: Dictionary,
+    private readonly shortlist: Shortlist,
+  ) {
     const { casing } = dictionary;
-    this.#dictionary = dictionary;
-    this.#rarities = dictionary.rarities;
-    this.#slips = dictionary.slips;
-    this.#shortlist = shortlist;
-    this.#entry = entry;
-    this.#lower = casing.lower(entry);
-    this.#symbols = codePointsOf(entry).map(casing.fold);
-    this.#anchored = anchored(String.fromCodePoint(...this.#symbols));
-    this.#tokenSum = this.#symbols.reduce((sum, symbol) => (sum + tokenOf(symbol)) | 0, 0);
-    this.#letterBits = this.#symbols.reduce((bits, symbol) => bits | bitOf(symbol), 0);
-    this.#hasAccent = this.#symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
+    this.rarities = dictionary.rarities;
+    this.slips = dictionary.slips;
+    this.lower = casing.lower(entry);
+    this.symbols = codePointsOf(entry).map(casing.fold);
+    this.anchored = anchored(String.fromCodePoint(...this.symbols));
+    this.tokenSum = this.symbols.reduce((sum, symbol) => (sum + tokenOf(symbol)) | 0, 0);
+    this.letterBits = this.symbols.reduce((bits, symbol) => bits | bitOf(symbol), 0);
+    this.hasAccent = this.symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
   }
 
   addWithin(reach: Reach): void {
-    this.#dictionary.visitNear(this.#lower, reach, (labels, start, end, distance, weight) => {
-      const rarity = this.#rarities.of(weight);
-      if (this.#isPromising(distance, rarity))
-        this.#weigh(labels, start, end, rarity, this.#dictionary.doubt, distance);
+    this.dictionary.visitNear(this.lower, reach, (labels, start, end, distance, weight) => {
+      const rarity = this.rarities.of(weight);
+      if (this.isPromising(distance, rarity)) this.weigh(labels, start, end, rarity, this.dictionary.doubt, distance);
     });
   }
 
   addGuesses(maxDistance: number): void {
-    for (const { word, rarity, distance, slips = 0 } of this.#dictionary.guessesFor(this.#entry, maxDistance)) {
+    for (const { word, rarity, distance, slips = 0 } of this.dictionary.guessesFor(this.entry, maxDistance)) {
       if (distance === undefined) {
-        const isInLowerCase = word === this.#dictionary.casing.lower(word);
-        const forCase = caseCost(this.#entry === this.#lower, isInLowerCase);
-        this.#offer(word, slips + MODEL.rarity * rarity + forCase);
-      } else if (this.#isPromising(distance, rarity)) {
-        this.#weighText(word, rarity, distance);
+        const isInLowerCase = word === this.dictionary.casing.lower(word);
+        const forCase = caseCost(this.entry === this.lower, isInLowerCase);
+        this.offer(word, slips + MODEL.rarity * rarity + forCase);
+      } else if (this.isPromising(distance, rarity)) {
+        this.weighText(word, rarity, distance);
       }
     }
   }
 
   addSoundAlikes(): void {
-    const dictionary = this.#dictionary;
-    const automaton = this.#slips.soundAlikes.automatonFor(this.#lower, dictionary.casing.fold);
+    const dictionary = this.dictionary;
+    const automaton = this.slips.soundAlikes.automatonFor(this.lower, dictionary.casing.fold);
     for (const entry of automaton ? dictionary.entriesMatching(automaton) : [])
-      this.#weighText(entry, dictionary.rarityOf(entry));
+      this.weighText(entry, dictionary.rarityOf(entry));
   }
 
   /** People who misspell a long word often get its ending wrong too, which can put it many edits away. */
@@ -90,49 +87,56 @@ export class Search {
     const letters = [...entry];
     const stem = letters.slice(0, Math.max(RELATIVES.minStem, letters.length - RELATIVES.ending)).join('');
     if (letters.length <= RELATIVES.minStem) return;
-    this.#addUnder(stem, slips + MODEL.otherEnding);
-    for (const end of this.#dictionary.endsFrom(entry, 0))
-      if (end >= RELATIVES.minWord && end < entry.length) this.#offerGuess(entry.slice(0, end), slips + MODEL.noEnding);
+    this.addUnder(stem, slips + MODEL.otherEnding);
+    for (const end of this.dictionary.endsFrom(entry, 0))
+      if (end >= RELATIVES.minWord && end < entry.length) this.offerGuess(entry.slice(0, end), slips + MODEL.noEnding);
   }
 
   /** A coined word has a real start, and an ending that the language does not put on it. */
   addCoinedFrom(): void {
-    const lower = this.#lower;
+    const lower = this.lower;
     for (let end = lower.length - 1; end >= RELATIVES.minStem; end--)
-      if (this.#addUnder(lower.slice(0, end), MODEL.coined + MODEL.coinedLetter * (lower.length - end))) return;
+      if (this.addUnder(lower.slice(0, end), MODEL.coined + MODEL.coinedLetter * (lower.length - end))) return;
   }
 
   /** Gives whether any entry starts so. */
-  #addUnder(stem: string, slips: number): boolean {
-    if (slips > this.#shortlist.costToBeat) return true;
-    const matches = this.#dictionary.commonestUnder(stem, { limit: RELATIVES.count });
-    for (const { word } of matches) this.#offerGuess(word, slips);
+  private addUnder(stem: string, slips: number): boolean {
+    if (slips > this.shortlist.costToBeat) return true;
+    const matches = this.dictionary.commonestUnder(stem, { limit: RELATIVES.count });
+    for (const { word } of matches) this.offerGuess(word, slips);
     return matches.length > 0;
   }
 
   /** Its slips are only guessed at, so it does not come first unless it is alone. */
-  #offerGuess(entry: string, slips: number): void {
-    const { leastCost } = this.#shortlist;
-    const cost = slips + MODEL.rarity * this.#dictionary.rarityOf(entry);
-    this.#offer(entry, leastCost === Infinity ? cost : Math.max(cost, leastCost + 1));
+  private offerGuess(entry: string, slips: number): void {
+    const { leastCost } = this.shortlist;
+    const cost = slips + MODEL.rarity * this.dictionary.rarityOf(entry);
+    this.offer(entry, leastCost === Infinity ? cost : Math.max(cost, leastCost + 1));
   }
 
-  #isPromising(distance: number, rarity: number): boolean {
-    const { leastCost, costToBeat } = this.#shortlist;
+  private isPromising(distance: number, rarity: number): boolean {
+    const { leastCost, costToBeat } = this.shortlist;
     const cost = MODEL.rarity * rarity;
     return cost + MODEL.cheapEdit * distance < leastCost || cost + MODEL.likelyEdit * distance < costToBeat;
   }
 
-  #weighText(entry: string, rarity: number, distance?: number): void {
+  private weighText(entry: string, rarity: number, distance?: number): void {
     spelling = withRoom(spelling, entry.length);
-    this.#weigh(spelling, 0, readCodePoints(entry, spelling), rarity, 0, distance);
+    this.weigh(spelling, 0, readCodePoints(entry, spelling), rarity, 0, distance);
   }
 
   /** A rarity that is in doubt is asked for again, of the few that score well. What was found by ear has no distance. */
-  #weigh(labels: Int32Array, start: number, end: number, rarity: number, doubt: number, distance?: number): void {
-    const dictionary = this.#dictionary;
+  private weigh(
+    labels: Int32Array,
+    start: number,
+    end: number,
+    rarity: number,
+    doubt: number,
+    distance?: number,
+  ): void {
+    const dictionary = this.dictionary;
     const { fold, looseFold } = dictionary.casing;
-    const symbols = this.#symbols;
+    const symbols = this.symbols;
     const length = end - start;
     meant = withRoom(meant, length + 2);
     meant[0] = WORD_START.charCodeAt(0);
@@ -160,27 +164,27 @@ export class Search {
     const forLetters =
       (looseFold(meant[1]) === looseFold(symbols[0]) ? 0 : MODEL.firstLetter) +
       (looseFold(meant[length]) === looseFold(symbols[symbols.length - 1]) ? 0 : MODEL.lastLetter) -
-      (letterBits === this.#letterBits ? MODEL.sameLetters : 0) -
-      (tokenSum === this.#tokenSum ? MODEL.anagram : 0);
-    const fixed = caseCost(this.#entry === this.#lower, isInLowerCase) + (isByEar ? MODEL.byEar : forLetters);
-    const left = (this.#shortlist.costToBeat - fixed - MODEL.rarity * (rarity - doubt)) / share;
+      (letterBits === this.letterBits ? MODEL.sameLetters : 0) -
+      (tokenSum === this.tokenSum ? MODEL.anagram : 0);
+    const fixed = caseCost(this.entry === this.lower, isInLowerCase) + (isByEar ? MODEL.byEar : forLetters);
+    const left = (this.shortlist.costToBeat - fixed - MODEL.rarity * (rarity - doubt)) / share;
     const enough = isSame || isContraction ? Infinity : left;
     if (enough <= 0) return;
-    const accentCharge = this.#hasAccent && distance ? MODEL.accentAndSlip : 0;
-    const slips = this.#slips.scorer.costOf(this.#anchored, meant, length + 2, enough, accentCharge);
+    const accentCharge = this.hasAccent && distance ? MODEL.accentAndSlip : 0;
+    const slips = this.slips.scorer.costOf(this.anchored, meant, length + 2, enough, accentCharge);
     if (slips === Infinity) return;
 
     const entry = stringOf(labels, start, end);
     const commonness = MODEL.rarity * (doubt > 0 ? dictionary.rarityOf(entry) : rarity);
-    if (isSame || isContraction) this.#offer(entry, commonness * (isSame ? CASE_SHARE : MODEL.contractionShare));
+    if (isSame || isContraction) this.offer(entry, commonness * (isSame ? CASE_SHARE : MODEL.contractionShare));
     if (isSame) return;
     const cost = commonness + fixed + share * slips;
-    this.#offer(entry, cost);
-    if (cost < Infinity && cost === this.#shortlist.leastCost) this.best = { entry, slips };
+    this.offer(entry, cost);
+    if (cost < Infinity && cost === this.shortlist.leastCost) this.best = { entry, slips };
   }
 
-  #offer(entry: string, cost: number): void {
-    if (cost <= this.#shortlist.costToBeat)
-      this.#shortlist.offerInCase(this.#dictionary.wordOf(entry), cost, this.#dictionary.casing);
+  private offer(entry: string, cost: number): void {
+    if (cost <= this.shortlist.costToBeat)
+      this.shortlist.offerInCase(this.dictionary.wordOf(entry), cost, this.dictionary.casing);
   }
 }

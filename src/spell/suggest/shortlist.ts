@@ -28,62 +28,60 @@ export const MIN_KEPT = 5;
 export class Shortlist {
   leastCost = Infinity;
   costToBeat = Number.MAX_VALUE;
-  readonly #kept: Candidate[] = [];
-  readonly #typed: string;
-  readonly #wish: Wish;
-  readonly #capacity: number;
-  readonly #vocabulary: Vocabulary;
-  readonly #typedCase: WordCase;
+  private readonly kept: Candidate[] = [];
+  private readonly capacity: number;
+  private readonly typedCase: WordCase;
   /** Some dictionaries have `Fahr-`, as in `Fahr- und Gehweg`. That is no correction for a word that has no such hyphen. */
-  readonly #takesFragments: boolean;
+  private readonly takesFragments: boolean;
 
-  constructor(typed: string, wish: Wish, vocabulary: Vocabulary) {
-    this.#typed = typed;
-    this.#wish = wish;
-    this.#capacity = Math.max(wish.count, MIN_KEPT);
-    this.#vocabulary = vocabulary;
-    this.#typedCase = vocabulary.casing.caseOf(typed);
-    this.#takesFragments = hasHyphenAtAnEnd(typed);
+  constructor(
+    private readonly typed: string,
+    private readonly wish: Wish,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.capacity = Math.max(wish.count, MIN_KEPT);
+    this.typedCase = vocabulary.casing.caseOf(typed);
+    this.takesFragments = hasHyphenAtAnEnd(typed);
   }
 
   /** Offers a word in the case that was typed, unless it is one that keeps its own. */
   offerInCase(word: string, cost: number, casing: Casing): void {
-    const cased = casing.inCase(word, this.#typedCase);
+    const cased = casing.inCase(word, this.typedCase);
     if (cased === word) this.offer(word, cost);
-    else if (this.#vocabulary.maySuggest(word)) this.offer(this.#vocabulary.accepts(cased) ? cased : word, cost);
+    else if (this.vocabulary.maySuggest(word)) this.offer(this.vocabulary.accepts(cased) ? cased : word, cost);
   }
 
   offer(word: string, cost: number): void {
-    if (cost > this.costToBeat || (!this.#takesFragments && hasHyphenAtAnEnd(word))) return;
-    const kept = this.#kept;
+    if (cost > this.costToBeat || (!this.takesFragments && hasHyphenAtAnEnd(word))) return;
+    const kept = this.kept;
     const twin = kept.findIndex((other) => other.word === word);
-    if (twin >= 0 ? kept[twin].cost <= cost : !this.#fits(word)) return;
+    if (twin >= 0 ? kept[twin].cost <= cost : !this.fits(word)) return;
     if (twin >= 0) kept.splice(twin, 1);
     let place = kept.length;
     for (; place > 0 && (kept[place - 1].cost - cost || compareCodePoints(kept[place - 1].word, word)) > 0; place--)
       kept[place] = kept[place - 1];
     kept[place] = { word, cost };
-    if (kept.length > this.#capacity) kept.pop();
+    if (kept.length > this.capacity) kept.pop();
     this.leastCost = kept[0].cost;
-    const margin = this.#wish.isThorough ? Number.MAX_VALUE : NOISE.margin + this.#capacity - MIN_KEPT;
+    const margin = this.wish.isThorough ? Number.MAX_VALUE : NOISE.margin + this.capacity - MIN_KEPT;
     const worthListing = Math.max(this.leastCost, NOISE.from) + margin;
-    this.costToBeat = kept.length < this.#capacity ? worthListing : Math.min(worthListing, kept[kept.length - 1].cost);
+    this.costToBeat = kept.length < this.capacity ? worthListing : Math.min(worthListing, kept[kept.length - 1].cost);
   }
 
   get isFull(): boolean {
-    return this.#kept.length === this.#capacity;
+    return this.kept.length === this.capacity;
   }
 
-  #fits(word: string): boolean {
-    const { casing } = this.#vocabulary;
-    const { maxDistance = Infinity } = this.#wish;
+  private fits(word: string): boolean {
+    const { casing } = this.vocabulary;
+    const { maxDistance = Infinity } = this.wish;
     const distanceOf = (): number =>
-      editDistance(casing.lower(this.#typed), casing.lower(word), { transpositions: true });
+      editDistance(casing.lower(this.typed), casing.lower(word), { transpositions: true });
     if (maxDistance < Infinity && distanceOf() > maxDistance) return false;
-    return this.#vocabulary.accepts(word) && this.#vocabulary.maySuggest(word);
+    return this.vocabulary.accepts(word) && this.vocabulary.maySuggest(word);
   }
 
   candidates(): Candidate[] {
-    return this.#kept.filter(({ cost }) => cost <= this.costToBeat);
+    return this.kept.filter(({ cost }) => cost <= this.costToBeat);
   }
 }
