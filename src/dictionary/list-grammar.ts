@@ -28,25 +28,9 @@ const INITIALS = /^([a-z]\.){2,}$/i;
 /** Turns most words away at once. */
 const MAY_BE_DERIVED = /['.\d]|[A-Z][a-z]$/;
 
-/** An ending may be put on any form, and may double its last letter. */
-function irregularsByRegularForm({ irregulars }: GrammarRules): Map<string, string[]> {
-  const found = new Map<string, string[]>();
-  for (const [endings, families] of irregulars) {
-    for (const family of families) {
-      const [stem, ...forms] = family.split(' ');
-      for (const ending of endings) {
-        for (const start of [stem, stem + stem.slice(-1)]) found.set(start + ending, forms.length > 0 ? forms : [stem]);
-        for (const form of forms) found.set(form + ending, [form]);
-      }
-    }
-  }
-  return found;
-}
-
 /** The grammar of a word list that has rules, as the bundled English does. Its capitals mark names. */
 export class ListGrammar implements Grammar {
   readonly capitalMarks = 'names';
-  private irregulars: Map<string, string[]> | undefined;
 
   /** `variants` gives the words that only some varieties of the language have, and is called when they are first needed. */
   constructor(
@@ -88,9 +72,22 @@ export class ListGrammar implements Grammar {
     return this.variants().has(word);
   }
 
+  /** An ending may be put on any form, and may double the last letter of the stem. */
   irregularsFor(word: string): string[] {
-    this.irregulars ??= irregularsByRegularForm(this.rules);
-    return this.irregulars.get(word) ?? [];
+    for (const [endings, families] of this.rules.irregulars) {
+      const starts = endings
+        .filter((own) => word.endsWith(own))
+        .map(({ length }) => word.slice(0, word.length - length));
+      if (starts.length === 0) continue;
+      // Few families pass this, so few are split.
+      const hint = starts.reduce((a, b) => (a.length < b.length ? a : b)).slice(0, -1);
+      for (const [stem, ...forms] of families.filter((own) => own.includes(hint)).map((own) => own.split(' '))) {
+        if (starts.includes(stem) || starts.includes(stem + stem.slice(-1))) return forms.length > 0 ? forms : [stem];
+        const inflected = forms.filter((form) => starts.includes(form));
+        if (inflected.length > 0) return inflected;
+      }
+    }
+    return [];
   }
 
   halvesOf(word: string): readonly [first: string, second: string] | undefined {

@@ -2,80 +2,69 @@ import { type Automaton, feed, Lengths, type Shortcuts, shortcuts } from '../aut
 import { checkCount, checkString } from '../base/guards.js';
 import { arcAt, arcCountOf, Cell, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from './layout.js';
 
-/** A depth-first walk that stops at each match. Its loop is outside the generator, where it compiles better. */
-class Cursor<State> {
-  readonly #graph: Graph;
-  readonly #automaton: Automaton<State>;
-  readonly #lengthsLeft: Shortcuts['lengthsLeft'] | undefined;
-  /** By depth: the next arc to try, the end of the arcs, and the automaton's state before them. */
-  readonly #arcs: number[] = [];
-  readonly #ends: number[] = [];
-  readonly #states: State[];
-  /** By depth, the labels so far. They are spelled only for a match, and are good up to `#spelled`. */
-  readonly #prefixes = [''];
-  #spelled = 0;
-  #depth = 0;
+/** A depth-first walk that stops at each match. */
+interface Cursor<State> {
+  /** By depth: the next arc to try, the end of the arcs, the automaton's state before them, and the labels so far. */
+  readonly arcs: number[];
+  readonly ends: number[];
+  readonly states: State[];
+  readonly prefixes: string[];
+  depth: number;
+  /** The labels are spelled only for a match, and are good up to here. */
+  spelled: number;
+}
 
-  constructor(graph: Graph, automaton: Automaton<State>, start: State) {
-    this.#graph = graph;
-    this.#automaton = automaton;
-    this.#lengthsLeft = shortcuts.get(automaton)?.lengthsLeft;
-    this.#states = [start];
-    this.#enter(0, graph.root);
-  }
-
-  next(): string | undefined {
-    const graph = this.#graph;
-    const automaton = this.#automaton;
-    const arcs = this.#arcs;
-    const lengthsLeft = this.#lengthsLeft;
-    const hasAstral = graph.labelMask > 0xffff;
-    for (let depth = this.#depth; depth >= 0; ) {
-      const arc = arcs[depth];
-      if (arc === this.#ends[depth]) {
-        depth--;
-        continue;
-      }
-      arcs[depth] = arc + 1 + graph.wide;
-      if (this.#spelled > depth) this.#spelled = depth;
-      const after = feed(automaton, this.#states[depth], labelOf(graph, arc));
-      const state = targetOf(graph, arc);
-      const wanted = lengthsLeft?.(after, hasAstral) ?? Lengths.Any;
-      const lengths = wanted && wanted & graph.cells[state + Cell.Shape];
-      const word = lengths & Lengths.Zero && automaton.isMatch(after) ? this.#spell(depth + 1) : undefined;
-      if (lengths > Lengths.Zero && automaton.canMatch(after)) {
-        this.#states[++depth] = after;
-        this.#enter(depth, state);
-      }
-      if (word !== undefined) {
-        this.#depth = depth;
-        return word;
-      }
+/** This loop is outside the generator, where it compiles better. */
+function nextMatch<State>(
+  graph: Graph,
+  automaton: Automaton<State>,
+  cursor: Cursor<State>,
+  lengthsLeft: Shortcuts['lengthsLeft'] | undefined,
+): string | undefined {
+  const { arcs, ends, states, prefixes } = cursor;
+  const hasAstral = graph.labelMask > 0xffff;
+  for (let { depth, spelled } = cursor; depth >= 0; ) {
+    const arc = arcs[depth];
+    if (arc === ends[depth]) {
+      depth--;
+      continue;
     }
-    return undefined;
+    arcs[depth] = arc + 1 + graph.wide;
+    if (spelled > depth) spelled = depth;
+    const after = feed(automaton, states[depth], labelOf(graph, arc));
+    const state = targetOf(graph, arc);
+    const wanted = lengthsLeft?.(after, hasAstral) ?? Lengths.Any;
+    const lengths = wanted && wanted & graph.cells[state + Cell.Shape];
+    const isMatch = lengths & Lengths.Zero && automaton.isMatch(after);
+    for (; isMatch && spelled <= depth; spelled++)
+      prefixes[spelled + 1] = prefixes[spelled] + String.fromCodePoint(labelOf(graph, arcs[spelled] - 1 - graph.wide));
+    if (lengths > Lengths.Zero && automaton.canMatch(after)) {
+      states[++depth] = after;
+      arcs[depth] = arcAt(graph, state, 0);
+      ends[depth] = arcAt(graph, state, arcCountOf(graph, state));
+    }
+    if (isMatch) {
+      cursor.depth = depth;
+      cursor.spelled = spelled;
+      return prefixes[spelled];
+    }
   }
-
-  #enter(depth: number, state: number): void {
-    this.#arcs[depth] = arcAt(this.#graph, state, 0);
-    this.#ends[depth] = arcAt(this.#graph, state, arcCountOf(this.#graph, state));
-  }
-
-  #spell(length: number): string {
-    const graph = this.#graph;
-    const prefixes = this.#prefixes;
-    for (let depth = this.#spelled; depth < length; depth++)
-      prefixes[depth + 1] = prefixes[depth] + String.fromCodePoint(labelOf(graph, this.#arcs[depth] - 1 - graph.wide));
-    this.#spelled = length;
-    return prefixes[length];
-  }
+  return undefined;
 }
 
 /** Yields, lazily and in order, the words of `graph` that `automaton` accepts. */
 export function* searchGraph<State>(graph: Graph, automaton: Automaton<State>): Generator<string, void, undefined> {
   const start = automaton.start();
   if (isFinal(graph, graph.root) && automaton.isMatch(start)) yield '';
-  const cursor = new Cursor(graph, automaton, start);
-  for (let word = cursor.next(); word !== undefined; word = cursor.next()) yield word;
+  const lengthsLeft = shortcuts.get(automaton)?.lengthsLeft;
+  const arcs = [arcAt(graph, graph.root, 0)];
+  const ends = [arcAt(graph, graph.root, arcCountOf(graph, graph.root))];
+  const cursor = { arcs, ends, states: [start], prefixes: [''], depth: 0, spelled: 0 };
+  for (;;) {
+    const word = nextMatch(graph, automaton, cursor, lengthsLeft);
+    if (word === undefined) return;
+    yield word;
+  }
 }
 
 export function prefixesIn(graph: Graph, text: string, start: number): string[] {

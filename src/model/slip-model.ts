@@ -23,21 +23,22 @@ function withItem<Item>(list: readonly Item[], place: number, item: Item, filler
 }
 
 /** A node of a trie of the stretches of letters that rules name. */
-export class Stretch {
+export interface Stretch {
+  readonly length: number;
+  readonly id: number;
   /** By the model's number for the next letter. */
-  longer: readonly (Stretch | undefined)[] = NONE;
+  longer: readonly (Stretch | undefined)[];
   /** As what was meant: the cost of leaving it out altogether. */
-  omission: number = Fixed.Never;
+  omission: number;
   /** As one letter that was meant: the cost of each other for it, by its number. Most rules are of this kind. */
-  substitutes: readonly number[] = NONE;
+  substitutes: readonly number[];
   /** As what was typed: the other rules, as pairs of the `id` of what was meant and the cost. */
-  rules: readonly number[] = NONE;
-  longestMeant = 0;
+  rules: readonly number[];
+  longestMeant: number;
+}
 
-  constructor(
-    readonly length: number,
-    readonly id: number,
-  ) {}
+function newStretch(length: number, id: number): Stretch {
+  return { length, id, longer: NONE, omission: Fixed.Never, substitutes: NONE, rules: NONE, longestMeant: 0 };
 }
 
 /** Edit costs in the form that scoring needs. */
@@ -46,8 +47,8 @@ export class SlipModel {
   /** For each key, those next to it. */
   readonly neighbours = new Map<number, number[]>();
   /** Is read backwards from where a stretch ends. */
-  readonly meant = new Stretch(0, 0);
-  readonly typed = new Stretch(0, 0);
+  readonly meant = newStretch(0, 0);
+  readonly typed = newStretch(0, 0);
   stretchCount = 1;
   longestOmission = 1;
   /** For each letter that a rule names, a small number from 1. */
@@ -59,8 +60,8 @@ export class SlipModel {
     const [extra, missing, wrong, swap] = [costs.extra, costs.missing, costs.wrong, costs.swap].map(fixed);
     const [doubled, undoubled, accent] = [costs.doubled, costs.undoubled, costs.accent].map(fixed);
     this.costs = { swap, wrong, missing, extra, doubled, undoubled, accent, neighbour: fixed(costs.neighbour) };
-    for (const [meant, slips] of Object.entries(rules))
-      for (const [typed, cost] of Object.entries(slips)) this.addRule(meant, typed, cost);
+    for (const meant of Object.keys(rules))
+      for (const typed of Object.keys(rules[meant])) this.addRule(meant, typed, rules[meant][typed]);
     for (const spellings of sounds.map(spellingsIn))
       for (const meant of spellings) for (const typed of spellings) this.addRule(meant, typed, costs.sound);
     const rows = keyboard.map(codePointsOf);
@@ -108,15 +109,17 @@ export class SlipModel {
   }
 
   private enter(root: Stretch, letters: readonly number[]): Stretch {
-    return letters.reduce((stretch, letter) => {
-      this.numbers = withRoom(this.numbers, letter + 1);
-      this.numbers[letter] ||= ++this.letterCount;
-      const number = this.numbers[letter];
-      const known = stretch.longer[number];
-      if (known !== undefined) return known;
-      const longer = new Stretch(stretch.length + 1, root === this.meant ? this.stretchCount++ : 0);
-      stretch.longer = withItem(stretch.longer, number, longer, undefined);
-      return longer;
-    }, root);
+    let stretch = root;
+    for (let place = 0; place < letters.length; place++)
+      stretch = this.after(stretch, letters[place]) ?? this.extend(stretch, letters[place], root === this.meant);
+    return stretch;
+  }
+
+  private extend(stretch: Stretch, letter: number, isMeant: boolean): Stretch {
+    this.numbers = withRoom(this.numbers, letter + 1);
+    this.numbers[letter] ||= ++this.letterCount;
+    const longer = newStretch(stretch.length + 1, isMeant ? this.stretchCount++ : 0);
+    stretch.longer = withItem(stretch.longer, this.numbers[letter], longer, undefined);
+    return longer;
   }
 }

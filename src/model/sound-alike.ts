@@ -1,6 +1,6 @@
 import { type Automaton, Lengths, shortcuts } from '../automaton/automaton.js';
 import { lowestBitIndex } from '../base/buffers.js';
-import { valueIn } from '../base/maps.js';
+import { addTo, valueIn } from '../base/maps.js';
 import { codePointsOf } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edit-costs.js';
@@ -8,19 +8,22 @@ import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edi
 const letterBit = (letter: number): number => 1 << (letter & 31);
 
 /** The spellings that can stand for some typed letters, as a trie. */
-class Respellings {
-  readonly next = new Map<number, Respellings>();
+interface Respellings {
+  readonly next: Map<number, Respellings>;
   /** `letterBit` of each key of `next`. */
-  letters = 0;
-  isWhole = false;
+  letters: number;
+  isWhole: boolean;
+}
 
-  add(spelling: string): void {
-    const end = codePointsOf(spelling).reduce<Respellings>((node, letter) => {
-      node.letters |= letterBit(letter);
-      return valueIn(node.next, letter, () => new Respellings());
-    }, this);
-    end.isWhole = true;
-  }
+function trieOf(spellings: readonly string[]): Respellings {
+  const newNode = (): Respellings => ({ next: new Map(), letters: 0, isWhole: false });
+  const after = (node: Respellings, letter: number): Respellings => {
+    node.letters |= letterBit(letter);
+    return valueIn(node.next, letter, newNode);
+  };
+  const root = newNode();
+  for (const spelling of spellings) codePointsOf(spelling).reduce(after, root).isWhole = true;
+  return root;
 }
 
 /** A list of ways through respellings, each for the typed letters that end at `to`. */
@@ -49,15 +52,13 @@ const undoubled = (text: string): string => text.replace(/(.)\1+/gu, '$1');
 
 /** Finds the words that can be read aloud like a typed one, however many edits away they are. */
 export class SoundAlikes {
-  private readonly respellings = new Map<string, Respellings>();
+  /** By what is typed, the groups that have it, and their trie once a word has needed it. */
+  private readonly groups = new Map<string, string[][]>();
+  private readonly tries = new Map<string, Respellings>();
 
   constructor(sounds: readonly string[]) {
-    for (const group of sounds.map((text) => spellingsIn(text).map(undoubled))) {
-      for (const typed of group) {
-        const respellings = valueIn(this.respellings, typed, () => new Respellings());
-        for (const meant of group) if (meant !== '' || typed !== '') respellings.add(meant);
-      }
-    }
+    for (const group of sounds.map((text) => spellingsIn(text).map(undoubled)))
+      for (const typed of group) addTo(this.groups, typed, typed === '' ? group.filter((own) => own !== '') : group);
   }
 
   /** Accepts what `word`, in lower case, becomes when any of its sounds are respelled and any letters are doubled. */
@@ -67,8 +68,8 @@ export class SoundAlikes {
     const threadsFrom = letters.map((_, from) => {
       let next: Thread | undefined;
       for (let to = from, typed = ''; to <= Math.min(letters.length, from + MAX_FRAGMENT); typed += letters[to++]) {
-        const respellings = this.respellings.get(typed);
-        if (respellings) next = { respellings, to, next };
+        const groups = this.groups.get(typed);
+        if (groups) next = { respellings: valueIn(this.tries, typed, () => trieOf(groups.flat())), to, next };
       }
       return next;
     });

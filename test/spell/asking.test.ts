@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import german from 'dictionary-de';
 import fc from 'fast-check';
+import { ListGrammar } from '../../src/dictionary/list-grammar.js';
 import { englishPairs } from '../../src/en/context.js';
+import { ENGLISH_GRAMMAR } from '../../src/en/grammar.js';
 import { englishDawg, englishDictionary, englishSpeller } from '../../src/en/index.js';
 import { compileHunspell } from '../../src/hunspell/index.js';
 import { Dawg, editDistance, Trie } from '../../src/index.js';
@@ -60,6 +62,21 @@ suite('what suggest is asked for', (test) => {
     const firsts = ['lable', 'buyed', 'Sended', 'sticked', 'sheeps'].map((word) => english.suggest(word)[0]);
     assert.deepEqual(firsts, ['label', 'bought', 'Sent', 'stuck', 'sheep']);
     assert.ok(english.suggest('acheive').includes('archive'));
+  });
+
+  test('every regular ending on a stem or a form of an irregular word leads to its forms', () => {
+    const grammar = new ListGrammar(ENGLISH_GRAMMAR, englishDawg);
+    const expected = new Map();
+    for (const [endings, families] of ENGLISH_GRAMMAR.irregulars) {
+      for (const [stem, ...forms] of families.map((family) => family.split(' '))) {
+        for (const ending of endings) for (const form of forms) expected.set(form + ending, [form]);
+        for (const ending of endings)
+          for (const start of [stem, stem + stem.at(-1)])
+            expected.set(start + ending, forms.length > 0 ? forms : [stem]);
+      }
+    }
+    for (const word of [...expected.keys(), ...englishDawg().range({ to: 'c', from: 'b' }), '', 'd', 'es'])
+      assert.deepEqual(grammar.irregularsFor(word), expected.get(word) ?? [], word);
   });
 
   test('a word of nothing but invisible characters is refused, and the empty one is never added', () => {
