@@ -121,10 +121,10 @@ export function findArc(graph: Graph, state: number, label: number): number {
   return labelOf(graph, arc) === label ? arc : Missing.Arc;
 }
 
-/** The state that `text` leads to from the root. */
-export function stateAfter(graph: Graph, text: string): number {
-  let state = graph.root;
-  for (let index = 0; index < text.length; index++) {
+/** The state that `text`, from `start` on, leads to. */
+export function stateAfter(graph: Graph, text: string, from = graph.root, start = 0): number {
+  let state = from;
+  for (let index = start; index < text.length; index++) {
     const label = text.codePointAt(index) as number;
     if (label > 0xffff) index++;
     const arc = findArc(graph, state, label);
@@ -134,7 +134,7 @@ export function stateAfter(graph: Graph, text: string): number {
   return state;
 }
 
-export function spells(graph: Graph, word: string): boolean {
-  const state = stateAfter(graph, word);
+export function spells(graph: Graph, text: string, from = graph.root, start = 0): boolean {
+  const state = stateAfter(graph, text, from, start);
   return state !== Missing.State && isFinal(graph, state);
 }

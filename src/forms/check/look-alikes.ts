@@ -5,9 +5,10 @@ import {
   classBitOf,
   findArc,
   type Graph,
-  isFinal,
   labelOf,
   Missing,
+  spells,
+  stateAfter,
   targetOf,
 } from '../../graph/layout.js';
 import { widthOf } from '../../text/code-points.js';
@@ -34,7 +35,8 @@ export class LookAlikes {
   isMisspelling(text: string): boolean {
     const word = this.rules.isMirrored ? mirrored(text) : text;
     const isPhrase = (state: number, index: number): boolean => {
-      if (index === 0 || index === word.length || !this.spells(this.follow(state, ' ', 0), word, index)) return false;
+      const afterSpace = index > 0 && index < word.length ? stateAfter(this.graph, ' ', state) : Missing.State;
+      if (afterSpace === Missing.State || !spells(this.graph, word, afterSpace, index)) return false;
       return this.isKnown(`${word.slice(0, index)} ${word.slice(index)}`);
     };
     if (this.rules.compounds.hasPhrases && word.length > 2 && this.someStart(word, isPhrase)) return true;
@@ -46,11 +48,14 @@ export class LookAlikes {
     const graph = this.graph;
     return this.someStart(word, (state, index) => {
       const gives = (from: number, inserted: string, start: number): boolean =>
-        this.spells(from, word, start) && this.isSuggestible(word.slice(0, index) + inserted + word.slice(start));
+        from !== Missing.State &&
+        spells(graph, word, from, start) &&
+        this.isSuggestible(word.slice(0, index) + inserted + word.slice(start));
       const [letter = '', next = ''] = word.slice(index, index + 4);
       const after = index + letter.length;
       if (gives(state, '', after)) return true;
-      if (next !== '' && gives(this.follow(state, next + letter, 0), next + letter, after + next.length)) return true;
+      if (next !== '' && gives(stateAfter(graph, next + letter, state), next + letter, after + next.length))
+        return true;
       const classes = classBitOf(graph, letter.codePointAt(0) ?? 0) | classBitOf(graph, next.codePointAt(0) ?? 0);
       for (let place = 0; place < arcCountOf(graph, state); place++) {
         const arc = arcAt(graph, state, place);
@@ -68,24 +73,8 @@ export class LookAlikes {
   private isKnown(text: string): boolean {
     const forms = this.forms;
     // Where classes have to be worked out, the graphs are the cheaper test.
-    const isSpelled = forms instanceof FlatForms || forms.graphs.some(({ root }) => this.spells(root, text, 0));
+    const isSpelled = forms instanceof FlatForms || forms.graphs.some((graph) => spells(graph, text));
     return isSpelled && forms.classOf(text)[Role.Known] !== undefined;
-  }
-
-  private follow(from: number, text: string, start: number): number {
-    let state = from;
-    for (let index = start; index < text.length && state !== Missing.State; ) {
-      const label = text.codePointAt(index) as number;
-      const arc = findArc(this.graph, state, label);
-      state = arc === Missing.Arc ? Missing.State : targetOf(this.graph, arc);
-      index += widthOf(label);
-    }
-    return state;
-  }
-
-  private spells(from: number, text: string, start: number): boolean {
-    const state = this.follow(from, text, start);
-    return state !== Missing.State && isFinal(this.graph, state);
   }
 
   private isSuggestible(form: string): boolean {
