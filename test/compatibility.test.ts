@@ -7,7 +7,6 @@ import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../
 import { SuffixArray } from '../src/substring/index.js';
 import { naiveFuzzy } from './support/naive.js';
 import { describePublicApi, SNAPSHOT } from './support/public-api.js';
-import { asIfForeign } from './support/ready.js';
 import { suite } from './support/suite.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`);
@@ -60,9 +59,9 @@ suite('what a release promised', (test) => {
   });
 
   test("ready files open whole, whether or not their layout is today's", () => {
-    const ready = (name) => readFileSync(`test/fixtures/ready-1/${name}`);
-    const bothWays = (name) => [ready(name), asIfForeign(ready(name))];
-    assert.equal(isReady(asIfForeign(ready('full.dawg'))), false);
+    const bothWays = (name) => [1, 2].map((layout) => readFileSync(`test/fixtures/ready-${layout}/${name}`));
+    // A fixture in today's layout is what shows that a change to it has not raised its number.
+    assert.deepEqual(bothWays('full.dawg').map(isReady), [false, true]);
     for (const dawg of bothWays('full.dawg').map(openDawg)) {
       assert.deepEqual(encodeDawg(dawg), encodeDawg(decodeDawg(fixture('full.dawg'))));
       for (const [word] of ENTRIES) assert.deepEqual(dawg.fuzzy(`x${word}`, 1), naiveFuzzy(ENTRIES, `x${word}`, 1));

@@ -12,6 +12,7 @@ import {
   WildcardAutomaton,
 } from '../../src/index.js';
 import { Ready } from '../../src/io/ready/envelope.js';
+import { sumOf } from '../../src/io/ready/sum.js';
 import { encodeReadyDictionary, openDictionary, Speller, SpellingDictionary } from '../../src/spell/index.js';
 import { anyEntries, forAll, randomWord, seeded } from '../support/random.js';
 import { arraysUnder, asIfForeign } from '../support/ready.js';
@@ -111,6 +112,23 @@ suite('a ready dictionary', (test) => {
       }
     }
     assert.ok(refused > file.length / 30);
+  });
+
+  test('has a sum that changes with any two bits, and with any swap of neighbouring words', () => {
+    const sumFor = (words) => sumOf(new Uint8Array(words.buffer), words.byteLength).join();
+    for (const fill of [() => -(2 ** 31), () => 2 ** 31 - 1, () => (random(2 ** 16) << 16) | random(2 ** 16)]) {
+      const words = Int32Array.from({ length: 1032 }, fill);
+      const sum = sumFor(words);
+      for (let round = 0; round < 3000; round++) {
+        const [flipped, swapped] = [words.slice(), words.slice()];
+        const [at, bit] = [random(words.length - 4), random(31)];
+        flipped[at] ^= 1 << bit;
+        flipped[at + 1 + random(4)] ^= 1 << (bit + random(2));
+        assert.notEqual(sumFor(flipped), sum);
+        swapped.subarray(at, at + 2).reverse();
+        assert.equal(sumFor(swapped) === sum, words[at] === words[at + 1]);
+      }
+    }
   });
 
   test('names what is wrong with an argument, or with the kind of file', () => {

@@ -3,13 +3,14 @@ import { mixHash } from '../../base/buffers.js';
 /*
  * The checksum of a ready file, which is cheap even in an interpreter: one load, multiplication and addition for each 32
  * bits, where a CRC takes a dozen steps. A block has two running sums, as in Fletcher's, but they never wrap, so no two
- * changed bits can cancel. Floats hold them exactly: a turn adds under 2^37 to the first, which keeps the second under 2^53.
+ * changed bits can cancel. Floats hold them exactly: a turn adds at most 2^33 to the first, which keeps the second under 2^53.
+ * A longer turn would not pay: in a new process, most of the time goes in waiting for the loop to be compiled.
  */
 export const enum Sum {
-  WordsPerTurn = 8,
+  WordsPerTurn = 2,
   /** What is summed is a multiple of this. */
   TurnSize = 4 * WordsPerTurn,
-  WordsPerBlock = 128 * WordsPerTurn,
+  WordsPerBlock = 512 * WordsPerTurn,
 }
 
 /** `bytes` must start at a multiple of 4 in their buffer. */
@@ -25,15 +26,7 @@ function addBlock(hashes: Int32Array, words: Int32Array, start: number, end: num
   let first = 0;
   let second = 0;
   for (let at = start; at < end; at += Sum.WordsPerTurn) {
-    first +=
-      words[at] +
-      3 * words[at + 1] +
-      5 * words[at + 2] +
-      7 * words[at + 3] +
-      9 * words[at + 4] +
-      11 * words[at + 5] +
-      13 * words[at + 6] +
-      15 * words[at + 7];
+    first += words[at] + 3 * words[at + 1];
     second += first;
   }
   hashes[0] = mixHash(mixHash(hashes[0], first | 0), (first / 2 ** 32) | 0);
