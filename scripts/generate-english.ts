@@ -3,6 +3,8 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import americanFiles from 'dictionary-en';
 import britishFiles from 'dictionary-en-gb';
+import { storeOf } from '../src/dawg/dawg.js';
+import { everyTableOf } from '../src/dawg/tables.js';
 import { Dawg, encodeDawg } from '../src/index.js';
 import { foldText } from '../src/text/fold.js';
 import { weighEnglish } from './english/frequencies.js';
@@ -13,12 +15,19 @@ import { extraWords, hunspellWords, largeAmerican, softwareTerms } from './engli
 const FORWARD = { reverseIndex: false };
 
 /** The credit has to be the first line, which the build keeps with the data. */
-function writeModule(path: string, credit: string, dawgs: Record<string, Dawg>): void {
-  const constants = Object.entries(dawgs).map(
-    ([name, dawg]) => `export const ${name}: string = '${Buffer.from(encodeDawg(dawg)).toString('base64')}';\n`,
-  );
+function writeModule(path: string, credit: string, values: Record<string, Dawg | string>): void {
+  const constants = Object.entries(values).map(([name, value]) => {
+    const text = typeof value === 'string' ? value : Buffer.from(encodeDawg(value)).toString('base64');
+    return `export const ${name}: string = '${text}';\n`;
+  });
   writeFileSync(`${path}.tmp`, `/*! ${credit} See NOTICE.md in lexomaton. */\n${constants.join('')}`);
   renameSync(`${path}.tmp`, path);
+}
+
+/** With those of its tables that are small, and that a first suggestion would wait for. */
+function withTables(words: Dawg): { WORDS: Dawg; TABLES: string } {
+  const { labels, weightSummary, coverage } = everyTableOf(storeOf('words', words));
+  return { WORDS: words, TABLES: JSON.stringify({ labels, weightSummary, coverage }) };
 }
 
 const large = largeAmerican();
@@ -54,11 +63,9 @@ const americanWords = Dawg.fromEntries(weighEnglish(american));
 writeModule(
   'src/en/british.generated.ts',
   'British words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
-  {
-    WORDS: Dawg.fromEntries(
-      weighEnglish(british).map(([word, weight]) => [word, americanWords.weightOf(word) ?? weight]),
-    ),
-  },
+  withTables(
+    Dawg.fromEntries(weighEnglish(british).map(([word, weight]) => [word, americanWords.weightOf(word) ?? weight])),
+  ),
 );
 writeModule('src/en/pairs.generated.ts', 'Pairs of English words from Google Books Ngram, by way of SymSpell.', {
   PAIRS: Dawg.fromEntries(englishPairEntries(), FORWARD),
@@ -74,5 +81,5 @@ writeModule('src/en/usage.generated.ts', 'English words from SCOWL and cuss that
 writeModule(
   'src/en/data.generated.ts',
   'English words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
-  { WORDS: americanWords },
+  withTables(americanWords),
 );

@@ -3,11 +3,11 @@ import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
 import type { Speller } from '../spell/speller.js';
-import { WORDS } from './british.generated.js';
+import { TABLES, WORDS } from './british.generated.js';
 import { dictionaryOf, spellerOf } from './dictionary.js';
 import { onceDecoded } from './once-decoded.js';
 
-const words = /* @__PURE__ */ onceDecoded(WORDS);
+const words = /* @__PURE__ */ onceDecoded(WORDS, TABLES);
 
 /** British English, with the endings in -ise. */
 export function britishDawg(): Dawg {

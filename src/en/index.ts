@@ -3,11 +3,11 @@ import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { WordSet } from '../graph/word-set.js';
 import type { Speller } from '../spell/speller.js';
-import { WORDS } from './data.generated.js';
+import { TABLES, WORDS } from './data.generated.js';
 import { dictionaryOf, spellerOf } from './dictionary.js';
 import { onceDecoded } from './once-decoded.js';
 
-const words = /* @__PURE__ */ onceDecoded(WORDS);
+const words = /* @__PURE__ */ onceDecoded(WORDS, TABLES);
 
 /** American English, with names and contractions. A weight is an estimate of uses in a billion words. */
 export function englishDawg(): Dawg {

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
+import { storeOf } from '../../src/dawg/dawg.js';
+import { everyTableOf } from '../../src/dawg/tables.js';
 import { britishDawg, britishSpeller } from '../../src/en/british.js';
 import { englishDawg, englishSpeller } from '../../src/en/index.js';
+import { decodeDawg, encodeDawg } from '../../src/index.js';
 import { suite } from '../support/suite.js';
 
 suite('bundled English', (test) => {
@@ -14,6 +17,14 @@ suite('bundled English', (test) => {
     assert.equal(dawg.complete('', { limit: 1 })[0].word, 'the');
     const sizes = ['data.generated.ts', 'rules.ts'].map((name) => statSync(`src/en/${name}`).size);
     assert.ok(sizes[0] + sizes[1] <= 600_000);
+  });
+
+  test('comes with the tables that its words would give', () => {
+    for (const dawg of [englishDawg(), britishDawg()]) {
+      const [own, fresh] = [dawg, decodeDawg(encodeDawg(dawg))].map((words) => storeOf('words', words));
+      assert.ok(['labels', 'weightSummary', 'coverage'].every((name) => name in own.tables));
+      assert.deepEqual(everyTableOf(own), everyTableOf(fresh));
+    }
   });
 
   test('puts the intended word first', () => {
