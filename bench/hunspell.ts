@@ -1,5 +1,5 @@
 // npm run bench:hunspell -- [--languages de,hu] [SECTION…]
-import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -9,7 +9,7 @@ import { correctionsOf, distinctWordsOf, LANGUAGES } from './hunspell/corpus.js'
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { requireDebian } from './support/debian.js';
 import { fresh, sampleOf, typos } from './support/lists.js';
-import { inNewProcess, once, raceOver } from './support/measure.js';
+import { inNewProcess, median, once, raceOver } from './support/measure.js';
 import { flagsOf, runSections } from './support/sections.js';
 import { megabytes, table, time, times, whole } from './support/table.js';
 
@@ -17,6 +17,8 @@ const SUGGESTED_WORDS = 200;
 const WARMING_WORDS = 100;
 const MAX_PAIRS = 150;
 const MIN_PAIRS = 10;
+const LOADS = 11;
+const SUGGESTIONS_AFTER_LOAD = 10;
 
 const { values, positionals } = flagsOf({ languages: { type: 'string' } });
 const languages = values.languages?.split(',') ?? LANGUAGES;
@@ -27,12 +29,26 @@ process.setMaxListeners(0);
 
 const folder = mkdtempSync(join(tmpdir(), 'lexomaton-bench-'));
 const fileOf = (language: string): string => join(folder, `${language}.spell`);
-const cold = (job: string, language: string): { time: number; bytes: number } =>
-  inNewProcess(new URL('hunspell/cold-case.ts', import.meta.url), job, language, fileOf(language));
+const workFile = join(folder, 'work.json');
+type Cost = { time: number; bytes: number };
+const cold = (job: string, language: string): Cost =>
+  inNewProcess(new URL('hunspell/cold-case.ts', import.meta.url), job, language, fileOf(language), workFile);
 const compileTimes = new Map(languages.map((language) => [language, cold('compile', language).time]));
 
 function* dictionaries(): Generator<[string, SpellingDictionary]> {
   for (const language of languages) yield [language, decodeDictionary(readFileSync(fileOf(language)))];
+}
+
+/** Ours and theirs. Each is a median, since what the allocator keeps differs by over 10 MB from one process to the next. */
+function loadingCosts(language: string): Cost[] {
+  const typos = correctionsOf(language).map(([wrong]) => wrong);
+  const work = { words: distinctWordsOf(language), typos: typos.slice(0, SUGGESTIONS_AFTER_LOAD) };
+  writeFileSync(workFile, JSON.stringify(work));
+  const rounds = Array.from({ length: LOADS }, () => [cold('load', language), cold('asm', language)]);
+  return [0, 1].map((side) => ({
+    time: median(rounds.map((round) => round[side].time)),
+    bytes: median(rounds.map((round) => round[side].bytes)),
+  }));
 }
 
 function compareLoading(): void {
@@ -50,7 +66,7 @@ function compareLoading(): void {
   );
   const kilobytes = (bytes: number): string => `${whole(bytes / 1000)} KB`;
   for (const language of languages) {
-    const [ours, theirs] = [cold('load', language), cold('asm', language)];
+    const [ours, theirs] = loadingCosts(language);
     const sources = Object.values(filesAt(stemOf(language)));
     const sizes = [
       statSync(fileOf(language)).size,
