@@ -41,8 +41,8 @@ function* dictionaries(): Generator<[string, SpellingDictionary]> {
 
 /** Ours and theirs. Each is a median, since what the allocator keeps differs by over 10 MB from one process to the next. */
 function loadingCosts(language: string): Cost[] {
-  const typos = correctionsOf(language).map(([wrong]) => wrong);
-  const work = { words: distinctWordsOf(language), typos: typos.slice(0, SUGGESTIONS_AFTER_LOAD) };
+  const corrections = correctionsOf(language).slice(0, SUGGESTIONS_AFTER_LOAD);
+  const work = { words: distinctWordsOf(language), typos: corrections.map(([wrong]) => wrong) };
   writeFileSync(workFile, JSON.stringify(work));
   const rounds = Array.from({ length: LOADS }, () => [cold('load', language), cold('asm', language)]);
   return [0, 1].map((side) => ({

@@ -30,6 +30,7 @@ export class Search {
   best = { entry: '', slips: Infinity };
   private readonly rarities: Rarities;
   private readonly slips: Slips;
+  /** What was typed: in lower case, and folded, as code points and between its anchors. */
   private readonly lower: string;
   private readonly symbols: readonly number[];
   private readonly anchored: string;
@@ -39,7 +40,6 @@ export class Search {
 
   /** `entry` is the typed word as the dictionary would store it. */
   constructor(
-    /** What was typed: as it was, in lower case, and folded, as code points and between its anchors. */
     private readonly entry: string,
     private readonly dictionary: Dictionary,
     private readonly shortlist: Shortlist,
