@@ -77,7 +77,11 @@ function coreChunk(): GetManualChunk {
 
 /** An engine reads ASCII a quarter faster, and the comments that users see are in the types. Names stay as they are. */
 async function quickToRead(code: string): Promise<string> {
-  const { code: bare } = await transform(code, { legalComments: 'none', charset: 'ascii' });
+  // TypeScript names each enum member that it inlines, and esbuild would give that comment a line of its own.
+  const { code: bare } = await transform(code.replace(/ \/\* \w+\.\w+ \*\//g, ''), {
+    legalComments: 'none',
+    charset: 'ascii',
+  });
   // esbuild leaves regular expressions as they were written.
   return bare.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
