@@ -18,7 +18,8 @@ export class Finder {
   readonly query = new Query();
   readonly ranking = new Ranking(this.query.hits);
   readonly #walk = new Walk(this.query);
-  readonly #bits = new BitAutomaton();
+  /** It works out a table, which most programs would wait for and never use. */
+  #bits: BitAutomaton | undefined;
   readonly #words = new WordAutomaton();
   readonly #columns = new ColumnAutomaton();
 
@@ -66,8 +67,10 @@ export class Finder {
   #automaton(): BatchAutomaton | undefined {
     const { length, maxDistance, matchesPrefixes } = this.query;
     if (maxDistance <= (matchesPrefixes ? 0 : Descent.MaxDistance) && length <= Descent.MaxLength) return undefined;
-    if (maxDistance <= Band.MaxDistance) return this.#bits;
-    return length <= Fits.Length && maxDistance <= Fits.Distance ? this.#words : this.#columns;
+    if (maxDistance > Band.MaxDistance)
+      return length <= Fits.Length && maxDistance <= Fits.Distance ? this.#words : this.#columns;
+    this.#bits ??= new BitAutomaton();
+    return this.#bits;
   }
 
   #run(automaton: BatchAutomaton | undefined, graph: Graph, split: number, budget: number): void {
