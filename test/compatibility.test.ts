@@ -59,7 +59,7 @@ suite('what a release promised', (test) => {
   });
 
   test("ready files open whole, whether or not their layout is today's", () => {
-    const bothWays = (name) => [1, 2].map((layout) => readFileSync(`test/fixtures/ready-${layout}/${name}`));
+    const bothWays = (name) => [1, 3].map((layout) => readFileSync(`test/fixtures/ready-${layout}/${name}`));
     // A fixture in today's layout is what shows that a change to it has not raised its number.
     assert.deepEqual(bothWays('full.dawg').map(isReady), [false, true]);
     for (const dawg of bothWays('full.dawg').map(openDawg)) {

@@ -1,6 +1,7 @@
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
 import { Heap } from '../graph/heap.js';
+import { Hit, type Hits } from '../graph/hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -13,12 +14,13 @@ import {
   targetOf,
 } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
+import { rankIn, tallyOf } from '../graph/tallies.js';
 import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
-import { type FrozenGraph, Tally } from './graph-writer.js';
+import type { CountedGraph, FrozenGraph } from './graph-writer.js';
 import { type DoubleArray, holds } from './membership.js';
 import { heaviestIn } from './range-maximum.js';
 import { type DawgTables, labelsIn, membershipIn, type Tabled, winnersIn } from './tables.js';
-import type { Weights } from './weights.js';
+import { keysOf, type Weights, weightIn } from './weights.js';
 
 const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
 
@@ -49,8 +51,7 @@ export class DawgStore implements Lexicon, Tabled {
   #callsUntilMembership: number;
 
   constructor(
-    readonly forward: FrozenGraph,
-    readonly tallies: Int32Array,
+    readonly forward: CountedGraph,
     /** Absent where all are 0. */
     readonly weights: Weights | undefined,
     backward: FrozenGraph | DeferredGraph | undefined,
@@ -60,28 +61,25 @@ export class DawgStore implements Lexicon, Tabled {
     if (backward !== undefined && 'load' in backward) this.#deferred = backward;
     else this.#backward = backward;
     this.isWeighted = weights !== undefined;
-    this.wordCount = tallies[forward.graph.root + Tally.Words];
+    this.wordCount = forward.wordCount;
     this.#membership = tables.membership ?? undefined;
     this.#callsUntilMembership = 1 + (forward.summary.arcCount >> 1);
   }
 
   get backward(): FrozenGraph | undefined {
-    if (this.#deferred !== undefined) this.#backward = this.#deferred.load();
+    this.#backward ??= this.#deferred?.load();
     this.#deferred = undefined;
     return this.#backward;
   }
 
   /** Decodes the reverse graph once the lookups without it have cost about as much as that does. */
   explore(finder: Finder, prefixLength: number): void {
-    if (this.isWeighted) finder.query.tallies = this.tallies;
+    finder.query.wantsRanks = this.isWeighted;
     const wouldGain = prefixLength === 0 && finder.gainsFromReverse;
     const isDue = this.#deferred === undefined || this.#movesWithoutReverse >= this.#deferred.costInMoves;
     const backward = wouldGain && isDue && this.backward;
-    if (backward) {
-      finder.walkBothWays(this.graph, backward.graph);
-      return;
-    }
-    finder.walk(this.graph, prefixLength);
+    if (backward) finder.walkBothWays(this.graph, backward.graph);
+    else finder.walk(this.graph, prefixLength);
     if (wouldGain && !isDue) this.#movesWithoutReverse += finder.query.moves;
   }
 
@@ -99,31 +97,38 @@ export class DawgStore implements Lexicon, Tabled {
 
   /** The rank of `word`, or -1. */
   rankOf(word: string): number {
-    return word.length > labels.length ? -1 : this.rankOfLabels(labels, 0, readCodePoints(word, labels));
+    return word.length > labels.length ? -1 : rankIn(this.graph, labels, 0, readCodePoints(word, labels));
   }
 
-  weigh(codePoints: Int32Array, start: number, end: number, rank: number): number {
-    // A crafted reverse graph can spell a word that has no rank.
-    return this.weightAt(rank >= 0 ? rank : Math.max(0, this.rankOfLabels(codePoints, start, end)));
+  /** A word that it does not have weighs nothing: a form with no count, or what a crafted reverse graph spells. */
+  weigh({ records, labels: codePoints, end }: Hits, into: Float64Array): void {
+    for (let hit = 0; hit < end; hit += Hit.Size) {
+      if (records[hit + Hit.Rank] < 0)
+        records[hit + Hit.Rank] = rankIn(this.graph, codePoints, records[hit + Hit.Start], records[hit + Hit.End]);
+    }
+    // Each weight is a miss of the cache. In a loop of their own, the processor waits for them all at once.
+    for (let hit = 0, number = 0; hit < end; hit += Hit.Size, number++)
+      into[number] = this.weightAt(records[hit + Hit.Rank]);
   }
 
+  /** 0 for the rank -1. */
   weightAt(rank: number): number {
-    return this.weights === undefined ? 0 : this.weights.at(rank);
+    return this.weights === undefined || rank < 0 ? 0 : weightIn(this.weights, rank);
   }
 
   /** The word of a rank below `wordCount`. */
   wordAt(rank: number): string {
-    const { graph, tallies } = this;
+    const { graph } = this;
     let length = 0;
     for (let state = graph.root, rest = rank; rest > 0 || !isFinal(graph, state); ) {
       let low = 0;
       for (let high = arcCountOf(graph, state) - 1; low < high; ) {
         const middle = (low + high + 1) >>> 1;
-        if (tallies[arcAt(graph, state, middle)] <= rest) low = middle;
+        if (tallyOf(graph, arcAt(graph, state, middle)) <= rest) low = middle;
         else high = middle - 1;
       }
       const arc = arcAt(graph, state, low);
-      rest -= tallies[arc];
+      rest -= tallyOf(graph, arc);
       labels[length++] = labelOf(graph, arc);
       state = targetOf(graph, arc);
     }
@@ -137,7 +142,7 @@ export class DawgStore implements Lexicon, Tabled {
       for (const [from, to] of ranges) for (let rank = from; rank < to; rank++) yield [this.wordAt(rank), 0];
       return;
     }
-    const { keys } = weights;
+    const keys = keysOf(weights);
     const winners = winnersIn(this) as Int32Array;
     const spans = new Heap<RankRange>((a, b) => keys[b.best] - keys[a.best] || a.best - b.best);
     const offer = (from: number, to: number): void => {
@@ -145,37 +150,25 @@ export class DawgStore implements Lexicon, Tabled {
     };
     for (const [from, to] of ranges) offer(from, to);
     for (let span = spans.pop(); span !== undefined; span = spans.pop()) {
-      yield [this.wordAt(span.best), weights.at(span.best)];
+      yield [this.wordAt(span.best), this.weightAt(span.best)];
       offer(span.from, span.best);
       offer(span.best + 1, span.to);
     }
   }
 
-  /** The rank of the word `codePoints[start..end)`, or -1. */
-  rankOfLabels(codePoints: Int32Array, start: number, end: number): number {
-    const { graph, tallies } = this;
-    let state = graph.root;
-    let rank = 0;
-    for (let index = start; index < end; index++) {
-      const arc = findArc(graph, state, codePoints[index]);
-      if (arc === Missing.Arc) return -1;
-      rank += tallies[arc];
-      state = targetOf(graph, arc);
-    }
-    return isFinal(graph, state) ? rank : -1;
-  }
-
   /** An empty range where no word starts so. */
   ranksUnder(prefix: string): readonly [from: number, to: number] {
-    const { graph, tallies } = this;
+    const { graph } = this;
     let state = graph.root;
-    let from = 0;
+    let [from, to] = [0, this.wordCount];
     for (const label of codePointsOf(prefix)) {
       const arc = findArc(graph, state, label);
       if (arc === Missing.Arc) return [0, 0];
-      from += tallies[arc];
+      const next = arc + 1 + graph.wide;
+      if (next < arcAt(graph, state, arcCountOf(graph, state))) to = from + tallyOf(graph, next);
+      from += tallyOf(graph, arc);
       state = targetOf(graph, arc);
     }
-    return [from, from + tallies[state + Tally.Words]];
+    return [from, to];
   }
 }

@@ -157,8 +157,8 @@ export class Dawg implements WordSet {
 
   /** A `Dawg` of the same words that has the reverse index. It shares its other arrays with this one. */
   withReverseIndex(): Dawg {
-    const { forward, tallies, weights, backward, tables } = this.#store;
-    return backward ? this : new Dawg(new DawgStore(forward, tallies, weights, reverseGraph(forward), tables));
+    const { forward, weights, backward, tables } = this.#store;
+    return backward ? this : new Dawg(new DawgStore(forward, weights, reverseGraph(forward), tables));
   }
 
   /** Weights add up. Like the other set operations, it gives a reverse index if this `Dawg` has one. */

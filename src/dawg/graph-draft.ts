@@ -1,5 +1,5 @@
 import { bitLength, withRoom } from '../base/buffers.js';
-import { cellCountOf, END_STATE, type FrozenGraph, type GraphSummary, GraphWriter } from './graph-writer.js';
+import { type CountedGraph, END_STATE, type GraphSummary, GraphWriter } from './graph-writer.js';
 import { MAX_ARCS } from './limits.js';
 
 /** As many as the file gives codes of their own. */
@@ -38,17 +38,15 @@ export class GraphDraft {
   }
 
   /** Lays the graph out, with the last state added as its root. This uses the draft up. */
-  freeze(rootIsFinal: number): FrozenGraph & { readonly tallies: Int32Array } {
-    const summary = this.#summarise();
-    const tallies = new Int32Array(cellCountOf(summary));
-    const writer = new GraphWriter(summary, tallies);
+  freeze(rootIsFinal: number, hasRanks = false): CountedGraph {
+    const writer = new GraphWriter(this.#summarise(), hasRanks);
     const { arcs, starts, finals, stateCount } = this;
     const written = new Int32Array(stateCount).fill(END_STATE, 0, 1);
     for (let state = 1; state < stateCount; state++) {
       for (let index = starts[state] + 1; index < starts[state + 1]; index += 2) arcs[index] = written[arcs[index]];
       written[state] = writer.addState(arcs, starts[state], starts[state + 1], finals[state]);
     }
-    return { ...writer.finish(written[stateCount - 1], rootIsFinal), tallies };
+    return writer.finish(written[stateCount - 1], rootIsFinal);
   }
 
   #summarise(): GraphSummary {

@@ -1,6 +1,7 @@
 import { oneLonger } from '../automaton/automaton.js';
 import { bitLength } from '../base/buffers.js';
 import {
+  ARC_BITS,
   arcAt,
   arcCountOf,
   Cell,
@@ -12,6 +13,7 @@ import {
   Shape,
   withClass,
 } from '../graph/layout.js';
+import { tallyPagesOf } from '../graph/tallies.js';
 import { MAX_WORDS } from './limits.js';
 
 /** What must be known of a graph before it can be laid out. */
@@ -30,13 +32,15 @@ export interface FrozenGraph {
   readonly summary: GraphSummary;
 }
 
-/**
- * `tallies` runs parallel to the cells. Beside an arc it holds the number of words of the arc's state that sort before
- * those through the arc, and beside a state's first two cells it holds these:
- */
-export const enum Tally {
-  Words = 0,
-  Longest = 1,
+export interface CountedGraph extends FrozenGraph {
+  /** It stops just past `MAX_WORDS`. */
+  readonly wordCount: number;
+}
+
+/** While a graph is written, an array beside its cells has the tally of each arc, and these at each state. */
+const enum Total {
+  Words,
+  Longest,
 }
 
 /** The state in which every word ends that no other word continues. It is always written first. */
@@ -63,12 +67,10 @@ export function labelsOf(graph: Graph): number[] {
   return seen;
 }
 
-export function cellCountOf(summary: GraphSummary): number {
-  return summary.stateCount * Cell.FirstArc + (summary.arcCount << widthOf(summary));
-}
-
-function widthOf({ stateCount, arcCount, labelBits }: GraphSummary): number {
-  return bitLength(stateCount * Cell.FirstArc + arcCount) + labelBits > 31 ? 1 : 0;
+function emptyGraphFor({ stateCount, arcCount, labelBits, commonLabels }: GraphSummary): Graph {
+  const wide = bitLength(stateCount * Cell.FirstArc + arcCount) + labelBits > ARC_BITS ? 1 : 0;
+  const cells = new Int32Array(stateCount * Cell.FirstArc + (arcCount << wide));
+  return createGraph(cells, labelBits, wide, classify(commonLabels));
 }
 
 /** Each of the most common labels starts a class, which takes in the rarer labels that follow it. */
@@ -83,18 +85,20 @@ function classify(commonLabels: readonly number[]): Uint8Array {
 export class GraphWriter {
   readonly #graph: Graph;
   readonly #summary: GraphSummary;
-  readonly #tallies: Int32Array;
+  readonly #hasRanks: boolean;
+  readonly #totals: Int32Array;
+  /** The arcs whose tally does not fit in them. */
+  readonly #large: number[] = [];
   #end: number = Cell.FirstArc;
 
-  /** `tallies` needs `cellCountOf(summary)` elements, and may hold anything. */
-  constructor(summary: GraphSummary, tallies: Int32Array) {
-    const cells = new Int32Array(cellCountOf(summary));
-    this.#graph = createGraph(cells, summary.labelBits, widthOf(summary), classify(summary.commonLabels));
+  /** Only the forward graph of a `Dawg` needs ranks. */
+  constructor(summary: GraphSummary, hasRanks: boolean) {
+    this.#graph = emptyGraphFor(summary);
     this.#summary = summary;
-    this.#tallies = tallies;
-    cells[END_STATE + Cell.Shape] = Shape.Final;
-    tallies[END_STATE + Tally.Words] = 1;
-    tallies[END_STATE + Tally.Longest] = 0;
+    this.#hasRanks = hasRanks;
+    this.#totals = new Int32Array(this.#graph.cells.length);
+    this.#graph.cells[END_STATE + Cell.Shape] = Shape.Final;
+    this.#totals[END_STATE + Total.Words] = 1;
   }
 
   get isFull(): boolean {
@@ -104,8 +108,8 @@ export class GraphWriter {
   /** Writes a state whose arcs are the pairs of label and target in `arcs[from..to)`, and returns it. */
   addState(arcs: Int32Array, from: number, to: number, final: number): number {
     const graph = this.#graph;
-    const tallies = this.#tallies;
-    const { cells, wide, targetShift } = graph;
+    const totals = this.#totals;
+    const { cells, wide, targetShift, tallyShift, tallyMask } = graph;
     const state = this.#end;
     let cell = state + Cell.FirstArc;
     let classes = 0;
@@ -115,35 +119,37 @@ export class GraphWriter {
     for (let index = from; index < to; index += 2) {
       const label = arcs[index];
       const target = arcs[index + 1];
-      cells[cell] = label;
+      cells[cell] = label | ((words & tallyMask) << tallyShift);
       cells[cell + wide] |= target << targetShift;
-      tallies[cell] = words;
+      totals[cell] = words;
+      if (words > tallyMask && this.#hasRanks) this.#large.push(cell);
       cell += 1 + wide;
       classes = withClass(classes, classBitOf(graph, label));
       lengths |= oneLonger(cells[target + Cell.Shape]);
-      words += tallies[target + Tally.Words];
+      words += totals[target + Total.Words];
       // The greater of the two, without a branch.
-      const lead = tallies[target + Tally.Longest] - longest;
+      const lead = totals[target + Total.Longest] - longest;
       longest += lead & ~(lead >> 31);
     }
     cells[state + Cell.Classes] = classes;
     cells[state + Cell.Shape] = (((to - from) >> 1) << Shape.LengthBits) | lengths;
     // Stops just past the limit, so that a crafted graph cannot wrap the count around.
-    tallies[state + Tally.Words] = Math.min(words, MAX_WORDS + 1);
-    tallies[state + Tally.Longest] = longest + 1;
+    totals[state + Total.Words] = Math.min(words, MAX_WORDS + 1);
+    totals[state + Total.Longest] = longest + 1;
     this.#end = cell;
     return state;
   }
 
   /** Where the root has no arcs it is the end state, and `rootIsFinal` says whether the empty word is in the set. */
-  finish(root: number, rootIsFinal: number): FrozenGraph {
+  finish(root: number, rootIsFinal: number): CountedGraph {
     const graph = this.#graph;
     if (root === END_STATE) {
       graph.cells[root + Cell.Shape] = rootIsFinal;
-      this.#tallies[root + Tally.Words] = rootIsFinal;
+      this.#totals[root + Total.Words] = rootIsFinal;
     }
     graph.root = root;
-    graph.longest = this.#tallies[root + Tally.Longest];
-    return { graph, summary: this.#summary };
+    graph.longest = this.#totals[root + Total.Longest];
+    if (this.#hasRanks) graph.tallyPages = tallyPagesOf(graph, this.#large, this.#totals);
+    return { graph, summary: this.#summary, wordCount: this.#totals[root + Total.Words] };
   }
 }

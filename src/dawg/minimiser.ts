@@ -7,7 +7,6 @@ import { GraphDraft } from './graph-draft.js';
 import { END_STATE } from './graph-writer.js';
 import { MAX_ARCS, MAX_WORDS } from './limits.js';
 import { NO_NUMBER, Register } from './register.js';
-import { Weights } from './weights.js';
 
 const incoming = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
 
@@ -70,9 +69,9 @@ export class Minimiser {
   finish(): DawgStore {
     this.#closeDownTo(0);
     if (this.#pendingEnd > 0) this.#draft.addState(this.#pending, 0, this.#pendingEnd, this.#finals[0]);
-    const { tallies, ...forward } = this.#draft.freeze(this.#finals[0]);
+    const forward = this.#draft.freeze(this.#finals[0], true);
     const weights = this.#weights && withRoom(this.#weights, this.#size).slice(0, this.#size);
-    return new DawgStore(forward, tallies, weights && new Weights(weights, undefined), undefined);
+    return new DawgStore(forward, weights && { values: weights }, undefined);
   }
 
   #addWeight(rank: number, weight: number): void {

@@ -28,8 +28,7 @@ const UNBUILT = -1;
  * which some suffix leads to the end of a word, and a graph made that way is minimal as it stands (Brzozowski, 1962).
  */
 export function reverseGraph(forward: FrozenGraph): FrozenGraph {
-  const { graph, summary } = new Reverser(forward).build().freeze(Number(isFinal(forward.graph, forward.graph.root)));
-  return { graph, summary };
+  return new Reverser(forward).build().freeze(Number(isFinal(forward.graph, forward.graph.root)));
 }
 
 function listIncoming({ graph, summary }: FrozenGraph): Incoming {

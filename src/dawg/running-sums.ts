@@ -1,4 +1,4 @@
-import type { Weights } from './weights.js';
+import { type Weights, weightIn } from './weights.js';
 
 // Sums of the weights before a rank. One is kept for each block of ranks, and the rest is added when it is asked for.
 // A word with no weight counts as `least`.
@@ -18,6 +18,6 @@ export function sumBefore(weights: Weights, sums: Float64Array, least: number, r
 
 function addUp(weights: Weights, least: number, start: number, from: number, to: number): number {
   let sum = start;
-  for (let rank = from; rank < to; rank++) sum += weights.at(rank) || least;
+  for (let rank = from; rank < to; rank++) sum += weightIn(weights, rank) || least;
   return sum;
 }

@@ -4,7 +4,7 @@ import { type FrozenGraph, labelsOf } from './graph-writer.js';
 import { buildDoubleArray, type DoubleArray } from './membership.js';
 import { winnersOf } from './range-maximum.js';
 import { blockSumsOf } from './running-sums.js';
-import { summaryOf, type WeightSummary, type Weights } from './weights.js';
+import { keysOf, summaryOf, type WeightSummary, type Weights } from './weights.js';
 
 /**
  * All that takes a pass over the words of a `Dawg` to work out. Each is built when it is first wanted, unless a ready
@@ -40,7 +40,9 @@ export const membershipIn = /* @__PURE__ */ table(
   'membership',
   (store) => buildDoubleArray(store.forward, labelsIn(store)) ?? null,
 );
-export const winnersIn = /* @__PURE__ */ table('winners', ({ weights }) => (weights ? winnersOf(weights.keys) : null));
+export const winnersIn = /* @__PURE__ */ table('winners', ({ weights }) =>
+  weights ? winnersOf(keysOf(weights)) : null,
+);
 export const weightSummaryIn = /* @__PURE__ */ table('weightSummary', ({ weights }) => summaryOf(weights));
 export const blockSumsIn = /* @__PURE__ */ table('blockSums', (store) =>
   store.weights ? blockSumsOf(store.weights, store.wordCount, weightSummaryIn(store).lightest || 1) : null,

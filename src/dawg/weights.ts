@@ -2,22 +2,16 @@
 const MAX_PALETTE = 65_536;
 
 /** The weights of some words, by rank. */
-export class Weights {
-  /** With no `places`, `values` has one for each word. With them it is a palette: each weight once, in rising order. */
-  constructor(
-    readonly values: Float64Array,
-    readonly places: Uint16Array | undefined,
-  ) {}
-
-  /** By rank, numbers that compare as the weights do. */
-  get keys(): Float64Array | Uint16Array {
-    return this.places ?? this.values;
-  }
-
-  at(rank: number): number {
-    return this.values[this.places === undefined ? rank : this.places[rank]];
-  }
+export interface Weights {
+  /** With no `places`, one for each word. With them it is a palette: each weight once, in rising order. */
+  readonly values: Float64Array;
+  readonly places?: Uint16Array;
 }
+
+export const weightIn = ({ values, places }: Weights, rank: number): number => values[places ? places[rank] : rank];
+
+/** By rank, numbers that compare as the weights do. */
+export const keysOf = ({ values, places }: Weights): Float64Array | Uint16Array => places ?? values;
 
 /** One for each word. */
 export const spreadOut = ({ values, places }: Weights): Float64Array =>
@@ -32,7 +26,7 @@ export function narrowed(weights: Weights): Weights {
   const placeOf = new Map(Array.from(palette, (weight, place) => [weight, place]));
   const places = new Uint16Array(values.length);
   for (let rank = 0; rank < values.length; rank++) places[rank] = placeOf.get(values[rank]) as number;
-  return new Weights(palette, places);
+  return { values: palette, places };
 }
 
 /** Of the weights above 0. */

@@ -3,6 +3,7 @@ import type { DawgStore } from '../dawg/dawg-store.js';
 import { forEachState } from '../dawg/graph-writer.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
+import type { Hits } from '../graph/hits.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../graph/layout.js';
 import type { Lexicon } from '../graph/lexicon.js';
 import { TooManyMatches } from '../graph/query.js';
@@ -49,10 +50,8 @@ export class FormLexicon implements Lexicon {
     return this.letters;
   }
 
-  weigh(labels: Int32Array, start: number, end: number): number {
-    const counted = this.counted as DawgStore;
-    const rank = counted.rankOfLabels(labels, start, end);
-    return rank < 0 ? 0 : counted.weightAt(rank);
+  weigh(hits: Hits, into: Float64Array): void {
+    this.counted?.weigh(hits, into);
   }
 
   /** Only the forms that stand alone. */

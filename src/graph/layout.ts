@@ -1,5 +1,5 @@
 import { Lengths as LengthSet } from '../automaton/automaton.js';
-import { bitCount } from '../base/buffers.js';
+import { bitCount, bitLength } from '../base/buffers.js';
 
 /*
  * The one layout of a word graph, shared by Trie and Dawg. A state is the index of its first cell.
@@ -8,8 +8,10 @@ import { bitCount } from '../base/buffers.js';
  *   cell 1   | arc count: 21    | lengths: 11   |   bit n: a word ends n labels on; bit 10: 10 or more
  *   cell 2…  the arcs, by ascending label
  *
- *   narrow arc   | target | label: labelBits |      where the graph is small enough
- *   wide arc     | label |  | target |              otherwise, and always in a Trie
+ *   narrow arc   | target | tally | label |      where the graph is small enough
+ *   wide arc     | tally | label |  | target |   otherwise, and always in a Trie
+ *
+ * A label and a target take the bits that the graph needs, and the rest go to the tally: see tallies.ts.
  *
  * A label is a code point. `classOf` sorts labels into 31 classes, so that a state can tell at a glance whether it
  * may have an arc. Where each arc is in a higher class than the one before, counting the class bits below a label's
@@ -49,15 +51,33 @@ export interface Graph {
   /** Covers every label in the graph. */
   labelMask: number;
   targetShift: number;
+  tallyShift: number;
+  tallyMask: number;
+  /** Empty in a graph that has no ranks. */
+  tallyPages: Int32Array;
   classOf: Uint8Array;
   /** No word has more code points than this. */
   longest: number;
 }
 
+/** The bits of an arc's first cell. The sign is left clear, so that a shift gives the target. */
+export const ARC_BITS = 31;
+
 /** Graphs are all made here so that they share one hidden class, which keeps the walks monomorphic. */
 export function createGraph(cells: Int32Array, labelBits: number, wide: number, classOf: Uint8Array): Graph {
-  const labelMask = (1 << labelBits) - 1;
-  return { cells, root: 0, wide, labelMask, targetShift: wide ? 0 : labelBits, classOf, longest: 0 };
+  const tallyEnd = wide ? ARC_BITS : ARC_BITS - bitLength(cells.length);
+  return {
+    cells,
+    root: 0,
+    wide,
+    labelMask: (1 << labelBits) - 1,
+    targetShift: wide ? 0 : tallyEnd,
+    tallyShift: labelBits,
+    tallyMask: (1 << (tallyEnd - labelBits)) - 1,
+    tallyPages: new Int32Array(0),
+    classOf,
+    longest: 0,
+  };
 }
 
 export function isFinal(graph: Graph, state: number): boolean {

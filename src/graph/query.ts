@@ -4,6 +4,7 @@ import type { Fold } from '../text/fold.js';
 import type { Variants } from './alphabet.js';
 import { Hits } from './hits.js';
 import { classBitOf, type Graph } from './layout.js';
+import { tallyIn } from './tallies.js';
 
 export class TooManyMatches extends RangeError {}
 
@@ -25,8 +26,8 @@ export class Query {
   matchesPrefixes = false;
   fold: Fold | undefined = undefined;
   variants: Variants | undefined = undefined;
-  /** If given, a forward walk adds up the rank of each hit, which saves looking it up for its weight. */
-  tallies: Int32Array | undefined = undefined;
+  /** A forward walk then adds up the rank of each hit, which saves looking it up for its weight. */
+  wantsRanks = false;
   moves = 0;
   maxMoves = Infinity;
   readonly hits = new Hits();
@@ -39,7 +40,7 @@ export class Query {
     this.fold = fold;
     this.variants = variants;
     this.backward = false;
-    this.tallies = undefined;
+    this.wantsRanks = false;
     this.moves = 0;
     this.maxMoves = Infinity;
     this.hits.clear();
@@ -62,20 +63,20 @@ export class Query {
   /** Records as a hit the word that the first `length` arcs of `path` spell. */
   report(graph: Graph, path: Int32Array, length: number, distance: number): void {
     const { hits, backward } = this;
-    const { cells, labelMask } = graph;
+    const { cells, labelMask, tallyShift, tallyMask, tallyPages } = graph;
     const start = hits.labelsEnd;
     if (start + length > hits.labels.length) hits.labels = withRoom(hits.labels, start + length);
     const { labels } = hits;
-    const tallies = backward ? undefined : this.tallies;
+    const isRanked = this.wantsRanks && !backward;
     const step = backward ? -1 : 1;
     let hash = 0;
-    let rank = tallies === undefined ? -1 : 0;
+    let rank = isRanked ? 0 : -1;
     for (let index = 0, depth = backward ? length - 1 : 0; index < length; index++, depth = (depth + step) | 0) {
       const arc = path[depth];
       const label = cells[arc] & labelMask;
       labels[(start + index) | 0] = label;
       hash = Math.imul(hash ^ label, HASH_FACTOR);
-      if (tallies !== undefined) rank = (rank + tallies[arc]) | 0;
+      if (isRanked) rank = (rank + tallyIn(cells[arc], arc, tallyShift, tallyMask, tallyPages)) | 0;
     }
     hits.add(length, hash, distance, rank);
   }

@@ -5,8 +5,8 @@ import type { Query } from './query.js';
 import type { Match } from './word-set.js';
 
 export interface Weigher {
-  /** The weight of the stored word whose code points are `labels[start..end)`, and whose rank is `rank` unless that is -1. */
-  weigh(labels: Int32Array, start: number, end: number, rank: number): number;
+  /** Puts the weight of each hit at its number in `into`. */
+  weigh(hits: Hits, into: Float64Array): void;
 }
 
 /** Up to this many hits, insertion beats any other sort. */
@@ -75,6 +75,7 @@ export class Ranking {
     const order = this.order;
     const labelScale = 1 / (labelMask + 1);
     const labelsInKey = (FRACTION_BITS / bitLength(labelMask | 1)) | 0;
+    weigher?.weigh(hits, weights);
     let kept = 0;
     let farthest = 0;
     for (let hit = 0, number = 0; hit < end; hit += Hit.Size, number++) {
@@ -83,7 +84,7 @@ export class Ranking {
       farthest = Math.max(farthest, distance);
       const from = records[hit + Hit.Start];
       const to = records[hit + Hit.End];
-      const weight = weigher ? weigher.weigh(labels, from, to, records[hit + Hit.Rank]) : 0;
+      const weight = weigher ? weights[number] : 0;
       weights[number] = weight;
       // Each distance has two stretches of keys: one for the words that have a weight, and one for the rest.
       keys[number] =

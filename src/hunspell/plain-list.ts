@@ -46,6 +46,6 @@ function withoutClasses(forms: FlatForms): Dawg {
     open[state] = states.intern(0, arcs, 0, end);
     closed[state] = states.intern(1, arcs, 0, end);
   });
-  const { tallies, ...forward } = draftOf(states, open[graph.root], []).freeze(0);
-  return dawgOf(new DawgStore(forward, tallies, undefined, undefined), false);
+  const forward = draftOf(states, open[graph.root], []).freeze(0, true);
+  return dawgOf(new DawgStore(forward, undefined, undefined), false);
 }

@@ -1,9 +1,8 @@
 import { type Dawg, dawgOf } from '../dawg/dawg.js';
 import { DawgStore, type DeferredGraph } from '../dawg/dawg-store.js';
-import { cellCountOf, type FrozenGraph, Tally } from '../dawg/graph-writer.js';
+import type { CountedGraph } from '../dawg/graph-writer.js';
 import { MAX_WORDS } from '../dawg/limits.js';
-import { Weights } from '../dawg/weights.js';
-import { GraphDecoder } from './format/decode-graph.js';
+import { decodeGraph } from './format/decode-graph.js';
 import { decodeWeights } from './format/decode-weights.js';
 import { corrupt, DawgFormatError, overLimit } from './format/errors.js';
 import { readFrame } from './format/frame.js';
@@ -14,15 +13,6 @@ const MAX_EAGER_BYTES = 1 << 15;
 /** Decoding a byte takes about as long as a lookup takes to try so many arcs. */
 const MOVES_PER_BYTE = 2;
 
-function decodeGraph(payload: Uint8Array): [graph: FrozenGraph, tallies: Int32Array, size: number] {
-  const decoder = new GraphDecoder(payload);
-  const tallies = new Int32Array(cellCountOf(decoder.summary));
-  const frozen = decoder.decode(tallies);
-  const size = tallies[frozen.graph.root + Tally.Words];
-  if (size > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
-  return [frozen, tallies, size];
-}
-
 /**
  * Loads a dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on which
  * every lookup ends, in memory that is in proportion to their number.
@@ -31,26 +21,27 @@ export function decodeDawg(bytes: Uint8Array | ArrayBuffer): Dawg {
   const sections = readFrame(bytes, DAWG_FILE);
   const [payload, reversed, weights] = [Tag.Forward, Tag.Reverse, Tag.Weights].map((tag) => sections.get(tag));
   if (payload === undefined) throw corrupt('section list');
-  const [forward, tallies, size] = decodeGraph(payload);
-  const backward =
-    reversed && (reversed.length > MAX_EAGER_BYTES ? deferReverse : decodeReverse)(reversed, forward, size);
-  const byRank = weights && new Weights(decodeWeights(weights, size), undefined);
-  return dawgOf(new DawgStore(forward, tallies, byRank, backward), false);
+  const forward = decodeGraph(payload, true);
+  if (forward.wordCount > MAX_WORDS) throw overLimit(`${MAX_WORDS} words`);
+  const backward = reversed && (reversed.length > MAX_EAGER_BYTES ? deferReverse : decodeReverse)(reversed, forward);
+  const byRank = weights && { values: decodeWeights(weights, forward.wordCount) };
+  return dawgOf(new DawgStore(forward, byRank, backward), false);
 }
 
-function decodeReverse(payload: Uint8Array, forward: FrozenGraph, size: number): FrozenGraph {
-  const [backward, , ownSize] = decodeGraph(payload);
-  if (ownSize !== size || backward.graph.longest !== forward.graph.longest) throw corrupt('reverse index');
+function decodeReverse(payload: Uint8Array, forward: CountedGraph): CountedGraph {
+  const backward = decodeGraph(payload);
+  if (backward.wordCount !== forward.wordCount || backward.graph.longest !== forward.graph.longest)
+    throw corrupt('reverse index');
   return backward;
 }
 
-function deferReverse(payload: Uint8Array, forward: FrozenGraph, size: number): DeferredGraph {
+function deferReverse(payload: Uint8Array, forward: CountedGraph): DeferredGraph {
   // A reader peeks four bytes past the end.
   const copy = new Uint8Array(payload.length + 4).subarray(0, payload.length);
   copy.set(payload);
-  const load = (): FrozenGraph | undefined => {
+  const load = (): CountedGraph | undefined => {
     try {
-      return decodeReverse(copy, forward, size);
+      return decodeReverse(copy, forward);
     } catch (error) {
       // It was written wrong, under a right checksum. The forward graph has every word, so answers stay exact.
       if (error instanceof DawgFormatError) return undefined;

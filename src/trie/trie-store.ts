@@ -3,6 +3,7 @@ import { bitLength, withRoom } from '../base/buffers.js';
 import { Alphabet } from '../graph/alphabet.js';
 import type { Finder } from '../graph/finder.js';
 import { Heap } from '../graph/heap.js';
+import { Hit, type Hits } from '../graph/hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -118,7 +119,12 @@ export class TrieStore implements Lexicon {
     return this.#floats[(state + Block.Weight) >> 1];
   }
 
-  weigh(labels: Int32Array, start: number, end: number): number {
+  weigh({ labels, records, end }: Hits, into: Float64Array): void {
+    for (let hit = 0, number = 0; hit < end; hit += Hit.Size, number++)
+      into[number] = this.#weightOf(labels, records[hit + Hit.Start], records[hit + Hit.End]);
+  }
+
+  #weightOf(labels: Int32Array, start: number, end: number): number {
     let state = this.graph.root;
     for (let index = start; index < end; index++)
       state = targetOf(this.graph, findArc(this.graph, state, labels[index]));

@@ -4,7 +4,7 @@ import { dawgOf, storeOf } from '../../src/dawg/dawg.js';
 import { SortingBuilder } from '../../src/dawg/sorting-builder.js';
 import { compareCodePoints, Dawg, DawgBuilder, decodeDawg, encodeDawg, WordOrderError } from '../../src/index.js';
 import { allStrings, byCodePoint, minimalCounts, sortedSet, sumWeights } from '../support/naive.js';
-import { anyEntries, entriesOver, forAll, textOver } from '../support/random.js';
+import { anyEntries, entriesOver, forAll, randomWord, seeded, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';
 
 const countsOf = ({ stateCount, arcCount }) => ({ stateCount, arcCount });
@@ -42,6 +42,30 @@ suite('Dawg', (test) => {
         assert.deepEqual(weightsOf(dawg), sumWeights(entries));
       }
     });
+  });
+
+  test('ranks are right however few bits an arc has left for its tally', () => {
+    const random = seeded(4);
+    const masks = new Set();
+    // Each wider label leaves a bit less, until arcs take two cells.
+    for (let labelBits = 13; labelBits <= 21; labelBits++) {
+      const letters = [...'abc', String.fromCodePoint(2 ** (labelBits - 1))];
+      const words = sortedSet(Array.from({ length: 3000 }, () => randomWord(random, letters, 1 + random(8))));
+      const built = Dawg.fromEntries(words.map((word, rank) => [word, rank + 1]));
+      masks.add(storeOf('dawg', built).graph.tallyMask);
+      for (const dawg of [built, decodeDawg(encodeDawg(built))]) {
+        for (const [rank, word] of words.entries()) assert.deepEqual([dawg.indexOf(word), dawg.at(rank)], [rank, word]);
+        for (const start of allStrings(letters, 2)) {
+          const under = words.filter((word) => word.startsWith(start));
+          assert.deepEqual(
+            dawg.complete(start).map(({ word }) => word),
+            under.reverse(),
+          );
+          for (const { word, weight } of dawg.fuzzy(`${start}ab`, 2)) assert.equal(words[weight - 1], word);
+        }
+      }
+    }
+    assert.ok([0, 1, 1023].every((mask) => masks.has(mask)));
   });
 
   test('sorting in many small batches gives the same dictionary', () => {

@@ -119,12 +119,17 @@ suite('a ready dictionary', (test) => {
     for (const fill of [() => -(2 ** 31), () => 2 ** 31 - 1, () => (random(2 ** 16) << 16) | random(2 ** 16)]) {
       const words = Int32Array.from({ length: 1032 }, fill);
       const sum = sumFor(words);
-      for (let round = 0; round < 3000; round++) {
-        const [flipped, swapped] = [words.slice(), words.slice()];
-        const [at, bit] = [random(words.length - 4), random(31)];
-        flipped[at] ^= 1 << bit;
-        flipped[at + 1 + random(4)] ^= 1 << (bit + random(2));
-        assert.notEqual(sumFor(flipped), sum);
+      const sumWithFlips = (...bits) => {
+        const flipped = words.slice();
+        for (const bit of bits) flipped[bit >> 5] ^= 1 << bit;
+        return sumFor(flipped);
+      };
+      // Near bits are the ones that could cancel, so every pair among these words is tried, across the end of a call too.
+      for (let first = 1020 * 32; first < 1026 * 32; first++)
+        for (let second = first + 1; second < 1026 * 32; second++) assert.notEqual(sumWithFlips(first, second), sum);
+      for (let at = 0; at < words.length - 1; at++) {
+        assert.notEqual(sumWithFlips(31, 32 * (at + 1) + 31), sum);
+        const swapped = words.slice();
         swapped.subarray(at, at + 2).reverse();
         assert.equal(sumFor(swapped) === sum, words[at] === words[at + 1]);
       }

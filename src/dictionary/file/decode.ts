@@ -1,5 +1,5 @@
 import type { Dawg } from '../../dawg/dawg.js';
-import { cellCountOf, type FrozenGraph } from '../../dawg/graph-writer.js';
+import type { FrozenGraph } from '../../dawg/graph-writer.js';
 import { type ClassedGraph, withClasses } from '../../forms/classed-graph.js';
 import { LayeredForms } from '../../forms/derive/layered-forms.js';
 import { layerRowsOf, layersFrom } from '../../forms/derive/layers.js';
@@ -11,7 +11,7 @@ import { MAX_STEM_LENGTH, rulesFrom } from '../../forms/word-rules.js';
 import { arcCountOf } from '../../graph/layout.js';
 import { decodeDawg } from '../../io/decode.js';
 import { BitReader } from '../../io/format/bit-reader.js';
-import { GraphDecoder } from '../../io/format/decode-graph.js';
+import { decodeGraph } from '../../io/format/decode-graph.js';
 import { corrupt } from '../../io/format/errors.js';
 import { readFrame } from '../../io/format/frame.js';
 import { type ByteSource, readFramed } from '../../io/read-stream.js';
@@ -82,11 +82,6 @@ function decodeSettings(payload: Uint8Array): Settings {
   } catch {
     throw corrupt('settings');
   }
-}
-
-function decodeGraph(payload: Uint8Array): FrozenGraph {
-  const decoder = new GraphDecoder(payload);
-  return decoder.decode(new Int32Array(cellCountOf(decoder.summary)));
 }
 
 function readFlatForms(graph: FrozenGraph, readings: readonly Reading[], reader: BitReader): FlatForms {

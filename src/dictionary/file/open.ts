@@ -73,18 +73,13 @@ function inflectedFrom({ forms, tables, rules: packed, weights }: InflectedImage
   return new Inflected(opened, rules, weights && dawgFrom(weights));
 }
 
-const classedFrom = (image: ClassedGraph): ClassedGraph => {
-  const { graph, summary } = graphFrom(image);
-  return { graph, summary, classNumbers: image.classNumbers };
-};
-
 function flatFormsFrom({ classed, readings, classes: places }: FlatImage, tables: FormTables): FlatForms {
   const classes: FormClass[] = [NO_CLASS];
   for (let start = 0; start < places.length; start += Role.Count)
     classes.push(
       NO_CLASS.map((_, role) => (places[start + role] === 0 ? undefined : readings[places[start + role] - 1])),
     );
-  return new FlatForms(classedFrom(classed), classes, tables);
+  return new FlatForms(graphFrom(classed), classes, tables);
 }
 
 function layeredFormsFrom(
@@ -99,5 +94,5 @@ function layeredFormsFrom(
     suffixes: unpackedRows(suffixes),
     endings: unpackedRows(endings),
   };
-  return new LayeredForms(classedFrom(linked), rows, graphFrom(outline), rules, tables);
+  return new LayeredForms(graphFrom(linked), rows, graphFrom(outline), rules, tables);
 }

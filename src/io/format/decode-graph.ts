@@ -1,6 +1,6 @@
 import { withRoom } from '../../base/buffers.js';
 import { MAX_COMMON_LABELS } from '../../dawg/graph-draft.js';
-import { END_STATE, type FrozenGraph, type GraphSummary, GraphWriter } from '../../dawg/graph-writer.js';
+import { type CountedGraph, END_STATE, type GraphSummary, GraphWriter } from '../../dawg/graph-writer.js';
 import { MAX_ARCS } from '../../dawg/limits.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
 import { BitReader, CodeEntry, entryFor, peek } from './bit-reader.js';
@@ -23,12 +23,12 @@ const enum Shelf {
   Size,
 }
 
-/**
- * Reads one graph, in two steps so that the caller can provide the tallies. An arc leads to a state that is read on
- * the spot or to one already complete, so no cycle and no stray target can be expressed.
- */
-export class GraphDecoder {
-  readonly summary: GraphSummary;
+/** An arc leads to a state that is read on the spot or to one already complete, so no cycle and no stray target can be expressed. */
+export const decodeGraph = (payload: Uint8Array, hasRanks = false): CountedGraph =>
+  new GraphDecoder(payload).decode(hasRanks);
+
+class GraphDecoder {
+  readonly #summary: GraphSummary;
   readonly #reader: BitReader;
 
   constructor(payload: Uint8Array) {
@@ -42,14 +42,14 @@ export class GraphDecoder {
       readLabel(reader, labelBits),
     );
     this.#reader = reader;
-    this.summary = { stateCount, arcCount, labelBits, commonLabels };
+    this.#summary = { stateCount, arcCount, labelBits, commonLabels };
   }
 
-  decode(tallies: Int32Array): FrozenGraph {
+  decode(hasRanks: boolean): CountedGraph {
     const reader = this.#reader;
-    const writer = new GraphWriter(this.summary, tallies);
+    const writer = new GraphWriter(this.#summary, hasRanks);
     const rootIsFinal = reader.bits(1);
-    const root = this.summary.arcCount === 0 ? END_STATE : this.#readStates(writer, rootIsFinal);
+    const root = this.#summary.arcCount === 0 ? END_STATE : this.#readStates(writer, rootIsFinal);
     reader.finish();
     if (!writer.isFull) throw corrupt('arc count');
     const frozen = writer.finish(root, rootIsFinal);
@@ -64,7 +64,7 @@ export class GraphDecoder {
     for (let shelf: number = Shelf.Size; shelf < shelves.length; shelf += Shelf.Size) {
       shelves[shelf + Shelf.Start] = total;
       shelves[shelf + Shelf.Capacity] = this.#reader.number(
-        Math.min(this.summary.stateCount - total, Limit.ShelfSize),
+        Math.min(this.#summary.stateCount - total, Limit.ShelfSize),
         'shelf',
       );
       total += shelves[shelf + Shelf.Capacity];
@@ -73,7 +73,7 @@ export class GraphDecoder {
   }
 
   #readCodes(shelfCount: number): Uint16Array {
-    const tokenCount = this.summary.commonLabels.length + 1;
+    const tokenCount = this.#summary.commonLabels.length + 1;
     const tables = new Uint16Array((tokenCount * Context.PerToken) << Code.MaxLength);
     const headCount = tokenCount << Head.TokenShift;
     const symbolCounts = [headCount, headCount, shelfCount, shelfCount << Arrival.ShelfShift];
@@ -86,12 +86,12 @@ export class GraphDecoder {
   /** Reads the arcs depth first, and returns the root. */
   #readStates(writer: GraphWriter, rootIsFinal: number): number {
     const reader = this.#reader;
-    const { labelBits } = this.summary;
-    const commonLabels = Int32Array.from(this.summary.commonLabels);
+    const { labelBits } = this.#summary;
+    const commonLabels = Int32Array.from(this.#summary.commonLabels);
     const rareToken = commonLabels.length;
     const { shelves, shelved } = this.#readShelves();
     const tables = this.#readCodes(shelves.length / Shelf.Size);
-    const waiting = new Int32Array(Math.min(this.summary.stateCount, MAX_WORD_LENGTH) * Waiting.Size);
+    const waiting = new Int32Array(Math.min(this.#summary.stateCount, MAX_WORD_LENGTH) * Waiting.Size);
     let waitingEnd = 0;
     /** Pairs of label and target: the arcs so far of the waiting states, then those of the one being read. */
     let arcs = new Int32Array(1024);
@@ -99,13 +99,13 @@ export class GraphDecoder {
     let end = 0;
     let arrival = rootIsFinal;
     let context = rareToken * Context.PerToken + Context.FirstHead;
-    let statesLeft = this.summary.stateCount - 2;
+    let statesLeft = this.#summary.stateCount - 2;
     if (statesLeft < 0) throw corrupt('state count');
 
     const { view, length } = reader;
     let { position } = reader;
 
-    for (let arcsLeft = this.summary.arcCount - 1; arcsLeft >= 0 && position <= length; arcsLeft--) {
+    for (let arcsLeft = this.#summary.arcCount - 1; arcsLeft >= 0 && position <= length; arcsLeft--) {
       // One fetch holds both symbols of an arc.
       const bits = peek(view, position);
       const headEntry = entryFor(tables, context, bits);

@@ -19,6 +19,6 @@ export const readyDawgFile = (dawg: Dawg, extras: readonly Section[]): Uint8Arra
 /** @internal */
 export function imageOfDawg(dawg: Dawg): DawgImage {
   const store = storeOf('dawg', dawg);
-  const { forward, backward, tallies, weights } = store;
-  return { forward, backward, tallies, weights: weights && narrowed(weights), tables: everyTableOf(store) };
+  const { forward, backward, weights } = store;
+  return { forward, backward, weights: weights && narrowed(weights), tables: everyTableOf(store) };
 }

@@ -11,7 +11,7 @@ export const READY_TAG = 'redy';
 
 export const enum Ready {
   /** Raise it with any change to what an image holds, or to how a table is laid out or worked out. */
-  Layout = 2,
+  Layout = 3,
   /** Written in the machine's own order. The other two numbers are big-endian. */
   ByteOrder = 0x01020304,
   LayoutAt = 0,

@@ -1,8 +1,8 @@
 import { type Dawg, dawgOf } from '../../dawg/dawg.js';
 import { DawgStore } from '../../dawg/dawg-store.js';
-import type { FrozenGraph } from '../../dawg/graph-writer.js';
+import type { CountedGraph, FrozenGraph } from '../../dawg/graph-writer.js';
 import type { DawgTables } from '../../dawg/tables.js';
-import { Weights } from '../../dawg/weights.js';
+import type { Weights } from '../../dawg/weights.js';
 import { createGraph } from '../../graph/layout.js';
 import { decodeDawg } from '../decode.js';
 import { DAWG_FILE } from '../format/symbols.js';
@@ -10,10 +10,9 @@ import { type OpenOptions, openImage } from './read-image.js';
 
 /** @internal */
 export interface DawgImage {
-  readonly forward: FrozenGraph;
+  readonly forward: CountedGraph;
   readonly backward: FrozenGraph | undefined;
-  readonly tallies: Int32Array;
-  readonly weights: Pick<Weights, 'values' | 'places'> | undefined;
+  readonly weights: Weights | undefined;
   readonly tables: DawgTables;
 }
 
@@ -28,15 +27,13 @@ export function openDawg(bytes: Uint8Array | ArrayBufferLike, options?: OpenOpti
 }
 
 /** @internal */
-export function dawgFrom({ forward, backward, tallies, weights, tables }: DawgImage): Dawg {
-  const byRank = weights && new Weights(weights.values, weights.places);
-  return dawgOf(new DawgStore(graphFrom(forward), tallies, byRank, backward && graphFrom(backward), tables), false);
+export function dawgFrom({ forward, backward, weights, tables }: DawgImage): Dawg {
+  return dawgOf(new DawgStore(graphFrom(forward), weights, backward && graphFrom(backward), tables), false);
 }
 
 /** @internal A graph out of JSON has another hidden class, which would slow every walk. */
-export function graphFrom({ graph: { cells, wide, classOf, root, longest }, summary }: FrozenGraph): FrozenGraph {
-  const graph = createGraph(cells, summary.labelBits, wide, classOf);
-  graph.root = root;
-  graph.longest = longest;
-  return { graph, summary };
+export function graphFrom<Frozen extends FrozenGraph>(image: Frozen): Frozen {
+  const { cells, wide, classOf, root, longest, tallyPages } = image.graph;
+  const graph = createGraph(cells, image.summary.labelBits, wide, classOf);
+  return { ...image, graph: Object.assign(graph, { root, longest, tallyPages }) };
 }
