@@ -11,14 +11,14 @@ import { fitTypos } from './fit/typos.js';
 
 /** A smaller gain, in points, is taken for noise. */
 const MIN_GAIN = 0.003;
-const STEPS = [0.3, 0.1];
+const STEPS = [0.3, 0.1, 0.03];
 /** With one of these, a number has no effect, or the code that it guards always runs or never does. */
 const NEUTRAL = [0.001, 1, 1000];
 /** Correcting builds on suggesting, so that is settled first. */
 const STAGES: Sample['task'][][] = [['suggest'], ['context', 'correct', 'segment']];
 
 const options = {
-  passes: { type: 'string', default: '2' },
+  passes: { type: 'string', default: '3' },
   worth: { type: 'boolean' },
   trees: { type: 'string' },
 } as const;

@@ -142,18 +142,18 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     { ...suggest, name: 'learners', weight: 3, pairs: learners },
     { ...suggest, name: 'typists', weight: 3, pairs: thinned(typists, 3500 * scale) },
     { ...suggest, name: 'run together', weight: 0.3, pairs: thinned(parted, 400 * scale) },
-    { ...suggest, name: 'short words together', weight: 0.15, pairs: thinned(together, 400 * scale) },
+    { ...suggest, name: 'short words together', weight: 0.08, pairs: thinned(together, 400 * scale) },
     { ...suggest, name: 'contractions', weight: 0.3, pairs: thinned(known(contractions), 300 * scale) },
     {
       ...suggest,
       name: 'with an article',
-      weight: 0.05,
+      weight: 0.02,
       pairs: thinned(
         withArticle.filter(([wrong]) => !isRight(wrong, 'en')),
         400 * scale,
       ),
     },
-    { ...suggest, name: 'prefixed', weight: 0.08, pairs: thinned(prefixed, 200 * scale) },
+    { ...suggest, name: 'prefixed', weight: 0.05, pairs: thinned(prefixed, 200 * scale) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
     { ...suggest, name: 'no counts', setting: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },
     { task: 'context', name: 'in context', setting: paired, weight: 1, texts: thinned(planted, 600 * scale) },
@@ -212,7 +212,7 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
     const name = setting.with ? `${language} with counts` : language;
     return [
       { task: 'suggest', name, setting, weight: real.length / 300, pairs: real },
-      { task: 'suggest', name: `${name}, edits`, setting, weight: 0.1, pairs: thinned(typos, 100 * scale) },
+      { task: 'suggest', name: `${name}, edits`, setting, weight: 0.2, pairs: thinned(typos, 300 * scale) },
       { task: 'suggest', name: `${name}, run together`, setting, weight: 0.004, pairs: thinned(joined, 15 * scale) },
       { task: 'correct', name: `${name}, sentences`, setting, weight: 0.3, texts },
     ];

@@ -23,7 +23,6 @@ const COMPILED: (keyof Model)[] = [
   'doubled',
   'relatedLetter',
   'listedRule',
-  'shortRule',
   'vowel',
   'consonant',
 ];

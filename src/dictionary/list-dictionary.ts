@@ -156,7 +156,7 @@ export class ListDictionary implements Dictionary {
 
   guessesFor(entry: string, distance: number): Guess[] {
     const words = (distance === 1 && this.grammar.irregularsFor?.(this.casing.lower(entry))) || [];
-    return words.map((word) => ({ word, rarity: this.rarityOf(word), slips: MODEL.regularised }));
+    return words.map((word) => ({ word, rarity: this.rarityOf(word), slips: MODEL.knownSlip }));
   }
 
   entriesMatching<State>(automaton: Automaton<State>): string[] {

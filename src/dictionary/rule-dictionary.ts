@@ -27,8 +27,8 @@ const MAX_DISTANCE = 4;
 /** And each edit past two takes so many more letters on trust. */
 const TRUSTED_BY_DISTANCE = [0, 0, 0, 1, 3];
 
-/** Shorter parts of a compound, and of words that were run together, are often there by chance. */
-const USUAL_LENGTH = { inCompound: 5, inSplit: 3 };
+/** Shorter parts of a compound are often there by chance. */
+const USUAL_PART_LENGTH = 5;
 /** A form that starts as a counted word does, short of its `ending`, is likely a form of it. `fewest` counts tell nothing. */
 const KINSHIP = { most: 6, ending: 2, fewest: 1000 };
 
@@ -36,8 +36,6 @@ const KINSHIP = { most: 6, ending: 2, fewest: 1000 };
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
-  /** What the dictionary hints at makes a form no commoner than by this, which bounds the search. */
-  readonly doubt = 3.3;
   readonly longest: number;
   readonly rarities: Rarities;
 
@@ -61,6 +59,10 @@ export class RuleDictionary implements Dictionary {
 
   get slips(): Slips {
     return slipsFor(this.language.costs);
+  }
+
+  get doubt(): number {
+    return MODEL.mostHint;
   }
 
   get size(): number {
@@ -88,9 +90,8 @@ export class RuleDictionary implements Dictionary {
     return weight;
   }
 
-  costAsPart({ length }: string, weight: number): number {
-    const shortness = Math.max(0, USUAL_LENGTH.inSplit - length);
-    return MODEL.formPart + MODEL.shortFormPart * shortness + this.rarities.of(weight) - Rarity.Unknown;
+  costAsPart(_: string, weight: number): number {
+    return MODEL.formPart + this.rarities.of(weight) - Rarity.Unknown;
   }
 
   vouchesFor(word: string): boolean {
@@ -188,7 +189,7 @@ export class RuleDictionary implements Dictionary {
       return {
         word: form ?? variant,
         rarity: rarity + (form === undefined ? MODEL.joint : 0),
-        slips: MODEL.listedSlip,
+        slips: MODEL.knownSlip,
       };
     });
   }
@@ -198,7 +199,7 @@ export class RuleDictionary implements Dictionary {
     const weightOf = (text: string): number => this.inflected.weights?.weightOf(text) ?? 0;
     const weight = weightOf(parts.join(''));
     if (weight > 0) return this.rarities.of(weight);
-    const shortness = parts.reduce((sum, part) => sum + Math.max(0, USUAL_LENGTH.inCompound - part.length), 0);
+    const shortness = parts.reduce((sum, part) => sum + Math.max(0, USUAL_PART_LENGTH - part.length), 0);
     const hint = MODEL.joint * (parts.length - 1) + MODEL.shortPart * shortness + this.strangenessOf(parts.join(''));
     return this.rarities.of(Math.min(...parts.map(weightOf))) + hint;
   }

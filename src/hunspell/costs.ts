@@ -53,7 +53,7 @@ export function costsOf(file: AffixFile): EditCosts {
   }
   for (const { from, to, atStart, atEnd } of file.slips) {
     const anchored = (text: string): string => (atStart ? WORD_START : '') + text + (atEnd ? WORD_END : '');
-    add(anchored(to), anchored(from), MODEL.listedRule + MODEL.shortRule * Math.max(0, 3 - from.length));
+    add(anchored(to), anchored(from), MODEL.listedRule);
   }
   const runs = textOption(file, 'KEY').split('|');
   for (const keys of runs.map((run) => [...run])) {

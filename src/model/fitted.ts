@@ -14,9 +14,8 @@ const FITTED = {
   anagram: 0.8,
   /** Whoever types one accent seldom gets another wrong on top of a slip. */
   accentAndSlip: 5.1,
-  /** A word no rarer than this may have lost its apostrophe on purpose, and then its rarity counts for this share. */
+  /** A word no rarer than this may have lost its apostrophe on purpose. */
   contractionRarity: 8.3,
-  contractionShare: 0.5,
   /** Spelling by ear makes all the slips of a word at once, so each counts only for a share. */
   byEar: 2.7,
   byEarShare: 0.5,
@@ -26,13 +25,12 @@ const FITTED = {
   /** A word that starts as the typed one does, and each typed letter after that start. */
   coined: 15,
   coinedLetter: 1,
-  /** A misspelling that the dictionary lists, and a regular form of an irregular word. */
-  listedSlip: 4,
-  regularised: 2,
+  /** A misspelling that the dictionary lists, or a regular form of an irregular word. */
+  knownSlip: 2,
 
   // Words that were run together.
   /** Each space that is left out, and a hyphen after a prefix. */
-  space: 3.3,
+  space: 2.8,
   hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
   partRarity: 1.2,
@@ -40,9 +38,10 @@ const FITTED = {
   mostPartRarityForLetter: 3,
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
-  /** A part that is a form of a compiled language, and each letter by which it is shorter than three. */
+  /** A part that is a form of a compiled language. */
   formPart: 9.3,
-  shortFormPart: 1,
+  /** Each letter of the first word: after a long one, a short word is more likely its ending. */
+  firstPartLetter: 0.6,
   /** A lone letter after the first word, which is far more often a slip. */
   strayLetter: 4,
 
@@ -50,9 +49,8 @@ const FITTED = {
   /** A candidate is scored only if it would come first at the one cost for each edit, or be listed at the other. */
   cheapEdit: 1.9,
   likelyEdit: 4.2,
-  /** A word this long needs no second edit if the slips of its best candidate are this cheap. */
-  easyLength: 7.8,
-  easySlips: 5,
+  /** A long word needs no second edit and no split if the slips of its best candidate are this cheap. */
+  easySlips: 4,
   /** Nothing is sought past two edits if the slips of the best cost no more. */
   ordinarySlip: 7.2,
   /** Otherwise each wider search is made if the best candidate costs more than this. */
@@ -74,6 +72,8 @@ const FITTED = {
   shortPart: 1.7,
   /** Each letter fewer than this that a form shares with the start of a counted word adds 1. */
   usualKinLetters: 3.1,
+  /** All those hints take off no more than this, which bounds the search. */
+  mostHint: 3.3,
 
   // The edit costs of a compiled language: the plain ones, MAP, REP, and the letters that most writers confuse.
   extra: 7.5,
@@ -82,8 +82,6 @@ const FITTED = {
   doubled: 4.5,
   relatedLetter: 2.5,
   listedRule: 4,
-  /** For each letter under three that such a rule replaces, since it then fits many words by chance. */
-  shortRule: 0.35,
   vowel: 7,
   consonant: 5.4,
 
@@ -93,12 +91,10 @@ const FITTED = {
   suggestShare: 0.5,
   /** A pair that is not listed has at most this share of the least count. */
   unlistedPair: 0.2,
-  /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
-  unseenInPairs: 6,
 
   // Correcting. With counts of most words or pairs, and then without:
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
-  unknown: 13,
+  unknown: 13.3,
   unknownLetter: 0.7,
   bareUnknown: 18,
   bareUnknownLetter: 0.97,
@@ -108,6 +104,8 @@ const FITTED = {
   /** Without, a compound that is merely possible; and the odds that the cheapest reading is a word that nobody uses. */
   bareCompound: 2,
   bareUnused: 0.04,
+  /** Such a compound again, where the typed word is two right ones, and so may be one that the dictionary lacks. */
+  bareRival: 4,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
   bareSharpness: 0.86,
@@ -127,8 +125,6 @@ const FITTED = {
   /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
   runOn: 3.5,
   respacedAgain: 5.5,
-  textRarity: 0.95,
-  textNeighbours: 1,
 
   // Segmenting.
   /** Starting a stretch that is no word, and each of its characters. */

@@ -40,6 +40,8 @@ export function minConfidenceFrom({ minConfidence = DEFAULT_MIN_CONFIDENCE }: { 
 
 /** People repeat their slips, so only so many doublings of its uses speak for an unknown word. */
 const MOST_DOUBLINGS = 2;
+/** Shorter parts are found in almost any word. */
+const MIN_PART = 3;
 
 /** One way to read some words. Its cost leaves out the word before. */
 interface Choice extends Edge {
@@ -89,7 +91,7 @@ export class Corrector {
       const isUnchanged = before.replacement === undefined && after.replacement === undefined;
       const affinity = isUnchanged ? affinities[after.from] : this.model.affinity(before.last, after.first);
       const respaced = before.isRespaced && after.isRespaced ? MODEL.respacedAgain : 0;
-      return -this.sharpness * (MODEL.textNeighbours * affinity + respaced);
+      return -this.sharpness * (affinity + respaced);
     };
     const best = cheapestCut(run.length, (place) => choicesAt[place], link) ?? [];
     let confidenceIn: ((choice: Choice) => number) | undefined;
@@ -115,8 +117,7 @@ export class Corrector {
       const isRespaced = length > 1 || replacement?.includes(' ') === true;
       choices.push({ from: place, to: place + length, first, last, cost: sharpness * cost, replacement, isRespaced });
     };
-    const kept =
-      standing >= Standing.Wrong && !term.isListed ? this.costOfUnknown(token) : MODEL.textRarity * term.cost;
+    const kept = standing >= Standing.Wrong && !term.isListed ? this.costOfUnknown(token) : term.cost;
     choose(1, [term], kept);
     const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
       const takesRightWord =
@@ -129,7 +130,7 @@ export class Corrector {
         // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
         const own =
           !this.hasCounts && asSuggestion !== undefined
-            ? asSuggestion - Math.log(SHARE.commonest) + (isCompound ? MODEL.bareCompound : 0)
+            ? asSuggestion - Math.log(SHARE.commonest) + (isCompound ? this.costOfCompoundFor(word) : 0)
             : slips + this.costOfTerms(terms) - (isRunOn ? MODEL.runOn : 0);
         choose(length, terms, own + extra + split * (terms.length - 1), text);
       }
@@ -148,12 +149,15 @@ export class Corrector {
     return choices;
   }
 
+  private costOfCompoundFor(word: string): number {
+    const isJoint = (cut: number): boolean =>
+      Math.min(cut, word.length - cut) >= MIN_PART && this.model.termOf(word.slice(cut)).isListed;
+    return MODEL.bareCompound + (this.vocabulary.endsFrom(word, 0).some(isJoint) ? MODEL.bareRival : 0);
+  }
+
   private costOfTerms(terms: readonly Term[]): number {
     const affinityAt = (index: number): number => (index > 0 ? this.model.affinity(terms[index - 1], terms[index]) : 0);
-    return terms.reduce(
-      (sum, { cost }, index) => sum + MODEL.textRarity * cost - MODEL.textNeighbours * affinityAt(index),
-      0,
-    );
+    return terms.reduce((sum, { cost }, index) => sum + cost - affinityAt(index), 0);
   }
 
   private mayJoin({ standing, end }: Token, next: Token | undefined): boolean {

@@ -12,7 +12,7 @@ import type { Shortlist } from './shortlist.js';
 
 /** The commonest few words that share all but the last letters of the best candidate count as its other forms. */
 const RELATIVES = { minStem: 5, minWord: 4, ending: 3, count: 4 };
-/** What is left of the cost of a word whose case alone is wrong, which beats any slip. */
+/** What is left of the cost of a word whose case or apostrophe alone is wrong, which beats any slip. */
 const CASE_SHARE = 0.01;
 
 // The candidate at hand, and the same folded and between its anchors. No caller's code runs while they are in use.
@@ -176,7 +176,7 @@ export class Search {
 
     const entry = stringOf(labels, start, end);
     const commonness = MODEL.rarity * (doubt > 0 ? dictionary.rarityOf(entry) : rarity);
-    if (isSame || isContraction) this.offer(entry, commonness * (isSame ? CASE_SHARE : MODEL.contractionShare));
+    if (isSame || isContraction) this.offer(entry, commonness * CASE_SHARE);
     if (isSame) return;
     const cost = commonness + fixed + share * slips;
     this.offer(entry, cost);

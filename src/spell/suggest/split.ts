@@ -40,20 +40,20 @@ export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: numb
         for (const own of [piece, casing.capitalise(piece)]) {
           const weight = dictionary.weightOf(own);
           if (weight === undefined) continue;
-          const cost = MODEL.space + dictionary.costAsPart(own, weight) + caseCost(word === text, own === piece);
-          // Any other part adds a space at least.
+          const forPlace =
+            from === 0 ? MODEL.firstPartLetter * to : MODEL.space + (to - from === 1 ? MODEL.strayLetter : 0);
+          const cost = forPlace + dictionary.costAsPart(own, weight) + caseCost(word === text, own === piece);
           if (cost < enough && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
         }
       }
     }
     return parts;
   };
-  const parts = cheapestCut(text.length, partsAt, undefined, enough + MODEL.space);
+  const parts = cheapestCut(text.length, partsAt, undefined, enough);
   if (parts === undefined || (parts.length > 2 && text.length + parts.length + 1 < MIN_MEAN_LENGTH * parts.length))
     return undefined;
   const [first, ...rest] = parts.map((part) => part.word);
-  const strays = rest.filter(({ length }) => length === 1).length;
-  const cost = parts.reduce((sum, part) => sum + part.cost, MODEL.strayLetter * strays - MODEL.space);
+  const cost = parts.reduce((sum, part) => sum + part.cost, 0);
   // A name further on must not keep the first word from taking the capital that was typed.
   return { word: [casing.inCase(first, casing.caseOf(word)), ...rest].join(' '), cost };
 }

@@ -40,7 +40,7 @@ export function candidatesFor(word: string, wish: Wish, vocabulary: Vocabulary):
   };
 
   const { length } = codePointsOf(word);
-  const mayBeEasy = length >= MODEL.easyLength && !isThorough;
+  const mayBeEasy = length >= LONG_WORD && !isThorough;
   addWithin(0, mayBeEasy ? 1 : 2);
   for (const search of searches) search.addGuesses(1);
   for (const other of hyphenated(word, vocabulary)) shortlist.offerInCase(other.word, other.cost, vocabulary.casing);
