@@ -152,6 +152,12 @@ suite('context', (test) => {
     assert.equal(british.correct('I recieve the parcle from Zorvath.').text, 'I receive the parcel from Zorvath.');
   });
 
+  test('two right words in one are not changed to a compound that is merely possible', () => {
+    const own = new Speller(compileHunspell({ aff: 'COMPOUNDFLAG X\n', dic: '3\ndiva/X\nweergave/X\ndia\n' }));
+    assert.deepEqual(own.correct('diaweergave').changes, []);
+    assert.equal(own.correct('divaweregave').text, 'divaweergave');
+  });
+
   test('segment keeps numbers whole, and reads through ligatures', () => {
     const own = englishSpeller([], { context: englishPairs() }).add('mp3');
     for (const words of ['my mp3 player', 'the 3rd time', 'only 4.50 each', 'the ﬁrst oﬃce', 'room 101 stays'])

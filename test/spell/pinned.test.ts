@@ -31,6 +31,18 @@ suite('real dictionaries', (test) => {
     assert.ok(!englishSpeller().suggest('beleive').includes('belong'));
   });
 
+  test('a wrong ending on a long word is not taken for a second word', () => {
+    const speller = englishSpeller();
+    for (const pair of [
+      ['successus', 'successes'],
+      ['travelin', 'traveling'],
+    ]) {
+      assert.ok(!isHeldOut(pair));
+      assert.equal(speller.suggest(pair[0])[0], pair[1]);
+    }
+    assert.equal(speller.suggest('withus')[0], 'with us');
+  });
+
   test('a name in lower case is found by ear', () => {
     assert.equal(englishSpeller().suggest('filadelfia')[0], 'Philadelphia');
   });
