@@ -13,7 +13,7 @@ const FITTED = {
   sameLetters: 1,
   anagram: 0.8,
   /** Whoever types one accent seldom gets another wrong on top of a slip. */
-  accentAndSlip: 5.1,
+  accentAndSlip: 6.6,
   /** A word no rarer than this may have lost its apostrophe on purpose. */
   contractionRarity: 8.3,
   /** Spelling by ear makes all the slips of a word at once, so each counts only for a share. */
@@ -35,7 +35,7 @@ const FITTED = {
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
   partRarity: 1.2,
   /** Almost any few letters are some abbreviation, so a part may be only this rare for each letter. */
-  mostPartRarityForLetter: 3,
+  mostPartRarityForLetter: 2.7,
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
   /** A part that is a form of a compiled language. */
@@ -65,10 +65,10 @@ const FITTED = {
   suffixed: 1.8,
   capitalised: 2,
   /** For each factor of e by which fewer letters than usual can follow the form. */
-  fewDerived: 0.55,
+  fewDerived: 0.67,
   usualBranching: 1.5,
   /** Each joint of a compound that has no count, and each letter by which a part of it is shorter than five. */
-  joint: 5.2,
+  joint: 5.7,
   shortPart: 1.7,
   /** Each letter fewer than this that a form shares with the start of a counted word adds 1. */
   usualKinLetters: 3.1,
@@ -77,7 +77,7 @@ const FITTED = {
 
   // The edit costs of a compiled language: the plain ones, MAP, REP, and the letters that most writers confuse.
   extra: 7.5,
-  missing: 5.4,
+  missing: 5.6,
   wrong: 8.8,
   doubled: 4.5,
   relatedLetter: 2.5,
@@ -95,22 +95,22 @@ const FITTED = {
   // Correcting. With counts of most words or pairs, and then without:
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
   unknown: 13.3,
-  unknownLetter: 0.7,
+  unknownLetter: 0.64,
   bareUnknown: 18,
   bareUnknownLetter: 0.97,
-  bareMostLetters: 9,
+  bareMostLetters: 12,
   /** Without, each word of a reading but the first. */
   bareSplit: 4,
   /** Without, a compound that is merely possible; and the odds that the cheapest reading is a word that nobody uses. */
   bareCompound: 2,
   bareUnused: 0.04,
   /** Such a compound again, where the typed word is two right ones, and so may be one that the dictionary lacks. */
-  bareRival: 4,
+  bareRival: 4.4,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
   bareSharpness: 0.86,
   /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
-  maybeName: 3.5,
+  maybeName: 3.4,
   maybeNoun: 2.6,
   repeated: 0.5,
   /** That a word is mistyped as another, on top of the slip. It is doubted only if it goes this badly with its neighbours. */
