@@ -168,13 +168,13 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
       task: 'correct',
       name: 'sentences, no pairs',
       setting,
-      weight: 1,
+      weight: 3,
       texts: [...thinned(planted, 300 * scale), ...thinned(clean, 70 * scale)],
     },
     { task: 'correct', name: 'spaces', setting: paired, weight: 0.6, texts: respaced },
     { task: 'correct', name: 'queries', setting: paired, weight: 0.6, texts: queries },
     { task: 'correct', name: 'real words', setting: paired, weight: 0.15, texts: confused },
-    { task: 'segment', name: 'clauses', setting: paired, weight: 1, clauses: [...clauses, ...capitalised] },
+    { task: 'segment', name: 'clauses', setting: paired, weight: 3, clauses: [...clauses, ...capitalised] },
   ];
 }
 

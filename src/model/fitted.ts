@@ -91,11 +91,13 @@ const FITTED = {
   suggestShare: 0.5,
   /** A pair that is not listed has at most this share of the least count. */
   unlistedPair: 0.2,
+  /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
+  unseenInPairs: 6,
 
   // Correcting. With counts of most words or pairs, and then without:
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
   unknown: 13.3,
-  unknownLetter: 0.64,
+  unknownLetter: 0.7,
   bareUnknown: 18,
   bareUnknownLetter: 0.97,
   bareMostLetters: 12,

@@ -74,8 +74,7 @@ export class WordModel {
     // Counts from books have a contraction as its two words.
     const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
     const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
-    // A word is expected in pairs no more often than it is seen there: they may lack `I` or a name.
-    const shareInPairs = paired > 0 ? Math.min(share, paired) : share;
+    const shareInPairs = paired > 0 ? Math.min(share, MODEL.unseenInPairs * paired) : share;
     const [isListed, isPaired] = [listed > 0, uses > 0];
     return { asFirst, asSecond, share, shareInPairs, cost: -Math.log(share), isListed, isCounted, isPaired };
   }
