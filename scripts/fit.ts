@@ -1,5 +1,5 @@
-// Fits src/model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--worth] [NAME…]
-// Fits src/documents/fitted.ts: npm run fit -- --trees FOLDER [--worth]
+// Fits src/spell/error-model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--worth] [NAME…]
+// Fits src/spell/documents/fitted.ts: npm run fit -- --trees FOLDER [--worth]
 // docs/spelling.md says where the data come from. The same data and numbers always give the same result.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -60,7 +60,7 @@ function fitModel(): void {
     console.log(`${tasks.join(', ')}: ${names.length} numbers, loss ${objective.loss.toFixed(3)}`);
     for (let pass = 0; pass < Number(flags.passes); pass++) {
       for (const name of names) improve(objective, name, STEPS[Math.min(pass, STEPS.length - 1)]);
-      save('src/model/fitted.ts', values);
+      save('src/spell/error-model/fitted.ts', values);
       console.log(`after pass ${pass + 1}: loss ${objective.loss.toFixed(3)}`);
     }
     for (const name of flags.worth ? names : []) {
@@ -76,4 +76,4 @@ function fitModel(): void {
 
 if (learnersPath !== undefined) fitModel();
 // The signs of a typo build on the model, so they are fitted after it.
-if (flags.trees !== undefined) save('src/documents/fitted.ts', fitTypos(flags.trees, flags.worth === true));
+if (flags.trees !== undefined) save('src/spell/documents/fitted.ts', fitTypos(flags.trees, flags.worth === true));

@@ -49,7 +49,7 @@ const listOf = (words: readonly string[], known: ReadonlySet<string>): Dawg =>
     FORWARD,
   );
 writeModule(
-  'src/documents/terms.generated.ts',
+  'src/spell/documents/terms.generated.ts',
   "Software terms from cspell's dictionaries, and rarer English words from SCOWL.",
   {
     TERMS: listOf(softwareTerms(), either),
@@ -61,16 +61,16 @@ writeModule(
 );
 const americanWords = Dawg.fromEntries(weighEnglish(american));
 writeModule(
-  'src/en/british.generated.ts',
+  'src/spell/en/british.generated.ts',
   'British words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
   withTables(
     Dawg.fromEntries(weighEnglish(british).map(([word, weight]) => [word, americanWords.weightOf(word) ?? weight])),
   ),
 );
-writeModule('src/en/pairs.generated.ts', 'Pairs of English words from Google Books Ngram, by way of SymSpell.', {
+writeModule('src/spell/en/pairs.generated.ts', 'Pairs of English words from Google Books Ngram, by way of SymSpell.', {
   PAIRS: Dawg.fromEntries(englishPairEntries(), FORWARD),
 });
-writeModule('src/en/usage.generated.ts', 'English words from SCOWL and cuss that vary or are never suggested.', {
+writeModule('src/spell/en/usage.generated.ts', 'English words from SCOWL and cuss that vary or are never suggested.', {
   VARIANTS: Dawg.from(
     [...onlyIn(american, british), ...onlyIn(british, american)].filter((word) => /^[a-z]+$/.test(word)),
     FORWARD,
@@ -79,7 +79,7 @@ writeModule('src/en/usage.generated.ts', 'English words from SCOWL and cuss that
 });
 // Last, since its age tells whether all of them are up to date.
 writeModule(
-  'src/en/data.generated.ts',
+  'src/spell/en/data.generated.ts',
   'English words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',
   withTables(americanWords),
 );

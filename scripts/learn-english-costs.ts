@@ -1,10 +1,10 @@
-// Rewrites src/en/rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
+// Rewrites src/spell/en/rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
 // docs/spelling.md says where the two lists come from.
 import { writeFileSync } from 'node:fs';
 import { englishRulesFrom } from './english/learn-rules.js';
 import { CODESPELL, readPairs } from './misspellings.js';
 
-const OUTPUT = 'src/en/rules.ts';
+const OUTPUT = 'src/spell/en/rules.ts';
 
 const [learnerPath, codespellPath = CODESPELL] = process.argv.slice(2);
 if (learnerPath === undefined) throw new Error('Give the path of the learner misspellings.');

@@ -9,7 +9,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const ENGLISH = 'src/en/data.generated.ts';
+const ENGLISH = 'src/spell/en/data.generated.ts';
 const FINGERPRINT = 'src/cli/fingerprint.generated.ts';
 
 /** @param {string} command @param {string} [cwd] @returns {void} */
@@ -52,9 +52,15 @@ install('.');
 if (process.argv.includes('--checks')) install('checks');
 if (process.argv.includes('--peers')) install('bench');
 if (
-  ['scripts', 'src/dawg', 'src/io', 'src/forms', 'src/dictionary', 'src/hunspell', 'package-lock.json'].some(
-    (input) => changedAt(input) > changedAt(ENGLISH),
-  )
+  [
+    'scripts',
+    'src/dawg',
+    'src/io',
+    'src/spell/affixes',
+    'src/spell/dictionary',
+    'src/spell/hunspell',
+    'package-lock.json',
+  ].some((input) => changedAt(input) > changedAt(ENGLISH))
 ) {
   run('node --import tsx scripts/generate-english.ts');
 }

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
+import { SuffixArray } from '../src/search/substring/index.js';
 import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../src/spell/index.js';
-import { SuffixArray } from '../src/substring/index.js';
 import { naiveFuzzy } from './support/naive.js';
 import { describePublicApi, SNAPSHOT } from './support/public-api.js';
 import { suite } from './support/suite.js';

@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { SteadyMap } from '../src/base/steady-map.js';
 import { Alphabet } from '../src/graph/alphabet.js';
 import { Trie } from '../src/index.js';
-import { CollatedEquality } from '../src/locale/equality.js';
-import { LocaleSearch } from '../src/locale/index.js';
-import { SubstringSet } from '../src/substring/index.js';
+import { CollatedEquality } from '../src/search/locale/equality.js';
+import { LocaleSearch } from '../src/search/locale/index.js';
+import { SubstringSet } from '../src/search/substring/index.js';
 import { forAll, randomWord, seeded, textOver } from './support/random.js';
 import { suite } from './support/suite.js';
 

@@ -4,8 +4,6 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { closeSync, copyFileSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { ENTRY_POINTS } from '../scripts/entry-points.js';
-import { britishSpeller } from '../src/en/british.js';
-import { englishSpeller } from '../src/en/index.js';
 import {
   AnagramAutomaton,
   Dawg,
@@ -15,6 +13,8 @@ import {
   Trie,
   WildcardAutomaton,
 } from '../src/index.js';
+import { britishSpeller } from '../src/spell/en/british.js';
+import { englishSpeller } from '../src/spell/en/index.js';
 import { Speller } from '../src/spell/index.js';
 import { lexomaton } from './support/cli.js';
 import { folderWith } from './support/files.js';

@@ -10,23 +10,30 @@ import { suite } from './support/suite.js';
 const LAYERS = [
   ['base'],
   ['text'],
-  ['automaton', 'suffix'],
+  ['automaton'],
   ['graph'],
+  ['fuzzy'],
   ['trie', 'dawg'],
-  ['io'],
-  ['model'],
-  ['forms'],
-  ['dictionary'],
-  ['hunspell'],
-  ['spell'],
-  ['en'],
-  ['documents'],
-  ['index.ts', 'autocomplete', 'substring', 'locale', 'node'],
+  ['io', 'word-list'],
+  ['index.ts'],
+  ['spell/error-model'],
+  ['spell/affixes'],
+  ['spell/dictionary'],
+  ['spell/hunspell'],
+  ['spell/speller'],
+  ['spell/index.ts', 'spell/en'],
+  ['spell/documents'],
+  ['search/suffix-array', 'search/typeahead'],
+  ['search/autocomplete', 'search/substring', 'search/locale'],
+  ['node'],
   ['cli'],
 ];
 
-/** They are bundled into `lexomaton/documents`. */
-const PARSERS = ['@lezer/markdown', 'htmlparser2'];
+/** The libraries that are bundled into an entry point, and the folders that may import each. */
+const BUNDLED = {
+  '@lezer/markdown': ['spell/documents'],
+  htmlparser2: ['spell/documents'],
+};
 
 const FILES = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts'))
@@ -37,7 +44,7 @@ const importsOf = (file) =>
   specifiersIn(file)
     .filter((name) => name.startsWith('.'))
     .map((name) => posix.join(file, '..', name).replace(/js$/, 'ts'));
-const folderOf = (file) => file.split('/')[0];
+const folderOf = (file) => /^(?:spell\/|search\/)?[^/]+/.exec(file)[0];
 const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
 
 suite('the structure of the source', (test) => {
@@ -72,27 +79,23 @@ suite('the structure of the source', (test) => {
   });
 
   test('nothing above the Dictionary interface knows the kinds of dictionary', () => {
-    for (const file of FILES.filter((name) => folderOf(name) === 'spell'))
+    for (const file of FILES.filter((name) => folderOf(name) === 'spell/speller'))
       assert.doesNotMatch(sourceOf(file), /Inflected|RuleDictionary|instanceof/, file);
   });
 
   test('documents and the command line use a speller as any user could', () => {
-    for (const file of FILES.filter((name) => /^(documents|cli)\//.test(name)))
+    for (const file of FILES.filter((name) => /^(spell\/documents|cli)\//.test(name)))
       assert.deepEqual(
-        importsOf(file).filter((other) => /vocabulary|spell\/suggest\//.test(other)),
+        importsOf(file).filter((other) => /vocabulary|speller\/suggest\//.test(other)),
         [],
         file,
       );
   });
 
   test('only the command line and lexomaton/node use Node, a package or generated code', () => {
-    for (const file of FILES.filter(
-      (name) => folderOf(name) !== 'cli' && !['node/index.ts', 'io/save.ts'].includes(name),
-    )) {
+    for (const file of FILES.filter((name) => !['cli', 'node'].includes(folderOf(name)))) {
       assert.deepEqual(
-        specifiersIn(file).filter(
-          (name) => !name.startsWith('.') && !(PARSERS.includes(name) && folderOf(file) === 'documents'),
-        ),
+        specifiersIn(file).filter((name) => !name.startsWith('.') && !BUNDLED[name]?.includes(folderOf(file))),
         [],
         file,
       );

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { examplesIn, labelsOf, treesIn, weightsFrom } from '../../scripts/fit/typos.js';
-import { WEIGHTS } from '../../src/documents/fitted.js';
+import { WEIGHTS } from '../../src/spell/documents/fitted.js';
 import { outputOf } from '../../test/support/cli.js';
 import { folderWith } from '../../test/support/files.js';
 import { skeletonOf } from '../../test/support/rendering.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { SuffixArray as MnemonistSuffixArray } from 'mnemonist';
 import { SuffixArray } from '../../dist/substring/index.js';
-import { sortSuffixes } from '../../src/suffix/sort.js';
+import { sortSuffixes } from '../../src/search/suffix-array/sort.js';
 import { proseOf } from '../support/lists.js';
 import { once, race, retained } from '../support/measure.js';
 import { comparison, table, time, whole } from '../support/table.js';

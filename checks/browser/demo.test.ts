@@ -4,7 +4,7 @@ import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import german from 'dictionary-de';
 import { chromium } from 'playwright-core';
-import { compileHunspell } from '../../src/hunspell/index.js';
+import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { encodeDictionary } from '../../src/spell/index.js';
 import { bundleOf } from '../../test/support/bundle.js';
 import { withServer } from '../../test/support/server.js';
@@ -163,7 +163,7 @@ suite('the demo', (test) => {
 
   test('bundled English works in a page under the same policy', () =>
     inDemo(async (page) => {
-      const { code } = bundleOf(`import { englishSpeller } from './src/en/index.js';
+      const { code } = bundleOf(`import { englishSpeller } from './src/spell/en/index.js';
         document.title = englishSpeller().suggest('recieve')[0];`);
       await page.route('**/page.js', (route) => route.fulfill({ contentType: 'text/javascript', body: code }));
       await page.reload();

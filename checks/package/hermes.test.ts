@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import german from 'dictionary-de';
 import { ENTRY_POINTS } from '../../scripts/entry-points.js';
-import { compileHunspell } from '../../src/hunspell/index.js';
+import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { encodeReadyDictionary } from '../../src/spell/index.js';
 import { suite } from '../../test/support/suite.js';
 import { hermesApp } from '../support/hermes.js';

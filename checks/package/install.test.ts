@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { ENTRY_POINTS as ENTRY_FILES } from '../../scripts/entry-points.js';
-import { WORDS } from '../../src/en/data.generated.js';
+import { WORDS } from '../../src/spell/en/data.generated.js';
 import { bundleOf, LOOKUP_APP } from '../../test/support/bundle.js';
 import { folderWith } from '../../test/support/files.js';
 import { suite } from '../../test/support/suite.js';
@@ -113,7 +113,7 @@ suite('the package', (test) => {
   test('holds the English words once', () => {
     assert.deepEqual(
       files.filter(({ path }) => readFileSync(path, 'utf8').includes(WORDS.slice(0, 999))).map(({ path }) => path),
-      ['dist/data/en-data.js'],
+      ['dist/data/spell-en-data.js'],
     );
   });
 

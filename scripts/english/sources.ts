@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeTrie } from 'cspell-trie-lib';
-import { contentsOf } from '../../src/dictionary/spelling-dictionary.js';
-import type { Inflected } from '../../src/forms/inflected.js';
-import { Trait } from '../../src/forms/readings.js';
-import { compileHunspell } from '../../src/hunspell/index.js';
+import type { Inflected } from '../../src/spell/affixes/inflected.js';
+import { Trait } from '../../src/spell/affixes/readings.js';
+import { contentsOf } from '../../src/spell/dictionary/spelling-dictionary.js';
+import { compileHunspell } from '../../src/spell/hunspell/index.js';
 
 /** The lists of cspell that the command line takes its software terms from, by package. */
 export const TERM_LISTS: Readonly<Record<string, readonly string[]>> = {

@@ -1,4 +1,4 @@
-import { MODEL, type Model } from '../../src/model/fitted.js';
+import { MODEL, type Model } from '../../src/spell/error-model/fitted.js';
 import type { Trial } from './losses.js';
 
 export type Name = keyof Model;

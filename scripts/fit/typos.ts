@@ -1,14 +1,14 @@
 // Fits the signs of a typo on projects whose typos are labelled: a folder NAME, with `typo<TAB>right` lines in NAME.tsv.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Directives } from '../../src/documents/directives.js';
-import { BUNDLED_LISTS } from '../../src/documents/document-checker.js';
-import { type Signs, WEIGHTS } from '../../src/documents/fitted.js';
-import { Reviewer } from '../../src/documents/reviewer.js';
-import { syntaxByName, syntaxByStart } from '../../src/documents/syntax.js';
-import { chanceFrom, MIN_CHANCE, type Typos } from '../../src/documents/typos.js';
-import { Usage } from '../../src/documents/usage.js';
-import { englishSpeller } from '../../src/en/index.js';
+import { Directives } from '../../src/spell/documents/directives.js';
+import { BUNDLED_LISTS } from '../../src/spell/documents/document-checker.js';
+import { type Signs, WEIGHTS } from '../../src/spell/documents/fitted.js';
+import { Reviewer } from '../../src/spell/documents/reviewer.js';
+import { syntaxByName, syntaxByStart } from '../../src/spell/documents/syntax.js';
+import { chanceFrom, MIN_CHANCE, type Typos } from '../../src/spell/documents/typos.js';
+import { Usage } from '../../src/spell/documents/usage.js';
+import { englishSpeller } from '../../src/spell/en/index.js';
 
 /** Each file is also judged as if it were all of its project, as a lone document is. That counts for less. */
 const WEIGHT_ALONE = 0.25;

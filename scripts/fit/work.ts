@@ -1,10 +1,11 @@
 // Time differs from run to run, so the fit counts the steps of a search, each at about the microseconds that it takes.
-import { ListDictionary } from '../../src/dictionary/list-dictionary.js';
-import { RuleDictionary } from '../../src/dictionary/rule-dictionary.js';
-import type { Query } from '../../src/graph/query.js';
-import { Ranking } from '../../src/graph/ranking.js';
-import { SlipScorer } from '../../src/model/slip-scorer.js';
-import { Vocabulary } from '../../src/spell/vocabulary.js';
+
+import type { Query } from '../../src/fuzzy/query.js';
+import { Ranking } from '../../src/fuzzy/ranking.js';
+import { ListDictionary } from '../../src/spell/dictionary/list-dictionary.js';
+import { RuleDictionary } from '../../src/spell/dictionary/rule-dictionary.js';
+import { SlipScorer } from '../../src/spell/error-model/slip-scorer.js';
+import { Vocabulary } from '../../src/spell/speller/vocabulary.js';
 
 const PER_CALL = 10;
 let spent = 0;

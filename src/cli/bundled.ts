@@ -1,7 +1,7 @@
 import type { Dawg } from '../dawg/dawg.js';
-import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
-import type { TermLists } from '../documents/jargon.js';
-import { onceDecoded } from '../en/once-decoded.js';
+import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
+import type { TermLists } from '../spell/documents/jargon.js';
+import { onceDecoded } from '../spell/en/once-decoded.js';
 import { cached } from './cache/cached.js';
 import type { Call } from './command.js';
 import { BRITISH, type Bundled } from './find-dictionary.js';
@@ -16,18 +16,19 @@ async function builtIn<Own extends WordSource>(call: Call, name: string, make: (
 
 export async function importEnglish(english: Bundled, context?: Dawg): Promise<SpellingDictionary> {
   return english === BRITISH
-    ? (await import('../en/british.js')).britishDictionary({ context })
-    : (await import('../en/index.js')).englishDictionary({ context });
+    ? (await import('../spell/en/british.js')).britishDictionary({ context })
+    : (await import('../spell/en/index.js')).englishDictionary({ context });
 }
 
-export const importPairs = async (): Promise<Dawg> => (await import('../en/context.js')).englishPairs();
+export const importPairs = async (): Promise<Dawg> => (await import('../spell/en/context.js')).englishPairs();
 
 export const bundledEnglish = (english: Bundled, call: Call): Promise<SpellingDictionary> =>
   builtIn(call, english.name, () => importEnglish(english));
 
 export const bundledPairs = (call: Call): Promise<Dawg> => builtIn(call, 'pairs', importPairs);
 
-const importTerms = (): Promise<Record<'TERMS' | 'RARE_WORDS', string>> => import('../documents/terms.generated.js');
+const importTerms = (): Promise<Record<'TERMS' | 'RARE_WORDS', string>> =>
+  import('../spell/documents/terms.generated.js');
 
 /** The lists can be used once `load` has ended, which only a technical document needs. */
 export function bundledTerms(call: Call): TermLists & { load(): Promise<void> } {
@@ -43,7 +44,7 @@ export function bundledTerms(call: Call): TermLists & { load(): Promise<void> } 
       lists = await Promise.all([
         listOf('terms', async () => (await importTerms()).TERMS),
         listOf('rare words', async () => (await importTerms()).RARE_WORDS),
-        listOf('variants', async () => (await import('../en/usage.generated.js')).VARIANTS),
+        listOf('variants', async () => (await import('../spell/en/usage.generated.js')).VARIANTS),
       ]);
     },
   };

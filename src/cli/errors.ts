@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { DawgFormatError } from '../io/format/errors.js';
-import { WordListError } from '../io/word-list/errors.js';
+import { WordListError } from '../word-list/errors.js';
 
 /** A bad call or bad input, with a message that is ready to show. */
 export class UsageError extends Error {}

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Dawg } from '../dawg/dawg.js';
-import { contentsOf, type SpellingDictionary } from '../dictionary/spelling-dictionary.js';
-import type { HunspellError } from '../hunspell/errors.js';
+import { contentsOf, type SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
+import type { HunspellError } from '../spell/hunspell/errors.js';
 import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
 import type { Loaded } from './loaded.js';
@@ -32,7 +32,7 @@ export function hunspellFiles(path: string, call: Call): HunspellFiles | undefin
 }
 
 export async function compileFiles(files: HunspellFiles, call: Call, counts?: Dawg): Promise<Loaded> {
-  const { compileHunspell, HunspellError } = await import('../hunspell/index.js');
+  const { compileHunspell, HunspellError } = await import('../spell/hunspell/index.js');
   const { terminal } = call;
   const [aff, dic] = await Promise.all([files.aff, files.dic].map((path) => about(path, () => readFile(path))));
   const describe = ({ file, line, reason }: HunspellError): string => `${files[file]}:${line}: ${reason}`;
@@ -61,7 +61,7 @@ export async function listOf(dictionary: SpellingDictionary, name: string, call:
   const { words } = contentsOf('dictionary', dictionary);
   if (words instanceof Dawg) return words;
   const advice = 'Use build --speller, whose file keeps the whole language.';
-  const dawg = (await import('../hunspell/plain-list.js')).plainListOf(words);
+  const dawg = (await import('../spell/hunspell/plain-list.js')).plainListOf(words);
   if (dawg === undefined) throw new UsageError(`${name}: a plain list cannot hold this many forms. ${advice}`);
   if (words.checker.compounds)
     call.terminal.note(`${name}: a plain list cannot hold the compounds that this language forms. ${advice}`);

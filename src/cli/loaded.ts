@@ -1,11 +1,11 @@
 import type { Dawg } from '../dawg/dawg.js';
-import { openDictionary } from '../dictionary/file/open.js';
-import { SPELLING_FILE } from '../dictionary/file/sections.js';
-import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { FileKind } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
 import { openDawg } from '../io/ready/open.js';
-import { startsWithBytes } from '../io/word-list/decoder.js';
+import { openDictionary } from '../spell/dictionary/file/open.js';
+import { SPELLING_FILE } from '../spell/dictionary/file/sections.js';
+import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
+import { startsWithBytes } from '../word-list/decoder.js';
 
 export type WordSource = Dawg | SpellingDictionary;
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { saveBytes } from '../io/save.js';
+import { saveBytes } from '../node/save.js';
 import { encoderFor } from './encoder.js';
 import { about } from './errors.js';
 import { linesOf, nameOf, openInput } from './input.js';

@@ -1,7 +1,7 @@
-import { ListDecoder } from '../io/word-list/decoder.js';
-import { WordListError } from '../io/word-list/errors.js';
-import { offsetOfMistake } from '../io/word-list/json-tokens.js';
 import { firstLoneSurrogate } from '../text/code-points.js';
+import { ListDecoder } from '../word-list/decoder.js';
+import { WordListError } from '../word-list/errors.js';
+import { offsetOfMistake } from '../word-list/json-tokens.js';
 import { UsageError } from './errors.js';
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;

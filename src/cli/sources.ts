@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Dawg } from '../dawg/dawg.js';
-import { contentsOf } from '../dictionary/spelling-dictionary.js';
 import type { FileKind } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
 import { readFramed } from '../io/read-stream.js';
 import { isReady } from '../io/ready/read-image.js';
+import { contentsOf } from '../spell/dictionary/spelling-dictionary.js';
 import { bundledEnglish } from './bundled.js';
 import { cached, digestOf, usesCache } from './cache/cached.js';
 import type { Call } from './command.js';

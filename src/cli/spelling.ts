@@ -1,5 +1,5 @@
 import type { Dawg } from '../dawg/dawg.js';
-import { Speller } from '../spell/speller.js';
+import { Speller } from '../spell/speller/speller.js';
 import { bundledEnglish, bundledPairs } from './bundled.js';
 import type { Call, Flags } from './command.js';
 import { dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';

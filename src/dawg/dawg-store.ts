@@ -1,7 +1,8 @@
+import { Heap } from '../base/heap.js';
+import type { Finder } from '../fuzzy/finder.js';
+import { Hit, type Hits } from '../fuzzy/hits.js';
+import type { Lexicon } from '../fuzzy/lexicon.js';
 import { Alphabet } from '../graph/alphabet.js';
-import type { Finder } from '../graph/finder.js';
-import { Heap } from '../graph/heap.js';
-import { Hit, type Hits } from '../graph/hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -13,7 +14,6 @@ import {
   spells,
   targetOf,
 } from '../graph/layout.js';
-import type { Lexicon } from '../graph/lexicon.js';
 import { rankIn, tallyOf } from '../graph/tallies.js';
 import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
 import type { CountedGraph, FrozenGraph } from './graph-writer.js';

@@ -1,7 +1,7 @@
 import { type Automaton, checkAutomaton, EVERY_WORD, shortcuts } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
-import { findCompletions, findFuzzy } from '../graph/lookup.js';
+import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';

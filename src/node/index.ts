@@ -2,11 +2,11 @@ import { createReadStream, type ReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
-import { readDictionary } from '../dictionary/file/decode.js';
-import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import { encodeDawg } from '../io/encode.js';
 import { readDawg } from '../io/read-stream.js';
-import { saveBytes } from '../io/save.js';
+import { readDictionary } from '../spell/dictionary/file/decode.js';
+import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
+import { saveBytes } from './save.js';
 
 /** A path or a `file:` URL. */
 type FilePath = string | { readonly href: string };

@@ -1,9 +1,10 @@
 import { oneLonger } from '../automaton/automaton.js';
 import { bitLength, withRoom } from '../base/buffers.js';
+import { Heap } from '../base/heap.js';
+import type { Finder } from '../fuzzy/finder.js';
+import { Hit, type Hits } from '../fuzzy/hits.js';
+import type { Lexicon } from '../fuzzy/lexicon.js';
 import { Alphabet } from '../graph/alphabet.js';
-import type { Finder } from '../graph/finder.js';
-import { Heap } from '../graph/heap.js';
-import { Hit, type Hits } from '../graph/hits.js';
 import {
   arcAt,
   arcCountOf,
@@ -22,7 +23,6 @@ import {
   targetOf,
   withClass,
 } from '../graph/layout.js';
-import type { Lexicon } from '../graph/lexicon.js';
 import { compareCodePoints } from '../text/code-points.js';
 
 /*

@@ -1,7 +1,7 @@
 import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automaton.js';
 import { checkList, checkString, checkWeight } from '../base/guards.js';
+import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
-import { findCompletions, findFuzzy } from '../graph/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';

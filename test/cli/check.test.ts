@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { ListDictionary } from '../../src/dictionary/list-dictionary.js';
+import { ListDictionary } from '../../src/spell/dictionary/list-dictionary.js';
 import { lexomaton, outputOf } from '../support/cli.js';
 import { check, treeWith, wordsIn } from '../support/documents.js';
 import { folderWith } from '../support/files.js';

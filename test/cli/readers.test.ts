@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { DocumentChecker } from '../../src/documents/index.js';
-import { englishSpeller } from '../../src/en/index.js';
+import { DocumentChecker } from '../../src/spell/documents/index.js';
+import { englishSpeller } from '../../src/spell/en/index.js';
 import { lexomaton, outputOf } from '../support/cli.js';
 import { check, placeOf, wordsIn } from '../support/documents.js';
 import { folderWith } from '../support/files.js';

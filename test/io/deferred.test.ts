@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Finder } from '../../src/graph/finder.js';
+import { Finder } from '../../src/fuzzy/finder.js';
 import { Dawg, DawgFormatError, decodeDawg, encodeDawg } from '../../src/index.js';
 import { crc32 } from '../../src/io/format/crc32.js';
 import { randomWord, seeded } from '../support/random.js';

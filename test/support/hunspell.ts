@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { compileWithin } from '../../src/hunspell/compile.js';
-import { compileHunspell } from '../../src/hunspell/index.js';
+import { compileWithin } from '../../src/spell/hunspell/compile.js';
+import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { decodeDictionary, encodeDictionary, Speller } from '../../src/spell/index.js';
 
 /** Lines are separated by `|`, and entries by spaces. Headers that count the rules are added. */

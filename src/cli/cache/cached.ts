@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { Dawg } from '../../dawg/dawg.js';
-import { readyDictionaryFile } from '../../dictionary/file/encode-ready.js';
 import type { Section } from '../../io/format/frame.js';
 import { sectionsIn } from '../../io/format/frame.js';
 import { readyDawgFile } from '../../io/ready/encode.js';
 import { isReady } from '../../io/ready/read-image.js';
+import { readyDictionaryFile } from '../../spell/dictionary/file/encode-ready.js';
 import type { Call, Flags } from '../command.js';
 import { FINGERPRINT } from '../fingerprint.generated.js';
 import { kindOfBytes, type Loaded, openSource } from '../loaded.js';

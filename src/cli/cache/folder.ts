@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { access, lstat, mkdir, readdir, readFile, rm, utimes } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
-import { saveBytes } from '../../io/save.js';
+import { saveBytes } from '../../node/save.js';
 import type { Streams } from '../terminal.js';
 
 export const CACHE_LIMITS = { bytes: 256 * 2 ** 20, entries: 200 };

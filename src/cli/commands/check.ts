@@ -1,6 +1,6 @@
-import { Locator } from '../../documents/locator.js';
-import { detached } from '../../documents/memo.js';
-import { DEFAULT_LIMIT } from '../../spell/suggester.js';
+import { Locator } from '../../spell/documents/locator.js';
+import { detached } from '../../spell/documents/memo.js';
+import { DEFAULT_LIMIT } from '../../spell/speller/suggester.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { readableForm } from '../../text/plain-form.js';
 import type { Command } from '../command.js';

@@ -1,5 +1,5 @@
-import { Mender } from '../../documents/mender.js';
-import { applyChanges, type Change, minConfidenceFrom } from '../../spell/context/correct.js';
+import { Mender } from '../../spell/documents/mender.js';
+import { applyChanges, type Change, minConfidenceFrom } from '../../spell/speller/context/correct.js';
 import { type Command, JSON_FLAG } from '../command.js';
 import { checkSyntaxFlag, DOCUMENT_FLAGS, documentsOf, eachDocument } from '../documents/each-document.js';
 import { UsageError } from '../errors.js';

@@ -1,6 +1,6 @@
 import { Dawg, storeOf } from '../../dawg/dawg.js';
-import { contentsOf, type SpellingDictionary } from '../../dictionary/spelling-dictionary.js';
-import { FlatForms } from '../../forms/forms.js';
+import { FlatForms } from '../../spell/affixes/forms.js';
+import { contentsOf, type SpellingDictionary } from '../../spell/dictionary/spelling-dictionary.js';
 import { type Command, JSON_FLAG } from '../command.js';
 import { soleSource } from '../sources.js';
 import { LIST_FLAGS } from '../word-list.js';

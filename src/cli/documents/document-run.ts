@@ -1,10 +1,10 @@
 import { valueIn } from '../../base/maps.js';
-import { Directives } from '../../documents/directives.js';
-import { Reviewer } from '../../documents/reviewer.js';
-import type { Setting } from '../../documents/setting.js';
-import { fileNameOf, isTechnicalMarkup } from '../../documents/syntax.js';
-import type { Typos } from '../../documents/typos.js';
-import { Usage } from '../../documents/usage.js';
+import { Directives } from '../../spell/documents/directives.js';
+import { Reviewer } from '../../spell/documents/reviewer.js';
+import type { Setting } from '../../spell/documents/setting.js';
+import { fileNameOf, isTechnicalMarkup } from '../../spell/documents/syntax.js';
+import type { Typos } from '../../spell/documents/typos.js';
+import { Usage } from '../../spell/documents/usage.js';
 import { bundledTerms } from '../bundled.js';
 import type { Call } from '../command.js';
 import type { ProjectSettings } from '../project-settings.js';
@@ -13,7 +13,7 @@ import type { Found } from './find-files.js';
 import { Projects } from './project.js';
 import type { Portion } from './read-document.js';
 
-export { readProse } from '../../documents/read-prose.js';
+export { readProse } from '../../spell/documents/read-prose.js';
 
 /** What `check` and `correct` keep from one document to the next. */
 export class DocumentRun {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { SYNTAXES, type Syntax } from '../../documents/syntax.js';
+import { SYNTAXES, type Syntax } from '../../spell/documents/syntax.js';
 import type { Call, Flags } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';

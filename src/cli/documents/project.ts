@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { valueIn } from '../../base/maps.js';
-import { Usage } from '../../documents/usage.js';
+import { Usage } from '../../spell/documents/usage.js';
 import type { Call } from '../command.js';
 import { foldersUpFrom } from '../folders.js';
 import { statsOf } from '../identity.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { LIMIT, pastLimit } from '../../documents/limits.js';
-import { fileNameOf, type Syntax, syntaxByName, syntaxByStart } from '../../documents/syntax.js';
-import { ListDecoder } from '../../io/word-list/decoder.js';
-import { WordListError } from '../../io/word-list/errors.js';
+import { LIMIT, pastLimit } from '../../spell/documents/limits.js';
+import { fileNameOf, type Syntax, syntaxByName, syntaxByStart } from '../../spell/documents/syntax.js';
+import { ListDecoder } from '../../word-list/decoder.js';
+import { WordListError } from '../../word-list/errors.js';
 import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { saveBytes } from '../../io/save.js';
+import { saveBytes } from '../../node/save.js';
 import { type Encode, encoderFor } from '../encoder.js';
 import { UsageError } from '../errors.js';
 import type { Portion } from './read-document.js';

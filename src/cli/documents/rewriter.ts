@@ -1,7 +1,7 @@
-import { Locator } from '../../documents/locator.js';
-import type { Mending } from '../../documents/mender.js';
-import { fileNameOf } from '../../documents/syntax.js';
-import { applyChanges } from '../../spell/context/correct.js';
+import { Locator } from '../../spell/documents/locator.js';
+import type { Mending } from '../../spell/documents/mender.js';
+import { fileNameOf } from '../../spell/documents/syntax.js';
+import { applyChanges } from '../../spell/speller/context/correct.js';
 import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
 import type { Found } from './find-files.js';

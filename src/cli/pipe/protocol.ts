@@ -1,8 +1,8 @@
-import { contentsOf } from '../../dictionary/spelling-dictionary.js';
-import type { Speller } from '../../spell/speller.js';
-import { addressTest } from '../../spell/text/addresses.js';
-import type { Misspelling } from '../../spell/text/check-text.js';
-import { nextWord, tokensIn } from '../../spell/text/words.js';
+import { contentsOf } from '../../spell/dictionary/spelling-dictionary.js';
+import type { Speller } from '../../spell/speller/speller.js';
+import { addressTest } from '../../spell/speller/text/addresses.js';
+import type { Misspelling } from '../../spell/speller/text/check-text.js';
+import { nextWord, tokensIn } from '../../spell/speller/text/words.js';
 import { type Casing, casingFor } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
 import type { Spelling } from '../spelling.js';

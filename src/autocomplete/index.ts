@@ -1,2 +1,0 @@
-export { Autocomplete, type AutocompleteOptions } from './autocomplete.js';
-export { Typeahead, type TypeaheadOptions, type TypeaheadResult } from './typeahead/typeahead.js';

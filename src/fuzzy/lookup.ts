@@ -1,0 +1,146 @@
+import { checkCallback, checkCount, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
+import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
+import { type Fold, foldFor } from '../text/fold.js';
+import { Finder } from './finder.js';
+import type { Lexicon } from './lexicon.js';
+
+interface Request {
+  readonly query: string;
+  readonly maxDistance: number;
+  readonly matchesPrefixes: boolean;
+  readonly transpositions: boolean;
+  readonly prefixLength: number;
+  readonly fold: Fold | undefined;
+  readonly limit: number;
+  readonly filter: ((word: string) => boolean) | undefined;
+  /** Every distance below this has been searched. */
+  nextDistance: number;
+  /** The arcs that have been tried so far. */
+  moves: number;
+}
+
+/** Rounds give way to one walk at the full distance once they have tried an arc for every so many words. */
+const WORDS_PER_MOVE = 8;
+/** Where a filter has refused the nearest words, a round seeks this many times as many. */
+const FILTER_GROWTH = 8;
+
+export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, options: LookupOptions): Match[] {
+  checkString('query', query);
+  checkCount('maxDistance', maxDistance);
+  const request = readRequest(lexicon, query, maxDistance, false, options);
+  const { limit, filter } = request;
+  if (limit === Infinity && filter === undefined) return findUpTo(lexicon, request, request.maxDistance, limit, limit);
+  const matches: Match[] = [];
+  for (let seen = 0; request.nextDistance <= request.maxDistance && matches.length < limit; ) {
+    const missing = limit - matches.length;
+    const enough = filter ? Math.max(missing, FILTER_GROWTH * seen) : missing;
+    // Where the words are all far, rounds would walk most of the graph again and again.
+    const isFar = request.moves * WORDS_PER_MOVE > (lexicon.wordCount ?? Infinity);
+    const to = isFar ? request.maxDistance : nextRoundEnd(request);
+    for (const match of findUpTo(lexicon, request, to, enough, filter ? Infinity : missing)) {
+      if (matches.length < limit && (filter === undefined || filter(match.word))) matches.push(match);
+      seen++;
+    }
+  }
+  return matches;
+}
+
+export function findCompletions(lexicon: Lexicon, prefix: string, options: CompleteOptions): Match[] {
+  checkString('prefix', prefix);
+  checkObject('options', options);
+  // The empty prefix of any word is no further away than the query is long.
+  const maxDistance = Math.min(countOption('maxDistance', options.maxDistance, 0), prefix.length);
+  const request = readRequest(lexicon, prefix, maxDistance, true, options);
+  const { limit, filter } = request;
+  const matches: Match[] = [];
+  const seenNearer = new Set<string>();
+  while (request.nextDistance <= request.maxDistance && matches.length < limit) {
+    const near = findUpTo(lexicon, request, nextRoundEnd(request), Infinity, Infinity);
+    for (const [distance, prefixes] of outermostByDistance(near)) {
+      for (const [word, weight] of lexicon.heaviestUnder(prefixes)) {
+        if (seenNearer.has(word)) continue;
+        if (distance < request.maxDistance) seenNearer.add(word);
+        if (filter === undefined || filter(word)) matches.push({ word, distance, weight });
+        if (matches.length === limit) return matches;
+      }
+    }
+  }
+  return matches;
+}
+
+/** Every start of a word that is within `maxDistance` of `query`, with swaps, nearest first. */
+export function findNearPrefixes(lexicon: Lexicon, query: string, maxDistance: number): Match[] {
+  const request = readRequest(lexicon, query, maxDistance, true, { transpositions: true });
+  return findUpTo(lexicon, request, request.maxDistance, Infinity, Infinity);
+}
+
+function readRequest(
+  lexicon: Lexicon,
+  query: string,
+  maxDistance: number,
+  matchesPrefixes: boolean,
+  options: LookupOptions,
+): Request {
+  checkObject('options', options);
+  checkCallback('filter', options.filter);
+  return {
+    query,
+    maxDistance: Math.min(maxDistance, Math.max(query.length, lexicon.graph.longest)),
+    matchesPrefixes,
+    transpositions: flagOption('transpositions', options.transpositions),
+    prefixLength: countOption('prefixLength', options.prefixLength, 0),
+    fold: foldFor(options),
+    limit: countOption('limit', options.limit, Infinity),
+    filter: options.filter,
+    nextDistance: 0,
+    moves: 0,
+  };
+}
+
+/**
+ * Under a limit the distance is raised in rounds, since near matches often fill it and each further edit costs
+ * several times as much as all before it.
+ */
+function nextRoundEnd(request: Request): number {
+  const from = request.nextDistance;
+  if (request.limit === Infinity) return request.maxDistance;
+  return Math.min(request.maxDistance, Math.max(request.matchesPrefixes ? 0 : 1, from + (from >> 2)));
+}
+
+/** Groups ranked prefixes by distance, without those that lie under another at the same distance. */
+function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
+  const groups = new Map<number, string[]>();
+  for (const { word, distance } of ranked) {
+    const group = groups.get(distance);
+    if (group === undefined) groups.set(distance, [word]);
+    else if (!word.startsWith(group[group.length - 1])) group.push(word);
+  }
+  return groups;
+}
+
+/**
+ * One round: the first `limit` matches from the request's next distance up to `to`. It may stop short of `to` once it
+ * has `enough` nearer ones, and moves the request on as far as it got.
+ */
+function findUpTo(lexicon: Lexicon, request: Request, to: number, enough: number, limit: number): Match[] {
+  const from = request.nextDistance;
+  const reach = lexicon.graph.longest + to;
+  request.nextDistance = to + 1;
+  if (request.query.length > 2 * reach) return [];
+  const finder = Finder.take();
+  const { query } = finder;
+  const { fold } = request;
+  query.load(request.query, fold, fold && lexicon.alphabet().variantsUnder(fold));
+  query.minDistance = from;
+  query.maxDistance = to;
+  query.enough = enough;
+  query.transpositions = request.transpositions;
+  query.matchesPrefixes = request.matchesPrefixes;
+  if (query.length <= reach) lexicon.explore(finder, request.prefixLength);
+  request.nextDistance = query.maxDistance + 1;
+  request.moves += query.moves;
+  const weigher = lexicon.isWeighted && !request.matchesPrefixes ? lexicon : undefined;
+  const matches = query.hits.end === 0 ? [] : finder.ranking.matches(query, limit, weigher, lexicon.graph.labelMask);
+  finder.release();
+  return matches;
+}

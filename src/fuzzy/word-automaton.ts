@@ -1,0 +1,107 @@
+import { lowestBitIndex, withRoom } from '../base/buffers.js';
+import { Cell, Classes, Shape } from '../graph/layout.js';
+import { MatchMasks } from './match-masks.js';
+import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
+
+/*
+ * The bit-parallel Levenshtein automaton for more than three edits, where the query fits a word of bits. A node has
+ * two such words for each number of edits: the places that it has reached, and those halfway through a swap. Bit r
+ * stands for having r symbols left to read, so reading is a shift right, and the bits line up with suffix lengths.
+ */
+export const enum Fits {
+  Length = 29,
+  Distance = 8,
+}
+
+const enum Row {
+  Places,
+  Swaps,
+  Size,
+}
+
+export class WordAutomaton implements BatchAutomaton {
+  /** For each label, the places whose next symbol it matches. */
+  readonly #matchMasks = new MatchMasks();
+  #rows = new Int32Array(0);
+  readonly #viable = new Int32Array(Fits.Distance + 1);
+
+  start(walk: Walk): number {
+    const { graph, nodes, split, budget } = walk;
+    const { length, maxDistance } = walk.query;
+    this.#matchMasks.load(walk.query, graph, length);
+    this.#rows = withRoom(this.#rows, Row.Size * (maxDistance + 1)).fill(0, 0, Row.Size * (maxDistance + 1));
+    for (let edits = 0; edits <= maxDistance && edits <= length; edits++) {
+      if (edits > budget && edits <= split) break;
+      this.#rows[Row.Size * edits] = 1 << (length - edits);
+    }
+    nodes[Node.First] = 0;
+    return 256;
+  }
+
+  step(walk: Walk, depth: number, from: number, to: number): void {
+    const { nodes, moves, budget, symbolClasses } = walk;
+    const { length, maxDistance } = walk.query;
+    const { cells, wide, labelMask, targetShift } = walk.graph;
+    const width = Row.Size * (maxDistance + 1);
+    let node = walk.nodesEnd;
+    let row = ((node / Node.Size) | 0) * width;
+    this.#rows = withRoom(this.#rows, row + ((to - from) / Move.Size) * width);
+    const rows = this.#rows;
+    const viable = this.#viable;
+    const matchMasks = this.#matchMasks.byLabel;
+    // The places at which an edit is outside the budget. On the backward walk, so is a swap across the split.
+    const free = (2 << (length - walk.split)) - 1;
+    const swapping = walk.query.transpositions ? -1 : 0;
+    const freeToSwap = walk.query.backward ? (free << 1) | 1 : free;
+    const anyLength = walk.query.matchesPrefixes ? -1 : 0;
+
+    for (let move = from; move < to; move += Move.Size) {
+      const arc = moves[move + Move.Arc];
+      const above = nodes[moves[move + Move.From] + Node.First];
+      const equal = matchMasks[cells[arc] & labelMask];
+      const state = cells[arc + wide] >> targetShift;
+      // The shift back is signed, so the top length stands for all longer.
+      const lengths = ((cells[state + Cell.Shape] << (32 - Shape.LengthBits)) >> (32 - Shape.LengthBits)) | anyLength;
+      for (let edits = maxDistance, near = lengths; edits >= 0; edits--, near |= (near << 1) | (near >> 1))
+        viable[edits] = near;
+
+      let before = 0;
+      let places = 0;
+      let reached = 0;
+      let editable = 0;
+      let awaited = 0;
+      for (let edits = 0, offset = 0; offset < width; edits++, offset += Row.Size) {
+        const inBudget = (edits - budget - 1) >> 31;
+        const allowed = free | inBudget;
+        editable |= places & allowed;
+        awaited |= (places & freeToSwap & swapping) >> 1;
+        const swaps = ((before & (freeToSwap | inBudget)) >> 1) & equal & swapping & viable[edits];
+        const edited = (((before | places) & allowed) >> 1) | (before & allowed);
+        before = rows[above + offset + Row.Places];
+        places =
+          (((before & equal) >> 1) | ((rows[above + offset + Row.Swaps] & (equal >> 1)) >> 1) | edited) & viable[edits];
+        rows[row + offset + Row.Places] = places;
+        rows[row + offset + Row.Swaps] = swaps;
+        reached |= places;
+        awaited |= swaps << 1;
+      }
+
+      if (reached & lengths & 1) {
+        let edits = 0;
+        while ((rows[row + Row.Size * edits] & 1) === 0) edits++;
+        walk.report(move, depth, edits);
+      }
+      let wanted: number = editable === 0 ? 0 : Classes.All;
+      for (let rest = editable === 0 ? reached | awaited : 0; rest !== 0; rest &= rest - 1)
+        wanted |= symbolClasses[Margin.Size + length - lowestBitIndex(rest)];
+      if ((wanted & cells[state + Cell.Classes]) === 0) continue;
+      nodes[node + Node.State] = state;
+      nodes[node + Node.Move] = move;
+      nodes[node + Node.Wanted] = wanted;
+      nodes[node + Node.First] = row;
+      node += Node.Size;
+      row += width;
+    }
+    walk.nodesEnd = node;
+  }
+}

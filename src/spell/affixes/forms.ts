@@ -1,0 +1,78 @@
+import { labelsOf } from '../../dawg/graph-writer.js';
+import { findArc, type Graph, Missing, targetOf } from '../../graph/layout.js';
+import { widthOf } from '../../text/code-points.js';
+import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
+import type { FormTables } from './form-tables.js';
+import { type FormClass, NO_CLASS } from './readings.js';
+import { type Classifier, classifierOf, type StepTable, stepTableOf } from './step-table.js';
+
+/** A walk costs about as much as putting so many arcs in the faster table, which is built once it would have paid. */
+const ARCS_FOR_WALK = 8;
+
+/** Every form of a language, each with its class. There can be far too many to count or list. */
+export interface Forms {
+  /** For walking: between them they spell every form, and maybe other strings. They share their cells. */
+  readonly graphs: readonly Graph[];
+  readonly tables: Partial<FormTables>;
+  classOf(text: string): FormClass;
+  /** The classes of the starts of `text`, by their length, for as long as any form starts so. */
+  classesAlong(text: string): FormClass[];
+}
+
+/** The graph that reaches the last of the states that they all share. */
+export const wholeGraphOf = ({ graphs }: Forms): Graph =>
+  graphs.reduce((last, graph) => (graph.root > last.root ? graph : last));
+
+export function labelsOfForms(forms: Forms): readonly number[] {
+  forms.tables.labels ??= labelsOf(wholeGraphOf(forms));
+  return forms.tables.labels;
+}
+
+/** Forms as one graph, with their classes settled. */
+export class FlatForms implements Forms {
+  readonly graphs: readonly Graph[];
+  private table: Classifier | undefined;
+  private walksUntilTable: number;
+
+  constructor(
+    readonly classed: ClassedGraph,
+    readonly classes: readonly FormClass[],
+    readonly tables: Partial<FormTables> = {},
+  ) {
+    this.graphs = [classed.graph];
+    this.walksUntilTable = 2 + Math.floor(classed.summary.arcCount / ARCS_FOR_WALK);
+    if (tables.steps) this.table = classifierOf(tables.steps, classes);
+  }
+
+  get steps(): StepTable | null {
+    if (this.tables.steps === undefined)
+      this.tables.steps = stepTableOf(this.classed, this.classes.length, labelsOfForms(this));
+    return this.tables.steps;
+  }
+
+  classAfter(arc: number): FormClass {
+    return this.classes[classNumberAfter(this.classed, arc)];
+  }
+
+  classOf(text: string, along?: FormClass[]): FormClass {
+    if (this.table !== undefined) return this.table(text, along);
+    if (--this.walksUntilTable === 0 && this.steps) this.table = classifierOf(this.steps, this.classes);
+    const { graph } = this.classed;
+    let arc: number = Missing.Arc;
+    for (let index = 0, state = graph.root; index < text.length; state = targetOf(graph, arc)) {
+      const label = text.codePointAt(index) as number;
+      arc = findArc(graph, state, label);
+      if (arc === Missing.Arc) break;
+      index += widthOf(label);
+      if (widthOf(label) > 1) along?.push(NO_CLASS);
+      along?.push(this.classAfter(arc));
+    }
+    return arc === Missing.Arc ? NO_CLASS : this.classAfter(arc);
+  }
+
+  classesAlong(text: string): FormClass[] {
+    const classes = [NO_CLASS];
+    this.classOf(text, classes);
+    return classes;
+  }
+}

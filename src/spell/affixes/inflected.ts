@@ -1,0 +1,113 @@
+import type { Automaton } from '../../automaton/automaton.js';
+import { checkCallback, checkObject } from '../../base/guards.js';
+import type { Dawg } from '../../dawg/dawg.js';
+import { findCompletions, findFuzzy } from '../../fuzzy/lookup.js';
+import { TooManyMatches } from '../../fuzzy/query.js';
+import { type Reach, type Visitor, visitFuzzy } from '../../fuzzy/visit.js';
+import { type Coverage, coverageOf } from '../../graph/scripts-covered.js';
+import { searchGraph } from '../../graph/search.js';
+import type { CompleteOptions, LookupOptions, Match } from '../../graph/word-set.js';
+import type { Fold } from '../../text/fold.js';
+import { WordChecker } from './check/word-checker.js';
+import type { LayeredForms } from './derive/layered-forms.js';
+import { FormLexicon } from './form-lexicon.js';
+import { FlatForms } from './forms.js';
+import { standsAlone } from './readings.js';
+import { Replacements } from './replacements.js';
+import type { Replacement, WordRules } from './word-rules.js';
+
+/** `complete` gives no more than this. */
+const MAX_COMPLETIONS = 1_000_000;
+const MAX_SEARCH_STEPS = 200_000;
+/** A listed misspelling of fewer letters and anchors is no sign of one word, and is left to the costs. */
+const MIN_TELLING = 4;
+const isTelling = ({ from, atStart, atEnd }: Replacement): boolean => from.length + +atStart + +atEnd >= MIN_TELLING;
+
+/** The words of a language whose forms and compounds follow rules. Only `fuzzy` and `complete` take and give words as people type them. */
+export class Inflected {
+  readonly checker: WordChecker;
+  readonly lexicon: FormLexicon;
+  /** For suggesting. In an outline any prefix goes with any stem, so a wrong first letter of one is not sought. */
+  private readonly hastyLexicon: FormLexicon;
+  readonly isLayered: boolean;
+  private tellingSlips: Replacements | undefined;
+
+  constructor(
+    readonly forms: FlatForms | LayeredForms,
+    readonly rules: WordRules,
+    /** Of some forms and compounds. The others weigh 0. */
+    readonly weights: Dawg | undefined,
+  ) {
+    this.checker = new WordChecker(forms, rules);
+    this.isLayered = !(forms instanceof FlatForms);
+    this.lexicon = new FormLexicon(forms, weights);
+    this.hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
+  }
+
+  get listedSlips(): Replacements {
+    this.tellingSlips ??= new Replacements(this.rules.slips.filter(isTelling));
+    return this.tellingSlips;
+  }
+
+  get coverage(): Coverage {
+    this.forms.tables.coverage ??= coverageOf(this);
+    return this.forms.tables.coverage;
+  }
+
+  /** Whether a form stands alone, just as it is. */
+  has(form: string): boolean {
+    return standsAlone(this.forms.classOf(form));
+  }
+
+  weightOf(form: string): number | undefined {
+    return this.weights?.weightOf(form) ?? (this.has(form) ? 0 : undefined);
+  }
+
+  fuzzy(query: string, maxDistance: number, options: LookupOptions): Match[] {
+    const own = this.filtering(options, (form) => this.has(form));
+    return this.shown(findFuzzy(this.lexicon, this.checker.stored(query), maxDistance, own));
+  }
+
+  complete(prefix: string, options: CompleteOptions): Match[] {
+    let seen = 0;
+    const own = this.filtering(options, () => {
+      if (++seen <= MAX_COMPLETIONS) return true;
+      throw new RangeError(`Over ${MAX_COMPLETIONS} forms start so. Give a limit, or more letters.`);
+    });
+    return this.shown(findCompletions(this.lexicon, this.checker.stored(prefix), own));
+  }
+
+  /** Visits strings of every class. A search that is too wide for the language gives nothing, and the narrower ones stand. */
+  visitNear(form: string, reach: Reach, fold: Fold, visit: Visitor): void {
+    try {
+      visitFuzzy(this.hastyLexicon, form, reach, fold, visit);
+    } catch (error) {
+      if (!(error instanceof TooManyMatches)) throw error;
+    }
+  }
+
+  /** Not in order, and with repeats, for a layered language. It gives up once the automaton has taken very many steps. */
+  *search<State>(automaton: Automaton<State>): Generator<string> {
+    let stepsLeft = MAX_SEARCH_STEPS;
+    const bounded: Automaton<State> = {
+      unit: automaton.unit,
+      start: () => automaton.start(),
+      step: (state, symbol) => automaton.step(state, symbol),
+      isMatch: (state) => automaton.isMatch(state),
+      canMatch: (state) => stepsLeft-- > 0 && automaton.canMatch(state),
+    };
+    for (const graph of this.forms.graphs)
+      for (const form of searchGraph(graph, bounded)) if (this.has(form)) yield form;
+  }
+
+  private filtering<Options extends LookupOptions>(options: Options, keeps: (form: string) => boolean): Options {
+    checkObject('options', options);
+    const { filter } = options;
+    checkCallback('filter', filter);
+    return { ...options, filter: (form) => keeps(form) && (filter === undefined || filter(this.checker.shown(form))) };
+  }
+
+  private shown(matches: readonly Match[]): Match[] {
+    return matches.map((match) => ({ ...match, word: this.checker.shown(match.word) }));
+  }
+}

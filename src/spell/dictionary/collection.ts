@@ -1,0 +1,60 @@
+import { wrongType } from '../../base/guards.js';
+import type { WordSet } from '../../graph/word-set.js';
+import { Inflected } from '../affixes/inflected.js';
+import type { Dictionary } from './dictionary.js';
+import { ListDictionary } from './list-dictionary.js';
+import { RuleDictionary } from './rule-dictionary.js';
+import type { Language, Settings } from './settings.js';
+import { contentsOf, SpellingDictionary } from './spelling-dictionary.js';
+
+/** All that a speller is given, as dictionaries. */
+export interface Collection {
+  /** The first is the main one, which decides case, slips, grammar and calibration for all. */
+  readonly dictionaries: readonly Dictionary[];
+  /** That of word sets and of the user's words, which have none of their own. */
+  readonly language: Language;
+  readonly neverSuggested: readonly ReadonlySet<string>[];
+  /** Pairs of words, if any were given. */
+  readonly context: WordSet | undefined;
+}
+
+/** A dictionary with this share of the words of the largest, or with this many, is no mere list of terms. */
+const MAIN = { share: 1 / 3, size: 30_000 };
+
+function placeOfMain(dictionaries: readonly Dictionary[]): number {
+  if (dictionaries.length < 2 || dictionaries[0].size >= MAIN.size) return 0;
+  const enough = Math.min(MAIN.size, MAIN.share * Math.max(...dictionaries.map(({ size }) => size)));
+  return dictionaries.findIndex(({ size }) => size >= enough);
+}
+
+/** With the main dictionary first. `given` are the speller's own options. */
+export function collectionOf(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Collection {
+  const asGiven = inOrder(sources, given);
+  const main = placeOfMain(asGiven.dictionaries);
+  return main <= 0 ? asGiven : inOrder([sources[main], ...sources.filter((_, place) => place !== main)], given);
+}
+
+/** The one place that asks what kind of dictionary it has. */
+function inOrder(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Collection {
+  const contents = sources.map((source) => {
+    if (typeof source?.fuzzy !== 'function')
+      throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', source);
+    return source instanceof SpellingDictionary ? contentsOf('dictionary', source) : undefined;
+  });
+  const settings = [given, ...contents.filter((own) => own !== undefined)];
+  const [, first] = settings;
+  const language = { locale: given.locale ?? first?.locale, costs: given.costs ?? first?.costs };
+  const dictionaries = contents.map((own, index) => {
+    if (own === undefined) return new ListDictionary(sources[index] as WordSet, language);
+    const itsOwn = { locale: own.locale ?? given.locale, costs: given.costs ?? own.costs, grammar: own.grammar };
+    return own.words instanceof Inflected
+      ? new RuleDictionary(own.words, itsOwn)
+      : new ListDictionary(own.words, itsOwn);
+  });
+  return {
+    dictionaries,
+    language,
+    neverSuggested: settings.map(({ neverSuggest }) => neverSuggest).filter(({ size }) => size > 0),
+    context: settings.find(({ context }) => context !== undefined)?.context,
+  };
+}

@@ -1,0 +1,99 @@
+import type { Dawg } from '../../../dawg/dawg.js';
+import type { FrozenGraph } from '../../../dawg/graph-writer.js';
+import { arcCountOf } from '../../../graph/layout.js';
+import { decodeDawg } from '../../../io/decode.js';
+import { BitReader } from '../../../io/format/bit-reader.js';
+import { decodeGraph } from '../../../io/format/decode-graph.js';
+import { corrupt } from '../../../io/format/errors.js';
+import { readFrame } from '../../../io/format/frame.js';
+import { type ByteSource, readFramed } from '../../../io/read-stream.js';
+import { decodeUtf8 } from '../../../text/utf8.js';
+import { type ClassedGraph, withClasses } from '../../affixes/classed-graph.js';
+import { LayeredForms } from '../../affixes/derive/layered-forms.js';
+import { layerRowsOf, layersFrom } from '../../affixes/derive/layers.js';
+import { FlatForms } from '../../affixes/forms.js';
+import { Inflected } from '../../affixes/inflected.js';
+import { type FormClass, NO_CLASS, type Reading, Role, readingFrom } from '../../affixes/readings.js';
+import { fields, listOf } from '../../affixes/schemas.js';
+import { MAX_STEM_LENGTH, rulesFrom } from '../../affixes/word-rules.js';
+import { grammarRulesFrom, ListGrammar } from '../list-grammar.js';
+import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
+import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
+import { SECTIONS, SPELLING_FILE } from './sections.js';
+
+/**
+ * Loads a spelling dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on
+ * which every lookup ends, in memory that is in proportion to their number.
+ */
+export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDictionary {
+  const sections = readFrame(bytes, SPELLING_FILE);
+  const payloadOf = (tag: string): Uint8Array => {
+    if (!sections.has(tag)) throw corrupt('section list');
+    return sections.get(tag) as Uint8Array;
+  };
+  const context = sections.has(SECTIONS.Pairs) ? decodeDawg(payloadOf(SECTIONS.Pairs)) : undefined;
+  const settings = { ...decodeSettings(payloadOf(SECTIONS.Settings)), context };
+  const listed = (): Dawg => decodeDawg(payloadOf(SECTIONS.Words));
+  const grammar = (): ListGrammar => {
+    const variants = decodeDawg(payloadOf(SECTIONS.Variants));
+    return new ListGrammar(grammarRulesFrom(decodeJson(payloadOf(SECTIONS.Grammar))), () => variants);
+  };
+  if (!sections.has(SECTIONS.Forms))
+    return spellingDictionaryOf({
+      words: listed(),
+      ...settings,
+      grammar: sections.has(SECTIONS.Grammar) ? grammar() : undefined,
+    });
+
+  const json = decodeJson(payloadOf(SECTIONS.Rules));
+  const rules = rulesFrom(json);
+  const { readings } = fields({ readings: listOf(readingFrom) })(json);
+  const graph = decodeGraph(payloadOf(SECTIONS.Forms));
+  const classes = new BitReader(payloadOf(SECTIONS.Classes));
+  const layered = (): LayeredForms => {
+    const layers = layersFrom(decodeJson(payloadOf(SECTIONS.Layers)));
+    if (arcCountOf(graph.graph, graph.graph.root) > MAX_STEM_LENGTH + 2) throw corrupt('outline');
+    if (layers.endings.flat(2).some((place) => place >= layers.suffixes.length)) throw corrupt('ending');
+    const linked = readClassNumbers(decodeGraph(payloadOf(SECTIONS.Stems)), layers.endings.length, classes);
+    return new LayeredForms(linked, layerRowsOf(layers), graph, rules);
+  };
+  const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, readings, classes);
+  const weights = sections.has(SECTIONS.Words) ? listed() : undefined;
+  return spellingDictionaryOf({ words: new Inflected(forms, rules, weights), ...settings });
+}
+
+/** Reads a source to its end. One that turns out not to be a spelling dictionary is cancelled without being read further. */
+export async function readDictionary(source: ByteSource): Promise<SpellingDictionary> {
+  return decodeDictionary(await readFramed(source, SPELLING_FILE));
+}
+
+function decodeJson(payload: Uint8Array): unknown {
+  try {
+    return JSON.parse(decodeUtf8(payload));
+  } catch {
+    throw corrupt('JSON');
+  }
+}
+
+function decodeSettings(payload: Uint8Array): Settings {
+  try {
+    const { locale, costs, neverSuggest } = decodeJson(payload) as SpellerOptions;
+    return settingsFrom({ locale, costs, neverSuggest });
+  } catch {
+    throw corrupt('settings');
+  }
+}
+
+function readFlatForms(graph: FrozenGraph, readings: readonly Reading[], reader: BitReader): FlatForms {
+  const classes: FormClass[] = [NO_CLASS];
+  for (let rest = reader.number(reader.length / Role.Count, 'class count'); rest > 0; rest--) {
+    classes.push(NO_CLASS.map(() => readings[reader.number(readings.length, 'reading') - 1]));
+  }
+  return new FlatForms(readClassNumbers(graph, classes.length, reader), classes);
+}
+
+function readClassNumbers(graph: FrozenGraph, classCount: number, reader: BitReader): ClassedGraph {
+  const classed = withClasses(graph, classCount, () => 1 + reader.number(classCount - 2, 'class'));
+  reader.finish();
+  return classed;
+}

@@ -1,0 +1,90 @@
+import { everyRowOf } from '../../../base/rows.js';
+import { asDawg, Dawg } from '../../../dawg/dawg.js';
+import { encodeDawg } from '../../../io/encode.js';
+import { BitWriter } from '../../../io/format/bit-writer.js';
+import { encodeGraph } from '../../../io/format/encode-graph.js';
+import { type Section, writeFrame } from '../../../io/format/frame.js';
+import { encodeUtf8 } from '../../../text/utf8.js';
+import { type ClassedGraph, forEachClassCell } from '../../affixes/classed-graph.js';
+import type { LayeredForms } from '../../affixes/derive/layered-forms.js';
+import { FlatForms } from '../../affixes/forms.js';
+import type { Inflected } from '../../affixes/inflected.js';
+import { type Reading, rowOf } from '../../affixes/readings.js';
+import { anchorsOf, type WordRules } from '../../affixes/word-rules.js';
+import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
+import { SECTIONS, SPELLING_FILE } from './sections.js';
+
+/** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
+export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
+  return writeFrame(SPELLING_FILE, sectionsOfDictionary(dictionary));
+}
+
+/** @internal */
+export function sectionsOfDictionary(dictionary: SpellingDictionary): Section[] {
+  const { words, locale, costs, neverSuggest, context, grammar } = contentsOf('dictionary', dictionary);
+  const sections: Section[] = words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : sectionsOf(words);
+  if (context !== undefined) sections.push([SECTIONS.Pairs, encodeDawg(asDawg(context))]);
+  if (grammar !== undefined)
+    sections.push([SECTIONS.Grammar, encodeJson(grammar.rules)], [SECTIONS.Variants, encodeDawg(grammar.variants())]);
+  return [[SECTIONS.Settings, encodeJson({ locale, costs, neverSuggest: [...neverSuggest] })], ...sections];
+}
+
+/** @internal As `rulesFrom` reads them. */
+export function packedRules(rules: WordRules): object {
+  const packed = (['input', 'output', 'breaks', 'slips'] as const).map((name) => {
+    const list = rules[name];
+    return [name, [list.map(({ from }) => from), list.map(({ to }) => to), list.map(anchorsOf)]];
+  });
+  return { ...rules, ...Object.fromEntries(packed) };
+}
+
+const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
+
+function sectionsOf({ forms, rules, weights }: Inflected): Section[] {
+  const isFlat = forms instanceof FlatForms;
+  const readings = isFlat ? [...new Set(forms.classes.flat())].filter((reading) => reading !== undefined) : [];
+  const sections: Section[] = [
+    [SECTIONS.Rules, encodeJson({ ...packedRules(rules), readings: readings.map(rowOf) })],
+    ...(isFlat ? flatSections(forms, readings) : layeredSections(forms)),
+  ];
+  return weights ? [...sections, [SECTIONS.Words, encodeDawg(weights)]] : sections;
+}
+
+function flatSections({ classed, classes }: FlatForms, readings: readonly Reading[]): Section[] {
+  const numbers = new Map<Reading | undefined, number>(readings.map((reading, index) => [reading, index + 1]));
+  const writer = new BitWriter();
+  const order = classesByUse(classed);
+  writer.number(order.length);
+  for (const number of order) for (const reading of classes[number]) writer.number(numbers.get(reading) ?? 0);
+  return [
+    [SECTIONS.Forms, encodeGraph(classed)],
+    [SECTIONS.Classes, encodeClassNumbers(classed, order, writer)],
+  ];
+}
+
+function layeredSections({ linked, layers, outline }: LayeredForms): Section[] {
+  const order = classesByUse(linked);
+  const endings = [[], ...order.map((number) => layers.endings.at(number))];
+  return [
+    [SECTIONS.Forms, encodeGraph(outline)],
+    [
+      SECTIONS.Layers,
+      encodeJson({ ...layers, stems: everyRowOf(layers.stems), suffixes: everyRowOf(layers.suffixes), endings }),
+    ],
+    [SECTIONS.Stems, encodeGraph(linked)],
+    [SECTIONS.Classes, encodeClassNumbers(linked, order, new BitWriter())],
+  ];
+}
+
+/** The commonest classes get the lowest numbers, which are the shortest. Ties go to the class that comes first. */
+function classesByUse({ graph, classNumbers }: ClassedGraph): number[] {
+  const uses = new Map<number, number>();
+  forEachClassCell(graph, (cell) => uses.set(classNumbers[cell], (uses.get(classNumbers[cell]) ?? 0) + 1));
+  return [...uses].sort((a, b) => b[1] - a[1]).map(([number]) => number);
+}
+
+function encodeClassNumbers(classed: ClassedGraph, order: readonly number[], writer: BitWriter): Uint8Array {
+  const places = new Map(order.map((number, place) => [number, place]));
+  forEachClassCell(classed.graph, (cell) => writer.number(places.get(classed.classNumbers[cell]) as number));
+  return writer.finish();
+}

@@ -1,0 +1,188 @@
+import type { Automaton } from '../../automaton/automaton.js';
+import { Dawg, storeIn } from '../../dawg/dawg.js';
+import { coverageIn, weightSummaryIn } from '../../dawg/tables.js';
+import { type Reach, type Visitor, visitFuzzy } from '../../fuzzy/visit.js';
+import { coverageOf, covers } from '../../graph/scripts-covered.js';
+import type { CompleteOptions, Match, WordSet } from '../../graph/word-set.js';
+import { type Casing, casingFor, WordCase } from '../../text/casing.js';
+import { Kind, kindOf } from '../../text/characters.js';
+import { codePointsOf, MAX_WORD_LENGTH } from '../../text/code-points.js';
+import type { Fold } from '../../text/fold.js';
+import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
+import type { Script } from '../../text/scripts.js';
+import { MODEL } from '../error-model/fitted.js';
+import { Rarities, Rarity } from '../error-model/rarities.js';
+import { type Slips, slipsFor } from '../error-model/slips.js';
+import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
+import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
+import { factOfSet, lexiconOf } from './set-facts.js';
+import type { Language } from './settings.js';
+import { endsIn, withOwnLetters } from './spellings.js';
+
+/** A word set of another's making cannot be walked, so every end up to here is tried. */
+const BLIND_LENGTH = 48;
+const NOT_PLAIN = -1;
+
+/** Tells the labels that can keep an entry from being in plain form. */
+const plainness: Fold = (label) => {
+  const letter = String.fromCodePoint(label);
+  return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
+};
+
+const coverageOfSet = /* @__PURE__ */ factOfSet((set) => {
+  const store = storeIn(set);
+  return store && set.search === Dawg.prototype.search ? coverageIn(store) : coverageOf(set);
+});
+
+/** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
+const raritiesOf = /* @__PURE__ */ factOfSet((set) => {
+  const store = storeIn(set);
+  if (store) return new Rarities(weightSummaryIn(store), store.wordCount);
+  const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
+  return new Rarities({ count: Math.sign(heaviest), heaviest, lightest: 0, logarithmSum: 0 }, -1);
+});
+
+/** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
+function writtenAs(capitals: string, casing: Casing): Automaton<number> {
+  const wanted = casing.comparable(capitals);
+  const FAILED = -1;
+  return {
+    unit: 'codePoint',
+    start: () => 0,
+    step(offset, symbol) {
+      const letters = casing.capitalsFor(symbol);
+      return offset !== FAILED && wanted.startsWith(letters, offset) ? offset + letters.length : FAILED;
+    },
+    isMatch: (offset) => offset === wanted.length,
+    canMatch: (offset) => offset !== FAILED,
+  };
+}
+
+/** A word set as a dictionary. Its entries are its words in plain form, however the set holds them. */
+export class ListDictionary implements Dictionary {
+  readonly casing: Casing;
+  readonly grammar: Grammar;
+  readonly doubt = 0;
+
+  constructor(
+    private readonly set: WordSet,
+    private readonly language: Language,
+  ) {
+    this.casing = casingFor(language.locale);
+    this.grammar = language.grammar ?? { derives: isNumber, capitalMarks: capitalMarksIn(language.locale) };
+  }
+
+  get slips(): Slips {
+    return slipsFor(this.language.costs);
+  }
+
+  get rarities(): Rarities {
+    return raritiesOf(this.set);
+  }
+
+  get size(): number {
+    return this.set.size;
+  }
+
+  get longest(): number {
+    return lexiconOf(this.set)?.graph.longest ?? BLIND_LENGTH;
+  }
+
+  verdictOn(word: string, removed?: Removed): Verdict {
+    if (word.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
+    if (removed === undefined && this.set.has(word)) return Verdict.Right;
+    // Most wrong words have no other case or form to try.
+    if (removed === undefined && /^[a-z]+$/.test(word)) return Verdict.Unknown;
+    const readable = readableForm(word);
+    const plain = readable === word ? word : plainForm(word);
+    const passes =
+      this.passes(plain, removed) || (readable !== plain && readable !== '' && this.passes(readable, removed));
+    return passes ? Verdict.Right : Verdict.Unknown;
+  }
+
+  covers(script: Script): boolean {
+    return covers(coverageOfSet(this.set), script);
+  }
+
+  weightOf(word: string): number | undefined {
+    const held = this.asHeld(word);
+    return held === undefined ? undefined : (this.set.weightOf(held) ?? 0);
+  }
+
+  costAsPart({ length }: string, weight: number): number {
+    const { rarities } = this;
+    if (!rarities.hasCounts) return Math.min(MODEL.partRarity * Rarity.Unknown, MODEL.uncountedPartLetter * length);
+    const rarity = rarities.of(weight);
+    return rarity < MODEL.mostPartRarityForLetter * length ? MODEL.partRarity * rarity : Infinity;
+  }
+
+  vouchesFor(word: string): boolean {
+    return this.asHeld(word) !== undefined;
+  }
+
+  endsFrom(text: string, start: number): number[] {
+    const lexicon = lexiconOf(this.set);
+    if (lexicon) return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
+    return Array.from({ length: Math.min(BLIND_LENGTH, text.length - start) }, (_, length) => start + length + 1);
+  }
+
+  entriesFor(word: string): readonly string[] {
+    return [word];
+  }
+
+  wordOf(entry: string): string {
+    return entry;
+  }
+
+  rarityOf(entry: string): number {
+    return this.rarities.of(this.weightOf(entry) ?? 0);
+  }
+
+  visitNear(entry: string, reach: Reach, visit: Visitor): void {
+    const { casing } = this;
+    const lexicon = lexiconOf(this.set);
+    if (lexicon && !lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
+      visitFuzzy(lexicon, entry, reach, casing.looseFold, visit);
+      return;
+    }
+    const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale: casing.locale };
+    for (const spelling of [entry, ...withOwnLetters(entry, lexicon).slice(0, 1)]) {
+      for (const match of this.set.fuzzy(spelling, reach.maxDistance, { ...options, prefixLength: reach.trusted })) {
+        const labels = Int32Array.from(codePointsOf(plainForm(match.word)));
+        if (match.distance >= reach.minDistance) visit(labels, 0, labels.length, match.distance, match.weight);
+      }
+    }
+  }
+
+  guessesFor(entry: string, distance: number): Guess[] {
+    const words = (distance === 1 && this.grammar.irregularsFor?.(this.casing.lower(entry))) || [];
+    return words.map((word) => ({ word, rarity: this.rarityOf(word), slips: MODEL.knownSlip }));
+  }
+
+  entriesMatching<State>(automaton: Automaton<State>): string[] {
+    return Array.from(this.set.search(automaton), plainForm);
+  }
+
+  commonestUnder(start: string, options: CompleteOptions): Match[] {
+    return this.set.complete(start, options).map((match) => ({ ...match, word: plainForm(match.word) }));
+  }
+
+  /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */
+  private passes(word: string, removed: Removed | undefined): boolean {
+    const { casing } = this;
+    const holds = (entry: string): boolean => !removed?.has(entry) && this.asHeld(entry) !== undefined;
+    if (holds(word)) return true;
+    const lower = casing.lower(word);
+    if (lower === word || removed?.has(word)) return false;
+    if (casing.capitalise(lower) === word && holds(lower)) return true;
+    if (casing.caseOf(word) !== WordCase.Capitals) return false;
+    return holds(lower) || this.entriesMatching(writtenAs(word, casing)).some((entry) => !removed?.has(entry));
+  }
+
+  private asHeld(entry: string): string | undefined {
+    const set = this.set;
+    if (set.has(entry)) return entry;
+    const isHeld = (form: string): boolean => set.has(form);
+    return otherForms(entry).find(isHeld) ?? withOwnLetters(entry, lexiconOf(set)).find(isHeld);
+  }
+}

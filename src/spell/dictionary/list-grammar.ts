@@ -1,0 +1,109 @@
+import type { Dawg } from '../../dawg/dawg.js';
+import { fields, listOf, text } from '../affixes/schemas.js';
+import { type Grammar, isNumber } from './grammar.js';
+
+/** What a language makes of a list's words with hyphens, digits and apostrophes, as data that a file can hold. All in lower case. */
+export type GrammarRules = ReturnType<typeof grammarRulesFrom>;
+export const grammarRulesFrom = fields({
+  /** Right only before a hyphen, and only after one. */
+  prefixes: listOf(text),
+  suffixes: listOf(text),
+  /** The last digits of a number, and what follows them in its ordinal. The first that fits holds. */
+  ordinals: listOf(fields([text, text] as const)),
+  /** The letter of plurals, and after an apostrophe of possessives. */
+  pluralLetter: text,
+  noPossessive: listOf(text),
+  /** What may follow a name and an apostrophe, besides that. */
+  afterNames: listOf(text),
+  /** An ending, the word that it stands for, and the only words after which it does so, unless there are none. */
+  contractions: listOf(fields([text, text, listOf(text)] as const)),
+  /** A contraction, and its two words. */
+  irregularContractions: listOf(fields([text, text, text] as const)),
+  /** Regular endings, and the words that do not take them: each as its stem and then its forms, with spaces between. */
+  irregulars: listOf(fields([listOf(text), listOf(text)] as const)),
+});
+
+/** Such as `U.S.A.` and `a.m.` */
+const INITIALS = /^([a-z]\.){2,}$/i;
+/** Turns most words away at once. */
+const MAY_BE_DERIVED = /['.\d]|[A-Z][a-z]$/;
+
+/** The grammar of a word list that has rules, as the bundled English does. Its capitals mark names. */
+export class ListGrammar implements Grammar {
+  readonly capitalMarks = 'names';
+
+  /** `variants` gives the words that only some varieties of the language have, and is called when they are first needed. */
+  constructor(
+    readonly rules: GrammarRules,
+    readonly variants: () => Dawg,
+  ) {}
+
+  derives(word: string, isListed: (base: string) => boolean): boolean {
+    if (!MAY_BE_DERIVED.test(word)) return false;
+    if (isNumber(word) || this.isOrdinal(word) || INITIALS.test(word)) return true;
+    const { pluralLetter, afterNames, noPossessive } = this.rules;
+    const cut = word.lastIndexOf("'");
+    if (cut <= 0)
+      return word.slice(-1) === pluralLetter && /^[A-Z][A-Z\d]+.$/.test(word) && isListed(word.slice(0, -1));
+    const [base, ending] = [word.slice(0, cut), word.slice(cut + 1)];
+    if (base.includes("'") || !isListed(base)) return false;
+    const lower = base.toLowerCase();
+    const isName = base[0] !== base[0].toLowerCase() && !isListed(lower);
+    const endsAsPlural = lower.endsWith(pluralLetter);
+    if (ending === '') return endsAsPlural;
+    if (afterNames.includes(ending)) return isName;
+    const isPlural =
+      !isName &&
+      endsAsPlural &&
+      base.length > 1 &&
+      lower[lower.length - 2] !== pluralLetter &&
+      isListed(base.slice(0, -1));
+    const isPossessive =
+      ending === pluralLetter || (ending === pluralLetter.toUpperCase() && base === base.toUpperCase());
+    return isPossessive && !isPlural && !noPossessive.includes(lower);
+  }
+
+  isBoundForm(part: string, isFirst: boolean, isLast: boolean): boolean {
+    const lower = part.toLowerCase();
+    return (!isLast && this.rules.prefixes.includes(lower)) || (!isFirst && this.rules.suffixes.includes(lower));
+  }
+
+  isVariant(word: string): boolean {
+    return this.variants().has(word);
+  }
+
+  /** An ending may be put on any form, and may double the last letter of the stem. */
+  irregularsFor(word: string): string[] {
+    for (const [endings, families] of this.rules.irregulars) {
+      const starts = endings
+        .filter((own) => word.endsWith(own))
+        .map(({ length }) => word.slice(0, word.length - length));
+      if (starts.length === 0) continue;
+      // Few families pass this, so few are split.
+      const hint = starts.reduce((a, b) => (a.length < b.length ? a : b)).slice(0, -1);
+      for (const [stem, ...forms] of families.filter((own) => own.includes(hint)).map((own) => own.split(' '))) {
+        if (starts.includes(stem) || starts.includes(stem + stem.slice(-1))) return forms.length > 0 ? forms : [stem];
+        const inflected = forms.filter((form) => starts.includes(form));
+        if (inflected.length > 0) return inflected;
+      }
+    }
+    return [];
+  }
+
+  halvesOf(word: string): readonly [first: string, second: string] | undefined {
+    for (const [whole, first, second] of this.rules.irregularContractions) if (word === whole) return [first, second];
+    if (!word.includes("'")) return undefined;
+    for (const [ending, second, hosts] of this.rules.contractions) {
+      const first = word.endsWith(ending) ? word.slice(0, -ending.length) : '';
+      if (first !== '' && (hosts.length === 0 || hosts.includes(first))) return [first, second];
+    }
+    return undefined;
+  }
+
+  private isOrdinal(word: string): boolean {
+    const [, digits, letters] = /^(\d+)(\D+)$/.exec(word) ?? [];
+    return (
+      digits !== undefined && this.rules.ordinals.find(([last]) => digits.endsWith(last))?.[1] === letters.toLowerCase()
+    );
+  }
+}

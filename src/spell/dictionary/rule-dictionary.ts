@@ -1,0 +1,214 @@
+import type { Automaton } from '../../automaton/automaton.js';
+import { storeOf } from '../../dawg/dawg.js';
+import { weightSummaryIn } from '../../dawg/tables.js';
+import { NO_WEIGHTS } from '../../dawg/weights.js';
+import type { Reach, Visitor } from '../../fuzzy/visit.js';
+import { arcCountOf, Missing, stateAfter } from '../../graph/layout.js';
+import { covers } from '../../graph/scripts-covered.js';
+import type { CompleteOptions, Match } from '../../graph/word-set.js';
+import { type Casing, casingFor, WordCase } from '../../text/casing.js';
+import { partsOf } from '../../text/joints.js';
+import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
+import type { Script } from '../../text/scripts.js';
+import { isFound, NOT_FOUND } from '../affixes/check/case-variants.js';
+import { guessCompounds } from '../affixes/compound-guesser.js';
+import type { Inflected } from '../affixes/inflected.js';
+import { Role, Trait } from '../affixes/readings.js';
+import { MODEL } from '../error-model/fitted.js';
+import { Rarities, Rarity } from '../error-model/rarities.js';
+import { type Slips, slipsFor } from '../error-model/slips.js';
+import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
+import { capitalMarksIn, type Grammar } from './grammar.js';
+import type { Language } from './settings.js';
+import { endsIn, withOwnLetters } from './spellings.js';
+
+/** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */
+const MAX_DISTANCE = 4;
+/** And each edit past two takes so many more letters on trust. */
+const TRUSTED_BY_DISTANCE = [0, 0, 0, 1, 3];
+
+/** Shorter parts of a compound are often there by chance. */
+const USUAL_PART_LENGTH = 5;
+/** A form that starts as a counted word does, short of its `ending`, is likely a form of it. `fewest` counts tell nothing. */
+const KINSHIP = { most: 6, ending: 2, fewest: 1000 };
+
+/** A compiled Hunspell dictionary. Its entries are its forms. */
+export class RuleDictionary implements Dictionary {
+  readonly casing: Casing;
+  readonly grammar: Grammar;
+  readonly longest: number;
+  readonly rarities: Rarities;
+
+  constructor(
+    private readonly inflected: Inflected,
+    private readonly language: Language,
+  ) {
+    const { rules, lexicon, checker, weights } = inflected;
+    this.casing = casingFor(language.locale);
+    this.grammar = {
+      // German dictionaries seldom name their language, but no other asks for CHECKSHARPS.
+      capitalMarks: capitalMarksIn(rules.hasSharpS ? 'de' : language.locale),
+      wordMarks: rules.wordCharacters + rules.ignored,
+      forbidsSplits: !rules.suggestsSplits,
+      rulesOnJoining: (parts) => parts.every((part) => checker.traitsOf(part) !== NOT_FOUND),
+    };
+    this.longest = lexicon.graph.longest;
+    // No list of counts has most of a language's forms.
+    this.rarities = new Rarities(weights ? weightSummaryIn(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
+  }
+
+  get slips(): Slips {
+    return slipsFor(this.language.costs);
+  }
+
+  get doubt(): number {
+    return MODEL.mostHint;
+  }
+
+  get size(): number {
+    return this.inflected.lexicon.size;
+  }
+
+  verdictOn(word: string, removed?: Removed): Verdict {
+    const { checker } = this.inflected;
+    const asTyped = checker.traitsOf(word);
+    const traits = isFound(asTyped) ? asTyped : this.traitsRespelled(word);
+    if (!isFound(traits)) return asTyped === NOT_FOUND ? Verdict.Unknown : Verdict.Forbidden;
+    if (removed !== undefined && this.restsOnRemoved(plainForm(word), removed)) return Verdict.Unknown;
+    return traits & Trait.Unsuggested ? Verdict.Unsuggested : Verdict.Right;
+  }
+
+  covers(script: Script): boolean {
+    return covers(this.inflected.coverage, script);
+  }
+
+  weightOf(word: string): number | undefined {
+    const inflected = this.inflected;
+    const weightOf = (form: string): number | undefined => inflected.weightOf(inflected.checker.stored(form));
+    let weight = weightOf(word);
+    for (const form of weight === undefined ? this.otherForms(word) : []) weight ??= weightOf(form);
+    return weight;
+  }
+
+  costAsPart(_: string, weight: number): number {
+    return MODEL.formPart + this.rarities.of(weight) - Rarity.Unknown;
+  }
+
+  vouchesFor(word: string): boolean {
+    return (this.weightOf(word) ?? 0) > 0;
+  }
+
+  endsFrom(text: string, start: number): number[] {
+    const { forms, lexicon } = this.inflected;
+    return endsIn(lexicon, forms.graphs, this.casing.looseFold, text, start);
+  }
+
+  entriesFor(word: string): string[] {
+    const { lexicon, checker } = this.inflected;
+    return [...withOwnLetters(word, lexicon).slice(0, 1), word].map((form) => checker.stored(form));
+  }
+
+  wordOf(entry: string): string {
+    return this.inflected.checker.shown(entry);
+  }
+
+  rarityOf(form: string): number {
+    const { forms, weights } = this.inflected;
+    const traits = forms.classOf(form)[Role.Alone]?.traits ?? Trait.Forbidden;
+    if (traits & (Trait.Forbidden | Trait.Doubtful)) return Infinity;
+    const [graph] = forms.graphs;
+    const state = stateAfter(graph, form);
+    const branching = state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state));
+    const hint =
+      (traits & Trait.Suffixed ? MODEL.suffixed : 0) +
+      (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? MODEL.capitalised : 0) +
+      MODEL.fewDerived * (MODEL.usualBranching - branching) +
+      this.strangenessOf(form);
+    return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.doubt);
+  }
+
+  visitNear(entry: string, reach: Reach, visit: Visitor): void {
+    const inflected = this.inflected;
+    // An outline has many times more strings than the language has forms.
+    if (reach.maxDistance > MAX_DISTANCE - Number(inflected.isLayered)) return;
+    const trusted = Math.max(reach.trusted, TRUSTED_BY_DISTANCE[reach.maxDistance]);
+    inflected.visitNear(entry, { ...reach, trusted }, this.casing.looseFold, visit);
+  }
+
+  guessesFor(entry: string, maxDistance: number): Guess[] {
+    const lower = this.casing.lower(entry);
+    const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.listedSlipsIn(own)) : [];
+    for (const { parts, distance } of guessCompounds(this.inflected, lower, maxDistance, this.casing))
+      guesses.push({ word: parts.join(''), distance, rarity: this.rarityOfCompound(parts) });
+    return guesses;
+  }
+
+  entriesMatching<State>(automaton: Automaton<State>): Iterable<string> {
+    return this.inflected.search(automaton);
+  }
+
+  commonestUnder(start: string, options: CompleteOptions): Match[] {
+    return this.inflected.weights?.complete(start, options) ?? [];
+  }
+
+  /** The dictionary may hold a word in another normal form than it was typed in. */
+  private traitsRespelled(word: string): number {
+    const readable = readableForm(word);
+    if (readable === word && this.otherForms(word).length === 0) return NOT_FOUND;
+    for (const normal of new Set([plainForm(word), readable])) {
+      for (const form of [normal, ...this.otherForms(normal)]) {
+        const traits = form === word ? NOT_FOUND : this.inflected.checker.traitsOf(form);
+        if (isFound(traits)) return traits;
+      }
+    }
+    return NOT_FOUND;
+  }
+
+  private otherForms(word: string): readonly string[] {
+    const own = withOwnLetters(word, this.inflected.lexicon);
+    return this.inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
+  }
+
+  /** Whether a word that is right, or a part of it, is a removed word in another case, and no entry of its own. */
+  private restsOnRemoved(word: string, removed: Removed): boolean {
+    const { casing } = this;
+    return [word, ...partsOf(word)].some((part) => {
+      if (removed.has(part)) return true;
+      const lower = casing.lower(part);
+      const isName = casing.caseOf(part) === WordCase.Capitals && removed.has(casing.capitalise(lower));
+      return (isName || removed.has(lower)) && this.weightOf(part) === undefined;
+    });
+  }
+
+  /** The misspellings that the dictionary lists, which may be longer than any rule of the costs. */
+  private listedSlipsIn(entry: string): Guess[] {
+    const inflected = this.inflected;
+    return inflected.listedSlips.variantsOf(entry).map((variant) => {
+      const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
+      const rarity = this.rarities.of(inflected.weightOf(form ?? variant) ?? 0);
+      return {
+        word: form ?? variant,
+        rarity: rarity + (form === undefined ? MODEL.joint : 0),
+        slips: MODEL.knownSlip,
+      };
+    });
+  }
+
+  /** A compound that has no count of its own is as rare as its rarest part, and then some. */
+  private rarityOfCompound(parts: readonly string[]): number {
+    const weightOf = (text: string): number => this.inflected.weights?.weightOf(text) ?? 0;
+    const weight = weightOf(parts.join(''));
+    if (weight > 0) return this.rarities.of(weight);
+    const shortness = parts.reduce((sum, part) => sum + Math.max(0, USUAL_PART_LENGTH - part.length), 0);
+    const hint = MODEL.joint * (parts.length - 1) + MODEL.shortPart * shortness + this.strangenessOf(parts.join(''));
+    return this.rarities.of(Math.min(...parts.map(weightOf))) + hint;
+  }
+
+  private strangenessOf(form: string): number {
+    const counted = this.inflected.weights && storeOf('weights', this.inflected.weights);
+    if (counted === undefined || counted.wordCount <= KINSHIP.fewest) return 0;
+    let shared = Math.min(KINSHIP.most, form.length - KINSHIP.ending);
+    while (shared > 0 && stateAfter(counted.graph, form.slice(0, shared)) === Missing.State) shared--;
+    return Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * (MODEL.usualKinLetters - shared);
+  }
+}

@@ -1,0 +1,65 @@
+import { checkList, checkLocale, checkObject, checkString, wrongType } from '../../base/guards.js';
+import type { WordSet } from '../../graph/word-set.js';
+import { checkWord } from '../../text/code-points.js';
+import { plainForm } from '../../text/plain-form.js';
+import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
+import type { Grammar } from './grammar.js';
+
+export interface SpellerOptions {
+  /** Decides upper and lower case. */
+  locale?: string;
+  /** From `learnEditCosts`, or written by hand. */
+  costs?: EditCosts;
+  /** Words of the dictionaries that are never to be suggested. They are not part of the user's layer. */
+  neverSuggest?: Iterable<string>;
+  /** Pairs of words in lower case, with a space between, weighted by count. `countPairs` makes them. */
+  context?: WordSet;
+}
+
+/** What a dictionary goes by besides its words. */
+export interface Language {
+  readonly locale: string | undefined;
+  readonly costs: EditCosts | undefined;
+  readonly grammar?: Grammar;
+}
+
+/** Options once they have been checked and copied. */
+export interface Settings extends Omit<Language, 'grammar'> {
+  readonly neverSuggest: ReadonlySet<string>;
+  readonly context?: WordSet;
+}
+
+/** Spellers that are given equal costs share one copy, and so its tables, while it is among the latest so many. */
+const SHARED_COSTS = 8;
+const copies = /* @__PURE__ */ new Map<string, EditCosts>();
+
+function copyOf(costs: EditCosts): EditCosts {
+  completeCosts(costs);
+  const json = JSON.stringify(costs);
+  const copy = copies.get(json) ?? JSON.parse(json);
+  copies.delete(json);
+  if (copies.set(json, copy).size > SHARED_COSTS) copies.delete(copies.keys().next().value as string);
+  return copy;
+}
+
+export function settingsFrom(options: SpellerOptions): Settings {
+  checkObject('options', options);
+  const { locale, costs, context } = options;
+  if (context !== undefined && typeof context?.weightOf !== 'function')
+    throw wrongType('context', 'a Dawg or a Trie', context);
+  checkLocale(locale);
+  const neverSuggest = new Set(entriesFrom('neverSuggest', options.neverSuggest));
+  return { locale, context, costs: costs === undefined ? undefined : copyOf(costs), neverSuggest };
+}
+
+export function entryFrom(word: string): string {
+  checkString('word', word);
+  const entry = plainForm(word);
+  checkWord(entry);
+  return entry;
+}
+
+export function entriesFrom(name: string, words: Iterable<string> = []): string[] {
+  checkList(name, words);
+  return Array.from(words, entryFrom);
+}

@@ -1,0 +1,59 @@
+import { checkString, wrongType } from '../../base/guards.js';
+import { type Dawg, storeOf } from '../../dawg/dawg.js';
+import type { CompleteOptions, LookupOptions, Match } from '../../graph/word-set.js';
+import type { Inflected } from '../affixes/inflected.js';
+import type { ListGrammar } from './list-grammar.js';
+import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
+
+/** @internal */
+export interface Contents extends Settings {
+  readonly words: Dawg | Inflected;
+  readonly grammar?: ListGrammar;
+}
+
+// The rest of the library reaches the contents through these, which keeps them out of the public class.
+const contentsByDictionary = /* @__PURE__ */ new WeakMap<object, Contents>();
+const KEY = /* @__PURE__ */ Symbol();
+
+/** @internal */
+export function spellingDictionaryOf(contents: Contents): SpellingDictionary {
+  const dictionary: SpellingDictionary = Reflect.construct(SpellingDictionary, [KEY, contents.locale]);
+  contentsByDictionary.set(dictionary, contents);
+  return dictionary;
+}
+
+/** @internal The contents of the argument called `name`, which must be a `SpellingDictionary`. */
+export function contentsOf(name: string, dictionary: SpellingDictionary): Contents {
+  const contents = contentsByDictionary.get(dictionary);
+  if (contents === undefined) throw wrongType(name, 'a SpellingDictionary', dictionary);
+  return contents;
+}
+
+/** All that a speller needs for one language: its words and their rules, its locale, costs and frequencies. */
+export class SpellingDictionary {
+  readonly locale: string | undefined;
+
+  private constructor(key: symbol, locale: string | undefined) {
+    if (key !== KEY)
+      throw new TypeError('Make a SpellingDictionary with its from, compileHunspell or decodeDictionary');
+    this.locale = locale;
+  }
+
+  /** A dictionary of just these words, which keeps the options that a `Speller` of them would be given. */
+  static from(words: Dawg, options: SpellerOptions = {}): SpellingDictionary {
+    storeOf('words', words);
+    return spellingDictionaryOf({ ...settingsFrom(options), words });
+  }
+
+  /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */
+  fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
+    checkString('query', query);
+    return contentsOf('this', this).words.fuzzy(query, maxDistance, options);
+  }
+
+  /** As `fuzzy`. A language can have billions of forms, so give a `limit`. */
+  complete(prefix: string, options: CompleteOptions = {}): Match[] {
+    checkString('prefix', prefix);
+    return contentsOf('this', this).words.complete(prefix, options);
+  }
+}

@@ -1,0 +1,69 @@
+import { valueIn } from '../../base/maps.js';
+import type { Lexicon } from '../../fuzzy/lexicon.js';
+import { findArc, type Graph, isFinal, Missing, targetOf } from '../../graph/layout.js';
+import { Kind, kindAt } from '../../text/characters.js';
+import { widthOf } from '../../text/code-points.js';
+import type { Fold } from '../../text/fold.js';
+import { APOSTROPHES, isApostrophe } from '../../text/joints.js';
+
+// The ways in which a dictionary's letters can differ from those that are typed.
+
+const UNSTABLE = -1;
+const FIRST_UNSTABLE = 0x340;
+/** Each place where a dictionary's own letter may stand doubles the spellings to try. */
+const MAX_PLACES = 4;
+/** No entry is sought that takes up more of a text than this. */
+const MAX_ENTRY_LENGTH = 256;
+const SPACE = [0x20];
+
+const normalForms = /* @__PURE__ */ new Map<number, string>();
+const normalFormOf = (label: number): string => String.fromCodePoint(label).normalize('NFC');
+const stability: Fold = (label) => (normalFormOf(label) === String.fromCodePoint(label) ? 0 : UNSTABLE);
+
+/**
+ * A word in plain form with the letters of a lexicon that NFC replaces, such as Bengali U+09DF, put back: first in
+ * every place, and then in some.
+ */
+export function withOwnLetters(word: string, lexicon: Lexicon | undefined): string[] {
+  if (lexicon === undefined || lexicon.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
+  const letters: [normal: string, own: string][] = [];
+  for (const label of lexicon.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
+    const normal = valueIn(normalForms, label, normalFormOf);
+    if (word.includes(normal)) letters.push([normal, String.fromCodePoint(label)]);
+  }
+  if (letters.length === 0) return [];
+  let spellings = [''];
+  for (let index = 0, places = 0; index < word.length; ) {
+    const [plain, own] = letters.find(([normal]) => word.startsWith(normal, index)) ?? [word[index]];
+    const choices = own === undefined ? [plain] : places++ < MAX_PLACES ? [own, plain] : [own];
+    spellings = spellings.flatMap((start) => choices.map((choice) => start + choice));
+    index += plain.length;
+  }
+  return spellings.filter((spelling) => spelling !== word);
+}
+
+/** Where the words of a lexicon's graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
+export function endsIn(lexicon: Lexicon, graphs: readonly Graph[], fold: Fold, text: string, start: number): number[] {
+  const variants = lexicon.alphabet().variantsUnder(fold);
+  const limit = Math.min(text.length, start + MAX_ENTRY_LENGTH);
+  const ends: number[] = [];
+  const { graph } = lexicon;
+  for (let index = start, states = graphs.map(({ root }) => root); index < limit && states.length > 0; ) {
+    const codePoint = text.codePointAt(index) as number;
+    const kind = kindAt(text, index);
+    const isPassed =
+      kind === Kind.Invisible || kind === Kind.Mark || (kind === Kind.Space && kindAt(text, index - 1) === Kind.Space);
+    const labels = kind === Kind.Space ? SPACE : isApostrophe(codePoint) ? APOSTROPHES : variants.get(fold(codePoint));
+    const next = isPassed ? [...states] : [];
+    for (const label of labels ?? []) {
+      for (const state of states) {
+        const arc = findArc(graph, state, label);
+        if (arc !== Missing.Arc && !next.includes(targetOf(graph, arc))) next.push(targetOf(graph, arc));
+      }
+    }
+    states = next;
+    index += widthOf(codePoint);
+    if (states.some((state) => isFinal(graph, state))) ends.push(index);
+  }
+  return ends;
+}

@@ -1,0 +1,87 @@
+import { checkObject, outOfRange, wrongType } from '../../base/guards.js';
+
+/** The longest stretch of letters, anchors included, on either side of a rule. */
+export const MAX_FRAGMENT = 5;
+export const WORD_START = '^';
+export const WORD_END = '$';
+export const anchored = (word: string): string => WORD_START + word + WORD_END;
+
+/**
+ * What each kind of slip costs, as plain JSON. A cost is the negative natural logarithm of a likelihood: one more
+ * means about a third as likely. A slip costs the least that any entry allows, and what is left out has its default.
+ */
+export interface EditCosts {
+  /** A letter too many. */
+  extra?: number;
+  /** A letter left out. */
+  missing?: number;
+  /** One letter for another. */
+  wrong?: number;
+  /** Two letters in the wrong order. */
+  swap?: number;
+  /** A single letter typed twice. */
+  doubled?: number;
+  /** A double letter typed once. */
+  undoubled?: number;
+  /** A letter with the wrong accent, or without its own. */
+  accent?: number;
+  /** A key hit instead of, or as well as, the one next to it. */
+  neighbour?: number;
+  /** One spelling of a sound for another. */
+  sound?: number;
+  /** The rows of the keyboard, from the top. */
+  keyboard?: string[];
+  /** Each is a list of spellings that can sound alike, separated by spaces. `_` is silence. */
+  sounds?: string[];
+  /** `rules[meant][typed]`, in lower case. Here and in `sounds`, ^ and $ stand for the ends of the word. */
+  rules?: Record<string, Record<string, number>>;
+}
+
+export const DEFAULT_COSTS: Required<EditCosts> = {
+  extra: 9,
+  missing: 6.5,
+  wrong: 9.5,
+  swap: 4.5,
+  doubled: 5.5,
+  undoubled: 3.5,
+  accent: 1.2,
+  neighbour: 7.5,
+  sound: 6,
+  keyboard: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],
+  sounds: ['f ph', 'c k ck q', 'c s z', 'i y', 'x ks', 't th', 'ß ss', 'æ ae', 'œ oe', 'ä ae', 'ö oe', 'ü ue'],
+  rules: { "'": { '': 2.5 }, '-': { '': 3.5 }, ' ': { '': 3.5 } },
+};
+
+export const spellingsIn = (group: string): string[] => group.split(' ').map((text) => (text === '_' ? '' : text));
+
+function checkCost(name: string, value: unknown): void {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!(value > 0 && value < Infinity)) throw outOfRange(name, 'finite and above 0', value);
+}
+
+function checkFragment(name: string, fragment: string): void {
+  if ([...fragment].length > MAX_FRAGMENT) throw outOfRange(name, `at most ${MAX_FRAGMENT} characters`, fragment);
+}
+
+/** Checks costs from a caller, and fills in what they leave out. */
+export function completeCosts(given: EditCosts): Required<EditCosts> {
+  checkObject('costs', given);
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.keys(DEFAULT_COSTS).includes(key)) throw outOfRange('each key of costs', 'a kind of slip', key);
+    if (key === 'keyboard' || key === 'sounds') {
+      const isTexts = Array.isArray(value) && value.every((item) => typeof item === 'string');
+      if (!isTexts) throw wrongType(`costs.${key}`, 'an array of strings', value);
+    } else if (key === 'rules') checkObject('costs.rules', value);
+    else checkCost(`costs.${key}`, value);
+  }
+  const costs = { ...DEFAULT_COSTS, ...given };
+  for (const spelling of costs.sounds.flatMap(spellingsIn)) checkFragment('each spelling of costs.sounds', spelling);
+  for (const [meant, slips] of Object.entries(costs.rules)) {
+    checkObject(`costs.rules["${meant}"]`, slips);
+    for (const [typed, cost] of Object.entries(slips)) {
+      for (const fragment of [meant, typed]) checkFragment('each key of costs.rules', fragment);
+      checkCost(`costs.rules["${meant}"]["${typed}"]`, cost);
+    }
+  }
+  return costs;
+}

@@ -1,0 +1,125 @@
+import { type Automaton, Lengths, shortcuts } from '../../automaton/automaton.js';
+import { lowestBitIndex } from '../../base/buffers.js';
+import { addTo, valueIn } from '../../base/maps.js';
+import { codePointsOf } from '../../text/code-points.js';
+import type { Fold } from '../../text/fold.js';
+import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edit-costs.js';
+
+const letterBit = (letter: number): number => 1 << (letter & 31);
+
+/** The spellings that can stand for some typed letters, as a trie. */
+interface Respellings {
+  readonly next: Map<number, Respellings>;
+  /** `letterBit` of each key of `next`. */
+  letters: number;
+  isWhole: boolean;
+}
+
+function trieOf(spellings: readonly string[]): Respellings {
+  const newNode = (): Respellings => ({ next: new Map(), letters: 0, isWhole: false });
+  const after = (node: Respellings, letter: number): Respellings => {
+    node.letters |= letterBit(letter);
+    return valueIn(node.next, letter, newNode);
+  };
+  const root = newNode();
+  for (const spelling of spellings) codePointsOf(spelling).reduce(after, root).isWhole = true;
+  return root;
+}
+
+/** A list of ways through respellings, each for the typed letters that end at `to`. */
+interface Thread {
+  readonly respellings: Respellings;
+  readonly to: number;
+  readonly next: Thread | undefined;
+}
+
+/** Where some letters of a word have led: between typed letters, and part of the way through respellings. */
+interface Hearing {
+  /** A bit for each number of typed letters that is wholly accounted for. */
+  positions: number;
+  threads: Thread | undefined;
+  readonly lastLetter: number;
+  /** `letterBit` of each letter that can come next, which turns most away at once. */
+  wanted: number;
+}
+
+const DEAD: Hearing = { positions: 0, threads: undefined, lastLetter: -1, wanted: 0 };
+
+/** With its two anchors, a word's positions must fit in the bits of a number. */
+const MAX_LETTERS = 30;
+
+const undoubled = (text: string): string => text.replace(/(.)\1+/gu, '$1');
+
+/** Finds the words that can be read aloud like a typed one, however many edits away they are. */
+export class SoundAlikes {
+  /** By what is typed, the groups that have it, and their trie once a word has needed it. */
+  private readonly groups = new Map<string, string[][]>();
+  private readonly tries = new Map<string, Respellings>();
+
+  constructor(sounds: readonly string[]) {
+    for (const group of sounds.map((text) => spellingsIn(text).map(undoubled)))
+      for (const typed of group) addTo(this.groups, typed, typed === '' ? group.filter((own) => own !== '') : group);
+  }
+
+  /** Accepts what `word`, in lower case, becomes when any of its sounds are respelled and any letters are doubled. */
+  automatonFor(word: string, fold: Fold): Automaton<Hearing> | undefined {
+    const letters = [...undoubled(anchored(word))];
+    if (letters.length > MAX_LETTERS) return undefined;
+    const threadsFrom = letters.map((_, from) => {
+      let next: Thread | undefined;
+      for (let to = from, typed = ''; to <= Math.min(letters.length, from + MAX_FRAGMENT); typed += letters[to++]) {
+        const groups = this.groups.get(typed);
+        if (groups) next = { respellings: valueIn(this.tries, typed, () => trieOf(groups.flat())), to, next };
+      }
+      return next;
+    });
+    return listenerFor(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
+  }
+}
+
+function listenerFor(symbols: number[], threadsFrom: (Thread | undefined)[], fold: Fold): Automaton<Hearing> {
+  // As the threads do, these go by a position: the letters that can start there, and what silence leads to.
+  const wantedAt = [...symbols.map(letterBit), 0];
+  const silentlyFrom = wantedAt.map((_, position) => 1 << position);
+  for (let position = symbols.length - 1; position >= 0; position--) {
+    for (let thread = threadsFrom[position]; thread !== undefined; thread = thread.next) {
+      wantedAt[position] |= thread.respellings.letters;
+      // A respelling that is whole before any letter is a silent one.
+      if (thread.respellings.isWhole) silentlyFrom[position] |= silentlyFrom[thread.to];
+    }
+  }
+  const follow = (threads: Thread | undefined, letter: number, hearing: Hearing): void => {
+    for (let thread = threads; thread !== undefined; thread = thread.next) {
+      const { respellings, to } = thread;
+      const next = respellings.letters & letterBit(letter) ? respellings.next.get(letter) : undefined;
+      if (next === undefined) continue;
+      if (next.isWhole) hearing.positions |= silentlyFrom[to];
+      if (next.letters !== 0) hearing.threads = { respellings: next, to, next: hearing.threads };
+      hearing.wanted |= next.letters;
+    }
+  };
+  const after = (before: Hearing, letter: number): Hearing => {
+    if ((before.wanted & letterBit(letter)) === 0) return DEAD;
+    const { positions, threads, wanted } = letter === before.lastLetter ? before : DEAD;
+    const hearing = { positions, threads, lastLetter: letter, wanted: wanted | letterBit(letter) };
+    follow(before.threads, letter, hearing);
+    for (let rest = before.positions; rest !== 0; rest &= rest - 1) {
+      const position = lowestBitIndex(rest);
+      if ((wantedAt[position] & letterBit(letter)) === 0) continue;
+      if (symbols[position] === letter) hearing.positions |= silentlyFrom[position + 1];
+      follow(threadsFrom[position], letter, hearing);
+    }
+    for (let rest = hearing.positions; rest !== 0; rest &= rest - 1) hearing.wanted |= wantedAt[lowestBitIndex(rest)];
+    return hearing.positions === 0 && hearing.threads === undefined ? DEAD : hearing;
+  };
+  const listener: Automaton<Hearing> = {
+    unit: 'codePoint',
+    start: () => after({ ...DEAD, positions: 1, wanted: -1 }, WORD_START.charCodeAt(0)),
+    step: (hearing, symbol) => after(hearing, fold(symbol)),
+    isMatch: (hearing) => after(hearing, WORD_END.charCodeAt(0)).positions >> symbols.length !== 0,
+    canMatch: (hearing) => hearing !== DEAD,
+  };
+  // This spares a search the look at the target of an arc that leads nowhere.
+  shortcuts.set(listener, { lengthsLeft: (hearing) => (hearing === DEAD ? 0 : Lengths.Any) });
+  return listener;
+}

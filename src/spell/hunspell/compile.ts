@@ -1,0 +1,93 @@
+import { checkCallback, checkList, checkLocale, checkObject, checkTextOrBytes } from '../../base/guards.js';
+import { Inflected } from '../affixes/inflected.js';
+import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
+import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
+import { compileForms, ROOM, type Room } from './compile/compile-forms.js';
+import { PropertyTable } from './compile/properties.js';
+import { sourceOf } from './compile/source.js';
+import { costsOf } from './costs.js';
+import { HunspellError, type Warn } from './errors.js';
+import { readAffixFile } from './read/aff.js';
+import { readWordFile } from './read/dic.js';
+import { decodeTexts } from './read/encoding.js';
+import { FlagReader } from './read/flags.js';
+import { isHungarian, localeOf, normaliseAffixes, rulesOf } from './rules.js';
+import { withWeights } from './weights.js';
+
+export interface HunspellOptions {
+  /** Counts of words, on any scale, by which suggestions are ranked. Those of words that are wrong are dropped. */
+  weights?: Iterable<readonly [string, number]>;
+  /** The default is the affix file's LANG. */
+  locale?: string;
+  /** Laid over the costs that come from REP, MAP and KEY. */
+  costs?: EditCosts;
+  /** Gets shares that rise to 1. */
+  onProgress?: (share: number) => void;
+  /** Hears of each bad line. Compiling goes on. */
+  onWarning?: (problem: HunspellError) => void;
+}
+
+/** Of the whole time, roughly, before and after the stems are compiled. */
+const SHARE = { reading: 0.2, freezing: 0.1 };
+
+/** Compiles the two files of a Hunspell dictionary. Bytes are decoded by the SET line, and strings are taken as they are. */
+export function compileHunspell(
+  source: { aff: Uint8Array | string; dic: Uint8Array | string },
+  options: HunspellOptions = {},
+): SpellingDictionary {
+  return compileWithin(source, options, ROOM);
+}
+
+/** @internal With no room for a flat graph, any dictionary comes out layered. */
+export function compileWithin(
+  source: { aff: Uint8Array | string; dic: Uint8Array | string },
+  options: HunspellOptions,
+  room: Room,
+): SpellingDictionary {
+  checkArguments(source, options);
+  const { weights, onProgress = () => {}, onWarning } = options;
+  const warn: Warn = (file, line, reason) => onWarning?.(new HunspellError(file, line, reason));
+  onProgress(0);
+  const texts = decodeTexts(source.aff, source.dic, warn);
+  const flags = new FlagReader(texts);
+  const file = readAffixFile(texts.aff, flags, warn);
+  const words = readWordFile(texts.dic, flags, file.noteAliases, warn);
+  normaliseAffixes(file);
+
+  const table = new PropertyTable(file, isHungarian(file));
+  const rules = rulesOf(file, words, table, texts.isUnicode, options.locale);
+  const prepared = sourceOf(file, words.entries, rules, table);
+  onProgress(SHARE.reading);
+  const forms = compileForms(
+    prepared,
+    (share) => onProgress(SHARE.reading + share * (1 - SHARE.reading - SHARE.freezing)),
+    room,
+  );
+  const inflected = new Inflected(forms, rules, undefined);
+  const dictionary = spellingDictionaryOf({
+    words: weights === undefined ? inflected : withWeights(inflected, weights),
+    locale: options.locale ?? localeOf(file),
+    costs: layered(costsOf(file), options.costs ?? {}),
+    neverSuggest: new Set(),
+  });
+  onProgress(1);
+  return dictionary;
+}
+
+function checkArguments(source: { aff: unknown; dic: unknown }, options: HunspellOptions): void {
+  checkObject('source', source);
+  checkTextOrBytes('source.aff', source.aff);
+  checkTextOrBytes('source.dic', source.dic);
+  checkObject('options', options);
+  if (options.weights !== undefined) checkList('weights', options.weights);
+  if (options.costs !== undefined) completeCosts(options.costs);
+  checkLocale(options.locale);
+  checkCallback('onProgress', options.onProgress);
+  checkCallback('onWarning', options.onWarning);
+}
+
+function layered(under: EditCosts, over: EditCosts): EditCosts {
+  const rules = new Map(Object.entries(under.rules ?? {}));
+  for (const [meant, slips] of Object.entries(over.rules ?? {})) rules.set(meant, { ...rules.get(meant), ...slips });
+  return { ...under, ...over, rules: Object.fromEntries(rules) };
+}

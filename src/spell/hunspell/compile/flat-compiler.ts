@@ -1,0 +1,185 @@
+import { addTo } from '../../../base/maps.js';
+import { ClassTable } from '../../affixes/derive/class-table.js';
+import type { Derivation, Properties } from '../../affixes/derive/derivation.js';
+import { RoleAssigner } from '../../affixes/derive/roles.js';
+import { FlatForms } from '../../affixes/forms.js';
+import type { Flag } from '../read/flags.js';
+import { EndingMaker } from './endings.js';
+import { FlatBase } from './flat-base.js';
+import { freeze, reversed } from './freeze.js';
+import { joined, PathBuilder } from './path-builder.js';
+import { type PrefixGroup, remainderOf } from './prefix-classes.js';
+import type { OnStem, Source } from './source.js';
+import { States, TooComplex } from './states.js';
+import type { Paradigm } from './stems.js';
+import type { SuffixClass } from './suffix-classes.js';
+import { WordTail } from './tail-cache.js';
+
+/** What to attach to each stem of a paradigm. */
+interface Plan {
+  readonly leaf: number;
+  readonly suffixes: readonly { readonly base: FlatBase; readonly suffixClass: SuffixClass }[];
+}
+
+/** One graph of stems and suffixes to build: that for a group of prefixes, or that for none. */
+interface Pass {
+  readonly prefix: PrefixGroup | undefined;
+  readonly paradigms: readonly Paradigm[];
+}
+
+/** What a class is counted as, in cells. */
+const CLASS_SIZE = 64;
+/** Of the room, what states may be expected to take. Unions, tables and freezing take the rest. */
+const STATES_SHARE = 1 / 3;
+/** Hunspell tries a prefix on each homonym before it tries one with a suffix, even an empty one. */
+const BEFORE_SUFFIXES = -1;
+
+/**
+ * Compiles stems and affixes into one graph without listing the forms. A class of suffixes becomes a small graph of
+ * endings, each stem is a path into some of those, and a prefix is a path into a graph of the stems that take it.
+ */
+export class FlatCompiler {
+  readonly #source: Source;
+  readonly #maxCells: number;
+  readonly #classes = new ClassTable();
+  readonly #states: States;
+  readonly #endings: EndingMaker;
+  readonly #roles: RoleAssigner;
+  readonly #tail = new WordTail();
+  readonly #bases = new Map<string, FlatBase>();
+
+  constructor(source: Source, maxCells: number) {
+    this.#source = source;
+    this.#maxCells = maxCells;
+    this.#states = new States(maxCells, (first, second) => this.#counted(() => this.#classes.merge(first, second)));
+    this.#endings = new EndingMaker(this.#states, source.allowsFullStrip);
+    this.#roles = new RoleAssigner(source.rules, source.allowsLayeredHeads);
+  }
+
+  /** Throws `TooComplex` as soon as it is clear that the graph needs too many cells. */
+  compile(onStem: OnStem): FlatForms {
+    const { stems, allowsFullStrip, rules } = this.#source;
+    const states = this.#states;
+    const passes = this.#passes();
+    const total = passes.reduce(
+      (sum, { paradigms }) => paradigms.reduce((count, { members }) => count + members.length, sum),
+      0,
+    );
+    states.spend(32 * total);
+    let done = 0;
+    const countStem = (stem: number): void => {
+      // Each further pass makes something like a copy of the first, for as many stems as it has.
+      const projected = (states.end * total) / stems.words.length;
+      if (done < stems.words.length && projected > STATES_SHARE * this.#maxCells) throw new TooComplex();
+      onStem(stem, ++done / total);
+    };
+    const starts = passes.flatMap((pass): [string, number][] => {
+      const forms = this.#formsOf(pass, countStem);
+      return (
+        pass.prefix?.rules.map((rule) => [rule.add, remainderOf(forms, rule, states, allowsFullStrip)]) ?? [['', forms]]
+      );
+    });
+    // The empty string is no word, whatever the affixes strip.
+    const root = states.withoutEmpty(joined(states, starts));
+    const classes = this.#classes;
+    const classed = freeze(states, rules.isMirrored ? reversed(states, root) : root, (number) =>
+      classes.settledNumberOf(number),
+    );
+    return new FlatForms(classed, classes.settled.values);
+  }
+
+  #passes(): Pass[] {
+    const { stems, prefixes, suffixes } = this.#source;
+    const { paradigms } = stems;
+    const takersOf = new Map<Flag | SuffixClass, Paradigm[]>();
+    const prefixFlags = new Set(prefixes.map(({ flag }) => flag));
+    const passingOn = new Set(prefixes.flatMap(({ allowing }) => [...allowing]));
+    for (const paradigm of prefixFlags.size > 0 ? paradigms : []) {
+      for (const flag of paradigm.flags) if (prefixFlags.has(flag)) addTo(takersOf, flag, paradigm);
+      for (const suffixClass of suffixes.among(paradigm.flags))
+        if (passingOn.has(suffixClass)) addTo(takersOf, suffixClass, paradigm);
+    }
+    const passFor = (prefix: PrefixGroup): Pass => {
+      const { flag, crosses, allowing, suffixClasses } = prefix;
+      // A prefix and a suffix that allow each other go on any stem.
+      const isForAll = crosses && suffixClasses.some((suffixClass) => allowing.has(suffixClass));
+      const takers = isForAll
+        ? paradigms
+        : [flag, ...(crosses ? allowing : [])].flatMap((key) => takersOf.get(key) ?? []);
+      this.#states.hold(takers.length);
+      return { prefix, paradigms: [...new Set(takers)] };
+    };
+    return [{ prefix: undefined, paradigms }, ...prefixes.map(passFor)];
+  }
+
+  #formsOf(pass: Pass, countStem: (stem: number) => void): number {
+    const { words, paradigmOf } = this.#source.stems;
+    const plans: Plan[] = [];
+    for (const paradigm of pass.paradigms)
+      plans[paradigmOf[paradigm.members[0]]] = this.#planFor(paradigm, pass.prefix);
+    const members = pass.prefix
+      ? Int32Array.from(pass.paradigms.flatMap((paradigm) => paradigm.members)).sort()
+      : undefined;
+    const builder = new PathBuilder(this.#states);
+    for (let index = 0; index < (members ?? words).length; index++) {
+      const stem = members ? members[index] : index;
+      countStem(stem);
+      this.#addStem(words[stem], plans[paradigmOf[stem]], builder);
+    }
+    return builder.finish();
+  }
+
+  #addStem(word: string, { leaf, suffixes }: Plan, builder: PathBuilder): void {
+    builder.moveTo(word);
+    builder.attach(builder.length, leaf, BEFORE_SUFFIXES);
+    if (suffixes.length === 0) return;
+    this.#tail.read(word);
+    this.#states.spend(16 * suffixes.length);
+    const maxStrip = this.#endings.maxStrip(builder.length);
+    for (let index = 0; index < suffixes.length; index++) {
+      const endings = this.#endings.endingsOf(suffixes[index].base, suffixes[index].suffixClass, this.#tail);
+      for (let place = 0; place < endings.length; place++) {
+        const { strip, state, order } = endings[place];
+        if (strip <= maxStrip) builder.attach(builder.length - strip, state, order);
+      }
+    }
+  }
+
+  #planFor({ flags, properties, homonym }: Paradigm, prefix: PrefixGroup | undefined): Plan {
+    const { rules, suffixes: classes, table } = this.#source;
+    const isAllowed = prefix === undefined || flags.includes(prefix.flag);
+    const baseFor = (stem: Properties, isSuffixOwn: boolean): FlatBase => {
+      const group = prefix?.allowing.size ? prefix : undefined;
+      const derivation = { stem, homonym: rules.compounds.forbidsRepeats ? homonym : 0 };
+      const prefixKey =
+        prefix && `${prefix.used.properties.id} ${prefix.used.isWordLong} ${group?.flag} ${isAllowed} ${isSuffixOwn}`;
+      const key = `${stem.id} ${derivation.homonym} ${prefixKey}`;
+      const need = prefix && { used: prefix.used, group, isAllowed, isSuffixOwn, crosses: true };
+      const base = this.#bases.get(key) ?? new FlatBase(derivation, need, (whole) => this.#leafOf(whole));
+      this.#bases.set(key, base);
+      return base;
+    };
+    const { leaf } = baseFor(properties, true);
+    const own = classes.among(flags);
+    const lent = prefix?.suffixClasses.filter((suffixClass) => !own.includes(suffixClass)) ?? [];
+    const suffixes = (prefix?.crosses === false ? [] : [own, lent]).flatMap((list) => {
+      const base = list.length > 0 && baseFor(table.underSuffix(properties), list === own);
+      return base
+        ? list.filter((suffixClass) => base.mayTake(suffixClass)).map((suffixClass) => ({ base, suffixClass }))
+        : [];
+    });
+    return { leaf, suffixes };
+  }
+
+  #leafOf(derivation: Derivation): number {
+    this.#states.hold(CLASS_SIZE / 4);
+    return this.#states.leaf(this.#counted(() => this.#classes.classOf(this.#roles.claimsOf(derivation))));
+  }
+
+  #counted(classify: () => number): number {
+    const before = this.#classes.size;
+    const number = classify();
+    this.#states.hold(CLASS_SIZE * (this.#classes.size - before));
+    return number;
+  }
+}

@@ -1,0 +1,99 @@
+import { withRoom } from '../../../base/buffers.js';
+import { compareCodePoints, Unicode } from '../../../text/code-points.js';
+import { EMPTY, type States } from './states.js';
+
+/**
+ * Builds the set of strings that are a start of some word followed by a string of a set attached there. Words come in
+ * code point order, and only the states along the last one are open, as in `Minimiser`.
+ */
+export class PathBuilder {
+  /** The number of code points in the present word. */
+  length = 0;
+  readonly #states: States;
+  readonly #labels: number[] = [];
+  /** The finished arcs of the open states, as pairs of label and target. Those at depth d start at `#opened[d]`. */
+  #pending = new Int32Array(16);
+  #pendingEnd = 0;
+  readonly #opened = [0];
+  readonly #attached: number[][] = [[]];
+  readonly #orders: number[][] = [[]];
+  readonly #attachedCounts = [0];
+  readonly #prefersShort: boolean;
+
+  /** Of two ways to spell a string, that with more of a word in it comes first, unless `prefersShort`. */
+  constructor(states: States, prefersShort = false) {
+    this.#states = states;
+    this.#prefersShort = prefersShort;
+  }
+
+  moveTo(word: string): void {
+    const labels = this.#labels;
+    let depth = 0;
+    for (let index = 0; index < word.length; index++, depth++) {
+      const label = word.codePointAt(index) as number;
+      if (label >= Unicode.AstralStart) index++;
+      if (depth < this.length && labels[depth] === label) continue;
+      this.#closeDownTo(depth);
+      labels[depth] = label;
+      this.length = depth + 1;
+      this.#opened[depth + 1] = this.#pendingEnd;
+      if (depth + 1 < this.#attached.length) continue;
+      this.#attached.push([]);
+      this.#orders.push([]);
+      this.#attachedCounts.push(0);
+    }
+    this.#states.spend(word.length);
+  }
+
+  /** Adds the first `depth` code points of the present word, followed by any string of `state`. Lower orders go first. */
+  attach(depth: number, state: number, order = 0): void {
+    if (state === EMPTY) return;
+    const states = this.#attached[depth];
+    const orders = this.#orders[depth];
+    const count = this.#attachedCounts[depth]++;
+    let place = count;
+    for (; place > 0 && orders[place - 1] > order; place--) {
+      states[place] = states[place - 1];
+      orders[place] = orders[place - 1];
+    }
+    if (place < count) this.#states.spend(count - place);
+    states[place] = state;
+    orders[place] = order;
+  }
+
+  finish(): number {
+    this.#closeDownTo(0);
+    return this.#close(0);
+  }
+
+  #closeDownTo(depth: number): void {
+    for (; this.length > depth; this.length--) {
+      const state = this.#close(this.length);
+      if (state === EMPTY) continue;
+      if (this.#pendingEnd + 2 > this.#pending.length) this.#pending = withRoom(this.#pending, this.#pendingEnd + 2);
+      this.#pending[this.#pendingEnd++] = this.#labels[this.length - 1];
+      this.#pending[this.#pendingEnd++] = state;
+    }
+  }
+
+  #close(depth: number): number {
+    const states = this.#states;
+    const onward = states.intern(0, this.#pending, this.#opened[depth], this.#pendingEnd);
+    this.#pendingEnd = this.#opened[depth];
+    const count = this.#attachedCounts[depth];
+    if (count === 0) return onward;
+    const endings = states.union(this.#attached[depth], count);
+    this.#attachedCounts[depth] = 0;
+    return onward === EMPTY ? endings : states.union(this.#prefersShort ? [endings, onward] : [onward, endings]);
+  }
+}
+
+/** The strings that are one of these texts followed by a string of its state. Shorter texts go first. */
+export function joined(states: States, starts: [text: string, rest: number][]): number {
+  const builder = new PathBuilder(states, true);
+  for (const [text, rest] of starts.sort(([a], [b]) => compareCodePoints(a, b))) {
+    builder.moveTo(text);
+    builder.attach(builder.length, rest);
+  }
+  return builder.finish();
+}

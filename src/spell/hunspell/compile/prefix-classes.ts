@@ -1,0 +1,86 @@
+import { codePointsOf } from '../../../text/code-points.js';
+import { countVowels } from '../../affixes/check/free-compounds.js';
+import { passes, type UsedPrefix } from '../../affixes/derive/derivation.js';
+import type { WordRules } from '../../affixes/word-rules.js';
+import type { Affix } from '../read/affix-file.js';
+import type { Flag } from '../read/flags.js';
+import type { PropertyTable } from './properties.js';
+import { EMPTY, type States } from './states.js';
+import type { SuffixClass, SuffixClasses } from './suffix-classes.js';
+
+/** Prefix rules that differ only in their letters, so that one graph of stems and suffixes serves them all. */
+export interface PrefixGroup {
+  readonly flag: Flag;
+  readonly crosses: boolean;
+  readonly used: UsedPrefix;
+  /** The suffixes that it allows on any stem. */
+  readonly suffixClasses: readonly SuffixClass[];
+  /** The classes of suffix that can allow it. */
+  readonly allowing: ReadonlySet<SuffixClass>;
+  readonly rules: Affix[];
+}
+
+export function groupPrefixes(
+  prefixes: readonly Affix[],
+  { isHungarian, compounds }: WordRules,
+  table: PropertyTable,
+  suffixes: SuffixClasses,
+): PrefixGroup[] {
+  const groups = new Map<string, PrefixGroup>();
+  for (const rule of [...prefixes].reverse()) {
+    const { flag, crosses, continuation, add } = rule;
+    const used = {
+      properties: table.ofAffix(continuation),
+      isWordLong: isHungarian && countVowels(add, compounds.vowels) > 1,
+    };
+    const suffixClasses = suffixes.among(continuation);
+    const key = [
+      flag,
+      crosses,
+      used.properties.id,
+      used.isWordLong,
+      ...suffixClasses.map((suffixClass) => suffixClass.flag),
+    ].join();
+    const group = groups.get(key) ?? {
+      flag,
+      crosses,
+      used,
+      suffixClasses,
+      allowing: suffixes.allowing(flag),
+      rules: [],
+    };
+    groups.set(key, group);
+    group.rules.push(rule);
+  }
+  return [...groups.values()];
+}
+
+/** What can follow a prefix: those of `forms` that meet its condition, less what it strips. */
+export function remainderOf(
+  forms: number,
+  { strip, condition }: Affix,
+  states: States,
+  allowsFullStrip: boolean,
+): number {
+  const stripped = codePointsOf(strip);
+  const meets = (depth: number, label: number): boolean =>
+    depth >= condition.length || passes(condition[depth], String.fromCodePoint(label));
+  const known = new Map<number, number>();
+  const meetingCondition = (state: number, depth: number): number => {
+    if (depth >= condition.length || state === EMPTY) return state;
+    const key = state * condition.length + depth;
+    if (!known.has(key)) {
+      known.set(
+        key,
+        states.mapped(state, 0, (label, target) => (meets(depth, label) ? meetingCondition(target, depth + 1) : EMPTY)),
+      );
+    }
+    return known.get(key) as number;
+  };
+  const start = stripped.reduce(
+    (state, label, depth) => (meets(depth, label) ? states.follow(state, label) : EMPTY),
+    forms,
+  );
+  const rest = meetingCondition(start, stripped.length);
+  return allowsFullStrip ? rest : states.withoutEmpty(rest);
+}

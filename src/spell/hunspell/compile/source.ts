@@ -1,0 +1,34 @@
+import type { WordRules } from '../../affixes/word-rules.js';
+import type { AffixFile } from '../read/affix-file.js';
+import type { DicLine } from '../read/dic.js';
+import { groupPrefixes, type PrefixGroup } from './prefix-classes.js';
+import type { PropertyTable } from './properties.js';
+import { listStems, type Stems } from './stems.js';
+import { SuffixClasses } from './suffix-classes.js';
+
+/** A dictionary as the compilers want it. */
+export interface Source {
+  readonly rules: WordRules;
+  readonly table: PropertyTable;
+  readonly stems: Stems;
+  readonly suffixes: SuffixClasses;
+  readonly prefixes: readonly PrefixGroup[];
+  readonly allowsFullStrip: boolean;
+  readonly allowsLayeredHeads: boolean;
+}
+
+/** Hears of each stem that is compiled, by its place, and of how much of the work is done by then. */
+export type OnStem = (stem: number, share: number) => void;
+
+export function sourceOf(file: AffixFile, entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Source {
+  const suffixes = new SuffixClasses(file, rules, table);
+  return {
+    rules,
+    table,
+    stems: listStems(entries, rules, table),
+    suffixes,
+    prefixes: groupPrefixes(file.prefixes, rules, table, suffixes),
+    allowsFullStrip: file.options.has('FULLSTRIP'),
+    allowsLayeredHeads: file.options.has('COMPOUNDMORESUFFIXES'),
+  };
+}

@@ -1,0 +1,149 @@
+import { Numbering } from '../../../base/numbering.js';
+import { codePointsOf, compareCodePoints } from '../../../text/code-points.js';
+import { countVowels } from '../../affixes/check/free-compounds.js';
+import { passes, type Test, type UsedSuffix } from '../../affixes/derive/derivation.js';
+import type { WordRules } from '../../affixes/word-rules.js';
+import type { Affix, AffixFile } from '../read/affix-file.js';
+import type { Flag } from '../read/flags.js';
+import type { PropertyTable } from './properties.js';
+import type { States } from './states.js';
+import { BEFORE_WORD, type Tail, TailCache } from './tail-cache.js';
+
+export interface Suffix {
+  readonly affix: Affix;
+  readonly add: readonly number[];
+  readonly used: UsedSuffix;
+  /** Equal for suffixes that give their forms the same class. */
+  readonly kind: number;
+  /** The same, once a second suffix follows. */
+  readonly innerKind: number;
+  /** The classes that may follow it. */
+  readonly next: readonly SuffixClass[];
+}
+
+/** The rules of a class that strip the same letters under the same condition. */
+export interface SuffixGroup {
+  /** How many rules of the file come after its last. */
+  readonly order: number;
+  readonly strip: readonly number[];
+  readonly condition: readonly Test[];
+  /** In the code point order of what they add. */
+  readonly suffixes: Suffix[];
+}
+
+export class SuffixClass {
+  readonly groups: SuffixGroup[] = [];
+  readonly #applying = new TailCache<readonly SuffixGroup[]>();
+
+  constructor(
+    readonly flag: Flag,
+    readonly number: number,
+  ) {}
+
+  /** The groups whose conditions a word meets. */
+  groupsFor(tail: Tail, states: States): readonly SuffixGroup[] {
+    return (
+      this.#applying.find(tail) ??
+      this.#applying.fill(tail, (watched) => {
+        states.spend(4 * this.groups.length);
+        return this.groups.filter((group) => appliesTo(group, watched));
+      })
+    );
+  }
+}
+
+/** The suffix rules of an affix file, arranged for compiling. */
+export class SuffixClasses {
+  readonly #classes = new Map<Flag, SuffixClass>();
+  /** For each flag, the classes with a rule that passes it on. */
+  readonly #passingOn = new Map<Flag, Set<SuffixClass>>();
+  readonly #byFlags = new Map<readonly Flag[], readonly SuffixClass[]>();
+
+  constructor(file: AffixFile, rules: WordRules, properties: PropertyTable) {
+    const latestFirst = [...file.suffixes].reverse();
+    for (const { flag } of latestFirst) {
+      if (!this.#classes.has(flag)) this.#classes.set(flag, new SuffixClass(flag, this.#classes.size));
+    }
+    const groups = new Map<readonly Test[], Map<string, SuffixGroup>>();
+    const kinds = new Numbering<undefined>();
+    for (const [order, affix] of latestFirst.entries()) {
+      const { flag, strip, condition, continuation } = affix;
+      const owner = this.#classes.get(flag) as SuffixClass;
+      const alike = groups.get(condition) ?? new Map<string, SuffixGroup>();
+      groups.set(condition, alike);
+      let group = alike.get(`${flag} ${strip}`);
+      if (group === undefined) {
+        group = { order, strip: codePointsOf(strip), condition, suffixes: [] };
+        alike.set(`${flag} ${strip}`, group);
+        owner.groups.push(group);
+      }
+      const used = {
+        properties: properties.ofAffix(continuation),
+        strip,
+        add: affix.add,
+        ...syllablesOf(affix, file, rules),
+      };
+      const effect = `${used.properties.id} ${used.syllables} ${used.syllablesAfterJ}`;
+      const kind = kinds.numberOf(
+        `${effect} ${rules.compounds.isFree ? `${affix.add.length} ${strip}` : affix.add === ''}`,
+        undefined,
+      );
+      const innerKind = kinds.numberOf(effect, undefined);
+      group.suffixes.push({
+        affix,
+        add: codePointsOf(affix.add),
+        used,
+        kind,
+        innerKind,
+        next: this.among(continuation),
+      });
+      for (const passedOn of continuation)
+        this.#passingOn.set(passedOn, (this.#passingOn.get(passedOn) ?? new Set<SuffixClass>()).add(owner));
+    }
+    for (const { groups: own } of this.#classes.values()) {
+      for (const { suffixes } of own) suffixes.sort((a, b) => compareCodePoints(a.affix.add, b.affix.add));
+    }
+  }
+
+  get count(): number {
+    return this.#classes.size;
+  }
+
+  among(flags: readonly Flag[]): readonly SuffixClass[] {
+    let classes = this.#byFlags.get(flags);
+    if (classes === undefined) {
+      classes = [...new Set(flags)].flatMap((flag) => this.#classes.get(flag) ?? []);
+      this.#byFlags.set(flags, classes);
+    }
+    return classes;
+  }
+
+  /** The classes that allow the prefix `flag`, themselves or through a second suffix. */
+  allowing(flag: Flag): Set<SuffixClass> {
+    const passingOn = (passed: Flag): SuffixClass[] => [...(this.#passingOn.get(passed) ?? [])];
+    const direct = passingOn(flag);
+    return new Set([...direct, ...direct.flatMap((suffixClass) => passingOn(suffixClass.flag))]);
+  }
+}
+
+function appliesTo({ strip, condition }: SuffixGroup, tail: Tail): boolean {
+  for (let distance = 0; distance < strip.length || distance < condition.length; distance++) {
+    const codePoint = tail.at(distance);
+    if (codePoint === BEFORE_WORD || (distance < strip.length && strip[strip.length - 1 - distance] !== codePoint))
+      return false;
+    const test = condition[condition.length - 1 - distance];
+    if (test !== undefined && !passes(test, String.fromCodePoint(codePoint))) return false;
+  }
+  return true;
+}
+
+/** In Hungarian an inflection's syllables do not count, nor does the -i of an adjective, and three classes add some. */
+function syllablesOf(affix: Affix, file: AffixFile, rules: WordRules): { syllables: number; syllablesAfterJ: number } {
+  if (!rules.isHungarian) return { syllables: 0, syllablesAfterJ: 0 };
+  const { add, continuation, flag } = affix;
+  const uncounted =
+    continuation.length === 0 ? countVowels(add, rules.compounds.vowels) : Number(/(^|[^yt])i$/.test(add));
+  const letter = file.options.has('SYLLABLENUM') && add !== '' ? String.fromCharCode(flag) : '';
+  const syllables = (letter === 'c' ? 2 : Number(letter === 'J')) - uncounted;
+  return { syllables, syllablesAfterJ: syllables + Number(letter === 'I') };
+}

@@ -1,0 +1,72 @@
+import { Unicode } from '../../../text/code-points.js';
+
+/** Stands for what lies before the start of a word. */
+export const BEFORE_WORD = -1;
+
+/** Reads a word from its end, and keeps count of how far. */
+export interface Tail {
+  /** The code point with `distance` others after it. */
+  at(distance: number): number;
+}
+
+export class WordTail implements Tail {
+  readonly #codePoints: number[] = [];
+  #length = 0;
+
+  read(word: string): void {
+    this.#length = 0;
+    for (let index = 0; index < word.length; index++) {
+      const codePoint = word.codePointAt(index) as number;
+      if (codePoint >= Unicode.AstralStart) index++;
+      this.#codePoints[this.#length++] = codePoint;
+    }
+  }
+
+  at(distance: number): number {
+    return distance < this.#length ? this.#codePoints[this.#length - 1 - distance] : BEFORE_WORD;
+  }
+}
+
+/** A word with `strip` code points taken off its end, and `add` put on. */
+export function suffixed(tail: Tail, strip: number, add: readonly number[]): Tail {
+  return {
+    at: (distance) => (distance < add.length ? add[add.length - 1 - distance] : tail.at(distance - add.length + strip)),
+  };
+}
+
+/**
+ * Remembers the results of work that reads only the last few characters of a word, by just those that it read. So one
+ * result serves all the stems that its conditions cannot tell apart by a shorter tail.
+ */
+export class TailCache<Result> {
+  #result: Result | undefined;
+  #longer: Map<number, TailCache<Result>> | undefined;
+
+  find(tail: Tail): Result | undefined {
+    let node: TailCache<Result> | undefined = this;
+    for (let distance = 0; node !== undefined && node.#longer !== undefined; distance++) {
+      node = node.#longer.get(tail.at(distance));
+    }
+    return node === undefined ? undefined : node.#result;
+  }
+
+  /** Runs `work` and remembers its result. */
+  fill(tail: Tail, work: (tail: Tail) => Result): Result {
+    let reach = 0;
+    const result = work({
+      at: (distance) => {
+        if (distance >= reach) reach = distance + 1;
+        return tail.at(distance);
+      },
+    });
+    let node: TailCache<Result> = this;
+    for (let distance = 0; distance < reach; distance++) {
+      node.#longer ??= new Map();
+      const longer = node.#longer.get(tail.at(distance)) ?? new TailCache<Result>();
+      node.#longer.set(tail.at(distance), longer);
+      node = longer;
+    }
+    node.#result = result;
+    return result;
+  }
+}

@@ -1,0 +1,80 @@
+import { MAX_STEM_LENGTH } from '../../affixes/word-rules.js';
+import type { Warn } from '../errors.js';
+import { hasStrayBytes, linesOf } from './encoding.js';
+import { type Flag, type FlagReader, NO_FLAGS } from './flags.js';
+
+export interface DicLine {
+  readonly word: string;
+  /** Entries whose flags are written alike share one array. */
+  readonly flags: readonly Flag[];
+  readonly line: number;
+}
+
+export interface WordFile {
+  readonly entries: DicLine[];
+  /** Each `ph:` note, which is a way in which its word is misspelled. */
+  readonly misspellings: [word: string, note: string][];
+}
+
+/** Notes on a word follow a tab, or start with a key of two characters and a colon. */
+const NOTES = /\t| (?=..:)/;
+
+/** The format has no comments, but dictionaries do. Hunspell takes them for words that nobody types. */
+const COMMENT = /^(#(?!\S*\/\S*$)|\/ )/;
+
+export function readWordFile(text: string, flags: FlagReader, noteAliases: readonly string[], warn: Warn): WordFile {
+  const lines = linesOf(text);
+  const file: WordFile = { entries: [], misspellings: [] };
+  const flagsByText = new Map<string, readonly Flag[] | undefined>([['', NO_FLAGS]]);
+  const mayBeDamaged = hasStrayBytes(text);
+  const countLine = lines.findIndex((line) => line.trim() !== '');
+  const hasCount = /^\s*\d+(\s|$)/.test(lines[countLine] ?? '0');
+  if (!hasCount)
+    warn(
+      'dic',
+      countLine + 1,
+      'this should be the number of words. It is read as a word, though Hunspell would stop here.',
+    );
+
+  for (let index = hasCount ? countLine + 1 : 0; index < lines.length; index++) {
+    const line = lines[index];
+    if (COMMENT.test(line)) continue;
+    const notesAt = line.search(NOTES);
+    const entry = notesAt < 0 ? line : line.slice(0, notesAt);
+    const slash = slashIn(entry);
+    const written = slash < 0 ? entry : entry.slice(0, slash);
+    const word = (written.includes('\\') ? written.replaceAll('\\/', '/') : written).trim();
+    const flagText = slash < 0 ? '' : entry.slice(slash + 1).trimEnd();
+    if (word === '' || word.includes('\0')) continue;
+    if (word.length > MAX_STEM_LENGTH || (mayBeDamaged && hasStrayBytes(word))) {
+      const isLong = word.length > MAX_STEM_LENGTH;
+      warn(
+        'dic',
+        index + 1,
+        isLong
+          ? `a word has at most ${MAX_STEM_LENGTH} characters.`
+          : 'not valid UTF-8. Correct the SET line of the .aff file.',
+      );
+      continue;
+    }
+    let ownFlags = flagsByText.get(flagText);
+    if (ownFlags === undefined) {
+      ownFlags = flags.attached(flagText);
+      flagsByText.set(flagText, ownFlags);
+      if (ownFlags === undefined) warn('dic', index + 1, `no AF line has the number ${flagText}.`);
+    }
+    file.entries.push({ word, flags: ownFlags ?? NO_FLAGS, line: index + 1 });
+    if (notesAt < 0) continue;
+    const notes = noteAliases[Number(line.slice(notesAt)) - 1] ?? line.slice(notesAt);
+    if (notes.includes('ph:'))
+      for (const [, note] of notes.matchAll(/(?:^|\s)ph:(\S+)/g)) file.misspellings.push([word, note]);
+  }
+  return file;
+}
+
+/** Where the flags start. A slash at the start or after a backslash belongs to the word. */
+function slashIn(entry: string): number {
+  let slash = entry.indexOf('/', 1);
+  while (slash > 0 && entry[slash - 1] === '\\') slash = entry.indexOf('/', slash + 1);
+  return slash;
+}

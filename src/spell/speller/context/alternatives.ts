@@ -1,0 +1,149 @@
+import { valueIn } from '../../../base/maps.js';
+import { stringOf } from '../../../text/code-points.js';
+import { partsOf, withApostrophesOf } from '../../../text/joints.js';
+import { plainForm, readableForm } from '../../../text/plain-form.js';
+import { anchored, DEFAULT_COSTS } from '../../error-model/edit-costs.js';
+import { MODEL } from '../../error-model/fitted.js';
+import { candidatesFor } from '../suggest/suggest.js';
+import { isShort } from '../text/words.js';
+import type { Vocabulary } from '../vocabulary.js';
+import type { Term, WordModel } from './word-model.js';
+
+/** What some typed letters may have been meant as. */
+export interface Alternative {
+  readonly text: string;
+  readonly terms: readonly Term[];
+  /** Of the slips that would make the typed letters of it. */
+  readonly slips: number;
+  /** What `suggest` makes of it, rarity included, if that found it. */
+  readonly asSuggestion: number | undefined;
+}
+
+/** So many candidates are weighed for a wrong word. */
+const POOL = 8;
+/** A shorter pair of words is one slip from too many others. */
+const MIN_JOINED_WITH_SLIP = 6;
+const MIN_SHARE_OF_SHORT = 1e-4;
+const ONE_SLIP = { minDistance: 0, maxDistance: 1, trusted: 0 };
+/** Nothing longer is joined to its neighbour or cut in two. */
+const MAX_JOINED = 32;
+
+/** Finds what words may have been meant as. It remembers what it is asked, so it serves one call. */
+export class Alternatives {
+  private readonly known = new Map<string, readonly Alternative[]>();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly model: WordModel,
+  ) {}
+
+  /** Nothing for a word that is right in another case, since case is kept. */
+  ofWrong(word: string): readonly Alternative[] {
+    const costs = new Map<string, number>();
+    const find = (plain: string): string[] => {
+      if (this.model.termOf(word).isListed) return [];
+      for (const candidate of candidatesFor(plain, { count: POOL }, this.vocabulary))
+        costs.set(candidate.word, candidate.cost);
+      return [...costs.keys(), ...this.splits(plain)];
+    };
+    return this.remembered(word, find, costs);
+  }
+
+  /** The common words that are one slip from a right one. */
+  ofRight(word: string): readonly Alternative[] {
+    return this.remembered(word, (plain) =>
+      this.near(plain).filter((other) => other !== plain && this.model.termOf(other).isPaired),
+    );
+  }
+
+  /** Two words as one, with one slip at most if `mayHaveSlip`, or as two with the space elsewhere. */
+  ofPair(first: string, second: string, mayHaveSlip: boolean): readonly Alternative[] {
+    const whole = first + second;
+    const vocabulary = this.vocabulary;
+    if (whole.length > MAX_JOINED || (!mayHaveSlip && !vocabulary.acceptsWhole(whole))) return [];
+    return this.remembered(`${first} ${second}`, () => {
+      if (!mayHaveSlip) return [whole];
+      const cuts = [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length);
+      const moved = cuts
+        .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
+        .filter((words) => words.every((word) => !isShort(word) || this.model.termOf(word).share >= MIN_SHARE_OF_SHORT))
+        .map((words) => words.join(' '));
+      const hasLetterForSpace = (word: string): boolean =>
+        word.length === whole.length + 1 && word.startsWith(first) && word.endsWith(second);
+      const joined = this.near(plainForm(whole))
+        .filter((word) => whole.length >= MIN_JOINED_WITH_SLIP || hasLetterForSpace(word))
+        .map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first)));
+      return [whole, ...moved, ...joined];
+    });
+  }
+
+  /** Three words as one, with no slip but the spaces. */
+  ofThree(words: readonly string[]): readonly Alternative[] {
+    const whole = words.join('');
+    return this.vocabulary.acceptsWhole(whole) ? this.remembered(words.join(' '), () => [whole]) : [];
+  }
+
+  /** The ways to cut a word into a pair that the model knows. */
+  private splits(word: string): string[] {
+    const model = this.model;
+    const splits: string[] = [];
+    for (let cut = 1; model.pairs && cut < word.length && word.length <= MAX_JOINED; cut++) {
+      const [first, second] = [word.slice(0, cut), word.slice(cut)];
+      if (model.pairs.countOf(this.vocabulary.casing.lower(first), second) > 0) splits.push(`${first} ${second}`);
+    }
+    return splits;
+  }
+
+  /** In the case of the word, since case is kept. */
+  private near(word: string): string[] {
+    const { casing, dictionaries } = this.vocabulary;
+    const lower = casing.lower(word);
+    const near: string[] = [];
+    for (const dictionary of dictionaries) {
+      dictionary.visitNear(dictionary.entriesFor(lower)[0], ONE_SLIP, (labels, start, end) => {
+        const other = dictionary.wordOf(stringOf(labels, start, end));
+        if (word !== lower || other === casing.lower(other)) near.push(other);
+      });
+    }
+    return near;
+  }
+
+  private remembered(
+    typed: string,
+    find: (plain: string) => string[],
+    costs?: Map<string, number>,
+  ): readonly Alternative[] {
+    return valueIn(this.known, typed, () => {
+      const plain = readableForm(typed);
+      const fit = find(plain).filter((text) => this.vocabulary.accepts(text) && this.vocabulary.maySuggest(text));
+      const found = new Set(fit.map((text) => this.inCaseOf(plain, text)));
+      found.delete(plain);
+      return Array.from(found, (text) => ({
+        text: withApostrophesOf(typed, text),
+        terms: partsOf(text).map((part) => this.model.termOf(part)),
+        slips: this.slipsBetween(plain, text),
+        asSuggestion: costs?.get(text),
+      }));
+    });
+  }
+
+  /** By the costs of the main dictionary. */
+  private slipsBetween(typed: string, meant: string): number {
+    const spaces = typed.split(' ').length - 1;
+    if (spaces > 0 && meant.includes(' ')) return MODEL.movedSpace;
+    const [dictionary] = this.vocabulary.dictionaries;
+    const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
+    const slips = dictionary.slips.scorer.costOfText(asScored(typed), asScored(meant));
+    // Whoever leaves out one space may well leave out the next, so that costs no more.
+    if (meant.replaceAll(' ', '') === typed) return Math.min(slips, MODEL.missingSpace);
+    return Math.max(0, slips - spaces * DEFAULT_COSTS.extra) + spaces * MODEL.straySpace;
+  }
+
+  /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */
+  private inCaseOf(typed: string, text: string): string {
+    const { casing, dictionaries } = this.vocabulary;
+    return casing.lower(typed) === typed && dictionaries[0].grammar.capitalMarks === 'names'
+      ? text.replace(/[^ ]+/g, (word) => (/^.(?:'|$)/.test(word) ? word : casing.lower(word)))
+      : text;
+  }
+}

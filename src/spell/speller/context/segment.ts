@@ -1,0 +1,120 @@
+import { Kind, kindAt } from '../../../text/characters.js';
+import { widthOf } from '../../../text/code-points.js';
+import { LIGATURES, readableForm } from '../../../text/plain-form.js';
+import { MODEL } from '../../error-model/fitted.js';
+import { cheapestCut, type Piece } from '../cheapest-cut.js';
+import { type Extent, isShort, tokensOf } from '../text/words.js';
+import type { Vocabulary } from '../vocabulary.js';
+import type { Term, WordModel } from './word-model.js';
+
+/** Any cut of a run has the same numbers, so this only weighs one against a word with digits in it. */
+const NUMBER_COST = 8;
+
+/** Past this, a script has no abbreviations of one or two letters. */
+const LAST_LATIN = '\u0250';
+
+const ORDINAL_ENDING_LENGTH = 2;
+
+/** A word, a number, or one character of a stretch that is neither. */
+interface Snippet extends Piece {
+  readonly term: Term | undefined;
+  readonly isUnknown?: boolean;
+}
+
+/** Where the character at `index` ends, with the marks and what is invisible after it. */
+function characterEnd(text: string, index: number): number {
+  let end = index;
+  do end += widthOf(text.codePointAt(end) as number);
+  while (isAttached(text, end));
+  return end;
+}
+
+const isAttached = (text: string, index: number): boolean =>
+  kindAt(text, index) === Kind.Mark || kindAt(text, index) === Kind.Invisible;
+
+const isPointInNumber = (text: string, index: number): boolean =>
+  (text[index] === '.' || text[index] === ',') &&
+  kindAt(text, index - 1) === Kind.Digit &&
+  kindAt(text, index + 1) === Kind.Digit;
+
+/** Cuts a text into its likeliest words. Numbers and single marks are pieces too, and white space is dropped. */
+export function segment(text: string, vocabulary: Vocabulary, model: WordModel): string[] {
+  const pieces: string[] = [];
+  let done = 0;
+  const addMarksUpTo = (end: number): void => {
+    for (let next = done; done < end; done = next) {
+      const isSpace = kindAt(text, done) === Kind.Space;
+      next = isSpace ? done + 1 : characterEnd(text, done);
+      if (!isSpace) pieces.push(text.slice(done, next));
+    }
+  };
+  for (const { start, end } of unbrokenIn(text)) {
+    addMarksUpTo(start);
+    const run = text.slice(start, end);
+    // A word may run through a ligature, so the run is cut as it reads, and never inside one.
+    const spelled = run.replace(LIGATURES, readableForm);
+    let [from, read] = [start, 0];
+    for (const cut of cutsOf(spelled, vocabulary, model)) {
+      for (; read < cut; done++) read += spelled === run ? 1 : text[done].replace(LIGATURES, readableForm).length;
+      if (read > cut) continue;
+      pieces.push(text.slice(from, done));
+      from = done;
+    }
+  }
+  addMarksUpTo(text.length);
+  return pieces;
+}
+
+/** The words of a text, with those that nothing parts as one: an entry may be in two scripts, and a number in groups. */
+function* unbrokenIn(text: string): Generator<Extent> {
+  let run: Extent | undefined;
+  for (const token of tokensOf(text)) {
+    if (run === undefined) run = token;
+    else if (run.end === token.start || isPointInNumber(text, run.end)) {
+      run = { start: run.start, end: token.end };
+    } else {
+      yield run;
+      run = token;
+    }
+  }
+  if (run !== undefined) yield run;
+}
+
+function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[] {
+  let to = from;
+  while (kindAt(run, to) === Kind.Digit || isPointInNumber(run, to)) to = characterEnd(run, to);
+  const longer = to + ORDINAL_ENDING_LENGTH;
+  const hasEnding =
+    longer <= run.length && !isAttached(run, longer) && vocabulary.acceptsWhole(run.slice(from, longer));
+  return (hasEnding ? [to, longer] : [to]).map((end) => ({ to: end, cost: NUMBER_COST, term: undefined }));
+}
+
+/** Where the pieces of a run end. */
+function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[] {
+  const isDigit = (index: number): boolean => kindAt(run, index) === Kind.Digit;
+  const isInNumber = (index: number): boolean => (isDigit(index - 1) && isDigit(index)) || isPointInNumber(run, index);
+  const segmentsAt = (from: number): Snippet[] => {
+    // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
+    const cost = MODEL.stretchLetter + (from === 0 ? MODEL.stretch : 0);
+    const segments: Snippet[] = isDigit(from)
+      ? numbersAt(run, from, vocabulary)
+      : [{ to: characterEnd(run, from), cost, term: undefined, isUnknown: true }];
+    for (const to of vocabulary.endsFrom(run, from)) {
+      const word = run.slice(from, to);
+      const term = model.termOf(word);
+      if (!term.isListed || isAttached(run, to) || isInNumber(to) || vocabulary.isRemoved(word)) continue;
+      const isAbbreviation =
+        isShort(word) && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
+      const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
+      const doubt = (isAbbreviation ? MODEL.abbreviation : 0) + (hasInnerCapital ? MODEL.innerCapital : 0);
+      segments.push({ to, term, cost: term.cost + doubt });
+    }
+    return segments;
+  };
+  const link = (before: Snippet, after: Snippet): number => {
+    if (after.isUnknown) return before.isUnknown ? 0 : MODEL.stretch;
+    return before.term && after.term ? -MODEL.segmentNeighbours * model.affinity(before.term, after.term) : 0;
+  };
+  const segments = cheapestCut(run.length, segmentsAt, link) ?? [];
+  return segments.filter(({ isUnknown }, index) => !(isUnknown && segments[index + 1]?.isUnknown)).map(({ to }) => to);
+}

@@ -1,0 +1,83 @@
+import { WordCase } from '../../../text/casing.js';
+import { isLetter, Kind, kindAt } from '../../../text/characters.js';
+import { isHyphen } from '../../../text/joints.js';
+import { TextChecker } from '../text/check-text.js';
+import { type Extent, hasKind, rejoined, tokensOf } from '../text/words.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { areNeighbours } from './neighbours.js';
+
+/** How far a word may be changed. */
+export const enum Standing {
+  /** A name, a part of an address, or one of the user's own words. */
+  Fixed,
+  /** Right, with the capital of a sentence. It may only be joined to a wrong word. */
+  Opening,
+  Right,
+  Wrong,
+  /** Wrong, with a capital, in a language where any noun has one. */
+  MaybeNoun,
+  /** Wrong, but its capital may be that of a name as well as that of a sentence. */
+  MaybeName,
+}
+
+export interface Token extends Extent {
+  readonly word: string;
+  readonly standing: Standing;
+}
+
+/** The marks around a word are sought no further from it than this. */
+const REACH = 16;
+const OPENING = /^$|[\s"'([{“‘«—–*_]$/;
+const CLOSING = /^(?:[\s—–]|--|$|[.,;:!?"')\]}”’»…*_]+(?:\s|[—–]|--|$))/;
+/** A full stop after one of these few letters is more likely that of a title or an initial. */
+const SENTENCE_END = /(^|[!?…:]|\S{4}\.|\b[a-z]+\.|\n\s*\n|["“‘«(—])[\s"'“”‘’«»()*_-]*$/;
+
+/** Cuts a text into runs of neighbouring words, and says of each word how far it may be changed. */
+export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
+  const { casing } = vocabulary;
+  const { capitalMarks } = vocabulary.dictionaries[0].grammar;
+  const wrong = new TextChecker(text, vocabulary, false).misspellings();
+  const wrongEnds = new Map(wrong.map(({ start, end }) => [start, end]));
+  const spans = [...tokensOf(text)];
+  const startsSentence = ({ start }: Extent): boolean =>
+    SENTENCE_END.test(text.slice(Math.max(0, start - REACH), start));
+  const isCapital = (span: Extent | undefined, offset: number): boolean =>
+    span !== undefined && kindAt(text, span.start + offset) === Kind.Capital;
+  const asNames = spans.filter((span) => wrongEnds.has(span.start) && isCapital(span, 0) && !startsSentence(span));
+  const names = new Set(asNames.map(({ start, end }) => casing.lower(text.slice(start, end))));
+  const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
+
+  const standingOf = (span: Extent, index: number, word: string): Standing => {
+    const lower = casing.lower(word);
+    const isWrong = wrongEnds.get(span.start) === span.end;
+    if (rejoined(text, span) !== undefined) return Standing.Fixed;
+    if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return Standing.Fixed;
+    if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return Standing.Fixed;
+    if (lower === word)
+      return isWrong ? Standing.Wrong : vocabulary.acceptsWhole(word) ? Standing.Right : Standing.Fixed;
+    const isCapitals = casing.caseOf(word) === WordCase.Capitals;
+    if (!isWrong && (isCapitals || !startsSentence(span))) return Standing.Fixed;
+    if (!isWrong) return vocabulary.acceptsWhole(lower) ? Standing.Opening : Standing.Fixed;
+    // Among other words in capitals, capitals are no sign of a name.
+    if (isCapitals)
+      return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
+    if (word !== casing.capitalise(lower)) return Standing.Fixed;
+    if (capitalMarks === 'nouns') return Standing.MaybeNoun;
+    return names.has(lower) ? Standing.Fixed : Standing.MaybeName;
+  };
+  const runs: Token[][] = [];
+  for (const [index, span] of spans.entries()) {
+    const word = text.slice(span.start, span.end);
+    if (index === 0 || !areNeighbours(text, spans[index - 1].end, span.start)) runs.push([]);
+    runs[runs.length - 1].push({ start: span.start, end: span.end, word, standing: standingOf(span, index, word) });
+  }
+  return runs;
+}
+
+/** Whether a word stands on its own, as opposed to in an address, a number or a word with hyphens. */
+function isPlainWord(text: string, { start, end }: Extent): boolean {
+  if (hasKind(text, { start, end }, (kind) => kind === Kind.Digit)) return false;
+  if (text[start - 1] === ' ' && text[end] === ' ') return true;
+  if (isHyphen(text.charCodeAt(end)) && isLetter(kindAt(text, end + 1))) return false;
+  return OPENING.test(text.slice(Math.max(0, start - 1), start)) && CLOSING.test(text.slice(end, end + REACH));
+}

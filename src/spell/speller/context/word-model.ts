@@ -1,0 +1,81 @@
+import { valueIn } from '../../../base/maps.js';
+import { MODEL } from '../../error-model/fitted.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { keyOf } from './neighbours.js';
+import type { PairTable } from './pair-table.js';
+
+/** Of running text: the commonest word's, an unknown one's, and that of one in a dictionary with no counts. */
+export const SHARE = { commonest: 0.05, unknown: 1e-8, unweighted: 2e-6 };
+
+/** What is known of one word. */
+export interface Term {
+  /** As the pairs have it, when it comes first in one and when it comes second. */
+  readonly asFirst: string;
+  readonly asSecond: string;
+  /** Its share of running text, and the negative logarithm of that. */
+  readonly share: number;
+  readonly cost: number;
+  /** Its share of the text that the pairs were counted in. */
+  readonly shareInPairs: number;
+  /** Whether a dictionary has it in some case, and whether it has a count there. */
+  readonly isListed: boolean;
+  readonly isCounted: boolean;
+  /** Whether any pair starts with it. */
+  readonly isPaired: boolean;
+}
+
+/** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
+export class WordModel {
+  /** Of the main dictionary. Counts of only some words play little part in the cost of a suggestion. */
+  readonly countsMostWords: boolean;
+  private readonly terms = new Map<string, Term>();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    readonly pairs: PairTable | undefined,
+  ) {
+    this.countsMostWords = vocabulary.dictionaries[0].rarities.countsMostWords;
+  }
+
+  termOf(word: string): Term {
+    return valueIn(this.terms, word, () => this.describe(keyOf(word, this.vocabulary.casing)));
+  }
+
+  /**
+   * The logarithm of how much more often the two words stand together than chance would have it. Both counts are
+   * smoothed, so a pair that is not listed tells against the words only if it was expected to be.
+   */
+  affinity(first: Term, second: Term): number {
+    const { pairs } = this;
+    if (pairs === undefined) return 0;
+    const smoothing = MODEL.unlistedPair * pairs.leastCount;
+    const seen = first.isPaired ? pairs.countOf(first.asFirst, second.asSecond) : 0;
+    return Math.log((seen + smoothing) / (pairs.total * first.shareInPairs * second.shareInPairs + smoothing));
+  }
+
+  private describe(key: string): Term {
+    const { casing, dictionaries } = this.vocabulary;
+    let listed = 0;
+    let isCounted = false;
+    let halves: readonly [string, string] | undefined;
+    for (const dictionary of dictionaries) {
+      halves ??= dictionary.grammar.halvesOf?.(key);
+      for (const spelling of [key, casing.capitalise(key), casing.upper(key)]) {
+        const weight = dictionary.weightOf(spelling);
+        if (weight === undefined) continue;
+        isCounted ||= weight > 0;
+        listed = Math.max(listed, SHARE.commonest * Math.exp(-dictionary.rarities.inText(weight)) + SHARE.unknown);
+      }
+    }
+    const { pairs } = this;
+    const [asSecond, asFirst] = (pairs?.usesOf(key) ? undefined : halves) ?? [key, key];
+    const uses = pairs?.usesOf(asFirst) ?? 0;
+    const paired = pairs && asFirst === key ? uses / pairs.total : 0;
+    // Counts from books have a contraction as its two words.
+    const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
+    const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
+    const shareInPairs = paired > 0 ? Math.min(share, MODEL.unseenInPairs * paired) : share;
+    const [isListed, isPaired] = [listed > 0, uses > 0];
+    return { asFirst, asSecond, share, shareInPairs, cost: -Math.log(share), isListed, isCounted, isPaired };
+  }
+}

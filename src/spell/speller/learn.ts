@@ -1,0 +1,107 @@
+import { checkList, wrongType } from '../../base/guards.js';
+import { casingFor } from '../../text/casing.js';
+import { compareCodePoints } from '../../text/code-points.js';
+import { plainForm } from '../../text/plain-form.js';
+import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../error-model/edit-costs.js';
+import { SlipModel } from '../error-model/slip-model.js';
+import { SlipScorer } from '../error-model/slip-scorer.js';
+import { align } from './align.js';
+
+const MAX_WORD_LENGTH = 64;
+/** Longer rules make the table larger and no better. */
+const MAX_RULE_LENGTH = 3;
+/** A rule with letters around its slip must have been seen in this many different words. */
+const MIN_WORDS = 3;
+/** Added to the chances of every stretch, so that a rare one does not look error-prone by luck. */
+const EXTRA_CHANCES = 20;
+/** So much of one word's share of a count is taken off, since it may be a quirk of that word. */
+const QUIRK_SHARE = 0.75;
+/** Every pair has a slip, so the pairs overstate how likely a further one is. */
+const COST_PER_SLIP = 1;
+/** A rule must save this much on its slip; and that times its count must reach a share of the root of the pair count. */
+const MIN_SAVING = 0.3;
+const MIN_EVIDENCE = 0.1;
+
+interface Slip {
+  readonly meant: string;
+  readonly typed: string;
+  readonly length: number;
+  /** Has no letters around it, and is one step of an alignment. */
+  readonly isBasic: boolean;
+  count: number;
+  readonly words: Set<string>;
+}
+
+/**
+ * Learns what slips cost from pairs of a wrong and a right spelling. A pair may repeat, to count for more. The result
+ * holds rules about a few letters each, never whole words. A few thousand pairs give a good table.
+ */
+export function learnEditCosts(pairs: Iterable<readonly [wrong: string, right: string]>): EditCosts {
+  checkList('pairs', pairs);
+  const slips = new Map<string, Slip>();
+  const chances = new Map<string, number>();
+  for (const pair of pairs) {
+    if (!Array.isArray(pair) || typeof pair[0] !== 'string' || typeof pair[1] !== 'string') {
+      throw wrongType('each of pairs', 'a [wrong, right] pair of strings', pair);
+    }
+    const [wrong, right] = pair.map((word) => [...anchored(casingFor().lower(plainForm(word)))]);
+    if (Math.max(wrong.length, right.length) > MAX_WORD_LENGTH) continue;
+    countChances(right, chances);
+    countSlips(wrong, right, slips);
+  }
+  return { ...deepCopy(DEFAULT_COSTS), rules: chooseRules([...slips.values()], chances) };
+}
+
+const deepCopy = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
+
+/** Each stretch of a right word is a chance to get that stretch wrong. The empty one stands for the gaps. */
+function countChances(right: readonly string[], chances: Map<string, number>): void {
+  for (let from = 0; from < right.length; from++) {
+    for (let length = 0; length <= MAX_RULE_LENGTH && from + length <= right.length; length++) {
+      const stretch = right.slice(from, from + length).join('');
+      chances.set(stretch, (chances.get(stretch) ?? 0) + 1);
+    }
+  }
+}
+
+/** Counts each run of steps that holds a slip, which is the slip with more or less of its surroundings. */
+function countSlips(wrong: readonly string[], right: readonly string[], slips: Map<string, Slip>): void {
+  const steps = align(right, wrong);
+  const word = right.join('');
+  for (let from = 0; from < steps.length; from++) {
+    let meant = '';
+    let typed = '';
+    for (let to = from; to < steps.length; to++) {
+      meant += steps[to].meant;
+      typed += steps[to].typed;
+      const length = Math.max([...meant].length, [...typed].length);
+      if (length > MAX_RULE_LENGTH || [...meant].length >= right.length - 2) break;
+      if (meant === typed) continue;
+      const key = JSON.stringify([meant, typed]);
+      const slip = slips.get(key) ?? { meant, typed, length, isBasic: to === from, count: 0, words: new Set() };
+      slips.set(key, slip);
+      slip.count++;
+      slip.words.add(word);
+    }
+  }
+}
+
+/** Goes from short rules to long, and keeps each that says enough that the rules before it do not. */
+function chooseRules(
+  slips: readonly Slip[],
+  chances: ReadonlyMap<string, number>,
+): Record<string, Record<string, number>> {
+  const model = new SlipModel(DEFAULT_COSTS);
+  const rules = deepCopy(DEFAULT_COSTS.rules);
+  const minEvidence = MIN_EVIDENCE * Math.sqrt(chances.get(WORD_START) ?? 0);
+  const candidates = slips.filter(({ isBasic, words }) => isBasic || words.size >= MIN_WORDS);
+  for (const { meant, typed, count, words } of candidates.sort((a, b) => a.length - b.length || b.count - a.count)) {
+    const likelihood = (count * (1 - QUIRK_SHARE / words.size)) / ((chances.get(meant) as number) + EXTRA_CHANCES);
+    const cost = Math.round(10 * (COST_PER_SLIP - Math.log(Math.min(1, likelihood)))) / 10;
+    const saving = new SlipScorer(model).costOfText(typed, meant) - cost;
+    if (saving < MIN_SAVING || saving * count < minEvidence) continue;
+    model.addRule(meant, typed, cost);
+    rules[meant] = { ...rules[meant], [typed]: cost };
+  }
+  return Object.fromEntries(Object.entries(rules).sort(([a], [b]) => compareCodePoints(a, b)));
+}

@@ -1,0 +1,151 @@
+import {
+  checkObject,
+  checkString,
+  countOption,
+  flagOption,
+  type OrKey,
+  outOfRange,
+  wrongType,
+} from '../../base/guards.js';
+import type { WordSet } from '../../graph/word-set.js';
+import { readableForm } from '../../text/plain-form.js';
+import { collectionOf } from '../dictionary/collection.js';
+import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
+import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import { completionsOf } from './complete.js';
+import { type Correction, Corrector, minConfidenceFrom } from './context/correct.js';
+import { pairTableOf } from './context/pair-table.js';
+import { segment } from './context/segment.js';
+import { WordModel } from './context/word-model.js';
+import { candidatesFor } from './suggest/suggest.js';
+import { DEFAULT_LIMIT, suggestionsFor } from './suggester.js';
+import { type Misspelling, TextChecker } from './text/check-text.js';
+import type { UserWords } from './user-words.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** A spell checker over one or more dictionaries, which it never changes, and a layer of the user's own words. */
+export class Speller {
+  readonly #vocabulary: Vocabulary;
+
+  constructor(
+    dictionaries: WordSet | SpellingDictionary | readonly (WordSet | SpellingDictionary)[],
+    options: SpellerOptions = {},
+  ) {
+    const sources = Array.isArray(dictionaries) ? dictionaries : [dictionaries];
+    this.#vocabulary = new Vocabulary(collectionOf(sources, settingsFrom(options)));
+  }
+
+  /**
+   * A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. Words joined by hyphens or spaces
+   * pass if each of them does.
+   */
+  check(word: string): boolean {
+    checkString('word', word);
+    return this.#vocabulary.accepts(word);
+  }
+
+  /**
+   * What was likely meant, best first and in the case that was typed. A word that is right comes first itself. `before`
+   * and `after` are the text on either side as it stands, and count where the speller has a `context`. A `limit` over 5
+   * widens the search, and no suggestion is more than `maxDistance` edits away, whatever its case.
+   */
+  suggest(
+    word: string,
+    options: { limit?: number; before?: string; after?: string; maxDistance?: number } = {},
+  ): string[] {
+    checkString('word', word);
+    checkObject('options', options);
+    const { before = '', after = '' } = options;
+    checkString('before', before);
+    checkString('after', after);
+    const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
+    const maxDistance = countOption('maxDistance', options.maxDistance, Infinity);
+    return suggestionsFor(word, this.#vocabulary, { limit, maxDistance, before, after });
+  }
+
+  /** What `suggest` finds with no context, each with its cost: 1 more is about a third as likely. A right word has -1. */
+  candidates(word: string, options: { maxDistance?: number } = {}): { word: string; cost: number }[] {
+    checkString('word', word);
+    // `map` passes an index.
+    if (typeof options !== 'number') checkObject('options', options);
+    const wish = { count: DEFAULT_LIMIT, maxDistance: countOption('maxDistance', options.maxDistance, Infinity) };
+    return candidatesFor(readableForm(word), wish, this.#vocabulary);
+  }
+
+  /** Words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
+  complete(prefix: string, options: { limit?: number } = {}): string[] {
+    checkString('prefix', prefix);
+    // `map` passes an index.
+    if (typeof options !== 'number') checkObject('options', options);
+    return completionsOf(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
+  }
+
+  /**
+   * The likeliest reading of a whole text, which may join and split words. Case, spacing and punctuation are kept, and
+   * names, addresses and the user's words are left alone. `confidence` is the chance that a change is right.
+   */
+  correct(text: string, options: { minConfidence?: number } = {}): Correction {
+    checkString('text', text);
+    checkObject('options', options);
+    const minConfidence = minConfidenceFrom(options);
+    return new Corrector(text, this.#vocabulary, this.#wordModel()).correct(minConfidence);
+  }
+
+  /** The words of a text that has no spaces, as they stand in it. Nothing is corrected, and only white space is dropped. */
+  segment(text: string): string[] {
+    checkString('text', text);
+    return segment(text, this.#vocabulary, this.#wordModel());
+  }
+
+  /**
+   * The misspellings of a text, in order. Passes over addresses, paths, hashes, anything with a digit, and scripts that no
+   * dictionary covers. With `identifiers`, the parts of `camelCase` are words.
+   */
+  checkText(text: string, options?: OrKey<{ identifiers?: boolean }>): Misspelling[] {
+    checkString('text', text);
+    return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options?.identifiers)).misspellings();
+  }
+
+  /** Accepts a word from now on. With `suggest: false` it is never suggested, even if a dictionary has it. */
+  add(word: string, options: { suggest?: boolean } = {}): this {
+    checkObject('options', options);
+    if (word !== '' && entryFrom(word) === '') throw outOfRange('word', 'more than invisible characters', word);
+    this.#vocabulary.user.add(entryFrom(word), flagOption('suggest', options.suggest, true));
+    return this;
+  }
+
+  /** Neither accepts nor suggests a word from now on. */
+  remove(word: string): this {
+    this.#vocabulary.user.remove(entryFrom(word));
+    return this;
+  }
+
+  /** Undoes `add` and `remove`, so that the dictionaries decide again. */
+  forget(word: string): this {
+    this.#vocabulary.user.forget(entryFrom(word));
+    return this;
+  }
+
+  /** What `add` and `remove` have done, to be saved as JSON. */
+  exportUserWords(): UserWords {
+    return this.#vocabulary.user.export();
+  }
+
+  /** Applies an exported layer on top of the present one. */
+  importUserWords(words: Partial<UserWords>): this {
+    checkObject('words', words);
+    if (Array.isArray(words)) throw wrongType('words', 'an object from exportUserWords', words);
+    const [added, unsuggested, removed] = (['added', 'unsuggested', 'removed'] as const).map((key) =>
+      entriesFrom(`words.${key}`, words[key]),
+    );
+    const { user } = this.#vocabulary;
+    for (const word of added) user.add(word, true);
+    for (const word of unsuggested) user.add(word, false);
+    for (const word of removed) user.remove(word);
+    return this;
+  }
+
+  #wordModel(): WordModel {
+    return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context));
+  }
+}

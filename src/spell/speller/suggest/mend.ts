@@ -1,0 +1,36 @@
+import { isHyphen, partsAndJointsOf } from '../../../text/joints.js';
+import type { Vocabulary } from '../vocabulary.js';
+import type { Candidate } from './shortlist.js';
+
+/** With more wrong parts than this, it is a text and no word. */
+const MAX_WRONG_PARTS = 6;
+
+/** Mends the wrong parts of a word that has several, and leaves the rest. `rank` gives the candidates for one part. */
+export function mendParts(
+  word: string,
+  vocabulary: Vocabulary,
+  rank: (part: string) => readonly Candidate[],
+): Candidate[] {
+  const pieces = partsAndJointsOf(word);
+  if (pieces.length === 1) return [];
+  const isHyphenAt = (place: number): boolean => pieces[place]?.length === 1 && isHyphen(pieces[place].charCodeAt(0));
+  const isWrong = (part: string, place: number): boolean =>
+    place % 2 === 0 &&
+    part !== '' &&
+    !vocabulary.acceptsWhole(part) &&
+    !vocabulary.isBoundForm(part, !isHyphenAt(place - 1), !isHyphenAt(place + 1));
+  const wrong = [...pieces.keys()].filter((place) => isWrong(pieces[place], place));
+  if (wrong.length > MAX_WRONG_PARTS) return [];
+  const choices = wrong.map((place) => rank(pieces[place]));
+  if (choices.some(({ length }) => length === 0)) return [];
+  const best = [...pieces];
+  for (const [index, place] of wrong.entries()) best[place] = choices[index][0].word;
+  const bestCost = choices.reduce((sum, [{ cost }]) => sum + cost, 0);
+  // Each differs from the best in one part at most.
+  return wrong.flatMap((place, index) =>
+    choices[index].map(({ word: part, cost }) => ({
+      word: best.map((piece, at) => (at === place ? part : piece)).join(''),
+      cost: bestCost - choices[index][0].cost + cost,
+    })),
+  );
+}

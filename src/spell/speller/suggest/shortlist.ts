@@ -1,0 +1,87 @@
+import { editDistance } from '../../../automaton/edit-distance.js';
+import type { Casing, WordCase } from '../../../text/casing.js';
+import { compareCodePoints } from '../../../text/code-points.js';
+import { hasHyphenAtAnEnd } from '../../../text/joints.js';
+import type { Vocabulary } from '../vocabulary.js';
+
+export interface Candidate {
+  readonly word: string;
+  readonly cost: number;
+}
+
+/** What is asked for. */
+export interface Wish {
+  readonly count: number;
+  /** Whatever the case, and with a swap as one edit. */
+  readonly maxDistance?: number;
+  /** Unlikely words are wanted too, to make up the count. */
+  readonly isThorough?: boolean;
+}
+
+/** What costs this much more than the best, or than `from`, would only clutter the list. No data can judge that. */
+const NOISE = { margin: 14, from: 8 };
+
+/** At least this many candidates are kept, so that a lower limit does not change the first few. */
+export const MIN_KEPT = 5;
+
+/** The cheapest few of the words offered for a typed one, each once and in order. It keeps only those fit to suggest. */
+export class Shortlist {
+  leastCost = Infinity;
+  costToBeat = Number.MAX_VALUE;
+  private readonly kept: Candidate[] = [];
+  private readonly capacity: number;
+  private readonly typedCase: WordCase;
+  /** Some dictionaries have `Fahr-`, as in `Fahr- und Gehweg`. That is no correction for a word that has no such hyphen. */
+  private readonly takesFragments: boolean;
+
+  constructor(
+    private readonly typed: string,
+    private readonly wish: Wish,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.capacity = Math.max(wish.count, MIN_KEPT);
+    this.typedCase = vocabulary.casing.caseOf(typed);
+    this.takesFragments = hasHyphenAtAnEnd(typed);
+  }
+
+  /** Offers a word in the case that was typed, unless it is one that keeps its own. */
+  offerInCase(word: string, cost: number, casing: Casing): void {
+    const cased = casing.inCase(word, this.typedCase);
+    if (cased === word) this.offer(word, cost);
+    else if (this.vocabulary.maySuggest(word)) this.offer(this.vocabulary.accepts(cased) ? cased : word, cost);
+  }
+
+  offer(word: string, cost: number): void {
+    if (cost > this.costToBeat || (!this.takesFragments && hasHyphenAtAnEnd(word))) return;
+    const kept = this.kept;
+    const twin = kept.findIndex((other) => other.word === word);
+    if (twin >= 0 ? kept[twin].cost <= cost : !this.fits(word)) return;
+    if (twin >= 0) kept.splice(twin, 1);
+    let place = kept.length;
+    for (; place > 0 && (kept[place - 1].cost - cost || compareCodePoints(kept[place - 1].word, word)) > 0; place--)
+      kept[place] = kept[place - 1];
+    kept[place] = { word, cost };
+    if (kept.length > this.capacity) kept.pop();
+    this.leastCost = kept[0].cost;
+    const margin = this.wish.isThorough ? Number.MAX_VALUE : NOISE.margin + this.capacity - MIN_KEPT;
+    const worthListing = Math.max(this.leastCost, NOISE.from) + margin;
+    this.costToBeat = kept.length < this.capacity ? worthListing : Math.min(worthListing, kept[kept.length - 1].cost);
+  }
+
+  get isFull(): boolean {
+    return this.kept.length === this.capacity;
+  }
+
+  private fits(word: string): boolean {
+    const { casing } = this.vocabulary;
+    const { maxDistance = Infinity } = this.wish;
+    const distanceOf = (): number =>
+      editDistance(casing.lower(this.typed), casing.lower(word), { transpositions: true });
+    if (maxDistance < Infinity && distanceOf() > maxDistance) return false;
+    return this.vocabulary.accepts(word) && this.vocabulary.maySuggest(word);
+  }
+
+  candidates(): Candidate[] {
+    return this.kept.filter(({ cost }) => cost <= this.costToBeat);
+  }
+}

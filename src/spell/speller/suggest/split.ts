@@ -1,0 +1,59 @@
+import { MODEL } from '../../error-model/fitted.js';
+import { caseCost } from '../../error-model/rarities.js';
+import { cheapestCut, type Piece } from '../cheapest-cut.js';
+import type { Vocabulary } from '../vocabulary.js';
+import type { Candidate } from './shortlist.js';
+
+const MAX_TEXT_LENGTH = 64;
+/** Almost anything can be cut into enough short words, so three or more must have this length on average, spaces included. */
+const MIN_MEAN_LENGTH = 4;
+
+interface SplitPart extends Piece {
+  readonly word: string;
+}
+
+/** A prefix and the word after it, with a hyphen between. */
+export function hyphenated(word: string, vocabulary: Vocabulary): Candidate[] {
+  const [main] = vocabulary.dictionaries;
+  const text = vocabulary.casing.lower(word);
+  const found: Candidate[] = [];
+  for (let cut = 2; main.grammar.isBoundForm && cut <= text.length - MIN_MEAN_LENGTH; cut++) {
+    const [prefix, rest] = [text.slice(0, cut), text.slice(cut)];
+    if (main.grammar.isBoundForm(prefix, true, false) && vocabulary.isListed(rest))
+      found.push({ word: `${prefix}-${rest}`, cost: MODEL.hyphen + MODEL.rarity * main.rarityOf(rest) });
+  }
+  return found;
+}
+
+/** The cheapest way to cut a word in plain form into two or more, if any costs less than `enough`. */
+export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: number): Candidate | undefined {
+  const { casing } = vocabulary;
+  const text = casing.lower(word);
+  const dictionaries = vocabulary.dictionaries.filter(({ grammar }) => !grammar.forbidsSplits);
+  if (text.length > MAX_TEXT_LENGTH) return undefined;
+  const partsAt = (from: number): SplitPart[] => {
+    const parts: SplitPart[] = [];
+    for (const dictionary of dictionaries) {
+      for (const to of dictionary.endsFrom(text, from)) {
+        const piece = text.slice(from, to);
+        if (piece === text || (to < text.length && vocabulary.isBoundForm(piece, true, false))) continue;
+        for (const own of [piece, casing.capitalise(piece)]) {
+          const weight = dictionary.weightOf(own);
+          if (weight === undefined) continue;
+          const forPlace =
+            from === 0 ? MODEL.firstPartLetter * to : MODEL.space + (to - from === 1 ? MODEL.strayLetter : 0);
+          const cost = forPlace + dictionary.costAsPart(own, weight) + caseCost(word === text, own === piece);
+          if (cost < enough && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
+        }
+      }
+    }
+    return parts;
+  };
+  const parts = cheapestCut(text.length, partsAt, undefined, enough);
+  if (parts === undefined || (parts.length > 2 && text.length + parts.length + 1 < MIN_MEAN_LENGTH * parts.length))
+    return undefined;
+  const [first, ...rest] = parts.map((part) => part.word);
+  const cost = parts.reduce((sum, part) => sum + part.cost, 0);
+  // A name further on must not keep the first word from taking the capital that was typed.
+  return { word: [casing.inCase(first, casing.caseOf(word)), ...rest].join(' '), cost };
+}

@@ -1,0 +1,119 @@
+import { isLetter, Kind, kindAt } from '../../../text/characters.js';
+import { widthOf } from '../../../text/code-points.js';
+import { isApostrophe, isHyphen } from '../../../text/joints.js';
+import { isUnspaced, Script, scriptOf } from '../../../text/scripts.js';
+
+/** A stretch of a text, in UTF-16 units. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** No script before this one runs into its neighbours without a space. */
+const FIRST_ATTACHING = Script.Thai;
+
+export const startsWord = (kind: Kind): boolean => isLetter(kind) || kind === Kind.Digit;
+
+/** Nearly any one or two letters are some abbreviation. */
+export const isShort = (word: string): boolean => word.length <= 2;
+
+/** Letters of different groups make different words, even with no space between them. */
+function groupOf(codePoint: number): Script {
+  if (codePoint < FIRST_ATTACHING) return Script.Latin;
+  const script = scriptOf(codePoint);
+  return isUnspaced(script) || script === Script.Hangul ? script : Script.Latin;
+}
+
+/** The start of the first word at `from` or later, or the length of the text. */
+function nextWordStart(text: string, from: number): number {
+  let index = from;
+  while (index < text.length && !startsWord(kindAt(text, index))) index++;
+  return index;
+}
+
+/** The end of the word at `start`: letters, marks and digits, with apostrophes, hyphens and what is invisible between them. */
+function wordEnd(text: string, start: number): number {
+  const group = groupOf(text.codePointAt(start) as number);
+  let end = start;
+  for (let index = start, isJoining = false; index < text.length; ) {
+    const codePoint = text.codePointAt(index) as number;
+    const kind = codePoint >= 0x61 && codePoint <= 0x7a ? Kind.Small : kindAt(text, index);
+    if (startsWord(kind) ? groupOf(codePoint) !== group : kind === Kind.Mark ? isJoining : kind === Kind.Space) break;
+    index += widthOf(codePoint);
+    if (kind === Kind.Invisible) continue;
+    if (kind === Kind.Other && (isJoining || !(isApostrophe(codePoint) || isHyphen(codePoint)))) break;
+    isJoining = kind === Kind.Other;
+    if (!isJoining) end = index;
+  }
+  return end;
+}
+
+/** The word at `from` or the first after it. All that reads a text finds its words by this. */
+export function nextWord(text: string, from: number): Extent | undefined {
+  const start = nextWordStart(text, from);
+  return start < text.length ? { start, end: wordEnd(text, start) } : undefined;
+}
+
+/** The words of a text, cut at their hyphens. */
+export function* tokensOf(text: string): Generator<Extent> {
+  for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) yield* tokensIn(text, word);
+}
+
+const BREAK_AFTER = /^[-\u00ad\u2010][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,32}/;
+const BREAK_BEFORE = /[-\u00ad\u2010][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,32}$/;
+const BREAK_REACH = 48;
+
+/** The whole of a word that is split at the end of a line, given either half. */
+export function rejoined(text: string, { start, end }: Extent): string | undefined {
+  const half = text.slice(start, end);
+  const next = end + (BREAK_AFTER.exec(text.slice(end, end + BREAK_REACH))?.[0].length ?? 0);
+  if (next > end && isLetter(kindAt(text, next))) return half + text.slice(next, wordEnd(text, next));
+  const firstEnd = start - (BREAK_BEFORE.exec(text.slice(Math.max(0, start - BREAK_REACH), start))?.[0].length ?? 0);
+  let from = firstEnd;
+  while (firstEnd < start && firstEnd - from < BREAK_REACH && kindAt(text, from - 1) <= Kind.Mark) from--;
+  return from < firstEnd ? text.slice(from, firstEnd) + half : undefined;
+}
+
+/** Cuts a word at its hyphens. */
+export function tokensIn(text: string, { start, end }: Extent): Extent[] {
+  const parts: Extent[] = [];
+  for (let index = start, from = start; index <= end; index++) {
+    if (index < end && !isHyphen(text.charCodeAt(index))) continue;
+    parts.push(trimmed(text, from, index));
+    from = index + 1;
+  }
+  return parts;
+}
+
+function trimmed(text: string, from: number, to: number): Extent {
+  let end = to;
+  while (end > from && kindAt(text, end - 1) === Kind.Invisible) end--;
+  return { start: Math.min(nextWordStart(text, from), end), end };
+}
+
+/** Cuts an identifier where its case changes and at its digits: `parseHTMLFile2` has `parse`, `HTML` and `File`. */
+export function humpsOf(text: string, { start, end }: Extent): Extent[] {
+  const humps: Extent[] = [];
+  let from = start;
+  let previous = Kind.Digit;
+  for (let index = start; index <= end; index += widthOf(text.codePointAt(index) ?? 0)) {
+    const kind = index === end ? Kind.Digit : kindAt(text, index);
+    if (kind === Kind.Mark || kind === Kind.Invisible) continue;
+    // A lone s after capitals makes them plural, as in `userIDsOf`.
+    const isPlural = text[index + 1] === 's' && (index + 2 === end || kindAt(text, index + 2) !== Kind.Small);
+    const endsCapitals =
+      previous === Kind.Capital && index + 1 < end && kindAt(text, index + 1) === Kind.Small && !isPlural;
+    const startsHump = kind === Kind.Capital && (previous === Kind.Small || endsCapitals);
+    if (startsHump || kind === Kind.Digit || previous === Kind.Digit) {
+      if (previous !== Kind.Digit) humps.push(trimmed(text, from, index));
+      from = index;
+    }
+    previous = kind;
+  }
+  return humps;
+}
+
+export function hasKind(text: string, { start, end }: Extent, test: (kind: Kind) => boolean): boolean {
+  for (let index = start; index < end; index++) if (test(kindAt(text, index))) return true;
+  return false;
+}

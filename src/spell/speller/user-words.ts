@@ -1,0 +1,63 @@
+import { SteadyMap } from '../../base/steady-map.js';
+import { compareCodePoints } from '../../text/code-points.js';
+import { Trie } from '../../trie/trie.js';
+import type { Dictionary, Removed } from '../dictionary/dictionary.js';
+import { isNumber } from '../dictionary/grammar.js';
+import { ListDictionary } from '../dictionary/list-dictionary.js';
+import type { Language } from '../dictionary/settings.js';
+
+/** What a user has changed, as plain JSON. */
+export interface UserWords {
+  added: string[];
+  removed: string[];
+  /** Accepted, and never suggested. */
+  unsuggested: string[];
+}
+
+/** The words that a user has added and removed, in plain form. */
+export class UserLayer {
+  readonly added = new Trie();
+  /** Of the added words. Each also passes as a possessive. */
+  readonly dictionary: Dictionary;
+  private readonly removals = new SteadyMap<string, boolean>();
+  readonly unsuggested = new SteadyMap<string, boolean>();
+
+  constructor(language: Language) {
+    const derives = (word: string): boolean =>
+      isNumber(word) || (word.endsWith("'s") && this.added.has(word.slice(0, -2)));
+    this.dictionary = new ListDictionary(this.added, { ...language, grammar: { derives } });
+  }
+
+  /** Nothing while there are none, which lets the dictionaries take their fast paths. */
+  get removed(): Removed | undefined {
+    return this.removals.size > 0 ? this.removals : undefined;
+  }
+
+  add(word: string, suggest: boolean): void {
+    // It is no word, but programs that add the lines of a file pass it, and their exports have it.
+    if (word === '') return;
+    this.removals.delete(word);
+    this.added.add(word);
+    if (suggest) this.unsuggested.delete(word);
+    else this.unsuggested.set(word, true);
+  }
+
+  remove(word: string): void {
+    this.forget(word);
+    this.removals.set(word, true);
+  }
+
+  forget(word: string): void {
+    this.added.delete(word);
+    this.unsuggested.delete(word);
+    this.removals.delete(word);
+  }
+
+  export(): UserWords {
+    return {
+      added: [...this.added].filter((word) => !this.unsuggested.has(word)),
+      removed: this.removals.keys().sort(compareCodePoints),
+      unsuggested: this.unsuggested.keys().sort(compareCodePoints),
+    };
+  }
+}

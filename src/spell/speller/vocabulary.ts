@@ -1,0 +1,136 @@
+import { type Casing, casingFor } from '../../text/casing.js';
+import { isLetter, kindOf } from '../../text/characters.js';
+import { codePointsOf } from '../../text/code-points.js';
+import { hasParts, partsAndJointsOf, partsOf } from '../../text/joints.js';
+import { plainForm, readableForm } from '../../text/plain-form.js';
+import { scriptOf } from '../../text/scripts.js';
+import type { Collection } from '../dictionary/collection.js';
+import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
+import { UserLayer } from './user-words.js';
+
+/** A word is taken to be meant for an added one at no more edits than this. */
+const MAX_EDITS_FROM_ADDED = 2;
+
+/**
+ * Decides which words are right, by some dictionaries under the user's layer. It takes words as they were typed, and each
+ * of its three tests accepts more than the one before: `isListed`, `acceptsWhole` and `accepts`.
+ */
+export class Vocabulary {
+  readonly casing: Casing;
+  readonly user: UserLayer;
+  private readonly withAdded: readonly Dictionary[];
+  private readonly isListedBase = (word: string): boolean => this.isListed(word);
+
+  constructor(readonly collection: Collection) {
+    this.casing = casingFor(collection.language.locale);
+    this.user = new UserLayer(collection.language);
+    this.withAdded = [...collection.dictionaries, this.user.dictionary];
+  }
+
+  get dictionaries(): readonly Dictionary[] {
+    const { dictionaries } = this.collection;
+    return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.withAdded;
+  }
+
+  /** Whether a dictionary has the word, in a case and a normal form that it may take. */
+  isListed(word: string): boolean {
+    for (const dictionary of this.dictionaries) if (isRight(dictionary.verdictOn(word, this.user.removed))) return true;
+    return false;
+  }
+
+  /** Or whether a grammar makes it, as it does numbers and possessives. */
+  acceptsWhole(word: string): boolean {
+    if (this.isListed(word)) return true;
+    for (const { grammar } of this.dictionaries)
+      if (grammar.derives?.(readableForm(word), this.isListedBase)) return !this.isRemoved(readableForm(word));
+    return false;
+  }
+
+  /** Or whether it is right parts, joined by hyphens or spaces. */
+  accepts(word: string): boolean {
+    return this.acceptsWhole(word) || (hasParts(word) && this.acceptsParts(readableForm(word)));
+  }
+
+  /** Whether a right word in plain form may be offered for another. Adding it overrules the dictionaries. */
+  maySuggest(word: string): boolean {
+    const { user, casing } = this;
+    const isHidden = (own: string): boolean =>
+      user.unsuggested.has(own) ||
+      (this.collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
+    const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
+    const pieces = partsAndJointsOf(word);
+    return !(
+      user.removed?.has(word) ||
+      (pieces.length > 1 ? [word, ...pieces] : pieces).some((part) => isHidden(part) || isHidden(casing.lower(part))) ||
+      (pieces.length > 1 ? word.split(' ') : pieces).some(isMarked)
+    );
+  }
+
+  isAdded(word: string): boolean {
+    return this.user.added.size > 0 && this.user.added.has(plainForm(word));
+  }
+
+  /** Whether the user has removed the word, as it stands or in lower case. */
+  isRemoved(word: string): boolean {
+    const { removed } = this.user;
+    return removed !== undefined && (removed.has(word) || removed.has(this.casing.lower(word)));
+  }
+
+  vouchesFor(word: string): boolean {
+    const spellings = [plainForm(word), this.casing.lower(plainForm(word))];
+    return this.dictionaries.some((dictionary) => spellings.some((own) => dictionary.vouchesFor(own)));
+  }
+
+  isForbidden(word: string): boolean {
+    return this.isJudged(word, Verdict.Forbidden);
+  }
+
+  isBoundForm(part: string, isFirst: boolean, isLast: boolean): boolean {
+    return this.dictionaries.some(({ grammar }) => grammar.isBoundForm?.(part, isFirst, isLast));
+  }
+
+  /** Whether a dictionary can judge the script of any letter. One Russian name that the user adds makes no other Russian wrong. */
+  covers(word: string): boolean {
+    const { dictionaries } = this.collection;
+    const isCovered = (letter: number): boolean =>
+      dictionaries.length === 0 || dictionaries.some((dictionary) => dictionary.covers(scriptOf(letter)));
+    return codePointsOf(word).some((codePoint) => isLetter(kindOf(codePoint)) && isCovered(codePoint));
+  }
+
+  /** Whether the word has letters, and may be meant for one that the user has added, whatever its script. */
+  isNearAdded(word: string): boolean {
+    const maxDistance = Math.min(MAX_EDITS_FROM_ADDED, word.length >> 1);
+    return (
+      codePointsOf(word).map(kindOf).some(isLetter) &&
+      this.user.added.fuzzy(word, maxDistance, { ignoreCase: true, limit: 1 }).length > 0
+    );
+  }
+
+  /** Where an entry of any dictionary may end that starts at this place. In no order, and maybe with repeats. */
+  endsFrom(text: string, start: number): number[] {
+    const { dictionaries } = this;
+    return dictionaries.length === 1
+      ? dictionaries[0].endsFrom(text, start)
+      : dictionaries.flatMap((own) => own.endsFrom(text, start));
+  }
+
+  private isJudged(word: string, verdict: Verdict): boolean {
+    return this.dictionaries.some((dictionary) => dictionary.verdictOn(word) === verdict);
+  }
+
+  private acceptsParts(word: string): boolean {
+    if (this.isRemoved(word)) return false;
+    if (word.includes(' ')) return word.split(' ').every((piece) => piece !== '' && this.accepts(piece));
+    const parts = partsOf(word);
+    const fits = (part: string, place: number): boolean =>
+      part !== '' && (this.acceptsWhole(part) || this.isBoundForm(part, place === 0, place === parts.length - 1));
+    if (!parts.every(fits)) return false;
+    // Where a dictionary has had its say on the whole, it takes a part from another to overrule it.
+    const others = this.dictionaries.filter(({ grammar }) => !grammar.rulesOnJoining?.(parts));
+    return (
+      others.length === this.dictionaries.length ||
+      others.some((dictionary) => parts.some((part) => isRight(dictionary.verdictOn(part)))) ||
+      this.isListed(parts.join('-'))
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { Autocomplete, Typeahead } from '../../../src/search/autocomplete/index.js';
+import { naiveTypeahead } from '../../support/naive-typeahead.js';
+import { randomWord, seeded } from '../../support/random.js';
+import { suite } from '../../support/suite.js';
+
+const marked = ({ item, ranges }) =>
+  ranges.reduceRight(
+    (text, [start, end]) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`,
+    item,
+  );
+const ITEMS =
+  `Apple iPhone 15 Pro Max 256GB; Apple iPhone 15 128GB; Sony WH-1000XM5 Wireless Headphones; USB-C Charging Cable;
+Rio de Janeiro; York Beach; New York; Rome; Milk; Los Angeles; Germany; Oman; Isle of Man; resume; résumé; O'Neil; Œuf; Fuß;
+한국; 東京タワー; C++; C#; Cafe\u0301 𐐀𐐁; Diyarbakır; Madrid; Mardin`.split(/;\s/);
+const FIRST = {
+  'pro iphone': 'Apple [iPhone] 15 [Pro] Max 256GB',
+  'iphone 256': 'Apple [iPhone] 15 Pro Max [256]GB',
+  'i phone 128': 'Apple [iPhone] 15 [128]GB',
+  'sony headphones': '[Sony] WH-1000XM5 Wireless [Headphones]',
+  'sony red headphones': '[Sony] WH-1000XM5 Wireless [Headphones]',
+  'wirel head': 'Sony WH-1000XM5 [Wirel]ess [Head]phones',
+  wh1000: 'Sony [WH]-[1000]XM5 Wireless Headphones',
+  usbc: '[USB]-[C] Charging Cable',
+  'rio janeiro': '[Rio] de [Janeiro]',
+  riodejan: '[Rio] [de] [Jan]eiro',
+  'york new': '[New] [York]',
+  'new york ': '[New] [York]',
+  rmoe: '[Rome]',
+  mlik: '[Milk]',
+  angelez: 'Los [Angeles]',
+  man: 'Isle of [Man]',
+  résumé: '[résumé]',
+  resume: '[resume]',
+  'o’n': "[O'N]eil",
+  oneil: "[O'Neil]",
+  oeuf: '[Œuf]',
+  fuss: '[Fuß]',
+  하: '[한]국',
+  한ㄱ: '[한국]',
+  한구: '[한국]',
+  タワー: '東京[タワー]',
+  東京: '[東京]タワー',
+  'c#': '[C#]',
+  'café 𐐨': '[Cafe\u0301] [𐐀]𐐁',
+  DIYARBAKIR: '[Diyarbakır]',
+};
+
+suite('Typeahead', (test) => {
+  test('finds what people type, and marks it', () => {
+    const index = new Typeahead(ITEMS);
+    assert.deepEqual(
+      Object.fromEntries(Object.keys(FIRST).map((query) => [query, index.search(query).map(marked)[0]])),
+      FIRST,
+    );
+    assert.equal(index.search('apple').length, 2);
+    for (const query of ['', ' - ', 'qqqq', '255']) assert.deepEqual(index.search(query), []);
+    assert.equal(index.search('rome '.repeat(1e5))[0].item, 'Rome');
+    assert.equal(new Typeahead(['ILIK', 'İLİK'], { locale: 'tr', typos: false }).search('ilik')[0].item, 'İLİK');
+  });
+
+  test('equals its slow twin while items come and go', () => {
+    const typosFor = (length) => (length >= 6 ? 2 : Number(length >= 3));
+    for (let seed = 1; seed <= 6; seed++) {
+      const random = seeded(seed);
+      const phrase = () =>
+        Array.from({ length: 1 + random(3) }, () => randomWord(random, 'abcde', 1 + random(6))).join(' ');
+      const newItem = () => ({ text: phrase(), weight: seed % 2 ? 0 : random(4) ** 5 });
+      const items = Array.from({ length: seed * 20 }, newItem);
+      const index = new Typeahead(items, { text: (item) => item.text, weight: (item) => item.weight });
+      for (let step = 0; step < 400; step++) {
+        if (step < 200 || items.length === 0) index.add(items[items.push(newItem()) - 1]);
+        else assert.ok(index.delete(items.splice(random(items.length), 1)[0]));
+        if (step % 16) continue;
+        const [query, limit] = [phrase() + ' '.repeat(random(2)), [1, 3, Infinity][random(3)]];
+        const filter = random(2) ? undefined : (item) => item.text.length % 2 === 0;
+        const found = index.search(query, { limit, filter }).map(({ item, distance }) => ({ item, distance }));
+        assert.deepEqual(found, naiveTypeahead(items.filter(filter ?? Boolean), query, limit, typosFor), query);
+      }
+      assert.equal(index.size, items.length);
+    }
+  });
+
+  test('keeps equal texts apart', () => {
+    const index = new Typeahead(new Array(100).fill('Springfield'));
+    for (let left = 100; left > 0; left--) {
+      assert.equal(index.search('spring', { limit: Infinity }).length, left);
+      assert.ok(index.delete('Springfield'));
+    }
+    assert.equal(index.delete('Springfield'), false);
+  });
+
+  test('refuses bad input, and stays as it was', () => {
+    assert.throws(() => new Typeahead([{}]), /no `text` option must be a string/);
+    assert.throws(() => new Typeahead('abc'), TypeError);
+    const index = new Typeahead(['a'], { weight: (item) => (item === 'a' ? 1 : Number.NaN) });
+    assert.throws(() => index.add('b'), RangeError);
+    assert.throws(() => index.search('a', { filter: 1 }), TypeError);
+    assert.equal(index.size, 1);
+  });
+
+  test('Autocomplete filters before its limit too', () => {
+    assert.deepEqual(new Autocomplete(['aa', 'ab', 'ac']).search('a', { limit: 1, filter: (entry) => entry > 'aa' }), [
+      'ab',
+    ]);
+  });
+});
