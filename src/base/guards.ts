@@ -68,17 +68,20 @@ export function checkTextOrBytes(name: string, value: unknown): void {
   if (typeof value !== 'string' && !isBytes(value)) throw wrongType(name, 'a string or a Uint8Array', value);
 }
 
-export function bytesOf(name: string, value: unknown): Uint8Array {
+/** Views any kind of buffer as bytes, without copying it. */
+export function bytesOf(name: string, value: unknown, expected = 'a Uint8Array or an ArrayBuffer'): Uint8Array {
   if (isBytes(value)) return value;
-  if (Object.prototype.toString.call(value) === '[object ArrayBuffer]') return new Uint8Array(value as ArrayBuffer);
-  throw wrongType(name, 'a Uint8Array or an ArrayBuffer', value);
+  if (/^\[object (Shared)?ArrayBuffer\]$/.test(Object.prototype.toString.call(value)))
+    return new Uint8Array(value as ArrayBufferLike);
+  throw wrongType(name, expected, value);
 }
 
-/** As `bytesOf`, where threads may share the bytes. */
-export function sharedBytesOf(name: string, value: unknown): Uint8Array {
-  const isShared = Object.prototype.toString.call(value) === '[object SharedArrayBuffer]';
-  return isShared ? new Uint8Array(value as SharedArrayBuffer) : bytesOf(name, value);
+/** The contents of a text file: a string as it is, or any kind of buffer as bytes. */
+export function textOrBytesOf(name: string, value: unknown): string | Uint8Array {
+  return typeof value === 'string' ? value : bytesOf(name, value, 'a string, a Uint8Array or an ArrayBuffer');
 }
+
+export const isGzipped = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** Goes by the tag and not by `instanceof`, which fails for arrays from another frame or test sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {

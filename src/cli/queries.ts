@@ -2,6 +2,7 @@ import type { LookupOptions, Match } from '../graph/word-set.js';
 import { type Call, type Flags, JSON_FLAG } from './command.js';
 import { about } from './errors.js';
 import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
+import { escapeControls } from './terminal.js';
 import { LIST_FLAGS } from './word-list.js';
 
 export const DICTIONARY_FLAGS: Flags = {
@@ -63,6 +64,6 @@ export function answerWithMatches(call: Call, answer: (query: string) => Match[]
   return answerQueries(
     call,
     answer,
-    ({ word, distance }) => `${word}\t${call.terminal.paint('dim', String(distance))}`,
+    ({ word, distance }) => `${escapeControls(word)}\t${call.terminal.paint('dim', String(distance))}`,
   );
 }

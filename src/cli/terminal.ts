@@ -16,6 +16,21 @@ const BATCH_LENGTH = 1 << 16;
 const PROGRESS_INTERVAL = 250;
 const CLEAR_LINE = '\r\x1b[K';
 
+/** Control characters, line and paragraph separators, and the characters that override the direction of text. */
+const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/**
+ * Writes control characters as escapes, such as `\n` and `\u001b`, so that a file name or a word can neither command the
+ * terminal nor forge a line of a report. `Terminal.paint`, `note` and `progress` call it themselves.
+ */
+export function escapeControls(text: string): string {
+  return text.replace(
+    CONTROLS,
+    (control) => SHORT_ESCAPES[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** What a command reads and writes. Colour and progress appear only on a terminal. */
 export class Terminal {
   readonly streams: Streams;
@@ -44,10 +59,11 @@ export class Terminal {
 
   paint(colour: keyof typeof COLOURS, text: string): string {
     const { stdout, env } = this.streams;
-    return stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+    const shown = escapeControls(text);
+    return stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${COLOURS[colour]}m${shown}\x1b[0m` : shown;
   }
 
-  /** Writes lines no faster than they are read. */
+  /** Writes lines no faster than they are read. The caller escapes what they quote, unless they are JSON. */
   async print(lines: Iterable<string>): Promise<void> {
     this.#clearProgress();
     let batch = '';
@@ -64,12 +80,12 @@ export class Terminal {
   note(message: string): void {
     if (this.isQuiet) return;
     this.#clearProgress();
-    this.streams.stderr.write(`${message.replace(/[\r\n]\s*/g, ' ')}\n`);
+    this.streams.stderr.write(`${escapeControls(message)}\n`);
   }
 
   progress(message: string): void {
     if (!this.streams.stderr.isTTY || this.isQuiet) return;
-    this.streams.stderr.write(CLEAR_LINE + message);
+    this.streams.stderr.write(CLEAR_LINE + escapeControls(message));
     this.#showsProgress = true;
   }
 

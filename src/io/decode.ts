@@ -17,7 +17,7 @@ const MOVES_PER_BYTE = 2;
  * Loads a dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on which
  * every lookup ends, in memory that is in proportion to their number.
  */
-export function decodeDawg(bytes: Uint8Array | ArrayBuffer): Dawg {
+export function decodeDawg(bytes: Uint8Array | ArrayBufferLike): Dawg {
   const sections = readFrame(bytes, DAWG_FILE);
   const [payload, reversed, weights] = [Tag.Forward, Tag.Reverse, Tag.Weights].map((tag) => sections.get(tag));
   if (payload === undefined) throw corrupt('section list');

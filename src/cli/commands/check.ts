@@ -8,6 +8,7 @@ import { checkSyntaxFlag, DOCUMENT_FLAGS, documentsOf, eachDocument } from '../d
 import { nameOf } from '../input.js';
 import { projectSettings } from '../project-settings.js';
 import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
+import { escapeControls } from '../terminal.js';
 
 export const check: Command = {
   usage: '[FILE|FOLDER|GLOB...]',
@@ -47,7 +48,7 @@ export const check: Command = {
           const suggestions = documents.reviewer.adviceFor(found, prose.text, setting, limit, typos);
           if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
           const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
-          return `${file}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
+          return `${escapeControls(file)}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
         });
         if (lines.length > 0) await terminal.print(lines);
       }

@@ -7,6 +7,7 @@ import { WildcardAutomaton } from '../../automaton/wildcard.js';
 import { type Call, type Command, JSON_FLAG } from '../command.js';
 import { UsageError } from '../errors.js';
 import { soleWords } from '../sources.js';
+import { escapeControls } from '../terminal.js';
 import { LIST_FLAGS } from '../word-list.js';
 
 function patternsOf(call: Call): Automaton<unknown>[] {
@@ -40,7 +41,7 @@ export const list: Command = {
         ? dawg
         : dawg.search(patterns.length === 1 ? patterns[0] : allOf(...patterns))) {
         if (isJson) yield JSON.stringify({ word, weight: dawg.weightOf(word) });
-        else yield hasWeights ? `${word}\t${dawg.weightOf(word)}` : word;
+        else yield escapeControls(word) + (hasWeights ? `\t${dawg.weightOf(word)}` : '');
       }
     }
     await call.terminal.print(lines());

@@ -2,6 +2,7 @@ import type { Command } from '../command.js';
 import { projectSettings } from '../project-settings.js';
 import { answerQueries } from '../queries.js';
 import { SPELLING_FLAGS, spellingFor } from '../spelling.js';
+import { escapeControls } from '../terminal.js';
 
 export const suggest: Command = {
   usage: '[WORD...]',
@@ -13,6 +14,6 @@ export const suggest: Command = {
   async run(call) {
     const options = { limit: call.count('limit'), maxDistance: call.count('max-distance') };
     const { speller } = await spellingFor(call, await projectSettings());
-    return answerQueries(call, (word) => speller.suggest(word, options), String);
+    return answerQueries(call, (word) => speller.suggest(word, options), escapeControls);
   },
 };

@@ -4,6 +4,7 @@ import { fileNameOf } from '../../spell/documents/syntax.js';
 import { applyChanges } from '../../spell/speller/context/correct.js';
 import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
+import { escapeControls } from '../terminal.js';
 import type { Found } from './find-files.js';
 import { Ownership } from './ownership.js';
 import type { Projects } from './project.js';
@@ -57,7 +58,7 @@ export class Rewriter {
         .map(({ line, column, word, replacement, confidence }) =>
           call.has('json')
             ? JSON.stringify({ file: path, line, column, word, replacement, confidence })
-            : `${path}:${line}:${column}: ${terminal.paint('red', word)} -> ${terminal.paint('green', replacement)}`,
+            : `${escapeControls(path)}:${line}:${column}: ${terminal.paint('red', word)} -> ${terminal.paint('green', replacement)}`,
         ),
     );
   }

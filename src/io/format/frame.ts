@@ -60,7 +60,7 @@ function checkLength(bytes: Uint8Array, kind: FileKind): void {
 }
 
 /** Checks a whole file, and returns its payloads by tag. They are views, and at least four bytes follow each. */
-export function readFrame(input: Uint8Array | ArrayBuffer, kind: FileKind): Map<string, Uint8Array> {
+export function readFrame(input: Uint8Array | ArrayBufferLike, kind: FileKind): Map<string, Uint8Array> {
   const bytes = bytesOf('bytes', input);
   checkLength(bytes, kind);
   const view = viewOf(bytes);

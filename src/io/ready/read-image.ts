@@ -1,4 +1,4 @@
-import { checkObject, flagOption, sharedBytesOf } from '../../base/guards.js';
+import { bytesOf, checkObject, flagOption } from '../../base/guards.js';
 import { stringOfUnits } from '../../text/code-points.js';
 import { corrupt, DawgFormatError } from '../format/errors.js';
 import { damaged, type FileKind, Frame, sectionsIn, viewOf } from '../format/frame.js';
@@ -26,7 +26,7 @@ function readyOffsetIn(bytes: Uint8Array, kind: FileKind): number | undefined {
  * the frame alone, so it is false for a file that is cut, and leaves other damage for opening to find.
  */
 export function isReady(bytes: Uint8Array | ArrayBufferLike): boolean {
-  const given = sharedBytesOf('bytes', bytes);
+  const given = bytesOf('bytes', bytes);
   return [DAWG_FILE, { ...DAWG_FILE, magic: SPELLING_MAGIC }].some((kind) => {
     try {
       return readyOffsetIn(given, kind) !== undefined;
@@ -45,7 +45,7 @@ export function openImage<Image, Opened>(
   make: (image: Image) => Opened,
   decode: (bytes: Uint8Array) => Opened,
 ): Opened {
-  const given = sharedBytesOf('bytes', input);
+  const given = bytesOf('bytes', input);
   // `map` passes an index.
   if (options !== undefined && typeof options !== 'number') checkObject('options', options);
   const isSummed = flagOption('checksum', options?.checksum, true);

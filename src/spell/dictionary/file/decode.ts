@@ -25,7 +25,7 @@ import { SECTIONS, SPELLING_FILE } from './sections.js';
  * Loads a spelling dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on
  * which every lookup ends, in memory that is in proportion to their number.
  */
-export function decodeDictionary(bytes: Uint8Array | ArrayBuffer): SpellingDictionary {
+export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingDictionary {
   const sections = readFrame(bytes, SPELLING_FILE);
   const payloadOf = (tag: string): Uint8Array => {
     if (!sections.has(tag)) throw corrupt('section list');
