@@ -13,6 +13,8 @@ export interface Collection {
   readonly dictionaries: readonly Dictionary[];
   /** That of word sets and of the user's words, which have none of their own. */
   readonly language: Language;
+  /** Those that the speller's options and its dictionaries declare. */
+  readonly locales: readonly string[];
   readonly neverSuggested: readonly ReadonlySet<string>[];
   /** Pairs of words, if any were given. */
   readonly context: WordSet | undefined;
@@ -54,6 +56,7 @@ function inOrder(sources: readonly (WordSet | SpellingDictionary)[], given: Sett
   return {
     dictionaries,
     language,
+    locales: settings.flatMap(({ locale }) => locale ?? []),
     neverSuggested: settings.map(({ neverSuggest }) => neverSuggest).filter(({ size }) => size > 0),
     context: settings.find(({ context }) => context !== undefined)?.context,
   };

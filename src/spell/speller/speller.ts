@@ -145,6 +145,16 @@ export class Speller {
     return this;
   }
 
+  /** @internal The locales that the speller's options and its dictionaries declare. */
+  get locales(): readonly string[] {
+    return this.#vocabulary.collection.locales;
+  }
+
+  /** @internal Whether any dictionary covers the script of a word. `checkText` skips the words that none covers. */
+  covers(word: string): boolean {
+    return this.#vocabulary.covers(word);
+  }
+
   #wordModel(): WordModel {
     return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context));
   }
