@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
+import { Ready } from '../src/io/ready/envelope.js';
 import { SuffixArray } from '../src/search/substring/index.js';
 import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../src/spell/index.js';
 import { naiveFuzzy } from './support/naive.js';
@@ -11,6 +12,8 @@ import { suite } from './support/suite.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`);
 const ENTRIES = JSON.parse(fixture('entries.json'));
+const READY_LAYOUTS = [1, 3];
+const readyFiles = (name) => READY_LAYOUTS.map((layout) => readFileSync(`test/fixtures/ready-${layout}/${name}`));
 
 suite('what a release promised', (test) => {
   test('version 1 dictionaries open whole', () => {
@@ -59,10 +62,12 @@ suite('what a release promised', (test) => {
   });
 
   test("ready files open whole, whether or not their layout is today's", () => {
-    const bothWays = (name) => [1, 3].map((layout) => readFileSync(`test/fixtures/ready-${layout}/${name}`));
     // A fixture in today's layout is what shows that a change to it has not raised its number.
-    assert.deepEqual(bothWays('full.dawg').map(isReady), [false, true]);
-    for (const dawg of bothWays('full.dawg').map(openDawg)) {
+    assert.deepEqual(
+      readyFiles('full.dawg').map((bytes) => isReady(bytes)),
+      READY_LAYOUTS.map((layout) => layout === Ready.Layout),
+    );
+    for (const dawg of readyFiles('full.dawg').map((bytes) => openDawg(bytes))) {
       assert.deepEqual(encodeDawg(dawg), encodeDawg(decodeDawg(fixture('full.dawg'))));
       for (const [word] of ENTRIES) assert.deepEqual(dawg.fuzzy(`x${word}`, 1), naiveFuzzy(ENTRIES, `x${word}`, 1));
     }
@@ -72,7 +77,22 @@ suite('what a release promised', (test) => {
     ];
     for (const name of ['flat.spell', 'layered.spell', 'listed.spell']) {
       const expected = contentOf(decodeDictionary(readFileSync(`test/fixtures/spell-v1/${name}`)));
-      for (const bytes of bothWays(name)) assert.deepEqual(contentOf(openDictionary(bytes)), expected);
+      for (const bytes of readyFiles(name)) assert.deepEqual(contentOf(openDictionary(bytes)), expected);
+    }
+  });
+
+  test('damage to a ready file of any layout is caught', () => {
+    for (const [name, open] of [
+      ['full.dawg', openDawg],
+      ['layered.spell', openDictionary],
+    ]) {
+      for (const file of readyFiles(name)) {
+        for (let at = 40; at < file.length - 16; at += 97) {
+          const damaged = Uint8Array.from(file);
+          for (const offset of [0, 4, 8]) damaged[at + offset] ^= 0x80;
+          assert.throws(() => open(damaged), { name: 'DawgFormatError' });
+        }
+      }
     }
   });
 

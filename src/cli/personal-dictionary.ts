@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { saveBytes } from '../node/save.js';
 import { encoderFor } from './encoder.js';
 import { about } from './errors.js';
 import { linesOf, nameOf, openInput } from './input.js';
+import { saveFile } from './save-file.js';
 import type { Terminal } from './terminal.js';
 
 // Hunspell's personal dictionary has a word a line. `*word` is wrong, and `word/model` inflects as `model` does.
@@ -76,6 +76,6 @@ export function addToPersonal(path: string, words: readonly string[]): Promise<v
     const isThere = (line: string): boolean => lines.lastIndexOf(line) > lines.lastIndexOf(`*${line}`);
     const added = words.map((word) => word.replaceAll('/', '\\/')).filter((line) => !isThere(line));
     const text = `${lines.at(-1) === '' ? '' : '\n'}${added.join('\n')}\n`;
-    if (added.length > 0) await saveBytes(Buffer.concat([old, encoderFor(encodingOf(old))(text) as Buffer]), path);
+    if (added.length > 0) await saveFile(Buffer.concat([old, encoderFor(encodingOf(old))(text) as Buffer]), path);
   });
 }

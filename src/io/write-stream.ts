@@ -16,12 +16,19 @@ interface NodeWritable {
   write(chunk: Uint8Array, done: Done): unknown;
   end(done: Done): unknown;
   on(event: 'error' | 'close', listener: Done): unknown;
+  uncork?(): void;
+  readonly writableCorked?: number;
+  readonly destroyed?: boolean;
+  readonly closed?: boolean;
+  readonly errored?: Error | null;
 }
 
 /** A web or Node writable stream. */
 export type ByteSink = WebWritable | NodeWritable;
 
 const CHUNK_SIZE = 1 << 16;
+/** A stream made with `emitClose: false` does not say when it has closed, so it is looked at this often. */
+const CLOSE_POLL_MS = 10;
 
 /** Writes a dictionary no faster than the sink takes it, and then closes the sink. Rejects if the sink fails. */
 export async function writeDawg(dawg: Dawg, sink: ByteSink): Promise<void> {
@@ -40,18 +47,33 @@ export async function writeDawg(dawg: Dawg, sink: ByteSink): Promise<void> {
 }
 
 function asWriter(sink: NodeWritable): ReturnType<WebWritable['getWriter']> {
-  let fail: Done = () => {};
+  let onEnd: Done = () => {};
   // The listeners stay: Node emits 'error' after the failed write has called back, and would throw with none.
-  sink.on('error', (error) => fail(error));
-  sink.on('close', () => fail(new Error('The stream was closed before the dictionary was written')));
+  sink.on('error', (error) => onEnd(error));
+  sink.on('close', () => onEnd(new Error('The stream was closed before the dictionary was written')));
   const settled = (begin: (done: Done) => void): Promise<void> =>
     new Promise((resolve, reject) => {
-      fail = reject;
+      onEnd = reject;
       begin((error) => (error ? reject(error) : resolve()));
     });
   return {
-    write: (chunk) => settled((done) => sink.write(chunk, done)),
-    close: () => settled((done) => sink.end(done)),
+    write: (chunk) =>
+      settled((done) => {
+        sink.write(chunk, done);
+        // A corked stream would hold the chunk, and never call back.
+        for (let corks = sink.writableCorked ?? 0; corks > 0; corks--) sink.uncork?.();
+      }),
+    async close() {
+      await settled((done) => sink.end(done));
+      // Node flushes and closes a file only after `end` has called back, and either step can still fail.
+      while (sink.destroyed && sink.closed === false) {
+        await new Promise<unknown>((wake) => {
+          onEnd = wake;
+          setTimeout(wake, CLOSE_POLL_MS);
+        });
+      }
+      if (sink.errored) throw sink.errored;
+    },
     releaseLock: () => {},
   };
 }

@@ -29,7 +29,7 @@ export async function loadDictionary(path: FilePath): Promise<SpellingDictionary
 
 /**
  * Saves atomically: whatever happens, the path holds either the old file or the whole new one. A file that is replaced
- * keeps its permissions and its owner, and a symbolic link is followed.
+ * keeps its permissions and its owner, and a symbolic link is followed. Saves to one file happen in the order of the calls.
  */
 export async function saveDawg(dawg: Dawg, path: FilePath): Promise<void> {
   const given = pathOf(path);

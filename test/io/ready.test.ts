@@ -12,7 +12,7 @@ import {
   WildcardAutomaton,
 } from '../../src/index.js';
 import { Ready } from '../../src/io/ready/envelope.js';
-import { sumOf } from '../../src/io/ready/sum.js';
+import { xxHash32 } from '../../src/io/ready/xxhash32.js';
 import { encodeReadyDictionary, openDictionary, Speller, SpellingDictionary } from '../../src/spell/index.js';
 import { anyEntries, forAll, randomWord, seeded } from '../support/random.js';
 import { arraysUnder, asIfForeign } from '../support/ready.js';
@@ -66,14 +66,14 @@ suite('a ready dictionary', (test) => {
     assert.ok(arrays.length > 8 && arrays.every(({ buffer }) => buffer === shared));
   });
 
-  test('opens from any offset of a buffer, and as a callback', () => {
+  test('opens from any offset of a buffer', () => {
     const file = encodeReadyDawg(sample);
     const shifted = [1, 4, 8].map((offset) => {
       const bytes = new Uint8Array(file.length + 9).subarray(offset, offset + file.length);
       bytes.set(file);
       return bytes;
     });
-    for (const dawg of shifted.map(openDawg)) assert.deepEqual(answersOf(dawg, queries), answersOf(sample, queries));
+    for (const bytes of shifted) assert.deepEqual(answersOf(openDawg(bytes), queries), answersOf(sample, queries));
   });
 
   test('is decoded if it is ordinary, or has another layout or byte order', () => {
@@ -114,26 +114,26 @@ suite('a ready dictionary', (test) => {
     assert.ok(refused > file.length / 30);
   });
 
-  test('has a sum that changes with any two bits, and with any swap of neighbouring words', () => {
-    const sumFor = (words) => sumOf(new Uint8Array(words.buffer), words.byteLength).join();
-    for (const fill of [() => -(2 ** 31), () => 2 ** 31 - 1, () => (random(2 ** 16) << 16) | random(2 ** 16)]) {
-      const words = Int32Array.from({ length: 1032 }, fill);
-      const sum = sumFor(words);
-      const sumWithFlips = (...bits) => {
-        const flipped = words.slice();
-        for (const bit of bits) flipped[bit >> 5] ^= 1 << bit;
-        return sumFor(flipped);
-      };
-      // Near bits are the ones that could cancel, so every pair among these words is tried, across the end of a call too.
-      for (let first = 1020 * 32; first < 1026 * 32; first++)
-        for (let second = first + 1; second < 1026 * 32; second++) assert.notEqual(sumWithFlips(first, second), sum);
-      for (let at = 0; at < words.length - 1; at++) {
-        assert.notEqual(sumWithFlips(31, 32 * (at + 1) + 31), sum);
-        const swapped = words.slice();
-        swapped.subarray(at, at + 2).reverse();
-        assert.equal(sumFor(swapped) === sum, words[at] === words[at + 1]);
-      }
+  test('is refused if the top bits of any three neighbouring words are flipped', () => {
+    const file = encodeReadyDawg(Dawg.from(['apple', 'banana', 'cherry']));
+    for (let at = 3; at < file.length - 12; at += 4) {
+      const bytes = file.slice();
+      for (const offset of [0, 4, 8]) bytes[at + offset] ^= 0x80;
+      assert.throws(() => openDawg(bytes), DawgFormatError);
     }
+  });
+
+  test('has a checksum that gives the published test vectors of xxHash32', () => {
+    // The input of xxHash's own sanity check: the top bytes of a prime that is squared again and again.
+    const input = new Uint8Array(10_100);
+    for (let at = 0, power = 2654435761; at < input.length; at++, power = Math.imul(power, power))
+      input[at] = power >>> 24;
+    assert.deepEqual(
+      [0, 1, 14, 101].map((length) => xxHash32(input.subarray(0, length))),
+      [0x02cc5d05, 0xb85cbee5, 0xe5aa0ab4, 0x1f1aa412],
+    );
+    // This one is long enough for several calls of the inner loop. Its hash is that of libxxhash 0.8.1.
+    assert.equal(xxHash32(input.map((_, at) => at % 251)), 0xfde8f08d);
   });
 
   test('names what is wrong with an argument, or with the kind of file', () => {
@@ -142,6 +142,8 @@ suite('a ready dictionary', (test) => {
     assert.throws(() => openDictionary(encodeReadyDawg(sample)), { code: 'magic' });
     assert.throws(() => openDawg('words.dawg'), /bytes/);
     assert.throws(() => openDawg(encodeReadyDawg(sample), { checksum: 'no' }), /checksum/);
+    assert.throws(() => openDawg(encodeReadyDawg(sample), { checkSum: false }), /TypeError.*"checkSum".*"checksum"/);
+    assert.throws(() => openDictionary(spelling, { verify: false }), /TypeError.*"verify"/);
     assert.throws(() => encodeReadyDawg(['cat']), /dawg/);
     assert.deepEqual([spelling, Buffer.from('cat\n')].map(isReady), [true, false]);
   });

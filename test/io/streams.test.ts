@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { chmodSync, createWriteStream, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { Readable, Writable } from 'node:stream';
+import fs, { chmodSync, createWriteStream, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { PassThrough, Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { Dawg, encodeDawg, readDawg, writeDawg } from '../../src/index.js';
+import { gzipSync } from 'node:zlib';
+import { Dawg, decodeDawg, encodeDawg, openDawg, readDawg, writeDawg } from '../../src/index.js';
 import { loadDawg, saveDawg } from '../../src/node/index.js';
+import { SuffixArray } from '../../src/search/substring/index.js';
+import { decodeDictionary, readDictionary } from '../../src/spell/index.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
 
@@ -91,6 +94,50 @@ suite('streams', (test) => {
     await assert.rejects(writeDawg(LARGE, hangsUp), /closed/);
     await assert.rejects(writeDawg(SMALL, createWriteStream(folderWith()('no/such'))), { code: 'ENOENT' });
     await assert.rejects(writeDawg(SMALL, {}), /TypeError: sink/);
+  });
+
+  test('a file stream whose flush fails rejects, whether or not it emits close', async () => {
+    const fsync = (_, done) => setTimeout(done, 30, broken);
+    for (const emitClose of [true, false]) {
+      const sink = createWriteStream(folderWith()('x'), { flush: true, emitClose, fs: { ...fs, fsync } });
+      await assert.rejects(writeDawg(SMALL, sink), broken);
+    }
+  });
+
+  test('writing settles for a corked stream, a silent one, and a duplex that nobody has read yet', async () => {
+    const path = folderWith();
+    const [corked, silent] = [createWriteStream(path('a')), createWriteStream(path('b'), { emitClose: false })];
+    corked.cork();
+    corked.cork();
+    const duplex = new PassThrough();
+    await Promise.all([writeDawg(LARGE, corked), writeDawg(LARGE, silent), writeDawg(SMALL, duplex)]);
+    for (const name of ['a', 'b']) assert.deepEqual(readFileSync(path(name)), Buffer.from(LARGE_BYTES));
+    assert.equal((await readDawg(duplex)).size, 2);
+  });
+});
+
+suite('every reader', (test) => {
+  test('takes a SharedArrayBuffer', () => {
+    const shared = (name) => {
+      const bytes = readFileSync(`test/fixtures/${name}`);
+      const buffer = new SharedArrayBuffer(bytes.length);
+      new Uint8Array(buffer).set(bytes);
+      return buffer;
+    };
+    assert.deepEqual(
+      [...decodeDawg(shared('v1/full.dawg'))],
+      [...decodeDawg(readFileSync('test/fixtures/v1/full.dawg'))],
+    );
+    assert.equal(decodeDictionary(shared('spell-v1/flat.spell')).locale, 'de-DE');
+    assert.deepEqual(SuffixArray.fromBytes(shared('v1/bytes.sa')).lookup('ana'), [6, 8]);
+  });
+
+  test('says that a gzipped file is gzipped', async () => {
+    const [gzipped, expected] = [gzipSync(SMALL_BYTES), { code: 'magic', message: /is gzipped/ }];
+    for (const decode of [decodeDawg, openDawg, decodeDictionary, SuffixArray.fromBytes])
+      assert.throws(() => decode(gzipped), expected);
+    for (const read of [readDawg, readDictionary]) await assert.rejects(read(chunked(gzipped, 1)), expected);
+    await assert.rejects(loadDawg(folderWith({ gzipped })('gzipped')), expected);
   });
 });
 

@@ -5,6 +5,7 @@ import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Dawg, decodeDawg, encodeDawg, readDawg } from '../../src/index.js';
 import { loadDawg, saveDawg } from '../../src/node/index.js';
+import { saveBytes } from '../../src/node/save.js';
 import { lexomaton } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
@@ -21,6 +22,17 @@ function shell(command, path) {
     encoding: 'latin1',
     env: { ...process.env, NODE_V8_COVERAGE: '' },
   });
+}
+
+/** Saves `new` as the file `x` with a function of `module`, after `patch` has changed Node's `fs`. */
+function saveInNewProcess(patch, module, name, path) {
+  const script = `const fs = require('node:fs'), { rename } = fs.promises;
+    import(${JSON.stringify(resolve(module))}).then((exports) => {
+      ${patch};
+      require('node:module').syncBuiltinESMExports();
+      return exports.${name}(Buffer.from('new'), 'x');
+    });`;
+  return spawnSync(process.execPath, ['--import', import.meta.resolve('tsx'), '-e', script], { cwd: path(), env: {} });
 }
 
 suite('saving', (test) => {
@@ -53,26 +65,86 @@ suite('saving', (test) => {
     assert.deepEqual(fs.readFileSync(file), Buffer.concat([Buffer.from('before'), BYTES]));
   });
 
-  test('a signal or an exit during a save leaves no temporary file, and a program’s own listener decides', () => {
-    for (const [interruption, signal, left] of [
-      ["process.kill(process.pid, 'SIGINT')", 'SIGINT', 'old'],
-      ["process.kill(process.pid, 'SIGTERM')", 'SIGTERM', 'old'],
-      ['process.exit()', null, 'old'],
-      ["process.once('SIGINT', () => {}).kill(process.pid, 'SIGINT')", null, 'LXD'],
+  test('the last of several saves to one file is kept, whatever names they use, and even after one fails', async () => {
+    const path = folderWith();
+    fs.symlinkSync('x', path('link'));
+    const large = Buffer.alloc(8_000_000);
+    const saves = [
+      [large, 'x'],
+      [undefined, 'x'],
+      [large, 'link'],
+      [BYTES, './x'],
+    ];
+    const results = await Promise.allSettled(saves.map(([bytes, name]) => saveBytes(bytes, `${path()}/${name}`)));
+    assert.deepEqual(
+      results.map(({ status }) => status),
+      ['fulfilled', 'rejected', 'fulfilled', 'fulfilled'],
+    );
+    assert.deepEqual([fs.readdirSync(path()), fs.readFileSync(path('x')).equals(BYTES)], [['link', 'x'], true]);
+  });
+
+  // The tools for ACLs are not installed everywhere.
+  if (spawnSync('setfacl', ['-m', 'u:1234:r', folderWith({ x: '' })('x')]).status === 0) {
+    test('an access control list is kept, and that of the folder is not taken on', async () => {
+      const path = folderWith({ granted: '', denied: '', plain: '' });
+      const setUp = 'chmod 600 granted; setfacl -m u:1234:rw granted; setfacl -m u:1234:- denied; chmod 640 plain';
+      assert.equal(shell(`${setUp}; setfacl -d -m u:4321:rw .`, path).status, 0);
+      const before = shell('getfacl -n *', path).stdout;
+      for (const name of fs.readdirSync(path())) await saveDawg(PETS, path(name));
+      assert.equal(shell('getfacl -n *', path).stdout, before);
+    });
+  }
+
+  if (process.getuid() === 0) {
+    test('a group that cannot be kept does not pass its rights to another', () => {
+      const path = folderWith({ x: 'old' });
+      fs.chownSync(path('x'), 1234, 4321);
+      fs.chmodSync(path('x'), 0o664);
+      const refuse = "fs.chownSync = () => { throw new Error('not permitted'); }";
+      assert.equal(saveInNewProcess(refuse, 'src/node/save.ts', 'saveBytes', path).status, 0);
+      assert.equal(fs.statSync(path('x')).mode & 0o777, 0o644);
+    });
+  }
+
+  test('a rename that finds the file busy is tried again, on Windows only', () => {
+    for (const [platform, left] of [
+      ['win32', 'new'],
+      ['darwin', 'old'],
+    ]) {
+      const busyTwice = `let attempts = 0;
+        Object.defineProperty(process, 'platform', { value: '${platform}' });
+        const busy = Object.assign(new Error('busy'), { code: 'EBUSY' });
+        fs.promises.rename = (...args) => (++attempts > 2 ? rename(...args) : Promise.reject(busy))`;
+      const path = folderWith({ x: 'old' });
+      saveInNewProcess(busyTwice, 'src/node/save.ts', 'saveBytes', path);
+      assert.deepEqual([fs.readdirSync(path()), fs.readFileSync(path('x'), 'utf8')], [['x'], left]);
+    }
+  });
+
+  test('the library leaves signals alone, and the command line removes its temporary file first', () => {
+    const [library, commandLine] = [
+      ['src/node/save.ts', 'saveBytes'],
+      ['src/cli/save-file.ts', 'saveFile'],
+    ];
+    for (const [saver, interruption, signal, left, fileCount] of [
+      [library, "process.kill(process.pid, 'SIGTERM')", 'SIGTERM', 'old', 2],
+      [library, 'process.exit()', null, 'old', 1],
+      [library, "process.once('SIGINT', () => {}).kill(process.pid, 'SIGINT')", null, 'new', 1],
+      [commandLine, "process.kill(process.pid, 'SIGINT')", 'SIGINT', 'old', 1],
+      [commandLine, "process.kill(process.pid, 'SIGTERM')", 'SIGTERM', 'old', 1],
+      [commandLine, "process.on('SIGHUP', () => {}).kill(process.pid, 'SIGHUP')", null, 'new', 1],
     ]) {
       // The save is held up at its last step, so that the signal is sure to arrive in the middle of it.
-      const script = `const fs = require('node:fs'), { fsync } = fs;
-        fs.fsync = (...args) => { ${interruption}; setTimeout(fsync, 300, ...args); };
-        require('node:module').syncBuiltinESMExports();
-        import(${JSON.stringify(resolve('src/node/save.ts'))}).then(({ saveBytes }) => saveBytes(Buffer.from('LXD'), 'x.dawg'));`;
-      const path = folderWith({ 'x.dawg': 'old' });
-      const ended = spawnSync(process.execPath, ['--import', import.meta.resolve('tsx'), '-e', script], {
-        cwd: path(),
-        env: {},
-      });
+      const holdUp = `fs.promises.rename = async (...args) => {
+        ${interruption};
+        await new Promise((resolve) => setTimeout(resolve, 300));
+        return rename(...args);
+      }`;
+      const path = folderWith({ x: 'old' });
+      const ended = saveInNewProcess(holdUp, ...saver, path);
       assert.deepEqual(
-        [ended.signal, fs.readdirSync(path()), fs.readFileSync(path('x.dawg'), 'utf8')],
-        [signal, ['x.dawg'], left],
+        [ended.signal, fs.readFileSync(path('x'), 'utf8'), fs.readdirSync(path()).length],
+        [signal, left, fileCount],
       );
     }
   });

@@ -4,7 +4,6 @@ import { DawgBuilder } from '../../dawg/dawg-builder.js';
 import { encodeDawg } from '../../io/encode.js';
 import { DAWG_FILE } from '../../io/format/symbols.js';
 import { encodeReadyDawg } from '../../io/ready/encode.js';
-import { saveBytes } from '../../node/save.js';
 import { encodeDictionary } from '../../spell/dictionary/file/encode.js';
 import { encodeReadyDictionary } from '../../spell/dictionary/file/encode-ready.js';
 import { contentsOf, SpellingDictionary, spellingDictionaryOf } from '../../spell/dictionary/spelling-dictionary.js';
@@ -17,6 +16,7 @@ import { compileFiles, type HunspellFiles, hunspellFiles } from '../hunspell.js'
 import { isSameFile, statsOf } from '../identity.js';
 import { kindOfFile, linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { WordSource } from '../loaded.js';
+import { saveFile } from '../save-file.js';
 import { readSource, readWords, wordsOf } from '../sources.js';
 import { LIST_FLAGS } from '../word-list.js';
 
@@ -170,7 +170,7 @@ export const build: Command = {
     if (words === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no words found.`);
     terminal.progress(`writing ${output}`);
     const encoded = encode(source, call.has('ready'));
-    await about(output, () => saveBytes(encoded, output));
+    await about(output, () => saveFile(encoded, output));
     const bytes = encoded.length;
     const json = JSON.stringify({ file: output, words, bytes });
     if (call.has('json') && !isPrinted) await terminal.print([json]);

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { saveBytes } from '../../node/save.js';
 import { type Encode, encoderFor } from '../encoder.js';
 import { UsageError } from '../errors.js';
+import { saveFile } from '../save-file.js';
 import type { Portion } from './read-document.js';
 
 const LONGEST_MARK = 3;
@@ -48,6 +48,6 @@ export class Rewritable {
     if (hasAccessList(path))
       throw new UsageError(`${path}: is under an access control list (ACL), which cannot be kept, and is unchanged.`);
     if (!readFileSync(path).equals(bytes)) throw new UsageError(`${path}: was changed meanwhile, and is left so.`);
-    await saveBytes(Buffer.concat([bytes.subarray(0, markLength), after]), path);
+    await saveFile(Buffer.concat([bytes.subarray(0, markLength), after]), path);
   }
 }

@@ -1,4 +1,4 @@
-import { bytesOf } from '../../base/guards.js';
+import { bytesOf, isGzipped } from '../../base/guards.js';
 import { crc32 } from './crc32.js';
 import { corrupt, DawgFormatError } from './errors.js';
 
@@ -38,6 +38,8 @@ function truncated(length: number): DawgFormatError {
 
 /** Checks the start of a file, and returns the length that it claims. */
 export function readFrameHeader(bytes: Uint8Array, kind: FileKind): number {
+  if (isGzipped(bytes))
+    throw new DawgFormatError('magic', 'The file is gzipped. Decompress it, or serve it with Content-Encoding: gzip.');
   if (!kind.magic.startsWith(tagAt(bytes, 0))) throw new DawgFormatError('magic', `This is not a ${kind.name} file.`);
   if (bytes.length < Frame.HeaderSize) throw truncated(bytes.length);
   const view = viewOf(bytes);

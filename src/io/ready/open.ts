@@ -20,7 +20,7 @@ export interface DawgImage {
  * Opens a file from `encodeReadyDawg` in place. It keeps `bytes` and never writes to them, so threads can share them,
  * and nothing else may change them. An ordinary file is decoded, and so is a ready one that this release cannot use.
  *
- * It catches cuts and accidental damage, but not a file that was crafted to do harm: give those to `decodeDawg`.
+ * It detects truncation and accidental damage, but not a file that was crafted to do harm: give those to `decodeDawg`.
  */
 export function openDawg(bytes: Uint8Array | ArrayBufferLike, options?: OpenOptions): Dawg {
   return openImage(bytes, options, DAWG_FILE, dawgFrom, decodeDawg);

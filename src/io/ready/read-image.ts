@@ -1,20 +1,24 @@
-import { bytesOf, checkObject, flagOption } from '../../base/guards.js';
+import { bytesOf, flagOption } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { stringOfUnits } from '../../text/code-points.js';
 import { corrupt, DawgFormatError } from '../format/errors.js';
 import { damaged, type FileKind, Frame, sectionsIn, viewOf } from '../format/frame.js';
 import { DAWG_FILE, SPELLING_MAGIC } from '../format/symbols.js';
 import { ARRAY_KINDS, aligned, byteOrderMark, READY_TAG, Ready, type ReadyFacts } from './envelope.js';
-import { Sum, sumOf } from './sum.js';
+import { xxHash32 } from './xxhash32.js';
 
 export interface OpenOptions {
-  /** False skips the one pass over the bytes. A cut file is still refused, but other damage is not. Default true. */
+  /** False skips the checksum. A truncated file is still detected, but other damage is not. The default is true. */
   checksum?: boolean;
 }
+
+const OPEN_KEYS: OptionKeys<OpenOptions> = { checksum: true };
 
 /** Where the ready section's payload starts, if the file has one in today's layout and this machine's byte order. */
 function readyOffsetIn(bytes: Uint8Array, kind: FileKind): number | undefined {
   const [tag, payload] = [...sectionsIn(bytes, kind)].pop() ?? [];
-  if (tag !== READY_TAG || payload === undefined || payload.length < Ready.FactsAt + Ready.SumSize) return undefined;
+  if (tag !== READY_TAG || payload === undefined || payload.length < Ready.FactsAt + Ready.ChecksumSize)
+    return undefined;
   const isOurs =
     viewOf(payload).getUint32(Ready.LayoutAt) === Ready.Layout &&
     byteOrderMark().every((byte, place) => payload[Ready.ByteOrderAt + place] === byte);
@@ -23,7 +27,7 @@ function readyOffsetIn(bytes: Uint8Array, kind: FileKind): number | undefined {
 
 /**
  * Whether this release can open the bytes without decoding them, as a `Dawg` or as a spelling dictionary. It looks at
- * the frame alone, so it is false for a file that is cut, and leaves other damage for opening to find.
+ * the frame alone, so it is false for a truncated file, and leaves other damage for opening to find.
  */
 export function isReady(bytes: Uint8Array | ArrayBufferLike): boolean {
   const given = bytesOf('bytes', bytes);
@@ -46,18 +50,16 @@ export function openImage<Image, Opened>(
   decode: (bytes: Uint8Array) => Opened,
 ): Opened {
   const given = bytesOf('bytes', input);
-  // `map` passes an index.
-  if (options !== undefined && typeof options !== 'number') checkObject('options', options);
-  const isSummed = flagOption('checksum', options?.checksum, true);
+  if (options !== undefined) checkOptions(options, OPEN_KEYS);
+  const verifiesChecksum = flagOption('checksum', options?.checksum, true);
   const start = readyOffsetIn(given, kind);
   if (start === undefined) return decode(given);
   const bytes = given.byteOffset % Ready.Alignment === 0 ? given : new Uint8Array(given);
-  const sumAt = bytes.length - Frame.ChecksumSize - Ready.SumSize;
-  if (sumAt % Sum.TurnSize !== 0) throw corrupt('ready section');
-  const stored = new Int32Array(bytes.buffer, bytes.byteOffset + sumAt, Ready.SumSize >> 2);
-  if (isSummed && sumOf(bytes, sumAt).some((hash, place) => hash !== stored[place])) throw damaged();
+  const checksumAt = bytes.length - Frame.ChecksumSize - Ready.ChecksumSize;
+  const contents = bytes.subarray(0, checksumAt);
+  if (verifiesChecksum && xxHash32(contents) !== viewOf(bytes).getUint32(checksumAt)) throw damaged();
   try {
-    return make(imageIn(bytes.subarray(0, sumAt), start) as Image);
+    return make(imageIn(contents, start) as Image);
   } catch {
     throw corrupt('ready section');
   }

@@ -2,7 +2,7 @@ import { everyRowOf, type LazyRows } from '../../base/rows.js';
 import { type FileKind, offsetAfter, type Section, viewOf, writeFrame } from '../format/frame.js';
 import { type ArrayPlace, aligned, byteOrderMark, READY_TAG, Ready, type ReadyFacts } from './envelope.js';
 import type { PackedRows } from './packed-rows.js';
-import { Sum, sumOf } from './sum.js';
+import { xxHash32 } from './xxhash32.js';
 
 /** JSON whose bytes are its UTF-16 units, which is the quickest to read with no `TextDecoder`. */
 function asciiJsonOf(value: unknown): Uint8Array {
@@ -42,14 +42,14 @@ export function writeReadyFrame(kind: FileKind, sections: readonly Section[], im
 
   const start = offsetAfter(sections);
   const arraysAt = aligned(start + Ready.FactsAt + facts.length);
-  const sumAt = aligned(arraysAt + arraysLength, Sum.TurnSize);
-  const payload = new Uint8Array(sumAt + Ready.SumSize - start);
+  const checksumAt = arraysAt + arraysLength;
+  const payload = new Uint8Array(checksumAt + Ready.ChecksumSize - start);
   viewOf(payload).setUint32(Ready.LayoutAt, Ready.Layout);
   payload.set(byteOrderMark(), Ready.ByteOrderAt);
   viewOf(payload).setUint32(Ready.FactsLengthAt, facts.length);
   payload.set(facts, Ready.FactsAt);
   for (const [index, [, , offset]] of places.entries()) payload.set(arrays[index], arraysAt - start + offset);
   return writeFrame(kind, [...sections, [READY_TAG, payload]], (bytes) =>
-    bytes.set(new Uint8Array(sumOf(bytes, sumAt).buffer), sumAt),
+    viewOf(bytes).setUint32(checksumAt, xxHash32(bytes.subarray(0, checksumAt))),
   );
 }

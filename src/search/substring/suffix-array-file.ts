@@ -42,7 +42,7 @@ export function encodeSuffixArray({ data, order }: SuffixArrayParts): Uint8Array
   return writeFrame(SUFFIX_ARRAY_FILE, [[SuffixTag.Text, new Uint8Array(textView.buffer)], orderSection]);
 }
 
-export function decodeSuffixArray(bytes: Uint8Array | ArrayBuffer): SuffixArrayParts {
+export function decodeSuffixArray(bytes: Uint8Array | ArrayBufferLike): SuffixArrayParts {
   const sections = readFrame(bytes, SUFFIX_ARRAY_FILE);
   const [raw, text, packedOrder] = [SuffixTag.Bytes, SuffixTag.Text, SuffixTag.Order].map((tag) => sections.get(tag));
   const data = raw ? new Uint8Array(raw) : text && decodeText(text);

@@ -26,7 +26,7 @@ export class SuffixArray {
   }
 
   /** Throws `DawgFormatError` unless the bytes hold a text and its true suffix array. */
-  static fromBytes(bytes: Uint8Array | ArrayBuffer): SuffixArray {
+  static fromBytes(bytes: Uint8Array | ArrayBufferLike): SuffixArray {
     const { data, order } = decodeSuffixArray(bytes);
     // An empty one is made and then filled, so that nothing is sorted again.
     const loaded = Object.assign(new SuffixArray(''), { data });
