@@ -130,6 +130,12 @@ async function writeCommandLine(): Promise<string[]> {
     format: 'esm',
     target: 'es2022',
     platform: 'node',
+    // The `main` of jsonc-parser is a UMD file, whose imports no bundler can follow.
+    mainFields: ['module', 'main'],
+    // iconv-lite is CommonJS, and requires modules of Node.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
     external: [`${TO_DATA}*`],
     outbase: COMPILED,
     outdir: 'dist',

@@ -33,6 +33,8 @@ const LAYERS = [
 const BUNDLED = {
   '@lezer/markdown': ['spell/documents'],
   htmlparser2: ['spell/documents'],
+  '@exodus/bytes/encoding-lite.js': ['text'],
+  'jsonc-parser': ['word-list', 'spell/documents'],
 };
 
 const FILES = readdirSync('src', { recursive: true })

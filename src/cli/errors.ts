@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { DawgFormatError } from '../io/format/errors.js';
+import { DecodeError } from '../text/decode.js';
 import { WordListError } from '../word-list/errors.js';
 
 /** A bad call or bad input, with a message that is ready to show. */
@@ -11,7 +12,8 @@ export async function about<Result>(path: string, work: () => Promise<Result>): 
     return await work();
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    if (error instanceof WordListError) throw new UsageError(`${path}:${error.line}: ${error.reason}`);
+    if (error instanceof WordListError || error instanceof DecodeError)
+      throw new UsageError(`${path}:${error.line}: ${error.reason}`);
     const { errno = 0, code, message, syscall } = error as NodeJS.ErrnoException;
     if (code?.startsWith('Z_')) throw new UsageError(`${path}: damaged gzip data (${message})`);
     if (syscall !== undefined) throw new UsageError(`${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);

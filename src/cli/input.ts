@@ -1,10 +1,10 @@
-import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { startsWithBytes } from '../base/buffers.js';
 import type { FileKind } from '../io/format/frame.js';
-import { ListDecoder, startsWithBytes } from '../word-list/decoder.js';
-import { WordListError } from '../word-list/errors.js';
+import { DecodeError, StrictDecoder } from '../text/decode.js';
+import { UsageError } from './errors.js';
 import { isSameFile, statsOf } from './identity.js';
 import { kindOfBytes } from './loaded.js';
 import type { Terminal } from './terminal.js';
@@ -63,17 +63,23 @@ async function peek(stream: Readable): Promise<{ start: Uint8Array; chunks: Asyn
   return { start, chunks: chunks() };
 }
 
-/** `--encoding` is for what is not UTF-8, so that one call can read files of both kinds. */
-export const encodingFor = (bytes: Uint8Array, declared: string | undefined): string | undefined =>
-  declared !== undefined && !isAscii(bytes) && !bytes.includes(0) && isUtf8(bytes) ? undefined : declared;
+/** Decodes a file that `--encoding` does not apply to. It is in UTF-8, unless it has a byte-order mark. */
+export function decodeUnicode(bytes: Uint8Array, path: string): { text: string; encoding: string } {
+  const decoder = new StrictDecoder();
+  try {
+    return { text: decoder.decode(bytes, true), encoding: decoder.encoding };
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    throw new UsageError(`${path}:${error.line}: ${error.problem}. Save the file as UTF-8.`);
+  }
+}
 
 /** The lines of a text, each as soon as it has arrived, with their numbers and their line ends. */
 export async function* linesOf(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string | undefined,
 ): AsyncGenerator<[text: string, number: number, ending: string]> {
-  let decoder = new ListDecoder(encoding, { isLive: true });
-  let isSettled = encoding === undefined;
+  const decoder = new StrictDecoder(encoding);
   let number = 0;
   let rest = '';
   /** A carriage return at the end of a chunk may be half of a line end. */
@@ -83,24 +89,12 @@ export async function* linesOf(
     held = !isLast && text.endsWith('\r') ? '\r' : '';
     const pieces = text.slice(0, text.length - held.length).split(/(\r\n|\r|\n)/);
     for (let index = 0; index < pieces.length; index += 2) {
-      const damage = pieces[index].includes('\0') ? 'this is not text.' : decoder.explainDamage(pieces[index]);
-      if (damage !== undefined) throw new WordListError(number + 1, damage);
       rest += pieces[index];
       if (index === pieces.length - 1 && !isLast) return;
       yield [rest, ++number, pieces[index + 1] ?? ''];
       rest = '';
     }
   }
-  for await (const chunk of chunks) {
-    // Up to here all was ASCII, which either encoding reads alike. The chunk may end inside a character.
-    if (!isSettled && (!isAscii(chunk) || chunk.includes(0))) {
-      isSettled = true;
-      if (encodingFor(chunk.subarray(0, chunk.findLastIndex((byte) => byte < 0x80) + 1), encoding) === undefined) {
-        yield* finished(decoder.decode(new Uint8Array(0), true), false);
-        decoder = new ListDecoder(undefined, { isLive: true });
-      }
-    }
-    yield* finished(decoder.decode(chunk, false), false);
-  }
+  for await (const chunk of chunks) yield* finished(decoder.decode(chunk, false), false);
   yield* finished(decoder.decode(new Uint8Array(0), true), true);
 }

@@ -1,3 +1,4 @@
+import { startsWithBytes } from '../base/buffers.js';
 import type { Dawg } from '../dawg/dawg.js';
 import type { FileKind } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
@@ -5,7 +6,6 @@ import { openDawg } from '../io/ready/open.js';
 import { openDictionary } from '../spell/dictionary/file/open.js';
 import { SPELLING_FILE } from '../spell/dictionary/file/sections.js';
 import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
-import { startsWithBytes } from '../word-list/decoder.js';
 
 export type WordSource = Dawg | SpellingDictionary;
 

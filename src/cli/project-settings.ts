@@ -3,11 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { describe } from '../base/guards.js';
 import { entryFrom } from '../spell/dictionary/settings.js';
-import { spanOfMember } from '../word-list/json-tokens.js';
 import { didYouMean } from './arguments.js';
 import { about, UsageError } from './errors.js';
 import { foldersUpFrom } from './folders.js';
-import { decodeSettings, parseSettings } from './settings-text.js';
+import { hasSettings, parseSettings } from './settings-text.js';
 
 export const SETTINGS_FILE = 'lexomaton.json';
 const LISTS = ['dictionaries', 'words', 'wordFiles', 'exclude', 'ignorePatterns'] as const;
@@ -111,10 +110,9 @@ export async function projectSettings(): Promise<ProjectSettings> {
     for (const name of [SETTINGS_FILE, 'package.json']) {
       const path = relative('.', join(folder, name));
       if (!existsSync(path)) continue;
-      const text = decodeSettings(await about(path, () => readFile(path)), path);
-      if (name === SETTINGS_FILE) return settingsIn(parseSettings(text, path), folder, path);
-      // One that has no settings is none of our business, however broken it is.
-      const own = spanOfMember(text, 'lexomaton') && (parseSettings(text, path) as { lexomaton?: unknown }).lexomaton;
+      const bytes = await about(path, () => readFile(path));
+      if (name === SETTINGS_FILE) return settingsIn(parseSettings(bytes, path), folder, path);
+      const own = hasSettings(bytes) ? (parseSettings(bytes, path) as { lexomaton?: unknown }).lexomaton : undefined;
       if (own !== undefined) return settingsIn(own, folder, `${path}, under "lexomaton"`);
     }
   }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe } from '../base/guards.js';
 import { Dawg, dawgOf } from '../dawg/dawg.js';
 import { SortingBuilder } from '../dawg/sorting-builder.js';
@@ -6,12 +5,14 @@ import type { DecimalMark } from '../word-list/counts.js';
 import { FORMATS, type WordListFormat } from '../word-list/layout.js';
 import { WordListParser } from '../word-list/parser.js';
 import type { Call, Flags } from './command.js';
-import { statsOf } from './identity.js';
-import { encodingFor, type Input, nameOf } from './input.js';
+import { type Input, nameOf } from './input.js';
 import type { Loaded } from './loaded.js';
 
 export const LIST_FLAGS: Flags = {
-  encoding: { value: 'NAME', help: 'the encoding of text that is not UTF-8 or UTF-16, such as windows-1252' },
+  encoding: {
+    value: 'NAME',
+    help: 'the encoding of files with no byte-order mark, such as windows-1252 (default: UTF-8)',
+  },
   format: { value: 'NAME', help: `how to read a word list: ${FORMATS.join(', ')}` },
   'decimal-mark': { value: 'MARK', help: 'the point or comma that starts a fraction in the counts of a word list' },
   'skip-lines': { value: 'N', help: 'ignore the first N lines of a word list' },
@@ -32,10 +33,7 @@ export async function readList(path: string, { chunks }: Input, call: Call, isPe
   const parser = new WordListParser(
     {
       format,
-      encoding:
-        call.has('encoding') && statsOf(path)?.isFile()
-          ? encodingFor(readFileSync(path), call.text('encoding'))
-          : call.text('encoding'),
+      encoding: call.text('encoding'),
       skipLines: call.count('skip-lines'),
       decimalMark: call.text('decimal-mark') as DecimalMark | undefined,
     },

@@ -2,15 +2,7 @@ import { checkObject, checkTextOrBytes, countOption, outOfRange } from '../base/
 import { checkWord, MAX_WORD_LENGTH } from '../text/code-points.js';
 import type { DecimalMark } from './counts.js';
 import { ListDecoder } from './decoder.js';
-import {
-  encodingNamedIn,
-  isChecksum,
-  isCspellDirective,
-  type LineReader,
-  type Listing,
-  readerFor,
-  withoutRemark,
-} from './dialects.js';
+import { isChecksum, isCspellDirective, type LineReader, type Listing, readerFor, withoutRemark } from './dialects.js';
 import { WordListError } from './errors.js';
 import type { Line } from './fields.js';
 import { JSON_START, readJson, withoutComments } from './json.js';
@@ -35,7 +27,7 @@ const SAMPLE_SIZE = 1000;
 const MAX_LINE_LENGTH = 16 * MAX_WORD_LENGTH;
 /** JSON has to be held whole. */
 const MAX_JSON_LENGTH = 200_000_000;
-const CHUNK_SIZE = 1 << 20;
+const CHUNK_SIZE = 1 << 16;
 
 const COMMENT = /^\s*"?(#($|[\s#!])|\/\/($|\s)|```)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
@@ -80,7 +72,7 @@ export class WordListParser {
     this.#take = take;
     this.#format = format;
     this.#skipLines = countOption('skipLines', options.skipLines, 0);
-    this.#decoder = new ListDecoder(options.encoding, { namedIn: encodingNamedIn });
+    this.#decoder = new ListDecoder(options.encoding);
     if (format !== 'auto') this.#isJson = format === 'json';
   }
 
@@ -132,8 +124,7 @@ export class WordListParser {
     if (number <= this.#skipLines) return;
     if (this.#needsChecks && !COMMENT.test(raw)) {
       const damage =
-        this.#decoder.explainDamage(raw) ??
-        (DAMAGE.test(raw) && 'holds a control character. If the file is text, name its encoding with --encoding.');
+        DAMAGE.test(raw) && 'holds a control character. If the file is text, name its encoding with --encoding.';
       if (damage) throw new WordListError(number, damage);
     }
     if (raw.length > MAX_LINE_LENGTH) {
@@ -187,8 +178,6 @@ export class WordListParser {
     let word = this.#isJson || this.#dialect ? listing.word.trim() : listing.word;
     if (word === '') return;
     if (this.#needsChecks || this.#isJson || word.length > MAX_WORD_LENGTH) {
-      const damage = this.#needsChecks ? this.#decoder.explainDamage(word) : undefined;
-      if (damage !== undefined) throw new WordListError(line(), damage);
       if (word.includes('\ufffd') && this.#format === 'auto') {
         throw new WordListError(
           line(),

@@ -65,7 +65,7 @@ suite('correcting documents', (test) => {
       'UTF-8': (text) => Buffer.from(text),
       'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
       'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-      'UTF-16, big-endian and unmarked': (text) => Buffer.from(text, 'utf16le').swap16(),
+      'UTF-16, big-endian': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
       gbk: (text) => Buffer.from(`<meta charset=gbk>\xd6\xd0 ${text.replace('é', '\xa8\xa6')}`, 'latin1'),
       'windows-1252': (text) => Buffer.from(`<meta charset=windows-1252>\x93${text}`, 'latin1'),
     };

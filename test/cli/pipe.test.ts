@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
+import { Dawg, encodeDawg } from '../../src/index.js';
 import { lexomaton, outputOf } from '../support/cli.js';
 import { treeWith } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
@@ -65,11 +66,21 @@ suite('the ispell pipe', (test) => {
     assert.equal(await talk('^colour\n', ['-d', 'en_AU']), '*\n\n');
   });
 
-  test('a personal dictionary in a code page or in UTF-16 is read, and loses nothing', async () => {
-    for (const encode of [(text) => Buffer.from(text, 'latin1'), (text) => Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+  test('a personal dictionary keeps its encoding, whatever that of the pipe', async () => {
+    for (const encode of [(text) => Buffer.from(text), (text) => Buffer.from(`\ufeff${text}`, 'utf16le')]) {
       const path = folderWith({ own: encode('zorbé\n') })('own');
-      assert.equal(await talk('^zorbé\n*quux\n#\n', ['-p', path]), '*\n\n');
-      assert.deepEqual(readFileSync(path), encode('zorbé\nquux\n'));
+      assert.equal(await talk([Buffer.from('^zorbé\n*quüx\n#\n', 'latin1')], ['-p', path, '-i', 'latin1']), '*\n\n');
+      assert.deepEqual(readFileSync(path), encode('zorbé\nquüx\n'));
+    }
+  });
+
+  test('a personal dictionary that is not Unicode text is refused, and stays as it is', async () => {
+    for (const bytes of [Buffer.from('zorbé\n', 'latin1'), Buffer.from(encodeDawg(Dawg.from(['zorb'])))]) {
+      const path = folderWith({ own: bytes })('own');
+      const { status, stdout, stderr } = await lexomaton(['-a', '-p', path], '*quux\n#\n', {
+        env: { HOME: folderWith()() },
+      });
+      assert.deepEqual([status, stdout, stderr.includes(path), readFileSync(path)], [2, '', true, bytes]);
     }
   });
 

@@ -14,7 +14,7 @@ suite('settings and files as people save them', (test) => {
   test('settings are read in UTF-16, with comments, a last comma and a schema', async () => {
     const text = '// Ours\r\n{ "$schema": "https://example.com/a//b", /* names */ "words": ["Zorvath", "a,]",], }';
     const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
-    for (const bytes of [text, utf16, utf16.subarray(2), Buffer.from(utf16).swap16()])
+    for (const bytes of [text, utf16, Buffer.from(utf16).swap16()])
       assert.deepEqual(await withSettings(bytes), { status: 0, stdout: '', stderr: '' });
   });
 
@@ -32,7 +32,7 @@ suite('settings and files as people save them', (test) => {
   test('a broken package.json matters only if it has settings', async () => {
     const broken = [
       '{ "dependencies": { "lexomaton": "1" }',
-      '{ "name": "lexomaton" oops }',
+      Buffer.from('{ "name": "lexomaton", "author": "José" oops }', 'latin1'),
       '{ "lexomaton": { "words": [] } oops }',
     ];
     const statuses = [];
@@ -82,12 +82,23 @@ suite('settings and files as people save them', (test) => {
     }
   });
 
-  test('--encoding is only for what is not UTF-8', async () => {
+  test('--encoding applies to every input that has no byte-order mark', async () => {
     const flags = ['--encoding', 'windows-1252'];
-    for (const bytes of [Buffer.from('I didn’t mesage\n'), Buffer.from('I didn\x92t mesage\n', 'latin1')]) {
+    for (const bytes of [Buffer.from('\ufeffI didn’t mesage\n'), Buffer.from('I didn\x92t mesage\n', 'latin1')]) {
       assert.equal(await wordsIn('a.md', bytes, ...flags), 'mesage');
-      assert.equal((await lexomaton(['check', '--unique', ...flags], ['Fine.\n', bytes])).stdout, 'mesage\n');
+      assert.equal((await lexomaton(['check', '--unique', ...flags], [bytes])).stdout, 'mesage\n');
     }
-    assert.equal(await wordsIn('a.txt', 'zörb', '--words', treeWith({ own: 'zörb' })('own'), ...flags), '');
+  });
+
+  test('UTF-16 with no byte-order mark is refused until --encoding names it', async () => {
+    const bytes = Buffer.from('A mesage\n', 'utf16le');
+    const { status, stderr } = await lexomaton(['check', treeWith({ 'a.md': bytes })('a.md')]);
+    assert.equal(status, 2);
+    assert.match(stderr, /a\.md:1: .*--encoding utf-16le/);
+    assert.equal(await wordsIn('a.md', bytes, '--encoding', 'utf-16le'), 'mesage');
+    assert.match(
+      (await withSettings(Buffer.from('{}', 'utf16le'))).stderr,
+      /lexomaton\.json:1: .*Save the file as UTF-8\.$/m,
+    );
   });
 });

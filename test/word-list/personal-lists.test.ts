@@ -161,7 +161,7 @@ suite('people’s own lists', (test) => {
       [0xf4, 0x90, 0x80, 0x80],
       [0xe2, 0x82],
     ]) {
-      assert.throws(() => parseInChunks(Buffer.from([0xef, 0xbf, 0xbd, 10, ...bad]), 1), {
+      assert.throws(() => parseInChunks(Buffer.from([0xc3, 0xa9, 10, ...bad]), 1), {
         line: 2,
         message: /not valid UTF-8/,
       });

@@ -43,9 +43,7 @@ const SAVED_AS = [
   (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`),
   (text) => Buffer.from(`${text.replaceAll('\n', '\r').normalize('NFD')}\r`),
   (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  (text) => Buffer.from(text, 'utf16le'),
   (text) => utf16be(`\ufeff${text}`),
-  utf16be,
 ];
 
 const many = (render) => Array.from({ length: 1500 }, (_, index) => render(`w${index}x`)).join('\n');
@@ -65,7 +63,7 @@ const REFUSED = [
   [
     Buffer.from('a\nb\xfcr \x80', 'latin1'),
     2,
-    /byte 0xFC.*--encoding/,
+    /not valid UTF-8.*--encoding/,
     { encoding: 'windows-1252' },
     [
       ['a', 0],
@@ -241,7 +239,7 @@ suite('word lists', (test) => {
 
   test('chunks may be cut anywhere', () => {
     const text = many((word) => `${word}${'é😀'.repeat(15)}\t1\r`);
-    for (const bytes of [Buffer.from(text), Buffer.from(text, 'utf16le')]) {
+    for (const bytes of [Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
       const entries = [];
       const parser = new WordListParser({}, (...entry) => entries.push(entry));
       for (let start = 0; start < bytes.length; start += 7) parser.push(bytes.subarray(start, start + 7));

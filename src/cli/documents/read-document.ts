@@ -1,17 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { LIMIT, pastLimit } from '../../spell/documents/limits.js';
 import { fileNameOf, type Syntax, syntaxByName, syntaxByStart } from '../../spell/documents/syntax.js';
-import { ListDecoder } from '../../word-list/decoder.js';
-import { WordListError } from '../../word-list/errors.js';
+import { DecodeError, isEncoding, StrictDecoder } from '../../text/decode.js';
 import type { Call } from '../command.js';
-import { UsageError } from '../errors.js';
 import { statsOf } from '../identity.js';
-import { encodingFor, linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
+import { linesOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { Found } from './find-files.js';
 import { paragraphsOf } from './paragraphs.js';
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
-const CONTROLS = /[\0-\x08\x0e-\x1a]/;
+/** A document that declares its encoding does so within this many bytes. */
+const DECLARATION_LENGTH = 4096;
 const CHARSET = /<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^<>]*?encoding=["']([\w:.-]+)/i;
 /** As Python, Ruby and Emacs read it, in one of the first two lines. */
 const CODING = /^(?:.*\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
@@ -24,15 +22,16 @@ export interface Portion {
   readonly stored?: { readonly bytes: Uint8Array; readonly encoding: string };
 }
 
-/** As for a browser, a page that can be read this far is not in UTF-16, whatever it says. */
-function charsetIn(start: string): string | undefined {
+/** The encoding that a page or a source file declares. As in a browser, UTF-16 and unknown names are ignored. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, DECLARATION_LENGTH));
   const [, inMeta, inXml] = CHARSET.exec(start.replace(/<!--.*?(-->|$)/gs, '')) ?? [];
   const coding = CODING.exec(start)?.[1]
     .replace(/-(unix|dos|mac)$/, '')
     .replaceAll('_', '-')
     .replace(/^latin-/i, 'latin');
   const name = inMeta ?? inXml ?? coding;
-  return /^utf-?16/i.test(name) ? undefined : name;
+  return isEncoding(name) && !/^utf-?16/i.test(name) ? name : undefined;
 }
 
 /** Plain text from a stream comes as it arrives. A binary file is an error, unless it was only met in a folder. */
@@ -47,16 +46,13 @@ export async function* readDocument({ path, folder }: Found, call: Call): AsyncG
       return;
     }
     const bytes = isPlainFile ? file : await gathered((await openInput(path, call.terminal)).chunks);
-    const decoder = new ListDecoder(encodingFor(bytes, call.text('encoding')), {
-      namedIn: known === 'html' || known === 'code' ? charsetIn : undefined,
-    });
-    const text = decodeWhole(bytes, decoder);
+    const declared = known === 'html' || known === 'code' ? declaredEncoding(bytes) : undefined;
+    const decoder = new StrictDecoder(call.text('encoding') ?? declared);
+    const text = decoder.decode(bytes, true);
     const stored = isPlainFile ? { bytes, encoding: decoder.encoding } : undefined;
     yield { text, syntax: known ?? syntaxByStart(text), stored };
   } catch (error) {
-    if (!(error instanceof WordListError && /not text|zip/.test(error.reason))) throw error;
-    if (folder === undefined)
-      throw new UsageError(`${nameOf(path)}: this is not text. Save it as plain text, Markdown or HTML.`);
+    if (!(error instanceof DecodeError && error.isBinary && folder !== undefined)) throw error;
   }
 }
 
@@ -87,15 +83,4 @@ async function* streamed(
     if (script.length > LIMIT.wholeBytes) throw tooLarge();
   }
   if (script !== '') yield { text: script, syntax: 'code' };
-}
-
-function decodeWhole(bytes: Uint8Array, decoder: ListDecoder): string {
-  const text = decoder.decode(bytes, true);
-  const isDamaged = decoder.explainDamage(text) !== undefined;
-  if (text.includes('\0') || (isDamaged && CONTROLS.test(text))) throw new WordListError(1, 'this is not text.');
-  for (const [index, line] of isDamaged ? text.split(/\r\n|\r|\n/).entries() : []) {
-    const damage = decoder.explainDamage(line);
-    if (damage !== undefined) throw new WordListError(index + 1, damage);
-  }
-  return text;
 }

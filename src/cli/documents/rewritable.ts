@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Encode, encoderFor } from '../encoder.js';
+import { canEncodeIn, type Encode, encoderFor } from '../encoder.js';
 import { UsageError } from '../errors.js';
 import { saveFile } from '../save-file.js';
 import type { Portion } from './read-document.js';
@@ -32,7 +32,9 @@ export class Rewritable {
     this.#encode = encoderFor(stored.encoding);
   }
 
-  readonly canStore = (word: string): boolean => this.#encode(word) !== undefined;
+  /** In an encoding that cannot be written at all, every word passes here, so that `replaceWith` reports the cause. */
+  readonly canStore = (word: string): boolean =>
+    !canEncodeIn(this.#stored.encoding) || this.#encode(word) !== undefined;
 
   async replaceWith(text: string): Promise<void> {
     const path = this.#path;

@@ -1,19 +1,21 @@
 // The calls that editors make to Ispell, Aspell and Hunspell.
 import { createReadStream, existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
+import { isEncoding } from '../../text/decode.js';
 import { parseCall } from '../arguments.js';
 import { CACHE_FLAG } from '../cache/cached.js';
 import type { Call, Flags } from '../command.js';
-import { encoderFor } from '../encoder.js';
+import { canEncodeIn, encoderFor } from '../encoder.js';
 import { about, UsageError } from '../errors.js';
 import { stemOf } from '../find-dictionary.js';
 import { isSameFile } from '../identity.js';
-import { addToPersonal, readPersonalAsItIs } from '../personal-dictionary.js';
+import { readEditorsPersonal } from '../personal-dictionary.js';
 import { NO_SETTINGS } from '../project-settings.js';
 import { spellingFor } from '../spelling.js';
 import type { Terminal } from '../terminal.js';
 import { describeDictionaries, dictionariesOf, lastOf, personalPathsOf } from './dictionaries.js';
 import { IspellSession } from './protocol.js';
+import { addToPersonal } from './save-words.js';
 
 /** Emacs passes the flags for UTF-8 and for named dictionaries only to a program that says this. */
 const BANNER = '@(#) International Ispell Version 3.2.06 (but really Hunspell 1.7.1)';
@@ -50,11 +52,9 @@ async function* linesIn(stream: Readable, encoding: string): AsyncGenerator<stri
 
 function encodingOf(call: Call): string {
   const name = lastOf(call, 'encoding') ?? 'utf-8';
-  try {
-    return new TextDecoder(name).encoding;
-  } catch {
-    throw new UsageError(`-i must be the name of an encoding, such as UTF-8, got "${name}".`);
-  }
+  const encoding = isEncoding(name) ? new TextDecoder(name).encoding : undefined;
+  if (encoding !== undefined && canEncodeIn(encoding)) return encoding;
+  throw new UsageError(`-i must be the name of an encoding, such as UTF-8, got "${name}".`);
 }
 
 async function converse(call: Call, banner: string): Promise<number> {
@@ -76,8 +76,7 @@ async function converse(call: Call, banner: string): Promise<number> {
     NO_SETTINGS,
     { origins },
   );
-  for (const path of personal.read)
-    spelling.speller.importUserWords(await readPersonalAsItIs(path, terminal, encoding));
+  for (const path of personal.read) spelling.speller.importUserWords(await readEditorsPersonal(path, terminal));
   const missing = operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
   const session = new IspellSession(spelling, {

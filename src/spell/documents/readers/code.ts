@@ -1,8 +1,8 @@
-import { spanOfMember } from '../../../word-list/json-tokens.js';
 import { lineBefore } from '../code-context.js';
 import { Fill, Mask, outside, type Prose, type Region, regionsOf } from '../mask.js';
 import type { Setting } from '../setting.js';
 import { commentsOf } from './comments.js';
+import { settingsRegionIn } from './package-json.js';
 
 const ESCAPE =
   /\\(?:u\{([\da-f]{1,6})\}|u([\da-f]{4})|x([\da-f]{2})|(['’])|p\{[\w=]{1,40}\}|[\s\S])|(?<!:)\/\/+|\/\*+|%[sdifjo]/gi;
@@ -50,7 +50,7 @@ export function proseOf(source: string, { name }: Setting): Prose {
     else mask.hide(index, index + whole.length, Fill.Gap);
   }
   if (/\.(pyi?|rs)$/i.test(name)) for (const region of regionsOf(source, STRING_PREFIX)) mask.hide(...region);
-  const settings = name === 'package.json' ? spanOfMember(source, 'lexomaton') : undefined;
+  const settings = name === 'package.json' ? settingsRegionIn(source) : undefined;
   if (settings) mask.hide(...settings);
   return { text: mask.toString(), locked: () => lockedIn(source, commentsOf(source, name)) };
 }

@@ -1,4 +1,4 @@
-import { isJson, tokensOf } from '../../../word-list/json-tokens.js';
+import { visit } from 'jsonc-parser';
 import { Fill, Mask, outside, type Prose, plainProse, type Region } from '../mask.js';
 import type { Setting } from '../setting.js';
 import { lockedIn, proseOf as proseOfCode } from './code.js';
@@ -26,37 +26,38 @@ const ENDINGS: Readonly<Record<string, string>> = {
   sql: '.sql',
 };
 
-function addString(cell: NotebookCell, json: string, start: number): void {
-  cell.text += JSON.parse(json);
-  cell.end = start + json.length - 1;
-  for (let index = 1; index < json.length - 1; index += json[index] !== '\\' ? 1 : json[index + 1] === 'u' ? 6 : 2)
-    cell.offsets.push(start + index);
+/** Appends a JSON string to a cell. `literal` is the string as the file has it, at the offset `start`. */
+function addString(cell: NotebookCell, value: string, literal: string, start: number): void {
+  cell.text += value;
+  cell.end = start + literal.length - 1;
+  for (let at = 1; at < literal.length - 1; at += literal[at] !== '\\' ? 1 : literal[at + 1] === 'u' ? 6 : 2)
+    cell.offsets.push(start + at);
 }
 
-/** Of valid JSON. `JSON.parse` would not say where they are. */
+/** The cells and the language of a notebook. Invalid JSON has no cells. */
 function contentsOf(source: string): { cells: NotebookCell[]; language: string } {
   const cells: NotebookCell[] = [];
   let language = '';
-  /** The key at hand in each open object, and nothing for an array. */
-  const path: string[] = [];
-  let previous = { text: '', start: 0 };
-  for (const token of tokensOf(source)) {
-    const { text } = token;
-    if (text === ':') path[path.length - 1] = JSON.parse(previous.text);
-    else if (previous.text[0] === '"' && path.length <= 4) {
-      const key = path.join('/');
+  let isValid = true;
+  visit(source, {
+    onObjectBegin(_offset, _length, _line, _column, pathOf) {
+      const path = pathOf();
+      if (path.length === 2 && path[0] === 'cells') cells.push({ type: '', text: '', offsets: [], end: 0 });
+    },
+    onLiteralValue(value: unknown, offset, length, _line, _column, pathOf) {
+      if (typeof value !== 'string') return;
+      const path = pathOf().join('/');
       const cell = cells.at(-1);
-      if (cell && key === 'cells//cell_type') cell.type = JSON.parse(previous.text);
-      else if (cell && /^cells\/\/source\/?$/.test(key)) addString(cell, previous.text, previous.start);
-      else if (/^metadata\/(kernelspec\/language|language_info\/name)$/.test(key)) language = JSON.parse(previous.text);
-    }
-    if (text === '{' && path.length === 2 && path[0] === 'cells')
-      cells.push({ type: '', text: '', offsets: [], end: 0 });
-    if (text === '{' || text === '[') path.push('');
-    else if (text === '}' || text === ']') path.pop();
-    previous = token;
-  }
-  return { cells, language: language.toLowerCase() };
+      if (cell && /^cells\/\d+\/cell_type$/.test(path)) cell.type = value;
+      else if (cell && /^cells\/\d+\/source(\/\d+)?$/.test(path))
+        addString(cell, value, source.slice(offset, offset + length), offset);
+      else if (/^metadata\/(kernelspec\/language|language_info\/name)$/.test(path)) language = value;
+    },
+    onError() {
+      isValid = false;
+    },
+  });
+  return { cells: isValid ? cells : [], language: language.toLowerCase() };
 }
 
 function proseOfCell({ type, text }: NotebookCell, ending: string, setting: Setting): Prose {
@@ -70,7 +71,7 @@ function proseOfCell({ type, text }: NotebookCell, ending: string, setting: Sett
 
 /** The Markdown cells of a Jupyter notebook and the comments of its code, where they stand in the JSON. */
 export function proseOf(source: string, setting: Setting): Prose {
-  const { cells, language } = isJson(source) ? contentsOf(source) : { cells: [], language: '' };
+  const { cells, language } = contentsOf(source);
   if (cells.length === 0 && !/"cells":\s*\[\s*\]/.test(source))
     return { text: proseOfCode(source, setting).text, locked: () => [[0, source.length]] };
   const mask = new Mask(source);
