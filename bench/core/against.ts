@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import type * as autocomplete from '../../dist/autocomplete/index.js';
-import { libraryIn } from '../../scripts/releases.js';
 import { seeded } from '../../test/support/random.js';
 import { filesAt, stemOf } from '../hunspell/library.js';
 import type { Library as Spelling } from '../speller/held-out.js';
+import { libraryIn } from '../support/commit-package.js';
 import { chineseWords, ENGLISH, entriesOf, typos, wordsOf } from '../support/lists.js';
 import { raceAfresh } from '../support/measure.js';
 import { table, time, times } from '../support/table.js';

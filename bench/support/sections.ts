@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { packageOf } from '../../scripts/releases.js';
+import { packageOf } from './commit-package.js';
 
 const AGAINST = { against: { type: 'string' } } as const;
 const { against: commit } = parseArgs({ options: AGAINST, strict: false }).values;

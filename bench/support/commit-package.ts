@@ -3,9 +3,6 @@ import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, unlinkSync, w
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-/** The released commits, oldest first. What worked with any of them has to go on working. */
-export const RELEASES = ['fed2fed', '4bc0c9c', '3810522'];
-
 const toolsOf = (folder: string): [string, string][] =>
   Object.entries(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).devDependencies);
 
@@ -26,20 +23,9 @@ export function packageOf(commit: string): string {
   return folder;
 }
 
-/** From each name that users import to its file, in the package in `folder`. */
-export function entriesOf(folder: string, wanted: 'code' | 'types'): Record<string, string> {
-  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const entries = Object.entries<string | { default: string }>(exports).flatMap(([name, own]) => {
-    const file = resolve(folder, typeof own === 'string' ? own : own.default);
-    return file.endsWith('.js')
-      ? [[`lexomaton${name.slice(1)}`, wanted === 'code' ? file : file.replace(/js$/, 'd.ts')]]
-      : [];
-  });
-  return Object.fromEntries(entries);
-}
-
 /** All that the package in `folder` exports, from all of its entry points. */
 export async function libraryIn<Library>(folder: string): Promise<Library> {
-  const files = Object.values(entriesOf(folder, 'code'));
-  return Object.assign({}, ...(await Promise.all(files.map((file) => import(pathToFileURL(file).href)))));
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = Object.values<{ default?: string }>(exports).flatMap((entry) => entry.default ?? []);
+  return Object.assign({}, ...(await Promise.all(files.map((file) => import(pathToFileURL(join(folder, file)).href)))));
 }
