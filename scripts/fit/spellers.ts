@@ -41,7 +41,7 @@ export class Spellers {
       const context = extra === 'pairs' ? englishPairs() : undefined;
       const speller =
         extra === 'words'
-          ? new Speller(Dawg.from(englishDawg()))
+          ? new Speller(Dawg.from([...englishDawg()]))
           : new Speller(englishDictionary({ context }), { costs: this.#costsWithout(fold) });
       return () => speller;
     })();

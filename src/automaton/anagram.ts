@@ -1,4 +1,5 @@
-import { checkObject, checkString, flagOption } from '../base/guards.js';
+import { checkString, flagOption } from '../base/guards.js';
+import { checkOptions, type OptionKeys } from '../base/options.js';
 import { codePointsOf } from '../text/code-points.js';
 import { type Automaton, Lengths, shortcuts } from './automaton.js';
 
@@ -7,19 +8,25 @@ const BLANK = 0x3f;
 /** The letters that are left, or null after one that was not there. Treat it as opaque. */
 export type AnagramState = readonly number[] | null;
 
+export interface AnagramOptions {
+  /** Also accepts words that leave some of the letters unused. Default false. */
+  partial?: boolean;
+}
+
+const OPTION_KEYS: OptionKeys<AnagramOptions> = { partial: true };
+
 /** Accepts the words that use each of the letters once. `?` is a blank, and with `partial` letters may be left over. */
 export class AnagramAutomaton implements Automaton<AnagramState> {
   readonly unit = 'codePoint';
   readonly #letters: readonly number[];
   readonly #isPartial: boolean;
 
-  constructor(letters: string, options: { partial?: boolean } = {}) {
+  constructor(letters: string, options: AnagramOptions = {}) {
     checkString('letters', letters);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     this.#letters = codePointsOf(letters);
     this.#isPartial = flagOption('partial', options.partial);
-    if (new.target === AnagramAutomaton)
-      shortcuts.set(this, { lengthsLeft: (state: AnagramState) => this.#lengthsLeft(state) });
+    shortcuts.set(this, { lengthsLeft: (state: AnagramState) => this.#lengthsLeft(state) });
   }
 
   start(): AnagramState {
@@ -51,5 +58,9 @@ export class AnagramAutomaton implements Automaton<AnagramState> {
     if (state === null) return 0;
     const all = Math.min(Lengths.Long, 1 << Math.min(30, state.length));
     return this.#isPartial ? 2 * all - 1 : all;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'AnagramAutomaton';
   }
 }

@@ -64,5 +64,5 @@ export interface Shortcuts {
   ): IterableIterator<string> | undefined;
 }
 
-/** @internal Kept out of the public classes, and not for their subclasses, which may accept other words. */
+/** @internal The shortcuts of each automaton. They are kept here so that the public classes do not show them. */
 export const shortcuts = /* @__PURE__ */ new WeakMap<object, Shortcuts>();

@@ -1,4 +1,5 @@
-import { checkCount, checkObject, checkString, checkTextOrBytes, flagOption } from '../base/guards.js';
+import { checkCount, checkString, checkTextOrBytes, flagOption } from '../base/guards.js';
+import { checkOptions, type OptionKeys } from '../base/options.js';
 import { codePointsOf } from '../text/code-points.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import type { Automaton } from './automaton.js';
@@ -7,6 +8,8 @@ export interface EditOptions {
   /** Counts a swap of two neighbours as one edit (optimal string alignment). Default false. */
   transpositions?: boolean;
 }
+
+const OPTION_KEYS: OptionKeys<EditOptions> = { transpositions: true };
 
 /** The input so far is `distance` edits from the first `position` symbols of the query. */
 type Entry = readonly [position: number, distance: number];
@@ -37,7 +40,7 @@ abstract class SparseAutomaton {
 
   constructor(query: readonly number[], maxDistance: number, options: EditOptions) {
     checkCount('maxDistance', maxDistance);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     this.#query = query;
     this.#maxDistance = maxDistance;
     this.#transpositions = flagOption('transpositions', options.transpositions);
@@ -114,6 +117,10 @@ export class SparseCodePointAutomaton extends SparseAutomaton implements Automat
     checkString('query', query);
     super(codePointsOf(query), maxDistance, options);
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'SparseCodePointAutomaton';
+  }
 }
 
 /** Accepts the strings within `maxDistance` edits of `query`, counted in bytes of UTF-8. */
@@ -123,5 +130,9 @@ export class SparseByteAutomaton extends SparseAutomaton implements Automaton<Sp
   constructor(query: string | Uint8Array, maxDistance: number, options: EditOptions = {}) {
     checkTextOrBytes('query', query);
     super(typeof query === 'string' ? encodeUtf8(query) : Array.from(query), maxDistance, options);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SparseByteAutomaton';
   }
 }

@@ -30,8 +30,7 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
       const after = this.#lengths[place + 1];
       this.#lengths[place] = tokens[place] === ANY_RUN ? Lengths.Any & -(after & -after) : oneLonger(after);
     }
-    if (new.target === WildcardAutomaton)
-      shortcuts.set(this, { lengthsLeft: (state: WildcardState) => this.#lengthsLeft(state) });
+    shortcuts.set(this, { lengthsLeft: (state: WildcardState) => this.#lengthsLeft(state) });
   }
 
   start(): WildcardState {
@@ -65,5 +64,9 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
     if (this.#tokens[place] === ANY_RUN) return [place, place + 1];
     places.push(place);
     return places;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'WildcardAutomaton';
   }
 }

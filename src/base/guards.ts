@@ -87,6 +87,3 @@ export const isGzipped = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && by
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
-
-/** Options whose place a callback's caller may fill with an index or a key, which TypeScript allows once they share a member. */
-export type OrKey<Options> = Options & { valueOf?: unknown };

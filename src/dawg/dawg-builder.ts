@@ -23,4 +23,8 @@ export class DawgBuilder {
     if (this.#minimiser === undefined) throw new TypeError('This DawgBuilder is finished. Make a new one.');
     return this.#minimiser;
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'DawgBuilder';
+  }
 }

@@ -1,9 +1,10 @@
 import { type Automaton, checkAutomaton, EVERY_WORD, shortcuts } from '../automaton/automaton.js';
 import { rangeAutomaton } from '../automaton/range.js';
-import { checkList, checkObject, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
+import { checkList, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
+import { checkOptions, type OptionKeys } from '../base/options.js';
 import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
-import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
+import { type CompleteOptions, type LookupOptions, type Match, type WordSet, weightsOf } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';
 import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js';
 import { reverseGraph } from './reverse.js';
@@ -14,9 +15,19 @@ export interface DawgOptions {
   reverseIndex?: boolean;
 }
 
+export interface RangeBounds {
+  /** The range starts at this word, or where it would be. */
+  from?: string;
+  /** The range ends just before this word, or where it would be. */
+  to?: string;
+}
+
+const BOUND_KEYS: OptionKeys<RangeBounds> = { from: true, to: true };
+const OPTION_KEYS: OptionKeys<DawgOptions> = { reverseIndex: true };
+
 /** @internal */
 export function wantsReverseIndex(options: DawgOptions): boolean {
-  checkObject('options', options);
+  checkOptions(options, OPTION_KEYS);
   return flagOption('reverseIndex', options.reverseIndex, true);
 }
 
@@ -29,7 +40,7 @@ export function dawgOf(store: DawgStore, reverseIndex: boolean): Dawg {
   return reverseIndex ? dawg.withReverseIndex() : dawg;
 }
 
-/** @internal Nothing for any other set, even one that stands in for a `Dawg`. */
+/** @internal The store of a `Dawg`, or undefined for anything else. */
 export const storeIn = (set: WordSet): DawgStore | undefined => stores.get(set);
 
 /** @internal The store of the argument called `name`, which must be a `Dawg`. */
@@ -40,13 +51,8 @@ export function storeOf(name: string, dawg: Dawg): DawgStore {
 }
 
 /** @internal The set itself, or a copy of it with no reverse index. */
-export function asDawg(set: WordSet): Dawg {
-  if (stores.has(set)) return set as Dawg;
-  return Dawg.fromEntries(
-    Array.from(set, (word): [string, number] => [word, set.weightOf(word) ?? 0]),
-    { reverseIndex: false },
-  );
-}
+export const asDawg = (set: WordSet): Dawg =>
+  stores.has(set) ? (set as Dawg) : Dawg.from(set, { reverseIndex: false });
 
 /** An immutable word set, held as the smallest graph that spells its words: no two states accept the same suffixes. */
 export class Dawg implements WordSet {
@@ -58,12 +64,13 @@ export class Dawg implements WordSet {
     stores.set(this, store);
   }
 
-  /** The words may come in any order, and may repeat. */
+  /** The words may come in any order, and may repeat. A `Dawg` or a `Trie` brings its weights along. */
   static from(words: Iterable<string>, options: DawgOptions = {}): Dawg {
     checkList('words', words);
     const reverseIndex = wantsReverseIndex(options);
     const builder = new SortingBuilder();
-    for (const word of words) builder.add(word, 0);
+    const weightOf = weightsOf(words);
+    for (const word of words) builder.add(word, weightOf(word));
     return dawgOf(builder.finish(), reverseIndex);
   }
 
@@ -143,8 +150,8 @@ export class Dawg implements WordSet {
   }
 
   /** The words from `from` up to but not including `to`, lazily and in order. */
-  range(bounds: { from?: string; to?: string } = {}): IterableIterator<string> {
-    checkObject('bounds', bounds);
+  range(bounds: RangeBounds = {}): IterableIterator<string> {
+    checkOptions(bounds, BOUND_KEYS, 'bounds');
     const { from = '', to } = bounds;
     checkString('from', from);
     if (to !== undefined) checkString('to', to);
@@ -177,5 +184,9 @@ export class Dawg implements WordSet {
 
   #combine(other: Dawg, combine: Combine): Dawg {
     return dawgOf(merge(this.#store, storeOf('other', other), combine), this.hasReverseIndex);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Dawg';
   }
 }

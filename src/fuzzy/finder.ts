@@ -5,6 +5,7 @@ import { descend } from './descent/descend.js';
 import { Descent } from './descent/symbols.js';
 import { Query } from './query.js';
 import { Ranking } from './ranking.js';
+import { walkSkipping } from './skipping-walk.js';
 import { type BatchAutomaton, Walk } from './walk.js';
 import { Fits, WordAutomaton } from './word-automaton.js';
 
@@ -58,7 +59,8 @@ export class Finder {
     const automaton = this.#automaton();
     // With an even distance the first part has the larger budget, and needs more symbols to narrow the search as much.
     const split = (length + 1 - (maxDistance & 1)) >> 1;
-    this.#run(automaton, graph, split, maxDistance >> 1);
+    // The skipping walk charges a swap to each part that it touches, so one symbol must lie between the parts.
+    this.#run(automaton, graph, query.freeLabels ? split - 1 : split, maxDistance >> 1);
     query.backward = true;
     this.#run(automaton, reverse, length - split, (maxDistance - 1) >> 1);
   }
@@ -74,7 +76,8 @@ export class Finder {
   }
 
   #run(automaton: BatchAutomaton | undefined, graph: Graph, split: number, budget: number): void {
-    if (automaton === undefined) descend(this.query, graph, split, budget);
+    if (this.query.freeLabels) walkSkipping(this.query, this.query.freeLabels, graph, split, budget);
+    else if (automaton === undefined) descend(this.query, graph, split, budget);
     else this.#walk.run(automaton, graph, split, budget);
   }
 }

@@ -1,6 +1,7 @@
-import { checkCallback, checkCount, checkObject, checkString, countOption, flagOption } from '../base/guards.js';
+import { checkCallback, checkCount, checkString, countOption, flagOption } from '../base/guards.js';
+import { checkOptions, type OptionKeys } from '../base/options.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
-import { type Fold, foldFor } from '../text/fold.js';
+import { type Fold, foldFor, withoutDiacritics } from '../text/fold.js';
 import { Finder } from './finder.js';
 import type { Lexicon } from './lexicon.js';
 
@@ -11,6 +12,7 @@ interface Request {
   readonly transpositions: boolean;
   readonly prefixLength: number;
   readonly fold: Fold | undefined;
+  readonly ignoresDiacritics: boolean;
   readonly limit: number;
   readonly filter: ((word: string) => boolean) | undefined;
   /** Every distance below this has been searched. */
@@ -18,6 +20,17 @@ interface Request {
   /** The arcs that have been tried so far. */
   moves: number;
 }
+
+const LOOKUP_KEYS: OptionKeys<LookupOptions> = {
+  transpositions: true,
+  limit: true,
+  prefixLength: true,
+  filter: true,
+  ignoreCase: true,
+  ignoreDiacritics: true,
+  locale: true,
+};
+const COMPLETE_KEYS: OptionKeys<CompleteOptions> = { ...LOOKUP_KEYS, maxDistance: true };
 
 /** Rounds give way to one walk at the full distance once they have tried an arc for every so many words. */
 const WORDS_PER_MOVE = 8;
@@ -27,6 +40,7 @@ const FILTER_GROWTH = 8;
 export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, options: LookupOptions): Match[] {
   checkString('query', query);
   checkCount('maxDistance', maxDistance);
+  checkOptions(options, LOOKUP_KEYS);
   const request = readRequest(lexicon, query, maxDistance, false, options);
   const { limit, filter } = request;
   if (limit === Infinity && filter === undefined) return findUpTo(lexicon, request, request.maxDistance, limit, limit);
@@ -47,7 +61,7 @@ export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, 
 
 export function findCompletions(lexicon: Lexicon, prefix: string, options: CompleteOptions): Match[] {
   checkString('prefix', prefix);
-  checkObject('options', options);
+  checkOptions(options, COMPLETE_KEYS);
   // The empty prefix of any word is no further away than the query is long.
   const maxDistance = Math.min(countOption('maxDistance', options.maxDistance, 0), prefix.length);
   const request = readRequest(lexicon, prefix, maxDistance, true, options);
@@ -81,15 +95,17 @@ function readRequest(
   matchesPrefixes: boolean,
   options: LookupOptions,
 ): Request {
-  checkObject('options', options);
   checkCallback('filter', options.filter);
+  const fold = foldFor(options);
+  const ignoresDiacritics = options.ignoreDiacritics === true;
   return {
-    query,
+    query: ignoresDiacritics ? withoutDiacritics(query) : query,
     maxDistance: Math.min(maxDistance, Math.max(query.length, lexicon.graph.longest)),
     matchesPrefixes,
     transpositions: flagOption('transpositions', options.transpositions),
     prefixLength: countOption('prefixLength', options.prefixLength, 0),
-    fold: foldFor(options),
+    fold,
+    ignoresDiacritics,
     limit: countOption('limit', options.limit, Infinity),
     filter: options.filter,
     nextDistance: 0,
@@ -131,6 +147,8 @@ function findUpTo(lexicon: Lexicon, request: Request, to: number, enough: number
   const { query } = finder;
   const { fold } = request;
   query.load(request.query, fold, fold && lexicon.alphabet().variantsUnder(fold));
+  if (request.ignoresDiacritics && lexicon.alphabet().diacritics.size > 0)
+    query.freeLabels = lexicon.alphabet().diacritics;
   query.minDistance = from;
   query.maxDistance = to;
   query.enough = enough;

@@ -26,6 +26,8 @@ export class Query {
   matchesPrefixes = false;
   fold: Fold | undefined = undefined;
   variants: Variants | undefined = undefined;
+  /** The labels that cost nothing, where diacritics are ignored and the graph has combining ones. */
+  freeLabels: ReadonlySet<number> | undefined = undefined;
   /** A forward walk then adds up the rank of each hit, which saves looking it up for its weight. */
   wantsRanks = false;
   moves = 0;
@@ -39,6 +41,7 @@ export class Query {
     if (fold) for (let position = 0; position < this.length; position++) symbols[position] = fold(symbols[position]);
     this.fold = fold;
     this.variants = variants;
+    this.freeLabels = undefined;
     this.backward = false;
     this.wantsRanks = false;
     this.moves = 0;

@@ -24,7 +24,7 @@ export interface CompleteOptions extends LookupOptions {
   maxDistance?: number;
 }
 
-/** A set of weighted words. Iterates lazily, in code point order. */
+/** What `Dawg` and `Trie` have in common: a set of weighted words, which iterates lazily in code point order. */
 export interface WordSet extends Iterable<string> {
   readonly size: number;
   has(word: string): boolean;
@@ -36,4 +36,10 @@ export interface WordSet extends Iterable<string> {
   complete(prefix: string, options?: CompleteOptions): Match[];
   /** The words that `automaton` accepts, lazily and in order. */
   search<State>(automaton: Automaton<State>): IterableIterator<string>;
+}
+
+/** @internal Gives the weight that each of `words` has there, so that copying a word set keeps them. A plain list has 0. */
+export function weightsOf<Word>(words: Iterable<Word>): (word: Word) => number {
+  const set = words as { weightOf?: (word: Word) => number | undefined };
+  return (word) => set.weightOf?.(word) ?? 0;
 }

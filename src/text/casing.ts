@@ -3,6 +3,7 @@ import { valueIn } from '../base/maps.js';
 import { isLetter, Kind, kindOf } from './characters.js';
 import { codePointsOf } from './code-points.js';
 import { type Fold, foldFor } from './fold.js';
+import { normalize } from './normalize.js';
 import { plainForm } from './plain-form.js';
 
 // All that the speller knows of upper and lower case. `Casing` has Unicode's rules, which people write by.
@@ -147,7 +148,7 @@ export class Casing {
 
   /** Capitals in the form in which they are compared. A Greek one has its accent or not by the letters around it, so none is kept. */
   comparable(capitals: string): string {
-    const letters = capitals.replace(/[ßẞ]/g, 'SS').normalize('NFD');
+    const letters = normalize(capitals.replace(/[ßẞ]/g, 'SS'), 'NFD');
     return this.locale === 'el' ? letters.replace(/[\u0301\u0308]/g, '') : letters;
   }
 

@@ -1,21 +1,30 @@
 import { checkLocale, checkString, flagOption } from '../base/guards.js';
+import { normalize } from './normalize.js';
 
 /** Maps a code point to the one that stands for all that compare equal to it. */
 export type Fold = (codePoint: number) => number;
 
 export interface FoldOptions {
+  /** Upper and lower case are equal. */
   ignoreCase?: boolean;
+  /** A letter equals itself without its accents, and an accent that is a character of its own costs no edit. */
   ignoreDiacritics?: boolean;
   /** A language tag. Turkish and Azerbaijani pair I with ı and İ with i. */
   locale?: string;
 }
 
-// Accents, and the optional vowel points of Hebrew and Arabic. The marks of Indic scripts and of kana are left
-// alone: they make different letters.
-const DIACRITICS = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff]|[\u0591-\u05bd\u05c1\u05c2]|[\u064b-\u0652]/g;
+// The combining marks that a reader can do without: accents, and the optional vowel points of Hebrew and Arabic.
+// The marks of Indic scripts and of kana are not among them, since they make different letters.
+const DIACRITICS =
+  // biome-ignore lint/suspicious/noMisleadingCharacterClass: Each mark is meant to match by itself.
+  /[\u0300-\u036f\u0483-\u0487\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20dc\ufe20-\ufe2f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06dc\u06df-\u06e4\u06e7\u06e8\u06ea-\u06ed]/g;
+export const FIRST_DIACRITIC = 0x300;
 // Unicode gives letters with a stroke no decomposition.
 const STROKED = 'ØøĐđĦħŁłŦŧ';
 const UNSTROKED = 'OoDdHhLlTt';
+
+/** Drops the diacritics that are characters of their own. Those inside a precomposed letter are left to a `Fold`. */
+export const withoutDiacritics = (text: string): string => text.replace(DIACRITICS, '');
 
 const isOneCodePoint = (text: string): boolean => [...text].length === 1;
 
@@ -28,7 +37,7 @@ function lowerCharacter(character: string, turkic: boolean): string {
 }
 
 function bareCharacter(character: string): string {
-  const bare = character.normalize('NFD').replace(DIACRITICS, '');
+  const bare = withoutDiacritics(character.normalize('NFD'));
   if (!isOneCodePoint(bare)) return character;
   return UNSTROKED[STROKED.indexOf(bare)] ?? bare;
 }
@@ -78,10 +87,10 @@ export function textFolder(options: FoldOptions): (text: string) => string {
   const lowersPlainly = fold?.('I'.charCodeAt(0)) === 'i'.charCodeAt(0);
   return (text) => {
     if (lowersPlainly && /^[ -~]*$/.test(text)) return text.toLowerCase();
-    const composed = text.normalize('NFC');
+    const composed = normalize(text, 'NFC');
     if (fold === undefined) return composed;
     let folded = '';
-    for (const character of dropsAccents ? composed.replace(DIACRITICS, '') : composed) {
+    for (const character of dropsAccents ? withoutDiacritics(composed) : composed) {
       folded += String.fromCodePoint(fold(character.codePointAt(0) as number));
     }
     return folded;

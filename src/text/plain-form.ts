@@ -1,5 +1,6 @@
 import { Kind, kindOf } from './characters.js';
 import { withCurlyApostrophes, withStraightApostrophes } from './joints.js';
+import { normalize } from './normalize.js';
 
 const NO_FORMS: readonly string[] = [];
 /** Latin, Greek, Cyrillic and Hebrew letters and Hangul syllables, which normalising leaves alone. */
@@ -11,14 +12,14 @@ const SHAPED = /[\u0600-\u0dff\u1000-\u109f\u1780-\u18af]/;
 
 /** NFC, with straight apostrophes and without soft hyphens. */
 export function plainForm(word: string): string {
-  return PLAIN.test(word) ? word : withStraightApostrophes(word.replaceAll('\u00ad', '').normalize('NFC'));
+  return PLAIN.test(word) ? word : withStraightApostrophes(normalize(word.replaceAll('\u00ad', ''), 'NFC'));
 }
 
 /** The other ways in which any dictionary may hold a word in plain form: with curly apostrophes, or in NFD. */
 export function otherForms(word: string): readonly string[] {
   if (!/[^ -&(-~]/.test(word)) return NO_FORMS;
   const curly = withCurlyApostrophes(word);
-  return [...new Set([word, curly, word.normalize('NFD'), curly.normalize('NFD')])].slice(1);
+  return [...new Set([word, curly, normalize(word, 'NFD'), normalize(curly, 'NFD')])].slice(1);
 }
 
 export function withoutInvisibles(word: string, replacement = ''): string {
@@ -34,5 +35,5 @@ export function withoutInvisibles(word: string, replacement = ''): string {
 export function readableForm(word: string): string {
   if (PLAIN.test(word)) return word;
   const spelled = withoutInvisibles(plainForm(word)).replace(LIGATURES, (ligature) => ligature.normalize('NFKC'));
-  return spelled.replaceAll('\u02bc', "'").normalize('NFC');
+  return normalize(spelled.replaceAll('\u02bc', "'"), 'NFC');
 }

@@ -1,4 +1,4 @@
-import { oneLonger } from '../automaton/automaton.js';
+import { EVERY_WORD, oneLonger } from '../automaton/automaton.js';
 import { bitLength, withRoom } from '../base/buffers.js';
 import { Heap } from '../base/heap.js';
 import type { Finder } from '../fuzzy/finder.js';
@@ -23,7 +23,8 @@ import {
   targetOf,
   withClass,
 } from '../graph/layout.js';
-import { compareCodePoints } from '../text/code-points.js';
+import { searchGraph } from '../graph/search.js';
+import { codePointsOf, compareCodePoints } from '../text/code-points.js';
 
 /*
  * A trie's state is a block of the shared layout with wide arcs, behind two floats of its own:
@@ -43,6 +44,10 @@ const enum Block {
 /** Neighbouring code points get neighbouring classes, so most states of one alphabet are not crowded. */
 let rollingClasses: Uint8Array | undefined;
 
+/** A trie with fewer cells than this is not worth rebuilding to save memory. */
+const MIN_CELLS_TO_SHRINK = 1 << 14;
+
+const cellsIn = (size: number): number => Block.Prefix + Cell.FirstArc + Block.ArcCells * ((1 << size) >> 1);
 const sizeOf = (arcCount: number): number => (arcCount === 0 ? 0 : 1 + bitLength(arcCount - 1));
 
 /** A word, or all words from a state on. */
@@ -72,6 +77,8 @@ export class TrieStore implements Lexicon {
   #floats: Float64Array;
   #end = 0;
   #freeBlocks: number[][] = [];
+  /** The cells that are in no free block. */
+  #usedCells = 0;
   #alphabet = new Alphabet();
   #sharing: Sharing = { readers: 0, retired: [], retiredCells: 0 };
   /** The states that no earlier store has. Unset once no earlier store is being read. */
@@ -91,6 +98,7 @@ export class TrieStore implements Lexicon {
     this.wordCount = original.wordCount;
     this.revision = original.revision;
     this.#end = original.#end;
+    this.#usedCells = original.#usedCells;
     this.#freeBlocks = original.#freeBlocks;
     this.#alphabet = original.#alphabet;
     this.#sharing = original.#sharing;
@@ -99,6 +107,22 @@ export class TrieStore implements Lexicon {
 
   get isBeingRead(): boolean {
     return this.#readers > 0;
+  }
+
+  /** Whether deletions have left three quarters of the cells unused. */
+  get isMostlyEmpty(): boolean {
+    return this.#end > MIN_CELLS_TO_SHRINK && 4 * this.#usedCells < this.#end;
+  }
+
+  /** A store of the same words, in cells of its own that have no gaps. */
+  compacted(): TrieStore {
+    const store = new TrieStore();
+    store.revision = this.revision;
+    for (const word of searchGraph(this.graph, EVERY_WORD)) {
+      const labels = Int32Array.from(codePointsOf(word));
+      store.insert(labels, labels.length, this.weightAt(stateAfter(this.graph, word)));
+    }
+    return store;
   }
 
   /** Takes 1 when a reader starts, and -1 when it ends. */
@@ -306,15 +330,17 @@ export class TrieStore implements Lexicon {
     let state = this.#freeBlocks[size]?.pop();
     if (state === undefined) {
       state = this.#end + Block.Prefix;
-      this.#end = arcAt(graph, state, (1 << size) >> 1);
+      this.#end += cellsIn(size);
       if (this.#end > graph.cells.length) this.#useCells(withRoom(graph.cells, this.#end));
     }
+    this.#usedCells += cellsIn(size);
     this.#own?.add(state);
     for (let offset = -Block.Prefix; offset < Cell.FirstArc; offset++) graph.cells[state + offset] = 0;
     return state;
   }
 
   #release(state: number, size: number): void {
+    this.#usedCells -= cellsIn(size);
     this.#freeBlocks[size] ??= [];
     this.#freeBlocks[size].push(state);
   }

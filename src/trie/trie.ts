@@ -3,7 +3,7 @@ import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
 import { prefixesIn, searchGraph } from '../graph/search.js';
-import type { CompleteOptions, LookupOptions, Match, WordSet } from '../graph/word-set.js';
+import { type CompleteOptions, type LookupOptions, type Match, type WordSet, weightsOf } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
 import { TrieStore } from './trie-store.js';
 
@@ -11,7 +11,7 @@ const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
 
 const stores = /* @__PURE__ */ new WeakMap<object, TrieStore>();
 
-/** @internal Nothing for any other set. It holds until the `Trie` changes. */
+/** @internal The store of a `Trie`, which is valid until the `Trie` changes, or undefined for anything else. */
 export const trieStoreIn = (set: WordSet): TrieStore | undefined => stores.get(set);
 
 /**
@@ -23,10 +23,12 @@ export const trieStoreIn = (set: WordSet): TrieStore | undefined => stores.get(s
 export class Trie implements WordSet {
   #store = new TrieStore();
 
+  /** A `Dawg` or another `Trie` brings its weights along. */
   constructor(words: Iterable<string> = []) {
     checkList('words', words);
     stores.set(this, this.#store);
-    for (const word of words) this.add(word);
+    const weightOf = weightsOf(words);
+    for (const word of words) this.add(word, weightOf(word));
   }
 
   get size(): number {
@@ -47,6 +49,7 @@ export class Trie implements WordSet {
   delete(word: string): boolean {
     if (!this.has(word)) return false;
     this.#writableStore().remove(labels, readWord(word, labels));
+    if (this.#store.isMostlyEmpty) this.#use(this.#store.compacted());
     return true;
   }
 
@@ -104,13 +107,19 @@ export class Trie implements WordSet {
     }
   }
 
+  #use(store: TrieStore): void {
+    this.#store = store;
+    stores.set(this, store);
+  }
+
   /** Leaves the present states to whoever is still reading them. */
   #writableStore(): TrieStore {
-    if (this.#store.isBeingRead) {
-      this.#store = new TrieStore(this.#store);
-      stores.set(this, this.#store);
-    }
+    if (this.#store.isBeingRead) this.#use(new TrieStore(this.#store));
     this.#store.revision++;
     return this.#store;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Trie';
   }
 }

@@ -38,7 +38,10 @@ suite('distanceWithin', (test) => {
     DistanceMeter.prototype.distanceBetween = () => assert.fail('took the whole table');
     try {
       const options = { ignoreCase: true, maxDistance: 2 };
-      assert.deepEqual([distanceWithin(text, near, 2, options), distanceWithin(text, far, 2)], [2, undefined]);
+      assert.deepEqual(
+        [distanceWithin(text, near, 2, { ignoreCase: true }), distanceWithin(text, far, 2)],
+        [2, undefined],
+      );
       assert.ok(closest(text, [far, near], options) === near);
     } finally {
       Object.assign(DistanceMeter.prototype, { distanceBetween });

@@ -80,11 +80,21 @@ suite('patterns', (test) => {
     }
   });
 
-  test('a subclass that accepts more is not pruned as its parent would be', () => {
-    class Lenient extends WildcardAutomaton {
-      isMatch = (state) => state.length > 0;
-    }
-    assertFinds(new Lenient('ab'), (word) => 'ab'.startsWith(word));
+  test("a string in another tool's syntax is refused, and not read as ordinary characters", () => {
+    const foreign = [
+      '[[:alpha:]]+',
+      '[^[:digit:]_]',
+      '[:alpha:]',
+      '[[=e=]]',
+      '\\pL+',
+      '[\\pL]',
+      '\\Acat\\z',
+      '\\<cat\\>',
+    ];
+    for (const pattern of [...foreign, '\\Qa.b\\E', '\\x{e9}', '[a-z&&[^aeiou]]', 'a{,3}', '\\h'])
+      assert.throws(() => new RegExpAutomaton(pattern), { name: 'RangeError', message: /not JavaScript's/ }, pattern);
+    for (const pattern of ['[[\\]]', '\\\\pL', '[\\w-.]+', '[:;]', '[{,3}]', '\\x41\\u0041\\cJ', '[a[]', "l\\'eau"])
+      assert.ok(new RegExpAutomaton(pattern), pattern);
   });
 
   test('a string is read as Unicode where it can be', () => {

@@ -1,6 +1,7 @@
-import { outOfRange, wrongType } from '../../base/guards.js';
+import { outOfRange } from '../../base/guards.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { type Automaton, Lengths, shortcuts } from '../automaton.js';
+import { expressionOf } from './expression.js';
 import { ACCEPTING, nodesOf, type PatternNode } from './nodes.js';
 import { type Assertion, hasFixedStart, mirrorOf, parse } from './parse.js';
 
@@ -35,18 +36,6 @@ function holds(assertion: Assertion, before: Side, after: Side): boolean {
   return ((before === Side.Word) !== (after === Side.Word)) === (assertion === '\\b');
 }
 
-/** A string is read with the flag `u`, unless it has an escape such as `\-` that only the older syntax allows. */
-function expressionOf(pattern: RegExp | string): RegExp {
-  if (Object.prototype.toString.call(pattern) === '[object RegExp]') return pattern as RegExp;
-  if (typeof pattern !== 'string') throw wrongType('pattern', 'a RegExp or a string', pattern);
-  try {
-    return new RegExp(pattern, 'u');
-  } catch (error) {
-    if (/\\[pPu]\{/.test(pattern)) throw error;
-    return new RegExp(pattern);
-  }
-}
-
 /** Accepts the strings that a regular expression matches from end to end. It never backtracks. */
 export class RegExpAutomaton implements Automaton<RegExpState> {
   readonly unit = 'codePoint';
@@ -73,7 +62,6 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     this.#isUnicode = expression.unicode;
     this.#isMultiline = expression.multiline;
     this.#wordCharacter = nodes.some(({ assertion }) => assertion) ? new RegExp(/\w/.source, flags) : undefined;
-    if (new.target !== RegExpAutomaton) return;
     shortcuts.set(this, {
       lengthsLeft: (state: RegExpState, hasAstral) => this.#lengthsLeft(state, hasAstral),
       fromEnd: (searchBackward) => this.#fromEnd(searchBackward),
@@ -182,6 +170,10 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     }
     this.#subsets.clear();
     this.#remembered = 0;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'RegExpAutomaton';
   }
 }
 

@@ -1,18 +1,15 @@
-import {
-  checkCallback,
-  checkList,
-  checkObject,
-  checkString,
-  checkWeight,
-  countOption,
-  flagOption,
-} from '../../base/guards.js';
+import { checkCallback, checkList, checkString, checkWeight, countOption, flagOption } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { SteadyMap } from '../../base/steady-map.js';
+import { detached } from '../../base/strings.js';
+import { weightsOf } from '../../graph/word-set.js';
 import { checkWord, compareCodePoints } from '../../text/code-points.js';
 import { textFolder } from '../../text/fold.js';
+import { normalize } from '../../text/normalize.js';
 import { Candidates } from '../suffix-array/candidates.js';
 import { SuffixText } from '../suffix-array/suffix-text.js';
 import { Tiers } from '../suffix-array/tiers.js';
+import { SEARCH_KEYS, type SearchOptions } from '../typeahead/search-options.js';
 import { editsByLength, type TypoScheme } from '../typeahead/typo-scheme.js';
 import { KeyMatcher } from './key-matcher.js';
 
@@ -27,6 +24,14 @@ export interface AutocompleteOptions {
   typos?: false | TypoScheme;
   locale?: string;
 }
+
+const OPTION_KEYS: OptionKeys<AutocompleteOptions> = {
+  anywhere: true,
+  typos: true,
+  ignoreCase: true,
+  ignoreDiacritics: true,
+  locale: true,
+};
 
 interface KeyedItem {
   readonly text: string;
@@ -60,9 +65,10 @@ export class Autocomplete {
   /** Counts each deletion, and each time that a search has had to pass over a deleted entry. */
   #deletedCount = 0;
 
+  /** A `Dawg` or a `Trie` brings its weights along. */
   constructor(entries: Iterable<string> = [], options: AutocompleteOptions = {}) {
     checkList('entries', entries);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     this.#anywhere = flagOption('anywhere', options.anywhere, true);
     this.#editsFor = editsByLength(options.typos);
     this.#fold = textFolder({
@@ -70,7 +76,8 @@ export class Autocomplete {
       ignoreDiacritics: flagOption('ignoreDiacritics', options.ignoreDiacritics, true),
       locale: options.locale,
     });
-    for (const entry of entries) this.add(entry);
+    const weightOf = weightsOf(entries);
+    for (const entry of entries) this.add(entry, weightOf(entry));
     this.#tiers.current();
   }
 
@@ -79,11 +86,12 @@ export class Autocomplete {
     checkString('entry', entry);
     checkWord(entry);
     checkWeight(weight);
-    const key = entry.normalize('NFC');
+    const text = detached(entry);
+    const key = normalize(text, 'NFC');
     const old = this.#entries.get(key);
     if (old !== undefined && weight === 0) return this;
     const added = {
-      text: old?.text ?? entry,
+      text: old?.text ?? text,
       folded: this.#fold(key),
       weight: weight + (old?.weight ?? 0),
       isDeleted: false,
@@ -98,7 +106,7 @@ export class Autocomplete {
   /** Tells whether the entry was there. */
   delete(entry: string): boolean {
     checkString('entry', entry);
-    const key = entry.normalize('NFC');
+    const key = normalize(entry, 'NFC');
     const old = this.#entries.get(key);
     if (old === undefined) return false;
     old.isDeleted = true;
@@ -109,9 +117,9 @@ export class Autocomplete {
   }
 
   /** The entries as they were added: nearest first, then those that match at their start, then heaviest, then in order. */
-  search(query: string, options: { limit?: number; filter?: (entry: string) => boolean } = {}): string[] {
+  search(query: string, options: SearchOptions<string> = {}): string[] {
     checkString('query', query);
-    checkObject('options', options);
+    checkOptions(options, SEARCH_KEYS);
     const { filter } = options;
     checkCallback('filter', filter);
     const limit = countOption('limit', options.limit, Infinity);
@@ -152,5 +160,9 @@ export class Autocomplete {
     if (this.#deletedCount <= this.#entries.size) return;
     this.#tiers.reset(this.#entries.values());
     this.#deletedCount = 0;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Autocomplete';
   }
 }

@@ -91,4 +91,8 @@ export class LocalePattern {
     for (let span = this.#scanner.next(text, 0); span; span = this.#scanner.next(text, graphemeEnd(text, span[0])))
       yield span;
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'LocalePattern';
+  }
 }

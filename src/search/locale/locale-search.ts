@@ -1,4 +1,5 @@
-import { checkLocale, checkObject, checkString, flagOption, outOfRange } from '../../base/guards.js';
+import { checkLocale, checkString, flagOption, outOfRange } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { wordBoundaryIn } from './boundaries.js';
 import { CollatedEquality, type Equality, LITERAL } from './equality.js';
 import { compilePattern, type LocalePattern, type Text } from './locale-pattern.js';
@@ -16,6 +17,15 @@ export interface LocaleSearchOptions {
   /** Only the very same code points match, whatever else is asked to be ignored. */
   literal?: boolean;
 }
+
+const OPTION_KEYS: OptionKeys<LocaleSearchOptions> = {
+  ignoreCase: true,
+  ignoreDiacritics: true,
+  ignoreWidth: true,
+  loose: true,
+  wholeWord: true,
+  literal: true,
+};
 
 function isKnownLocale(locale: string): boolean {
   try {
@@ -35,7 +45,7 @@ export class LocaleSearch {
     checkString('locale', locale);
     checkLocale(locale);
     if (!isKnownLocale(locale)) throw outOfRange('locale', 'a language that Intl.Collator knows', locale);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     const loose = flagOption('loose', options.loose);
     const blindness = {
       ignoreCase: flagOption('ignoreCase', options.ignoreCase, loose),
@@ -84,5 +94,9 @@ export class LocaleSearch {
   commonPrefix(text: Text, pattern: string): Text;
   commonPrefix(text: Text, pattern: string): Text {
     return this.compile(pattern).commonPrefix(text);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'LocaleSearch';
   }
 }

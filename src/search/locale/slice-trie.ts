@@ -1,3 +1,4 @@
+import { normalize } from '../../text/normalize.js';
 import { graphemeBounds, graphemeEnd } from './boundaries.js';
 import { CONTEXT_LENGTH, commonPrefixLength, mayDrop } from './common-prefix.js';
 import type { Equality } from './equality.js';
@@ -50,7 +51,7 @@ export class SliceTrie {
   constructor(pattern: string, equality: Equality) {
     this.#pattern = pattern.length > CONTEXT_LENGTH ? withShortGaps(pattern, equality) : pattern;
     this.#equality = equality;
-    this.#maxLength = 8 * pattern.normalize('NFKD').length + 8;
+    this.#maxLength = 8 * normalize(pattern, 'NFKD').length + 8;
   }
 
   /** The slice that `slice` becomes with the grapheme `text[start..end)`. */
@@ -101,7 +102,7 @@ export class SliceTrie {
     const pattern = this.#pattern;
     if (pattern.length - start <= 4 * CONTEXT_LENGTH) return pattern.slice(start);
     let end = start;
-    for (let rest = 4 * text.normalize('NFKD').length + CONTEXT_LENGTH; rest > 0 && end < pattern.length; rest--)
+    for (let rest = 4 * normalize(text, 'NFKD').length + CONTEXT_LENGTH; rest > 0 && end < pattern.length; rest--)
       end = graphemeEnd(pattern, end);
     return pattern.slice(start, end);
   }

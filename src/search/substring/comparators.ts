@@ -1,4 +1,5 @@
-import { checkObject, checkString, flagOption } from '../../base/guards.js';
+import { checkString, flagOption } from '../../base/guards.js';
+import { checkOptions } from '../../base/options.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { textFolder } from '../../text/fold.js';
 
@@ -18,7 +19,7 @@ export function compareIgnoringCase(a: string, b: string): number {
 /** A comparator that puts the strings that start with `query` first, and is otherwise in order. */
 export function prefixFirst(query: string, options: { ignoreCase?: boolean } = {}): (a: string, b: string) => number {
   checkString('query', query);
-  checkObject('options', options);
+  checkOptions(options, { ignoreCase: true });
   const ignoreCase = flagOption('ignoreCase', options.ignoreCase);
   const [fold, compare] = ignoreCase ? [withoutCase, compareIgnoringCase] : [String, compareCodePoints];
   const prefix = fold(query);

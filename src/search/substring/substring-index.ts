@@ -7,6 +7,8 @@ import {
   flagOption,
   wrongType,
 } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { detached } from '../../base/strings.js';
 import { SuffixText } from '../suffix-array/suffix-text.js';
 import { Tiers } from '../suffix-array/tiers.js';
 import { exactPositions, nearPositions } from './positions.js';
@@ -42,6 +44,14 @@ export interface SubstringResult<Value> {
   score?: number;
 }
 
+export interface SubstringIndexOptions {
+  /** Is applied to keys and queries alike, and is usually `foldText`. Without it they are compared as given. */
+  fold?: (text: string) => string;
+}
+
+const OPTION_KEYS: OptionKeys<SubstringIndexOptions> = { fold: true };
+const QUERY_KEYS: OptionKeys<SubstringQueryOptions<unknown>> = { limit: true, correct: true, score: true };
+
 type Item<Value> = readonly [folded: string, result: string, value: Value];
 
 /** Columns, since an object for each entry would outweigh the index. The folded keys are only in `text`. */
@@ -66,10 +76,9 @@ export class SubstringIndex<Value = undefined> {
   readonly #fold: (text: string) => string;
   readonly #tiers = new Tiers<Item<Value>, Tier<Value>>(buildTier, itemsOf);
 
-  /** `fold` is applied to keys and queries alike; `foldText` is the usual one. Without it they are compared as given. */
-  constructor(entries: Iterable<SubstringEntry<Value>>, options: { fold?: (text: string) => string } = {}) {
+  constructor(entries: Iterable<SubstringEntry<Value>>, options: SubstringIndexOptions = {}) {
     checkList('entries', entries);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     const { fold = String } = options;
     checkCallback('fold', fold);
     this.#fold = (text) => {
@@ -87,14 +96,14 @@ export class SubstringIndex<Value = undefined> {
     const { key, result = key, value } = entry;
     checkString('entry.key', key);
     checkString('entry.result', result);
-    this.#tiers.add([this.#fold(key), result, value as Value]);
+    this.#tiers.add([detached(this.#fold(key)), detached(result), value as Value]);
     return this;
   }
 
   /** Each matching entry once: by its best score, and otherwise in the order of insertion. */
   query(text: string, options: SubstringQueryOptions<Value> = {}): SubstringResult<Value>[] {
     checkString('text', text);
-    checkObject('options', options);
+    checkOptions(options, QUERY_KEYS);
     checkCallback('score', options.score);
     const limit = countOption('limit', options.limit, Infinity);
     const corrects = flagOption('correct', options.correct);
@@ -109,6 +118,10 @@ export class SubstringIndex<Value = undefined> {
     let results = collect(exactPositions);
     if (results.length === 0 && corrects) results = collect(nearPositions);
     return score ? results.sort((a, b) => (b.score as number) - (a.score as number) || 0).slice(0, limit) : results;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SubstringIndex';
   }
 }
 

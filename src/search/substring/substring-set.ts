@@ -1,4 +1,6 @@
-import { checkList, checkObject, checkString, countOption, outOfRange, wrongType } from '../../base/guards.js';
+import { checkList, checkString, countOption, outOfRange, wrongType } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { detached } from '../../base/strings.js';
 import { checkWord, firstLoneSurrogate } from '../../text/code-points.js';
 
 interface Member {
@@ -29,6 +31,13 @@ class EntryList {
   }
 }
 
+export interface SubstringSetOptions {
+  /** The length of the n-grams that are indexed. A shorter text is compared with every name. Default 3. */
+  gramLength?: number;
+}
+
+const OPTION_KEYS: OptionKeys<SubstringSetOptions> = { gramLength: true };
+
 const NO_NAMES = /* @__PURE__ */ new EntryList();
 
 /**
@@ -42,10 +51,9 @@ export class SubstringSet implements Iterable<string> {
   readonly #postings = new Map<string, EntryList>();
   #serial = 0;
 
-  /** A text shorter than `gramLength`, 3 by default, is compared with every name. */
-  constructor(names: Iterable<string> = [], options: { gramLength?: number } = {}) {
+  constructor(names: Iterable<string> = [], options: SubstringSetOptions = {}) {
     checkList('names', names);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     this.gramLength = countOption('gramLength', options.gramLength, 3);
     if (this.gramLength === 0 || this.gramLength === Infinity)
       throw outOfRange('gramLength', '1 or more, and finite', this.gramLength);
@@ -60,10 +68,10 @@ export class SubstringSet implements Iterable<string> {
   add(name: string): boolean {
     if (this.has(name)) return false;
     checkWord(name);
-    const entry = { name, serial: this.#serial++, isDeleted: false };
-    this.#byName.set(name, entry);
+    const entry = { name: detached(name), serial: this.#serial++, isDeleted: false };
+    this.#byName.set(entry.name, entry);
     this.#all.add(entry);
-    for (const gram of this.#gramsOf(name)) {
+    for (const gram of this.#gramsOf(entry.name)) {
       let list = this.#postings.get(gram);
       if (list === undefined) {
         list = new EntryList();
@@ -137,5 +145,9 @@ export class SubstringSet implements Iterable<string> {
     const starts = [0];
     for (const character of text) starts.push(starts[starts.length - 1] + character.length);
     return new Set(starts.slice(this.gramLength).map((end, index) => text.slice(starts[index], end)));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SubstringSet';
   }
 }

@@ -86,6 +86,10 @@ export class SuffixArray {
     };
     return wanted.length === 0 ? order.subarray(0, 0) : order.subarray(firstAbove(0), firstAbove(1));
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'SuffixArray';
+  }
 }
 
 /** Bytes that are not UTF-8 occur in no string, so they give no units. */

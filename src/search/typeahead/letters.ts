@@ -1,5 +1,6 @@
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
 import { textFolder } from '../../text/fold.js';
+import { normalize } from '../../text/normalize.js';
 import { isUnspaced, scriptOf } from '../../text/scripts.js';
 
 /** Only so many characters of a word count, in an item and in a query. */
@@ -123,7 +124,7 @@ export class LetterReader {
         kindOf(part.codePointAt(0) as number) !== Kind.Invisible &&
         !APOSTROPHES.includes(part) &&
         !/^[\ud800-\udfff]$/.test(part);
-      const parts = [...this.#fold([...character].filter(isShown).join('')).normalize('NFKD')];
+      const parts = [...normalize(this.#fold([...character].filter(isShown).join('')), 'NFKD')];
       key = parts
         .slice(0, MAX_KEY_LENGTH)
         .map((part) => this.#keyOfPart(part))

@@ -1,3 +1,4 @@
+import { normalize } from '../../text/normalize.js';
 import type { Run, SourceLetter } from './letters.js';
 import type { QueryWord } from './term.js';
 import type { Word, WordReader } from './words.js';
@@ -48,7 +49,7 @@ export function matchSigns(
   reader: WordReader,
 ): SignMatch {
   // Most items have none of the signs, and need not be read.
-  const plain = text.normalize('NFKD');
+  const plain = normalize(text, 'NFKD');
   const mayHave = (signs: string): boolean => signs !== '' && (plain.includes(signs[0]) || /\w/.test(signs));
   const runs = looseSigns.some(mayHave) || terms.some(({ signs }) => signs.some(mayHave)) ? reader.signsOf(text) : [];
   const words = runs.length > 0 ? reader.wordsOfItem(text) : [];

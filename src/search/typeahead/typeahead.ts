@@ -1,9 +1,14 @@
-import { checkCallback, checkList, checkObject, checkString, checkWeight, countOption } from '../../base/guards.js';
+import { checkCallback, checkList, checkString, checkWeight, countOption } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { detached } from '../../base/strings.js';
+import { weightsOf } from '../../graph/word-set.js';
 import { Kind, kindAt } from '../../text/characters.js';
+import { normalize } from '../../text/normalize.js';
 import { type Contender, Podium } from './podium.js';
 import { rangesOf } from './ranges.js';
 import { respaced } from './respace.js';
 import { type Scan, scanSegment } from './scan.js';
+import { SEARCH_KEYS, type SearchOptions } from './search-options.js';
 import { type IndexedItem, Segment } from './segment.js';
 import { matchSigns } from './signs.js';
 import { Matches, type QueryWord } from './term.js';
@@ -28,6 +33,8 @@ export interface TypeaheadResult<Item> {
   ranges: [start: number, end: number][];
 }
 
+const OPTION_KEYS: OptionKeys<TypeaheadOptions<unknown>> = { text: true, weight: true, typos: true, locale: true };
+
 const DEFAULT_TYPOS: TypoScheme = { 0: 0, 3: 1, 6: 2 };
 /** The rest of a query is not read, which bounds its work. */
 const MAX_QUERY = { length: 256, words: 12 };
@@ -46,15 +53,17 @@ export class Typeahead<Item = string> {
   #recentSegment: Segment<Item> | undefined;
   #serial = 0;
 
+  /** Without the option `weight`, a `Dawg` or a `Trie` brings its own weights along. */
   constructor(items: Iterable<Item> = [], options: TypeaheadOptions<Item> = {}) {
     checkList('items', items);
-    checkObject('options', options);
+    checkOptions(options, OPTION_KEYS);
     checkCallback('text', options.text);
     checkCallback('weight', options.weight);
     this.#options = { ...options };
     this.#typosFor = editsByLength(options.typos ?? DEFAULT_TYPOS);
     this.#reader = new WordReader(options.locale);
-    this.#recent = Array.from(items, (item) => this.#entryOf(item));
+    const weightOf = weightsOf(items);
+    this.#recent = Array.from(items, (item) => this.#entryOf(item, weightOf(item)));
     this.#indexRecent();
   }
 
@@ -63,7 +72,7 @@ export class Typeahead<Item = string> {
   }
 
   add(item: Item): this {
-    this.#recent.push(this.#entryOf(item));
+    this.#recent.push(this.#entryOf(item, 0));
     this.#recentSegment = undefined;
     this.#indexRecent();
     return this;
@@ -85,9 +94,9 @@ export class Typeahead<Item = string> {
   }
 
   /** The best `limit` items, by default 10, of those that `filter` lets through. */
-  search(query: string, options: { limit?: number; filter?: (item: Item) => boolean } = {}): TypeaheadResult<Item>[] {
+  search(query: string, options: SearchOptions<Item> = {}): TypeaheadResult<Item>[] {
     checkString('query', query);
-    checkObject('options', options);
+    checkOptions(options, SEARCH_KEYS);
     checkCallback('filter', options.filter);
     const limit = countOption('limit', options.limit, 10);
     const typed = query.slice(0, MAX_QUERY.length);
@@ -171,13 +180,14 @@ export class Typeahead<Item = string> {
     return podium.ranked();
   }
 
-  #entryOf(item: Item): IndexedItem<Item> {
+  #entryOf(item: Item, defaultWeight: number): IndexedItem<Item> {
     const options = this.#options;
     const text = options.text ? options.text(item) : item;
     checkString(options.text ? 'the result of text' : 'an item with no `text` option', text);
-    const weight = options.weight ? options.weight(item) : 0;
+    const weight = options.weight ? options.weight(item) : defaultWeight;
     checkWeight(weight);
-    return { item, text, weight, serial: this.#serial++ };
+    const copy = detached(text);
+    return { item: item === text ? (copy as Item) : item, text: copy, weight, serial: this.#serial++ };
   }
 
   #indexRecent(): void {
@@ -189,6 +199,10 @@ export class Typeahead<Item = string> {
     segments.push(new Segment(entries, this.#reader));
     this.#recent = [];
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'Typeahead';
+  }
 }
 
 /** Two points for each typed word that a text has with the same accents and signs, and one more with the same case. */
@@ -199,7 +213,7 @@ function exactnessTo(typed: string): (entry: IndexedItem<unknown>) => number {
     .split(/\s+/)
     .map((piece) => [piece, piece.toLowerCase()]);
   return (entry) => {
-    const text = entry.text.normalize('NFC');
+    const text = normalize(entry.text, 'NFC');
     const lower = text.toLowerCase();
     let points = 0;
     for (const [piece, lowerPiece] of pieces) if (lower.includes(lowerPiece)) points += text.includes(piece) ? 3 : 2;

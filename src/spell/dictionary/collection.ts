@@ -4,6 +4,7 @@ import { Inflected } from '../affixes/inflected.js';
 import type { Dictionary } from './dictionary.js';
 import { ListDictionary } from './list-dictionary.js';
 import { RuleDictionary } from './rule-dictionary.js';
+import { isWordSet } from './set-facts.js';
 import type { Language, Settings } from './settings.js';
 import { contentsOf, SpellingDictionary } from './spelling-dictionary.js';
 
@@ -39,9 +40,9 @@ export function collectionOf(sources: readonly (WordSet | SpellingDictionary)[],
 /** The one place that asks what kind of dictionary it has. */
 function inOrder(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Collection {
   const contents = sources.map((source) => {
-    if (typeof source?.fuzzy !== 'function')
-      throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', source);
-    return source instanceof SpellingDictionary ? contentsOf('dictionary', source) : undefined;
+    if (source instanceof SpellingDictionary) return contentsOf('dictionary', source);
+    if (!isWordSet(source)) throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', source);
+    return undefined;
   });
   const settings = [given, ...contents.filter((own) => own !== undefined)];
   const [, first] = settings;

@@ -1,5 +1,5 @@
 import type { Automaton } from '../../automaton/automaton.js';
-import { Dawg, storeIn } from '../../dawg/dawg.js';
+import { storeIn } from '../../dawg/dawg.js';
 import { coverageIn, weightSummaryIn } from '../../dawg/tables.js';
 import { type Reach, type Visitor, visitFuzzy } from '../../fuzzy/visit.js';
 import { coverageOf, covers } from '../../graph/scripts-covered.js';
@@ -15,12 +15,11 @@ import { Rarities, Rarity } from '../error-model/rarities.js';
 import { type Slips, slipsFor } from '../error-model/slips.js';
 import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
+import { hasPaddedWords, trimmedCopyOf } from './padding.js';
 import { factOfSet, lexiconOf } from './set-facts.js';
 import type { Language } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
-/** A word set of another's making cannot be walked, so every end up to here is tried. */
-const BLIND_LENGTH = 48;
 const NOT_PLAIN = -1;
 
 /** Tells the labels that can keep an entry from being in plain form. */
@@ -31,7 +30,7 @@ const plainness: Fold = (label) => {
 
 const coverageOfSet = /* @__PURE__ */ factOfSet((set) => {
   const store = storeIn(set);
-  return store && set.search === Dawg.prototype.search ? coverageIn(store) : coverageOf(set);
+  return store ? coverageIn(store) : coverageOf(set);
 });
 
 /** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
@@ -63,13 +62,19 @@ export class ListDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
   readonly doubt = 0;
+  private readonly isPadded: boolean;
 
   constructor(
-    private readonly set: WordSet,
+    private readonly given: WordSet,
     private readonly language: Language,
   ) {
+    this.isPadded = hasPaddedWords(given);
     this.casing = casingFor(language.locale);
     this.grammar = language.grammar ?? { derives: isNumber, capitalMarks: capitalMarksIn(language.locale) };
+  }
+
+  private get set(): WordSet {
+    return this.isPadded ? trimmedCopyOf(this.given) : this.given;
   }
 
   get slips(): Slips {
@@ -85,7 +90,7 @@ export class ListDictionary implements Dictionary {
   }
 
   get longest(): number {
-    return lexiconOf(this.set)?.graph.longest ?? BLIND_LENGTH;
+    return lexiconOf(this.set).graph.longest;
   }
 
   verdictOn(word: string, removed?: Removed): Verdict {
@@ -122,8 +127,7 @@ export class ListDictionary implements Dictionary {
 
   endsFrom(text: string, start: number): number[] {
     const lexicon = lexiconOf(this.set);
-    if (lexicon) return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
-    return Array.from({ length: Math.min(BLIND_LENGTH, text.length - start) }, (_, length) => start + length + 1);
+    return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
   }
 
   entriesFor(word: string): readonly string[] {
@@ -141,7 +145,7 @@ export class ListDictionary implements Dictionary {
   visitNear(entry: string, reach: Reach, visit: Visitor): void {
     const { casing } = this;
     const lexicon = lexiconOf(this.set);
-    if (lexicon && !lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
+    if (!lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
       visitFuzzy(lexicon, entry, reach, casing.looseFold, visit);
       return;
     }

@@ -1,9 +1,13 @@
-import { checkList, checkLocale, checkObject, checkString, wrongType } from '../../base/guards.js';
+import { checkList, checkLocale, checkString, wrongType } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { detached } from '../../base/strings.js';
 import type { WordSet } from '../../graph/word-set.js';
 import { checkWord } from '../../text/code-points.js';
 import { plainForm } from '../../text/plain-form.js';
 import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
 import type { Grammar } from './grammar.js';
+import { withoutPadding } from './padding.js';
+import { isWordSet } from './set-facts.js';
 
 export interface SpellerOptions {
   /** Decides upper and lower case. */
@@ -15,6 +19,8 @@ export interface SpellerOptions {
   /** Pairs of words in lower case, with a space between, weighted by count. `countPairs` makes them. */
   context?: WordSet;
 }
+
+const OPTION_KEYS: OptionKeys<SpellerOptions> = { locale: true, costs: true, neverSuggest: true, context: true };
 
 /** What a dictionary goes by besides its words. */
 export interface Language {
@@ -43,20 +49,20 @@ function copyOf(costs: EditCosts): EditCosts {
 }
 
 export function settingsFrom(options: SpellerOptions): Settings {
-  checkObject('options', options);
+  checkOptions(options, OPTION_KEYS);
   const { locale, costs, context } = options;
-  if (context !== undefined && typeof context?.weightOf !== 'function')
-    throw wrongType('context', 'a Dawg or a Trie', context);
+  if (context !== undefined && !isWordSet(context)) throw wrongType('context', 'a Dawg or a Trie', context);
   checkLocale(locale);
   const neverSuggest = new Set(entriesFrom('neverSuggest', options.neverSuggest));
   return { locale, context, costs: costs === undefined ? undefined : copyOf(costs), neverSuggest };
 }
 
+/** A word from the caller, as the user's layer stores it: trimmed, in plain form, and safe to keep. */
 export function entryFrom(word: string): string {
   checkString('word', word);
-  const entry = plainForm(word);
+  const entry = plainForm(withoutPadding(word));
   checkWord(entry);
-  return entry;
+  return detached(entry);
 }
 
 export function entriesFrom(name: string, words: Iterable<string> = []): string[] {

@@ -56,4 +56,8 @@ export class SpellingDictionary {
     checkString('prefix', prefix);
     return contentsOf('this', this).words.complete(prefix, options);
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'SpellingDictionary';
+  }
 }

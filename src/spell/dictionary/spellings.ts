@@ -24,8 +24,8 @@ const stability: Fold = (label) => (normalFormOf(label) === String.fromCodePoint
  * A word in plain form with the letters of a lexicon that NFC replaces, such as Bengali U+09DF, put back: first in
  * every place, and then in some.
  */
-export function withOwnLetters(word: string, lexicon: Lexicon | undefined): string[] {
-  if (lexicon === undefined || lexicon.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
+export function withOwnLetters(word: string, lexicon: Lexicon): string[] {
+  if (lexicon.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
   const letters: [normal: string, own: string][] = [];
   for (const label of lexicon.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
     const normal = valueIn(normalForms, label, normalFormOf);

@@ -1,6 +1,6 @@
-import type { OrKey } from '../../base/guards.js';
 import type { Dawg } from '../../dawg/dawg.js';
 import type { WordSet } from '../../graph/word-set.js';
+import type { SpellerOptions } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { Speller } from '../speller/speller.js';
 import { TABLES, WORDS } from './british.generated.js';
@@ -15,14 +15,14 @@ export function britishDawg(): Dawg {
 }
 
 /** As `englishDictionary`. */
-export function britishDictionary(options?: { context?: WordSet }): SpellingDictionary {
+export function britishDictionary(options: SpellerOptions = {}): SpellingDictionary {
   return dictionaryOf(words(), 'en-GB', options);
 }
 
 /** As `englishSpeller`. */
 export function britishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
-  options?: OrKey<{ context?: WordSet }>,
+  options: SpellerOptions = {},
 ): Speller {
   return spellerOf(britishDictionary(options), others);
 }

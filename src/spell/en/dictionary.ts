@@ -2,7 +2,7 @@ import { checkList } from '../../base/guards.js';
 import type { Dawg } from '../../dawg/dawg.js';
 import type { WordSet } from '../../graph/word-set.js';
 import { ListGrammar } from '../dictionary/list-grammar.js';
-import { settingsFrom } from '../dictionary/settings.js';
+import { type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
 import { Speller } from '../speller/speller.js';
 import { ENGLISH_COSTS } from './costs.js';
@@ -10,15 +10,23 @@ import { ENGLISH_GRAMMAR } from './grammar.js';
 import { onceDecoded } from './once-decoded.js';
 import { UNSUGGESTED, VARIANTS } from './usage.generated.js';
 
-// What the two kinds of English share. Their `options` may be anything that `map` or `forEach` passes.
+// What the two kinds of English share.
 
 const grammar = /* @__PURE__ */ new ListGrammar(ENGLISH_GRAMMAR, /* @__PURE__ */ onceDecoded(VARIANTS));
-let neverSuggest: ReadonlySet<string> | undefined;
+let offensive: ReadonlySet<string> | undefined;
 
-export function dictionaryOf(words: Dawg, locale: string, options?: { context?: WordSet }): SpellingDictionary {
-  const { context } = settingsFrom({ context: options?.context });
-  neverSuggest ??= new Set(onceDecoded(UNSUGGESTED)());
-  return spellingDictionaryOf({ words, locale, costs: ENGLISH_COSTS, grammar, neverSuggest, context });
+/** The options mean what they do for a `Speller`: `neverSuggest` adds to English's own list, and the others replace. */
+export function dictionaryOf(words: Dawg, locale: string, options: SpellerOptions): SpellingDictionary {
+  const given = settingsFrom(options);
+  offensive ??= new Set(onceDecoded(UNSUGGESTED)());
+  return spellingDictionaryOf({
+    words,
+    grammar,
+    locale: given.locale ?? locale,
+    costs: given.costs ?? ENGLISH_COSTS,
+    neverSuggest: given.neverSuggest.size > 0 ? new Set([...offensive, ...given.neverSuggest]) : offensive,
+    context: given.context,
+  });
 }
 
 export function spellerOf(english: SpellingDictionary, others: readonly (WordSet | SpellingDictionary)[]): Speller {

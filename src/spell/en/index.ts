@@ -1,6 +1,6 @@
-import type { OrKey } from '../../base/guards.js';
 import type { Dawg } from '../../dawg/dawg.js';
 import type { WordSet } from '../../graph/word-set.js';
+import type { SpellerOptions } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { Speller } from '../speller/speller.js';
 import { TABLES, WORDS } from './data.generated.js';
@@ -15,14 +15,14 @@ export function englishDawg(): Dawg {
 }
 
 /** Those words with their grammar, costs and what is never suggested: all of `englishSpeller`, to be saved in either form. */
-export function englishDictionary(options?: { context?: WordSet }): SpellingDictionary {
+export function englishDictionary(options: SpellerOptions = {}): SpellingDictionary {
   return dictionaryOf(words(), 'en', options);
 }
 
 /** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
 export function englishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
-  options?: OrKey<{ context?: WordSet }>,
+  options: SpellerOptions = {},
 ): Speller {
   return spellerOf(englishDictionary(options), others);
 }

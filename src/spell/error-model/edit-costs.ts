@@ -1,4 +1,5 @@
 import { checkObject, outOfRange, wrongType } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 
 /** The longest stretch of letters, anchors included, on either side of a rule. */
 export const MAX_FRAGMENT = 5;
@@ -63,11 +64,25 @@ function checkFragment(name: string, fragment: string): void {
   if ([...fragment].length > MAX_FRAGMENT) throw outOfRange(name, `at most ${MAX_FRAGMENT} characters`, fragment);
 }
 
+const COST_KEYS: OptionKeys<EditCosts> = {
+  extra: true,
+  missing: true,
+  wrong: true,
+  swap: true,
+  doubled: true,
+  undoubled: true,
+  accent: true,
+  keyboard: true,
+  neighbour: true,
+  sounds: true,
+  sound: true,
+  rules: true,
+};
+
 /** Checks costs from a caller, and fills in what they leave out. */
 export function completeCosts(given: EditCosts): Required<EditCosts> {
-  checkObject('costs', given);
+  checkOptions(given, COST_KEYS, 'costs');
   for (const [key, value] of Object.entries(given)) {
-    if (!Object.keys(DEFAULT_COSTS).includes(key)) throw outOfRange('each key of costs', 'a kind of slip', key);
     if (key === 'keyboard' || key === 'sounds') {
       const isTexts = Array.isArray(value) && value.every((item) => typeof item === 'string');
       if (!isTexts) throw wrongType(`costs.${key}`, 'an array of strings', value);

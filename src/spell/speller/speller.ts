@@ -1,12 +1,5 @@
-import {
-  checkObject,
-  checkString,
-  countOption,
-  flagOption,
-  type OrKey,
-  outOfRange,
-  wrongType,
-} from '../../base/guards.js';
+import { checkString, countOption, flagOption, outOfRange, wrongType } from '../../base/guards.js';
+import { checkOptions } from '../../base/options.js';
 import type { WordSet } from '../../graph/word-set.js';
 import { readableForm } from '../../text/plain-form.js';
 import { collectionOf } from '../dictionary/collection.js';
@@ -54,7 +47,7 @@ export class Speller {
     options: { limit?: number; before?: string; after?: string; maxDistance?: number } = {},
   ): string[] {
     checkString('word', word);
-    checkObject('options', options);
+    checkOptions(options, { limit: true, before: true, after: true, maxDistance: true });
     const { before = '', after = '' } = options;
     checkString('before', before);
     checkString('after', after);
@@ -66,8 +59,7 @@ export class Speller {
   /** What `suggest` finds with no context, each with its cost: 1 more is about a third as likely. A right word has -1. */
   candidates(word: string, options: { maxDistance?: number } = {}): { word: string; cost: number }[] {
     checkString('word', word);
-    // `map` passes an index.
-    if (typeof options !== 'number') checkObject('options', options);
+    checkOptions(options, { maxDistance: true });
     const wish = { count: DEFAULT_LIMIT, maxDistance: countOption('maxDistance', options.maxDistance, Infinity) };
     return candidatesFor(readableForm(word), wish, this.#vocabulary);
   }
@@ -75,8 +67,7 @@ export class Speller {
   /** Words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
   complete(prefix: string, options: { limit?: number } = {}): string[] {
     checkString('prefix', prefix);
-    // `map` passes an index.
-    if (typeof options !== 'number') checkObject('options', options);
+    checkOptions(options, { limit: true });
     return completionsOf(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
   }
 
@@ -86,7 +77,7 @@ export class Speller {
    */
   correct(text: string, options: { minConfidence?: number } = {}): Correction {
     checkString('text', text);
-    checkObject('options', options);
+    checkOptions(options, { minConfidence: true });
     const minConfidence = minConfidenceFrom(options);
     return new Corrector(text, this.#vocabulary, this.#wordModel()).correct(minConfidence);
   }
@@ -101,16 +92,19 @@ export class Speller {
    * The misspellings of a text, in order. Passes over addresses, paths, hashes, anything with a digit, and scripts that no
    * dictionary covers. With `identifiers`, the parts of `camelCase` are words.
    */
-  checkText(text: string, options?: OrKey<{ identifiers?: boolean }>): Misspelling[] {
+  checkText(text: string, options: { identifiers?: boolean } = {}): Misspelling[] {
     checkString('text', text);
-    return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options?.identifiers)).misspellings();
+    checkOptions(options, { identifiers: true });
+    return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options.identifiers)).misspellings();
   }
 
   /** Accepts a word from now on. With `suggest: false` it is never suggested, even if a dictionary has it. */
   add(word: string, options: { suggest?: boolean } = {}): this {
-    checkObject('options', options);
-    if (word !== '' && entryFrom(word) === '') throw outOfRange('word', 'more than invisible characters', word);
-    this.#vocabulary.user.add(entryFrom(word), flagOption('suggest', options.suggest, true));
+    checkOptions(options, { suggest: true });
+    const entry = entryFrom(word);
+    if (word.trim() !== '' && readableForm(entry) === '')
+      throw outOfRange('word', 'more than invisible characters', word);
+    this.#vocabulary.user.add(entry, flagOption('suggest', options.suggest, true));
     return this;
   }
 
@@ -133,8 +127,8 @@ export class Speller {
 
   /** Applies an exported layer on top of the present one. */
   importUserWords(words: Partial<UserWords>): this {
-    checkObject('words', words);
     if (Array.isArray(words)) throw wrongType('words', 'an object from exportUserWords', words);
+    checkOptions(words, { added: true, unsuggested: true, removed: true }, 'words');
     const [added, unsuggested, removed] = (['added', 'unsuggested', 'removed'] as const).map((key) =>
       entriesFrom(`words.${key}`, words[key]),
     );
@@ -157,5 +151,9 @@ export class Speller {
 
   #wordModel(): WordModel {
     return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Speller';
   }
 }

@@ -1,5 +1,6 @@
 import { SteadyMap } from '../../base/steady-map.js';
 import { compareCodePoints } from '../../text/code-points.js';
+import { readableForm } from '../../text/plain-form.js';
 import { Trie } from '../../trie/trie.js';
 import type { Dictionary, Removed } from '../dictionary/dictionary.js';
 import { isNumber } from '../dictionary/grammar.js';
@@ -34,8 +35,8 @@ export class UserLayer {
   }
 
   add(word: string, suggest: boolean): void {
-    // It is no word, but programs that add the lines of a file pass it, and their exports have it.
-    if (word === '') return;
+    // A blank line of a file is no word, and neither is what an old export may hold of invisible characters.
+    if (readableForm(word) === '') return;
     this.removals.delete(word);
     this.added.add(word);
     if (suggest) this.unsuggested.delete(word);

@@ -6,6 +6,7 @@ import { plainForm, readableForm } from '../../text/plain-form.js';
 import { scriptOf } from '../../text/scripts.js';
 import type { Collection } from '../dictionary/collection.js';
 import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
+import { withoutPadding } from '../dictionary/padding.js';
 import { UserLayer } from './user-words.js';
 
 /** A word is taken to be meant for an added one at no more edits than this. */
@@ -60,6 +61,9 @@ export class Vocabulary {
     const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = partsAndJointsOf(word);
     return !(
+      // A `Trie` may have gained such a word since the speller was made.
+      word === '' ||
+      withoutPadding(word) !== word ||
       user.removed?.has(word) ||
       (pieces.length > 1 ? [word, ...pieces] : pieces).some((part) => isHidden(part) || isHidden(casing.lower(part))) ||
       (pieces.length > 1 ? word.split(' ') : pieces).some(isMarked)

@@ -177,13 +177,16 @@ suite('completing a word', (test) => {
     );
   });
 
-  test('works on the forms of a compiled language, and as a callback', () => {
+  test('works on the forms of a compiled language', () => {
     const source = sourceOf(
       'NOSUGGEST n|FORBIDDENWORD f|ONLYINCOMPOUND o|SFX S 0 es .',
       'haus/S hau/n haut/f haub/o Hausen',
     );
     for (const speller of bothForms(source).map((own) => new Speller(own)))
-      assert.deepEqual(['ha', 'x'].map(speller.complete, speller), [['haus', 'hauses', 'Hausen'], []]);
+      assert.deepEqual(
+        ['ha', 'x'].map((prefix) => speller.complete(prefix)),
+        [['haus', 'hauses', 'Hausen'], []],
+      );
     assert.deepEqual(inGerman.complete('Beschreibun', { limit: 2 }), ['Beschreibung', 'Beschreibungen']);
     assert.throws(() => english.complete(1), /prefix/);
   });

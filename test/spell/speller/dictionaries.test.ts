@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import german from 'dictionary-de';
 import { Dawg, Trie } from '../../../src/index.js';
+import { factOfSet } from '../../../src/spell/dictionary/set-facts.js';
 import { englishDawg, englishSpeller } from '../../../src/spell/en/index.js';
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { Speller } from '../../../src/spell/index.js';
@@ -151,15 +152,11 @@ suite('any kind of dictionary', (test) => {
     );
   });
 
-  test('the scripts of a Trie are worked out once while it stays the same', () => {
-    let searches = 0;
-    const trie = new (class extends Trie {
-      search(automaton) {
-        searches++;
-        return super.search(automaton);
-      }
-    })(['你好']);
-    assert.deepEqual([wrongIn(new Speller(trie), 'some other words '.repeat(99)), searches], [[], 1]);
+  test('a fact about a Trie is computed once while the Trie stays the same', () => {
+    let calls = 0;
+    const fact = factOfSet(() => ++calls);
+    const trie = new Trie(['cat']);
+    assert.deepEqual([fact(trie), fact(trie), fact(trie.add('dog')), fact(trie)], [1, 1, 2, 2]);
   });
 
   test('a context that changes is seen to', () => {

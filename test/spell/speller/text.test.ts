@@ -17,14 +17,6 @@ const wrongIn = (speller, text, options) =>
     .map(({ word }) => word)
     .join(' ');
 
-/** A word set that is not one of ours. */
-function foreign(words) {
-  const trie = new Trie(words);
-  return Object.fromEntries(
-    ['has', 'weightOf', 'fuzzy', 'complete', 'search'].map((name) => [name, trie[name].bind(trie)]),
-  );
-}
-
 /** What is right, the text, and the words that are flagged in it. */
 const ENGLISH = [
   ['emoji', '⚠️Warning ❤️you ℹ️note 1️⃣frist 👩‍💻teh', 'frist teh'],
@@ -69,7 +61,6 @@ suite('real text', (test) => {
     for (const set of [
       Dawg.from(entries),
       new Trie(entries),
-      foreign(entries),
       compileHunspell({ aff: '', dic: `9\n${entries.join('\n').replace('/', '\\/')}` }),
     ]) {
       assert.equal(wrongIn(new Speller(set), `(${entries.join(', ')}) Bl.a. COL·LECCIÓ bl col`), 'bl col');
