@@ -10,6 +10,8 @@ import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileS
 import { join } from 'node:path';
 
 const ENGLISH = 'src/spell/en/data.generated.ts';
+/** The build writes this file last. */
+const BUILT = 'dist/DATA-LICENSES.txt';
 const FINGERPRINT = 'src/cli/fingerprint.generated.ts';
 
 /** @param {string} command @param {string} [cwd] @returns {void} */
@@ -27,6 +29,9 @@ function changedAt(path) {
     : stats.mtimeMs;
 }
 
+/** @param {string} output @param {string[]} inputs @returns {boolean} */
+const isOutdated = (output, inputs) => inputs.some((input) => changedAt(input) > changedAt(output));
+
 /** @param {string} folder @returns {void} */
 function install(folder) {
   /** @type {(path: string) => { version?: string, dependencies?: object, devDependencies?: object }} */
@@ -37,7 +42,7 @@ function install(folder) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', folder);
 }
 
-/** What the command line has cached holds only for the code and the data that made it. @returns {void} */
+/** Writes a digest of the source, so that the command line never reads a cache that other code or data made. @returns {void} */
 function writeFingerprint() {
   const hash = createHash('sha256');
   for (const name of readdirSync('src', { recursive: true, encoding: 'utf8' }).sort())

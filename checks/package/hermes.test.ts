@@ -6,7 +6,7 @@ import { encodeReadyDictionary } from '../../src/spell/index.js';
 import { suite } from '../../test/support/suite.js';
 import { hermesApp } from '../support/hermes.js';
 
-const PORTABLE = Object.values(ENTRY_POINTS).filter((file) => file !== 'node/index' && file !== 'documents/index');
+const PORTABLE = Object.values(ENTRY_POINTS).filter((file) => !/^(node|spell\/documents)\//.test(file));
 
 const APP = `${PORTABLE.map((file, index) => `import * as entry${index} from './dist/${file}.js';`).join('\n')}
   const all = Object.assign({}, ${PORTABLE.map((_, index) => `entry${index}`).join(', ')});

@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { ENTRY_POINTS as ENTRY_FILES } from '../../scripts/entry-points.js';
 import { WORDS } from '../../src/spell/en/data.generated.js';
 import { bundleOf, LOOKUP_APP } from '../../test/support/bundle.js';
@@ -52,12 +53,26 @@ const APP = {
   'x.aff': 'SET UTF-8\n',
 };
 
+/** How many copies of the core an app gets that both imports and requires it, under the conditions that Metro sets. */
+function copiesUnderMetro(app) {
+  const { metafile } = buildSync({
+    stdin: { contents: "import { Dawg } from 'lexomaton'; console.log(Dawg, require('lexomaton'));", resolveDir: app },
+    bundle: true,
+    platform: 'neutral',
+    conditions: ['react-native'],
+    metafile: true,
+    write: false,
+  });
+  return Object.keys(metafile.inputs).filter((file) => file.endsWith('chunks/core.js')).length;
+}
+
 function assertInstalls(source) {
   const app = folderWith(APP)();
   run(app, 'npm', 'install', '--no-audit', '--no-fund', source);
   for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, process.execPath, file), 'receive cat\n');
   // Without require(esm), Node goes by other conditions.
   for (const flags of [[], ['--no-experimental-require-module']]) run(app, process.execPath, ...flags, 'both.cjs');
+  assert.equal(copiesUnderMetro(app), 1);
   run(app, tool('jest', 'checks'));
   for (const [module, resolution] of [
     ['commonjs', 'node10'],
@@ -103,11 +118,11 @@ const packed = folderWith();
 const [{ filename, files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', packed()));
 
 suite('the package', (test) => {
-  test('holds only the build, the manifest, the README and the notices', () => {
+  test('holds only the build, the manifest, the README, the changelog and the notices', () => {
     const others = files
       .map(({ path }) => path)
       .filter((path) => !/^dist\/.*(\.m?js|\.d\.ts|package\.json|LICENSES\.txt|\.aff)$/.test(path));
-    assert.deepEqual(others.sort(), ['LICENSE', 'NOTICE.md', 'README.md', 'package.json']);
+    assert.deepEqual(others.sort(), ['CHANGELOG.md', 'LICENSE', 'NOTICE.md', 'README.md', 'package.json']);
   });
 
   test('holds the English words once', () => {
