@@ -4,7 +4,7 @@ import { renameSync, writeFileSync } from 'node:fs';
 import americanFiles from 'dictionary-en';
 import britishFiles from 'dictionary-en-gb';
 import { storeOf } from '../src/dawg/dawg.js';
-import { everyTableOf } from '../src/dawg/tables.js';
+import { ensureAllTables } from '../src/dawg/tables.js';
 import { Dawg, encodeDawg } from '../src/index.js';
 import { foldText } from '../src/text/fold.js';
 import { weighEnglish } from './english/frequencies.js';
@@ -26,8 +26,8 @@ function writeModule(path: string, credit: string, values: Record<string, Dawg |
 
 /** With those of its tables that are small, and that a first suggestion would wait for. */
 function withTables(words: Dawg): { WORDS: Dawg; TABLES: string } {
-  const { labels, weightSummary, coverage } = everyTableOf(storeOf('words', words));
-  return { WORDS: words, TABLES: JSON.stringify({ labels, weightSummary, coverage }) };
+  const { labels, weightSummary, scriptCounts } = ensureAllTables(storeOf('words', words));
+  return { WORDS: words, TABLES: JSON.stringify({ labels, weightSummary, scriptCounts }) };
 }
 
 const large = largeAmerican();

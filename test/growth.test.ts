@@ -1,7 +1,7 @@
 // Work that was quadratic, counted in steps. `npm run bench:search -- growth` times the same at ten times the size.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { SteadyMap } from '../src/base/steady-map.js';
+import { TombstoneMap } from '../src/base/tombstone-map.js';
 import { Alphabet } from '../src/graph/alphabet.js';
 import { Trie } from '../src/index.js';
 import { CollatedEquality } from '../src/search/locale/equality.js';
@@ -109,7 +109,7 @@ suite('growth', (test) => {
 
   test('a name that comes and goes is not taken out of a large table each time', () => {
     const names = new SubstringSet(Array.from({ length: 300 }, (_, index) => `name${index}`));
-    const map = new SteadyMap();
+    const map = new TombstoneMap();
     for (const name of names) map.set(name, true);
     const churn = () => {
       for (let round = 0; round < 3000; round++) {

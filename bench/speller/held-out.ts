@@ -4,7 +4,7 @@ import type * as hunspell from '../../dist/hunspell/index.js';
 import type * as core from '../../dist/index.js';
 import type * as spell from '../../dist/spell/index.js';
 import { countsOf, mends, type Sample, type Setting, samplesFrom } from '../../scripts/fit/samples.js';
-import { valueIn } from '../../src/base/maps.js';
+import { getOrCreate } from '../../src/base/maps.js';
 import { filesAt, stemOf } from '../hunspell/library.js';
 import { once } from '../support/measure.js';
 import { table, time, whole } from '../support/table.js';
@@ -92,7 +92,7 @@ function scoresOf(sample: Sample, spellers: readonly spell.Speller[]): string[][
 export function heldOut(libraries: readonly Library[], learnersPath: string): void {
   const known = new Map<string, spell.Speller[]>();
   const spellersFor = (setting: Setting): spell.Speller[] =>
-    valueIn(known, `${setting.language} ${setting.with}`, () =>
+    getOrCreate(known, `${setting.language} ${setting.with}`, () =>
       libraries.map((library) => spellerOf(library, setting)),
     );
   const isRight = (word: string, language: string): boolean => spellersFor({ language })[0].check(word);

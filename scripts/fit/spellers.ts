@@ -1,5 +1,5 @@
 import { filesAt, stemOf } from '../../bench/hunspell/library.js';
-import { valueIn } from '../../src/base/maps.js';
+import { getOrCreate } from '../../src/base/maps.js';
 import { Dawg } from '../../src/index.js';
 import { englishPairs } from '../../src/spell/en/context.js';
 import { ENGLISH_COSTS } from '../../src/spell/en/costs.js';
@@ -36,7 +36,7 @@ export class Spellers {
 
   for({ language, with: extra }: Setting, fold: number): Speller {
     const key = `${language} ${extra} ${language === 'en' && extra !== 'words' && fold}`;
-    return valueIn(this.#getters, key, () => {
+    return getOrCreate(this.#getters, key, () => {
       if (language !== 'en') return compiled(language, extra === 'counts');
       const context = extra === 'pairs' ? englishPairs() : undefined;
       const speller =
@@ -48,7 +48,7 @@ export class Spellers {
   }
 
   #costsWithout(fold: number): EditCosts {
-    return valueIn(this.#costsByFold, fold, () => {
+    return getOrCreate(this.#costsByFold, fold, () => {
       const [learners, typists] = [this.learnersPath, typistsPath()].map((path) =>
         readPairs(path).filter(([, right]) => foldOf(right) !== fold),
       );

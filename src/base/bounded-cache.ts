@@ -1,4 +1,4 @@
-import { valueIn } from './maps.js';
+import { getOrCreate } from './maps.js';
 
 /**
  * Memoises a computation in bounded memory. When the cache is full it is emptied, which costs less than tracking the
@@ -12,6 +12,6 @@ export class BoundedCache<Key, Value> {
   /** The value for `key`, from `compute` unless it is still cached. */
   get(key: Key, compute: (key: Key) => Value): Value {
     if (this.values.size >= this.capacity && !this.values.has(key)) this.values.clear();
-    return valueIn(this.values, key, compute);
+    return getOrCreate(this.values, key, compute);
   }
 }

@@ -6,7 +6,7 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
 }
 
 /** The value under `key`, which `make` gives the first time, even if that is `undefined`. */
-export function valueIn<Key, Value>(
+export function getOrCreate<Key, Value>(
   map: { get(key: Key): Value | undefined; has(key: Key): boolean; set(key: Key, value: Value): unknown },
   key: Key,
   make: (key: Key) => Value,

@@ -1,7 +1,7 @@
 import { Heap } from '../base/heap.js';
 import type { Finder } from '../fuzzy/finder.js';
 import { Hit, type Hits } from '../fuzzy/hits.js';
-import type { Lexicon } from '../fuzzy/lexicon.js';
+import type { SearchableGraph } from '../fuzzy/searchable-graph.js';
 import { Alphabet } from '../graph/alphabet.js';
 import {
   arcAt,
@@ -14,13 +14,19 @@ import {
   spells,
   targetOf,
 } from '../graph/layout.js';
-import { rankIn, tallyOf } from '../graph/tallies.js';
+import { rankOffsetOf, rankOfLabels } from '../graph/rank-offsets.js';
 import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
+import { type DoubleArray, holds } from './double-array.js';
 import type { CountedGraph, FrozenGraph } from './graph-writer.js';
-import { type DoubleArray, holds } from './membership.js';
 import { heaviestIn } from './range-maximum.js';
-import { type DawgTables, labelsIn, membershipIn, type Tabled, winnersIn } from './tables.js';
-import { keysOf, type Weights, weightIn } from './weights.js';
+import {
+  type DawgTables,
+  ensureLabels,
+  ensureMembershipTable,
+  ensureRangeMaximumTable,
+  type TableOwner,
+} from './tables.js';
+import { sortKeysOf, type Weights, weightOfRank } from './weights.js';
 
 const labels = /* @__PURE__ */ new Int32Array(2 * MAX_WORD_LENGTH);
 
@@ -39,7 +45,7 @@ export interface DeferredGraph {
 }
 
 /** The arrays of a `Dawg`. A word is known by its rank, so the words under a prefix are a range of numbers. */
-export class DawgStore implements Lexicon, Tabled {
+export class DawgStore implements SearchableGraph, TableOwner {
   readonly graph: Graph;
   readonly isWeighted: boolean;
   readonly wordCount: number;
@@ -86,25 +92,30 @@ export class DawgStore implements Lexicon, Tabled {
   /** Builds the faster table once the calls so far have cost about as much as building it does. */
   has(word: string): boolean {
     if (this.#membership !== undefined) return holds(this.#membership, word);
-    if (--this.#callsUntilMembership === 0) this.#membership = membershipIn(this) ?? undefined;
+    if (--this.#callsUntilMembership === 0) this.#membership = ensureMembershipTable(this) ?? undefined;
     return spells(this.graph, word);
   }
 
   alphabet(): Alphabet {
-    this.#alphabet ??= new Alphabet(labelsIn(this));
+    this.#alphabet ??= new Alphabet(ensureLabels(this));
     return this.#alphabet;
   }
 
   /** The rank of `word`, or -1. */
   rankOf(word: string): number {
-    return word.length > labels.length ? -1 : rankIn(this.graph, labels, 0, readCodePoints(word, labels));
+    return word.length > labels.length ? -1 : rankOfLabels(this.graph, labels, 0, readCodePoints(word, labels));
   }
 
   /** A word that it does not have weighs nothing: a form with no count, or what a crafted reverse graph spells. */
   weigh({ records, labels: codePoints, end }: Hits, into: Float64Array): void {
     for (let hit = 0; hit < end; hit += Hit.Size) {
       if (records[hit + Hit.Rank] < 0)
-        records[hit + Hit.Rank] = rankIn(this.graph, codePoints, records[hit + Hit.Start], records[hit + Hit.End]);
+        records[hit + Hit.Rank] = rankOfLabels(
+          this.graph,
+          codePoints,
+          records[hit + Hit.Start],
+          records[hit + Hit.End],
+        );
     }
     // Each weight is a miss of the cache. In a loop of their own, the processor waits for them all at once.
     for (let hit = 0, number = 0; hit < end; hit += Hit.Size, number++)
@@ -113,7 +124,7 @@ export class DawgStore implements Lexicon, Tabled {
 
   /** 0 for the rank -1. */
   weightAt(rank: number): number {
-    return this.weights === undefined || rank < 0 ? 0 : weightIn(this.weights, rank);
+    return this.weights === undefined || rank < 0 ? 0 : weightOfRank(this.weights, rank);
   }
 
   /** The word of a rank below `wordCount`. */
@@ -124,11 +135,11 @@ export class DawgStore implements Lexicon, Tabled {
       let low = 0;
       for (let high = arcCountOf(graph, state) - 1; low < high; ) {
         const middle = (low + high + 1) >>> 1;
-        if (tallyOf(graph, arcAt(graph, state, middle)) <= rest) low = middle;
+        if (rankOffsetOf(graph, arcAt(graph, state, middle)) <= rest) low = middle;
         else high = middle - 1;
       }
       const arc = arcAt(graph, state, low);
-      rest -= tallyOf(graph, arc);
+      rest -= rankOffsetOf(graph, arc);
       labels[length++] = labelOf(graph, arc);
       state = targetOf(graph, arc);
     }
@@ -142,11 +153,11 @@ export class DawgStore implements Lexicon, Tabled {
       for (const [from, to] of ranges) for (let rank = from; rank < to; rank++) yield [this.wordAt(rank), 0];
       return;
     }
-    const keys = keysOf(weights);
-    const winners = winnersIn(this) as Int32Array;
+    const keys = sortKeysOf(weights);
+    const rangeMaximum = ensureRangeMaximumTable(this) as Int32Array;
     const spans = new Heap<RankRange>((a, b) => keys[b.best] - keys[a.best] || a.best - b.best);
     const offer = (from: number, to: number): void => {
-      if (from < to) spans.push({ from, to, best: heaviestIn(keys, winners, from, to) });
+      if (from < to) spans.push({ from, to, best: heaviestIn(keys, rangeMaximum, from, to) });
     };
     for (const [from, to] of ranges) offer(from, to);
     for (let span = spans.pop(); span !== undefined; span = spans.pop()) {
@@ -165,8 +176,8 @@ export class DawgStore implements Lexicon, Tabled {
       const arc = findArc(graph, state, label);
       if (arc === Missing.Arc) return [0, 0];
       const next = arc + 1 + graph.wide;
-      if (next < arcAt(graph, state, arcCountOf(graph, state))) to = from + tallyOf(graph, next);
-      from += tallyOf(graph, arc);
+      if (next < arcAt(graph, state, arcCountOf(graph, state))) to = from + rankOffsetOf(graph, next);
+      from += rankOffsetOf(graph, arc);
       state = targetOf(graph, arc);
     }
     return [from, to];

@@ -3,7 +3,7 @@ import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
 import { checkOptions, type OptionKeys } from '../base/options.js';
 import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
-import { prefixesIn, searchGraph } from '../graph/search.js';
+import { findPrefixes, searchGraph } from '../graph/search.js';
 import { type CompleteOptions, type LookupOptions, type Match, type WordSet, weightsOf } from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';
 import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js';
@@ -41,7 +41,7 @@ export function dawgOf(store: DawgStore, reverseIndex: boolean): Dawg {
 }
 
 /** @internal The store of a `Dawg`, or undefined for anything else. */
-export const storeIn = (set: WordSet): DawgStore | undefined => stores.get(set);
+export const findDawgStore = (set: WordSet): DawgStore | undefined => stores.get(set);
 
 /** @internal The store of the argument called `name`, which must be a `Dawg`. */
 export function storeOf(name: string, dawg: Dawg): DawgStore {
@@ -137,7 +137,7 @@ export class Dawg implements WordSet {
 
   /** The words that `text` has at `start`, shortest first. */
   prefixesOf(text: string, start = 0): string[] {
-    return prefixesIn(this.#store.graph, text, start);
+    return findPrefixes(this.#store.graph, text, start);
   }
 
   search<State>(automaton: Automaton<State>): IterableIterator<string> {

@@ -13,7 +13,7 @@ import {
   Shape,
   withClass,
 } from '../graph/layout.js';
-import { tallyPagesOf } from '../graph/tallies.js';
+import { buildRankPages } from '../graph/rank-offsets.js';
 import { MAX_WORDS } from './limits.js';
 
 /** What must be known of a graph before it can be laid out. */
@@ -54,7 +54,7 @@ export function forEachState(graph: Graph, visit: (state: number, number: number
 }
 
 /** The labels of an immutable graph, each once. */
-export function labelsOf(graph: Graph): number[] {
+export function collectLabels(graph: Graph): number[] {
   const isSeen = new Uint8Array(graph.labelMask + 1);
   const seen: number[] = [];
   forEachState(graph, (state) => {
@@ -109,7 +109,7 @@ export class GraphWriter {
   addState(arcs: Int32Array, from: number, to: number, final: number): number {
     const graph = this.#graph;
     const totals = this.#totals;
-    const { cells, wide, targetShift, tallyShift, tallyMask } = graph;
+    const { cells, wide, targetShift, rankShift, rankMask } = graph;
     const state = this.#end;
     let cell = state + Cell.FirstArc;
     let classes = 0;
@@ -119,10 +119,10 @@ export class GraphWriter {
     for (let index = from; index < to; index += 2) {
       const label = arcs[index];
       const target = arcs[index + 1];
-      cells[cell] = label | ((words & tallyMask) << tallyShift);
+      cells[cell] = label | ((words & rankMask) << rankShift);
       cells[cell + wide] |= target << targetShift;
       totals[cell] = words;
-      if (words > tallyMask && this.#hasRanks) this.#large.push(cell);
+      if (words > rankMask && this.#hasRanks) this.#large.push(cell);
       cell += 1 + wide;
       classes = withClass(classes, classBitOf(graph, label));
       lengths |= oneLonger(cells[target + Cell.Shape]);
@@ -149,7 +149,7 @@ export class GraphWriter {
     }
     graph.root = root;
     graph.longest = this.#totals[root + Total.Longest];
-    if (this.#hasRanks) graph.tallyPages = tallyPagesOf(graph, this.#large, this.#totals);
+    if (this.#hasRanks) graph.rankPages = buildRankPages(graph, this.#large, this.#totals);
     return { graph, summary: this.#summary, wordCount: this.#totals[root + Total.Words] };
   }
 }

@@ -1,10 +1,10 @@
-import { type Coverage, coverageOf } from '../graph/scripts-covered.js';
+import { countWordsByScript, type ScriptCounts } from '../graph/script-counts.js';
 import { searchGraph } from '../graph/search.js';
-import { type FrozenGraph, labelsOf } from './graph-writer.js';
-import { buildDoubleArray, type DoubleArray } from './membership.js';
-import { winnersOf } from './range-maximum.js';
-import { blockSumsOf } from './running-sums.js';
-import { keysOf, summaryOf, type WeightSummary, type Weights } from './weights.js';
+import { buildDoubleArray, type DoubleArray } from './double-array.js';
+import { collectLabels, type FrozenGraph } from './graph-writer.js';
+import { buildBlockSums } from './prefix-sums.js';
+import { buildRangeMaximumTable } from './range-maximum.js';
+import { sortKeysOf, summariseWeights, type WeightSummary, type Weights } from './weights.js';
 
 /**
  * All that takes a pass over the words of a `Dawg` to work out. Each is built when it is first wanted, unless a ready
@@ -13,14 +13,14 @@ import { keysOf, summaryOf, type WeightSummary, type Weights } from './weights.j
 export interface DawgTables {
   labels: readonly number[];
   membership: DoubleArray | null;
-  winners: Int32Array | null;
+  rangeMaximum: Int32Array | null;
   blockSums: Float64Array | null;
   weightSummary: WeightSummary;
-  coverage: Coverage;
+  scriptCounts: ScriptCounts;
 }
 
 /** What the tables are built from, and where they are kept. */
-export interface Tabled {
+export interface TableOwner {
   readonly forward: FrozenGraph;
   readonly weights: Weights | undefined;
   readonly wordCount: number;
@@ -28,34 +28,34 @@ export interface Tabled {
 }
 
 const table =
-  <Name extends keyof DawgTables>(name: Name, build: (store: Tabled) => DawgTables[Name]) =>
-  (store: Tabled): DawgTables[Name] => {
+  <Name extends keyof DawgTables>(name: Name, build: (store: TableOwner) => DawgTables[Name]) =>
+  (store: TableOwner): DawgTables[Name] => {
     if (store.tables[name] === undefined) store.tables[name] = build(store);
     return store.tables[name] as DawgTables[Name];
   };
 
 // One constant each, so that a bundle has only the builders that its calls need.
-export const labelsIn = /* @__PURE__ */ table('labels', ({ forward }) => labelsOf(forward.graph));
-export const membershipIn = /* @__PURE__ */ table(
+export const ensureLabels = /* @__PURE__ */ table('labels', ({ forward }) => collectLabels(forward.graph));
+export const ensureMembershipTable = /* @__PURE__ */ table(
   'membership',
-  (store) => buildDoubleArray(store.forward, labelsIn(store)) ?? null,
+  (store) => buildDoubleArray(store.forward, ensureLabels(store)) ?? null,
 );
-export const winnersIn = /* @__PURE__ */ table('winners', ({ weights }) =>
-  weights ? winnersOf(keysOf(weights)) : null,
+export const ensureRangeMaximumTable = /* @__PURE__ */ table('rangeMaximum', ({ weights }) =>
+  weights ? buildRangeMaximumTable(sortKeysOf(weights)) : null,
 );
-export const weightSummaryIn = /* @__PURE__ */ table('weightSummary', ({ weights }) => summaryOf(weights));
-export const blockSumsIn = /* @__PURE__ */ table('blockSums', (store) =>
-  store.weights ? blockSumsOf(store.weights, store.wordCount, weightSummaryIn(store).lightest || 1) : null,
+export const ensureWeightSummary = /* @__PURE__ */ table('weightSummary', ({ weights }) => summariseWeights(weights));
+export const ensureBlockSums = /* @__PURE__ */ table('blockSums', (store) =>
+  store.weights ? buildBlockSums(store.weights, store.wordCount, ensureWeightSummary(store).lightest || 1) : null,
 );
-export const coverageIn = /* @__PURE__ */ table('coverage', ({ forward }) =>
-  coverageOf({ search: (automaton) => searchGraph(forward.graph, automaton) }),
+export const ensureScriptCounts = /* @__PURE__ */ table('scriptCounts', ({ forward }) =>
+  countWordsByScript({ search: (automaton) => searchGraph(forward.graph, automaton) }),
 );
 
-export const everyTableOf = (store: Tabled): DawgTables => ({
-  labels: labelsIn(store),
-  membership: membershipIn(store),
-  winners: winnersIn(store),
-  blockSums: blockSumsIn(store),
-  weightSummary: weightSummaryIn(store),
-  coverage: coverageIn(store),
+export const ensureAllTables = (store: TableOwner): DawgTables => ({
+  labels: ensureLabels(store),
+  membership: ensureMembershipTable(store),
+  rangeMaximum: ensureRangeMaximumTable(store),
+  blockSums: ensureBlockSums(store),
+  weightSummary: ensureWeightSummary(store),
+  scriptCounts: ensureScriptCounts(store),
 });

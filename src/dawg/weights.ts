@@ -8,17 +8,17 @@ export interface Weights {
   readonly places?: Uint16Array;
 }
 
-export const weightIn = ({ values, places }: Weights, rank: number): number => values[places ? places[rank] : rank];
+export const weightOfRank = ({ values, places }: Weights, rank: number): number => values[places ? places[rank] : rank];
 
 /** By rank, numbers that compare as the weights do. */
-export const keysOf = ({ values, places }: Weights): Float64Array | Uint16Array => places ?? values;
+export const sortKeysOf = ({ values, places }: Weights): Float64Array | Uint16Array => places ?? values;
 
 /** One for each word. */
-export const spreadOut = ({ values, places }: Weights): Float64Array =>
+export const expandWeights = ({ values, places }: Weights): Float64Array =>
   places === undefined ? values : Float64Array.from(places, (place) => values[place]);
 
 /** The same weights over a palette, if that is smaller. */
-export function narrowed(weights: Weights): Weights {
+export function withPalette(weights: Weights): Weights {
   if (weights.places !== undefined) return weights;
   const { values } = weights;
   const palette = Float64Array.from(new Set(values)).sort();
@@ -40,9 +40,9 @@ export interface WeightSummary {
 
 export const NO_WEIGHTS: WeightSummary = { count: 0, heaviest: 0, lightest: 0, logarithmSum: 0 };
 
-export function summaryOf(weights: Weights | undefined): WeightSummary {
+export function summariseWeights(weights: Weights | undefined): WeightSummary {
   let { count, heaviest, lightest, logarithmSum } = NO_WEIGHTS;
-  const values = weights === undefined ? [] : spreadOut(weights);
+  const values = weights === undefined ? [] : expandWeights(weights);
   for (let rank = 0; rank < values.length; rank++) {
     const weight = values[rank];
     if (weight === 0) continue;

@@ -1,13 +1,13 @@
 import type { Graph } from '../graph/layout.js';
-import { Band, BitAutomaton } from './bit-automaton.js';
-import { ColumnAutomaton } from './column-automaton.js';
+import { BitParallelNfa, Fits } from './bit-parallel-nfa.js';
 import { descend } from './descent/descend.js';
 import { Descent } from './descent/symbols.js';
+import { Band, DiagonalNfa } from './diagonal-nfa.js';
+import { MyersAutomaton } from './myers.js';
 import { Query } from './query.js';
 import { Ranking } from './ranking.js';
 import { walkSkipping } from './skipping-walk.js';
 import { type BatchAutomaton, Walk } from './walk.js';
-import { Fits, WordAutomaton } from './word-automaton.js';
 
 /** Scratch space that one huge lookup has grown past this many cells is let go. */
 const MAX_KEPT_CELLS = 1 << 18;
@@ -20,9 +20,9 @@ export class Finder {
   readonly ranking = new Ranking(this.query.hits);
   readonly #walk = new Walk(this.query);
   /** It works out a table, which most programs would wait for and never use. */
-  #bits: BitAutomaton | undefined;
-  readonly #words = new WordAutomaton();
-  readonly #columns = new ColumnAutomaton();
+  #bits: DiagonalNfa | undefined;
+  readonly #words = new BitParallelNfa();
+  readonly #columns = new MyersAutomaton();
 
   /** If memory runs out before `release`, the dirty scratch is not used again. */
   static take(): Finder {
@@ -71,7 +71,7 @@ export class Finder {
     if (maxDistance <= (matchesPrefixes ? 0 : Descent.MaxDistance) && length <= Descent.MaxLength) return undefined;
     if (maxDistance > Band.MaxDistance)
       return length <= Fits.Length && maxDistance <= Fits.Distance ? this.#words : this.#columns;
-    this.#bits ??= new BitAutomaton();
+    this.#bits ??= new DiagonalNfa();
     return this.#bits;
   }
 

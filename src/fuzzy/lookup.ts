@@ -3,7 +3,7 @@ import { checkOptions, type OptionKeys } from '../base/options.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
 import { type Fold, foldFor, withoutDiacritics } from '../text/fold.js';
 import { Finder } from './finder.js';
-import type { Lexicon } from './lexicon.js';
+import type { SearchableGraph } from './searchable-graph.js';
 
 interface Request {
   readonly query: string;
@@ -37,21 +37,27 @@ const WORDS_PER_MOVE = 8;
 /** Where a filter has refused the nearest words, a round seeks this many times as many. */
 const FILTER_GROWTH = 8;
 
-export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, options: LookupOptions): Match[] {
+export function findFuzzy(
+  searchable: SearchableGraph,
+  query: string,
+  maxDistance: number,
+  options: LookupOptions,
+): Match[] {
   checkString('query', query);
   checkCount('maxDistance', maxDistance);
   checkOptions(options, LOOKUP_KEYS);
-  const request = readRequest(lexicon, query, maxDistance, false, options);
+  const request = readRequest(searchable, query, maxDistance, false, options);
   const { limit, filter } = request;
-  if (limit === Infinity && filter === undefined) return findUpTo(lexicon, request, request.maxDistance, limit, limit);
+  if (limit === Infinity && filter === undefined)
+    return findUpTo(searchable, request, request.maxDistance, limit, limit);
   const matches: Match[] = [];
   for (let seen = 0; request.nextDistance <= request.maxDistance && matches.length < limit; ) {
     const missing = limit - matches.length;
     const enough = filter ? Math.max(missing, FILTER_GROWTH * seen) : missing;
     // Where the words are all far, rounds would walk most of the graph again and again.
-    const isFar = request.moves * WORDS_PER_MOVE > (lexicon.wordCount ?? Infinity);
+    const isFar = request.moves * WORDS_PER_MOVE > (searchable.wordCount ?? Infinity);
     const to = isFar ? request.maxDistance : nextRoundEnd(request);
-    for (const match of findUpTo(lexicon, request, to, enough, filter ? Infinity : missing)) {
+    for (const match of findUpTo(searchable, request, to, enough, filter ? Infinity : missing)) {
       if (matches.length < limit && (filter === undefined || filter(match.word))) matches.push(match);
       seen++;
     }
@@ -59,19 +65,19 @@ export function findFuzzy(lexicon: Lexicon, query: string, maxDistance: number, 
   return matches;
 }
 
-export function findCompletions(lexicon: Lexicon, prefix: string, options: CompleteOptions): Match[] {
+export function findCompletions(searchable: SearchableGraph, prefix: string, options: CompleteOptions): Match[] {
   checkString('prefix', prefix);
   checkOptions(options, COMPLETE_KEYS);
   // The empty prefix of any word is no further away than the query is long.
   const maxDistance = Math.min(countOption('maxDistance', options.maxDistance, 0), prefix.length);
-  const request = readRequest(lexicon, prefix, maxDistance, true, options);
+  const request = readRequest(searchable, prefix, maxDistance, true, options);
   const { limit, filter } = request;
   const matches: Match[] = [];
   const seenNearer = new Set<string>();
   while (request.nextDistance <= request.maxDistance && matches.length < limit) {
-    const near = findUpTo(lexicon, request, nextRoundEnd(request), Infinity, Infinity);
+    const near = findUpTo(searchable, request, nextRoundEnd(request), Infinity, Infinity);
     for (const [distance, prefixes] of outermostByDistance(near)) {
-      for (const [word, weight] of lexicon.heaviestUnder(prefixes)) {
+      for (const [word, weight] of searchable.heaviestUnder(prefixes)) {
         if (seenNearer.has(word)) continue;
         if (distance < request.maxDistance) seenNearer.add(word);
         if (filter === undefined || filter(word)) matches.push({ word, distance, weight });
@@ -83,13 +89,13 @@ export function findCompletions(lexicon: Lexicon, prefix: string, options: Compl
 }
 
 /** Every start of a word that is within `maxDistance` of `query`, with swaps, nearest first. */
-export function findNearPrefixes(lexicon: Lexicon, query: string, maxDistance: number): Match[] {
-  const request = readRequest(lexicon, query, maxDistance, true, { transpositions: true });
-  return findUpTo(lexicon, request, request.maxDistance, Infinity, Infinity);
+export function findNearPrefixes(searchable: SearchableGraph, query: string, maxDistance: number): Match[] {
+  const request = readRequest(searchable, query, maxDistance, true, { transpositions: true });
+  return findUpTo(searchable, request, request.maxDistance, Infinity, Infinity);
 }
 
 function readRequest(
-  lexicon: Lexicon,
+  searchable: SearchableGraph,
   query: string,
   maxDistance: number,
   matchesPrefixes: boolean,
@@ -100,7 +106,7 @@ function readRequest(
   const ignoresDiacritics = options.ignoreDiacritics === true;
   return {
     query: ignoresDiacritics ? withoutDiacritics(query) : query,
-    maxDistance: Math.min(maxDistance, Math.max(query.length, lexicon.graph.longest)),
+    maxDistance: Math.min(maxDistance, Math.max(query.length, searchable.graph.longest)),
     matchesPrefixes,
     transpositions: flagOption('transpositions', options.transpositions),
     prefixLength: countOption('prefixLength', options.prefixLength, 0),
@@ -138,27 +144,27 @@ function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
  * One round: the first `limit` matches from the request's next distance up to `to`. It may stop short of `to` once it
  * has `enough` nearer ones, and moves the request on as far as it got.
  */
-function findUpTo(lexicon: Lexicon, request: Request, to: number, enough: number, limit: number): Match[] {
+function findUpTo(searchable: SearchableGraph, request: Request, to: number, enough: number, limit: number): Match[] {
   const from = request.nextDistance;
-  const reach = lexicon.graph.longest + to;
+  const reach = searchable.graph.longest + to;
   request.nextDistance = to + 1;
   if (request.query.length > 2 * reach) return [];
   const finder = Finder.take();
   const { query } = finder;
   const { fold } = request;
-  query.load(request.query, fold, fold && lexicon.alphabet().variantsUnder(fold));
-  if (request.ignoresDiacritics && lexicon.alphabet().diacritics.size > 0)
-    query.freeLabels = lexicon.alphabet().diacritics;
+  query.load(request.query, fold, fold && searchable.alphabet().variantsUnder(fold));
+  if (request.ignoresDiacritics && searchable.alphabet().diacritics.size > 0)
+    query.freeLabels = searchable.alphabet().diacritics;
   query.minDistance = from;
   query.maxDistance = to;
   query.enough = enough;
   query.transpositions = request.transpositions;
   query.matchesPrefixes = request.matchesPrefixes;
-  if (query.length <= reach) lexicon.explore(finder, request.prefixLength);
+  if (query.length <= reach) searchable.explore(finder, request.prefixLength);
   request.nextDistance = query.maxDistance + 1;
   request.moves += query.moves;
-  const weigher = lexicon.isWeighted && !request.matchesPrefixes ? lexicon : undefined;
-  const matches = query.hits.end === 0 ? [] : finder.ranking.matches(query, limit, weigher, lexicon.graph.labelMask);
+  const weigher = searchable.isWeighted && !request.matchesPrefixes ? searchable : undefined;
+  const matches = query.hits.end === 0 ? [] : finder.ranking.matches(query, limit, weigher, searchable.graph.labelMask);
   finder.release();
   return matches;
 }

@@ -1,7 +1,7 @@
 import { withRoom } from '../base/buffers.js';
 import type { Variants } from '../graph/alphabet.js';
 import { classBitOf, type Graph } from '../graph/layout.js';
-import { tallyIn } from '../graph/tallies.js';
+import { readRankOffset } from '../graph/rank-offsets.js';
 import { readCodePoints } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import { Hits } from './hits.js';
@@ -66,7 +66,7 @@ export class Query {
   /** Records as a hit the word that the first `length` arcs of `path` spell. */
   report(graph: Graph, path: Int32Array, length: number, distance: number): void {
     const { hits, backward } = this;
-    const { cells, labelMask, tallyShift, tallyMask, tallyPages } = graph;
+    const { cells, labelMask, rankShift, rankMask, rankPages } = graph;
     const start = hits.labelsEnd;
     if (start + length > hits.labels.length) hits.labels = withRoom(hits.labels, start + length);
     const { labels } = hits;
@@ -79,7 +79,7 @@ export class Query {
       const label = cells[arc] & labelMask;
       labels[(start + index) | 0] = label;
       hash = Math.imul(hash ^ label, HASH_FACTOR);
-      if (isRanked) rank = (rank + tallyIn(cells[arc], arc, tallyShift, tallyMask, tallyPages)) | 0;
+      if (isRanked) rank = (rank + readRankOffset(cells[arc], arc, rankShift, rankMask, rankPages)) | 0;
     }
     hits.add(length, hash, distance, rank);
   }

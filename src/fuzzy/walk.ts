@@ -2,13 +2,13 @@ import { withRoom } from '../base/buffers.js';
 import {
   arcAt,
   arcCountOf,
+  arcIndexOfClass,
   Cell,
   Classes,
   findArc,
   type Graph,
   isFinal,
   Missing,
-  placeOfClass,
 } from '../graph/layout.js';
 import type { Query } from './query.js';
 
@@ -162,7 +162,7 @@ export class Walk {
       }
       if (wanted !== Classes.All && classes >= 0) {
         for (let rest = classes & wanted; rest !== 0; rest &= rest - 1, end += Move.Size) {
-          moves[end + Move.Arc] = arcAt(graph, state, placeOfClass(classes, rest & -rest));
+          moves[end + Move.Arc] = arcAt(graph, state, arcIndexOfClass(classes, rest & -rest));
           moves[end + Move.From] = node;
         }
       } else if (wanted !== Classes.All && this.#isWorthProbing(arcCount)) {

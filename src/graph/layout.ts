@@ -51,10 +51,10 @@ export interface Graph {
   /** Covers every label in the graph. */
   labelMask: number;
   targetShift: number;
-  tallyShift: number;
-  tallyMask: number;
+  rankShift: number;
+  rankMask: number;
   /** Empty in a graph that has no ranks. */
-  tallyPages: Int32Array;
+  rankPages: Int32Array;
   classOf: Uint8Array;
   /** No word has more code points than this. */
   longest: number;
@@ -72,9 +72,9 @@ export function createGraph(cells: Int32Array, labelBits: number, wide: number, 
     wide,
     labelMask: (1 << labelBits) - 1,
     targetShift: wide ? 0 : tallyEnd,
-    tallyShift: labelBits,
-    tallyMask: (1 << (tallyEnd - labelBits)) - 1,
-    tallyPages: new Int32Array(0),
+    rankShift: labelBits,
+    rankMask: (1 << (tallyEnd - labelBits)) - 1,
+    rankPages: new Int32Array(0),
     classOf,
     longest: 0,
   };
@@ -111,12 +111,12 @@ export function withClass(classes: number, classBit: number): number {
 }
 
 /** The place, among the arcs of a state that is not crowded, of the arc in the class `classBit`. */
-export function placeOfClass(classes: number, classBit: number): number {
+export function arcIndexOfClass(classes: number, classBit: number): number {
   return bitCount(classes & (classBit - 1));
 }
 
 /** The number of arcs of `state` whose label is below `label`. */
-export function placeOfLabel(graph: Graph, state: number, label: number): number {
+export function arcIndexOfLabel(graph: Graph, state: number, label: number): number {
   let low = 0;
   for (let count = arcCountOf(graph, state); count > 0; count >>= 1) {
     // Which half it is in is a coin toss to the processor, so no branch decides it.
@@ -132,9 +132,9 @@ export function findArc(graph: Graph, state: number, label: number): number {
   if ((classes & classBit) === 0) return Missing.Arc;
   let place: number;
   if (classes >= 0) {
-    place = placeOfClass(classes, classBit);
+    place = arcIndexOfClass(classes, classBit);
   } else {
-    place = placeOfLabel(graph, state, label);
+    place = arcIndexOfLabel(graph, state, label);
     if (place === arcCountOf(graph, state)) return Missing.Arc;
   }
   const arc = arcAt(graph, state, place);

@@ -67,7 +67,7 @@ export function* searchGraph<State>(graph: Graph, automaton: Automaton<State>): 
   }
 }
 
-export function prefixesIn(graph: Graph, text: string, start: number): string[] {
+export function findPrefixes(graph: Graph, text: string, start: number): string[] {
   checkString('text', text);
   checkCount('start', start);
   const words: string[] = [];

@@ -1,5 +1,5 @@
 import { type Dawg, storeOf } from '../dawg/dawg.js';
-import { spreadOut } from '../dawg/weights.js';
+import { expandWeights } from '../dawg/weights.js';
 import { encodeGraph } from './format/encode-graph.js';
 import { encodeWeights } from './format/encode-weights.js';
 import { type Section, writeFrame } from './format/frame.js';
@@ -14,7 +14,7 @@ export function encodeDawg(dawg: Dawg): Uint8Array {
 export function sectionsOfDawg(dawg: Dawg): Section[] {
   const { forward, weights, backward } = storeOf('dawg', dawg);
   const sections: Section[] = [[Tag.Forward, encodeGraph(forward)]];
-  if (weights) sections.push([Tag.Weights, encodeWeights(spreadOut(weights))]);
+  if (weights) sections.push([Tag.Weights, encodeWeights(expandWeights(weights))]);
   if (backward) sections.push([Tag.Reverse, encodeGraph(backward)]);
   return sections;
 }

@@ -1,10 +1,11 @@
 import { withRoom } from '../base/buffers.js';
-import { valueIn } from '../base/maps.js';
+import { getOrCreate } from '../base/maps.js';
 import { isLetter, Kind, kindOf } from './characters.js';
 import { codePointsOf } from './code-points.js';
 import { type Fold, foldFor } from './fold.js';
 import { normalize } from './normalize.js';
 import { plainForm } from './plain-form.js';
+import { hasTurkicCase } from './turkic.js';
 
 // All that the speller knows of upper and lower case. `Casing` has Unicode's rules, which people write by.
 // `LetterCase` has Hunspell's, which its dictionaries were written for.
@@ -90,8 +91,9 @@ const casings = /* @__PURE__ */ new Map<string, Casing>();
 
 /** With no locale, the rules are Unicode's and never the machine's. */
 export function casingFor(locale = ''): Casing {
-  const language = /^(tr|az|lt|el|nl)\b/i.exec(locale)?.[0].toLowerCase() ?? '';
-  return valueIn(casings, language, () => new Casing(language));
+  const hasOwnRules = hasTurkicCase(locale) || /^(lt|el|nl)\b/i.test(locale);
+  const language = hasOwnRules ? locale.slice(0, 2).toLowerCase() : '';
+  return getOrCreate(casings, language, () => new Casing(language));
 }
 
 export class Casing {

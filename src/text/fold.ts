@@ -1,5 +1,6 @@
 import { checkLocale, checkString, flagOption } from '../base/guards.js';
 import { normalize } from './normalize.js';
+import { hasTurkicCase } from './turkic.js';
 
 /** Maps a code point to the one that stands for all that compare equal to it. */
 export type Fold = (codePoint: number) => number;
@@ -51,7 +52,7 @@ export function foldFor(options: FoldOptions): Fold | undefined {
   const ignoreDiacritics = flagOption('ignoreDiacritics', options.ignoreDiacritics);
   checkLocale(options.locale);
   if (!ignoreCase && !ignoreDiacritics) return undefined;
-  const turkic = options.locale !== undefined && /^(tr|az)\b/i.test(options.locale);
+  const turkic = options.locale !== undefined && hasTurkicCase(options.locale);
   const key = Number(ignoreCase) | (Number(ignoreDiacritics) << 1) | (Number(turkic) << 2);
   let fold = folds[key];
   if (fold === undefined) {

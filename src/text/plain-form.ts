@@ -1,6 +1,6 @@
 import { Kind, kindOf } from './characters.js';
-import { withCurlyApostrophes, withStraightApostrophes } from './joints.js';
 import { normalize } from './normalize.js';
+import { withCurlyApostrophes, withStraightApostrophes } from './separators.js';
 
 const NO_FORMS: readonly string[] = [];
 /** Latin, Greek, Cyrillic and Hebrew letters and Hangul syllables, which normalising leaves alone. */

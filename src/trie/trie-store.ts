@@ -3,11 +3,12 @@ import { bitLength, withRoom } from '../base/buffers.js';
 import { Heap } from '../base/heap.js';
 import type { Finder } from '../fuzzy/finder.js';
 import { Hit, type Hits } from '../fuzzy/hits.js';
-import type { Lexicon } from '../fuzzy/lexicon.js';
+import type { SearchableGraph } from '../fuzzy/searchable-graph.js';
 import { Alphabet } from '../graph/alphabet.js';
 import {
   arcAt,
   arcCountOf,
+  arcIndexOfLabel,
   Cell,
   Classes,
   classBitOf,
@@ -17,7 +18,6 @@ import {
   isFinal,
   labelOf,
   Missing,
-  placeOfLabel,
   Shape,
   stateAfter,
   targetOf,
@@ -66,7 +66,7 @@ interface Sharing {
 }
 
 /** The cells of a `Trie`, and the changes to them. Words arrive checked, as code points. */
-export class TrieStore implements Lexicon {
+export class TrieStore implements SearchableGraph {
   readonly graph: Graph;
   isWeighted = false;
   wordCount = 0;
@@ -268,7 +268,7 @@ export class TrieStore implements Lexicon {
     graph.labelMask |= (1 << bitLength(label)) - 1;
     this.#alphabet.add(label);
     const arcCount = arcCountOf(graph, state);
-    const place = placeOfLabel(graph, state, label);
+    const place = arcIndexOfLabel(graph, state, label);
     const target = this.#allocate(0);
     const moved = this.#resize(entry, state, arcCount + 1);
     const { cells } = graph;

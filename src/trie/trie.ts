@@ -2,7 +2,7 @@ import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automat
 import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
-import { prefixesIn, searchGraph } from '../graph/search.js';
+import { findPrefixes, searchGraph } from '../graph/search.js';
 import { type CompleteOptions, type LookupOptions, type Match, type WordSet, weightsOf } from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
 import { TrieStore } from './trie-store.js';
@@ -12,7 +12,7 @@ const labels = /* @__PURE__ */ new Int32Array(MAX_WORD_LENGTH);
 const stores = /* @__PURE__ */ new WeakMap<object, TrieStore>();
 
 /** @internal The store of a `Trie`, which is valid until the `Trie` changes, or undefined for anything else. */
-export const trieStoreIn = (set: WordSet): TrieStore | undefined => stores.get(set);
+export const findTrieStore = (set: WordSet): TrieStore | undefined => stores.get(set);
 
 /**
  * A word set that can change. For a fixed list a `Dawg` is far smaller, and faster at `fuzzy`.
@@ -75,7 +75,7 @@ export class Trie implements WordSet {
 
   /** The words that `text` has at `start`, shortest first. */
   prefixesOf(text: string, start = 0): string[] {
-    return prefixesIn(this.#store.graph, text, start);
+    return findPrefixes(this.#store.graph, text, start);
   }
 
   search<State>(automaton: Automaton<State>): IterableIterator<string> {

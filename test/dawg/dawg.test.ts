@@ -52,7 +52,7 @@ suite('Dawg', (test) => {
       const letters = [...'abc', String.fromCodePoint(2 ** (labelBits - 1))];
       const words = sortedSet(Array.from({ length: 3000 }, () => randomWord(random, letters, 1 + random(8))));
       const built = Dawg.fromEntries(words.map((word, rank) => [word, rank + 1]));
-      masks.add(storeOf('dawg', built).graph.tallyMask);
+      masks.add(storeOf('dawg', built).graph.rankMask);
       for (const dawg of [built, decodeDawg(encodeDawg(built))]) {
         for (const [rank, word] of words.entries()) assert.deepEqual([dawg.indexOf(word), dawg.at(rank)], [rank, word]);
         for (const start of allStrings(letters, 2)) {

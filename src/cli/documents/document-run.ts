@@ -1,4 +1,4 @@
-import { valueIn } from '../../base/maps.js';
+import { getOrCreate } from '../../base/maps.js';
 import { Directives } from '../../spell/documents/directives.js';
 import { Reviewer } from '../../spell/documents/reviewer.js';
 import type { Setting } from '../../spell/documents/setting.js';
@@ -39,7 +39,7 @@ export class DocumentRun {
     const name = fileNameOf(found.path);
     const isTechnical = isForTypos || syntax !== 'text' || isTechnicalMarkup(name);
     if (isTechnical) await this.#lists.load();
-    const directives = valueIn(this.#directives, found, () => new Directives());
+    const directives = getOrCreate(this.#directives, found, () => new Directives());
     return {
       syntax,
       name,
@@ -52,6 +52,8 @@ export class DocumentRun {
 
   async typosFor(found: Found, { text }: Portion): Promise<Typos> {
     const usage = await this.projects.usageFor(found);
-    return valueIn(this.#typos, usage.total > 0 ? usage : new Usage().learn(text), (own) => this.reviewer.typosBy(own));
+    return getOrCreate(this.#typos, usage.total > 0 ? usage : new Usage().learn(text), (own) =>
+      this.reviewer.typosBy(own),
+    );
   }
 }

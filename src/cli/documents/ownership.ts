@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { valueIn } from '../../base/maps.js';
+import { getOrCreate } from '../../base/maps.js';
 import { foldersUpFrom } from '../folders.js';
 import { statsOf } from '../identity.js';
 import type { Found } from './find-files.js';
@@ -53,7 +53,7 @@ export class Ownership {
   #marksOf(path: string, top: string): Map<string, boolean> {
     const marks = new Map<string, boolean>();
     for (const folder of [...foldersUpFrom(resolve(path, '..'))].filter(({ length }) => length >= top.length).reverse())
-      for (const { pattern, name, isSet } of valueIn(this.#lines, folder, attributeLinesIn))
+      for (const { pattern, name, isSet } of getOrCreate(this.#lines, folder, attributeLinesIn))
         if (pattern.ignores(slashed(relative(folder, path)))) marks.set(name, isSet);
     return marks;
   }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { valueIn } from '../../base/maps.js';
+import { getOrCreate } from '../../base/maps.js';
 import { Usage } from '../../spell/documents/usage.js';
 import type { Call } from '../command.js';
 import { foldersUpFrom } from '../folders.js';
@@ -30,11 +30,11 @@ export class Projects {
   ) {}
 
   usageFor(found: Found): Promise<Usage> {
-    return valueIn(this.#usages, this.topOf(found), (top) => this.#learn(top));
+    return getOrCreate(this.#usages, this.topOf(found), (top) => this.#learn(top));
   }
 
   topOf({ path }: Found): string | undefined {
-    return valueIn(this.#tops, path === STANDARD_INPUT ? resolve() : resolve(path, '..'), (start) => {
+    return getOrCreate(this.#tops, path === STANDARD_INPUT ? resolve() : resolve(path, '..'), (start) => {
       // A repository of settings in the home folder makes no project of all that is under it.
       const folders = [...foldersUpFrom(start)].filter((folder) => folder !== this.call.terminal.streams.env.HOME);
       const topsBy = (names: string[]): string[] =>

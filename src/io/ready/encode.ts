@@ -1,6 +1,6 @@
 import { type Dawg, storeOf } from '../../dawg/dawg.js';
-import { everyTableOf } from '../../dawg/tables.js';
-import { narrowed } from '../../dawg/weights.js';
+import { ensureAllTables } from '../../dawg/tables.js';
+import { withPalette } from '../../dawg/weights.js';
 import { sectionsOfDawg } from '../encode.js';
 import type { Section } from '../format/frame.js';
 import { DAWG_FILE } from '../format/symbols.js';
@@ -20,5 +20,5 @@ export const readyDawgFile = (dawg: Dawg, extras: readonly Section[]): Uint8Arra
 export function imageOfDawg(dawg: Dawg): DawgImage {
   const store = storeOf('dawg', dawg);
   const { forward, backward, weights } = store;
-  return { forward, backward, weights: weights && narrowed(weights), tables: everyTableOf(store) };
+  return { forward, backward, weights: weights && withPalette(weights), tables: ensureAllTables(store) };
 }

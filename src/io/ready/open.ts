@@ -33,7 +33,7 @@ export function dawgFrom({ forward, backward, weights, tables }: DawgImage): Daw
 
 /** @internal A graph out of JSON has another hidden class, which would slow every walk. */
 export function graphFrom<Frozen extends FrozenGraph>(image: Frozen): Frozen {
-  const { cells, wide, classOf, root, longest, tallyPages } = image.graph;
+  const { cells, wide, classOf, root, longest, rankPages } = image.graph;
   const graph = createGraph(cells, image.summary.labelBits, wide, classOf);
-  return { ...image, graph: Object.assign(graph, { root, longest, tallyPages }) };
+  return { ...image, graph: Object.assign(graph, { root, longest, rankPages }) };
 }

@@ -1,7 +1,7 @@
 import { checkCallback, checkList, checkString, checkWeight, countOption, flagOption } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
-import { SteadyMap } from '../../base/steady-map.js';
 import { detached } from '../../base/strings.js';
+import { TombstoneMap } from '../../base/tombstone-map.js';
 import { weightsOf } from '../../graph/word-set.js';
 import { checkWord, compareCodePoints } from '../../text/code-points.js';
 import { textFolder } from '../../text/fold.js';
@@ -60,7 +60,7 @@ export class Autocomplete {
   readonly #editsFor: (length: number) => number;
   readonly #fold: (text: string) => string;
   /** By their NFC. */
-  readonly #entries = new SteadyMap<string, KeyedItem>();
+  readonly #entries = new TombstoneMap<string, KeyedItem>();
   readonly #tiers = new Tiers<KeyedItem, KeyTier>(buildTier, ({ entries }) => [...entries]);
   /** Counts each deletion, and each time that a search has had to pass over a deleted entry. */
   #deletedCount = 0;

@@ -2,10 +2,10 @@ import { isLetter, Kind, kindOf } from '../../text/characters.js';
 import { textFolder } from '../../text/fold.js';
 import { normalize } from '../../text/normalize.js';
 import { isUnspaced, scriptOf } from '../../text/scripts.js';
+import { TYPED_APOSTROPHES } from '../../text/separators.js';
 
 /** Only so many characters of a word count, in an item and in a query. */
 export const MAX_KEY_LENGTH = 40;
-export const APOSTROPHES = "'’‘ʼʻ`´";
 const MAX_REMEMBERED = 50_000;
 
 /** The consonants that end a Korean syllable, from U+11A8, as those that start one: typing moves them on. */
@@ -96,7 +96,7 @@ export class LetterReader {
       const start = end;
       end += character.length;
       const codePoint = character.codePointAt(0) as number;
-      if (APOSTROPHES.includes(character)) continue;
+      if (TYPED_APOSTROPHES.includes(character)) continue;
       const next = runKindOf(codePoint);
       if (
         last !== undefined &&
@@ -122,7 +122,7 @@ export class LetterReader {
     if (key === undefined) {
       const isShown = (part: string): boolean =>
         kindOf(part.codePointAt(0) as number) !== Kind.Invisible &&
-        !APOSTROPHES.includes(part) &&
+        !TYPED_APOSTROPHES.includes(part) &&
         !/^[\ud800-\udfff]$/.test(part);
       const parts = [...normalize(this.#fold([...character].filter(isShown).join('')), 'NFKD')];
       key = parts

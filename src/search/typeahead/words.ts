@@ -1,6 +1,7 @@
 import { humpsOf } from '../../spell/speller/text/words.js';
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
-import { APOSTROPHES, LetterReader, MAX_KEY_LENGTH, type Run, RunKind, type SourceLetter } from './letters.js';
+import { TYPED_APOSTROPHES } from '../../text/separators.js';
+import { LetterReader, MAX_KEY_LENGTH, type Run, RunKind, type SourceLetter } from './letters.js';
 import { type DigitGroup, GroupLink, lettersOfNumber, linkBetween } from './numbers.js';
 
 /** What only the full reading knows: parts of names, groups of digits, signs that are words, and long words. */
@@ -131,7 +132,7 @@ export class WordReader {
     if (isSimple(text)) return text;
     const plain = text.replace(/[^ -~]/g, (character) => {
       const kind = kindOf(character.charCodeAt(0));
-      const key = isLetter(kind) && !APOSTROPHES.includes(character) ? this.#letters.keyOf(character) : '';
+      const key = isLetter(kind) && !TYPED_APOSTROPHES.includes(character) ? this.#letters.keyOf(character) : '';
       return !/^[a-z]+$/.test(key) ? '\uffff' : kind === Kind.Capital ? key.toUpperCase() : key;
     });
     return isSimple(plain) || !NOT_PLAIN.test(plain) ? plain : undefined;

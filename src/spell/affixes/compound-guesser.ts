@@ -50,11 +50,11 @@ export function guessCompounds(inflected: Inflected, word: string, maxDistance: 
   }
 
   const guesses: Compound[] = [];
-  const reach = { minDistance: maxDistance === 1 ? 0 : maxDistance, maxDistance, trusted: 0 };
+  const range = { minDistance: maxDistance === 1 ? 0 : maxDistance, maxDistance, prefixLength: 0 };
   for (const start of new Set([0, ...[...heads.keys()].sort((a, b) => b - a).slice(0, MAX_CUTS)])) {
     for (const end of new Set([word.length, ...[...tails.keys()].reverse().slice(0, MAX_CUTS)])) {
       if (end - start < (maxDistance > 1 ? MIN_FAR_PART : MIN_PART) || end - start === word.length) continue;
-      inflected.visitNear(word.slice(start, end), reach, casing.looseFold, (labels, from, to, distance) => {
+      inflected.visitNear(word.slice(start, end), range, casing.looseFold, (labels, from, to, distance) => {
         const part = stringOf(labels, from, to);
         if (part.length >= MIN_PART && fits(forms.classOf(part), start, end))
           guesses.push({ distance, parts: [...(heads.get(start) ?? []), part, ...(tails.get(end) ?? [])] });

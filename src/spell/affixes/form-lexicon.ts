@@ -3,8 +3,8 @@ import type { DawgStore } from '../../dawg/dawg-store.js';
 import { forEachState } from '../../dawg/graph-writer.js';
 import type { Finder } from '../../fuzzy/finder.js';
 import type { Hits } from '../../fuzzy/hits.js';
-import type { Lexicon } from '../../fuzzy/lexicon.js';
 import { TooManyMatches } from '../../fuzzy/query.js';
+import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import { Alphabet } from '../../graph/alphabet.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../../graph/layout.js';
 import type { Census } from './form-tables.js';
@@ -17,7 +17,7 @@ const MAX_FRUITLESS = 2_000_000;
 const FRUITLESS_UNTIL_COUNT = 1000;
 
 /** Lets the lookups walk the graphs of some forms. They find strings of every class, and the caller filters them. */
-export class FormLexicon implements Lexicon {
+export class FormLexicon implements SearchableGraph {
   readonly graph: Graph;
   readonly isWeighted: boolean;
   /** The forms that have weights. */

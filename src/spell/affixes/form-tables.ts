@@ -1,4 +1,4 @@
-import type { Coverage } from '../../graph/scripts-covered.js';
+import type { Coverage } from './script-coverage.js';
 import type { StepTable } from './step-table.js';
 
 /** What counting the forms that may stand alone finds. */

@@ -1,4 +1,4 @@
-import { labelsOf } from '../../dawg/graph-writer.js';
+import { collectLabels } from '../../dawg/graph-writer.js';
 import { findArc, type Graph, Missing, targetOf } from '../../graph/layout.js';
 import { widthOf } from '../../text/code-points.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
@@ -24,7 +24,7 @@ export const wholeGraphOf = ({ graphs }: Forms): Graph =>
   graphs.reduce((last, graph) => (graph.root > last.root ? graph : last));
 
 export function labelsOfForms(forms: Forms): readonly number[] {
-  forms.tables.labels ??= labelsOf(wholeGraphOf(forms));
+  forms.tables.labels ??= collectLabels(wholeGraphOf(forms));
   return forms.tables.labels;
 }
 

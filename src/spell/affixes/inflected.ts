@@ -3,8 +3,7 @@ import { checkCallback, checkObject } from '../../base/guards.js';
 import type { Dawg } from '../../dawg/dawg.js';
 import { findCompletions, findFuzzy } from '../../fuzzy/lookup.js';
 import { TooManyMatches } from '../../fuzzy/query.js';
-import { type Reach, type Visitor, visitFuzzy } from '../../fuzzy/visit.js';
-import { type Coverage, coverageOf } from '../../graph/scripts-covered.js';
+import { countWordsByScript } from '../../graph/script-counts.js';
 import { searchGraph } from '../../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match } from '../../graph/word-set.js';
 import type { Fold } from '../../text/fold.js';
@@ -14,6 +13,8 @@ import { FormLexicon } from './form-lexicon.js';
 import { FlatForms } from './forms.js';
 import { standsAlone } from './readings.js';
 import { Replacements } from './replacements.js';
+import { type Coverage, coverageOf } from './script-coverage.js';
+import { type DistanceRange, type Visitor, visitFuzzy } from './visit-fuzzy.js';
 import type { Replacement, WordRules } from './word-rules.js';
 
 /** `complete` gives no more than this. */
@@ -50,7 +51,7 @@ export class Inflected {
   }
 
   get coverage(): Coverage {
-    this.forms.tables.coverage ??= coverageOf(this);
+    this.forms.tables.coverage ??= coverageOf(countWordsByScript(this));
     return this.forms.tables.coverage;
   }
 
@@ -78,9 +79,9 @@ export class Inflected {
   }
 
   /** Visits strings of every class. A search that is too wide for the language gives nothing, and the narrower ones stand. */
-  visitNear(form: string, reach: Reach, fold: Fold, visit: Visitor): void {
+  visitNear(form: string, range: DistanceRange, fold: Fold, visit: Visitor): void {
     try {
-      visitFuzzy(this.hastyLexicon, form, reach, fold, visit);
+      visitFuzzy(this.hastyLexicon, form, range, fold, visit);
     } catch (error) {
       if (!(error instanceof TooManyMatches)) throw error;
     }

@@ -1,4 +1,4 @@
-import { buildDoubleArray, type DoubleArray, Transition } from '../../dawg/membership.js';
+import { buildDoubleArray, type DoubleArray, Transition } from '../../dawg/double-array.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import { type FormClass, NO_CLASS } from './readings.js';
 

@@ -1,8 +1,8 @@
 import type { Automaton } from '../../automaton/automaton.js';
-import type { Reach, Visitor } from '../../fuzzy/visit.js';
 import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import type { Casing } from '../../text/casing.js';
 import type { Script } from '../../text/scripts.js';
+import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
 import type { Rarities } from '../error-model/rarities.js';
 import type { Slips } from '../error-model/slips.js';
 import type { Grammar } from './grammar.js';
@@ -65,7 +65,7 @@ export interface Dictionary {
   /** Infinity for a string that a search gave, and that is no word after all. */
   rarityOf(entry: string): number;
   /** Ignoring case and accents: nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
-  visitNear(entry: string, reach: Reach, visit: Visitor): void;
+  visitNear(entry: string, range: DistanceRange, visit: Visitor): void;
   /** Those that take so many edits, which is 1 or 2. */
   guessesFor(entry: string, distance: number): Iterable<Guess>;
   /** Those that an automaton accepts, in any order. */

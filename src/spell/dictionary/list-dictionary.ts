@@ -1,8 +1,7 @@
 import type { Automaton } from '../../automaton/automaton.js';
-import { storeIn } from '../../dawg/dawg.js';
-import { coverageIn, weightSummaryIn } from '../../dawg/tables.js';
-import { type Reach, type Visitor, visitFuzzy } from '../../fuzzy/visit.js';
-import { coverageOf, covers } from '../../graph/scripts-covered.js';
+import { findDawgStore } from '../../dawg/dawg.js';
+import { ensureScriptCounts, ensureWeightSummary } from '../../dawg/tables.js';
+import { countWordsByScript } from '../../graph/script-counts.js';
 import type { CompleteOptions, Match, WordSet } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
 import { Kind, kindOf } from '../../text/characters.js';
@@ -10,13 +9,15 @@ import { codePointsOf, MAX_WORD_LENGTH } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
 import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
+import { coverageOf, covers } from '../affixes/script-coverage.js';
+import { type DistanceRange, type Visitor, visitFuzzy } from '../affixes/visit-fuzzy.js';
 import { MODEL } from '../error-model/fitted.js';
 import { Rarities, Rarity } from '../error-model/rarities.js';
 import { type Slips, slipsFor } from '../error-model/slips.js';
 import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
 import { hasPaddedWords, trimmedCopyOf } from './padding.js';
-import { factOfSet, lexiconOf } from './set-facts.js';
+import { factOfSet, searchableGraphOf } from './set-facts.js';
 import type { Language } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
@@ -29,14 +30,14 @@ const plainness: Fold = (label) => {
 };
 
 const coverageOfSet = /* @__PURE__ */ factOfSet((set) => {
-  const store = storeIn(set);
-  return store ? coverageIn(store) : coverageOf(set);
+  const store = findDawgStore(set);
+  return coverageOf(store ? ensureScriptCounts(store) : countWordsByScript(set));
 });
 
 /** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
 const raritiesOf = /* @__PURE__ */ factOfSet((set) => {
-  const store = storeIn(set);
-  if (store) return new Rarities(weightSummaryIn(store), store.wordCount);
+  const store = findDawgStore(set);
+  if (store) return new Rarities(ensureWeightSummary(store), store.wordCount);
   const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
   return new Rarities({ count: Math.sign(heaviest), heaviest, lightest: 0, logarithmSum: 0 }, -1);
 });
@@ -90,7 +91,7 @@ export class ListDictionary implements Dictionary {
   }
 
   get longest(): number {
-    return lexiconOf(this.set).graph.longest;
+    return searchableGraphOf(this.set).graph.longest;
   }
 
   verdictOn(word: string, removed?: Removed): Verdict {
@@ -126,7 +127,7 @@ export class ListDictionary implements Dictionary {
   }
 
   endsFrom(text: string, start: number): number[] {
-    const lexicon = lexiconOf(this.set);
+    const lexicon = searchableGraphOf(this.set);
     return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
   }
 
@@ -142,18 +143,21 @@ export class ListDictionary implements Dictionary {
     return this.rarities.of(this.weightOf(entry) ?? 0);
   }
 
-  visitNear(entry: string, reach: Reach, visit: Visitor): void {
+  visitNear(entry: string, range: DistanceRange, visit: Visitor): void {
     const { casing } = this;
-    const lexicon = lexiconOf(this.set);
+    const lexicon = searchableGraphOf(this.set);
     if (!lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
-      visitFuzzy(lexicon, entry, reach, casing.looseFold, visit);
+      visitFuzzy(lexicon, entry, range, casing.looseFold, visit);
       return;
     }
     const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale: casing.locale };
     for (const spelling of [entry, ...withOwnLetters(entry, lexicon).slice(0, 1)]) {
-      for (const match of this.set.fuzzy(spelling, reach.maxDistance, { ...options, prefixLength: reach.trusted })) {
+      for (const match of this.set.fuzzy(spelling, range.maxDistance, {
+        ...options,
+        prefixLength: range.prefixLength,
+      })) {
         const labels = Int32Array.from(codePointsOf(plainForm(match.word)));
-        if (match.distance >= reach.minDistance) visit(labels, 0, labels.length, match.distance, match.weight);
+        if (match.distance >= range.minDistance) visit(labels, 0, labels.length, match.distance, match.weight);
       }
     }
   }
@@ -187,6 +191,6 @@ export class ListDictionary implements Dictionary {
     const set = this.set;
     if (set.has(entry)) return entry;
     const isHeld = (form: string): boolean => set.has(form);
-    return otherForms(entry).find(isHeld) ?? withOwnLetters(entry, lexiconOf(set)).find(isHeld);
+    return otherForms(entry).find(isHeld) ?? withOwnLetters(entry, searchableGraphOf(set)).find(isHeld);
   }
 }

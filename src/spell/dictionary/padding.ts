@@ -4,7 +4,7 @@ import { Dawg } from '../../dawg/dawg.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../graph/layout.js';
 import type { WordSet } from '../../graph/word-set.js';
 import type { Fold } from '../../text/fold.js';
-import { factOfSet, lexiconOf } from './set-facts.js';
+import { factOfSet, searchableGraphOf } from './set-facts.js';
 
 /** White space, and the invisible characters that copied text brings along. Joiners can be spelling, so they stay. */
 const PADDING = /[\s\u200b\u200e\u200f\u2060]/;
@@ -20,7 +20,7 @@ export function withoutPadding(word: string): string {
 
 /** Whether the set has the empty word, or one that starts or ends with padding. It visits each state at most once. */
 export const hasPaddedWords = /* @__PURE__ */ factOfSet((set) => {
-  const lexicon = lexiconOf(set);
+  const lexicon = searchableGraphOf(set);
   const { graph } = lexicon;
   if (isFinal(graph, graph.root)) return true;
   const padding = lexicon.alphabet().variantsUnder(paddingClass).get(IS_PADDING);

@@ -1,19 +1,19 @@
 import type { Automaton } from '../../automaton/automaton.js';
 import { storeOf } from '../../dawg/dawg.js';
-import { weightSummaryIn } from '../../dawg/tables.js';
+import { ensureWeightSummary } from '../../dawg/tables.js';
 import { NO_WEIGHTS } from '../../dawg/weights.js';
-import type { Reach, Visitor } from '../../fuzzy/visit.js';
 import { arcCountOf, Missing, stateAfter } from '../../graph/layout.js';
-import { covers } from '../../graph/scripts-covered.js';
 import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
-import { partsOf } from '../../text/joints.js';
 import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
+import { partsOf } from '../../text/separators.js';
 import { isFound, NOT_FOUND } from '../affixes/check/case-variants.js';
 import { guessCompounds } from '../affixes/compound-guesser.js';
 import type { Inflected } from '../affixes/inflected.js';
 import { Role, Trait } from '../affixes/readings.js';
+import { covers } from '../affixes/script-coverage.js';
+import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
 import { MODEL } from '../error-model/fitted.js';
 import { Rarities, Rarity } from '../error-model/rarities.js';
 import { type Slips, slipsFor } from '../error-model/slips.js';
@@ -25,7 +25,7 @@ import { endsIn, withOwnLetters } from './spellings.js';
 /** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */
 const MAX_DISTANCE = 4;
 /** And each edit past two takes so many more letters on trust. */
-const TRUSTED_BY_DISTANCE = [0, 0, 0, 1, 3];
+const PREFIX_LENGTH_BY_DISTANCE = [0, 0, 0, 1, 3];
 
 /** Shorter parts of a compound are often there by chance. */
 const USUAL_PART_LENGTH = 5;
@@ -54,7 +54,7 @@ export class RuleDictionary implements Dictionary {
     };
     this.longest = lexicon.graph.longest;
     // No list of counts has most of a language's forms.
-    this.rarities = new Rarities(weights ? weightSummaryIn(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
+    this.rarities = new Rarities(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
   }
 
   get slips(): Slips {
@@ -127,12 +127,12 @@ export class RuleDictionary implements Dictionary {
     return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.doubt);
   }
 
-  visitNear(entry: string, reach: Reach, visit: Visitor): void {
+  visitNear(entry: string, range: DistanceRange, visit: Visitor): void {
     const inflected = this.inflected;
     // An outline has many times more strings than the language has forms.
-    if (reach.maxDistance > MAX_DISTANCE - Number(inflected.isLayered)) return;
-    const trusted = Math.max(reach.trusted, TRUSTED_BY_DISTANCE[reach.maxDistance]);
-    inflected.visitNear(entry, { ...reach, trusted }, this.casing.looseFold, visit);
+    if (range.maxDistance > MAX_DISTANCE - Number(inflected.isLayered)) return;
+    const prefixLength = Math.max(range.prefixLength, PREFIX_LENGTH_BY_DISTANCE[range.maxDistance]);
+    inflected.visitNear(entry, { ...range, prefixLength }, this.casing.looseFold, visit);
   }
 
   guessesFor(entry: string, maxDistance: number): Guess[] {

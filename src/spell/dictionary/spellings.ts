@@ -1,10 +1,10 @@
-import { valueIn } from '../../base/maps.js';
-import type { Lexicon } from '../../fuzzy/lexicon.js';
+import { getOrCreate } from '../../base/maps.js';
+import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import { findArc, type Graph, isFinal, Missing, targetOf } from '../../graph/layout.js';
 import { Kind, kindAt } from '../../text/characters.js';
 import { widthOf } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
-import { APOSTROPHES, isApostrophe } from '../../text/joints.js';
+import { APOSTROPHES, isApostrophe } from '../../text/separators.js';
 
 // The ways in which a dictionary's letters can differ from those that are typed.
 
@@ -21,14 +21,14 @@ const normalFormOf = (label: number): string => String.fromCodePoint(label).norm
 const stability: Fold = (label) => (normalFormOf(label) === String.fromCodePoint(label) ? 0 : UNSTABLE);
 
 /**
- * A word in plain form with the letters of a lexicon that NFC replaces, such as Bengali U+09DF, put back: first in
+ * A word in plain form with the letters of a searchable that NFC replaces, such as Bengali U+09DF, put back: first in
  * every place, and then in some.
  */
-export function withOwnLetters(word: string, lexicon: Lexicon): string[] {
-  if (lexicon.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
+export function withOwnLetters(word: string, searchable: SearchableGraph): string[] {
+  if (searchable.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
   const letters: [normal: string, own: string][] = [];
-  for (const label of lexicon.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
-    const normal = valueIn(normalForms, label, normalFormOf);
+  for (const label of searchable.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
+    const normal = getOrCreate(normalForms, label, normalFormOf);
     if (word.includes(normal)) letters.push([normal, String.fromCodePoint(label)]);
   }
   if (letters.length === 0) return [];
@@ -42,12 +42,18 @@ export function withOwnLetters(word: string, lexicon: Lexicon): string[] {
   return spellings.filter((spelling) => spelling !== word);
 }
 
-/** Where the words of a lexicon's graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
-export function endsIn(lexicon: Lexicon, graphs: readonly Graph[], fold: Fold, text: string, start: number): number[] {
-  const variants = lexicon.alphabet().variantsUnder(fold);
+/** Where the words of a searchable's graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
+export function endsIn(
+  searchable: SearchableGraph,
+  graphs: readonly Graph[],
+  fold: Fold,
+  text: string,
+  start: number,
+): number[] {
+  const variants = searchable.alphabet().variantsUnder(fold);
   const limit = Math.min(text.length, start + MAX_ENTRY_LENGTH);
   const ends: number[] = [];
-  const { graph } = lexicon;
+  const { graph } = searchable;
   for (let index = start, states = graphs.map(({ root }) => root); index < limit && states.length > 0; ) {
     const codePoint = text.codePointAt(index) as number;
     const kind = kindAt(text, index);

@@ -1,6 +1,6 @@
 import { editDistance } from '../../automaton/edit-distance.js';
-import { withApostrophesOf } from '../../text/joints.js';
 import { readableForm, withoutInvisibles } from '../../text/plain-form.js';
+import { withApostrophesOf } from '../../text/separators.js';
 import type { Change } from '../speller/context/correct.js';
 import type { Misspelling } from '../speller/text/check-text.js';
 import type { Region } from './mask.js';

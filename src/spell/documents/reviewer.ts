@@ -1,5 +1,5 @@
-import { withApostrophesOf } from '../../text/joints.js';
 import { plainForm, readableForm, withoutInvisibles } from '../../text/plain-form.js';
+import { withApostrophesOf } from '../../text/separators.js';
 import { neighboursIn } from '../speller/context/neighbours.js';
 import type { Speller } from '../speller/speller.js';
 import { DEFAULT_LIMIT } from '../speller/suggester.js';

@@ -1,4 +1,4 @@
-import { valueIn } from '../../base/maps.js';
+import { getOrCreate } from '../../base/maps.js';
 import { DEFAULT_COSTS, type EditCosts } from './edit-costs.js';
 import { SlipModel } from './slip-model.js';
 import { SlipScorer } from './slip-scorer.js';
@@ -14,7 +14,7 @@ const slipsByCosts = /* @__PURE__ */ new WeakMap<EditCosts, Slips>();
 
 /** Built on first use, since checking needs no costs, and once for costs that have been checked and never change. */
 export const slipsFor = (given: EditCosts = DEFAULT_COSTS): Slips =>
-  valueIn(slipsByCosts, given, () => {
+  getOrCreate(slipsByCosts, given, () => {
     const costs = { ...DEFAULT_COSTS, ...given };
     return { scorer: new SlipScorer(new SlipModel(costs)), soundAlikes: new SoundAlikes(costs.sounds) };
   });

@@ -1,6 +1,6 @@
 import { type Automaton, Lengths, shortcuts } from '../../automaton/automaton.js';
 import { lowestBitIndex } from '../../base/buffers.js';
-import { addTo, valueIn } from '../../base/maps.js';
+import { addTo, getOrCreate } from '../../base/maps.js';
 import { codePointsOf } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
 import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edit-costs.js';
@@ -19,7 +19,7 @@ function trieOf(spellings: readonly string[]): Respellings {
   const newNode = (): Respellings => ({ next: new Map(), letters: 0, isWhole: false });
   const after = (node: Respellings, letter: number): Respellings => {
     node.letters |= letterBit(letter);
-    return valueIn(node.next, letter, newNode);
+    return getOrCreate(node.next, letter, newNode);
   };
   const root = newNode();
   for (const spelling of spellings) codePointsOf(spelling).reduce(after, root).isWhole = true;
@@ -69,7 +69,7 @@ export class SoundAlikes {
       let next: Thread | undefined;
       for (let to = from, typed = ''; to <= Math.min(letters.length, from + MAX_FRAGMENT); typed += letters[to++]) {
         const groups = this.groups.get(typed);
-        if (groups) next = { respellings: valueIn(this.tries, typed, () => trieOf(groups.flat())), to, next };
+        if (groups) next = { respellings: getOrCreate(this.tries, typed, () => trieOf(groups.flat())), to, next };
       }
       return next;
     });

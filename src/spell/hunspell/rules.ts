@@ -1,5 +1,6 @@
 import { LetterCase, WordCase } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
+import { hasTurkicCase } from '../../text/turkic.js';
 import { dropping, Replacements } from '../affixes/replacements.js';
 import { type CompoundRules, mirrored, type Replacement, type WordRules } from '../affixes/word-rules.js';
 import type { PropertyTable } from './compile/properties.js';
@@ -44,9 +45,9 @@ export function rulesOf(
   isUnicode: boolean,
   locale = '',
 ): WordRules {
-  // The Turkish code page pairs I with ı, whatever the language.
+  // Hunspell also gives Turkic case to Crimean Tatar, and to any language in the Turkish code page.
   const isTurkic =
-    [locale, localeOf(file) ?? ''].some((tag) => /^(tr|az|crh)\b/i.test(tag)) ||
+    [locale, localeOf(file) ?? ''].some((tag) => hasTurkicCase(tag) || /^crh\b/i.test(tag)) ||
     /^iso-?8859-?9$/i.test(textOption(file, 'SET'));
   return {
     isUnicode,

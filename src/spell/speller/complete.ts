@@ -1,8 +1,8 @@
 import type { Automaton } from '../../automaton/automaton.js';
 import { codePointsOf, compareCodePoints } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
-import { hasHyphenAtAnEnd, withApostrophesOf } from '../../text/joints.js';
 import { readableForm } from '../../text/plain-form.js';
+import { hasHyphenAtAnEnd, withApostrophesOf } from '../../text/separators.js';
 import type { Dictionary } from '../dictionary/dictionary.js';
 import { caseCost } from '../error-model/rarities.js';
 import type { Vocabulary } from './vocabulary.js';

@@ -1,5 +1,5 @@
-import { partsOf, withApostrophesOf } from '../../text/joints.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';
+import { partsOf, withApostrophesOf } from '../../text/separators.js';
 import { MODEL } from '../error-model/fitted.js';
 import { neighboursIn } from './context/neighbours.js';
 import { pairTableOf } from './context/pair-table.js';

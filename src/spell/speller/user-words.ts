@@ -1,4 +1,4 @@
-import { SteadyMap } from '../../base/steady-map.js';
+import { TombstoneMap } from '../../base/tombstone-map.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { readableForm } from '../../text/plain-form.js';
 import { Trie } from '../../trie/trie.js';
@@ -20,8 +20,8 @@ export class UserLayer {
   readonly added = new Trie();
   /** Of the added words. Each also passes as a possessive. */
   readonly dictionary: Dictionary;
-  private readonly removals = new SteadyMap<string, boolean>();
-  readonly unsuggested = new SteadyMap<string, boolean>();
+  private readonly removals = new TombstoneMap<string, boolean>();
+  readonly unsuggested = new TombstoneMap<string, boolean>();
 
   constructor(language: Language) {
     const derives = (word: string): boolean =>

@@ -1,9 +1,9 @@
 import { type Casing, casingFor } from '../../text/casing.js';
 import { isLetter, kindOf } from '../../text/characters.js';
 import { codePointsOf } from '../../text/code-points.js';
-import { hasParts, partsAndJointsOf, partsOf } from '../../text/joints.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';
 import { scriptOf } from '../../text/scripts.js';
+import { hasParts, partsOf, splitAtSeparators } from '../../text/separators.js';
 import type { Collection } from '../dictionary/collection.js';
 import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
 import { withoutPadding } from '../dictionary/padding.js';
@@ -59,7 +59,7 @@ export class Vocabulary {
       user.unsuggested.has(own) ||
       (this.collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
     const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
-    const pieces = partsAndJointsOf(word);
+    const pieces = splitAtSeparators(word);
     return !(
       // A `Trie` may have gained such a word since the speller was made.
       word === '' ||

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { storeOf } from '../../../src/dawg/dawg.js';
-import { everyTableOf } from '../../../src/dawg/tables.js';
+import { ensureAllTables } from '../../../src/dawg/tables.js';
 import { decodeDawg, encodeDawg } from '../../../src/index.js';
 import { britishDawg, britishSpeller } from '../../../src/spell/en/british.js';
 import { englishDawg, englishSpeller } from '../../../src/spell/en/index.js';
@@ -22,8 +22,8 @@ suite('bundled English', (test) => {
   test('comes with the tables that its words would give', () => {
     for (const dawg of [englishDawg(), britishDawg()]) {
       const [own, fresh] = [dawg, decodeDawg(encodeDawg(dawg))].map((words) => storeOf('words', words));
-      assert.ok(['labels', 'weightSummary', 'coverage'].every((name) => name in own.tables));
-      assert.deepEqual(everyTableOf(own), everyTableOf(fresh));
+      assert.ok(['labels', 'weightSummary', 'scriptCounts'].every((name) => name in own.tables));
+      assert.deepEqual(ensureAllTables(own), ensureAllTables(fresh));
     }
   });
 

@@ -1,4 +1,4 @@
-import { valueIn } from '../../../base/maps.js';
+import { getOrCreate } from '../../../base/maps.js';
 import { type Reading, Role, Trait } from '../readings.js';
 import { type CompoundRules, MAX_RULE_LENGTH, type RuleStep } from '../word-rules.js';
 import type { Split, Tools } from './free-compounds.js';
@@ -90,7 +90,7 @@ export class RuleCompounds {
   }
 
   private move({ points, moves }: Progress, { marks }: Reading): Advance {
-    return valueIn(moves, marks, () => {
+    return getOrCreate(moves, marks, () => {
       const reachedBy = (own: string): RulePoint[] => [
         ...new Set(points.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
       ];
@@ -102,7 +102,7 @@ export class RuleCompounds {
 
   private progressAt(points: readonly RulePoint[]): Progress {
     const key = points.map(({ id }) => id).join();
-    return valueIn(this.known, key, () => ({ id: this.known.size, points, moves: new Map() }));
+    return getOrCreate(this.known, key, () => ({ id: this.known.size, points, moves: new Map() }));
   }
 }
 

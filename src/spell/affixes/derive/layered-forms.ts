@@ -1,4 +1,4 @@
-import { addTo, valueIn } from '../../../base/maps.js';
+import { addTo, getOrCreate } from '../../../base/maps.js';
 import type { FrozenGraph } from '../../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, findArc, type Graph, labelOf, Missing, targetOf } from '../../../graph/layout.js';
 import { widthOf } from '../../../text/code-points.js';
@@ -50,7 +50,7 @@ export class LayeredForms implements Forms {
       for (const rule of kind.rules) {
         addTo(this.prefixes, rule.add, { kind: place + 1, rule });
         for (let length = 0; length < rule.add.length; length++)
-          valueIn(this.prefixes, rule.add.slice(0, length), () => []);
+          getOrCreate(this.prefixes, rule.add.slice(0, length), () => []);
       }
     }
   }

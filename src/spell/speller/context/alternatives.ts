@@ -1,7 +1,7 @@
-import { valueIn } from '../../../base/maps.js';
+import { getOrCreate } from '../../../base/maps.js';
 import { stringOf } from '../../../text/code-points.js';
-import { partsOf, withApostrophesOf } from '../../../text/joints.js';
 import { plainForm, readableForm } from '../../../text/plain-form.js';
+import { partsOf, withApostrophesOf } from '../../../text/separators.js';
 import { anchored, DEFAULT_COSTS } from '../../error-model/edit-costs.js';
 import { MODEL } from '../../error-model/fitted.js';
 import { candidatesFor } from '../suggest/suggest.js';
@@ -24,7 +24,7 @@ const POOL = 8;
 /** A shorter pair of words is one slip from too many others. */
 const MIN_JOINED_WITH_SLIP = 6;
 const MIN_SHARE_OF_SHORT = 1e-4;
-const ONE_SLIP = { minDistance: 0, maxDistance: 1, trusted: 0 };
+const ONE_SLIP = { minDistance: 0, maxDistance: 1, prefixLength: 0 };
 /** Nothing longer is joined to its neighbour or cut in two. */
 const MAX_JOINED = 32;
 
@@ -113,7 +113,7 @@ export class Alternatives {
     find: (plain: string) => string[],
     costs?: Map<string, number>,
   ): readonly Alternative[] {
-    return valueIn(this.known, typed, () => {
+    return getOrCreate(this.known, typed, () => {
       const plain = readableForm(typed);
       const fit = find(plain).filter((text) => this.vocabulary.accepts(text) && this.vocabulary.maySuggest(text));
       const found = new Set(fit.map((text) => this.inCaseOf(plain, text)));

@@ -1,7 +1,7 @@
 import { asDawg, storeOf } from '../../../dawg/dawg.js';
 import type { DawgStore } from '../../../dawg/dawg-store.js';
-import { sumBefore } from '../../../dawg/running-sums.js';
-import { blockSumsIn, weightSummaryIn } from '../../../dawg/tables.js';
+import { sumBefore } from '../../../dawg/prefix-sums.js';
+import { ensureBlockSums, ensureWeightSummary } from '../../../dawg/tables.js';
 import type { WordSet } from '../../../graph/word-set.js';
 import { factOfSet } from '../../dictionary/set-facts.js';
 
@@ -21,7 +21,7 @@ export class PairTable {
   /** A pair with no weight counts as seen once. */
   constructor(pairs: WordSet) {
     this.store = storeOf('context', asDawg(pairs));
-    this.leastCount = weightSummaryIn(this.store).lightest || 1;
+    this.leastCount = ensureWeightSummary(this.store).lightest || 1;
     this.total = this.sumBefore(this.store.wordCount);
   }
 
@@ -38,6 +38,6 @@ export class PairTable {
 
   private sumBefore(rank: number): number {
     const { weights } = this.store;
-    return weights ? sumBefore(weights, blockSumsIn(this.store) as Float64Array, this.leastCount, rank) : rank;
+    return weights ? sumBefore(weights, ensureBlockSums(this.store) as Float64Array, this.leastCount, rank) : rank;
   }
 }

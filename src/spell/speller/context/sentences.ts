@@ -1,6 +1,6 @@
 import { WordCase } from '../../../text/casing.js';
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
-import { isHyphen } from '../../../text/joints.js';
+import { isHyphen } from '../../../text/separators.js';
 import { TextChecker } from '../text/check-text.js';
 import { type Extent, hasKind, rejoined, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';

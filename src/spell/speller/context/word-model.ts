@@ -1,4 +1,4 @@
-import { valueIn } from '../../../base/maps.js';
+import { getOrCreate } from '../../../base/maps.js';
 import { MODEL } from '../../error-model/fitted.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { keyOf } from './neighbours.js';
@@ -38,7 +38,7 @@ export class WordModel {
   }
 
   termOf(word: string): Term {
-    return valueIn(this.terms, word, () => this.describe(keyOf(word, this.vocabulary.casing)));
+    return getOrCreate(this.terms, word, () => this.describe(keyOf(word, this.vocabulary.casing)));
   }
 
   /**

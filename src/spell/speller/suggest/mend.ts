@@ -1,4 +1,4 @@
-import { isHyphen, partsAndJointsOf } from '../../../text/joints.js';
+import { isHyphen, splitAtSeparators } from '../../../text/separators.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Candidate } from './shortlist.js';
 
@@ -11,7 +11,7 @@ export function mendParts(
   vocabulary: Vocabulary,
   rank: (part: string) => readonly Candidate[],
 ): Candidate[] {
-  const pieces = partsAndJointsOf(word);
+  const pieces = splitAtSeparators(word);
   if (pieces.length === 1) return [];
   const isHyphenAt = (place: number): boolean => pieces[place]?.length === 1 && isHyphen(pieces[place].charCodeAt(0));
   const isWrong = (part: string, place: number): boolean =>

@@ -1,8 +1,8 @@
 import { withRoom } from '../../../base/buffers.js';
-import type { Reach } from '../../../fuzzy/visit.js';
 import { Kind, kindOf } from '../../../text/characters.js';
 import { codePointsOf, readCodePoints, stringOf } from '../../../text/code-points.js';
-import { APOSTROPHE } from '../../../text/joints.js';
+import { APOSTROPHE } from '../../../text/separators.js';
+import type { DistanceRange } from '../../affixes/visit-fuzzy.js';
 import type { Dictionary } from '../../dictionary/dictionary.js';
 import { anchored, WORD_END, WORD_START } from '../../error-model/edit-costs.js';
 import { MODEL } from '../../error-model/fitted.js';
@@ -55,8 +55,8 @@ export class Search {
     this.hasAccent = this.symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
   }
 
-  addWithin(reach: Reach): void {
-    this.dictionary.visitNear(this.lower, reach, (labels, start, end, distance, weight) => {
+  addWithin(range: DistanceRange): void {
+    this.dictionary.visitNear(this.lower, range, (labels, start, end, distance, weight) => {
       const rarity = this.rarities.of(weight);
       if (this.isPromising(distance, rarity)) this.weigh(labels, start, end, rarity, this.dictionary.doubt, distance);
     });

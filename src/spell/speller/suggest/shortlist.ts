@@ -1,7 +1,7 @@
 import { editDistance } from '../../../automaton/edit-distance.js';
 import type { Casing, WordCase } from '../../../text/casing.js';
 import { compareCodePoints } from '../../../text/code-points.js';
-import { hasHyphenAtAnEnd } from '../../../text/joints.js';
+import { hasHyphenAtAnEnd } from '../../../text/separators.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export interface Candidate {

@@ -34,9 +34,9 @@ export function candidatesFor(word: string, wish: Wish, vocabulary: Vocabulary):
     distance <= maxDistance &&
     ((isThorough && !shortlist.isFull) ||
       (!isMended && shortlist.leastCost > threshold && !isWithin(MODEL.ordinarySlip)));
-  const addWithin = (from: number, to: number, trusted = 0): void => {
-    const reach = { minDistance: from, maxDistance: Math.min(to, maxDistance), trusted };
-    if (from <= maxDistance) for (const search of searches) search.addWithin(reach);
+  const addWithin = (from: number, to: number, prefixLength = 0): void => {
+    const range = { minDistance: from, maxDistance: Math.min(to, maxDistance), prefixLength };
+    if (from <= maxDistance) for (const search of searches) search.addWithin(range);
   };
 
   const { length } = codePointsOf(word);

@@ -1,8 +1,8 @@
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
 import { widthOf } from '../../../text/code-points.js';
-import { elisionEnd, isApostrophe } from '../../../text/joints.js';
 import { withoutInvisibles } from '../../../text/plain-form.js';
 import { isUnspaced, scriptOf } from '../../../text/scripts.js';
+import { elisionEnd, isApostrophe } from '../../../text/separators.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { addressTest } from './addresses.js';

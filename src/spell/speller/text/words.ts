@@ -1,7 +1,7 @@
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
 import { widthOf } from '../../../text/code-points.js';
-import { isApostrophe, isHyphen } from '../../../text/joints.js';
 import { isUnspaced, Script, scriptOf } from '../../../text/scripts.js';
+import { isApostrophe, isHyphen } from '../../../text/separators.js';
 
 /** A stretch of a text, in UTF-16 units. */
 export interface Extent {

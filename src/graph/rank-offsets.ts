@@ -1,10 +1,10 @@
-import { Cell, Classes, findArc, type Graph, isFinal, Missing, placeOfClass } from './layout.js';
+import { arcIndexOfClass, Cell, Classes, findArc, type Graph, isFinal, Missing } from './layout.js';
 
 /*
  * An arc's tally is how many words of its state sort before those through the arc, so the tallies along a word add up to
  * its rank. The low bits lie in the arc, which a walk has just read. Only the few arcs near the root need the high bits:
  *
- *     tallyPages   | for each 32 cells, where their page starts | a page of zeros | page | page | …
+ *     rankPages   | for each 32 cells, where their page starts | a page of zeros | page | page | …
  *
  * Cells with no high bits share the page of zeros, so reading a tally takes no branch and seldom misses the cache.
  */
@@ -15,15 +15,15 @@ const enum Page {
 }
 
 /** For a loop, which has read the graph's fields once: an engine would read them again after every store. */
-export const tallyIn = (cell: number, arc: number, shift: number, mask: number, pages: Int32Array): number =>
+export const readRankOffset = (cell: number, arc: number, shift: number, mask: number, pages: Int32Array): number =>
   ((cell >> shift) & mask) | pages[(pages[arc >> Page.Bits] + (arc & Page.Mask)) | 0];
 
-export const tallyOf = (graph: Graph, arc: number): number =>
-  tallyIn(graph.cells[arc], arc, graph.tallyShift, graph.tallyMask, graph.tallyPages);
+export const rankOffsetOf = (graph: Graph, arc: number): number =>
+  readRankOffset(graph.cells[arc], arc, graph.rankShift, graph.rankMask, graph.rankPages);
 
 /** The rank of the word `labels[start..end)`, or -1. */
-export function rankIn(graph: Graph, labels: Int32Array, start: number, end: number): number {
-  const { cells, classOf, wide, labelMask, targetShift, tallyShift, tallyMask, tallyPages } = graph;
+export function rankOfLabels(graph: Graph, labels: Int32Array, start: number, end: number): number {
+  const { cells, classOf, wide, labelMask, targetShift, rankShift, rankMask, rankPages } = graph;
   let state = graph.root;
   let rank = 0;
   for (let index = start; index < end; index++) {
@@ -32,17 +32,17 @@ export function rankIn(graph: Graph, labels: Int32Array, start: number, end: num
     const classBit = 1 << classOf[label & Classes.KeyMask];
     const arc =
       classes >= 0 && classes & classBit
-        ? (state + Cell.FirstArc + (placeOfClass(classes, classBit) << wide)) | 0
+        ? (state + Cell.FirstArc + (arcIndexOfClass(classes, classBit) << wide)) | 0
         : findArc(graph, state, label);
     if (arc === Missing.Arc || (cells[arc] & labelMask) !== label) return -1;
-    rank = (rank + tallyIn(cells[arc], arc, tallyShift, tallyMask, tallyPages)) | 0;
+    rank = (rank + readRankOffset(cells[arc], arc, rankShift, rankMask, rankPages)) | 0;
     state = cells[(arc + wide) | 0] >> targetShift;
   }
   return isFinal(graph, state) ? rank : -1;
 }
 
 /** `arcs` are those whose tally has high bits, and `tallies` runs parallel to the cells. */
-export function tallyPagesOf({ cells, tallyMask }: Graph, arcs: readonly number[], tallies: Int32Array): Int32Array {
+export function buildRankPages({ cells, rankMask }: Graph, arcs: readonly number[], tallies: Int32Array): Int32Array {
   const zeros = (cells.length >> Page.Bits) + 1;
   const pages = new Int32Array(zeros + Page.Size * (1 + zeros)).fill(zeros, 0, zeros);
   let last = zeros;
@@ -52,7 +52,7 @@ export function tallyPagesOf({ cells, tallyMask }: Graph, arcs: readonly number[
       last += Page.Size;
       pages[arc >> Page.Bits] = last;
     }
-    pages[pages[arc >> Page.Bits] + (arc & Page.Mask)] = tallies[arc] & ~tallyMask;
+    pages[pages[arc >> Page.Bits] + (arc & Page.Mask)] = tallies[arc] & ~rankMask;
   }
   return pages.slice(0, last + Page.Size);
 }

@@ -44,7 +44,7 @@ function classesNear({ symbolClasses, budget, query }: Walk, depth: number): num
   return classes;
 }
 
-export class ColumnAutomaton implements BatchAutomaton {
+export class MyersAutomaton implements BatchAutomaton {
   #columns = new Int32Array(0);
   /** The distance that the walk began with, which fixes the blocks of each depth. */
   #reach = 0;

@@ -4,7 +4,7 @@ import type { Finder } from './finder.js';
 import type { Weigher } from './ranking.js';
 
 /** What the lookups need of a word set. */
-export interface Lexicon extends Weigher {
+export interface SearchableGraph extends Weigher {
   /** No other graph of the set has a longer word or a higher label. */
   readonly graph: Graph;
   /** Absent where there are too many words to visit them all. */

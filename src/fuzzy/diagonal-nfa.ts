@@ -94,7 +94,7 @@ function tabulateViablePlaces(): Int32Array {
   return table;
 }
 
-export class BitAutomaton implements BatchAutomaton {
+export class DiagonalNfa implements BatchAutomaton {
   readonly #viablePlaces = tabulateViablePlaces();
   /** For the positions in the window. */
   readonly #matchMasks = new MatchMasks();

@@ -2,7 +2,7 @@
  * A map for keys that come and go. In V8, a large `Map` gets slower each time that one key is deleted and set again, so
  * this leaves a deleted key in place until half of them are.
  */
-export class SteadyMap<Key, Value extends object | boolean> {
+export class TombstoneMap<Key, Value extends object | boolean> {
   readonly #map = new Map<Key, Value | undefined>();
   size = 0;
 

@@ -1,8 +1,11 @@
-// Apostrophes and hyphens: the marks that join letters into one word.
+// Apostrophes and hyphens: the separators that may stand inside a word.
 
 const CURLY_APOSTROPHE = '’';
+/** The apostrophes of correct spelling, straight and curly. Only these count as apostrophes to the speller. */
 export const APOSTROPHES: readonly number[] = [0x27, 0x2019];
 export const [APOSTROPHE] = APOSTROPHES;
+/** Those two, and the quote, modifier letters and accents that people type in their place. A search box takes them all. */
+export const TYPED_APOSTROPHES = "'’‘ʼʻ`´";
 
 export const isApostrophe = (unit: number): boolean => unit === 0x27 || unit === 0x2019;
 export const isHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2010 || unit === 0x2011;
@@ -10,23 +13,26 @@ export const isHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2
 export const withStraightApostrophes = (word: string): string => word.replaceAll(CURLY_APOSTROPHE, "'");
 export const withCurlyApostrophes = (word: string): string => word.replaceAll("'", CURLY_APOSTROPHE);
 
-/** Gives a word in plain form the kind of apostrophe that was typed. */
+/** Gives `word`, which has straight apostrophes, curly ones if `typed` has any. */
 export const withApostrophesOf = (typed: string, word: string): string =>
   typed.includes(CURLY_APOSTROPHE) ? withCurlyApostrophes(word) : word;
 
-/** The length of a word's start up to and with its first apostrophe, as in `l'eau`, or 0. */
+/** The offset just after the first apostrophe, which ends an elided word such as the `l'` of `l'eau`. 0 if there is none. */
 export const elisionEnd = (word: string): number => word.search(/['’]/) + 1;
 
 export const hasHyphenAtAnEnd = (word: string): boolean =>
   isHyphen(word.charCodeAt(0)) || isHyphen(word.charCodeAt(word.length - 1));
 
 const HYPHEN_OR_SPACE = /[- \u2010\u2011]/;
-const JOINT = /([- \u2010\u2011]+|'[sS]$)/;
+const SEPARATOR = /([- \u2010\u2011]+|'[sS]$)/;
 
 export const hasParts = (word: string): boolean => HYPHEN_OR_SPACE.test(word);
 
-/** Cuts a word in plain form at each hyphen and space. */
+/** Splits a word at each hyphen and space. */
 export const partsOf = (word: string): string[] => word.split(HYPHEN_OR_SPACE);
 
-/** Cuts off the ending of a possessive too. The parts are at the even places, and what joins them is between. */
-export const partsAndJointsOf = (word: string): string[] => (JOINT.test(word) ? word.split(JOINT) : [word]);
+/**
+ * Splits a word in plain form at hyphens, spaces and a final possessive `'s`. The result has the parts at its even
+ * indexes, and the separators at the odd ones.
+ */
+export const splitAtSeparators = (word: string): string[] => (SEPARATOR.test(word) ? word.split(SEPARATOR) : [word]);

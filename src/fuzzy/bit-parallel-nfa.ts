@@ -19,7 +19,7 @@ const enum Row {
   Size,
 }
 
-export class WordAutomaton implements BatchAutomaton {
+export class BitParallelNfa implements BatchAutomaton {
   /** For each label, the places whose next symbol it matches. */
   readonly #matchMasks = new MatchMasks();
   #rows = new Int32Array(0);
