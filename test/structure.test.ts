@@ -16,6 +16,8 @@ const LAYERS = [
   ['trie', 'dawg'],
   ['io', 'word-list'],
   ['index.ts'],
+  ['search/suffix-array', 'search/typeahead'],
+  ['search/autocomplete', 'search/substring', 'search/locale'],
   ['spell/error-model'],
   ['spell/affixes'],
   ['spell/dictionary'],
@@ -23,8 +25,6 @@ const LAYERS = [
   ['spell/speller'],
   ['spell/index.ts', 'spell/en'],
   ['spell/documents'],
-  ['search/suffix-array', 'search/typeahead'],
-  ['search/autocomplete', 'search/substring', 'search/locale'],
   ['node'],
   ['cli'],
 ];

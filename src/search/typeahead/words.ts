@@ -1,5 +1,5 @@
-import { humpsOf } from '../../spell/speller/text/words.js';
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
+import { splitIdentifier } from '../../text/identifiers.js';
 import { TYPED_APOSTROPHES } from '../../text/separators.js';
 import { LetterReader, MAX_KEY_LENGTH, type Run, RunKind, type SourceLetter } from './letters.js';
 import { type DigitGroup, GroupLink, lettersOfNumber, linkBetween } from './numbers.js';
@@ -63,7 +63,7 @@ const wordsFromEachOf = (letters: readonly SourceLetter[], piece: number, width:
 function wordsOfName(text: string, run: Run, piece: number): Word[] {
   const { letters } = run;
   if (/^.[a-z]*$/.test(text.slice(startOf(run), endOf(run)))) return [wordOf(letters, piece, 1)];
-  const humps = new Set(humpsOf(text, { start: startOf(run), end: endOf(run) }).map(({ start }) => start));
+  const humps = new Set(splitIdentifier(text, { start: startOf(run), end: endOf(run) }).map(({ start }) => start));
   const gap = letters.findIndex(({ start }, place) => place > 0 && start > letters[place - 1].end);
   const elision =
     gap > 0 && gap <= ELISION.mostLetters && !ELISION.contraction.test(keyOf(letters.slice(gap))) ? gap : -1;

@@ -1,9 +1,10 @@
 import { Kind, kindAt } from '../../../text/characters.js';
 import { widthOf } from '../../../text/code-points.js';
+import type { Extent } from '../../../text/extent.js';
 import { LIGATURES, readableForm } from '../../../text/plain-form.js';
 import { MODEL } from '../../error-model/fitted.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
-import { type Extent, isShort, tokensOf } from '../text/words.js';
+import { isShort, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Term, WordModel } from './word-model.js';
 

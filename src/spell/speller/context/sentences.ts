@@ -1,8 +1,9 @@
 import { WordCase } from '../../../text/casing.js';
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
+import type { Extent } from '../../../text/extent.js';
 import { isHyphen } from '../../../text/separators.js';
 import { TextChecker } from '../text/check-text.js';
-import { type Extent, hasKind, rejoined, tokensOf } from '../text/words.js';
+import { hasKind, rejoined, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 

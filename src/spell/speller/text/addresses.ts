@@ -1,5 +1,5 @@
 import { Kind, kindAt } from '../../../text/characters.js';
-import type { Extent } from './words.js';
+import type { Extent } from '../../../text/extent.js';
 
 // Every pattern here is anchored or bounded, so each run of text between spaces costs time in proportion to its length.
 

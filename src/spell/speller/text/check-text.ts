@@ -1,12 +1,14 @@
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
 import { widthOf } from '../../../text/code-points.js';
+import { type Extent, startsWord } from '../../../text/extent.js';
+import { splitIdentifier } from '../../../text/identifiers.js';
 import { withoutInvisibles } from '../../../text/plain-form.js';
 import { isUnspaced, scriptOf } from '../../../text/scripts.js';
 import { elisionEnd, isApostrophe } from '../../../text/separators.js';
 import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { addressTest } from './addresses.js';
-import { type Extent, hasKind, humpsOf, nextWord, rejoined, startsWord, tokensIn } from './words.js';
+import { hasKind, nextWord, rejoined, tokensIn } from './words.js';
 
 export interface Misspelling {
   /** As it stands in the text. */
@@ -75,7 +77,7 @@ export class TextChecker {
 
   private wrongHumpsIn(part: Extent): Extent[] {
     const { casing } = this.vocabulary;
-    const humps = humpsOf(this.text, part);
+    const humps = splitIdentifier(this.text, part);
     // A name keeps no capital inside an identifier.
     const isRight = (hump: Extent): boolean =>
       this.isRight(hump) ||

@@ -1,18 +1,11 @@
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
 import { widthOf } from '../../../text/code-points.js';
+import { type Extent, nextWordStart, startsWord, trimToWord } from '../../../text/extent.js';
 import { isUnspaced, Script, scriptOf } from '../../../text/scripts.js';
 import { isApostrophe, isHyphen } from '../../../text/separators.js';
 
-/** A stretch of a text, in UTF-16 units. */
-export interface Extent {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** No script before this one runs into its neighbours without a space. */
 const FIRST_ATTACHING = Script.Thai;
-
-export const startsWord = (kind: Kind): boolean => isLetter(kind) || kind === Kind.Digit;
 
 /** Nearly any one or two letters are some abbreviation. */
 export const isShort = (word: string): boolean => word.length <= 2;
@@ -22,13 +15,6 @@ function groupOf(codePoint: number): Script {
   if (codePoint < FIRST_ATTACHING) return Script.Latin;
   const script = scriptOf(codePoint);
   return isUnspaced(script) || script === Script.Hangul ? script : Script.Latin;
-}
-
-/** The start of the first word at `from` or later, or the length of the text. */
-function nextWordStart(text: string, from: number): number {
-  let index = from;
-  while (index < text.length && !startsWord(kindAt(text, index))) index++;
-  return index;
 }
 
 /** The end of the word at `start`: letters, marks and digits, with apostrophes, hyphens and what is invisible between them. */
@@ -79,38 +65,10 @@ export function tokensIn(text: string, { start, end }: Extent): Extent[] {
   const parts: Extent[] = [];
   for (let index = start, from = start; index <= end; index++) {
     if (index < end && !isHyphen(text.charCodeAt(index))) continue;
-    parts.push(trimmed(text, from, index));
+    parts.push(trimToWord(text, from, index));
     from = index + 1;
   }
   return parts;
-}
-
-function trimmed(text: string, from: number, to: number): Extent {
-  let end = to;
-  while (end > from && kindAt(text, end - 1) === Kind.Invisible) end--;
-  return { start: Math.min(nextWordStart(text, from), end), end };
-}
-
-/** Cuts an identifier where its case changes and at its digits: `parseHTMLFile2` has `parse`, `HTML` and `File`. */
-export function humpsOf(text: string, { start, end }: Extent): Extent[] {
-  const humps: Extent[] = [];
-  let from = start;
-  let previous = Kind.Digit;
-  for (let index = start; index <= end; index += widthOf(text.codePointAt(index) ?? 0)) {
-    const kind = index === end ? Kind.Digit : kindAt(text, index);
-    if (kind === Kind.Mark || kind === Kind.Invisible) continue;
-    // A lone s after capitals makes them plural, as in `userIDsOf`.
-    const isPlural = text[index + 1] === 's' && (index + 2 === end || kindAt(text, index + 2) !== Kind.Small);
-    const endsCapitals =
-      previous === Kind.Capital && index + 1 < end && kindAt(text, index + 1) === Kind.Small && !isPlural;
-    const startsHump = kind === Kind.Capital && (previous === Kind.Small || endsCapitals);
-    if (startsHump || kind === Kind.Digit || previous === Kind.Digit) {
-      if (previous !== Kind.Digit) humps.push(trimmed(text, from, index));
-      from = index;
-    }
-    previous = kind;
-  }
-  return humps;
 }
 
 export function hasKind(text: string, { start, end }: Extent, test: (kind: Kind) => boolean): boolean {
