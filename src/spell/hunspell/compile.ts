@@ -1,4 +1,5 @@
-import { checkCallback, checkList, checkLocale, checkObject, checkTextOrBytes } from '../../base/guards.js';
+import { checkCallback, checkList, checkLocale, checkObject, textOrBytesOf } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { Inflected } from '../affixes/inflected.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
 import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
@@ -6,12 +7,14 @@ import { compileForms, ROOM, type Room } from './compile/compile-forms.js';
 import { PropertyTable } from './compile/properties.js';
 import { sourceOf } from './compile/source.js';
 import { costsOf } from './costs.js';
-import { HunspellError, type Warn } from './errors.js';
+import type { HunspellError } from './errors.js';
 import { readAffixFile } from './read/aff.js';
 import { readWordFile } from './read/dic.js';
 import { decodeTexts } from './read/encoding.js';
 import { FlagReader } from './read/flags.js';
+import { refuseWrongFiles } from './read/wrong-file.js';
 import { isHungarian, localeOf, normaliseAffixes, rulesOf } from './rules.js';
+import { WarningCollector } from './warnings.js';
 import { withWeights } from './weights.js';
 
 export interface HunspellOptions {
@@ -23,32 +26,51 @@ export interface HunspellOptions {
   costs?: EditCosts;
   /** Gets shares that rise to 1. */
   onProgress?: (share: number) => void;
-  /** Hears of each bad line. Compiling goes on. */
+  /** Is called for each bad line, as it is found. Compiling goes on. */
   onWarning?: (problem: HunspellError) => void;
+}
+
+const OPTION_KEYS: OptionKeys<HunspellOptions> = {
+  weights: true,
+  locale: true,
+  costs: true,
+  onProgress: true,
+  onWarning: true,
+};
+
+/** The contents of the two files. Other keys are ignored, so that a `dictionary-*` package can be passed as it is. */
+interface HunspellSource {
+  aff: Uint8Array | ArrayBufferLike | string;
+  dic: Uint8Array | ArrayBufferLike | string;
+}
+
+interface CompiledDictionary extends SpellingDictionary {
+  /** The bad lines of the two files: the first 1,000, and then one that counts the rest. They are not saved. */
+  readonly warnings: readonly HunspellError[];
 }
 
 /** Of the whole time, roughly, before and after the stems are compiled. */
 const SHARE = { reading: 0.2, freezing: 0.1 };
 
-/** Compiles the two files of a Hunspell dictionary. Bytes are decoded by the SET line, and strings are taken as they are. */
-export function compileHunspell(
-  source: { aff: Uint8Array | string; dic: Uint8Array | string },
-  options: HunspellOptions = {},
-): SpellingDictionary {
+/**
+ * Compiles the two files of a Hunspell dictionary. Bytes are decoded by the SET line, and strings are taken as they are.
+ * Throws a `HunspellError` if either is another kind of file, or if the dictionary is past a limit.
+ */
+export function compileHunspell(source: HunspellSource, options: HunspellOptions = {}): CompiledDictionary {
   return compileWithin(source, options, ROOM);
 }
 
 /** @internal With no room for a flat graph, any dictionary comes out layered. */
-export function compileWithin(
-  source: { aff: Uint8Array | string; dic: Uint8Array | string },
-  options: HunspellOptions,
-  room: Room,
-): SpellingDictionary {
-  checkArguments(source, options);
-  const { weights, onProgress = () => {}, onWarning } = options;
-  const warn: Warn = (file, line, reason) => onWarning?.(new HunspellError(file, line, reason));
+export function compileWithin(source: HunspellSource, options: HunspellOptions, room: Room): CompiledDictionary {
+  checkObject('source', source);
+  const [aff, dic] = [textOrBytesOf('source.aff', source.aff), textOrBytesOf('source.dic', source.dic)];
+  checkHunspellOptions(options);
+  const { weights, onProgress = () => {} } = options;
+  const warnings = new WarningCollector(options.onWarning);
+  const { warn } = warnings;
   onProgress(0);
-  const texts = decodeTexts(source.aff, source.dic, warn);
+  const texts = decodeTexts(aff, dic, warn);
+  refuseWrongFiles(texts);
   const flags = new FlagReader(texts);
   const file = readAffixFile(texts.aff, flags, warn);
   const words = readWordFile(texts.dic, flags, file.noteAliases, warn);
@@ -71,14 +93,11 @@ export function compileWithin(
     neverSuggest: new Set(),
   });
   onProgress(1);
-  return dictionary;
+  return Object.assign(dictionary, { warnings: warnings.finish() });
 }
 
-function checkArguments(source: { aff: unknown; dic: unknown }, options: HunspellOptions): void {
-  checkObject('source', source);
-  checkTextOrBytes('source.aff', source.aff);
-  checkTextOrBytes('source.dic', source.dic);
-  checkObject('options', options);
+function checkHunspellOptions(options: HunspellOptions): void {
+  checkOptions(options, OPTION_KEYS);
   if (options.weights !== undefined) checkList('weights', options.weights);
   if (options.costs !== undefined) completeCosts(options.costs);
   checkLocale(options.locale);

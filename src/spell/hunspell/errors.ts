@@ -1,6 +1,6 @@
 export type HunspellFile = 'aff' | 'dic';
 
-/** A problem in one of a dictionary's two files. Most are only reported, to `onWarning`. */
+/** A problem in one of a dictionary's two files. Most are not thrown, but listed in the result's `warnings`. */
 export class HunspellError extends Error {
   override readonly name = 'HunspellError';
   readonly file: 'aff' | 'dic';

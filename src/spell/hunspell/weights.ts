@@ -1,24 +1,38 @@
 import { checkString, checkWeight, wrongType } from '../../base/guards.js';
 import { Dawg } from '../../dawg/dawg.js';
 import { LetterCase } from '../../text/casing.js';
+import { otherForms, plainForm } from '../../text/plain-form.js';
 import { isFound } from '../affixes/check/case-variants.js';
 import { Inflected } from '../affixes/inflected.js';
 
-/** Frequency lists are often all in lower case, so a count goes to the word with a capital if only that is right. */
+/** Frequency lists seldom follow a dictionary's case or apostrophes, so a count goes to the nearest spelling that is right. */
 export function withWeights(words: Inflected, entries: Iterable<readonly [string, number]>): Inflected {
-  const { checker, forms, rules } = words;
-  const letterCase = new LetterCase(rules.isTurkic);
+  const letterCase = new LetterCase(words.rules.isTurkic);
   const kept: [string, number][] = [];
   for (const entry of entries) {
     if (!Array.isArray(entry)) throw wrongType('each of weights', 'a [word, weight] pair', entry);
     const [word, weight] = entry;
     checkString('each word of weights', word);
     checkWeight(weight);
-    const stored = checker.stored(word.normalize('NFC'));
-    const spellings = [stored, letterCase.capitalise(stored), letterCase.lower(stored)];
-    const right =
-      spellings.find((form) => words.has(form)) ?? spellings.find((form) => isFound(checker.traitsOfStored(form)));
-    if (right !== undefined && weight > 0) kept.push([right, weight]);
+    const right = weight > 0 ? rightSpellingOf(word, words, letterCase) : undefined;
+    if (right !== undefined) kept.push([right, weight]);
   }
-  return new Inflected(forms, rules, kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined);
+  const weights = kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined;
+  return new Inflected(words.forms, words.rules, weights);
+}
+
+function rightSpellingOf(word: string, words: Inflected, letterCase: LetterCase): string | undefined {
+  const { checker } = words;
+  const plain = plainForm(word);
+  const forms = [...new Set([word.normalize('NFC'), plain, ...otherForms(plain)])].map((form) => checker.stored(form));
+  const spellings = forms.flatMap((form) => {
+    const lower = letterCase.lower(form);
+    return [form, letterCase.capitalise(form), lower, letterCase.capitalise(lower)];
+  });
+  const right =
+    spellings.find((form) => words.has(form)) ?? spellings.find((form) => isFound(checker.traitsOfStored(form)));
+  if (right !== undefined) return right;
+  // Only a search finds a word with other capitals, such as NASA or iPhone.
+  const [match] = words.fuzzy(plain, 0, { ignoreCase: true, limit: 1 });
+  return match && checker.stored(match.word);
 }

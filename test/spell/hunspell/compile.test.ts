@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
 import { Dawg, encodeDawg } from '../../../src/index.js';
 import { contentsOf } from '../../../src/spell/dictionary/spelling-dictionary.js';
 import { compileWithin } from '../../../src/spell/hunspell/compile.js';
@@ -15,6 +16,7 @@ const bytes = (text) => Buffer.from(text, 'latin1');
 function warningsOf(source) {
   const warnings = [];
   const speller = new Speller(compileHunspell(source, { onWarning: (problem) => warnings.push(problem) }));
+  assert.deepEqual(compileHunspell(source).warnings, warnings);
   assert.ok(warnings.every((problem) => problem instanceof HunspellError));
   return { speller, places: warnings.map(({ file, line }) => `${file}:${line}`) };
 }
@@ -87,6 +89,56 @@ suite('compiling a Hunspell dictionary', (test) => {
     assert.equal(warningsOf({ aff: '', dic: '' }).speller.check('a'), false);
   });
 
+  test('the result lists the first thousand bad lines, and counts the rest', () => {
+    const { warnings } = compileHunspell({ aff: '', dic: `1\ncat\n${'a\0\n'.repeat(1005)}` });
+    assert.deepEqual([warnings.length, warnings[0].line], [1001, 3]);
+    assert.match(warnings[1000].message, /Line 1003 .* 5 more lines/);
+  });
+
+  test('another kind of file is refused in either place, and the error says what it is', () => {
+    const good = { aff: '# Rules\nSET UTF-8\nSFX S Y 1\nSFX S 0 s .\n', dic: '4\ncat/S\ndog/S\nAM\nbird\n' };
+    const assertRefused = (source, file, reason) =>
+      assert.throws(() => compileHunspell(source), { name: 'HunspellError', file, reason });
+    for (const file of ['aff', 'dic']) {
+      for (const [contents, reason] of [
+        [`\n<!DOCTYPE html>\n<pre>\n${good[file]}</pre>`, /HTML/],
+        ['{\n  "message": "Not Found"\n}', /JSON/],
+        ['{\\rtf1\\ansi\ncat}', /RTF/],
+        ['version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n', /Git LFS/],
+        [gzipSync(good[file]), /gzipped/],
+        [Buffer.from(good[file].replace(/#.*\n/, ''), 'utf16le'), /UTF-16/],
+        [`en_US.${file}`, /name of a file/],
+        ['/usr/share/hunspell/en_US', /name of a file/],
+        ['404: Not Found', /not an affix file|has only/],
+        ['A dictionary of English.\nSee the licence.\n', /not an affix file|starts with/],
+        ['404 Not Found', /not an affix file|has only/],
+        [good[file === 'aff' ? 'dic' : 'aff'], /swapped/],
+      ])
+        assertRefused({ ...good, [file]: contents }, file, reason);
+    }
+    assertRefused({ aff: good.dic, dic: good.aff }, 'aff', /swapped/);
+    assertRefused({ ...good, dic: '' }, 'dic', /empty/);
+    assert.deepEqual(compileHunspell({ ...good, dic: '0\n' }).complete(''), []);
+  });
+
+  test('the files may be any kind of buffer', () => {
+    const dic = new SharedArrayBuffer(5);
+    new Uint8Array(dic).set(bytes('1\ncat'));
+    assertVerdicts({ aff: new TextEncoder().encode('SET UTF-8').buffer, dic }, 'cat', 'cot');
+  });
+
+  test('a count is found whatever its case or apostrophe', () => {
+    const weights = Object.entries({ CAT: 1, PARIS: 2, 'don’t': 3, "l'eau": 4, nasa: 5, iphone: 6, other: 7 });
+    const dictionary = compileHunspell(sourceOf('', "cat Paris don't l’eau NASA iPhone"), { weights });
+    assert.equal(
+      dictionary
+        .complete('')
+        .map(({ word, weight }) => `${word} ${weight}`)
+        .join(),
+      "iPhone 6,NASA 5,l’eau 4,don't 3,Paris 2,cat 1",
+    );
+  });
+
   test('bad arguments are named', () => {
     const source = { aff: '', dic: '1\na' };
     assert.throws(() => compileHunspell('x.dic'), /source must be an object/);
@@ -98,6 +150,7 @@ suite('compiling a Hunspell dictionary', (test) => {
       { costs: { a: 1 } },
       { onProgress: 1 },
       { onWarning: 1 },
+      { weight: [] },
     ]) {
       assert.throws(() => compileHunspell(source, options), new RegExp(Object.keys(options)[0]));
     }

@@ -16,11 +16,14 @@ export interface WordFile {
   readonly misspellings: [word: string, note: string][];
 }
 
+/** The first line, which gives the number of words. */
+export const WORD_COUNT = /^\s*\d+(\s|$)/;
+
 /** Notes on a word follow a tab, or start with a key of two characters and a colon. */
-const NOTES = /\t| (?=..:)/;
+export const NOTES = /\t| (?=..:)/;
 
 /** The format has no comments, but dictionaries do. Hunspell takes them for words that nobody types. */
-const COMMENT = /^(#(?!\S*\/\S*$)|\/ )/;
+export const COMMENT = /^(#(?!\S*\/\S*$)|\/ )/;
 
 export function readWordFile(text: string, flags: FlagReader, noteAliases: readonly string[], warn: Warn): WordFile {
   const lines = linesOf(text);
@@ -28,7 +31,7 @@ export function readWordFile(text: string, flags: FlagReader, noteAliases: reado
   const flagsByText = new Map<string, readonly Flag[] | undefined>([['', NO_FLAGS]]);
   const mayBeDamaged = hasStrayBytes(text);
   const countLine = lines.findIndex((line) => line.trim() !== '');
-  const hasCount = /^\s*\d+(\s|$)/.test(lines[countLine] ?? '0');
+  const hasCount = WORD_COUNT.test(lines[countLine] ?? '0');
   if (!hasCount)
     warn(
       'dic',
@@ -45,16 +48,10 @@ export function readWordFile(text: string, flags: FlagReader, noteAliases: reado
     const written = slash < 0 ? entry : entry.slice(0, slash);
     const word = (written.includes('\\') ? written.replaceAll('\\/', '/') : written).trim();
     const flagText = slash < 0 ? '' : entry.slice(slash + 1).trimEnd();
-    if (word === '' || word.includes('\0')) continue;
-    if (word.length > MAX_STEM_LENGTH || (mayBeDamaged && hasStrayBytes(word))) {
-      const isLong = word.length > MAX_STEM_LENGTH;
-      warn(
-        'dic',
-        index + 1,
-        isLong
-          ? `a word has at most ${MAX_STEM_LENGTH} characters.`
-          : 'not valid UTF-8. Correct the SET line of the .aff file.',
-      );
+    if (word === '') continue;
+    const problem = problemWith(word, mayBeDamaged);
+    if (problem !== undefined) {
+      warn('dic', index + 1, problem);
       continue;
     }
     let ownFlags = flagsByText.get(flagText);
@@ -70,6 +67,12 @@ export function readWordFile(text: string, flags: FlagReader, noteAliases: reado
       for (const [, note] of notes.matchAll(/(?:^|\s)ph:(\S+)/g)) file.misspellings.push([word, note]);
   }
   return file;
+}
+
+function problemWith(word: string, mayBeDamaged: boolean): string | undefined {
+  if (word.length > MAX_STEM_LENGTH) return `a word has at most ${MAX_STEM_LENGTH} characters.`;
+  if (word.includes('\0')) return 'a word cannot have a NUL character.';
+  return mayBeDamaged && hasStrayBytes(word) ? 'not valid UTF-8. Correct the SET line of the .aff file.' : undefined;
 }
 
 /** Where the flags start. A slash at the start or after a backslash belongs to the word. */
