@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Dawg } from '../dawg/dawg.js';
-import { contentsOf, type SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
+import type { Inflected } from '../spell/affixes/inflected.js';
 import type { HunspellError } from '../spell/hunspell/errors.js';
 import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
@@ -31,7 +31,7 @@ export function hunspellFiles(path: string, call: Call): HunspellFiles | undefin
   return { aff, dic };
 }
 
-export async function compileFiles(files: HunspellFiles, call: Call, counts?: Dawg): Promise<Loaded> {
+export async function compileFiles(files: HunspellFiles, call: Call): Promise<Loaded> {
   const { compileHunspell, HunspellError } = await import('../spell/hunspell/index.js');
   const { terminal } = call;
   const [aff, dic] = await Promise.all([files.aff, files.dic].map((path) => about(path, () => readFile(path))));
@@ -43,7 +43,6 @@ export async function compileFiles(files: HunspellFiles, call: Call, counts?: Da
       { aff, dic },
       {
         locale: call.text('locale'),
-        weights: counts && Array.from(counts, (word): [string, number] => [word, counts.weightOf(word) ?? 0]),
         onProgress: (share) => terminal.progress(`${files.dic}: compiling, ${Math.floor(100 * share)}%`),
         onWarning: (problem) => ++warnings <= MAX_WARNINGS && notes.push(describe(problem)),
       },
@@ -56,14 +55,9 @@ export async function compileFiles(files: HunspellFiles, call: Call, counts?: Da
   }
 }
 
-/** The words of a spelling dictionary as a plain list. Says what that loses, and refuses if there are too many. */
-export async function listOf(dictionary: SpellingDictionary, name: string, call: Call): Promise<Dawg> {
-  const { words } = contentsOf('dictionary', dictionary);
-  if (words instanceof Dawg) return words;
-  const advice = 'Use build --speller, whose file keeps the whole language.';
-  const dawg = (await import('../spell/hunspell/plain-list.js')).plainListOf(words);
-  if (dawg === undefined) throw new UsageError(`${name}: a plain list cannot hold this many forms. ${advice}`);
-  if (words.checker.compounds)
-    call.terminal.note(`${name}: a plain list cannot hold the compounds that this language forms. ${advice}`);
-  return dawg;
+/** The words that stand alone, as a plain list. It refuses if there are too many. */
+export async function plainWordsOf(words: Dawg | Inflected, name: string): Promise<Dawg> {
+  const dawg = words instanceof Dawg ? words : (await import('../spell/hunspell/plain-list.js')).plainListOf(words);
+  if (dawg !== undefined) return dawg;
+  throw new UsageError(`${name}: a plain list cannot hold this many forms. Use build --speller to keep everything.`);
 }

@@ -2,11 +2,10 @@ import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { startsWithBytes } from '../base/buffers.js';
-import type { FileKind } from '../io/format/frame.js';
 import { DecodeError, StrictDecoder } from '../text/decode.js';
 import { UsageError } from './errors.js';
 import { isSameFile, statsOf } from './identity.js';
-import { kindOfBytes } from './loaded.js';
+import { type CompiledKind, kindOfBytes } from './loaded.js';
 import type { Terminal } from './terminal.js';
 
 export const STANDARD_INPUT = '-';
@@ -18,7 +17,7 @@ const START_LENGTH = 5;
 
 export interface Input {
   /** Nothing for text. */
-  readonly kind: FileKind | undefined;
+  readonly kind: CompiledKind | undefined;
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
@@ -38,7 +37,7 @@ export async function openInput(path: string, terminal: Terminal): Promise<Input
   return { kind: kindOfBytes(start), chunks };
 }
 
-export async function kindOfFile(path: string, terminal: Terminal): Promise<FileKind | undefined> {
+export async function kindOfFile(path: string, terminal: Terminal): Promise<CompiledKind | undefined> {
   const { kind, chunks } = await openInput(path, terminal);
   for await (const _ of chunks) break;
   return kind;

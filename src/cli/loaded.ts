@@ -1,26 +1,76 @@
 import { startsWithBytes } from '../base/buffers.js';
-import type { Dawg } from '../dawg/dawg.js';
-import type { FileKind } from '../io/format/frame.js';
+import { Dawg } from '../dawg/dawg.js';
+import { decodeDawg } from '../io/decode.js';
+import { encodeDawg } from '../io/encode.js';
+import type { FileKind, Section } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
+import { readyDawgFile } from '../io/ready/encode.js';
 import { openDawg } from '../io/ready/open.js';
+import { decodeDictionary } from '../spell/dictionary/file/decode.js';
+import { encodeDictionary } from '../spell/dictionary/file/encode.js';
+import { readyDictionaryFile } from '../spell/dictionary/file/encode-ready.js';
 import { openDictionary } from '../spell/dictionary/file/open.js';
 import { SPELLING_FILE } from '../spell/dictionary/file/sections.js';
-import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
+import { contentsOf, type SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
 
 export type WordSource = Dawg | SpellingDictionary;
 
-/** All that comes of reading a dictionary. */
+/** The result of reading a dictionary. */
 export interface Loaded {
   readonly source: WordSource;
-  /** What the user was told about it. */
+  /** What the user is told about it. */
   readonly notes: readonly string[];
   /** The words that a list marks as wrong. */
   readonly wrong: readonly string[];
 }
 
-/** By the magic and the first byte of the version, which no text has. */
-export const kindOfBytes = (start: Uint8Array): FileKind | undefined =>
-  [DAWG_FILE, SPELLING_FILE].find(({ magic }) => startsWithBytes(start, [...Buffer.from(magic), 0]));
+/** One of the two kinds of file that `build` writes, with everything that the command line does differently for each. */
+export interface CompiledKind extends FileKind {
+  readonly extension: string;
+  /** What a message calls it. */
+  readonly noun: string;
+  /** Safe on any bytes. */
+  decode(bytes: Uint8Array): WordSource;
+  /** Trusts a ready file, so it is only for the cache. */
+  open(bytes: Uint8Array): WordSource;
+  encode(source: WordSource): Uint8Array;
+  encodeReady(source: WordSource, extras: readonly Section[]): Uint8Array;
+  countWords(source: WordSource): number;
+}
 
-export const openSource = (bytes: Uint8Array, kind: FileKind): WordSource =>
-  kind === DAWG_FILE ? openDawg(bytes) : openDictionary(bytes);
+export const PLAIN_LIST: CompiledKind = {
+  ...DAWG_FILE,
+  extension: '.dawg',
+  noun: 'a compiled word list',
+  decode: decodeDawg,
+  open: openDawg,
+  encode: encodeDawg,
+  encodeReady: readyDawgFile,
+  countWords: (dawg: Dawg) => dawg.size,
+};
+
+export const SPELLING_DICTIONARY: CompiledKind = {
+  ...SPELLING_FILE,
+  extension: '.spell',
+  noun: 'a spelling dictionary',
+  decode: decodeDictionary,
+  open: openDictionary,
+  encode: encodeDictionary,
+  encodeReady: readyDictionaryFile,
+  countWords(dictionary: SpellingDictionary) {
+    const { words } = contentsOf('dictionary', dictionary);
+    return words instanceof Dawg ? words.size : words.lexicon.size;
+  },
+};
+
+const KINDS = [PLAIN_LIST, SPELLING_DICTIONARY];
+
+/** Goes by the magic and the first byte of the version, which is a zero that no text has. */
+export const kindOfBytes = (start: Uint8Array): CompiledKind | undefined =>
+  KINDS.find(({ magic }) => startsWithBytes(start, [...Buffer.from(magic), 0]));
+
+export const kindOfName = (path: string): CompiledKind | undefined =>
+  KINDS.find(({ extension }) => path.toLowerCase().endsWith(extension));
+
+export const kindOfSource = (source: WordSource): CompiledKind =>
+  source instanceof Dawg ? PLAIN_LIST : SPELLING_DICTIONARY;

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { Dawg, encodeDawg } from '../../src/index.js';
-import { lexomaton, outputOf } from '../support/cli.js';
+import { contentsOf } from '../../src/spell/dictionary/spelling-dictionary.js';
+import { decodeDictionary, encodeDictionary, SpellingDictionary } from '../../src/spell/index.js';
+import { inFolder, lexomaton, outputOf } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
 
@@ -164,5 +166,114 @@ suite('build', (test) => {
     assert.equal((await lexomaton(['check', '-d', path('out')], 'ILIK')).status, 0);
     assert.match(await outputOf(['info', path('out')]), /locale +tr/);
     assert.match((await lexomaton([...build, path('list')])).stderr, /alone.*--words/);
+  });
+});
+
+suite('what build keeps', (test) => {
+  const HUNSPELL = { 'x.aff': 'COMPOUNDFLAG c\nNOSUGGEST N\n', 'x.dic': '3\ndarn/N\ndark/c\nroom/c\n' };
+  const spellOf = (words, options) => encodeDictionary(SpellingDictionary.from(Dawg.from(words), options));
+  const contentsAt = (file) => contentsOf('file', decodeDictionary(readFileSync(file)));
+  const buildIn = (path, line) => inFolder(path(), 'build', ...line.split(' '));
+
+  test('a spelling dictionary keeps all its settings when words or weights are added', async () => {
+    const path = folderWith({
+      'more.txt': 'zorbl\n',
+      counts: 'zorbl\t5\n',
+      'b.spell': spellOf(['blort'], { neverSuggest: ['blort'] }),
+    });
+    await buildIn(path, '--english -o en.spell');
+    const { words, ...settings } = contentsAt(path('en.spell'));
+    await buildIn(path, 'more.txt en.spell --speller -o my');
+    await buildIn(path, 'my b.spell --speller --weights counts --no-reverse-index -o my');
+    const my = contentsAt(path('my'));
+    assert.deepEqual(
+      [my.locale, my.costs, my.grammar.rules, my.neverSuggest, my.words.size, my.words.weightOf('zorbl')],
+      [
+        settings.locale,
+        settings.costs,
+        settings.grammar.rules,
+        new Set([...settings.neverSuggest, 'blort']),
+        words.size + 2,
+        5,
+      ],
+    );
+  });
+
+  test('a compiled Hunspell dictionary takes weights and keeps its compounds, and takes no other list', async () => {
+    const path = folderWith({ ...HUNSPELL, counts: 'DARK\t5\n' });
+    await buildIn(path, 'x.aff x.dic -o x.spell');
+    await buildIn(path, 'x.spell --weights counts -o y.spell');
+    assert.equal((await lexomaton(['check', '-d', path('y.spell')], 'darkroom')).status, 0);
+    assert.equal(contentsAt(path('y.spell')).words.weightOf('dark'), 5);
+    assert.match((await buildIn(path, 'x.spell counts -o z.spell')).stderr, /built alone.*--words/);
+  });
+
+  test('spelling dictionaries whose settings conflict are not merged', async () => {
+    const path = folderWith({
+      de: spellOf(['Haus'], { locale: 'de' }),
+      fr: spellOf(['eau'], { locale: 'fr' }),
+      one: spellOf(['a'], { costs: { extra: 1 } }),
+      two: spellOf(['b'], { costs: { extra: 2 } }),
+    });
+    assert.match((await buildIn(path, 'de fr -o x.spell')).stderr, /de and fr each have their own locale.*--locale/);
+    assert.match((await buildIn(path, 'one two -o x.spell')).stderr, /their own costs/);
+    assert.equal((await buildIn(path, 'de fr one one --locale de -o x.spell')).status, 0);
+  });
+
+  test('rules are dropped only for an output named .dawg, and then it says which', async () => {
+    const path = folderWith({ ...HUNSPELL, 'n.spell': spellOf(['darn'], { neverSuggest: ['darn'] }) });
+    for (const [input, lost] of [
+      ['x.dic', /its compounds, never-suggest list/],
+      ['n.spell', /its never-suggest list/],
+    ]) {
+      for (const [output, expected] of [
+        ['out', 2],
+        ['out.dawg', 0],
+      ]) {
+        const { status, stderr } = await buildIn(path, `${input} -o ${output}`);
+        assert.equal(status, expected);
+        assert.match(stderr, lost);
+      }
+    }
+  });
+
+  test('only an empty file or an earlier build of the same kind is replaced', async () => {
+    const dawg = Buffer.from(encodeDawg(Dawg.from(['dog'])));
+    const kept = {
+      'a.txt': Buffer.from('dog\n'),
+      'text.dawg': Buffer.from('dog\n'),
+      spelling: Buffer.from(spellOf(['dog'])),
+      plain: dawg,
+    };
+    const path = folderWith({ ...kept, 'b.txt': 'cat\n', empty: '', old: dawg });
+    for (const [name, contents] of Object.entries(kept)) {
+      const { status, stderr } = await buildIn(path, `b.txt -o ${name}${name === 'plain' ? ' --speller' : ''}`);
+      assert.deepEqual([status, /delete it first/.test(stderr), readFileSync(path(name))], [2, true, contents]);
+    }
+    for (const name of ['empty', 'old']) {
+      await buildIn(path, `b.txt -o ${name}`);
+      assert.equal(await outputOf(['list', path(name)]), 'cat\n');
+    }
+  });
+
+  test('--weights finds a count in any case and with either apostrophe, and refuses a list that fits no word', async () => {
+    const path = folderWith({
+      ...HUNSPELL,
+      words: "cat\ndon't\nl’eau\nMay\nmay\nParis\n",
+      counts: "CAT\t1\ndon’t\t2\ndon't\t10\nl'eau\t3\nMay\t4\nmay\t5\nPARIS\t6\n",
+      turkish: 'ılık\n',
+      capitals: 'ILIK\t7\n',
+    });
+    const weightsOf = async (line) => {
+      await buildIn(path, `${line} -o out`);
+      return (await outputOf(['list', '--weights', path('out')])).trim().replace(/\s/g, ' ');
+    };
+    assert.equal(await weightsOf('words --weights counts'), "May 4 Paris 6 cat 1 don't 12 l’eau 3 may 5");
+    assert.equal(await weightsOf('turkish --weights capitals --locale tr'), 'ılık 7');
+    for (const input of ['words', 'x.dic'])
+      assert.match(
+        (await buildIn(path, `${input} --weights capitals -o x.spell`)).stderr,
+        /no word would get a weight/,
+      );
   });
 });

@@ -1,13 +1,10 @@
 import { createHash } from 'node:crypto';
-import { Dawg } from '../../dawg/dawg.js';
 import type { Section } from '../../io/format/frame.js';
 import { sectionsIn } from '../../io/format/frame.js';
-import { readyDawgFile } from '../../io/ready/encode.js';
 import { isReady } from '../../io/ready/read-image.js';
-import { readyDictionaryFile } from '../../spell/dictionary/file/encode-ready.js';
 import type { Call, Flags } from '../command.js';
 import { FINGERPRINT } from '../fingerprint.generated.js';
-import { kindOfBytes, type Loaded, openSource } from '../loaded.js';
+import { kindOfBytes, kindOfSource, type Loaded } from '../loaded.js';
 import { CacheFolder, cachePathIn } from './folder.js';
 
 export const CACHE_FLAG: Flags = { 'no-cache': { help: 'neither read nor write the cache of ready dictionaries' } };
@@ -37,7 +34,7 @@ function folderFor(call: Call): CacheFolder | undefined {
   return path === undefined ? undefined : new CacheFolder(path);
 }
 
-/** Gives what `load` would. The cache only ever saves time, so whatever goes wrong with it is passed over. */
+/** Gives what `load` would. The cache only ever saves time, so whatever goes wrong with it is ignored. */
 export async function cached(call: Call, { identity, stamp, load }: Cacheable): Promise<Loaded> {
   const folder = folderFor(call);
   if (folder === undefined) return load();
@@ -55,9 +52,7 @@ export async function cached(call: Call, { identity, stamp, load }: Cacheable): 
     const extras: Section[] = [
       [RECORD_TAG, Buffer.from(JSON.stringify({ ...rest, ...expected } satisfies EntryRecord))],
     ];
-    await folder.write(key, () =>
-      source instanceof Dawg ? readyDawgFile(source, extras) : readyDictionaryFile(source, extras),
-    );
+    await folder.write(key, () => kindOfSource(source).encodeReady(source, extras));
   };
   await store().catch(() => {});
   return loaded;
@@ -70,5 +65,5 @@ async function entryIn(folder: CacheFolder, expected: Pick<EntryRecord, 'key' | 
   const payload = new Map(sectionsIn(bytes, kind)).get(RECORD_TAG);
   const { key, stamp, ...rest }: EntryRecord = JSON.parse(Buffer.from(payload ?? []).toString());
   // The checksum that opening takes covers the record too.
-  return key === expected.key && stamp === expected.stamp ? { ...rest, source: openSource(bytes, kind) } : undefined;
+  return key === expected.key && stamp === expected.stamp ? { ...rest, source: kind.open(bytes) } : undefined;
 }

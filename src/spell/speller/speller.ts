@@ -150,7 +150,7 @@ export class Speller {
   }
 
   #wordModel(): WordModel {
-    return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context));
+    return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context, this.#vocabulary.casing));
   }
 
   get [Symbol.toStringTag](): string {

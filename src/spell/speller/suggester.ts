@@ -17,7 +17,7 @@ export function suggestionsFor(
   vocabulary: Vocabulary,
   { limit, maxDistance, before, after }: { limit: number; maxDistance: number; before: string; after: string },
 ): string[] {
-  const pairs = before + after === '' ? undefined : pairTableOf(vocabulary.collection.context);
+  const pairs = before + after === '' ? undefined : pairTableOf(vocabulary.collection.context, vocabulary.casing);
   const [plain, readable] = [plainForm(word), readableForm(word)];
   const sought = plain === readable || vocabulary.accepts(word) ? plain : readable;
   const likely = candidatesFor(sought, { count: pairs ? CONTEXT_POOL : MIN_KEPT, maxDistance }, vocabulary);

@@ -1,6 +1,6 @@
 import { type Dawg, dawgOf, storeOf } from '../../../dawg/dawg.js';
 import { SortingBuilder } from '../../../dawg/sorting-builder.js';
-import { labelsIn } from '../../../dawg/tables.js';
+import { ensureLabels } from '../../../dawg/tables.js';
 import type { Casing } from '../../../text/casing.js';
 import { Kind, kindOf } from '../../../text/characters.js';
 import { keyOf } from './neighbours.js';
@@ -12,7 +12,7 @@ import { keyOf } from './neighbours.js';
 export function withKeysNormalised(pairs: Dawg, casing: Casing): Dawg {
   const mayChange = (label: number): boolean =>
     kindOf(label) === Kind.Mark || keyOf(String.fromCodePoint(label), casing) !== String.fromCodePoint(label);
-  if (!labelsIn(storeOf('context', pairs)).some(mayChange)) return pairs;
+  if (!ensureLabels(storeOf('context', pairs)).some(mayChange)) return pairs;
   const builder = new SortingBuilder();
   for (const pair of pairs) builder.add(keyOf(pair, casing), pairs.weightOf(pair) ?? 0);
   return dawgOf(builder.finish(), false);

@@ -1,15 +1,21 @@
-import { asDawg, storeOf } from '../../../dawg/dawg.js';
+import { getOrCreate } from '../../../base/maps.js';
+import { asDawg, type Dawg, storeOf } from '../../../dawg/dawg.js';
 import type { DawgStore } from '../../../dawg/dawg-store.js';
 import { sumBefore } from '../../../dawg/prefix-sums.js';
 import { ensureBlockSums, ensureWeightSummary } from '../../../dawg/tables.js';
 import type { WordSet } from '../../../graph/word-set.js';
+import type { Casing } from '../../../text/casing.js';
 import { factOfSet } from '../../dictionary/set-facts.js';
+import { withKeysNormalised } from './pair-keys.js';
 
-const tableOf = /* @__PURE__ */ factOfSet((pairs) => new PairTable(pairs));
+const tablesOf = /* @__PURE__ */ factOfSet(() => new Map<Casing, PairTable>());
 
 /** Nothing where there are no pairs. */
-export const pairTableOf = (pairs: WordSet | undefined): PairTable | undefined =>
-  pairs && tableOf(pairs).total > 0 ? tableOf(pairs) : undefined;
+export function pairTableOf(pairs: WordSet | undefined, casing: Casing): PairTable | undefined {
+  const table =
+    pairs && getOrCreate(tablesOf(pairs), casing, () => new PairTable(withKeysNormalised(asDawg(pairs), casing)));
+  return table && table.total > 0 ? table : undefined;
+}
 
 /** Pairs of words with their counts, and the sums that turn counts into likelihoods. */
 export class PairTable {
@@ -19,8 +25,8 @@ export class PairTable {
   private readonly store: DawgStore;
 
   /** A pair with no weight counts as seen once. */
-  constructor(pairs: WordSet) {
-    this.store = storeOf('context', asDawg(pairs));
+  constructor(pairs: Dawg) {
+    this.store = storeOf('context', pairs);
     this.leastCount = ensureWeightSummary(this.store).lightest || 1;
     this.total = this.sumBefore(this.store.wordCount);
   }

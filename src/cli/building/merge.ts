@@ -1,0 +1,125 @@
+// Joins the inputs of `build` into one word list or spelling dictionary, and loses nothing without saying so.
+import { checkLocale } from '../../base/guards.js';
+import { Dawg } from '../../dawg/dawg.js';
+import { FlatForms } from '../../spell/affixes/forms.js';
+import type { Inflected } from '../../spell/affixes/inflected.js';
+import { Trait } from '../../spell/affixes/readings.js';
+import { type Contents, contentsOf, spellingDictionaryOf } from '../../spell/dictionary/spelling-dictionary.js';
+import type { Call } from '../command.js';
+import { UsageError } from '../errors.js';
+import { hunspellFiles, plainWordsOf } from '../hunspell.js';
+import { nameOf } from '../input.js';
+import { type CompiledKind, PLAIN_LIST, SPELLING_DICTIONARY, type WordSource } from '../loaded.js';
+import { readSource } from '../sources.js';
+import { applyWeights, reweighted } from './weights.js';
+
+/** One input. A word list counts as a spelling dictionary that has nothing but words. */
+interface Part extends Contents {
+  readonly name: string;
+  readonly isList: boolean;
+}
+
+async function readPart(path: string, call: Call): Promise<Part> {
+  const { source } = await readSource(path, call, { isReadOnce: true });
+  const name = nameOf(path);
+  return source instanceof Dawg
+    ? { name, isList: true, words: source, locale: undefined, costs: undefined, neverSuggest: new Set() }
+    : { name, isList: false, ...contentsOf('dictionary', source) };
+}
+
+function unionOf(lists: Dawg[]): Dawg {
+  // Merging from the front and appending at the back copies each word only a logarithmic number of times.
+  for (let next = 1; next < lists.length; next += 2) lists.push(lists[next - 1].union(lists[next]));
+  return lists[lists.length - 1];
+}
+
+/** Applies --weights and --no-reverse-index. */
+async function finishWords(given: Dawg | Inflected, locale: string | undefined, call: Call): Promise<Dawg | Inflected> {
+  const words = await applyWeights(given, locale, call);
+  if (!(words instanceof Dawg)) return words;
+  if (call.has('no-reverse-index'))
+    return words.hasReverseIndex ? reweighted(words, (word) => words.weightOf(word)) : words;
+  call.terminal.progress('building the reverse index');
+  return words.withReverseIndex();
+}
+
+/** What a part has besides its words that decides which words pass or are offered. */
+function rulesOf({ words, neverSuggest, grammar, context }: Part): string[] {
+  const inflected = words instanceof Dawg ? undefined : words;
+  const hasTrait = (trait: Trait): boolean =>
+    inflected?.forms instanceof FlatForms &&
+    inflected.forms.classes.some((readings) => readings.some((reading) => reading && reading.traits & trait));
+  return Object.entries({
+    compounds: inflected?.checker.compounds,
+    'affix rules': inflected?.isLayered,
+    'rules of case': hasTrait(Trait.KeepsCase),
+    grammar,
+    'never-suggest list': neverSuggest.size > 0 || hasTrait(Trait.Unsuggested),
+    'word pairs': context,
+  }).flatMap(([name, isPresent]) => (isPresent ? name : []));
+}
+
+/** Rules are dropped only if the output's name asks for a plain list. */
+async function mergeAsList(parts: readonly Part[], isAskedFor: boolean, call: Call): Promise<WordSource> {
+  const lists: Dawg[] = [];
+  for (const part of parts) {
+    lists.push(await plainWordsOf(part.words, part.name));
+    const rules = rulesOf(part);
+    const lost = [...rules, ...(part.costs ? ['edit costs'] : []), ...(part.locale ? ['locale'] : [])];
+    const loss = `${part.name}: a plain list cannot hold its ${lost.join(', ')}. Use build --speller to keep everything`;
+    if (rules.length > 0 && !isAskedFor) throw new UsageError(`${loss}, or name the output .dawg for the words alone.`);
+    if (lost.length > 0) call.terminal.note(`${loss}.`);
+  }
+  return (await finishWords(unionOf(lists), call.text('locale'), call)) as Dawg;
+}
+
+async function mergeAsSpeller(parts: readonly Part[], call: Call): Promise<WordSource> {
+  const inflected = parts.find(({ words }) => !(words instanceof Dawg));
+  if (inflected !== undefined && parts.length > 1) {
+    throw new UsageError(
+      `${inflected.name}: a Hunspell dictionary keeps its rules only when it is built alone. Give other lists to check or suggest, with --words.`,
+    );
+  }
+  /** The value of a setting that only one input may decide. */
+  const agreed = <Key extends keyof Part>(
+    key: Key,
+    advice = 'Give each to check or suggest, with -d.',
+  ): Part[Key] | undefined => {
+    const [first, ...others] = parts.filter((part) => part[key] !== undefined);
+    const rival = others.find((part) => part[key] !== first[key]);
+    if (rival !== undefined)
+      throw new UsageError(`${first.name} and ${rival.name} each have their own ${key}. ${advice}`);
+    return first?.[key];
+  };
+  const locale = call.text('locale') ?? agreed('locale', 'Choose one with --locale.');
+  const words = inflected?.words ?? unionOf(parts.map((part) => part.words as Dawg));
+  return spellingDictionaryOf({
+    locale,
+    costs: agreed('costs'),
+    grammar: agreed('grammar'),
+    context: agreed('context'),
+    neverSuggest: new Set(parts.flatMap((part) => [...part.neverSuggest])),
+    words: await finishWords(words, locale, call),
+  });
+}
+
+/** `namedKind` is the kind of file that the output's extension stands for, if any. */
+export async function mergeInputs(
+  paths: readonly string[],
+  namedKind: CompiledKind | undefined,
+  call: Call,
+): Promise<WordSource> {
+  checkLocale(call.text('locale'));
+  const parts: Part[] = [];
+  for (const path of distinctSources(paths, call)) parts.push(await readPart(path, call));
+  const isMadeReady = call.has('ready') && parts.length === 1 && !parts[0].isList && !hunspellFiles(paths[0], call);
+  return call.has('speller') || namedKind === SPELLING_DICTIONARY || isMadeReady
+    ? mergeAsSpeller(parts, call)
+    : mergeAsList(parts, namedKind === PLAIN_LIST, call);
+}
+
+/** The two files of a Hunspell dictionary are one source, even if both are named. */
+function distinctSources(paths: readonly string[], call: Call): string[] {
+  const dics = paths.map((path) => hunspellFiles(path, call)?.dic);
+  return paths.filter((_, place) => dics[place] === undefined || dics.indexOf(dics[place]) === place);
+}
