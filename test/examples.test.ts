@@ -1,9 +1,19 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { get } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { SpellerPool } from '../examples/worker-pool/pool.js';
-import { Dawg } from '../src/index.js';
-import { encodeDictionary, encodeReadyDictionary, Speller, SpellingDictionary } from '../src/spell/index.js';
+import { Dawg, isReady } from '../src/index.js';
+import {
+  encodeDictionary,
+  encodeReadyDictionary,
+  openDictionary,
+  readDictionary,
+  Speller,
+  SpellingDictionary,
+} from '../src/spell/index.js';
 import { bundleOf } from './support/bundle.js';
 import { folderWith } from './support/files.js';
 import { withServer } from './support/server.js';
@@ -57,6 +67,8 @@ suite('the spell server', (test) => {
     });
     assert.deepEqual(readdirSync(path()), ['data', 'de.spell']);
     assert.match(readdirSync(path('data')).join(), /^\w{64}\.json$/);
+    const modeOf = (name) => statSync(path(name)).mode & 0o777;
+    assert.deepEqual([modeOf('data'), modeOf(`data/${readdirSync(path('data'))}`)], [0o700, 0o600]);
     await running(async (call) => {
       const json = (value) => ({ headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) });
       const wrongIn = async (...request) =>
@@ -70,6 +82,8 @@ suite('the spell server', (test) => {
         lang: call('GET /suggest?word=a&lang=xx'),
         limit: call('GET /suggest?word=a&limit=-1'),
         user: call('PUT /words?word=a'),
+        'UTF-8': call('GET /words?user=Jos%E9'),
+        'Percent-encode': call('GET /words?user=100%'),
         JSON: call('POST /check', json([])),
       };
       for (const [name, request] of Object.entries(bad)) {
@@ -83,6 +97,65 @@ suite('the spell server', (test) => {
         ['http://app.test', null],
       );
     });
+  });
+
+  test('does not start without a key where other machines could reach it', () => {
+    for (const HOST of ['0.0.0.0', '::', '']) {
+      const env = { HOST, PORT: '0' };
+      const { status, stderr } = spawnSync(process.execPath, ['--import=tsx', 'examples/spell-server.ts'], {
+        env,
+        timeout: 60_000,
+      });
+      assert.deepEqual([status, /Set an API_KEY/.test(stderr)], [2, true]);
+    }
+  });
+
+  test('with a key, answers only the requests that carry it', () =>
+    withServer(
+      'examples/spell-server.ts',
+      async (origin) => {
+        const statusWith = async (headers) => (await fetch(`${origin}/languages`, { headers })).status;
+        const tries = [{}, { authorization: 'Bearer sesam' }, { authorization: 'Bearer sesame' }];
+        assert.deepEqual(await Promise.all(tries.map(statusWith)), [401, 401, 200]);
+      },
+      { API_KEY: 'sesame' },
+    ));
+
+  test('without a key, refuses a request that names another host', () =>
+    withServer('examples/spell-server.ts', async (origin) => {
+      const statusFor = async (host) =>
+        (await once(get(`${origin}/languages`, { headers: { host } }), 'response'))[0].resume().statusCode;
+      assert.deepEqual(await Promise.all(['app.test', 'localhost:80', '[::1]:80'].map(statusFor)), [403, 200, 200]);
+    }));
+});
+
+suite('the recipe for a page in docs/shipping.md', (test) => {
+  test('keeps several dictionaries, and drops the oldest once there are too many', async () => {
+    const [kept, fetched] = [new Map(), []];
+    const cache = {
+      match: async (url) => kept.get(url)?.clone(),
+      put: async (url, response) => kept.set(url, response),
+      keys: async () => [...kept.keys()],
+      delete: async (url) => kept.delete(url),
+    };
+    const fetch = async (url) => {
+      fetched.push(url);
+      return new Response(encodeDictionary(SpellingDictionary.from(Dawg.from([url]))));
+    };
+    const scope = {
+      globalThis: { caches: { open: async () => cache } },
+      fetch,
+      isReady,
+      encodeReadyDictionary,
+      openDictionary,
+      readDictionary,
+    };
+    const [recipe] = /^const MAX_KEPT.*?^}$/ms.exec(readFileSync('docs/shipping.md', 'utf8'));
+    const load = new Function(...Object.keys(scope), `${recipe}; return load;`)(...Object.values(scope));
+    for (const url of ['de', 'fr', 'de', 'fr']) assert.equal((await load(url)).complete('')[0].word, url);
+    assert.deepEqual(fetched, ['de', 'fr']);
+    for (const url of 'abcdefg') await load(url);
+    assert.deepEqual([...kept.keys()], ['fr', ...'abcdefg']);
   });
 });
 

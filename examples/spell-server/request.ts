@@ -37,9 +37,18 @@ function entriesIn(json: string): [string, unknown][] {
   throw new Refusal(400, 'Send a JSON object, such as {"text": "Teh cat"}.');
 }
 
+/** `URLSearchParams` turns every bad byte into U+FFFD, which would make two users one, so the query is checked first. */
+function entriesInQuery(query: string): [string, string][] {
+  try {
+    decodeURIComponent(query);
+    if (/^[ -~]*$/.test(query)) return [...new URLSearchParams(query)];
+  } catch {}
+  throw new Refusal(400, 'Percent-encode the query as UTF-8, as encodeURIComponent does.');
+}
+
 /** The parameters of the query and of a JSON body. Any other body is the `text`. */
 export async function parametersOf(request: IncomingMessage, query: string, known: readonly string[]): Promise<Given> {
-  const entries: [string, unknown][] = [...new URLSearchParams(query)];
+  const entries: [string, unknown][] = entriesInQuery(query);
   const body = await bodyOf(request);
   if (/^application\/json\b/i.test(request.headers['content-type'] ?? '') && body !== '')
     entries.push(...entriesIn(body));

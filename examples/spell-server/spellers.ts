@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Speller } from 'lexomaton/spell';
 import type { Languages } from './languages.js';
@@ -37,8 +37,10 @@ export class Spellers {
     const speller = this.#load(language, key);
     change(speller);
     const path = this.#pathOf(key);
-    mkdirSync(this.#folder, { recursive: true });
-    writeFileSync(`${path}.tmp`, JSON.stringify(speller.exportUserWords()), { flush: true });
+    mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+    // A file that an earlier run left behind would keep its own mode.
+    rmSync(`${path}.tmp`, { force: true });
+    writeFileSync(`${path}.tmp`, JSON.stringify(speller.exportUserWords()), { flush: true, mode: 0o600 });
     renameSync(`${path}.tmp`, path);
     if (this.#inMemory.has(key)) this.#inMemory.set(key, speller);
     return speller;
