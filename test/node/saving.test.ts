@@ -230,7 +230,7 @@ suite('the command line and its files', (test) => {
     for (const bytes of [
       Buffer.from(text),
       Buffer.from(`\ufeff${text}`, 'utf16le'),
-      Buffer.from(text, 'utf16le').swap16(),
+      Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
     ]) {
       for (let back = 1; back < 36; back++) {
         const { stdout, stderr } = await lexomaton(
