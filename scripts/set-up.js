@@ -56,18 +56,12 @@ function writeFingerprint() {
 install('.');
 if (process.argv.includes('--checks')) install('checks');
 if (process.argv.includes('--peers')) install('bench');
-if (
-  [
-    'scripts',
-    'src/dawg',
-    'src/io',
-    'src/spell/affixes',
-    'src/spell/dictionary',
-    'src/spell/hunspell',
-    'package-lock.json',
-  ].some((input) => changedAt(input) > changedAt(ENGLISH))
-) {
+const ENGLISH_INPUTS = ['src/dawg', 'src/io', 'src/spell/affixes', 'src/spell/dictionary', 'src/spell/hunspell'];
+if (isOutdated(ENGLISH, [...ENGLISH_INPUTS, 'scripts', 'package-lock.json']))
   run('node --import tsx scripts/generate-english.ts');
-}
 writeFingerprint();
-if (process.argv.includes('--build')) run('node --import tsx scripts/build.ts');
+if (
+  process.argv.includes('--build') &&
+  isOutdated(BUILT, ['src', 'scripts', 'package.json', 'tsconfig.json', 'tsconfig.build.json'])
+)
+  run('node --import tsx scripts/build.ts');
