@@ -1,3 +1,5 @@
+// Measures how often Typeahead and its peers rank the wanted item first, on lists of package names and identifiers.
+
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import uFuzzy from '@leeoniya/ufuzzy';
@@ -17,9 +19,9 @@ interface Catalogue {
   queryFor(item: string, random: Random): string;
 }
 
-const humps = (text: string): string => text.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
+const splitCamelCase = (text: string): string => text.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
 
-/** One query in four has a typo in a longer word. */
+/** Gives one query in four a typo, in a word of six letters or more. */
 function mistyped(query: string, random: Random): string {
   const words = query.match(/[a-z]{6,}/g) ?? [];
   const word = words[random(words.length || 1)];
@@ -28,7 +30,7 @@ function mistyped(query: string, random: Random): string {
     : query;
 }
 
-/** A name as it is or with spaces, and with the start of its version or without. */
+/** A query is a package's name, with its hyphens or with spaces. Half of the queries add the start of the version. */
 function debianPackages(): Catalogue {
   const listed = execSync('apt-cache dumpavail', { encoding: 'utf8', maxBuffer: 1 << 28 });
   const versions = new Map(
@@ -48,7 +50,7 @@ function debianPackages(): Catalogue {
   };
 }
 
-/** The whole name, its words in either order, or the member with only the last words of its type. */
+/** A query is `Type.member` as it is, reversed, split into words, or with only the last two words of the type. */
 function domMembers(): Catalogue {
   const source = readFileSync('checks/node_modules/typescript/lib/lib.dom.d.ts', 'utf8');
   const items = [...source.matchAll(/^interface (\w+).*\{\r?\n([\s\S]*?)^\}/gm)].flatMap(([, type, body]) =>
@@ -62,8 +64,8 @@ function domMembers(): Catalogue {
       const forms = [
         item,
         `${member} ${type}`,
-        humps(`${type} ${member}`),
-        `${humps(type).split(' ').slice(-2).join(' ')} ${member}`,
+        splitCamelCase(`${type} ${member}`),
+        `${splitCamelCase(type).split(' ').slice(-2).join(' ')} ${member}`,
       ];
       return mistyped(forms[random(forms.length)].toLowerCase(), random);
     },
@@ -71,10 +73,10 @@ function domMembers(): Catalogue {
 }
 
 function miniSearches(items: readonly string[]): Finder[] {
-  const cut = (text: string): string[] => text.split(/[^\p{L}\p{N}]+/u);
+  const splitWords = (text: string): string[] => text.split(/[^\p{L}\p{N}]+/u);
   const tokenizers = [
-    cut,
-    (text: string) => [...new Set([...cut(text), ...cut(humps(text))])],
+    splitWords,
+    (text: string) => [...new Set([...splitWords(text), ...splitWords(splitCamelCase(text))])],
     (text: string) => text.split(/[\s-]+/),
   ];
   return tokenizers.flatMap((tokenize) => {
@@ -87,7 +89,7 @@ function miniSearches(items: readonly string[]): Finder[] {
   });
 }
 
-/** It keeps the order of the list among equals, so it gets the shortest first. */
+/** uFuzzy breaks ties by the order of the list, so it is given the shortest items first. */
 function uFuzzies(items: readonly string[]): Finder[] {
   const texts = [...items].sort((a, b) => a.length - b.length);
   return ([0, 1] as const).map((intraMode): Finder => {

@@ -1,3 +1,5 @@
+// Looks for accidental quadratic behaviour: a job of ten times the size should take about ten times as long.
+
 import { Autocomplete } from '../../dist/autocomplete/index.js';
 import { Dawg, parseWordList, Trie, WildcardAutomaton } from '../../dist/index.js';
 import { LocaleSearch } from '../../dist/locale/index.js';
@@ -14,7 +16,7 @@ function repeat(count: number, step: (index: number) => unknown): void {
   for (let index = 0; index < count; index++) step(index);
 }
 
-/** Each job has a size, and is run at that size and at ten times as much. */
+/** Each job is run at its given size, and at ten times that size. */
 const JOBS: Record<string, [size: number, job: (size: number) => unknown]> = {
   '`commonPrefix` of equal texts': [4000, (size) => new LocaleSearch('en').commonPrefix(textOf(size), textOf(size))],
   '`find` with a long pattern': [2000, (size) => new LocaleSearch('en').find(textOf(size), textOf(size))],
@@ -72,7 +74,7 @@ const JOBS: Record<string, [size: number, job: (size: number) => unknown]> = {
         try {
           parseWordList(`1${filler.repeat(size / filler.length)}1\n`.repeat(2));
         } catch {
-          // A refusal has to be as quick.
+          // Some of these lists are refused, and the time to refuse them counts too.
         }
       }
     },

@@ -8,7 +8,7 @@ const germanised = (length: number): string =>
 
 export async function localeSearch(): Promise<void> {
   const text = germanised(1e6);
-  // Compiled afresh each time, so that nothing learned from the text is carried over.
+  // The pattern is compiled anew each time, so that no run benefits from the comparisons that an earlier one cached.
   const findAll = (within: string, pattern: string): unknown =>
     new LocaleSearch('de', { loose: true }).findAll(within, pattern);
   const longer = germanised(1e7);

@@ -1,4 +1,4 @@
-// Does one piece of work in a process of its own. Prints the words it gave, its time and the rise in resident memory.
+// Runs one operation in its own process. Prints the number of words, the time and the rise in resident memory.
 import { WildcardAutomaton } from '../../dist/index.js';
 import { loadDawg } from '../../dist/node/index.js';
 import { once, peakResidentBytes } from '../support/measure.js';

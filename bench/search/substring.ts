@@ -4,7 +4,7 @@ import { fresh, MEDIUM, sampleOf, typos, wordsOf } from '../support/lists.js';
 import { once, raceOver, retained } from '../support/measure.js';
 import { comparison, time, times, whole } from '../support/table.js';
 
-/** Six letters from inside a word. */
+/** Queries with few results: each is six letters from inside a word. */
 const selectiveQueries = (words: readonly string[], count: number): string[] =>
   fresh(
     sampleOf(

@@ -16,7 +16,7 @@ interface City {
 type Finder = (query: string) => City | undefined;
 
 const QUERY_COUNT = 1000;
-const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function readCities(): City[] {
   const cities: { name: string; country: string; population: number }[] = createRequire(import.meta.url)(
@@ -31,17 +31,20 @@ function readCities(): City[] {
   }));
 }
 
-/** Cities are wanted in proportion to their people. A query may have the country, another order, a typo and a cut end. */
+/**
+ * Picks cities in proportion to their population. A query may include the country, change the order of the words, have
+ * a typo, and stop before the end of its last word.
+ */
 function queriesFor(cities: readonly City[]): [query: string, wanted: City][] {
   const random = seeded(14);
   const tickets = cities.flatMap((city) => new Array<City>(Math.round(city.population / 2000)).fill(city));
   return Array.from({ length: QUERY_COUNT }, () => {
     const city = tickets[random(tickets.length)];
-    const words = bare(random(2) ? city.text : city.name).split(/[\s,-]+/);
+    const words = fold(random(2) ? city.text : city.name).split(/[\s,-]+/);
     if (random(3) === 0) words.push(words.shift() as string);
-    const slip = random(words.length);
-    if (random(2) && words[slip].length >= 5)
-      words[slip] = withEdits(random, words[slip], 1, 'abcdefghijklmnopqrstuvwxyz');
+    const typoIndex = random(words.length);
+    if (random(2) && words[typoIndex].length >= 5)
+      words[typoIndex] = withEdits(random, words[typoIndex], 1, 'abcdefghijklmnopqrstuvwxyz');
     const last = words.pop() as string;
     return [[...words, random(2) ? last.slice(0, Math.max(5, last.length - 1 - random(3))) : last].join(' '), city];
   });
@@ -51,7 +54,7 @@ const typeaheadOf = (cities: readonly City[]): Typeahead<City> =>
   new Typeahead(cities, { text: ({ text }) => text, weight: ({ population }) => population });
 
 function miniSearchOf(cities: readonly City[]): Finder {
-  const index = new MiniSearch<City>({ fields: ['text'], processTerm: bare });
+  const index = new MiniSearch<City>({ fields: ['text'], processTerm: fold });
   index.addAll(cities);
   const options = {
     prefix: (_: string, place: number, all: string[]): boolean => place === all.length - 1,
@@ -63,19 +66,21 @@ function miniSearchOf(cities: readonly City[]): Finder {
   return (query) => cities[index.search(query, options)[0]?.id];
 }
 
-/** These two have no weights, so they get the cities largest first, which breaks their ties. */
+/**
+ * Fuse.js and uFuzzy have no weights for items, so they are given the largest cities first, which breaks their ties.
+ */
 function scannersOf(cities: readonly City[]): Record<string, () => Finder> {
   const sorted = [...cities].sort((a, b) => b.population - a.population);
   return {
     'Fuse.js': () => {
       const fuse = new Fuse(
-        sorted.map(({ text }) => bare(text)),
+        sorted.map(({ text }) => fold(text)),
         { threshold: 0.3, useTokenSearch: true },
       );
       return (query) => sorted[fuse.search(query, { limit: 10 })[0]?.refIndex];
     },
     uFuzzy: () => {
-      const [finder, texts] = [new uFuzzy({ intraMode: 1, compare: () => 0 }), sorted.map(({ text }) => bare(text))];
+      const [finder, texts] = [new uFuzzy({ intraMode: 1, compare: () => 0 }), sorted.map(({ text }) => fold(text))];
       return (query) => {
         const [found, info, order] = finder.search(texts, query, 3);
         return sorted[info?.idx && order ? info.idx[order[0]] : (found?.[0] ?? -1)];
@@ -96,7 +101,7 @@ function reportKeystrokes(sets: readonly (readonly City[])[], queries: readonly 
   );
   for (const cities of sets) {
     const [index, buildTime] = once(() => typeaheadOf(cities));
-    // The better of two, so that a collection of garbage is not put down to a query.
+    // Takes the faster of two runs, so that a garbage collection is not counted against a query.
     const took = typed.map((query) => Math.min(...[0, 1].map(() => once(() => index.search(query))[1])));
     const [mean, first] = [
       took.reduce((sum, own) => sum + own) / took.length,

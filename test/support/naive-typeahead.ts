@@ -2,7 +2,9 @@ import { distanceOf } from './naive.js';
 
 const sum = (numbers) => numbers.reduce((all, own) => all + own, 0);
 
-/** Twice the typos, and one more if only a start of the word is that near. */
+/**
+ * Twice the number of typos, plus one if only a prefix of the word matches that well. Infinity if there are too many.
+ */
 function grade(word, { key, isPrefix, typos }) {
   const starts = isPrefix ? Array.from({ length: word.length }, (_, end) => word.slice(0, end)) : [];
   const best = Math.min(
@@ -12,7 +14,7 @@ function grade(word, { key, isPrefix, typos }) {
   return best >> 1 <= typos ? best : Infinity;
 }
 
-function align(words, terms, isLoose) {
+function align(words, terms, allowsUnmatched) {
   const places = [];
   const grades = [];
   let missed = 0;
@@ -23,7 +25,7 @@ function align(words, terms, isLoose) {
         (at) => !places.includes(at) && grade(words[at], term) < Infinity && (!term.isAttached || at === previous + 1),
       )
       .sort((a, b) => grade(words[a], term) - grade(words[b], term) || (b > previous) - (a > previous));
-    if (place === undefined) missed += isLoose ? term.key.length : Infinity;
+    if (place === undefined) missed += allowsUnmatched ? term.key.length : Infinity;
     else {
       places.push(place);
       grades.push(grade(words[place], term));
@@ -34,16 +36,16 @@ function align(words, terms, isLoose) {
   return { distance: places.length === 0 ? Infinity : missed + sum(grades.map((own) => own >> 1)), boost };
 }
 
-const cutsOf = (key, most) => [
+const splitsOf = (key, maxParts) => [
   [key],
-  ...(most === 1
+  ...(maxParts === 1
     ? []
     : [...key.slice(1)].flatMap((_, at) =>
-        cutsOf(key.slice(at + 1), most - 1).map((rest) => [key.slice(0, at + 1), ...rest]),
+        splitsOf(key.slice(at + 1), maxParts - 1).map((rest) => [key.slice(0, at + 1), ...rest]),
       )),
 ];
 
-/** The rules of docs/autocomplete.md, item by item, for texts and queries of lower-case letters and spaces. */
+/** A slow, obvious `Typeahead` that scores every item in turn. It handles only lower-case letters and spaces. */
 export function naiveTypeahead(items, query, limit, typosFor) {
   const keys = query.split(' ').filter(Boolean);
   const terms = keys.map((key, index) => ({
@@ -62,19 +64,19 @@ export function naiveTypeahead(items, query, limit, typosFor) {
     ...terms.slice(to),
   ];
   const respaced = keys.flatMap((key, from) => [
-    ...cutsOf(key, 4)
+    ...splitsOf(key, 4)
       .slice(1)
       .map((parts) => replaced(from, from + 1, parts)),
     ...[from + 2, from + 3, from + 4]
       .filter((to) => to <= keys.length)
       .map((to) => replaced(from, to, [keys.slice(from, to).join('')])),
   ]);
-  const hitsOf = (readings, isLoose) =>
+  const hitsOf = (tokenizations, allowsUnmatched) =>
     items.flatMap((item) => {
       const words = item.text.split(' ').filter(Boolean);
-      const [best] = readings
-        .map((reading, index) => {
-          const { distance, boost } = align(words, reading, isLoose);
+      const [best] = tokenizations
+        .map((tokenization, index) => {
+          const { distance, boost } = align(words, tokenization, allowsUnmatched);
           return { item, distance: distance + Math.sign(index), score: (1 + item.weight) * boost };
         })
         .filter(({ distance }) => distance < Infinity)

@@ -6,22 +6,24 @@ import { weightsOf } from '../../graph/word-set.js';
 import { checkWord, compareCodePoints } from '../../text/code-points.js';
 import { textFolder } from '../../text/fold.js';
 import { normalize } from '../../text/normalize.js';
-import { Candidates } from '../suffix-array/candidates.js';
-import { SuffixText } from '../suffix-array/suffix-text.js';
+import { CandidateKeys } from '../suffix-array/candidates.js';
+import { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
 import { Tiers } from '../suffix-array/tiers.js';
 import { SEARCH_KEYS, type SearchOptions } from '../typeahead/search-options.js';
 import { editsByLength, type TypoScheme } from '../typeahead/typo-scheme.js';
 import { KeyMatcher } from './key-matcher.js';
 
+/** The options of an `Autocomplete`. */
 export interface AutocompleteOptions {
-  /** A match may start inside an entry. Default true. */
+  /** Whether a match may start inside an entry, and not only at its start. Default true. */
   anywhere?: boolean;
-  /** Default true. */
+  /** Whether upper and lower case are equal. Default true. */
   ignoreCase?: boolean;
-  /** Default true. */
+  /** Whether a letter equals the same letter with accents. Default true. */
   ignoreDiacritics?: boolean;
-  /** From query length to edits allowed. Needs the key 0. Default `{ 0: 0, 3: 1, 5: 2 }`. */
+  /** The edits allowed, by the length of the query. `false` allows none. Default `{ 0: 0, 3: 1, 5: 2 }`. */
   typos?: false | TypoScheme;
+  /** A language tag. It matters only for Turkish and Azerbaijani, which pair I with ı and İ with i. */
   locale?: string;
 }
 
@@ -33,7 +35,7 @@ const OPTION_KEYS: OptionKeys<AutocompleteOptions> = {
   locale: true,
 };
 
-interface KeyedItem {
+interface FoldedEntry {
   readonly text: string;
   readonly folded: string;
   readonly weight: number;
@@ -41,31 +43,34 @@ interface KeyedItem {
 }
 
 /** Entries are indexed best first, so a search can stop at the first few that match. */
-interface KeyTier {
-  readonly entries: readonly KeyedItem[];
-  readonly text: SuffixText;
+interface EntryTier {
+  readonly entries: readonly FoldedEntry[];
+  readonly text: GeneralisedSuffixArray;
 }
 
-const byRank = (a: KeyedItem, b: KeyedItem): number =>
+const byRank = (a: FoldedEntry, b: FoldedEntry): number =>
   b.weight - a.weight || compareCodePoints(a.folded, b.folded) || compareCodePoints(a.text, b.text);
 
-function buildTier(items: readonly KeyedItem[]): KeyTier {
+function buildTier(items: readonly FoldedEntry[]): EntryTier {
   const entries = items.filter(({ isDeleted }) => !isDeleted).sort(byRank);
-  return { entries, text: new SuffixText(entries.map(({ folded }) => folded)) };
+  return { entries, text: new GeneralisedSuffixArray(entries.map(({ folded }) => folded)) };
 }
 
-/** Finds entries as their names are typed, in spite of typos, case and accents. */
+/**
+ * Search as you type, for codes and single words. It matches the whole query against a prefix or a substring of each
+ * entry, and tolerates typos. To match several words in any order, use `Typeahead`.
+ */
 export class Autocomplete {
   readonly #anywhere: boolean;
   readonly #editsFor: (length: number) => number;
   readonly #fold: (text: string) => string;
-  /** By their NFC. */
-  readonly #entries = new TombstoneMap<string, KeyedItem>();
-  readonly #tiers = new Tiers<KeyedItem, KeyTier>(buildTier, ({ entries }) => [...entries]);
-  /** Counts each deletion, and each time that a search has had to pass over a deleted entry. */
-  #deletedCount = 0;
+  /** The entries that are not deleted, by their text in NFC. */
+  readonly #entries = new TombstoneMap<string, FoldedEntry>();
+  readonly #tiers = new Tiers<FoldedEntry, EntryTier>(buildTier, ({ entries }) => [...entries]);
+  /** The work wasted on deleted entries: one for each deletion, and one each time that a search has to skip one. */
+  #wastedWork = 0;
 
-  /** A `Dawg` or a `Trie` brings its weights along. */
+  /** Indexes `entries`. If they are a `Dawg` or a `Trie`, its weights are used. */
   constructor(entries: Iterable<string> = [], options: AutocompleteOptions = {}) {
     checkList('entries', entries);
     checkOptions(options, OPTION_KEYS);
@@ -81,7 +86,9 @@ export class Autocomplete {
     this.#tiers.current();
   }
 
-  /** For an entry that is already there, `weight` is added to the weight it has. The next search indexes additions. */
+  /**
+   * Adds an entry. If it is already there, `weight` is added to its weight. The next search indexes the new entries.
+   */
   add(entry: string, weight = 0): this {
     checkString('entry', entry);
     checkWord(entry);
@@ -103,7 +110,7 @@ export class Autocomplete {
     return this;
   }
 
-  /** Tells whether the entry was there. */
+  /** Removes an entry, and returns whether it was there. */
   delete(entry: string): boolean {
     checkString('entry', entry);
     const key = normalize(entry, 'NFC');
@@ -111,12 +118,16 @@ export class Autocomplete {
     if (old === undefined) return false;
     old.isDeleted = true;
     this.#entries.delete(key);
-    this.#deletedCount++;
-    this.#tidy();
+    this.#wastedWork++;
+    this.#compactIfWasteful();
     return true;
   }
 
-  /** The entries as they were added: nearest first, then those that match at their start, then heaviest, then in order. */
+  /**
+   * Returns the matching entries, spelled as they were added. They are ranked by fewest edits, then with matches at the
+   * start of an entry first, then by highest weight, and then in code point order of their folded text. With more than
+   * three edits allowed, a search may compare every entry.
+   */
   search(query: string, options: SearchOptions<string> = {}): string[] {
     checkString('query', query);
     checkOptions(options, SEARCH_KEYS);
@@ -127,39 +138,41 @@ export class Autocomplete {
     if (folded === '') return [];
     const searches = this.#tiers.current().map(({ entries, text }) => {
       const symbols = text.symbolsOf(folded);
-      return { entries, candidates: new Candidates(text, symbols), matcher: new KeyMatcher(text, symbols) };
+      return { entries, candidates: new CandidateKeys(text, symbols), matcher: new KeyMatcher(text, symbols) };
     });
 
-    const found = new Set<KeyedItem>();
+    const found = new Set<FoldedEntry>();
     const maxEdits = this.#editsFor([...folded].length);
     for (let edits = 0; edits <= maxEdits; edits++) {
       for (const atStart of this.#anywhere ? [true, false] : [true]) {
-        const room = limit - found.size;
-        if (room === 0) break;
-        const round: KeyedItem[] = [];
+        const remaining = limit - found.size;
+        if (remaining === 0) break;
+        const round: FoldedEntry[] = [];
         for (const { entries, candidates, matcher } of searches) {
-          const full = round.length + room;
-          candidates.forEach({ edits, atStart, swaps: false }, (key) => {
+          const full = round.length + remaining;
+          candidates.forEach({ edits, atStart, transpositions: false }, (key) => {
             if (!matcher.matches(key, edits, atStart)) return true;
-            if (entries[key].isDeleted) this.#deletedCount++;
+            if (entries[key].isDeleted) this.#wastedWork++;
             else if (!found.has(entries[key]) && (filter === undefined || filter(entries[key].text)))
               round.push(entries[key]);
             return round.length < full;
           });
         }
         if (searches.length > 1) round.sort(byRank);
-        for (const entry of round.slice(0, room)) found.add(entry);
+        for (const entry of round.slice(0, remaining)) found.add(entry);
       }
     }
-    this.#tidy();
+    this.#compactIfWasteful();
     return Array.from(found, ({ text }) => text);
   }
 
-  /** Indexes the entries afresh once the deleted ones have cost about as much as that does. */
-  #tidy(): void {
-    if (this.#deletedCount <= this.#entries.size) return;
+  /**
+   * Discards the index, for the next search to rebuild, once deleted entries have cost about as much as a rebuild does.
+   */
+  #compactIfWasteful(): void {
+    if (this.#wastedWork <= this.#entries.size) return;
     this.#tiers.reset(this.#entries.values());
-    this.#deletedCount = 0;
+    this.#wastedWork = 0;
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,23 +1,23 @@
-import type { SuffixText } from '../suffix-array/suffix-text.js';
+import type { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
 
 /**
- * Tests single keys against a query, one column of the edit-distance table at a time. Only the cells down to the last
- * that is within the distance are worked out (Ukkonen, 1985).
+ * Verifies a candidate key against a query, one column of the edit-distance table at a time. It uses Ukkonen's cut-off
+ * (1985): a column is computed only down to its last cell that is within the allowed edits.
  */
 export class KeyMatcher {
-  readonly #text: SuffixText;
+  readonly #text: GeneralisedSuffixArray;
   readonly #query: readonly number[];
   readonly #column: number[];
 
-  constructor(text: SuffixText, query: readonly number[]) {
+  constructor(text: GeneralisedSuffixArray, query: readonly number[]) {
     this.#text = text;
     this.#query = query;
     this.#column = [0, ...query];
   }
 
   /**
-   * Whether the query is within `edits` of a prefix of the key or, where not `atStart`, of a stretch of it that ends
-   * in the query's last character.
+   * With `atStart`, tests whether the query is within `edits` of a prefix of the key. Without it, tests whether the
+   * query is within `edits` of a substring of the key that ends in the query's last character.
    */
   matches(key: number, edits: number, atStart: boolean): boolean {
     const { symbols, starts } = this.#text;

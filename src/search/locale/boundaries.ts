@@ -1,52 +1,61 @@
-/** Every unit that can be part of a longer grapheme without the other part being one of these too. */
+// Grapheme and word boundaries. `Intl.Segmenter` defines them but is slow, so it is asked only about the hard cases.
+
+import { BoundedCache } from '../../base/bounded-cache.js';
+
+/**
+ * The UTF-16 units that can join a neighbour in one grapheme. Of any two adjacent units in a grapheme, one is in this
+ * class.
+ */
 const JOINS = '[\\p{M}\\p{Cf}\\p{Cs}\\p{Grapheme_Extend}\r\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]';
-const MAX_REMEMBERED = 1 << 16;
+const MAX_CACHED_WINDOWS = 1 << 16;
+const MAX_CACHED_WINDOW_LENGTH = 16;
 /** Word boundaries are judged from this many units on either side. */
 const WORD_CONTEXT = 48;
 
 const enum Unit {
   Unknown,
-  Plain,
+  NonJoining,
   Joining,
 }
 
 let kinds: Uint8Array | undefined;
 let joins: RegExp | undefined;
 let graphemes: Intl.Segmenter | undefined;
-const firstLengths = new Map<string, number>();
+const firstLengths = /* @__PURE__ */ new BoundedCache<string, number>(MAX_CACHED_WINDOWS);
 
-/** Between two plain units there is always a grapheme boundary. */
-export function isPlain(unit: number): boolean {
+/** Whether a UTF-16 unit never joins its neighbours. Between two such units there is always a grapheme boundary. */
+export function isNonJoining(unit: number): boolean {
   kinds ??= new Uint8Array(1 << 16);
   joins ??= new RegExp(JOINS, 'u');
-  if (kinds[unit] === Unit.Unknown) kinds[unit] = joins.test(String.fromCharCode(unit)) ? Unit.Joining : Unit.Plain;
-  return kinds[unit] === Unit.Plain;
+  if (kinds[unit] === Unit.Unknown)
+    kinds[unit] = joins.test(String.fromCharCode(unit)) ? Unit.Joining : Unit.NonJoining;
+  return kinds[unit] === Unit.NonJoining;
 }
 
 /**
- * The end of the grapheme at `start`. `Intl.Segmenter` decides only where it has to, and is shown only a window,
- * because each of its steps takes time in proportion to the whole string.
+ * The end of the grapheme at `start`. `Intl.Segmenter` is given only a short window of the text, because each of its
+ * steps takes time in proportion to the length of its input.
  */
 export function graphemeEnd(text: string, start: number): number {
   if (start + 1 === text.length) return start + 1;
-  if (isPlain(text.charCodeAt(start)) && isPlain(text.charCodeAt(start + 1))) return start + 1;
+  if (isNonJoining(text.charCodeAt(start)) && isNonJoining(text.charCodeAt(start + 1))) return start + 1;
   for (let size = 4; ; size *= 4) {
     const window = text.slice(start, start + size);
-    const length = firstLengths.get(window) ?? measureFirst(window);
-    // The last unit of a window may be half of a character that would have joined.
+    const length =
+      window.length <= MAX_CACHED_WINDOW_LENGTH
+        ? firstLengths.get(window, firstGraphemeLength)
+        : firstGraphemeLength(window);
+    // The window may end in half of a surrogate pair that continues the grapheme, so a grapheme must end before that.
     if (length < size - 1 || window.length < size) return start + length;
   }
 }
 
-function measureFirst(window: string): number {
+function firstGraphemeLength(window: string): number {
   graphemes ??= new Intl.Segmenter('en');
-  const { length } = (graphemes.segment(window).containing(0) as Intl.SegmentData).segment;
-  if (firstLengths.size === MAX_REMEMBERED) firstLengths.clear();
-  if (window.length <= 16) firstLengths.set(window, length);
-  return length;
+  return (graphemes.segment(window).containing(0) as Intl.SegmentData).segment.length;
 }
 
-/** The start, and the end of each grapheme. */
+/** The offsets of all grapheme boundaries, including 0 and the length of the text. */
 export function graphemeBounds(text: string): number[] {
   const bounds = [0];
   for (let end = 0; end < text.length; bounds.push(end)) end = graphemeEnd(text, end);
@@ -54,7 +63,7 @@ export function graphemeBounds(text: string): number[] {
 }
 
 /** Returns a test for word boundaries in a locale. */
-export function wordBoundaryIn(locale: string): (text: string, offset: number) => boolean {
+export function buildWordBoundaryTest(locale: string): (text: string, offset: number) => boolean {
   const words = new Intl.Segmenter(locale, { granularity: 'word' });
   return (text, offset) => {
     if (offset === 0 || offset === text.length) return true;

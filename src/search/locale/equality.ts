@@ -1,11 +1,16 @@
 import { isLetter, kindOf } from '../../text/characters.js';
 
-/** What a search needs to know about when two texts count as the same. */
+/**
+ * Decides when two texts count as equal. A contraction is a sequence of characters that collates as one letter, such as
+ * Danish `aa`.
+ */
 export interface Equality {
   equals(a: string, b: string): boolean;
-  /** False only if nothing appended to `start` can make it equal `whole`, contractions aside. */
+  /**
+   * False only if no continuation of `start` can equal `whole`. A contraction with the continuation is not considered.
+   */
   mayStart(start: string, whole: string): boolean;
-  /** Whether what follows this grapheme can merge with it into another letter, as in Danish aa. */
+  /** Whether this grapheme can form a contraction with what follows it. */
   startsContraction(grapheme: string): boolean;
 }
 
@@ -15,7 +20,7 @@ export const LITERAL: Equality = {
   startsContraction: () => false,
 };
 
-interface Blindness {
+interface IgnoredDifferences {
   readonly ignoreCase: boolean;
   readonly ignoreDiacritics: boolean;
   readonly ignoreWidth: boolean;
@@ -25,17 +30,23 @@ interface Blindness {
 const HIGHEST = '\uffff';
 /** The combining grapheme joiner: ignored by collation, except that it keeps two letters from contracting. */
 const BLOCKER = '\u034f';
-/** No script from here on has contractions between graphemes, apart from the kana. */
+/**
+ * Characters from this code point on are not tested for contractions between graphemes. The kana, which have some, are
+ * below it.
+ */
 const IDEOGRAPHS_START = 0x3100;
 const WIDTH_FORMS = /[\u3000\uff01-\uffee]/g;
-/** Without the two half-width voicing marks, which are accents. */
+/** `WIDTH_FORMS` without the two half-width voicing marks, which collate as accents. */
 const WIDTH_LETTERS = /[\u3000\uff01-\uff9d\uffa0-\uffee]/g;
-/** From the private use area, so that it collates as a letter of its own. */
+/** Marks a full-width or half-width form. It is a private-use character, so it collates as a letter of its own. */
 const WIDTH_MARK = '\uf8ff';
 
 const followersByBlock = new Map<number, readonly string[]>();
 
-/** What might contract with a character: the Latin letters, and those of its own block of 256. */
+/**
+ * The characters that might form a contraction after `unit`: the Latin letters, and the letters in its own block of
+ * 256.
+ */
 function followersOf(unit: number): readonly string[] {
   const block = unit & ~0xff;
   let followers = followersByBlock.get(block);
@@ -50,14 +61,17 @@ function followersOf(unit: number): readonly string[] {
   return followers;
 }
 
-/** Equality by the locale's search collation, asked of `Intl.Collator` and never tabulated. */
+/**
+ * Equality under the locale's search collation. `Intl.Collator` decides everything, so the library ships no collation
+ * tables.
+ */
 export class CollatedEquality implements Equality {
   readonly #compare: (a: string, b: string) => number;
   readonly #compareLetters: (a: string, b: string) => number;
   readonly #ignoreWidth: boolean;
   readonly #contracts = new Map<string, boolean>();
 
-  constructor(locale: string, { ignoreCase, ignoreDiacritics, ignoreWidth }: Blindness) {
+  constructor(locale: string, { ignoreCase, ignoreDiacritics, ignoreWidth }: IgnoredDifferences) {
     const comparer = (sensitivity: Intl.CollatorOptions['sensitivity']): ((a: string, b: string) => number) =>
       new Intl.Collator(locale, { usage: 'search', sensitivity, numeric: false }).compare;
     this.#compare = comparer(
@@ -68,18 +82,21 @@ export class CollatedEquality implements Equality {
   }
 
   equals(a: string, b: string): boolean {
-    return this.#compare(this.#withWidth(a), this.#withWidth(b)) === 0;
+    return this.#compare(this.#applyWidthOption(a), this.#applyWidthOption(b)) === 0;
   }
 
   mayStart(start: string, whole: string): boolean {
-    const [prefix, text] = [this.#withWidth(start), this.#withWidth(whole)];
-    // Two of them, in case the pattern itself goes on with one.
+    const [prefix, text] = [this.#applyWidthOption(start), this.#applyWidthOption(whole)];
+    // `HIGHEST` is appended twice, in case the pattern itself continues with that character.
     return this.#compareLetters(prefix, text) <= 0 && this.#compareLetters(text, prefix + HIGHEST + HIGHEST) <= 0;
   }
 
-  /** Tries the grapheme before all its possible followers in one comparison. */
+  /**
+   * Tests all possible followers in one comparison: if putting `BLOCKER` before each changes the collation, one of them
+   * contracts.
+   */
   startsContraction(grapheme: string): boolean {
-    const first = this.#withWidth(grapheme).replace(WIDTH_MARK, '');
+    const first = this.#applyWidthOption(grapheme).replace(WIDTH_MARK, '');
     if (first.charCodeAt(0) >= IDEOGRAPHS_START || first.length > 4) return false;
     let contracts = this.#contracts.get(first);
     if (contracts === undefined) {
@@ -91,8 +108,11 @@ export class CollatedEquality implements Equality {
     return contracts;
   }
 
-  /** A collator ties width to case, so width is folded away, or else made into a difference of letters. */
-  #withWidth(text: string): string {
+  /**
+   * `Intl.Collator` can only ignore width together with case. To control width separately, this either normalises it
+   * away, or marks each full-width or half-width form so that it differs as a letter does.
+   */
+  #applyWidthOption(text: string): string {
     if (this.#ignoreWidth) return text.replace(WIDTH_FORMS, (form) => form.normalize('NFKC'));
     return text.replace(WIDTH_LETTERS, `${WIDTH_MARK}$&`);
   }

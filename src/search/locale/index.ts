@@ -1,2 +1,2 @@
-export { LocalePattern } from './locale-pattern.js';
+export { LocalePattern, type TextOrBytes } from './locale-pattern.js';
 export { LocaleSearch, type LocaleSearchOptions } from './locale-search.js';

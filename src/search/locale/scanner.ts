@@ -1,66 +1,75 @@
-import { graphemeEnd, isPlain } from './boundaries.js';
+import { graphemeEnd, isNonJoining } from './boundaries.js';
 import type { Equality } from './equality.js';
-import { type Slice, SliceTrie } from './slice-trie.js';
+import { PatternAutomaton, type PatternState } from './pattern-automaton.js';
 
-export type Occurrence = [start: number, end: number];
+export type MatchSpan = [start: number, end: number];
 export type BoundaryTest = (text: string, offset: number) => boolean;
 
 export const NO_MATCH = -1;
-/** A shorter text does not repay the table of units that start no match. */
+/** The skip table is allocated only for a text of at least this length, since a shorter one does not repay the cost. */
 const LONG_TEXT = 512;
 
-/** Finds one pattern in strings. A match is a run of whole graphemes, the shortest from its start, that equals it. */
+/**
+ * Finds one pattern in strings. A match is the shortest run of whole graphemes from a given start that equals the
+ * pattern.
+ */
 export class Scanner {
-  readonly #trie: SliceTrie;
+  readonly #automaton: PatternAutomaton;
   readonly #isBoundary: BoundaryTest;
-  /** 1 for each plain unit that is known to start no match. */
-  #hopeless: Uint8Array | undefined;
+  /** Holds 1 for each non-joining UTF-16 unit that is known not to start a match. It is filled in during searches. */
+  #skipTable: Uint8Array | undefined;
 
   constructor(pattern: string, equality: Equality, isBoundary: BoundaryTest) {
-    this.#trie = new SliceTrie(pattern, equality);
+    this.#automaton = new PatternAutomaton(pattern, equality);
     this.#isBoundary = isBoundary;
   }
 
-  /** The first match that starts at the grapheme boundary `from` or later. None starts with what is ignored. */
-  next(text: string, from: number): Occurrence | undefined {
-    if (text.length >= LONG_TEXT) this.#hopeless ??= new Uint8Array(1 << 16);
-    const hopeless = this.#hopeless;
-    const trie = this.#trie;
+  /**
+   * The first match that starts at the grapheme boundary `from` or later. A match never starts with an ignorable
+   * grapheme.
+   */
+  next(text: string, from: number): MatchSpan | undefined {
+    if (text.length >= LONG_TEXT) this.#skipTable ??= new Uint8Array(1 << 16);
+    const skipTable = this.#skipTable;
+    const automaton = this.#automaton;
     for (let start = from; start < text.length; ) {
-      if (hopeless !== undefined) start = skipHopeless(hopeless, text, start);
+      if (skipTable !== undefined) start = skipAhead(skipTable, text, start);
       const second = graphemeEnd(text, start);
-      const slice = trie.step(trie.root, text, start, second);
-      if (slice !== null && !slice.endsInIgnorable) {
-        const end = this.#grow(slice, text, second, 0);
+      const state = automaton.step(automaton.root, text, start, second);
+      if (state !== null && !state.endsInIgnorable) {
+        const end = this.#runToMatch(state, text, second, 0);
         if (end !== NO_MATCH && this.#isBoundary(text, start)) return [start, end];
-      } else if (hopeless !== undefined && second === start + 1 && isPlain(text.charCodeAt(start))) {
-        hopeless[text.charCodeAt(start)] = 1;
+      } else if (skipTable !== undefined && second === start + 1 && isNonJoining(text.charCodeAt(start))) {
+        skipTable[text.charCodeAt(start)] = 1;
       }
       start = second;
     }
     return undefined;
   }
 
-  /** The end of the shortest match that starts at `start` and ends at `minEnd` or later. */
+  /** The end of the shortest match that starts at `start` and ends at `minEnd` or later, or `NO_MATCH`. */
   endFrom(text: string, start: number, minEnd: number): number {
-    return this.#grow(this.#trie.root, text, start, minEnd);
+    return this.#runToMatch(this.#automaton.root, text, start, minEnd);
   }
 
-  #grow(first: Slice, text: string, from: number, minEnd: number): number {
-    for (let slice: Slice | null = first, end = from; slice !== null; ) {
-      if (slice.isMatch && end >= minEnd && this.#isBoundary(text, end)) return end;
+  #runToMatch(first: PatternState, text: string, from: number, minEnd: number): number {
+    for (let state: PatternState | null = first, end = from; state !== null; ) {
+      if (state.isMatch && end >= minEnd && this.#isBoundary(text, end)) return end;
       if (end === text.length) break;
       const start = end;
       end = graphemeEnd(text, start);
-      slice = this.#trie.step(slice, text, start, end);
+      state = this.#automaton.step(state, text, start, end);
     }
     return NO_MATCH;
   }
 }
 
-/** Stops on the last hopeless unit of a run, since what follows may join it into another grapheme. */
-function skipHopeless(hopeless: Uint8Array, text: string, start: number): number {
+/**
+ * Skips the units that cannot start a match. It stops on the last of them if the text ends there, or if the next unit
+ * may join it in a different grapheme.
+ */
+function skipAhead(skipTable: Uint8Array, text: string, start: number): number {
   let end = start;
-  while (end < text.length && hopeless[text.charCodeAt(end)] === 1) end++;
-  return end === start || (end < text.length && isPlain(text.charCodeAt(end))) ? end : end - 1;
+  while (end < text.length && skipTable[text.charCodeAt(end)] === 1) end++;
+  return end === start || (end < text.length && isNonJoining(text.charCodeAt(end))) ? end : end - 1;
 }

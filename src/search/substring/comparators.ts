@@ -3,6 +3,12 @@ import { checkOptions } from '../../base/options.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { textFolder } from '../../text/fold.js';
 
+/** The options of `prefixFirst`. */
+export interface PrefixFirstOptions {
+  /** Whether case is ignored, both in testing for the prefix and in sorting. Default false. */
+  ignoreCase?: boolean;
+}
+
 let lower: ((text: string) => string) | undefined;
 
 function withoutCase(text: string): string {
@@ -10,14 +16,19 @@ function withoutCase(text: string): string {
   return lower(text);
 }
 
-/** Code point order without regard to case. Ties fall back to code point order. */
+/**
+ * A comparator for `sort`: code point order, ignoring case. Strings that differ only in case are in code point order.
+ */
 export function compareIgnoringCase(a: string, b: string): number {
   const asGiven = compareCodePoints(a, b);
   return compareCodePoints(withoutCase(a), withoutCase(b)) || asGiven;
 }
 
-/** A comparator that puts the strings that start with `query` first, and is otherwise in order. */
-export function prefixFirst(query: string, options: { ignoreCase?: boolean } = {}): (a: string, b: string) => number {
+/**
+ * Returns a comparator for `sort` that puts the strings that start with `query` first. Each group is in code point
+ * order.
+ */
+export function prefixFirst(query: string, options: PrefixFirstOptions = {}): (a: string, b: string) => number {
   checkString('query', query);
   checkOptions(options, { ignoreCase: true });
   const ignoreCase = flagOption('ignoreCase', options.ignoreCase);

@@ -1,7 +1,8 @@
-/** One character that stands for itself, escaped or not. */
+/** Matches one literal character in the source of a regular expression, escaped or not. */
 const LITERAL = /([^\\^$.|?*+()[\]{}\ud800-\udfff\ufffd])|\\([\\^$.|?*+()[\]{}/-])|\\([nrt])/uy;
 const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
+/** Whether the pattern has a `|` outside all groups and character classes. */
 function hasAlternatives({ source, flags }: RegExp): boolean {
   let groups = 0;
   let classes = 0;
@@ -15,7 +16,9 @@ function hasAlternatives({ source, flags }: RegExp): boolean {
   return false;
 }
 
-/** Text that every match of `pattern` starts with. It errs on the short side, and is empty where in doubt. */
+/**
+ * A string that every match of `pattern` starts with. It may be shorter than possible, and is empty in doubtful cases.
+ */
 export function literalPrefix(pattern: RegExp): string {
   // A search that resumes inside a surrogate pair may match from before that point.
   const resumes = pattern.global && pattern.lastIndex !== 0;

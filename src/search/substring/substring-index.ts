@@ -9,43 +9,59 @@ import {
 } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { detached } from '../../base/strings.js';
-import { SuffixText } from '../suffix-array/suffix-text.js';
+import { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
 import { Tiers } from '../suffix-array/tiers.js';
 import { exactPositions, nearPositions } from './positions.js';
 
+/** An entry to add to a `SubstringIndex`. */
 export interface SubstringEntry<Value> {
-  /** What is searched. */
+  /** The text that is searched. */
   key: string;
-  /** What a query returns for it. Default: the key. */
+  /** The text that a query returns for this entry. The default is the key. */
   result?: string;
+  /** Any data of your own, which is returned with the result. */
   value?: Value;
 }
 
+/** One occurrence of the query in an entry, as it is passed to the `score` function. */
 export interface SubstringHit<Value> {
+  /** The entry's `result`. */
   result: string;
+  /** The entry's `value`. */
   value: Value;
-  /** Of the folded key, in code points. */
+  /** The length of the folded key, in code points. */
   length: number;
-  /** Of the match in the folded key, in code points. */
+  /** Where the match starts in the folded key, in code points. */
   offset: number;
 }
 
+/** The options of `SubstringIndex.query`. */
 export interface SubstringQueryOptions<Value> {
+  /** The most results to return. By default there is no limit. */
   limit?: number;
-  /** When nothing contains the text, allows one edit or one swap. */
+  /** If no key contains the text, searches again with one edit allowed. A transposition is one edit. Default false. */
   correct?: boolean;
-  /** Ranks the results, highest first. It is called for each place where an entry matches. */
+  /**
+   * Ranks the results, highest first. It is called for each occurrence, and an entry gets the highest of its scores.
+   */
   score?: (hit: SubstringHit<Value>) => number;
 }
 
+/** An entry that `SubstringIndex.query` found. */
 export interface SubstringResult<Value> {
+  /** The entry's `result`, or its key if it has none. */
   result: string;
+  /** The entry's `value`. */
   value: Value;
+  /** The entry's highest score. It is present only if the query had a `score` function. */
   score?: number;
 }
 
+/** The options of a `SubstringIndex`. */
 export interface SubstringIndexOptions {
-  /** Is applied to keys and queries alike, and is usually `foldText`. Without it they are compared as given. */
+  /**
+   * Normalises both keys and queries. `foldText` ignores case and accents. By default they are compared as they are.
+   */
   fold?: (text: string) => string;
 }
 
@@ -54,28 +70,39 @@ const QUERY_KEYS: OptionKeys<SubstringQueryOptions<unknown>> = { limit: true, co
 
 type Item<Value> = readonly [folded: string, result: string, value: Value];
 
-/** Columns, since an object for each entry would outweigh the index. The folded keys are only in `text`. */
+/**
+ * Entries are stored as parallel arrays, since an object for each would take more memory than the index itself. The
+ * folded keys are stored only in `text`.
+ */
 interface Tier<Value> {
-  readonly text: SuffixText;
+  readonly text: GeneralisedSuffixArray;
   readonly results: readonly string[];
-  /** Empty where no entry has one. */
+  /** Empty if no entry has a value. */
   readonly values: readonly Value[];
 }
 
 function buildTier<Value>(items: readonly Item<Value>[]): Tier<Value> {
   const values = items.some(([, , value]) => value !== undefined) ? items.map(([, , value]) => value) : [];
-  return { text: new SuffixText(items.map(([folded]) => folded)), results: items.map(([, result]) => result), values };
+  return {
+    text: new GeneralisedSuffixArray(items.map(([folded]) => folded)),
+    results: items.map(([, result]) => result),
+    values,
+  };
 }
 
 function itemsOf<Value>({ text, results, values }: Tier<Value>): Item<Value>[] {
   return text.keys().map((folded, index) => [folded, results[index], values[index]]);
 }
 
-/** Finds the entries whose keys contain a text, by a suffix array over all the keys. */
+/**
+ * Finds the entries whose keys contain a text, using a suffix array over all the keys. Entries can be inserted but not
+ * deleted. For a collection that changes often, use `SubstringSet`.
+ */
 export class SubstringIndex<Value = undefined> {
   readonly #fold: (text: string) => string;
   readonly #tiers = new Tiers<Item<Value>, Tier<Value>>(buildTier, itemsOf);
 
+  /** Indexes `entries`, in time linear in the total length of their keys. */
   constructor(entries: Iterable<SubstringEntry<Value>>, options: SubstringIndexOptions = {}) {
     checkList('entries', entries);
     checkOptions(options, OPTION_KEYS);
@@ -90,7 +117,7 @@ export class SubstringIndex<Value = undefined> {
     this.#tiers.current();
   }
 
-  /** The next query indexes insertions. */
+  /** Adds an entry. The next query indexes the new entries, and now and then that rebuilds part or all of the index. */
   insert(entry: SubstringEntry<Value>): this {
     checkObject('entry', entry);
     const { key, result = key, value } = entry;
@@ -100,7 +127,10 @@ export class SubstringIndex<Value = undefined> {
     return this;
   }
 
-  /** Each matching entry once: by its best score, and otherwise in the order of insertion. */
+  /**
+   * Returns each entry whose key contains `text`, once. They are sorted by `score` if given, and then in insertion
+   * order.
+   */
   query(text: string, options: SubstringQueryOptions<Value> = {}): SubstringResult<Value>[] {
     checkString('text', text);
     checkOptions(options, QUERY_KEYS);
@@ -134,7 +164,8 @@ function addResults<Value>(
 ): void {
   let previous = -1;
   for (const position of positions) {
-    // The position before is in the same key or is its separator, even where the key is empty.
+    // An empty key starts on the separator after it, which belongs to the next key. The position before is always
+    // right.
     const key = text.keyAt(position - 1);
     const result = results[key];
     const value = values[key];

@@ -1,3 +1,6 @@
+// The file format of a `SuffixArray`. It has two sections: the data, as bytes or as UTF-16 units, and the suffix array
+// as 32-bit offsets. Numbers are big-endian.
+
 import { corrupt } from '../../io/format/errors.js';
 import { type FileKind, readFrame, viewOf, writeFrame } from '../../io/format/frame.js';
 import { bucketStarts } from '../suffix-array/sort.js';
@@ -22,7 +25,7 @@ interface SuffixArrayParts {
   readonly order: Int32Array;
 }
 
-/** The bytes, or the UTF-16 units, and a number above all of them. */
+/** The data as an array of bytes or UTF-16 units, with an alphabet size that is greater than all of them. */
 export function symbolsOf(data: Uint8Array | string): [symbols: Uint8Array | Uint16Array, alphabetSize: number] {
   if (typeof data !== 'string') return [data, 1 << 8];
   let allBits = 0;
@@ -55,7 +58,7 @@ export function decodeSuffixArray(bytes: Uint8Array | ArrayBufferLike): SuffixAr
   return { data, order };
 }
 
-/** Unit by unit, since a `TextDecoder` would replace lone surrogates. */
+/** Decodes UTF-16 unit by unit, since a `TextDecoder` would replace lone surrogates. */
 function decodeText(payload: Uint8Array): string {
   if (payload.length % 2 !== 0) throw corrupt('text');
   const pieces: string[] = [];
@@ -68,8 +71,9 @@ function decodeText(payload: Uint8Array): string {
 }
 
 /**
- * In linear time: the suffixes that start with one symbol must stand in the order of what follows that symbol. Starting
- * from the empty suffix, that also proves that each suffix is there once.
+ * Verifies a suffix array in linear time. Suffixes that start with the same symbol must be in the same order as the
+ * suffixes that remain without that symbol. The check starts from the empty suffix, so it also proves that each suffix
+ * occurs exactly once.
  */
 function isSorted(order: Int32Array, symbols: Uint8Array | Uint16Array, alphabetSize: number): boolean {
   const starts = bucketStarts(symbols, alphabetSize);

@@ -7,17 +7,25 @@ import { decodeSuffixArray, encodeSuffixArray, MAX_DATA_LENGTH, symbolsOf } from
 
 type Span = [start: number, end: number];
 
-/** Where a prefix occurs more densely than this, the regular expression's own scan is faster. */
+/**
+ * If a pattern's literal prefix occurs more than once in this many symbols, scanning is faster than using the index.
+ */
 const MIN_SYMBOLS_PER_CANDIDATE = 64;
 
-/** Finds any stretch of one large text. Offsets are UTF-16 units for a string, and bytes for bytes. */
+/**
+ * An index of one large text that finds any substring quickly. Offsets are in UTF-16 units for a string, or else in
+ * bytes.
+ */
 export class SuffixArray {
-  /** Bytes are not copied, and must not be changed. */
+  /** The indexed text. Bytes are not copied, so they must not be changed. */
   readonly data: Uint8Array | string;
   #order: Int32Array;
   #decoded: Utf8Text | undefined;
 
-  /** Takes linear time, and keeps four bytes for each byte or unit. */
+  /**
+   * Builds the index in linear time. It takes four bytes for each byte or UTF-16 unit of `data`. Throws a `RangeError`
+   * if there are more than 300,000,000 of those.
+   */
   constructor(data: Uint8Array | string) {
     checkTextOrBytes('data', data);
     if (data.length > MAX_DATA_LENGTH) throw outOfRange('data.length', `at most ${MAX_DATA_LENGTH}`, data.length);
@@ -25,20 +33,27 @@ export class SuffixArray {
     this.#order = sortSuffixes(...symbolsOf(data));
   }
 
-  /** Throws `DawgFormatError` unless the bytes hold a text and its true suffix array. */
+  /**
+   * Loads what `toBytes` saved, in linear time. Throws `DawgFormatError` if the bytes are damaged or the index is
+   * wrong.
+   */
   static fromBytes(bytes: Uint8Array | ArrayBufferLike): SuffixArray {
     const { data, order } = decodeSuffixArray(bytes);
-    // An empty one is made and then filled, so that nothing is sorted again.
+    // The constructor would sort the suffixes again, so an empty instance is created and then filled.
     const loaded = Object.assign(new SuffixArray(''), { data });
     loaded.#order = order;
     return loaded;
   }
 
+  /** Saves the text together with its index, for `fromBytes` to load. */
   toBytes(): Uint8Array {
     return encodeSuffixArray({ data: this.data, order: this.#order });
   }
 
-  /** The offsets of `needle`, ascending, overlapping ones too. Between strings and bytes, the encoding is UTF-8. */
+  /**
+   * Returns the first `limit` offsets of `needle` in ascending order, including overlapping ones. An empty needle has
+   * none. If only one of the needle and the data is a string, the bytes are taken to be UTF-8.
+   */
   lookup(needle: Uint8Array | string, limit?: number): number[] {
     checkTextOrBytes('needle', needle);
     const count = countOption('limit', limit, Infinity);
@@ -46,10 +61,11 @@ export class SuffixArray {
   }
 
   /**
-   * The matches that `matchAll` would give, whether or not the pattern is global. A pattern that starts with literal
-   * text is tried only where that occurs. Bytes are read as UTF-8, and the decoded text is kept from then on.
+   * Returns the first `limit` matches that `matchAll` would give, whether or not the pattern is global. If the pattern
+   * starts with literal text, the index finds where to try it. Otherwise the whole text is scanned. Bytes are decoded
+   * as UTF-8, and the decoded copy is kept for later calls.
    */
-  findAll(pattern: RegExp, limit?: number): Span[] {
+  findAll(pattern: RegExp, limit?: number): [start: number, end: number][] {
     if (Object.prototype.toString.call(pattern) !== '[object RegExp]') throw wrongType('pattern', 'a RegExp', pattern);
     const count = countOption('limit', limit, Infinity);
     const prefix = literalPrefix(pattern);
@@ -69,13 +85,13 @@ export class SuffixArray {
     return spans.map(([start, end]) => [decoded.byteOffset(start), decoded.byteOffset(end)]);
   }
 
-  /** The part of the suffix array that starts with `needle`. */
+  /** The part of the suffix array whose suffixes start with `needle`. */
   #occurrences(needle: Uint8Array | string): Int32Array {
     const { data } = this;
     const order = this.#order;
     const wanted =
       typeof data === 'string' ? unitsOf(needle) : typeof needle === 'string' ? encodeUtf8(needle) : needle;
-    const firstAbove = (least: number): number => {
+    const firstAtLeast = (least: number): number => {
       let low = 0;
       for (let high = order.length; low < high; ) {
         const middle = (low + high) >>> 1;
@@ -84,7 +100,7 @@ export class SuffixArray {
       }
       return low;
     };
-    return wanted.length === 0 ? order.subarray(0, 0) : order.subarray(firstAbove(0), firstAbove(1));
+    return wanted.length === 0 ? order.subarray(0, 0) : order.subarray(firstAtLeast(0), firstAtLeast(1));
   }
 
   get [Symbol.toStringTag](): string {
@@ -92,7 +108,10 @@ export class SuffixArray {
   }
 }
 
-/** Bytes that are not UTF-8 occur in no string, so they give no units. */
+/**
+ * The UTF-16 units of a needle. Invalid UTF-8 cannot occur in a string, so it gives an empty needle, which finds
+ * nothing.
+ */
 function unitsOf(needle: Uint8Array | string): ArrayLike<number> {
   if (typeof needle === 'string') return symbolsOf(needle)[0];
   const { text } = new Utf8Text(needle);
@@ -108,7 +127,7 @@ function compareAt(data: Uint8Array | string, start: number, wanted: ArrayLike<n
   return 0;
 }
 
-/** Where `starts` is given, every match begins at one of them. */
+/** Runs the pattern over `text`. If `starts` is given, the pattern is tried only at those ascending offsets. */
 function matchSpans(text: string, pattern: RegExp, starts: Int32Array | undefined, limit: number): Span[] {
   const spans: Span[] = [];
   const expression = new RegExp(pattern, `${pattern.flags.replace('g', '')}${starts ? 'y' : 'g'}`);

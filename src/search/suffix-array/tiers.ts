@@ -2,9 +2,9 @@
 const GROWTH = 4;
 
 /**
- * Lets an index that is built once take additions. New items wait until the next query, and are then indexed together
- * with any tiers that are not much larger. So an item is indexed a logarithmic number of times, and a query visits as
- * many tiers.
+ * Lets a static index accept additions, by the logarithmic method of Bentley and Saxe. A tier is a static index of some
+ * of the items. New items wait until the next query, and are then built into one tier together with any tiers that are
+ * not much larger. So each item is indexed O(log n) times, and a query visits O(log n) tiers.
  */
 export class Tiers<Item, Tier> {
   readonly #build: (items: Item[]) => Tier;
@@ -22,14 +22,16 @@ export class Tiers<Item, Tier> {
     this.#waiting.push(item);
   }
 
-  /** Starts again from these items. */
+  /** Discards all tiers. The next call of `current` indexes `items` instead. */
   reset(items: Item[]): void {
     this.#tiers = [];
     this.#sizes = [];
     this.#waiting = items;
   }
 
-  /** The tiers, oldest first. Later additions leave the array alone. */
+  /**
+   * Indexes any waiting items, and returns the tiers, oldest first. Later additions do not change the returned array.
+   */
   current(): readonly Tier[] {
     if (this.#waiting.length === 0) return this.#tiers;
     let items = this.#waiting;

@@ -1,119 +1,140 @@
-import { lowestBitIndex } from '../../base/buffers.js';
-import type { Podium } from './podium.js';
-import type { IndexedItem, Segment } from './segment.js';
-import type { SignMatch } from './signs.js';
-import { Grade, type Matches, type QueryWord } from './term.js';
-import { Cover } from './word-uses.js';
+// Evaluates one tokenization of a query against one segment. The posting lists give the candidate items, and each
+// candidate is then aligned with the terms to count its typos and to score it.
 
-/** What an item's weight is multiplied by, if the query has whole words, has them in order, and has its first word. */
+import { lowestBitIndex } from '../../base/buffers.js';
+import type { HitCollector } from './hit-collector.js';
+import type { PunctuationMatch } from './punctuation.js';
+import type { IndexedItem, Segment } from './segment.js';
+import { Grade, type QueryTerm, type TermMatches } from './term.js';
+import { PositionBits } from './word-occurrences.js';
+
+/**
+ * Factors of an item's score. They apply if every term matched a whole word, if the terms are in the item's order, and
+ * if a term matched the item's first word.
+ */
 const enum Boost {
   Whole = 4,
   InOrder = 2,
   FirstWord = 4,
-  Most = Whole * InOrder * FirstWord,
+  Max = Whole * InOrder * FirstWord,
 }
 
-/** Looking at an item costs about as much as marking so many, by which other terms can rule items out first. */
-const MARKS_PER_ALIGNMENT = 32;
+/**
+ * Aligning one item costs about as much as reading this many postings. A term's postings are intersected with the
+ * candidates only if that is likely to cost less than the alignments that it saves.
+ */
+const POSTINGS_PER_ALIGNMENT = 32;
 
-export interface Scan<Item> {
-  readonly podium: Podium<Item>;
-  /** Whether a term may go unmatched, at a typo for each of its characters. */
-  readonly isLoose: boolean;
-  /** Every item that is nearer than this has been offered already. */
+/** The state and options of one pass over the segments. */
+export interface ScanPass<Item> {
+  readonly collector: HitCollector<Item>;
+  /** Whether a term may go unmatched. It then costs one typo for each of its characters. */
+  readonly allowsUnmatched: boolean;
+  /** Every item with fewer typos than this was offered to the collector in an earlier pass. */
   readonly minDistance: number;
   readonly filter: ((item: Item) => boolean) | undefined;
   readonly exactnessOf: (entry: IndexedItem<Item>) => number;
-  /** Where the query has signs. */
-  readonly signsIn: ((text: string, terms: readonly QueryWord[], places: readonly number[]) => SignMatch) | undefined;
+  /** Looks for the query's punctuation in an item's text. Undefined if the query has none. */
+  readonly punctuationIn:
+    | ((text: string, terms: readonly QueryTerm[], places: readonly number[]) => PunctuationMatch)
+    | undefined;
 }
 
-/** Offers the items of a segment that match one reading of a query, which itself costs `baseDistance`. */
+/**
+ * Offers the collector each item of a segment that matches one tokenization of a query. `baseDistance` is the cost of
+ * the tokenization itself: 1 if it has corrected a space, and otherwise 0.
+ */
 export function scanSegment<Item>(
   segment: Segment<Item>,
-  reading: readonly Matches[],
+  termMatches: readonly TermMatches[],
   baseDistance: number,
-  scan: Scan<Item>,
+  pass: ScanPass<Item>,
 ): void {
-  const { podium, isLoose, minDistance, filter } = scan;
-  const rarest = reading.reduce((best, matches) => (matches.useCount < best.useCount ? matches : best));
-  if (!isLoose && rarest.useCount === 0) return;
+  const { collector, allowsUnmatched, minDistance, filter } = pass;
+  const rarest = termMatches.reduce((best, matches) => (matches.postingCount < best.postingCount ? matches : best));
+  if (!allowsUnmatched && rarest.postingCount === 0) return;
   const candidates = new Int32Array((segment.entries.length + 31) >> 5);
-  for (const matches of isLoose ? reading : [rarest]) matches.markItems(candidates);
-  for (const matches of isLoose || rarest.useCount < MARKS_PER_ALIGNMENT ? [] : reading) {
-    if (matches === rarest || matches.useCount > MARKS_PER_ALIGNMENT * rarest.useCount) continue;
+  for (const matches of allowsUnmatched ? termMatches : [rarest]) matches.markItems(candidates);
+  for (const matches of allowsUnmatched || rarest.postingCount < POSTINGS_PER_ALIGNMENT ? [] : termMatches) {
+    if (matches === rarest || matches.postingCount > POSTINGS_PER_ALIGNMENT * rarest.postingCount) continue;
     const others = new Int32Array(candidates.length);
     matches.markItems(others);
     for (let cell = 0; cell < candidates.length; cell++) candidates[cell] &= others[cell];
   }
-  const terms = reading.map(({ term }) => term);
-  const aligner = new Aligner(segment, reading, isLoose);
+  const terms = termMatches.map(({ term }) => term);
+  const aligner = new Aligner(segment, termMatches, allowsUnmatched);
   for (let cell = 0; cell < candidates.length; cell++) {
     for (let bits = candidates[cell]; bits !== 0; bits &= bits - 1) {
       const item = (cell << 5) + lowestBitIndex(bits);
-      const { last } = podium;
-      // One that lacks a sign can be beaten by any item, however light.
-      const lacking = last?.signs?.missing ?? 0;
+      const { worst } = collector;
+      // Punctuation ranks before score, so a hit that lacks some can be beaten by an item of any weight.
+      const worstMissing = worst?.punctuation?.missing ?? 0;
       // The items come heaviest first, so none of the rest can do better.
       if (
-        last &&
-        lacking === 0 &&
-        last.distance <= minDistance &&
-        (1 + segment.entries[item].weight) * Boost.Most < last.score
+        worst &&
+        worstMissing === 0 &&
+        worst.distance <= minDistance &&
+        (1 + segment.entries[item].weight) * Boost.Max < worst.score
       )
         return;
-      const distance = baseDistance + aligner.align(item, podium.maxDistance - baseDistance);
+      const distance = baseDistance + aligner.align(item, collector.maxDistance - baseDistance);
       if (distance === Infinity || distance < minDistance || segment.isDeleted[item]) continue;
       const entry = segment.entries[item];
       const score = (1 + entry.weight) * aligner.boost;
-      const isOutscored = last !== undefined && distance === last.distance && score < last.score;
-      if (isOutscored && lacking === 0) continue;
-      const signs = scan.signsIn?.(entry.text, terms, aligner.places);
-      if (isOutscored && (signs?.missing ?? 0) >= lacking) continue;
+      const isOutscored = worst !== undefined && distance === worst.distance && score < worst.score;
+      if (isOutscored && worstMissing === 0) continue;
+      const punctuation = pass.punctuationIn?.(entry.text, terms, aligner.places);
+      if (isOutscored && (punctuation?.missing ?? 0) >= worstMissing) continue;
       if (filter !== undefined && !filter(entry.item)) continue;
-      podium.offer({
+      collector.offer({
         entry,
         distance,
-        signs,
+        punctuation,
         score,
-        exactness: scan.exactnessOf(entry),
-        wordCount: aligner.countPieces(item),
+        exactness: pass.exactnessOf(entry),
+        wordCount: aligner.countPositions(item),
         terms,
-        places: signs?.places ?? aligner.places.slice(),
+        places: punctuation?.places ?? aligner.places.slice(),
       });
     }
   }
 }
 
-/** Gives each term in turn the best word of an item that is still free, and of equals the next in order. */
+/**
+ * Matches terms to the words of an item, greedily. Each term in turn takes the best word that is still free. Among
+ * equally good words, it prefers the first one after the word of the previous term.
+ */
 class Aligner {
+  /** For each term, the index of the word that the last alignment gave it, or -1. */
   readonly places: number[];
+  /** The product of the boosts that the last alignment earned. */
   boost = 1;
-  /** For each term, the first piece that its word covers and the one after the last. */
+  /** For each term, the positions `[from, to)` that its word covers. */
   readonly #froms: number[];
   readonly #tos: number[];
 
   constructor(
     readonly segment: Segment<unknown>,
-    readonly reading: readonly Matches[],
-    readonly isLoose: boolean,
+    readonly termMatches: readonly TermMatches[],
+    readonly allowsUnmatched: boolean,
   ) {
-    this.places = reading.map(() => -1);
+    this.places = termMatches.map(() => -1);
     this.#froms = [...this.places];
     this.#tos = [...this.places];
   }
 
-  countPieces(item: number): number {
-    const { wordStarts, covers } = this.segment;
+  countPositions(item: number): number {
+    const { wordStarts, positionBits } = this.segment;
     let count = 0;
-    for (let use = wordStarts[item]; use < wordStarts[item + 1]; use++) count += covers[use] & Cover.Advances;
+    for (let occurrence = wordStarts[item]; occurrence < wordStarts[item + 1]; occurrence++)
+      count += positionBits[occurrence] & PositionBits.Increment;
     return count;
   }
 
-  /** The typos, or Infinity if they are over `maxDistance`. */
+  /** Returns the total number of typos, or Infinity if the item does not match within `maxDistance`. */
   align(item: number, maxDistance: number): number {
-    const { reading, places } = this;
-    const { wordStarts, wordLists, covers } = this.segment;
+    const { termMatches, places } = this;
+    const { wordStarts, wordLists, positionBits } = this.segment;
     const start = wordStarts[item];
     const count = wordStarts[item + 1] - start;
     let distance = 0;
@@ -121,29 +142,29 @@ class Aligner {
     let isWhole = true;
     let isInOrder = true;
     let hasFirst = false;
-    for (let index = 0; index < reading.length; index++) {
-      const matches = reading[index];
+    for (let index = 0; index < termMatches.length; index++) {
+      const matches = termMatches[index];
       const { isAttached, key } = matches.term;
       let best: number = Grade.None;
       let chosen = -1;
       let from = -1;
       let to = -1;
-      for (let place = 0, piece = -1; place < count; place++) {
-        piece += covers[start + place] & Cover.Advances;
-        if (isAttached && piece !== next) continue;
+      for (let place = 0, position = -1; place < count; place++) {
+        position += positionBits[start + place] & PositionBits.Increment;
+        if (isAttached && position !== next) continue;
         const grade = matches.gradeOf(wordLists[start + place]);
-        if (grade === Grade.None || grade > best || (grade === best && (from >= next || piece < next))) continue;
-        const end = piece + (covers[start + place] >> Cover.WidthShift);
-        if (this.#isTaken(index, place, piece, end)) continue;
+        if (grade === Grade.None || grade > best || (grade === best && (from >= next || position < next))) continue;
+        const end = position + (positionBits[start + place] >> PositionBits.LengthShift);
+        if (this.#isTaken(index, place, position, end)) continue;
         best = grade;
         chosen = place;
-        from = piece;
+        from = position;
         to = end;
       }
       this.#froms[index] = from;
       this.#tos[index] = to;
       places[index] = chosen;
-      if (chosen < 0 && !this.isLoose) return Infinity;
+      if (chosen < 0 && !this.allowsUnmatched) return Infinity;
       distance += chosen < 0 ? key.length : best >> Grade.TypoShift;
       if (distance > maxDistance) return Infinity;
       if (chosen < 0) continue;
@@ -156,7 +177,7 @@ class Aligner {
     return distance;
   }
 
-  /** Whether one of the terms before `index` has this word, or one that overlaps it. */
+  /** Whether one of the terms before `index` has taken this word, or a word that overlaps it. */
   #isTaken(index: number, place: number, from: number, to: number): boolean {
     for (let other = 0; other < index; other++)
       if (this.places[other] === place || (from < this.#tos[other] && to > this.#froms[other])) return true;

@@ -3,19 +3,23 @@ import type { DawgStore } from '../../dawg/dawg-store.js';
 import { findFuzzy, findNearPrefixes } from '../../fuzzy/lookup.js';
 import { Missing, stateAfter } from '../../graph/layout.js';
 import type { Segment } from './segment.js';
-import type { TypedWord } from './words.js';
+import type { TypedWord } from './tokenizer.js';
 
-/** One word of a query. */
-export interface QueryWord {
+/** One word of a query, with the rules by which it matches the words of items. */
+export interface QueryTerm {
   readonly key: string;
   readonly isPrefix: boolean;
+  /** The most typos allowed. */
   readonly typos: number;
-  /** It was typed together with the one before, so it has to come straight after it. */
+  /** The term was split off the previous one, so its word must directly follow that term's word in the item. */
   readonly isAttached: boolean;
-  readonly signs: TypedWord['signs'];
+  readonly punctuation: TypedWord['punctuation'];
 }
 
-/** How well a word matches a term, the less the better: | typos | only its start matches: 1 | */
+/**
+ * How well a word matches a term. Lower is better. Bit 0 is set if only a prefix of the word matches, and the higher
+ * bits hold the number of typos.
+ */
 export const enum Grade {
   Partial = 1,
   TypoShift = 1,
@@ -23,7 +27,7 @@ export const enum Grade {
 }
 
 /** The index of the last of the ascending `bounds` that is not above `rank`. */
-function stretchOf(bounds: Int32Array, rank: number): number {
+function intervalOf(bounds: Int32Array, rank: number): number {
   let low = 0;
   for (let high = bounds.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;
@@ -33,28 +37,35 @@ function stretchOf(bounds: Int32Array, rank: number): number {
   return low;
 }
 
-/** The words that are near enough to a term, or the starts of words if it is a prefix. */
-function nearTo({ key, isPrefix, typos }: QueryWord, store: DawgStore): readonly { word: string; distance: number }[] {
+/** The indexed words within the term's allowed typos or, for a prefix term, the prefixes of words that are. */
+function findNearWords(
+  { key, isPrefix, typos }: QueryTerm,
+  store: DawgStore,
+): readonly { word: string; distance: number }[] {
   if (typos === 0) return stateAfter(store.graph, key) === Missing.State ? [] : [{ word: key, distance: 0 }];
   return isPrefix ? findNearPrefixes(store, key, typos) : findFuzzy(store, key, typos, { transpositions: true });
 }
 
-/** The words of one segment that a term matches, as stretches of ranks with one grade each. */
-export class Matches {
-  /** How many times the items use those words. */
-  readonly useCount: number = 0;
+/**
+ * The words of one segment that a term matches. A short prefix matches thousands of consecutive words, so they are
+ * stored as intervals of word numbers, each with one `Grade`.
+ */
+export class TermMatches {
+  /** The total length of the matched words' posting lists. */
+  readonly postingCount: number = 0;
+  /** Interval n is `[bounds[n], bounds[n + 1])`, and has the grade `grades[n]`. */
   readonly #bounds: Int32Array;
   readonly #grades: Int16Array;
   readonly #segment: Segment<unknown>;
 
   constructor(
-    readonly term: QueryWord,
+    readonly term: QueryTerm,
     segment: Segment<unknown>,
   ) {
     const { isPrefix } = term;
     const store = storeOf('words', segment.words);
     const ranges: (readonly [from: number, to: number, grade: number])[] = [];
-    for (const { word, distance } of nearTo(term, store)) {
+    for (const { word, distance } of findNearWords(term, store)) {
       const rank = store.rankOf(word);
       if (rank >= 0) ranges.push([rank, rank + 1, distance << Grade.TypoShift]);
       if (isPrefix) ranges.push([...store.ranksUnder(word), (distance << Grade.TypoShift) | Grade.Partial]);
@@ -67,10 +78,10 @@ export class Matches {
     bounds.sort();
     const grades = new Int16Array(bounds.length).fill(Grade.None);
     for (const [from, to, grade] of ranges) {
-      for (let stretch = stretchOf(bounds, from); bounds[stretch] < to; stretch++) {
-        if (grades[stretch] === Grade.None)
-          this.useCount += segment.itemStarts[bounds[stretch + 1]] - segment.itemStarts[bounds[stretch]];
-        if (grade < grades[stretch]) grades[stretch] = grade;
+      for (let interval = intervalOf(bounds, from); bounds[interval] < to; interval++) {
+        if (grades[interval] === Grade.None)
+          this.postingCount += segment.postingStarts[bounds[interval + 1]] - segment.postingStarts[bounds[interval]];
+        if (grade < grades[interval]) grades[interval] = grade;
       }
     }
     this.#bounds = bounds;
@@ -79,17 +90,18 @@ export class Matches {
   }
 
   gradeOf(word: number): number {
-    return this.#grades[stretchOf(this.#bounds, word)];
+    return this.#grades[intervalOf(this.#bounds, word)];
   }
 
-  /** Sets the bit of each item that has one of the words. */
+  /** Sets the bit of each item that has one of the matched words. */
   markItems(bits: Int32Array): void {
-    const { itemStarts, itemLists } = this.#segment;
+    const { postingStarts, postings } = this.#segment;
     const bounds = this.#bounds;
-    for (let stretch = 0; stretch < bounds.length; stretch++) {
-      if (this.#grades[stretch] === Grade.None) continue;
-      const end = itemStarts[bounds[stretch + 1]];
-      for (let use = itemStarts[bounds[stretch]]; use < end; use++) bits[itemLists[use] >> 5] |= 1 << itemLists[use];
+    for (let interval = 0; interval < bounds.length; interval++) {
+      if (this.#grades[interval] === Grade.None) continue;
+      const end = postingStarts[bounds[interval + 1]];
+      for (let posting = postingStarts[bounds[interval]]; posting < end; posting++)
+        bits[postings[posting] >> 5] |= 1 << postings[posting];
     }
   }
 }

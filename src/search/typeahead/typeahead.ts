@@ -4,56 +4,74 @@ import { detached } from '../../base/strings.js';
 import { weightsOf } from '../../graph/word-set.js';
 import { Kind, kindAt } from '../../text/characters.js';
 import { normalize } from '../../text/normalize.js';
-import { type Contender, Podium } from './podium.js';
-import { rangesOf } from './ranges.js';
-import { respaced } from './respace.js';
-import { type Scan, scanSegment } from './scan.js';
+import { HitCollector, type ItemHit } from './hit-collector.js';
+import { matchPunctuation } from './punctuation.js';
+import { matchedRanges } from './ranges.js';
+import { respace } from './respace.js';
+import { type ScanPass, scanSegment } from './scan.js';
 import { SEARCH_KEYS, type SearchOptions } from './search-options.js';
 import { type IndexedItem, Segment } from './segment.js';
-import { matchSigns } from './signs.js';
-import { Matches, type QueryWord } from './term.js';
+import { type QueryTerm, TermMatches } from './term.js';
+import { Tokenizer, type TypedWord } from './tokenizer.js';
 import { editsByLength, type TypoScheme } from './typo-scheme.js';
-import { type TypedWord, WordReader } from './words.js';
 
+/** The options of a `Typeahead`. */
 export interface TypeaheadOptions<Item> {
-  /** Needed unless the items are strings. Read once, when an item is added. */
+  /**
+   * Gives the text to search in. It is required unless the items are strings, and is called once for each item added.
+   */
   text?: (item: Item) => string;
-  /** 0 or more, as a population or a number of sales is. Read once. */
+  /**
+   * Gives an item's importance, such as its population or sales: a finite number, 0 or more. It is called once for each
+   * item added.
+   */
   weight?: (item: Item) => number;
-  /** From the length of a word to the typos allowed in it. Needs the key 0. Default `{ 0: 0, 3: 1, 6: 2 }`. */
+  /**
+   * The typos allowed in each word of a query, by the word's length. `false` allows none. Default `{ 0: 0, 3: 1, 6: 2
+   * }`.
+   */
   typos?: false | TypoScheme;
+  /** A language tag. It matters only for Turkish and Azerbaijani, which pair I with ı and İ with i. */
   locale?: string;
 }
 
+/** An item that `Typeahead.search` found. */
 export interface TypeaheadResult<Item> {
+  /** The item as it was added. */
   item: Item;
   /** The number of typos. */
   distance: number;
-  /** What matched, in the item's own text. */
+  /** The parts of the item's text that matched, in order, as offsets in UTF-16 units. */
   ranges: [start: number, end: number][];
 }
 
 const OPTION_KEYS: OptionKeys<TypeaheadOptions<unknown>> = { text: true, weight: true, typos: true, locale: true };
 
 const DEFAULT_TYPOS: TypoScheme = { 0: 0, 3: 1, 6: 2 };
-/** The rest of a query is not read, which bounds its work. */
+/** A query is read only up to these limits, which bounds the work of a search. */
 const MAX_QUERY = { length: 256, words: 12 };
-/** A search indexes at most this many additions. Anything larger is done by `add` and `delete`. */
+/**
+ * Up to this many new items wait for the next search to index them. Beyond that `add` does it, so that searches stay
+ * fast.
+ */
 const MAX_RECENT = 64;
-/** Each segment is at least this many times as large as the next. */
+/** Segments are merged until each is at least this many times as large as the next, so there are only a few. */
 const GROWTH = 4;
 
-/** Finds items by the words of their names, in any order and in spite of typos, as the names are typed. */
+/**
+ * Search as you type, for a search box. It finds items by the words of their text, in any order, and tolerates typos.
+ * Case and accents are ignored.
+ */
 export class Typeahead<Item = string> {
   readonly #options: TypeaheadOptions<Item>;
   readonly #typosFor: (length: number) => number;
-  readonly #reader: WordReader;
+  readonly #tokenizer: Tokenizer;
   readonly #segments: Segment<Item>[] = [];
   #recent: IndexedItem<Item>[] = [];
   #recentSegment: Segment<Item> | undefined;
   #serial = 0;
 
-  /** Without the option `weight`, a `Dawg` or a `Trie` brings its own weights along. */
+  /** Indexes `items`. If they are a `Dawg` or a `Trie` and the option `weight` is not given, its weights are used. */
   constructor(items: Iterable<Item> = [], options: TypeaheadOptions<Item> = {}) {
     checkList('items', items);
     checkOptions(options, OPTION_KEYS);
@@ -61,16 +79,21 @@ export class Typeahead<Item = string> {
     checkCallback('weight', options.weight);
     this.#options = { ...options };
     this.#typosFor = editsByLength(options.typos ?? DEFAULT_TYPOS);
-    this.#reader = new WordReader(options.locale);
+    this.#tokenizer = new Tokenizer(options.locale);
     const weightOf = weightsOf(items);
     this.#recent = Array.from(items, (item) => this.#entryOf(item, weightOf(item)));
     this.#indexRecent();
   }
 
+  /** The number of items. */
   get size(): number {
     return this.#segments.reduce((sum, { size }) => sum + size, this.#recent.length);
   }
 
+  /**
+   * Adds an item, even if an equal one is there. Most calls are quick, but an occasional one rebuilds part or all of
+   * the index.
+   */
   add(item: Item): this {
     this.#recent.push(this.#entryOf(item, 0));
     this.#recentSegment = undefined;
@@ -78,7 +101,10 @@ export class Typeahead<Item = string> {
     return this;
   }
 
-  /** Tells whether the item was there. One that was added twice is deleted once. */
+  /**
+   * Removes an item, and returns whether it was there. Objects are compared by identity. An item that was added twice
+   * has to be deleted twice. An occasional call rebuilds part or all of the index.
+   */
   delete(item: Item): boolean {
     const place = this.#recent.findIndex((entry) => Object.is(entry.item, item));
     if (place >= 0) {
@@ -89,86 +115,115 @@ export class Typeahead<Item = string> {
     const index = this.#segments.findIndex((segment) => segment.delete(item));
     const segment = this.#segments[index];
     if (segment && 2 * segment.size < segment.entries.length)
-      this.#segments[index] = new Segment(segment.liveEntries(), this.#reader);
+      this.#segments[index] = new Segment(segment.liveEntries(), this.#tokenizer);
     return index >= 0;
   }
 
-  /** The best `limit` items, by default 10, of those that `filter` lets through. */
+  /**
+   * Returns the best matches, 10 by default: fewest typos first, and then mainly by weight. The last word of the query
+   * matches as a prefix, unless a space follows it. Only the first 256 characters and 12 words of the query are read.
+   */
   search(query: string, options: SearchOptions<Item> = {}): TypeaheadResult<Item>[] {
     checkString('query', query);
     checkOptions(options, SEARCH_KEYS);
     checkCallback('filter', options.filter);
     const limit = countOption('limit', options.limit, 10);
     const typed = query.slice(0, MAX_QUERY.length);
-    const { readings, looseSigns } = this.#reader.readQuery(typed);
-    if (readings[0].length === 0 || limit === 0) return [];
-    const hasSigns = looseSigns.length > 0 || readings[0].some(({ signs }) => signs[0] + signs[1] !== '');
-    const signsIn: Scan<Item>['signsIn'] = hasSigns
-      ? (text, terms, places) => matchSigns(text, terms, places, looseSigns, this.#reader)
+    const { tokenizations, standalonePunctuation } = this.#tokenizer.tokenizeQuery(typed);
+    if (tokenizations[0].length === 0 || limit === 0) return [];
+    const hasPunctuation =
+      standalonePunctuation.length > 0 ||
+      tokenizations[0].some(({ punctuation }) => punctuation[0] + punctuation[1] !== '');
+    const punctuationIn: ScanPass<Item>['punctuationIn'] = hasPunctuation
+      ? (text, terms, places) => matchPunctuation(text, terms, places, standalonePunctuation, this.#tokenizer)
       : undefined;
-    const scan = { podium: new Podium<Item>(limit), filter: options.filter, exactnessOf: exactnessTo(typed), signsIn };
+    const pass = {
+      collector: new HitCollector<Item>(limit),
+      filter: options.filter,
+      exactnessOf: buildExactnessScorer(typed),
+      punctuationIn,
+    };
     const isUnfinished = !/\s$/.test(typed);
-    // A row of groups that is cut short would match numbers that go on otherwise.
-    const whole = readings.filter(({ length }, index) => index === readings.length - 1 || length <= MAX_QUERY.words);
+    // If the limit on words cut off some groups of a long number, the rest would match other numbers too. So a
+    // tokenization that is over the limit is dropped, unless it is the last one, in which the groups are joined.
+    const usable = tokenizations.filter(
+      ({ length }, index) => index === tokenizations.length - 1 || length <= MAX_QUERY.words,
+    );
     return this.#find(
-      whole.map((words) => this.#termsOf(words.slice(0, MAX_QUERY.words), isUnfinished)),
-      scan,
+      usable.map((words) => this.#termsOf(words.slice(0, MAX_QUERY.words), isUnfinished)),
+      pass,
     ).map((hit) => ({
       item: hit.entry.item,
       distance: hit.distance,
-      ranges: rangesOf(hit, this.#reader),
+      ranges: matchedRanges(hit, this.#tokenizer),
     }));
   }
 
-  #termsOf(words: readonly TypedWord[], isUnfinished: boolean): QueryWord[] {
-    return words.map(({ key, length, isOpen, signs }, index) => ({
+  #termsOf(words: readonly TypedWord[], isUnfinished: boolean): QueryTerm[] {
+    return words.map(({ key, length, isAlwaysPrefix, punctuation }, index) => ({
       key,
-      isPrefix: isOpen || (index === words.length - 1 && isUnfinished),
-      // A number with a typo is another number.
+      isPrefix: isAlwaysPrefix || (index === words.length - 1 && isUnfinished),
+      // Numbers and punctuation must match exactly, since a number with a typo is simply another number.
       typos: length === 0 || kindAt(key, 0) === Kind.Digit ? 0 : this.#typosFor(length),
       isAttached: false,
-      signs,
+      punctuation,
     }));
   }
 
-  /** Allows one more typo a word in each round, since each costs several times as much as all before it. */
+  /**
+   * Searches in rounds, and allows one more typo per word in each. A round costs several times as much as all the
+   * earlier ones, so the search stops once no further round can improve the results. If nothing matches every term, a
+   * last pass treats all terms as prefixes and lets some go unmatched.
+   */
   #find(
-    readings: readonly (readonly QueryWord[])[],
-    scan: Omit<Scan<Item>, 'isLoose' | 'minDistance'>,
-  ): readonly Contender<Item>[] {
-    const { podium, filter, exactnessOf, signsIn } = scan;
-    const [terms] = readings;
-    if (this.#recent.length > 0) this.#recentSegment ??= new Segment(this.#recent, this.#reader);
+    tokenizations: readonly (readonly QueryTerm[])[],
+    pass: Omit<ScanPass<Item>, 'allowsUnmatched' | 'minDistance'>,
+  ): readonly ItemHit<Item>[] {
+    const { collector, filter, exactnessOf, punctuationIn } = pass;
+    const [terms] = tokenizations;
+    if (this.#recent.length > 0) this.#recentSegment ??= new Segment(this.#recent, this.#tokenizer);
     const segments = this.#recentSegment ? [...this.#segments, this.#recentSegment] : [...this.#segments];
     const scanners = segments.map((segment) => {
-      const known = new Map<string, Matches>();
-      return (reading: readonly QueryWord[], baseDistance: number, minDistance: number, isLoose: boolean): void => {
-        const matches = reading.map((term) => {
-          const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached} ${term.signs}`;
-          if (!known.has(name)) known.set(name, new Matches(term, segment));
-          return known.get(name) as Matches;
+      const matchesByTerm = new Map<string, TermMatches>();
+      return (
+        tokenization: readonly QueryTerm[],
+        baseDistance: number,
+        minDistance: number,
+        allowsUnmatched: boolean,
+      ): void => {
+        const matches = tokenization.map((term) => {
+          const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached} ${term.punctuation}`;
+          if (!matchesByTerm.has(name)) matchesByTerm.set(name, new TermMatches(term, segment));
+          return matchesByTerm.get(name) as TermMatches;
         });
-        scanSegment(segment, matches, baseDistance, { podium, filter, exactnessOf, signsIn, minDistance, isLoose });
+        scanSegment(segment, matches, baseDistance, {
+          collector,
+          filter,
+          exactnessOf,
+          punctuationIn,
+          minDistance,
+          allowsUnmatched,
+        });
       };
     });
     const lastRound = Math.max(1, ...terms.map(({ typos }) => typos));
-    for (let round = 0; round <= Math.min(lastRound, podium.maxDistance); round++) {
-      for (const reading of readings) {
-        const capped = reading.map(({ key, isPrefix, typos, signs }) => ({
+    for (let round = 0; round <= Math.min(lastRound, collector.maxDistance); round++) {
+      for (const tokenization of tokenizations) {
+        const capped = tokenization.map(({ key, isPrefix, typos, punctuation }) => ({
           key,
           isPrefix,
           typos: Math.min(round, typos),
           isAttached: false,
-          signs,
+          punctuation,
         }));
         for (const [index, scanner] of scanners.entries()) {
           scanner(capped, 0, round, false);
-          if (round > 0) for (const other of respaced(capped, segments[index].words)) scanner(other, 1, round, false);
+          if (round > 0) for (const other of respace(capped, segments[index].words)) scanner(other, 1, round, false);
         }
       }
-      podium.ranked();
+      collector.ranked();
     }
-    if (podium.ranked().length === 0) {
+    if (collector.ranked().length === 0) {
       for (const scanner of scanners)
         scanner(
           terms.map((term) => ({ ...term, isPrefix: true })),
@@ -177,7 +232,7 @@ export class Typeahead<Item = string> {
           true,
         );
     }
-    return podium.ranked();
+    return collector.ranked();
   }
 
   #entryOf(item: Item, defaultWeight: number): IndexedItem<Item> {
@@ -190,13 +245,14 @@ export class Typeahead<Item = string> {
     return { item: item === text ? (copy as Item) : item, text: copy, weight, serial: this.#serial++ };
   }
 
+  /** Once enough items are waiting, indexes them in one new segment, together with the smallest segments. */
   #indexRecent(): void {
     if (this.#recent.length <= MAX_RECENT) return;
     const segments = this.#segments;
     let entries = this.#recent;
     while (segments.length > 0 && segments[segments.length - 1].size < GROWTH * entries.length)
       entries = (segments.pop() as Segment<Item>).liveEntries().concat(entries);
-    segments.push(new Segment(entries, this.#reader));
+    segments.push(new Segment(entries, this.#tokenizer));
     this.#recent = [];
   }
 
@@ -205,18 +261,21 @@ export class Typeahead<Item = string> {
   }
 }
 
-/** Two points for each typed word that a text has with the same accents and signs, and one more with the same case. */
-function exactnessTo(typed: string): (entry: IndexedItem<unknown>) => number {
-  const pieces = typed
+/**
+ * Returns a tie-breaker that prefers the exact spelling. An item gets two points for each typed word that it contains
+ * with the same accents and punctuation, and a third if the case is the same too.
+ */
+function buildExactnessScorer(typed: string): (entry: IndexedItem<unknown>) => number {
+  const words = typed
     .normalize('NFC')
     .trim()
     .split(/\s+/)
-    .map((piece) => [piece, piece.toLowerCase()]);
+    .map((word) => [word, word.toLowerCase()]);
   return (entry) => {
     const text = normalize(entry.text, 'NFC');
     const lower = text.toLowerCase();
     let points = 0;
-    for (const [piece, lowerPiece] of pieces) if (lower.includes(lowerPiece)) points += text.includes(piece) ? 3 : 2;
+    for (const [word, lowerWord] of words) if (lower.includes(lowerWord)) points += text.includes(word) ? 3 : 2;
     return points;
   };
 }

@@ -1,11 +1,14 @@
 import { checkCount, checkObject, outOfRange } from '../../base/guards.js';
 
-/** From each query length on, the number of edits allowed. */
+/**
+ * The number of typos allowed, by the length of what was typed. Each key is the length from which its value applies,
+ * and the key 0 is required. `{ 0: 0, 3: 1, 6: 2 }` allows one typo from three characters on, and two from six.
+ */
 export type TypoScheme = Readonly<Record<number, number>>;
 
 const DEFAULT_SCHEME: TypoScheme = { 0: 0, 3: 1, 5: 2 };
 
-/** Checks a scheme, and returns a function from a query's length to its edits. */
+/** Checks a scheme, and returns a function that gives the edits allowed for a length. */
 export function editsByLength(typos: false | TypoScheme = DEFAULT_SCHEME): (length: number) => number {
   if (typos === false) return () => 0;
   checkObject('typos', typos);

@@ -39,17 +39,22 @@ const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday';
 const STRICT = { anywhere: false, ignoreCase: false, ignoreDiacritics: false, typos: false };
 const CASES = [
   ['a letter may be missing', DAYS, {}, { wdn: 'Wednesday' }],
-  ['a match may start inside', DAYS, {}, { urs: 'Thursday Tuesday', tsd: 'Thursday Tuesday Wednesday', '': '' }],
   [
-    'with everything off it is a prefix search',
+    'a match may start inside an entry',
+    DAYS,
+    {},
+    { urs: 'Thursday Tuesday', tsd: 'Thursday Tuesday Wednesday', '': '' },
+  ],
+  [
+    'with every option off it is a prefix search',
     DAYS,
     STRICT,
     { urs: '', t: '', Thu: 'Thursday', T: 'Thursday Tuesday' },
   ],
   ['all entries that fold alike are found', 'Jürgen Jurgen', {}, { Jurg: 'Jurgen Jürgen', Jürg: 'Jurgen Jürgen' }],
   ['an inner match may have a typo', 'hello', {}, { elo: 'hello' }],
-  ['no inner match without anywhere', 'hello', { anywhere: false }, { elo: '' }],
-  ['the scheme sets the edits', 'hello', { typos: { 0: 0, 10: 1 } }, { hallo: '' }],
+  ['a match cannot start inside an entry if anywhere is false', 'hello', { anywhere: false }, { elo: '' }],
+  ['the typos option sets how many edits are allowed', 'hello', { typos: { 0: 0, 10: 1 } }, { hallo: '' }],
   ['an entry that is a prefix of another is kept', 'suspenseful suspense', {}, { suspense: 'suspense suspenseful' }],
   [
     'case follows the locale',
@@ -57,7 +62,12 @@ const CASES = [
     { locale: 'tr', typos: false, anywhere: false },
     { i: 'İzmir', ı: 'Irmak' },
   ],
-  ['NFD is NFC, and comes back as it was added', 'cafe\u0301 café', STRICT, { café: 'cafe\u0301' }],
+  [
+    'NFD and NFC are the same entry, which is returned as it was first added',
+    'cafe\u0301 café',
+    STRICT,
+    { café: 'cafe\u0301' },
+  ],
 ];
 
 suite('Autocomplete', (test) => {
@@ -68,11 +78,11 @@ suite('Autocomplete', (test) => {
     });
   }
 
-  test('a limit keeps the best', () => {
+  test('a limit keeps the best results', () => {
     assert.deepEqual(new Autocomplete(DAYS.split(' ')).search('tsd', { limit: 2 }), ['Thursday', 'Tuesday']);
   });
 
-  test('between any changes it agrees with the definition', () => {
+  test('results equal a naive search after any additions and deletions', () => {
     const text = textOver('aAáb😀\0', 7);
     const typos = fc.constantFrom(false, { 0: 1 }, { 0: 0, 2: 2, 6: 3 }, { 0: 5 });
     const flags = { anywhere: fc.boolean(), ignoreCase: fc.boolean(), ignoreDiacritics: fc.boolean() };
@@ -95,7 +105,7 @@ suite('Autocomplete', (test) => {
     });
   });
 
-  test('with enough entries for the index to prune, it agrees with the definition', () => {
+  test('results equal a naive search when there are enough entries for the index to prune', () => {
     const random = seeded(7);
     for (const alphabet of ['abc', 'abcdefg']) {
       const entries = [...new Set(Array.from({ length: 400 }, () => randomWord(random, alphabet, 3 + random(9))))];
@@ -107,6 +117,11 @@ suite('Autocomplete', (test) => {
         assert.deepEqual(autocomplete.search(query), naiveSearch(model, query, options), query);
       }
     }
+  });
+
+  test('the filter runs before the limit', () => {
+    const index = new Autocomplete(['aa', 'ab', 'ac']);
+    assert.deepEqual(index.search('a', { limit: 1, filter: (entry) => entry > 'aa' }), ['ab']);
   });
 
   test('bad options are refused', () => {

@@ -33,7 +33,7 @@ const naiveOffsets = (data, needle) =>
   );
 
 suite('SuffixArray', (test) => {
-  test('lookup overlaps, and findAll does not', () => {
+  test('lookup gives overlapping matches, and findAll does not', () => {
     const [banana, tenAs] = [new SuffixArray('banana'), new SuffixArray('a'.repeat(10))];
     assert.deepEqual([banana.lookup('ana'), banana.findAll(/ana/)], [[1, 3], [[1, 4]]]);
     assert.deepEqual(tenAs.lookup('aaa'), [0, 1, 2, 3, 4, 5, 6, 7]);
@@ -105,7 +105,7 @@ suite('SuffixArray', (test) => {
     assert.deepEqual(prefixes, ['colo', 'a.b\n', '', '', '']);
   });
 
-  test('of all the orders that a file could claim, only the true one loads', () => {
+  test('a file loads only if its suffixes are in the right order', () => {
     const kind = { magic: 'LXSA', maxLength: 99 };
     const loads = allStrings('01234', 4).filter((digits) => {
       const order = Uint8Array.from([...digits].flatMap((digit) => [0, 0, 0, Number(digit)]));

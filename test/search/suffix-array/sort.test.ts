@@ -11,18 +11,18 @@ function assertSorted(bytes) {
 }
 
 suite('suffix sorting', (test) => {
-  test('every short text', () => {
+  test('every short text over a tiny alphabet is sorted correctly', () => {
     for (const text of [...allStrings('ab', 12), ...allStrings('abc', 7)]) assertSorted(Buffer.from(text));
   });
 
-  test('any bytes, once and repeated', () => {
+  test('random bytes are sorted correctly, also when they repeat', () => {
     forAll([fc.uint8Array({ maxLength: 200, size: 'max' })], (bytes) => {
       assertSorted(bytes);
       assertSorted(Buffer.concat([bytes, bytes, bytes]));
     });
   });
 
-  test('one repeated letter, and a Fibonacci string', () => {
+  test('one repeated letter and a Fibonacci string are sorted correctly', () => {
     let [shorter, longer] = ['a', 'ab'];
     while (longer.length < 5000) [shorter, longer] = [longer, longer + shorter];
     for (const text of [longer, 'a'.repeat(5000)]) assertSorted(Buffer.from(text));

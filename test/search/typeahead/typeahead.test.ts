@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Autocomplete, Typeahead } from '../../../src/search/autocomplete/index.js';
+import { Typeahead } from '../../../src/search/autocomplete/index.js';
 import { naiveTypeahead } from '../../support/naive-typeahead.js';
 import { randomWord, seeded } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
@@ -13,7 +13,8 @@ const ITEMS =
   `Apple iPhone 15 Pro Max 256GB; Apple iPhone 15 128GB; Sony WH-1000XM5 Wireless Headphones; USB-C Charging Cable;
 Rio de Janeiro; York Beach; New York; Rome; Milk; Los Angeles; Germany; Oman; Isle of Man; resume; résumé; O'Neil; Œuf; Fuß;
 한국; 東京タワー; C++; C#; Cafe\u0301 𐐀𐐁; Diyarbakır; Madrid; Mardin`.split(/;\s/);
-const FIRST = {
+/** Each query with its first result. Brackets mark the ranges that match. */
+const FIRST_RESULTS = {
   'pro iphone': 'Apple [iPhone] 15 [Pro] Max 256GB',
   'iphone 256': 'Apple [iPhone] 15 Pro Max [256]GB',
   'i phone 128': 'Apple [iPhone] 15 [128]GB',
@@ -47,11 +48,11 @@ const FIRST = {
 };
 
 suite('Typeahead', (test) => {
-  test('finds what people type, and marks it', () => {
+  test('typical queries find the wanted item first, with the matching ranges', () => {
     const index = new Typeahead(ITEMS);
     assert.deepEqual(
-      Object.fromEntries(Object.keys(FIRST).map((query) => [query, index.search(query).map(marked)[0]])),
-      FIRST,
+      Object.fromEntries(Object.keys(FIRST_RESULTS).map((query) => [query, index.search(query).map(marked)[0]])),
+      FIRST_RESULTS,
     );
     assert.equal(index.search('apple').length, 2);
     for (const query of ['', ' - ', 'qqqq', '255']) assert.deepEqual(index.search(query), []);
@@ -59,7 +60,7 @@ suite('Typeahead', (test) => {
     assert.equal(new Typeahead(['ILIK', 'İLİK'], { locale: 'tr', typos: false }).search('ilik')[0].item, 'İLİK');
   });
 
-  test('equals its slow twin while items come and go', () => {
+  test('results equal a naive search while items are added and deleted', () => {
     const typosFor = (length) => (length >= 6 ? 2 : Number(length >= 3));
     for (let seed = 1; seed <= 6; seed++) {
       const random = seeded(seed);
@@ -81,7 +82,7 @@ suite('Typeahead', (test) => {
     }
   });
 
-  test('keeps equal texts apart', () => {
+  test('items with the same text are found and deleted separately', () => {
     const index = new Typeahead(new Array(100).fill('Springfield'));
     for (let left = 100; left > 0; left--) {
       assert.equal(index.search('spring', { limit: Infinity }).length, left);
@@ -90,18 +91,12 @@ suite('Typeahead', (test) => {
     assert.equal(index.delete('Springfield'), false);
   });
 
-  test('refuses bad input, and stays as it was', () => {
+  test('bad input is refused, and leaves the index unchanged', () => {
     assert.throws(() => new Typeahead([{}]), /no `text` option must be a string/);
     assert.throws(() => new Typeahead('abc'), TypeError);
     const index = new Typeahead(['a'], { weight: (item) => (item === 'a' ? 1 : Number.NaN) });
     assert.throws(() => index.add('b'), RangeError);
     assert.throws(() => index.search('a', { filter: 1 }), TypeError);
     assert.equal(index.size, 1);
-  });
-
-  test('Autocomplete filters before its limit too', () => {
-    assert.deepEqual(new Autocomplete(['aa', 'ab', 'ac']).search('a', { limit: 1, filter: (entry) => entry > 'aa' }), [
-      'ab',
-    ]);
   });
 });

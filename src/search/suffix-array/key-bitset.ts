@@ -1,7 +1,10 @@
 import { lowestBitIndex } from '../../base/buffers.js';
 
-/** A set of keys as bits, with a second level that says which words have any, so that a sparse set is quick to list. */
-export class KeyMarks {
+/**
+ * A set of key numbers, as a two-level bitset. The summary has a bit for each non-zero word, so a sparse set is quick
+ * to list.
+ */
+export class KeyBitset {
   readonly #words: Int32Array;
   readonly #summary: Int32Array;
 
@@ -19,12 +22,12 @@ export class KeyMarks {
   drain(visit: (key: number) => boolean): void {
     const words = this.#words;
     const summary = this.#summary;
-    let goesOn = true;
+    let isVisiting = true;
     for (let group = 0; group < summary.length; group++) {
       for (; summary[group] !== 0; summary[group] &= summary[group] - 1) {
         const word = 32 * group + lowestBitIndex(summary[group]);
-        for (let bits = words[word]; bits !== 0 && goesOn; bits &= bits - 1)
-          goesOn = visit(32 * word + lowestBitIndex(bits));
+        for (let bits = words[word]; bits !== 0 && isVisiting; bits &= bits - 1)
+          isVisiting = visit(32 * word + lowestBitIndex(bits));
         words[word] = 0;
       }
     }

@@ -1,12 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import {
-  compareIgnoringCase,
-  foldText,
-  prefixFirst,
-  SubstringIndex,
-  SubstringSet,
-} from '../../../src/search/substring/index.js';
+import { foldText, SubstringIndex } from '../../../src/search/substring/index.js';
 import { editTable } from '../../support/naive.js';
 import { forAll, randomWord, seeded, textOver, withEdits } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
@@ -36,7 +30,7 @@ function naiveQuery(keys, text, { correct, score, limit }) {
 suite('SubstringIndex', (test) => {
   const WORDS = ['foobar', 'barfoo', 'dictionary', 'testing'];
 
-  test('results come by their best score', () => {
+  test('results are sorted by their best score', () => {
     const results = indexOf(WORDS).query('ar', { score: shortAndEarly });
     assert.deepEqual(
       results.map(({ result, score }) => `${result} ${score}`),
@@ -57,7 +51,7 @@ suite('SubstringIndex', (test) => {
     );
   });
 
-  test('between insertions it agrees with a scan', () => {
+  test('results equal a scan after any insertions', () => {
     const options = fc.record(
       { correct: fc.boolean(), score: fc.constant(shortAndEarly), limit: fc.nat(4) },
       { requiredKeys: [] },
@@ -89,7 +83,7 @@ suite('SubstringIndex', (test) => {
     }
   });
 
-  test('with ranges large enough for their branches to be kept, correction agrees with regular expressions', () => {
+  test('with ranges large enough for their branches to be cached, correction agrees with regular expressions', () => {
     const random = seeded(9);
     const keys = Array.from({ length: 9000 }, () => randomWord(random, 'ab', 12));
     const index = indexOf(keys);
@@ -108,7 +102,7 @@ suite('SubstringIndex', (test) => {
     }
   });
 
-  test('a score may query and insert', () => {
+  test('a score function may query the same index and insert into it', () => {
     const index = indexOf(WORDS);
     const score = ({ result }) => index.insert({ key: 'x' }).query(`${result.slice(0, 3)}?`, { correct: true }).length;
     assert.deepEqual(index.query('ra?', { correct: true, score }), []);
@@ -122,52 +116,5 @@ suite('SubstringIndex', (test) => {
     assert.throws(() => new SubstringIndex(['word']), /TypeError: entry must be an object, got "word"/);
     assert.throws(() => indexOf(['a'], { fold: () => 1 }), /TypeError: the result of fold/);
     assert.throws(() => indexOf(['a']).query('a', { score: () => Number.NaN }), /TypeError: the result of score/);
-  });
-});
-
-suite('SubstringSet', (test) => {
-  test('a deleted name is no longer found, and the array given is reused', () => {
-    const set = new SubstringSet(['amelia', 'james', 'maxim', 'luke', 'sam']);
-    const into = set.find('am');
-    assert.deepEqual(into, ['amelia', 'james', 'sam']);
-    set.delete('james');
-    assert.equal(set.find('am', into), into);
-    assert.deepEqual(into, ['amelia', 'sam']);
-    assert.deepEqual(
-      ['ame', 'jam', 'a', '\ud83d'].map((text) => set.countCandidates(text)),
-      [1, 0, 4, 0],
-    );
-  });
-
-  test('between any changes it agrees with a scan', () => {
-    const steps = fc.array(fc.tuple(fc.boolean(), textOver('aA😀', 5), textOver('aA😀', 4)), {
-      maxLength: 50,
-      size: 'max',
-    });
-    forAll([fc.integer({ min: 1, max: 4 }), steps], (gramLength, script) => {
-      const set = new SubstringSet([], { gramLength });
-      const model = new Set();
-      for (const [adds, name, text] of script) {
-        if (adds) assert.equal(set.add(name), model.size < model.add(name).size);
-        else assert.equal(set.delete(text), model.delete(text));
-        assert.deepEqual(
-          set.find(text),
-          [...model].filter((other) => other.includes(text)),
-        );
-      }
-      assert.deepEqual([set.size, ...set], [model.size, ...model]);
-    });
-  });
-
-  test('the comparators ignore case and put prefixes first', () => {
-    assert.deepEqual(['c', 'b', 'B', 'a'].sort(compareIgnoringCase), ['a', 'B', 'b', 'c']);
-    assert.deepEqual(['a', 'B', 'c'].sort(prefixFirst('C', { ignoreCase: true })), ['c', 'a', 'B']);
-    assert.deepEqual(['a', 'B', 'c', 'Cd'].sort(prefixFirst('c')), ['c', 'B', 'Cd', 'a']);
-  });
-
-  test('bad arguments are refused', () => {
-    assert.throws(() => new SubstringSet([], { gramLength: 0 }), /RangeError: gramLength .* 0/);
-    assert.throws(() => new SubstringSet('name'), /TypeError: names/);
-    assert.throws(() => new SubstringSet().find('a', {}), /TypeError: into/);
   });
 });

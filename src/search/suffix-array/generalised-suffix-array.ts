@@ -1,36 +1,44 @@
 import { bitCount } from '../../base/buffers.js';
 import { codePointsOf } from '../../text/code-points.js';
-import type { KeyMarks } from './key-marks.js';
+import type { KeyBitset } from './key-bitset.js';
 import { type Symbols, sortSuffixes } from './sort.js';
 
-/** Stands before and after each key. */
+/** The symbol before and after each key. */
 export const SEPARATOR = 0;
-/** What a query's character becomes if no key has it. */
+/** The symbol for a character of a query that occurs in no key. */
 const ABSENT = -1;
 
-/** The few large ranges at the top are split by every search with edits, so their branches are kept. */
-const REMEMBERED_DEPTH = 2;
-const REMEMBERED_SIZE = 8192;
+/** Every search with edits splits the same few large, shallow ranges, so the branches of those are cached. */
+const MAX_CACHED_DEPTH = 2;
+const MIN_CACHED_SIZE = 8192;
 
 /** The slots `[from, to)` of the suffix array, whose suffixes share their first `depth` symbols. */
-export interface Range {
+export interface SuffixRange {
   readonly from: number;
   readonly to: number;
   readonly depth: number;
 }
 
-/** Keys laid end to end, with their suffix array. Characters are numbered as they come, so most texts need a byte each. */
-export class SuffixText {
+/**
+ * A suffix array over many keys, which are concatenated into one text with separators between them. Characters are
+ * numbered in order of first appearance, and those numbers are the text's symbols, so most texts need one byte for
+ * each.
+ */
+export class GeneralisedSuffixArray {
   readonly symbols: Symbols;
+  /** The suffix array: the offsets into `symbols` of all suffixes, in sorted order. */
   readonly order: Int32Array;
-  /** Where each key starts, and where one more would. */
+  /** The offset of each key in `symbols`, followed by the length of `symbols`. */
   readonly starts: Int32Array;
-  readonly everything: Range;
-  /** Empty scratch space, which a search takes and puts back. */
-  spareMarks: KeyMarks | undefined;
-  readonly #topBranches = new Map<number, Range[]>();
+  readonly allSuffixes: SuffixRange;
+  /** An empty bitset that searches borrow, so that each need not allocate its own. */
+  spareBitset: KeyBitset | undefined;
+  readonly #cachedBranches = new Map<number, SuffixRange[]>();
   readonly #symbolOf = new Map<number, number>();
-  /** For every 32 symbols: the number of separators before them, then a bit for each separator among them. */
+  /**
+   * A bit vector with rank support, for `keyAt`. Each block of 32 symbols has two numbers: the count of separators
+   * before the block, and a bit for each separator in it.
+   */
   readonly #separators: Int32Array;
 
   constructor(keys: readonly string[]) {
@@ -54,7 +62,7 @@ export class SuffixText {
     const narrowest = symbolOf.size < 1 << 8 ? Uint8Array : symbolOf.size < 1 << 16 ? Uint16Array : Int32Array;
     this.symbols = new narrowest(wide.subarray(0, length));
     this.order = sortSuffixes(this.symbols, symbolOf.size + 1);
-    this.everything = { from: 0, to: length, depth: 0 };
+    this.allSuffixes = { from: 0, to: length, depth: 0 };
 
     const separators = new Int32Array(2 * ((length >> 5) + 1));
     for (const start of this.starts) separators[2 * ((start - 1) >> 5) + 1] |= 1 << (start - 1);
@@ -64,7 +72,7 @@ export class SuffixText {
     this.#separators = separators;
   }
 
-  /** The keys again, as strings. */
+  /** Rebuilds the keys as strings. */
   keys(): string[] {
     const characters = ['', ...Array.from(this.#symbolOf.keys(), (codePoint) => String.fromCodePoint(codePoint))];
     return Array.from(this.starts.subarray(0, -1), (start, index) => {
@@ -79,14 +87,14 @@ export class SuffixText {
     return codePointsOf(query).map((codePoint) => this.#symbolOf.get(codePoint) ?? ABSENT);
   }
 
-  /** The key that a position is in. A separator counts with the key after it. */
+  /** The number of the key that contains a position. A separator belongs to the key after it. */
   keyAt(position: number): number {
     const block = 2 * (position >> 5);
     return this.#separators[block] + bitCount(this.#separators[block + 1] << (31 - (position & 31))) - 1;
   }
 
-  /** The part of `range` that goes on with `query[start..end)`. */
-  narrow(range: Range, query: readonly number[], start: number, end: number): Range {
+  /** The part of `range` whose suffixes continue with `query[start..end)`, found by binary search. */
+  narrow(range: SuffixRange, query: readonly number[], start: number, end: number): SuffixRange {
     const { depth } = range;
     let low = range.from;
     let high = range.to;
@@ -107,16 +115,16 @@ export class SuffixText {
     return { from, to: low, depth: depth + end - start };
   }
 
-  /** The parts of `range` for each character that comes next. */
-  branches(range: Range): readonly Range[] {
-    if (range.depth > REMEMBERED_DEPTH || range.to - range.from < REMEMBERED_SIZE) return this.#split(range);
-    const id = range.from * (REMEMBERED_DEPTH + 1) + range.depth;
-    if (!this.#topBranches.has(id)) this.#topBranches.set(id, this.#split(range));
-    return this.#topBranches.get(id) as Range[];
+  /** Splits `range` by the next character of its suffixes. Suffixes whose key ends there are left out. */
+  branches(range: SuffixRange): readonly SuffixRange[] {
+    if (range.depth > MAX_CACHED_DEPTH || range.to - range.from < MIN_CACHED_SIZE) return this.#split(range);
+    const id = range.from * (MAX_CACHED_DEPTH + 1) + range.depth;
+    if (!this.#cachedBranches.has(id)) this.#cachedBranches.set(id, this.#split(range));
+    return this.#cachedBranches.get(id) as SuffixRange[];
   }
 
-  #split(range: Range): Range[] {
-    const branches: Range[] = [];
+  #split(range: SuffixRange): SuffixRange[] {
+    const branches: SuffixRange[] = [];
     for (let { from } = range; from < range.to; ) {
       const position = this.order[from] + range.depth;
       const symbol = position < this.symbols.length ? this.symbols[position] : ABSENT;
@@ -127,7 +135,7 @@ export class SuffixText {
     return branches;
   }
 
-  #endOfBranch({ to, depth }: Range, from: number, symbol: number): number {
+  #endOfBranch({ to, depth }: SuffixRange, from: number, symbol: number): number {
     let low = from + 1;
     for (let high = to; low < high; ) {
       const middle = (low + high) >>> 1;

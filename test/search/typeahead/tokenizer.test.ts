@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { Typeahead } from '../../../src/search/autocomplete/index.js';
-import { Cover, WordUses } from '../../../src/search/typeahead/word-uses.js';
-import { WordReader } from '../../../src/search/typeahead/words.js';
+import { Tokenizer } from '../../../src/search/typeahead/tokenizer.js';
+import { PositionBits, WordOccurrences } from '../../../src/search/typeahead/word-occurrences.js';
 import { randomWord, seeded } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
 
-/** The wanted item with what is marked in it, the query, and the rivals, which weigh far more. */
+/**
+ * Each case has the wanted item (brackets mark the ranges that match), the query, and rival items that weigh far more.
+ */
 const CASES = [
   ['[978-1-234-56789-7]', '9781234567897', '978-1-234-56780-4'],
   ['[9781234567897]', '978 1234-567 897', '9781234567804'],
@@ -46,7 +48,7 @@ const marked = ({ item, ranges }) =>
 
 const anyText = (random) => randomWord(random, [..."aabBCÉéİıß012 ..,-()+_'’🍕한ำน\u0301\u200d"], random(14));
 
-suite('Typeahead on catalogues', (test) => {
+suite('Typeahead on numbers, identifiers, punctuation and scripts', (test) => {
   test('the wanted item comes first, whatever the others weigh, in either normal form', () => {
     for (const [wanted, query, ...rivals] of CASES) {
       for (const form of ['NFC', 'NFD']) {
@@ -59,7 +61,7 @@ suite('Typeahead on catalogues', (test) => {
     assert.deepEqual(new Typeahead(['१२३४']).search('१२३५'), []);
   });
 
-  test('a sign that is left out costs nothing, and one that is missing rules nothing out', () => {
+  test('punctuation that the query or the item lacks is not a typo', () => {
     const index = new Typeahead(['The Pizza', '🍕 Pizza', 'C++ Primer']);
     assert.deepEqual(
       ['pizza', 'c primer', 'c# primer'].map(
@@ -69,7 +71,7 @@ suite('Typeahead on catalogues', (test) => {
     );
   });
 
-  test('a number is found however either side groups it', () => {
+  test('a number is found however the item and the query group its digits', () => {
     const random = seeded(21);
     for (let round = 0; round < 300; round++) {
       const digits = randomWord(random, '0123456789', 6 + random(20));
@@ -87,7 +89,7 @@ suite('Typeahead on catalogues', (test) => {
     }
   });
 
-  test('every state of typing a Korean syllable matches', () => {
+  test('a Korean word is found after each keystroke, even in the middle of a syllable', () => {
     const states = {
       괜찮아: 'ㄱ 고 괘 괜 괜ㅊ 괜차 괜찬 괜찮 괜찮ㅇ',
       뷁: 'ㅂ 부 붸 뷀 뷁',
@@ -104,18 +106,21 @@ suite('Typeahead on catalogues', (test) => {
         );
   });
 
-  test('the quick reading of a text gives the words of the full one, and a text finds itself with sound ranges', () => {
+  test('the ASCII fast path agrees with the full tokenizer, and a text finds itself with valid ranges', () => {
     const random = seeded(22);
-    const reader = new WordReader(undefined);
+    const tokenizer = new Tokenizer(undefined);
     for (let round = 0; round < 4000; round++) {
       const text = round % 2 ? anyText(random) : randomWord(random, 'aabBÉé1 .,-', random(8));
-      const words = reader.wordsOfItem(text);
-      const uses = new WordUses(reader);
-      uses.read(text);
-      const keys = Array.from(uses.renumbered([...uses.keys.keys()]), (number) => uses.keys[number]);
+      const words = tokenizer.wordsOfItem(text);
+      const occurrences = new WordOccurrences(tokenizer);
+      occurrences.read(text);
+      const keys = Array.from(
+        occurrences.renumbered([...occurrences.keys.keys()]),
+        (number) => occurrences.keys[number],
+      );
       assert.deepEqual(
-        [keys, Array.from(uses.covers(), (cover) => cover >> Cover.WidthShift)],
-        [words.map(({ key }) => key), words.map(({ width }) => width)],
+        [keys, Array.from(occurrences.positionBits(), (bits) => bits >> PositionBits.LengthShift)],
+        [words.map(({ key }) => key), words.map(({ positionLength }) => positionLength)],
         text,
       );
       if (round % 8 !== 1 || words.every(({ key }) => key === '')) continue;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { graphemeBounds, isPlain } from '../../../src/search/locale/boundaries.js';
+import { graphemeBounds, isNonJoining } from '../../../src/search/locale/boundaries.js';
 import { LocalePattern, LocaleSearch } from '../../../src/search/locale/index.js';
 import { forAll, textOver } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
@@ -8,7 +8,7 @@ import { suite } from '../../support/suite.js';
 const segmenter = new Intl.Segmenter('en');
 const boundsOf = (text, by = segmenter) => [...Array.from(by.segment(text), ({ index }) => index), text.length];
 
-/** Every answer, from comparing every slice. */
+/** The expected result of every method, found by comparing every substring with the pattern. */
 function naiveAnswers(locale, { ignoreCase, ignoreDiacritics, wholeWord }, text, pattern) {
   const sensitivity = ['variant', 'accent', 'case', 'base'][Number(ignoreCase) + 2 * Number(ignoreDiacritics)];
   const { compare } = new Intl.Collator(locale, { usage: 'search', sensitivity });
@@ -58,12 +58,24 @@ const CASES = [
   ['Swedish ö is a letter of its own', 'sv', LOOSE, 'o', { ö: undefined }],
   ['Danish aa is å', 'da', { ignoreCase: true }, 'Århus', { Aarhus: [0, 6] }],
   ['a grapheme is not split', 'en', {}, 'eee', { 'eee\u0300': undefined }],
-  ['a match takes in its last accent', 'en', { ignoreDiacritics: true }, 'eee', { 'eee\u0300': [0, 4] }],
-  ['width is ignored without case', 'en', { ignoreWidth: true }, 'abc', { ａｂｃ: [0, 3], ABC: undefined }],
-  ['case is ignored without width', 'en', { ignoreCase: true }, 'abc', { ａｂｃ: undefined, ABC: [0, 3] }],
+  ['a match includes the accent on its last letter', 'en', { ignoreDiacritics: true }, 'eee', { 'eee\u0300': [0, 4] }],
+  ['width can be ignored while case counts', 'en', { ignoreWidth: true }, 'abc', { ａｂｃ: [0, 3], ABC: undefined }],
+  ['case can be ignored while width counts', 'en', { ignoreCase: true }, 'abc', { ａｂｃ: undefined, ABC: [0, 3] }],
   ['half-width kana keep their voicing', 'ja', { ignoreWidth: true }, 'ガ', { ｶﾞ: [0, 2], ｶ: undefined }],
-  ['a whole word is not part of one', 'en', { wholeWord: true }, 'cat', { 'concat cat': [7, 10], '(cat)': [1, 4] }],
-  ['literal means the same code points', 'en', { literal: true }, 'é', { 'e\u0301 é': [3, 4], 'é\u0301': undefined }],
+  [
+    'wholeWord skips a match inside a longer word',
+    'en',
+    { wholeWord: true },
+    'cat',
+    { 'concat cat': [7, 10], '(cat)': [1, 4] },
+  ],
+  [
+    'literal matches only identical code points',
+    'en',
+    { literal: true },
+    'é',
+    { 'e\u0301 é': [3, 4], 'é\u0301': undefined },
+  ],
 ];
 
 suite('LocaleSearch', (test) => {
@@ -86,7 +98,7 @@ suite('LocaleSearch', (test) => {
   });
 
   for (const [locale, letters] of Object.entries(LETTERS)) {
-    test(`every method agrees with comparing slices in ${locale}`, () => {
+    test(`every method agrees with comparing all substrings in ${locale}`, () => {
       const anyOptions = fc.record({
         ignoreCase: fc.boolean(),
         ignoreDiacritics: fc.boolean(),
@@ -99,7 +111,7 @@ suite('LocaleSearch', (test) => {
           const expected = naiveAnswers(locale, options, text, pattern);
           for (const [method, answer] of Object.entries(expected))
             assert.deepEqual(search[method](text, pattern), answer, method);
-          // A long text takes the path that skips.
+          // Only a long text uses the skip table.
           const step = text.length + 3;
           const repeated = Array.from({ length: 180 }, (_, copy) =>
             expected.findAll.map((span) => span.map((at) => at + copy * step)),
@@ -111,10 +123,10 @@ suite('LocaleSearch', (test) => {
     });
   }
 
-  test('graphemes are those of Intl.Segmenter', () => {
-    const plain = Array.from({ length: 1 << 16 }, (_, unit) => unit).filter(isPlain);
-    for (let start = 0; start < plain.length; start += 50) {
-      const text = plain
+  test('grapheme boundaries agree with Intl.Segmenter', () => {
+    const nonJoining = Array.from({ length: 1 << 16 }, (_, unit) => unit).filter(isNonJoining);
+    for (let start = 0; start < nonJoining.length; start += 50) {
+      const text = nonJoining
         .slice(start, start + 50)
         .map((unit) => `a${String.fromCharCode(unit, unit)}a`)
         .join('');
@@ -129,7 +141,7 @@ suite('LocaleSearch', (test) => {
     );
   });
 
-  test('long runs of what is ignored come back', () => {
+  test('a search through a very long run of ignorable characters finishes with the right answer', () => {
     const search = new LocaleSearch('en');
     assert.deepEqual(search.find(`a${'\0'.repeat(200_000)}b`, 'ab'), [0, 200_002]);
     assert.equal(search.find(`a${'\n\u0301'.repeat(50_000)}${'\u0301'.repeat(200_000)}b`, 'ab'), undefined);
