@@ -27,8 +27,8 @@ export interface TypeaheadOptions<Item> {
    */
   weight?: (item: Item) => number;
   /**
-   * The typos allowed in each word of a query, by the word's length. `false` allows none. Default `{ 0: 0, 3: 1, 6: 2
-   * }`.
+   * The typos allowed in each word of a query, by the word's length. `false` allows none, although a missing or extra
+   * space is still corrected. Default `{ 0: 0, 3: 1, 6: 2 }`.
    */
   typos?: false | TypoScheme;
   /** A language tag. It matters only for Turkish and Azerbaijani, which pair I with ı and İ with i. */
