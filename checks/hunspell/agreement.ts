@@ -10,7 +10,7 @@ import { typos } from '../../bench/support/lists.js';
 import { runSections } from '../../bench/support/sections.js';
 import { table, whole } from '../../bench/support/table.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../src/graph/layout.js';
-import { LookAlikes } from '../../src/spell/affixes/check/look-alikes.js';
+import { MisspellingFilter } from '../../src/spell/affixes/check/misspelling-filter.js';
 import { contentsOf } from '../../src/spell/dictionary/spelling-dictionary.js';
 import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { Speller, type SpellingDictionary } from '../../src/spell/index.js';
@@ -38,7 +38,7 @@ function tally(
 ): Tally {
   const speller = new Speller(dictionary);
   const { checker, forms, rules } = contentsOf('dictionary', dictionary).words;
-  const lookAlikes = new LookAlikes(forms, rules);
+  const misspellingFilter = new MisspellingFilter(forms, rules);
   const lowered = (word: string): string => word[0].toLowerCase() + word.slice(1);
   const isNewlyRight = (word: string): boolean =>
     /[٠-۹]/.test(word) ||
@@ -47,9 +47,9 @@ function tally(
       .split('-')
       .some((part) => /^\p{Lu}.*\p{Lu}/u.test(part) && /\p{Ll}/u.test(part) && speller.check(lowered(part)));
   const isNewlyWrong = (word: string): boolean =>
-    rules.compounds.isFree &&
+    rules.compounds.usesFlags &&
     [word, ...word.split('-')].some((part) =>
-      [part, part.toLowerCase()].some((form) => lookAlikes.isTypo(checker.stored(form))),
+      [part, part.toLowerCase()].some((form) => misspellingFilter.isTypo(checker.toStoredForm(form))),
     );
   const result: Tally = {
     total: verdicts.filter((verdict) => verdict !== undefined).length,
@@ -78,7 +78,7 @@ function ownForms(dictionary: SpellingDictionary): string[] {
       form += String.fromCodePoint(labelOf(graph, arc));
       state = targetOf(graph, arc);
     }
-    if (words.has(form)) forms.add(words.checker.shown(form));
+    if (words.has(form)) forms.add(words.checker.toDisplayForm(form));
   }
   return [...forms];
 }

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeTrie } from 'cspell-trie-lib';
-import type { Inflected } from '../../src/spell/affixes/inflected.js';
-import { Trait } from '../../src/spell/affixes/readings.js';
+import { Trait } from '../../src/spell/affixes/analysis.js';
+import type { InflectedWords } from '../../src/spell/affixes/inflected-words.js';
 import { contentsOf } from '../../src/spell/dictionary/spelling-dictionary.js';
 import { compileHunspell } from '../../src/spell/hunspell/index.js';
 
@@ -45,9 +45,9 @@ export function hunspellWords(source: { aff: Uint8Array; dic: Uint8Array }): {
   words: string[];
   unsuggested: string[];
 } {
-  const { lexicon, checker } = contentsOf('dictionary', compileHunspell(source)).words as Inflected;
+  const { searchable, checker } = contentsOf('dictionary', compileHunspell(source)).words as InflectedWords;
   // Digits and ordinals are there only as parts for Hunspell's compound rules.
-  const words = [...lexicon.formsUnder('')].filter((word) => !/^\d/.test(word));
+  const words = [...searchable.formsUnder('')].filter((word) => !/^\d/.test(word));
   return { words, unsuggested: words.filter((word) => checker.traitsOf(word) & Trait.Unsuggested) };
 }
 

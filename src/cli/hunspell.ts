@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Dawg } from '../dawg/dawg.js';
-import type { Inflected } from '../spell/affixes/inflected.js';
+import type { InflectedWords } from '../spell/affixes/inflected-words.js';
 import type { HunspellError } from '../spell/hunspell/errors.js';
 import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
@@ -56,7 +56,7 @@ export async function compileFiles(files: HunspellFiles, call: Call): Promise<Lo
 }
 
 /** The words that stand alone, as a plain list. It refuses if there are too many. */
-export async function plainWordsOf(words: Dawg | Inflected, name: string): Promise<Dawg> {
+export async function plainWordsOf(words: Dawg | InflectedWords, name: string): Promise<Dawg> {
   const dawg = words instanceof Dawg ? words : (await import('../spell/hunspell/plain-list.js')).plainListOf(words);
   if (dawg !== undefined) return dawg;
   throw new UsageError(`${name}: a plain list cannot hold this many forms. Use build --speller to keep everything.`);

@@ -59,7 +59,7 @@ export const SPELLING_DICTIONARY: CompiledKind = {
   encodeReady: readyDictionaryFile,
   countWords(dictionary: SpellingDictionary) {
     const { words } = contentsOf('dictionary', dictionary);
-    return words instanceof Dawg ? words.size : words.lexicon.size;
+    return words instanceof Dawg ? words.size : words.searchable.size;
   },
 };
 

@@ -1,9 +1,9 @@
 // Joins the inputs of `build` into one word list or spelling dictionary, and loses nothing without saying so.
 import { checkLocale } from '../../base/guards.js';
 import { Dawg } from '../../dawg/dawg.js';
+import { Trait } from '../../spell/affixes/analysis.js';
 import { FlatForms } from '../../spell/affixes/forms.js';
-import type { Inflected } from '../../spell/affixes/inflected.js';
-import { Trait } from '../../spell/affixes/readings.js';
+import type { InflectedWords } from '../../spell/affixes/inflected-words.js';
 import { type Contents, contentsOf, spellingDictionaryOf } from '../../spell/dictionary/spelling-dictionary.js';
 import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
@@ -34,7 +34,11 @@ function unionOf(lists: Dawg[]): Dawg {
 }
 
 /** Applies --weights and --no-reverse-index. */
-async function finishWords(given: Dawg | Inflected, locale: string | undefined, call: Call): Promise<Dawg | Inflected> {
+async function finishWords(
+  given: Dawg | InflectedWords,
+  locale: string | undefined,
+  call: Call,
+): Promise<Dawg | InflectedWords> {
   const words = await applyWeights(given, locale, call);
   if (!(words instanceof Dawg)) return words;
   if (call.has('no-reverse-index'))

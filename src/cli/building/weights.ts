@@ -1,7 +1,7 @@
 // The --weights flag of `build`.
 import { Dawg } from '../../dawg/dawg.js';
 import { DawgBuilder } from '../../dawg/dawg-builder.js';
-import type { Inflected } from '../../spell/affixes/inflected.js';
+import type { InflectedWords } from '../../spell/affixes/inflected-words.js';
 import { casingFor } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
 import type { Call } from '../command.js';
@@ -41,10 +41,10 @@ function weighList(words: Dawg, counts: Dawg, locale: string | undefined): Dawg 
 
 /** Gives the words the weights of the list that --weights names, if there is one. */
 export async function applyWeights(
-  words: Dawg | Inflected,
+  words: Dawg | InflectedWords,
   locale: string | undefined,
   call: Call,
-): Promise<Dawg | Inflected> {
+): Promise<Dawg | InflectedWords> {
   const path = call.text('weights');
   if (path === undefined) return words;
   const counts = await readWords(path, call, { isReadOnce: true });

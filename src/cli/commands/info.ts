@@ -16,14 +16,14 @@ function factsOfList(dawg: Dawg): Facts {
 function factsOfDictionary(dictionary: SpellingDictionary): Facts {
   const { words, locale } = contentsOf('dictionary', dictionary);
   if (words instanceof Dawg) return { ...factsOfList(words), speller: true, locale };
-  const { forms, lexicon, checker, weights } = words;
+  const { forms, searchable, checker, weights } = words;
   const isFlat = forms instanceof FlatForms;
-  const graphs = isFlat ? [forms.classed] : [forms.linked, forms.outline];
+  const graphs = isFlat ? [forms.classed] : [forms.stemGraph, forms.superset];
   return {
-    [isFlat ? 'words' : 'wordsAtMost']: lexicon.size,
+    [isFlat ? 'words' : 'wordsAtMost']: searchable.size,
     states: graphs.reduce((sum, { summary }) => sum + summary.stateCount, 0),
     arcs: graphs.reduce((sum, { summary }) => sum + summary.arcCount, 0),
-    longestWord: Math.max(0, lexicon.graph.longest - Number(!isFlat)),
+    longestWord: Math.max(0, searchable.graph.longest - Number(!isFlat)),
     weights: weights !== undefined,
     reverseIndex: false,
     speller: true,

@@ -12,7 +12,7 @@ export interface ClassedGraph extends FrozenGraph {
 }
 
 /** Asks `next` for each class in turn, in the order of `forEachClassCell`. */
-export function withClasses({ graph, summary }: FrozenGraph, classCount: number, next: () => number): ClassedGraph {
+export function attachClasses({ graph, summary }: FrozenGraph, classCount: number, next: () => number): ClassedGraph {
   const Numbers = classCount <= 0x100 ? Uint8Array : classCount <= 0x10000 ? Uint16Array : Int32Array;
   const classNumbers = new Numbers(graph.cells.length);
   forEachClassCell(graph, (cell) => {

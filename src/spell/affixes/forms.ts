@@ -1,13 +1,18 @@
 import { collectLabels } from '../../dawg/graph-writer.js';
 import { findArc, type Graph, Missing, targetOf } from '../../graph/layout.js';
 import { widthOf } from '../../text/code-points.js';
+import { type FormClass, NO_CLASS } from './analysis.js';
+import {
+  buildClassedDoubleArray,
+  type ClassedDoubleArray,
+  type Classifier,
+  createClassifier,
+} from './classed-double-array.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import type { FormTables } from './form-tables.js';
-import { type FormClass, NO_CLASS } from './readings.js';
-import { type Classifier, classifierOf, type StepTable, stepTableOf } from './step-table.js';
 
 /** A walk costs about as much as putting so many arcs in the faster table, which is built once it would have paid. */
-const ARCS_FOR_WALK = 8;
+const ARCS_PER_WALK = 8;
 
 /** Every form of a language, each with its class. There can be far too many to count or list. */
 export interface Forms {
@@ -31,8 +36,8 @@ export function labelsOfForms(forms: Forms): readonly number[] {
 /** Forms as one graph, with their classes settled. */
 export class FlatForms implements Forms {
   readonly graphs: readonly Graph[];
-  private table: Classifier | undefined;
-  private walksUntilTable: number;
+  private classifier: Classifier | undefined;
+  private walksUntilDoubleArray: number;
 
   constructor(
     readonly classed: ClassedGraph,
@@ -40,14 +45,14 @@ export class FlatForms implements Forms {
     readonly tables: Partial<FormTables> = {},
   ) {
     this.graphs = [classed.graph];
-    this.walksUntilTable = 2 + Math.floor(classed.summary.arcCount / ARCS_FOR_WALK);
-    if (tables.steps) this.table = classifierOf(tables.steps, classes);
+    this.walksUntilDoubleArray = 2 + Math.floor(classed.summary.arcCount / ARCS_PER_WALK);
+    if (tables.doubleArray) this.classifier = createClassifier(tables.doubleArray, classes);
   }
 
-  get steps(): StepTable | null {
-    if (this.tables.steps === undefined)
-      this.tables.steps = stepTableOf(this.classed, this.classes.length, labelsOfForms(this));
-    return this.tables.steps;
+  get doubleArray(): ClassedDoubleArray | null {
+    if (this.tables.doubleArray === undefined)
+      this.tables.doubleArray = buildClassedDoubleArray(this.classed, this.classes.length, labelsOfForms(this));
+    return this.tables.doubleArray;
   }
 
   classAfter(arc: number): FormClass {
@@ -55,8 +60,9 @@ export class FlatForms implements Forms {
   }
 
   classOf(text: string, along?: FormClass[]): FormClass {
-    if (this.table !== undefined) return this.table(text, along);
-    if (--this.walksUntilTable === 0 && this.steps) this.table = classifierOf(this.steps, this.classes);
+    if (this.classifier !== undefined) return this.classifier(text, along);
+    if (--this.walksUntilDoubleArray === 0 && this.doubleArray)
+      this.classifier = createClassifier(this.doubleArray, this.classes);
     const { graph } = this.classed;
     let arc: number = Missing.Arc;
     for (let index = 0, state = graph.root; index < text.length; state = targetOf(graph, arc)) {

@@ -1,6 +1,6 @@
 import { wrongType } from '../../base/guards.js';
 import type { WordSet } from '../../graph/word-set.js';
-import { Inflected } from '../affixes/inflected.js';
+import { InflectedWords } from '../affixes/inflected-words.js';
 import type { Dictionary } from './dictionary.js';
 import { ListDictionary } from './list-dictionary.js';
 import { RuleDictionary } from './rule-dictionary.js';
@@ -50,7 +50,7 @@ function inOrder(sources: readonly (WordSet | SpellingDictionary)[], given: Sett
   const dictionaries = contents.map((own, index) => {
     if (own === undefined) return new ListDictionary(sources[index] as WordSet, language);
     const itsOwn = { locale: own.locale ?? given.locale, costs: given.costs ?? own.costs, grammar: own.grammar };
-    return own.words instanceof Inflected
+    return own.words instanceof InflectedWords
       ? new RuleDictionary(own.words, itsOwn)
       : new ListDictionary(own.words, itsOwn);
   });

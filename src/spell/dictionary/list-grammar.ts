@@ -1,10 +1,10 @@
 import type { Dawg } from '../../dawg/dawg.js';
-import { fields, listOf, text } from '../affixes/schemas.js';
 import { type Grammar, isNumber } from './grammar.js';
+import { fields, listOf, text, type ValueOf } from './json-schemas.js';
 
 /** What a language makes of a list's words with hyphens, digits and apostrophes, as data that a file can hold. All in lower case. */
-export type GrammarRules = ReturnType<typeof grammarRulesFrom>;
-export const grammarRulesFrom = fields({
+export type GrammarRules = ValueOf<typeof SAVED_GRAMMAR>;
+export const SAVED_GRAMMAR = fields({
   /** Right only before a hyphen, and only after one. */
   prefixes: listOf(text),
   suffixes: listOf(text),

@@ -8,10 +8,10 @@ import { type Casing, casingFor, WordCase } from '../../text/casing.js';
 import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
 import { partsOf } from '../../text/separators.js';
+import { Role, Trait } from '../affixes/analysis.js';
 import { isFound, NOT_FOUND } from '../affixes/check/case-variants.js';
 import { guessCompounds } from '../affixes/compound-guesser.js';
-import type { Inflected } from '../affixes/inflected.js';
-import { Role, Trait } from '../affixes/readings.js';
+import type { InflectedWords } from '../affixes/inflected-words.js';
 import { covers } from '../affixes/script-coverage.js';
 import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
 import { MODEL } from '../error-model/fitted.js';
@@ -40,10 +40,10 @@ export class RuleDictionary implements Dictionary {
   readonly rarities: Rarities;
 
   constructor(
-    private readonly inflected: Inflected,
+    private readonly inflected: InflectedWords,
     private readonly language: Language,
   ) {
-    const { rules, lexicon, checker, weights } = inflected;
+    const { rules, searchable, checker, weights } = inflected;
     this.casing = casingFor(language.locale);
     this.grammar = {
       // German dictionaries seldom name their language, but no other asks for CHECKSHARPS.
@@ -52,7 +52,7 @@ export class RuleDictionary implements Dictionary {
       forbidsSplits: !rules.suggestsSplits,
       rulesOnJoining: (parts) => parts.every((part) => checker.traitsOf(part) !== NOT_FOUND),
     };
-    this.longest = lexicon.graph.longest;
+    this.longest = searchable.graph.longest;
     // No list of counts has most of a language's forms.
     this.rarities = new Rarities(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
   }
@@ -66,7 +66,7 @@ export class RuleDictionary implements Dictionary {
   }
 
   get size(): number {
-    return this.inflected.lexicon.size;
+    return this.inflected.searchable.size;
   }
 
   verdictOn(word: string, removed?: Removed): Verdict {
@@ -84,7 +84,7 @@ export class RuleDictionary implements Dictionary {
 
   weightOf(word: string): number | undefined {
     const inflected = this.inflected;
-    const weightOf = (form: string): number | undefined => inflected.weightOf(inflected.checker.stored(form));
+    const weightOf = (form: string): number | undefined => inflected.weightOf(inflected.checker.toStoredForm(form));
     let weight = weightOf(word);
     for (const form of weight === undefined ? this.otherForms(word) : []) weight ??= weightOf(form);
     return weight;
@@ -99,23 +99,23 @@ export class RuleDictionary implements Dictionary {
   }
 
   endsFrom(text: string, start: number): number[] {
-    const { forms, lexicon } = this.inflected;
-    return endsIn(lexicon, forms.graphs, this.casing.looseFold, text, start);
+    const { forms, searchable } = this.inflected;
+    return endsIn(searchable, forms.graphs, this.casing.looseFold, text, start);
   }
 
   entriesFor(word: string): string[] {
-    const { lexicon, checker } = this.inflected;
-    return [...withOwnLetters(word, lexicon).slice(0, 1), word].map((form) => checker.stored(form));
+    const { searchable, checker } = this.inflected;
+    return [...withOwnLetters(word, searchable).slice(0, 1), word].map((form) => checker.toStoredForm(form));
   }
 
   wordOf(entry: string): string {
-    return this.inflected.checker.shown(entry);
+    return this.inflected.checker.toDisplayForm(entry);
   }
 
   rarityOf(form: string): number {
     const { forms, weights } = this.inflected;
     const traits = forms.classOf(form)[Role.Alone]?.traits ?? Trait.Forbidden;
-    if (traits & (Trait.Forbidden | Trait.Doubtful)) return Infinity;
+    if (traits & (Trait.Forbidden | Trait.Warned)) return Infinity;
     const [graph] = forms.graphs;
     const state = stateAfter(graph, form);
     const branching = state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state));
@@ -165,7 +165,7 @@ export class RuleDictionary implements Dictionary {
   }
 
   private otherForms(word: string): readonly string[] {
-    const own = withOwnLetters(word, this.inflected.lexicon);
+    const own = withOwnLetters(word, this.inflected.searchable);
     return this.inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
   }
 
@@ -183,7 +183,7 @@ export class RuleDictionary implements Dictionary {
   /** The misspellings that the dictionary lists, which may be longer than any rule of the costs. */
   private listedSlipsIn(entry: string): Guess[] {
     const inflected = this.inflected;
-    return inflected.listedSlips.variantsOf(entry).map((variant) => {
+    return inflected.listedMisspellings.variantsOf(entry).map((variant) => {
       const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
       const rarity = this.rarities.of(inflected.weightOf(form ?? variant) ?? 0);
       return {

@@ -1,13 +1,13 @@
 import { checkString, wrongType } from '../../base/guards.js';
 import { type Dawg, storeOf } from '../../dawg/dawg.js';
 import type { CompleteOptions, LookupOptions, Match } from '../../graph/word-set.js';
-import type { Inflected } from '../affixes/inflected.js';
+import type { InflectedWords } from '../affixes/inflected-words.js';
 import type { ListGrammar } from './list-grammar.js';
 import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
 
 /** @internal */
 export interface Contents extends Settings {
-  readonly words: Dawg | Inflected;
+  readonly words: Dawg | InflectedWords;
   readonly grammar?: ListGrammar;
 }
 

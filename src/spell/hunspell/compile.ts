@@ -1,11 +1,11 @@
 import { checkCallback, checkList, checkLocale, checkObject, textOrBytesOf } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
-import { Inflected } from '../affixes/inflected.js';
+import { InflectedWords } from '../affixes/inflected-words.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
 import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
-import { compileForms, ROOM, type Room } from './compile/compile-forms.js';
+import { type Budget, compileForms, DEFAULT_BUDGET } from './compile/compile-forms.js';
+import { prepareInput } from './compile/input.js';
 import { PropertyTable } from './compile/properties.js';
-import { sourceOf } from './compile/source.js';
 import { costsOf } from './costs.js';
 import type { HunspellError } from './errors.js';
 import { readAffixFile } from './read/aff.js';
@@ -57,11 +57,11 @@ const SHARE = { reading: 0.2, freezing: 0.1 };
  * Throws a `HunspellError` if either is another kind of file, or if the dictionary is past a limit.
  */
 export function compileHunspell(source: HunspellSource, options: HunspellOptions = {}): CompiledDictionary {
-  return compileWithin(source, options, ROOM);
+  return compileWithin(source, options, DEFAULT_BUDGET);
 }
 
 /** @internal With no room for a flat graph, any dictionary comes out layered. */
-export function compileWithin(source: HunspellSource, options: HunspellOptions, room: Room): CompiledDictionary {
+export function compileWithin(source: HunspellSource, options: HunspellOptions, budget: Budget): CompiledDictionary {
   checkObject('source', source);
   const [aff, dic] = [textOrBytesOf('source.aff', source.aff), textOrBytesOf('source.dic', source.dic)];
   checkHunspellOptions(options);
@@ -78,14 +78,14 @@ export function compileWithin(source: HunspellSource, options: HunspellOptions, 
 
   const table = new PropertyTable(file, isHungarian(file));
   const rules = rulesOf(file, words, table, texts.isUnicode, options.locale);
-  const prepared = sourceOf(file, words.entries, rules, table);
+  const prepared = prepareInput(file, words.entries, rules, table);
   onProgress(SHARE.reading);
   const forms = compileForms(
     prepared,
     (share) => onProgress(SHARE.reading + share * (1 - SHARE.reading - SHARE.freezing)),
-    room,
+    budget,
   );
-  const inflected = new Inflected(forms, rules, undefined);
+  const inflected = new InflectedWords(forms, rules, undefined);
   const dictionary = spellingDictionaryOf({
     words: weights === undefined ? inflected : withWeights(inflected, weights),
     locale: options.locale ?? localeOf(file),

@@ -51,7 +51,7 @@ export function costsOf(file: AffixFile): EditCosts {
   for (const group of file.related.filter(({ length }) => length <= MAX_GROUP_SIZE)) {
     for (const meant of group) for (const typed of group) add(meant, typed, MODEL.relatedLetter);
   }
-  for (const { from, to, atStart, atEnd } of file.slips) {
+  for (const { from, to, atStart, atEnd } of file.misspellings) {
     const anchored = (text: string): string => (atStart ? WORD_START : '') + text + (atEnd ? WORD_END : '');
     add(anchored(to), anchored(from), MODEL.listedRule);
   }

@@ -4,25 +4,25 @@ import { END_STATE, forEachState } from '../../dawg/graph-writer.js';
 import { MAX_WORDS } from '../../dawg/limits.js';
 import { SortingBuilder } from '../../dawg/sorting-builder.js';
 import { arcAt, arcCountOf, labelOf, targetOf } from '../../graph/layout.js';
+import { standsAlone } from '../affixes/analysis.js';
 import { FlatForms } from '../affixes/forms.js';
-import type { Inflected } from '../affixes/inflected.js';
-import { standsAlone } from '../affixes/readings.js';
-import { Replacements } from '../affixes/replacements.js';
-import { draftOf } from './compile/freeze.js';
-import { EMPTY, States } from './compile/states.js';
+import type { InflectedWords } from '../affixes/inflected-words.js';
+import { ReplacementTable } from '../affixes/replacement-table.js';
+import { buildDraft } from './compile/freeze.js';
+import { EMPTY, StatePool } from './compile/state-pool.js';
 
 /** The forms that stand alone, as a `Dawg` with no reverse index. Nothing if there are too many for one. */
-export function plainListOf(inflected: Inflected): Dawg | undefined {
-  const { forms, rules, lexicon, weights } = inflected;
-  if (lexicon.size > MAX_WORDS) return undefined;
+export function plainListOf(inflected: InflectedWords): Dawg | undefined {
+  const { forms, rules, searchable, weights } = inflected;
+  if (searchable.size > MAX_WORDS) return undefined;
   // A speller takes either apostrophe for the other, so the one that was listed stays.
   const conversions = rules.output.filter(({ from }) => from !== "'");
   if (forms instanceof FlatForms && conversions.length === 0 && !rules.hasOtherForms && weights === undefined) {
     return withoutClasses(forms);
   }
-  const output = new Replacements(conversions);
+  const output = new ReplacementTable(conversions);
   const builder = new SortingBuilder();
-  for (const form of lexicon.formsUnder(''))
+  for (const form of searchable.formsUnder(''))
     builder.add(output.convert(form).normalize('NFC'), weights?.weightOf(form) ?? 0);
   return dawgOf(builder.finish(), false);
 }
@@ -30,7 +30,7 @@ export function plainListOf(inflected: Inflected): Dawg | undefined {
 /** Minimises the graph again, without listing its words. */
 function withoutClasses(forms: FlatForms): Dawg {
   const { graph } = forms.classed;
-  const states = new States(Infinity, (first) => first);
+  const states = new StatePool(Infinity, (first) => first);
   /** For each state: its arcs alone, and its arcs with the empty string. */
   const [open, closed] = [new Int32Array(graph.cells.length), new Int32Array(graph.cells.length)];
   closed[END_STATE] = states.leaf(1);
@@ -46,6 +46,6 @@ function withoutClasses(forms: FlatForms): Dawg {
     open[state] = states.intern(0, arcs, 0, end);
     closed[state] = states.intern(1, arcs, 0, end);
   });
-  const forward = draftOf(states, open[graph.root], []).freeze(0, true);
+  const forward = buildDraft(states, open[graph.root], []).freeze(0, true);
   return dawgOf(new DawgStore(forward, undefined, undefined), false);
 }

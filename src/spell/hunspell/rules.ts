@@ -1,8 +1,8 @@
 import { LetterCase, WordCase } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
 import { hasTurkicCase } from '../../text/turkic.js';
-import { dropping, Replacements } from '../affixes/replacements.js';
-import { type CompoundRules, mirrored, type Replacement, type WordRules } from '../affixes/word-rules.js';
+import { buildRemover, ReplacementTable } from '../affixes/replacement-table.js';
+import { type CompoundOptions, type Replacement, reverseText, type WordRules } from '../affixes/word-rules.js';
 import type { PropertyTable } from './compile/properties.js';
 import { breakAt } from './read/aff.js';
 import { type Affix, type AffixFile, numberOption, textOption } from './read/affix-file.js';
@@ -23,18 +23,18 @@ export function localeOf(file: AffixFile): string | undefined {
  * so that the compiler need only know two layers of suffixes.
  */
 export function normaliseAffixes(file: AffixFile): void {
-  const ignored = dropping(textOption(file, 'IGNORE'));
+  const ignored = buildRemover(textOption(file, 'IGNORE'));
   const cleaned = (affix: Affix): Affix => ({ ...affix, add: ignored.convert(affix.add) });
   if (file.options.has('IGNORE'))
     [file.prefixes, file.suffixes] = [file.prefixes.map(cleaned), file.suffixes.map(cleaned)];
   if (!file.options.has('COMPLEXPREFIXES')) return;
   const conditions = new Map<Affix['condition'], Affix['condition']>();
-  const turned = (affix: Affix): Affix => {
+  const reversed = (affix: Affix): Affix => {
     const condition = conditions.get(affix.condition) ?? [...affix.condition].reverse();
     conditions.set(affix.condition, condition);
-    return { ...affix, strip: mirrored(affix.strip), add: mirrored(affix.add), condition };
+    return { ...affix, strip: reverseText(affix.strip), add: reverseText(affix.add), condition };
   };
-  [file.prefixes, file.suffixes] = [file.suffixes.map(turned), file.prefixes.map(turned)];
+  [file.prefixes, file.suffixes] = [file.suffixes.map(reversed), file.prefixes.map(reversed)];
 }
 
 /** The options that cannot be settled at compile time. */
@@ -53,25 +53,28 @@ export function rulesOf(
     isUnicode,
     isTurkic,
     isHungarian: isHungarian(file),
-    isMirrored: file.options.has('COMPLEXPREFIXES'),
+    isReversed: file.options.has('COMPLEXPREFIXES'),
     hasSharpS: file.options.has('CHECKSHARPS'),
     hasOtherForms: hasOtherForms(file, words.entries),
     suggestsSplits: !file.options.has('NOSPLITSUGS'),
     ignored: textOption(file, 'IGNORE'),
     wordCharacters: textOption(file, 'WORDCHARS'),
-    letters: textOption(file, 'TRY'),
+    tryLetters: textOption(file, 'TRY'),
     input: file.input,
     output: file.output,
     breaks: file.breaks ?? DEFAULT_BREAKS.map(breakAt),
-    slips: [...file.slips, ...words.misspellings.flatMap(([word, note]) => slipsFrom(word, note, file, isTurkic))],
+    misspellings: [
+      ...file.misspellings,
+      ...words.misspellings.flatMap(([word, note]) => misspellingsFrom(word, note, file, isTurkic)),
+    ],
     compounds: compoundRulesOf(file, words.entries, table),
   };
 }
 
-function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: PropertyTable): CompoundRules {
+function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: PropertyTable): CompoundOptions {
   const { options, flags } = file;
   return {
-    isFree: flags.has('COMPOUNDFLAG') || flags.has('COMPOUNDBEGIN'),
+    usesFlags: flags.has('COMPOUNDFLAG') || flags.has('COMPOUNDBEGIN'),
     minPartLength: numberOption(file, 'COMPOUNDMIN', DEFAULT_MIN_PART_LENGTH),
     maxParts: options.has('COMPOUNDWORDMAX') ? Math.max(1, numberOption(file, 'COMPOUNDWORDMAX', 1)) : 0,
     maxSyllables: numberOption(file, 'COMPOUNDSYLLABLE', 0),
@@ -80,13 +83,13 @@ function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: Pr
     forbidsCapitals: options.has('CHECKCOMPOUNDCASE'),
     forbidsTriples: options.has('CHECKCOMPOUNDTRIPLE'),
     shortensTriples: options.has('SIMPLIFIEDTRIPLE'),
-    forbidsSlips: options.has('CHECKCOMPOUNDREP'),
+    forbidsMisspellings: options.has('CHECKCOMPOUNDREP'),
     hasPhrases: entries.some(({ word }) => word.includes(' ')),
     ruleInitials: ruleInitialsOf(file, entries),
-    joints: file.jointPatterns.map(({ end, endFlag, start, startFlag, fused }) => ({
+    patterns: file.compoundPatterns.map(({ end, endFlag, start, startFlag, fused }) => ({
       end: end.startsWith('0') ? '' : end,
       endMark: table.markOf(endFlag),
-      afterStem: end.startsWith('0'),
+      needsBareStem: end.startsWith('0'),
       start,
       startMark: table.markOf(startFlag),
       fused,
@@ -103,7 +106,7 @@ function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: Pr
 
 /** Whether a stem or an affix is not in plain form, and the input conversion does not make it so from that. */
 function hasOtherForms(file: AffixFile, entries: readonly DicLine[]): boolean {
-  const input = new Replacements(file.input);
+  const input = new ReplacementTable(file.input);
   // Only combining marks, Hangul letters and curly apostrophes are worth normalising for.
   const isOther = (text: string): boolean => {
     const plain = /[\u0300-\u036f\u0590-\u11ff’\u3099\u309a]/.test(text) ? plainForm(text) : text;
@@ -118,8 +121,8 @@ function hasOtherForms(file: AffixFile, entries: readonly DicLine[]): boolean {
 function ruleInitialsOf(file: AffixFile, entries: readonly DicLine[]): string {
   const named = new Set(file.compoundRules.flat().map(({ flag }) => flag));
   const initials = new Set<string>();
-  const ignored = dropping(textOption(file, 'IGNORE'));
-  const isMirrored = file.options.has('COMPLEXPREFIXES');
+  const ignored = buildRemover(textOption(file, 'IGNORE'));
+  const isReversed = file.options.has('COMPLEXPREFIXES');
   const isNamed = new Map<DicLine['flags'], boolean>();
   for (const { word, flags } of named.size > 0 ? entries : []) {
     if (!isNamed.has(flags))
@@ -127,13 +130,13 @@ function ruleInitialsOf(file: AffixFile, entries: readonly DicLine[]): string {
         flags,
         flags.some((flag) => named.has(flag)),
       );
-    if (isNamed.get(flags)) initials.add(ignored.convert(isMirrored ? mirrored(word) : word).charAt(0));
+    if (isNamed.get(flags)) initials.add(ignored.convert(isReversed ? reverseText(word) : word).charAt(0));
   }
   return [...initials].sort().join('');
 }
 
 /** `ph:a` is a misspelling of the word, `ph:a->b` one of `b`, and `ph:a*` one of the word less its last letter. */
-function slipsFrom(word: string, note: string, file: AffixFile, isTurkic: boolean): Replacement[] {
+function misspellingsFrom(word: string, note: string, file: AffixFile, isTurkic: boolean): Replacement[] {
   let [from, to] = /^(.+?)->(.+)$/.exec(note)?.slice(1) ?? [note, word];
   if (from.endsWith('*') && [...from].length > 2 && [...to].length > 1) {
     [from, to] = [[...from].slice(0, -2).join(''), [...to].slice(0, -1).join('')];

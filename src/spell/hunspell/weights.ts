@@ -3,10 +3,10 @@ import { Dawg } from '../../dawg/dawg.js';
 import { LetterCase } from '../../text/casing.js';
 import { otherForms, plainForm } from '../../text/plain-form.js';
 import { isFound } from '../affixes/check/case-variants.js';
-import { Inflected } from '../affixes/inflected.js';
+import { InflectedWords } from '../affixes/inflected-words.js';
 
 /** Frequency lists seldom follow a dictionary's case or apostrophes, so a count goes to the nearest spelling that is right. */
-export function withWeights(words: Inflected, entries: Iterable<readonly [string, number]>): Inflected {
+export function withWeights(words: InflectedWords, entries: Iterable<readonly [string, number]>): InflectedWords {
   const letterCase = new LetterCase(words.rules.isTurkic);
   const kept: [string, number][] = [];
   for (const entry of entries) {
@@ -18,13 +18,15 @@ export function withWeights(words: Inflected, entries: Iterable<readonly [string
     if (right !== undefined) kept.push([right, weight]);
   }
   const weights = kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined;
-  return new Inflected(words.forms, words.rules, weights);
+  return new InflectedWords(words.forms, words.rules, weights);
 }
 
-function rightSpellingOf(word: string, words: Inflected, letterCase: LetterCase): string | undefined {
+function rightSpellingOf(word: string, words: InflectedWords, letterCase: LetterCase): string | undefined {
   const { checker } = words;
   const plain = plainForm(word);
-  const forms = [...new Set([word.normalize('NFC'), plain, ...otherForms(plain)])].map((form) => checker.stored(form));
+  const forms = [...new Set([word.normalize('NFC'), plain, ...otherForms(plain)])].map((form) =>
+    checker.toStoredForm(form),
+  );
   const spellings = forms.flatMap((form) => {
     const lower = letterCase.lower(form);
     return [form, letterCase.capitalise(form), lower, letterCase.capitalise(lower)];
@@ -34,5 +36,5 @@ function rightSpellingOf(word: string, words: Inflected, letterCase: LetterCase)
   if (right !== undefined) return right;
   // Only a search finds a word with other capitals, such as NASA or iPhone.
   const [match] = words.fuzzy(plain, 0, { ignoreCase: true, limit: 1 });
-  return match && checker.stored(match.word);
+  return match && checker.toStoredForm(match.word);
 }

@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { Dawg, DawgFormatError, editDistance, encodeDawg } from '../../../src/index.js';
 import { crc32 } from '../../../src/io/format/crc32.js';
-import { LookAlikes } from '../../../src/spell/affixes/check/look-alikes.js';
+import { NO_CLASS } from '../../../src/spell/affixes/analysis.js';
+import { MisspellingFilter } from '../../../src/spell/affixes/check/misspelling-filter.js';
+import { createClassifier } from '../../../src/spell/affixes/classed-double-array.js';
 import { FlatForms } from '../../../src/spell/affixes/forms.js';
-import { NO_CLASS } from '../../../src/spell/affixes/readings.js';
-import { Replacements } from '../../../src/spell/affixes/replacements.js';
-import { classifierOf } from '../../../src/spell/affixes/step-table.js';
+import { ReplacementTable } from '../../../src/spell/affixes/replacement-table.js';
 import { contentsOf } from '../../../src/spell/dictionary/spelling-dictionary.js';
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { decodeDictionary, encodeDictionary, Speller, SpellingDictionary } from '../../../src/spell/index.js';
@@ -46,8 +46,8 @@ suite('a spelling dictionary', (test) => {
   test('the table that busy dictionaries build gives the classes that the graph does', () => {
     for (let seed = 0; seed < 30; seed++) {
       const source = randomDictionary(seed, ['special', 'compounds']);
-      const { classed, classes, steps } = contentsOf('', compileHunspell(source)).words.forms;
-      const table = classifierOf(steps, classes);
+      const { classed, classes, doubleArray } = contentsOf('', compileHunspell(source)).words.forms;
+      const table = createClassifier(doubleArray, classes);
       for (const word of ['', 'a\0', '😀', ...source.words]) {
         const along = [NO_CLASS];
         assert.deepEqual(table(word, along), new FlatForms(classed, classes).classOf(word));
@@ -67,7 +67,7 @@ suite('a spelling dictionary', (test) => {
           return fits ? [`${before}x${after}`] : [];
         }),
       );
-      const replacements = new Replacements(list.map((own) => ({ ...own, to: 'x' })));
+      const replacements = new ReplacementTable(list.map((own) => ({ ...own, to: 'x' })));
       assert.deepEqual(replacements.variantsOf(word).sort(), expected.sort());
       assert.equal(replacements.occursIn(word), expected.length > 0);
     });
@@ -78,7 +78,7 @@ suite('a spelling dictionary', (test) => {
     forAll([fc.array(textOver(letters, 5, 1), { minLength: 1 }), textOver(letters, 5, 1)], (entries, word) => {
       const { forms, rules } = contentsOf('', compileHunspell(sourceOf(`TRY ${letters}`, entries.join(' ')))).words;
       const isNear = entries.some((entry) => editDistance(entry, word, { transpositions: true }) <= 1);
-      assert.equal(new LookAlikes(forms, rules).isTypo(word), isNear);
+      assert.equal(new MisspellingFilter(forms, rules).isTypo(word), isNear);
     });
   });
 

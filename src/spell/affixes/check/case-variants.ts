@@ -1,12 +1,12 @@
 import { type LetterCase, WordCase } from '../../../text/casing.js';
-import { Role, Trait } from '../readings.js';
+import { Role, Trait } from '../analysis.js';
 import type { WordRules } from '../word-rules.js';
 
 /** The traits with which a word was found, or this. */
 export const NOT_FOUND = -1;
 
 /** Looks a spelling up as it stands: as a form in the given role, or else as a compound. */
-export type LookUp = (word: string, role: Role.Alone | Role.Shouted, hasCapital: boolean) => number;
+export type LookUp = (word: string, role: Role.Alone | Role.AllCaps, hasCapital: boolean) => number;
 
 /** Each `SS` doubles the spellings to try. */
 const MAX_SHARP_S = 5;
@@ -26,62 +26,64 @@ export class CaseVariants {
   ) {}
 
   /** The traits of the first spelling that is right, `Trait.Forbidden` if one was that instead, or `NOT_FOUND`. */
-  find(word: string, wordCase: WordCase, hasStop: boolean): number {
+  find(word: string, wordCase: WordCase, hasFullStop: boolean): number {
     this.metForbidden = false;
     let traits = NOT_FOUND;
-    if (wordCase !== WordCase.Capitalised) traits = this.try(word, hasStop, wordCase !== WordCase.Lower);
-    if (traits === NOT_FOUND && wordCase === WordCase.Capitals) traits = this.findInCapitals(word, hasStop);
+    if (wordCase !== WordCase.Capitalised) traits = this.try(word, hasFullStop, wordCase !== WordCase.Lower);
+    if (traits === NOT_FOUND && wordCase === WordCase.Capitals) traits = this.findInCapitals(word, hasFullStop);
     if (traits === NOT_FOUND && (wordCase === WordCase.Capitals || wordCase === WordCase.Capitalised))
-      traits = this.findLowered(word, wordCase === WordCase.Capitals, hasStop);
-    if (traits === NOT_FOUND && wordCase === WordCase.Mixed) traits = this.findAtSentenceStart(word, hasStop);
+      traits = this.findLowered(word, wordCase === WordCase.Capitals, hasFullStop);
+    if (traits === NOT_FOUND && wordCase === WordCase.Mixed) traits = this.findAtSentenceStart(word, hasFullStop);
     return traits === NOT_FOUND && this.metForbidden ? Trait.Forbidden : traits;
   }
 
   /** A word in capitals as a name would be written. */
-  titled(word: string): string {
+  titleCased(word: string): string {
     const lower = this.letterCase.lower(word);
     return word[0] === 'İ' ? `İ${lower.slice(1)}` : this.letterCase.capitalise(lower);
   }
 
   /** `L'AFRIQUE` for `l'Afrique`, and `STRASSE` for `Straße`. */
-  private findInCapitals(word: string, hasStop: boolean): number {
+  private findInCapitals(word: string, hasFullStop: boolean): number {
     const letterCase = this.letterCase;
     const lower = letterCase.lower(word);
-    const cut = lower.indexOf("'") + 1;
-    if (cut > 0 && cut < lower.length) {
-      const elided = lower.slice(0, cut) + letterCase.capitalise(lower.slice(cut));
+    const afterApostrophe = lower.indexOf("'") + 1;
+    if (afterApostrophe > 0 && afterApostrophe < lower.length) {
+      const elided = lower.slice(0, afterApostrophe) + letterCase.capitalise(lower.slice(afterApostrophe));
       const traits = this.tryEach([elided, letterCase.capitalise(elided)]);
       if (traits !== NOT_FOUND) return traits;
     }
     // Hunspell tries no ß in a word with an apostrophe.
-    if (!this.rules.hasSharpS || cut > 0 || !word.includes('SS')) return NOT_FOUND;
+    if (!this.rules.hasSharpS || afterApostrophe > 0 || !word.includes('SS')) return NOT_FOUND;
     const spellings = [lower, letterCase.capitalise(lower)].flatMap((text) =>
       withSharpS(text, 0, MAX_SHARP_S).slice(0, -1),
     );
-    return this.tryEach(hasStop ? [...spellings, ...spellings.map((text) => `${text}.`)] : spellings);
+    return this.tryEach(hasFullStop ? [...spellings, ...spellings.map((text) => `${text}.`)] : spellings);
   }
 
   /** `ULinda` for `uLinda`. */
-  private findAtSentenceStart(word: string, hasStop: boolean): number {
+  private findAtSentenceStart(word: string, hasFullStop: boolean): number {
     const first = this.letterCase.lower(word[0]);
     const traits =
-      first === word[0] || this.metForbidden ? NOT_FOUND : this.try(first + word.slice(1), hasStop, true, Role.Alone);
+      first === word[0] || this.metForbidden
+        ? NOT_FOUND
+        : this.try(first + word.slice(1), hasFullStop, true, Role.Alone);
     return keepsCase(traits) ? NOT_FOUND : traits;
   }
 
-  private findLowered(word: string, isCapitals: boolean, hasStop: boolean): number {
-    const titled = isCapitals ? this.titled(word) : word;
-    const titledRole = isCapitals ? Role.Shouted : Role.Alone;
-    const asName = this.try(titled, false, true, titledRole);
+  private findLowered(word: string, isCapitals: boolean, hasFullStop: boolean): number {
+    const titleCased = isCapitals ? this.titleCased(word) : word;
+    const titleCasedRole = isCapitals ? Role.AllCaps : Role.Alone;
+    const asName = this.try(titleCased, false, true, titleCasedRole);
     if (this.metForbidden) return NOT_FOUND;
     if (asName !== NOT_FOUND && !(isCapitals && keepsCase(asName))) return asName;
     if (word[0] === 'İ' && !this.rules.isTurkic) return NOT_FOUND;
 
     const lower = isCapitals ? this.letterCase.lower(word) : this.letterCase.lower(word[0]) + word.slice(1);
-    const asWord = this.try(lower, hasStop, true);
+    const asWord = this.try(lower, hasFullStop, true);
     if (asWord === NOT_FOUND) {
-      const asShortName = hasStop ? this.try(`${titled}.`, false, true, titledRole) : NOT_FOUND;
-      return isCapitals && keepsCase(asShortName) ? NOT_FOUND : asShortName;
+      const asAbbreviation = hasFullStop ? this.try(`${titleCased}.`, false, true, titleCasedRole) : NOT_FOUND;
+      return isCapitals && keepsCase(asAbbreviation) ? NOT_FOUND : asAbbreviation;
     }
     // On a word with ß, keeping case only means that it has no ß in capitals.
     const isExempt = !isCapitals && this.rules.hasSharpS && lower.includes('ß');
@@ -98,14 +100,14 @@ export class CaseVariants {
 
   private try(
     word: string,
-    hasStop: boolean,
+    hasFullStop: boolean,
     hasCapital: boolean,
-    role: Role.Alone | Role.Shouted = Role.Shouted,
+    role: Role.Alone | Role.AllCaps = Role.AllCaps,
   ): number {
     const traits = this.lookUp(word, role, hasCapital);
     if (isFound(traits)) return traits;
     if (traits !== NOT_FOUND) this.metForbidden = true;
-    return hasStop ? this.try(`${word}.`, false, hasCapital, role) : NOT_FOUND;
+    return hasFullStop ? this.try(`${word}.`, false, hasCapital, role) : NOT_FOUND;
   }
 }
 

@@ -1,39 +1,43 @@
 import type { LetterCase } from '../../../text/casing.js';
+import type { FormClass } from '../analysis.js';
 import type { Forms } from '../forms.js';
-import type { FormClass } from '../readings.js';
-import { mirrored, type WordRules } from '../word-rules.js';
-import { FreeCompounds, type Split } from './free-compounds.js';
-import { Joints } from './joints.js';
-import { LookAlikes } from './look-alikes.js';
+import { reverseText, type WordRules } from '../word-rules.js';
+import { BoundaryChecker } from './boundary-checker.js';
+import { FlagCompounds, type Split } from './flag-compounds.js';
+import { MisspellingFilter } from './misspelling-filter.js';
 import { PartFinder } from './part-finder.js';
 import { RuleCompounds } from './rule-compounds.js';
 
 /** Both kinds of compound. */
 export class Compounds {
   readonly finder: PartFinder;
-  private readonly free: FreeCompounds | undefined;
-  private readonly ruled: RuleCompounds;
-  private readonly lookAlikes: LookAlikes;
+  private readonly byFlags: FlagCompounds | undefined;
+  private readonly byRules: RuleCompounds;
+  private readonly misspellingFilter: MisspellingFilter;
 
   constructor(forms: Forms, rules: WordRules, letterCase: LetterCase) {
     this.finder = new PartFinder(forms, rules);
-    this.lookAlikes = new LookAlikes(forms, rules);
-    const tools = { finder: this.finder, joints: new Joints(rules, letterCase), lookAlikes: this.lookAlikes };
-    this.free = rules.compounds.isFree ? new FreeCompounds(rules, tools) : undefined;
-    this.ruled = new RuleCompounds(rules.compounds, tools);
+    this.misspellingFilter = new MisspellingFilter(forms, rules);
+    const helpers = {
+      finder: this.finder,
+      boundaries: new BoundaryChecker(rules, letterCase),
+      misspellingFilter: this.misspellingFilter,
+    };
+    this.byFlags = rules.compounds.usesFlags ? new FlagCompounds(rules, helpers) : undefined;
+    this.byRules = new RuleCompounds(rules.compounds, helpers);
   }
 
   /** `known` are the classes along the word, if the caller has them. */
   split(word: string, hasCapital: boolean, known: readonly FormClass[] | undefined): Split | undefined {
-    const text = this.finder.isMirrored ? mirrored(word) : word;
-    const classes = known ?? (this.free && this.finder.classesAlong(text));
-    const free = classes && this.free?.split(text, classes, hasCapital);
-    if (free === undefined) {
-      const ruled = this.ruled.split(text, hasCapital);
-      return ruled && ruled[0].text.length < (this.free?.refusedAt ?? Infinity) ? ruled : undefined;
+    const text = this.finder.isReversed ? reverseText(word) : word;
+    const classes = known ?? (this.byFlags && this.finder.classesAlong(text));
+    const byFlags = classes && this.byFlags?.split(text, classes, hasCapital);
+    if (byFlags === undefined) {
+      const byRules = this.byRules.split(text, hasCapital);
+      return byRules && byRules[0].text.length < (this.byFlags?.refusedAt ?? Infinity) ? byRules : undefined;
     }
     // What takes three parts to spell, and is one slip from a listed form, is more likely that form.
-    if (free.length === 2 || !this.lookAlikes.isTypo(word)) return free;
-    return this.free?.split(text, classes ?? [], hasCapital, 2) ?? this.ruled.split(text, hasCapital);
+    if (byFlags.length === 2 || !this.misspellingFilter.isTypo(word)) return byFlags;
+    return this.byFlags?.split(text, classes ?? [], hasCapital, 2) ?? this.byRules.split(text, hasCapital);
   }
 }

@@ -1,79 +1,79 @@
 import { getOrCreate } from '../../../base/maps.js';
-import { type Reading, Role, Trait } from '../readings.js';
-import { type CompoundRules, MAX_RULE_LENGTH, type RuleStep } from '../word-rules.js';
-import type { Split, Tools } from './free-compounds.js';
+import { type Analysis, Role, Trait } from '../analysis.js';
+import { type CompoundOptions, MAX_RULE_LENGTH, type RuleStep } from '../word-rules.js';
+import type { Split, SplitHelpers } from './flag-compounds.js';
 
 /** A point in one of the rules: the step that the next part must take, or the end. */
-interface RulePoint {
+interface NfaState {
   readonly id: number;
   readonly step: RuleStep | undefined;
   /** Where the step leads, counting the optional steps that can be passed over from there. */
-  next: readonly RulePoint[];
+  next: readonly NfaState[];
 }
 
 /** The points that the parts so far can have led to, in all the rules at once. */
-interface Progress {
+interface DfaState {
   readonly id: number;
-  readonly points: readonly RulePoint[];
+  readonly nfaStates: readonly NfaState[];
   /** By the marks of a reading. */
-  readonly moves: Map<string, Advance>;
+  readonly transitions: Map<string, DfaTransition>;
 }
 
-interface Advance {
+interface DfaTransition {
   /** Inside a compound, only the first homonym that leads anywhere is taken. */
-  readonly next: Progress | undefined;
-  readonly ends: boolean;
+  readonly next: DfaState | undefined;
+  readonly accepts: boolean;
 }
 
-const END: RulePoint = { id: -1, step: undefined, next: [] };
+const ACCEPT: NfaState = { id: -1, step: undefined, next: [] };
 /** Past this many, the known states of progress are forgotten. */
-const MAX_REMEMBERED = 10_000;
+const MAX_DFA_STATES = 10_000;
 const TAIL_LENGTHS = 0x1000;
 
 /** Splits a word into stems whose marks follow a rule, as the digits and the ending of `21st` do. */
 export class RuleCompounds {
-  private readonly starts: readonly RulePoint[];
+  private readonly starts: readonly NfaState[];
   private readonly initials: string;
-  private readonly known = new Map<string, Progress>();
-  private start: Progress;
+  private readonly dfaStates = new Map<string, DfaState>();
+  private start: DfaState;
   private failed: Set<number> | undefined;
 
   constructor(
-    { sequences, ruleInitials }: CompoundRules,
-    private readonly tools: Tools,
+    { sequences, ruleInitials }: CompoundOptions,
+    private readonly helpers: SplitHelpers,
   ) {
-    this.starts = sequences.flatMap(pointsOf);
+    this.starts = sequences.flatMap(buildNfa);
     this.initials = ruleInitials;
-    this.start = this.progressAt(this.starts);
+    this.start = this.dfaStateOf(this.starts);
   }
 
   split(text: string, hasCapital: boolean): Split | undefined {
     if (!this.initials.includes(text[0])) return undefined;
-    if (this.known.size > MAX_REMEMBERED) {
-      this.known.clear();
-      this.start = this.progressAt(this.starts);
+    if (this.dfaStates.size > MAX_DFA_STATES) {
+      this.dfaStates.clear();
+      this.start = this.dfaStateOf(this.starts);
     }
     this.failed = undefined;
     return this.splitFrom(text, this.start, hasCapital, true);
   }
 
   /** A tail that has failed from some progress is not tried from there again. */
-  private splitFrom(text: string, progress: Progress, hasCapital: boolean, isWhole: boolean): Split | undefined {
-    const { finder, joints, lookAlikes } = this.tools;
+  private splitFrom(text: string, state: DfaState, hasCapital: boolean, isWhole: boolean): Split | undefined {
+    const { finder, boundaries, misspellingFilter } = this.helpers;
     const classes = finder.classesAlong(text);
-    for (let role = Role.RuleStem; !isWhole && text.length < classes.length && role <= Role.RuleEnd; role++) {
-      const reading = classes[text.length][role];
-      if (reading === undefined || (reading.traits & Trait.NeedsCapital && !hasCapital)) continue;
-      if (this.move(progress, reading).ends) return [{ text, reading }];
+    for (let role = Role.RuleStem; !isWhole && text.length < classes.length && role <= Role.RuleLastAffixed; role++) {
+      const analysis = classes[text.length][role];
+      if (analysis === undefined || (analysis.traits & Trait.NeedsCapital && !hasCapital)) continue;
+      if (this.transitionOf(state, analysis).accepts) return [{ text, analysis }];
     }
-    const lastJoint = Math.min(finder.lastJoint(text), classes.length - 1);
-    for (let joint = finder.firstJoint(text); joint <= lastJoint; joint++) {
-      const reading = classes[joint][Role.RuleStem];
-      if (reading === undefined || reading.traits & (Trait.Forbidden | Trait.OnlyLast)) continue;
-      const { next } = this.move(progress, reading);
+    const lastBoundary = Math.min(finder.lastBoundary(text), classes.length - 1);
+    for (let boundary = finder.firstBoundary(text); boundary <= lastBoundary; boundary++) {
+      const analysis = classes[boundary][Role.RuleStem];
+      if (analysis === undefined || analysis.traits & (Trait.Forbidden | Trait.OnlyLast)) continue;
+      const { next } = this.transitionOf(state, analysis);
       if (next === undefined) continue;
-      const head = { text: text.slice(0, joint), reading };
-      for (const start of joints.mayShareLetter(text, joint) ? [joint, joint - 1] : [joint]) {
+      const head = { text: text.slice(0, boundary), analysis };
+      for (const start of boundaries.mayShareLetter(text, boundary) ? [boundary, boundary - 1] : [boundary]) {
         const rest = text.slice(start);
         const key = next.id * TAIL_LENGTHS + rest.length;
         const tail = this.failed?.has(key) ? undefined : this.splitFrom(rest, next, hasCapital, false);
@@ -81,39 +81,39 @@ export class RuleCompounds {
         if (tail === undefined && !isWhole) this.failed = (this.failed ?? new Set()).add(key);
         // Hunspell tests no joint before the last part of a rule.
         if (tail?.length === 1) return [head, ...tail];
-        if (tail === undefined || !joints.allowsParts(head, tail[0], rest)) continue;
-        if (lookAlikes.isMisspelling(text)) return undefined;
-        if (!lookAlikes.isMisspelling(text.slice(0, start) + tail[0].text)) return [head, ...tail];
+        if (tail === undefined || !boundaries.allowsParts(head, tail[0], rest)) continue;
+        if (misspellingFilter.isMisspelling(text)) return undefined;
+        if (!misspellingFilter.isMisspelling(text.slice(0, start) + tail[0].text)) return [head, ...tail];
       }
     }
     return undefined;
   }
 
-  private move({ points, moves }: Progress, { marks }: Reading): Advance {
-    return getOrCreate(moves, marks, () => {
-      const reachedBy = (own: string): RulePoint[] => [
-        ...new Set(points.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
+  private transitionOf({ nfaStates, transitions }: DfaState, { marks }: Analysis): DfaTransition {
+    return getOrCreate(transitions, marks, () => {
+      const reachedBy = (own: string): NfaState[] => [
+        ...new Set(nfaStates.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
       ];
       const reached = marks.split(' ').map(reachedBy);
       const first = reached.find(({ length }) => length > 0);
-      return { next: first && this.progressAt(first), ends: reached.some((own) => own.includes(END)) };
+      return { next: first && this.dfaStateOf(first), accepts: reached.some((own) => own.includes(ACCEPT)) };
     });
   }
 
-  private progressAt(points: readonly RulePoint[]): Progress {
-    const key = points.map(({ id }) => id).join();
-    return getOrCreate(this.known, key, () => ({ id: this.known.size, points, moves: new Map() }));
+  private dfaStateOf(nfaStates: readonly NfaState[]): DfaState {
+    const key = nfaStates.map(({ id }) => id).join();
+    return getOrCreate(this.dfaStates, key, () => ({ id: this.dfaStates.size, nfaStates, transitions: new Map() }));
   }
 }
 
 /** The points that a rule starts from. */
-function pointsOf(steps: readonly RuleStep[], rule: number): RulePoint[] {
-  let following = [END];
+function buildNfa(steps: readonly RuleStep[], rule: number): NfaState[] {
+  let following = [ACCEPT];
   for (let index = steps.length - 1; index >= 0; index--) {
     const step = steps[index];
-    const point: RulePoint = { id: rule * MAX_RULE_LENGTH + index, step, next: following };
-    if (step.repeats) point.next = [point, ...following];
-    following = step.isOptional ? [point, ...following] : [point];
+    const state: NfaState = { id: rule * MAX_RULE_LENGTH + index, step, next: following };
+    if (step.repeats) state.next = [state, ...following];
+    following = step.isOptional ? [state, ...following] : [state];
   }
   return following;
 }

@@ -1,8 +1,8 @@
 import { LetterCase, WordCase } from '../../../text/casing.js';
 import { encodeUtf8 } from '../../../text/utf8.js';
+import { NO_CLASS, Role, standsAlone, Trait } from '../analysis.js';
 import type { Forms } from '../forms.js';
-import { NO_CLASS, Role, standsAlone, Trait } from '../readings.js';
-import { dropping, Replacements } from '../replacements.js';
+import { buildRemover, ReplacementTable } from '../replacement-table.js';
 import type { WordRules } from '../word-rules.js';
 import { CaseVariants, isFound, NOT_FOUND } from './case-variants.js';
 import { Compounds } from './compounds.js';
@@ -23,10 +23,10 @@ export class WordChecker {
   readonly compounds: Compounds | undefined;
   private readonly letterCase: LetterCase;
   private readonly variants: CaseVariants;
-  private readonly input: Replacements;
-  private readonly ignored: Replacements;
-  private readonly breakMarks: Replacements;
-  private output: Replacements | undefined;
+  private readonly input: ReplacementTable;
+  private readonly ignored: ReplacementTable;
+  private readonly breakPatterns: ReplacementTable;
+  private output: ReplacementTable | undefined;
   /** The word at hand, which has been looked up once already. */
   private lastForm = '';
   private lastClass = NO_CLASS;
@@ -35,37 +35,37 @@ export class WordChecker {
     private readonly forms: Forms,
     private readonly rules: WordRules,
   ) {
-    const { isFree, sequences } = rules.compounds;
+    const { usesFlags, sequences } = rules.compounds;
     this.letterCase = new LetterCase(rules.isTurkic);
-    this.compounds = isFree || sequences.length > 0 ? new Compounds(forms, rules, this.letterCase) : undefined;
+    this.compounds = usesFlags || sequences.length > 0 ? new Compounds(forms, rules, this.letterCase) : undefined;
     this.variants = new CaseVariants(this.lookUp.bind(this), this.letterCase, rules);
-    this.input = new Replacements(rules.input);
-    this.ignored = dropping(rules.ignored);
-    this.breakMarks = new Replacements(rules.breaks);
+    this.input = new ReplacementTable(rules.input);
+    this.ignored = buildRemover(rules.ignored);
+    this.breakPatterns = new ReplacementTable(rules.breaks);
   }
 
   /** A word as the graph would hold it. */
-  stored(word: string): string {
+  toStoredForm(word: string): string {
     return this.ignored.convert(this.input.convert(word));
   }
 
-  shown(form: string): string {
-    this.output ??= new Replacements(this.rules.output);
+  toDisplayForm(form: string): string {
+    this.output ??= new ReplacementTable(this.rules.output);
     return this.output.convert(form);
   }
 
   /** The traits of a word that is right, `Trait.Forbidden` if the dictionary says that it is not, or `NOT_FOUND`. */
   traitsOf(word: string): number {
-    return word === '' || this.isTooLong(word) ? NOT_FOUND : this.traitsOfStored(this.stored(word));
+    return word === '' || this.isTooLong(word) ? NOT_FOUND : this.traitsOfStored(this.toStoredForm(word));
   }
 
   traitsOfStored(stored: string): number {
     if (stored.length > TOO_LONG.bytes) return NOT_FOUND;
     // Most words are right as they stand, whatever their case.
     const formClass = this.forms.classOf(stored);
-    const reading = formClass[Role.Alone];
-    const isPlain = standsAlone(formClass) && reading === formClass[Role.Shouted];
-    if (reading && isPlain && stored.charCodeAt(stored.length - 1) !== FULL_STOP) return reading.traits;
+    const analysis = formClass[Role.Alone];
+    const isPlain = standsAlone(formClass) && analysis === formClass[Role.AllCaps];
+    if (analysis && isPlain && stored.charCodeAt(stored.length - 1) !== FULL_STOP) return analysis.traits;
     this.lastForm = stored;
     this.lastClass = formClass;
     this.compounds?.finder.startWord();
@@ -88,37 +88,38 @@ export class WordChecker {
     const wordCase = this.letterCase.caseOf(word);
     if (wordCase === WordCase.Lower && isDigit(word.charCodeAt(0)) && NUMBER.test(word)) return 0;
     const traits = this.variants.find(word, wordCase, end < text.length);
-    if (traits !== NOT_FOUND) return traits & Trait.Doubtful ? Trait.Forbidden : traits;
-    const whole = wordCase === WordCase.Capitals ? this.variants.titled(word) : word;
-    return this.breakMarks.occursIn(whole) ? this.findBroken(whole, pieces) : NOT_FOUND;
+    if (traits !== NOT_FOUND) return traits & Trait.Warned ? Trait.Forbidden : traits;
+    const whole = wordCase === WordCase.Capitals ? this.variants.titleCased(word) : word;
+    return this.breakPatterns.occursIn(whole) ? this.findBroken(whole, pieces) : NOT_FOUND;
   }
 
-  private lookUp(spelling: string, role: Role.Alone | Role.Shouted, hasCapital: boolean): number {
+  private lookUp(spelling: string, role: Role.Alone | Role.AllCaps, hasCapital: boolean): number {
     // Another case of a letter may be one that is ignored.
     const word = this.ignored.convert(spelling);
     const { compounds } = this;
-    const isAtHand = word === this.lastForm;
+    const isLastForm = word === this.lastForm;
     // The walk that finds a form also finds the parts that a compound can start with.
     const classes =
-      compounds === undefined || isAtHand || this.rules.isMirrored ? undefined : compounds.finder.classesAlong(word);
-    const known = isAtHand ? this.lastClass : classes && (classes[word.length] ?? NO_CLASS);
+      compounds === undefined || isLastForm || this.rules.isReversed ? undefined : compounds.finder.classesAlong(word);
+    const known = isLastForm ? this.lastClass : classes && (classes[word.length] ?? NO_CLASS);
     const formClass = known ?? this.forms.classOf(word);
     if (formClass[role] !== undefined) return formClass[role].traits;
     const split = compounds?.split(word, hasCapital, classes);
     if (split === undefined) return NOT_FOUND;
-    const ofFirst = split[0].reading.traits & (Trait.KeepsCase | Trait.Doubtful);
-    return split.reduce((traits, { reading }) => traits | (reading.traits & Trait.Unsuggested), ofFirst);
+    const ofFirst = split[0].analysis.traits & (Trait.KeepsCase | Trait.Warned);
+    return split.reduce((traits, { analysis }) => traits | (analysis.traits & Trait.Unsuggested), ofFirst);
   }
 
   private findBroken(word: string, known: Map<string, number> | undefined): number {
     const breaks = this.rules.breaks.filter(({ from }) => from.length < word.length && word.includes(from));
     const inner = breaks.filter(({ atStart, atEnd }) => !atStart && !atEnd).map(({ from }) => from);
-    if (inner.reduce((count, mark) => count + word.split(mark).length - 1, 0) >= TOO_MANY_BREAKS) return NOT_FOUND;
+    if (inner.reduce((count, separator) => count + word.split(separator).length - 1, 0) >= TOO_MANY_BREAKS)
+      return NOT_FOUND;
     const pieces = known ?? new Map<string, number>();
     const find = (piece: string): number => {
       // Hunspell converts each piece once more.
       if (!pieces.has(piece) && pieces.size < MAX_PIECES && !this.isTooLong(piece))
-        pieces.set(piece, NOT_FOUND).set(piece, this.find(this.stored(piece), pieces));
+        pieces.set(piece, NOT_FOUND).set(piece, this.find(this.toStoredForm(piece), pieces));
       const traits = pieces.get(piece) ?? NOT_FOUND;
       return isFound(traits) ? traits : NOT_FOUND;
     };
@@ -128,14 +129,15 @@ export class WordChecker {
       if (traits === NOT_FOUND && atEnd && word.endsWith(from)) traits = find(word.slice(0, -from.length));
       if (traits !== NOT_FOUND) return traits;
     }
-    for (const mark of inner) {
+    for (const separator of inner) {
       // Cutting at the second mark lets the first piece be a listed word with one in it, such as `e-mail`.
-      const first = word.indexOf(mark);
-      for (const at of first > 0 ? [word.indexOf(mark, first + 1), first] : []) {
-        const after = at > 0 && at + mark.length < word.length ? find(word.slice(at + mark.length)) : NOT_FOUND;
+      const first = word.indexOf(separator);
+      for (const at of first > 0 ? [word.indexOf(separator, first + 1), first] : []) {
+        const after =
+          at > 0 && at + separator.length < word.length ? find(word.slice(at + separator.length)) : NOT_FOUND;
         if (after === NOT_FOUND) continue;
         let before = find(word.slice(0, at));
-        if (before === NOT_FOUND && this.rules.isHungarian && mark === '-') before = find(word.slice(0, at + 1));
+        if (before === NOT_FOUND && this.rules.isHungarian && separator === '-') before = find(word.slice(0, at + 1));
         if (before !== NOT_FOUND) return before | after;
       }
     }

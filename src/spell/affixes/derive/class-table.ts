@@ -1,11 +1,11 @@
 import { Numbering } from '../../../base/numbering.js';
-import { type FormClass, NO_CLASS, type Reading, Role, rowOf } from '../readings.js';
-import { type Claim, type Claims, settle } from './roles.js';
+import { type Analysis, type FormClass, NO_CLASS, Role, rowOf } from '../analysis.js';
+import { type Claim, type Claims, resolveClaims } from './roles.js';
 
 /** More than a table ever has, so that two class numbers make one key. */
 const CLASS_LIMIT = 1 << 24;
 
-const keyOf = (reading: Reading): string => rowOf(reading).join('\n');
+const keyOf = (analysis: Analysis): string => rowOf(analysis).join('\n');
 
 /** The classes of forms while their derivations are gathered: a claim for each question, by its number. 0 is no claim, and no class. */
 export class ClassTable {
@@ -13,15 +13,15 @@ export class ClassTable {
   /** Each is kept only as its key, since every thread has a table of its own. */
   private readonly classes = new Numbering<string>();
   private readonly merged = new Map<number, number>();
-  private readonly readings = new Numbering<Reading>();
+  private readonly analyses = new Numbering<Analysis>();
   /** The classes that a dictionary keeps. */
-  readonly settled = new Numbering<FormClass>();
-  private readonly settledNumbers: number[] = [0];
+  readonly resolved = new Numbering<FormClass>();
+  private readonly resolvedNumbers: number[] = [0];
 
   constructor() {
     this.claims.numberOf('', undefined);
     this.classes.numberOf('', '');
-    this.settled.numberOf(NO_CLASS.join(), NO_CLASS);
+    this.resolved.numberOf(NO_CLASS.join(), NO_CLASS);
   }
 
   /** How much it holds, in entries. */
@@ -39,35 +39,33 @@ export class ClassTable {
     let merged = this.merged.get(key);
     if (merged === undefined) {
       const others = this.claimNumbersOf(second);
-      merged = this.numberOf(
-        this.claimNumbersOf(first).map((own, question) => this.better(own, others[question], question)),
-      );
+      merged = this.numberOf(this.claimNumbersOf(first).map((own, slot) => this.winnerOf(own, others[slot], slot)));
       this.merged.set(key, merged);
     }
     return merged;
   }
 
-  settledNumberOf(formClass: number): number {
-    if (this.settledNumbers[formClass] === undefined) {
-      const readings = this.readings;
-      const roles = settle(this.claimNumbersOf(formClass).map((number) => this.claims.values[number]));
-      const numbers = roles.map((reading) => reading && readings.numberOf(keyOf(reading), reading));
-      const shared = numbers.map((number) => (number === undefined ? undefined : readings.values[number]));
-      this.settledNumbers[formClass] = this.settled.numberOf(numbers.join(), shared);
+  resolvedNumberOf(formClass: number): number {
+    if (this.resolvedNumbers[formClass] === undefined) {
+      const analyses = this.analyses;
+      const roles = resolveClaims(this.claimNumbersOf(formClass).map((number) => this.claims.values[number]));
+      const numbers = roles.map((analysis) => analysis && analyses.numberOf(keyOf(analysis), analysis));
+      const shared = numbers.map((number) => (number === undefined ? undefined : analyses.values[number]));
+      this.resolvedNumbers[formClass] = this.resolved.numberOf(numbers.join(), shared);
     }
-    return this.settledNumbers[formClass];
+    return this.resolvedNumbers[formClass];
   }
 
-  private better(first: number, second: number, question: number): number {
+  private winnerOf(first: number, second: number, slot: number): number {
     const [own, other] = [this.claims.values[first], this.claims.values[second]];
     if (own === undefined || other === undefined) return first + second;
-    if (question !== Role.RuleStem) return other.rank < own.rank ? second : first;
-    const marks = [...new Set(`${own.reading.marks} ${other.reading.marks}`.split(' '))].join(' ');
-    return this.claimNumberOf({ ...own, reading: { ...own.reading, marks } });
+    if (slot !== Role.RuleStem) return other.order < own.order ? second : first;
+    const marks = [...new Set(`${own.analysis.marks} ${other.analysis.marks}`.split(' '))].join(' ');
+    return this.claimNumberOf({ ...own, analysis: { ...own.analysis, marks } });
   }
 
   private claimNumberOf(claim: Claim | undefined): number {
-    return claim ? this.claims.numberOf([claim.rank, +claim.isVeto, keyOf(claim.reading)].join(), claim) : 0;
+    return claim ? this.claims.numberOf([claim.order, +claim.isVeto, keyOf(claim.analysis)].join(), claim) : 0;
   }
 
   private numberOf(claims: readonly number[]): number {

@@ -1,137 +1,156 @@
-import { fields, flag, text, textUpTo, whole } from '../schemas.js';
-import { MAX_STEM_LENGTH } from '../word-rules.js';
+// A derivation is one way to make a form: a stem with at most one prefix and two suffixes. This file has Hunspell's
+// rules for which affixes may be combined, and where in a compound the result may stand.
 
-export const natural = whole(0, 0x7fffffff);
-export const affixText = textUpTo(MAX_STEM_LENGTH);
-
-/** What the special flags of a stem or an affix say about it. */
-export const enum Is {
+/** The bits for the flags that have a built-in meaning. Files store them, so their values are fixed. */
+export const enum Special {
+  /** FORBIDDENWORD. */
   Forbidden = 1 << 0,
+  /** NEEDAFFIX: not a form until a further affix is added. */
   NeedsAffix = 1 << 1,
+  /** ONLYINCOMPOUND. */
   OnlyInCompound = 1 << 2,
+  /** KEEPCASE. */
   KeepsCase = 1 << 3,
+  /** NOSUGGEST or SUBSTANDARD. */
   Unsuggested = 1 << 4,
-  Doubtful = 1 << 5,
+  /** WARN, if FORBIDWARN is set. */
+  Warned = 1 << 5,
+  /** CIRCUMFIX: a prefix with this flag needs a suffix with it, and the other way round. */
   Circumfix = 1 << 6,
-  AnyPart = 1 << 7,
-  FirstPart = 1 << 8,
-  MiddlePart = 1 << 9,
-  LastPart = 1 << 10,
-  AllowedInside = 1 << 11,
-  KeptOut = 1 << 12,
-  Compound = 1 << 13,
+  /** COMPOUNDFLAG: may be any part of a compound. The next three each allow one position. */
+  CompoundFlag = 1 << 7,
+  CompoundBegin = 1 << 8,
+  CompoundMiddle = 1 << 9,
+  CompoundEnd = 1 << 10,
+  /** COMPOUNDPERMITFLAG: this affix may stand at a boundary inside a compound. */
+  CompoundPermit = 1 << 11,
+  /** COMPOUNDFORBIDFLAG: keeps a form out of compounds. */
+  CompoundForbid = 1 << 12,
+  /** COMPOUNDROOT: the stem is itself a compound, and counts as two words. */
+  CompoundRoot = 1 << 13,
+  /** FORCEUCASE. */
   NeedsCapital = 1 << 14,
-  /** A copy of a stem in mixed case, with one capital, that only a word in capitals may match. */
-  StandIn = 1 << 15,
-  /** Hungarian gives these meanings to fixed letters. */
-  MovableStem = 1 << 16,
-  MovableSuffix = 1 << 17,
+  /** The compiler's copy `Openoffice` of a stem such as `OpenOffice`, which only a word in capitals may match. */
+  AllCapsOnly = 1 << 15,
+  /** The Hungarian flags F, G and H on a stem, and x and % on a suffix: may start a compound that a dash follows. */
+  HungarianDashStem = 1 << 16,
+  HungarianDashSuffix = 1 << 17,
+  /** The Hungarian flags I and J, which change how syllables are counted. */
   HungarianI = 1 << 18,
   HungarianJ = 1 << 19,
 }
 
-/** Equal properties are one object. */
-export type Properties = ReturnType<typeof properties>;
-export const properties = fields({
-  id: natural,
-  bits: natural,
-  /** One character for each of its flags that a compound rule names, and for each that a joint pattern names. */
-  ruleMarks: text,
-  jointMarks: text,
-});
+/** What the flags of a stem or an affix mean, apart from the affixes that they allow. Equal ones share an `id`. */
+export interface FlagProperties {
+  readonly id: number;
+  /** A set of `Special` bits. */
+  readonly bits: number;
+  /** One character, or mark, for each flag that a COMPOUNDRULE names. */
+  readonly ruleMarks: string;
+  /** One mark for each flag that a CHECKCOMPOUNDPATTERN names. */
+  readonly patternMarks: string;
+}
 
-export function withMarks(marks: string, more: string): string {
+/** The union of two sets of marks. */
+export function mergeMarks(marks: string, more: string): string {
   return marks === '' || more === '' ? marks + more : [...new Set((marks + more).split(''))].sort().join('');
 }
 
-/** What one character of a stem must be: among `characters`, or not among them. */
-export type Test = ReturnType<typeof test>;
-export const test = fields({ characters: text, isNegated: flag });
+/** One position of an affix's condition, such as `y` or `[^aeiou]`. */
+export interface CharacterTest {
+  readonly characters: string;
+  readonly isNegated: boolean;
+}
 
-export function passes({ characters, isNegated }: Test, character: string): boolean {
+export function passesTest({ characters, isNegated }: CharacterTest, character: string): boolean {
   return characters.includes(character) !== isNegated;
 }
 
-/** Of an affix, all that matters once it has been put on. Hungarian counts a prefix of several syllables as a word. */
-export type UsedPrefix = ReturnType<typeof usedPrefix>;
-export const usedPrefix = fields({ properties, isWordLong: flag });
+/** What still matters about a prefix once it has been added to a stem. */
+export interface AppliedPrefix {
+  readonly properties: FlagProperties;
+  /** In a Hungarian compound, a prefix of several syllables counts as a word. */
+  readonly countsAsWord: boolean;
+}
 
-export type UsedSuffix = ReturnType<typeof usedSuffix>;
-export const usedSuffix = fields({
-  properties,
-  strip: affixText,
-  add: affixText,
-  /** What it adds to the count of a part's syllables, and the same where the stem has Hungarian's flag J. */
-  syllables: whole(-0xffff, 0xffff),
-  syllablesAfterJ: whole(-0xffff, 0xffff),
-});
+/** What still matters about a suffix once it has been added to a stem. */
+export interface AppliedSuffix {
+  readonly properties: FlagProperties;
+  readonly strip: string;
+  readonly add: string;
+  /** Its correction to the syllable count of a Hungarian compound. */
+  readonly syllables: number;
+  /** Used in place of `syllables` if the stem has the flag J. */
+  readonly syllablesAfterJ: number;
+}
 
 /** One way to make a form, whose flags allow each of its affixes. */
 export interface Derivation {
-  readonly stem: Properties;
+  readonly stem: FlagProperties;
   readonly homonym: number;
-  readonly prefix?: UsedPrefix;
-  readonly suffix?: UsedSuffix;
-  readonly secondSuffix?: UsedSuffix;
+  readonly prefix?: AppliedPrefix;
+  readonly suffix?: AppliedSuffix;
+  readonly secondSuffix?: AppliedSuffix;
   /** The second suffix allows the prefix, and the first suffix is put on as if there were none. */
   readonly isPrefixOutermost?: boolean;
 }
 
 /** What is known of a prefix before the last suffix of a form. */
-export interface PrefixNeed {
-  readonly used: UsedPrefix;
+export interface PendingPrefix {
+  readonly applied: AppliedPrefix;
   /** Whether the stem, or the first of two suffixes, allows the prefix. */
   readonly isAllowed: boolean;
   /** False where only the prefix allows the first suffix. */
-  readonly isSuffixOwn: boolean;
+  readonly stemAllowsSuffix: boolean;
   /** False where the first of two suffixes does not combine with prefixes. */
-  readonly crosses: boolean;
+  readonly crossProduct: boolean;
 }
 
 /** A derivation with the prefix put on, if it may be. `last` is its outermost suffix. */
 export function withPrefix(
   derivation: Derivation,
-  need: PrefixNeed,
-  last: { readonly crosses: boolean; readonly allowsPrefix: boolean } | undefined,
+  pending: PendingPrefix,
+  last: { readonly crossProduct: boolean; readonly allowsPrefix: boolean } | undefined,
 ): Derivation | undefined {
-  const prefixed = { ...derivation, prefix: need.used };
-  if (last?.crosses === false) return undefined;
-  if (!last?.allowsPrefix) return need.isAllowed && need.crosses ? prefixed : undefined;
+  const prefixed = { ...derivation, prefix: pending.applied };
+  if (last?.crossProduct === false) return undefined;
+  if (!last?.allowsPrefix) return pending.isAllowed && pending.crossProduct ? prefixed : undefined;
   if (derivation.secondSuffix === undefined) return prefixed;
-  return need.isSuffixOwn ? { ...prefixed, isPrefixOutermost: true } : undefined;
+  return pending.stemAllowsSuffix ? { ...prefixed, isPrefixOutermost: true } : undefined;
 }
 
 /** Where a form stands. `Loose` is inside a compound, with no limit on the affixes at either end. */
-export const enum Place {
+export const enum FormPosition {
   Alone,
-  Head,
-  Tail,
-  Loose,
+  NonFinal,
+  Final,
+  Unrestricted,
 }
 
-export const bitsOf = (affix: UsedPrefix | UsedSuffix | undefined): number => affix?.properties.bits ?? 0;
+export const bitsOf = (affix: AppliedPrefix | AppliedSuffix | undefined): number => affix?.properties.bits ?? 0;
 
 /** Whether the affixes of a derivation, of which it has some, may stand together in this place. */
-export function fitsPlace(derivation: Derivation, place: Place): boolean {
+export function fitsPosition(derivation: Derivation, position: FormPosition): boolean {
   const { stem, prefix, suffix, secondSuffix, isPrefixOutermost } = derivation;
   // Forms with two suffixes are judged by the first alone, and as if they were whole words.
   if (secondSuffix !== undefined) {
     const prefixBits = isPrefixOutermost ? 0 : bitsOf(prefix);
-    const isPaired = ((prefixBits ^ bitsOf(suffix)) & Is.Circumfix) === 0;
-    return isPaired && ((stem.bits | bitsOf(suffix)) & Is.OnlyInCompound) === 0;
+    const isPaired = ((prefixBits ^ bitsOf(suffix)) & Special.Circumfix) === 0;
+    return isPaired && ((stem.bits | bitsOf(suffix)) & Special.OnlyInCompound) === 0;
   }
-  if ((bitsOf(prefix) ^ bitsOf(suffix)) & Is.Circumfix) return false;
-  if ([prefix, suffix].every((affix) => affix === undefined || bitsOf(affix) & Is.NeedsAffix)) return false;
-  if (place === Place.Alone)
-    return ((bitsOf(prefix) | bitsOf(suffix) | (suffix ? stem.bits : 0)) & Is.OnlyInCompound) === 0;
-  if (place === Place.Head) return suffix === undefined || (bitsOf(suffix) & Is.AllowedInside) !== 0;
-  if (place === Place.Loose) return true;
-  if (prefix !== undefined) return (bitsOf(prefix) & Is.AllowedInside) !== 0;
+  if ((bitsOf(prefix) ^ bitsOf(suffix)) & Special.Circumfix) return false;
+  if ([prefix, suffix].every((affix) => affix === undefined || bitsOf(affix) & Special.NeedsAffix)) return false;
+  if (position === FormPosition.Alone)
+    return ((bitsOf(prefix) | bitsOf(suffix) | (suffix ? stem.bits : 0)) & Special.OnlyInCompound) === 0;
+  if (position === FormPosition.NonFinal)
+    return suffix === undefined || (bitsOf(suffix) & Special.CompoundPermit) !== 0;
+  if (position === FormPosition.Unrestricted) return true;
+  if (prefix !== undefined) return (bitsOf(prefix) & Special.CompoundPermit) !== 0;
   // A linking suffix, such as the s of German, cannot end a compound.
-  return suffix?.add === '' || (bitsOf(suffix) & Is.OnlyInCompound) === 0;
+  return suffix?.add === '' || (bitsOf(suffix) & Special.OnlyInCompound) === 0;
 }
 
 /** Whether the stem, or the affix next to it, has one of the properties that make a part of a compound. */
-export function isMarkedAs({ stem, prefix, suffix }: Derivation, part: number): boolean {
+export function hasCompoundFlag({ stem, prefix, suffix }: Derivation, part: number): boolean {
   return ((stem.bits | bitsOf(suffix ?? prefix)) & part) !== 0;
 }

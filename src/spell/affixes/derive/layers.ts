@@ -1,61 +1,81 @@
-import { type LazyRows, rowsOf } from '../../../base/rows.js';
-import { fields, flag, listOf } from '../schemas.js';
-import { affixText, natural, properties, test, usedPrefix, usedSuffix } from './derivation.js';
+// The tables of a layered dictionary, and the layout of its stem graph. See layered-forms.ts for how they are used.
+//
+// A path through the stem graph has five sections:
+//
+//     root ─ LINK ─ stem kind ─ suffix class ─ ending
+//     "tr"          (a number)   (a number)    "ies"
+//
+// The root is what is left of a stem after a suffix has stripped its letters, here the `y` of `try`. The stem kind is
+// an index into `Layers.stems`. The suffix class only orders and separates the endings, and is 0 for a bare stem. The
+// class number at the end of the path is an index into `Layers.endings`. Prefixes are not in the graph.
 
-/*
- * A language whose flat graph would be too large is kept in layers: prefixes in a table, and stems and endings in a
- * graph that only points from the one to the other.
- *
- *     root of a stem ─ LINK ─ kind of stem ─ class of suffix ─ ending
- *
- * The labels after LINK are numbers and no characters. The class of an ending is its place in `Layers.endings`.
- */
+import { type LazyRows, rowsOf } from '../../../base/rows.js';
+import type { AppliedPrefix, AppliedSuffix, CharacterTest, FlagProperties } from './derivation.js';
+
+/** The label that ends a root. No word contains it. */
 export const LINK = 0;
 
-export type StemKind = ReturnType<typeof stemKind>;
-const stemKind = fields({
-  properties,
-  homonym: natural,
-  /** The flags of the prefixes that it allows. */
-  allows: listOf(natural),
-  /** The stem does not allow the suffixes under this kind, so a prefix has to. */
-  isBorrowing: flag,
-});
+/** Stems that differ only in their letters and in the suffixes that they take. */
+export interface StemKind {
+  readonly properties: FlagProperties;
+  readonly homonym: number;
+  /** The flags of the prefixes that the stem allows. */
+  readonly allowedFlags: readonly number[];
+  /** The stem lacks the flags of the suffixes filed under this kind, so they need a prefix that allows them. */
+  readonly needsPrefix: boolean;
+}
 
-/** It has its own `flag` if some prefix allows it, and otherwise 0. */
-export type SuffixKind = ReturnType<typeof suffixKind>;
-const suffixKind = fields({ used: usedSuffix, crosses: flag, allows: listOf(natural), flag: natural });
+/** Suffix rules that have the same effect on the class of a form. */
+export interface SuffixKind {
+  readonly applied: AppliedSuffix;
+  /** Whether the suffix may be combined with a prefix. */
+  readonly crossProduct: boolean;
+  /** The flags of the prefixes that the suffix allows. */
+  readonly allowedFlags: readonly number[];
+  /** The suffix's own flag if some prefix allows it, and otherwise 0. */
+  readonly flag: number;
+}
 
-export type PrefixKind = ReturnType<typeof prefixKind>;
-const prefixKind = fields({
-  flag: natural,
-  crosses: flag,
-  used: usedPrefix,
-  /** The flags of the suffixes that it allows. */
-  allows: listOf(natural),
-  rules: listOf(fields({ add: affixText, strip: affixText, condition: listOf(test) })),
-});
+export interface PrefixRule {
+  readonly add: string;
+  readonly strip: string;
+  readonly condition: readonly CharacterTest[];
+}
 
-/** The tables of a layered language. */
-export type Layers = ReturnType<typeof layersFrom>;
-export const layersFrom = fields({
-  allowsFullStrip: flag,
-  allowsLayeredHeads: flag,
-  stems: listOf(stemKind),
-  suffixes: listOf(suffixKind),
-  prefixes: listOf(prefixKind),
-  /** For each class of ending, the ways to make it, each as the places of its suffixes in `suffixes`. */
-  endings: listOf(listOf(listOf(natural, 2))),
-});
+/** Prefix rules that differ only in their letters and conditions. */
+export interface PrefixKind {
+  readonly flag: number;
+  /** Whether the prefix may be combined with a suffix. */
+  readonly crossProduct: boolean;
+  readonly applied: AppliedPrefix;
+  /** The flags of the suffixes that the prefix allows. */
+  readonly allowedFlags: readonly number[];
+  readonly rules: readonly PrefixRule[];
+}
 
-/** The same, with the long lists as rows, so that a ready file need not give each thread a copy of them. */
+/** Up to two suffixes, the inner one first, as indices into `Layers.suffixes`. */
+export type SuffixChain = readonly number[];
+
+export interface Layers {
+  /** FULLSTRIP: an affix may strip the whole stem. */
+  readonly allowsFullStrip: boolean;
+  /** COMPOUNDMORESUFFIXES: a part of a compound other than the last may have two suffixes. */
+  readonly allowsTwoSuffixesInside: boolean;
+  readonly stems: readonly StemKind[];
+  readonly suffixes: readonly SuffixKind[];
+  readonly prefixes: readonly PrefixKind[];
+  /** For each class number in the stem graph, the chains of suffixes that spell the ending. */
+  readonly endings: readonly (readonly SuffixChain[])[];
+}
+
+/** `Layers` with its long lists read on demand, so that threads which share a ready file need no copies of them. */
 export interface LayerRows extends Omit<Layers, 'stems' | 'suffixes' | 'endings'> {
   readonly stems: LazyRows<StemKind>;
   readonly suffixes: LazyRows<SuffixKind>;
-  readonly endings: LazyRows<Layers['endings'][number]>;
+  readonly endings: LazyRows<readonly SuffixChain[]>;
 }
 
-export const layerRowsOf = (layers: Layers): LayerRows => ({
+export const toLayerRows = (layers: Layers): LayerRows => ({
   ...layers,
   stems: rowsOf(layers.stems),
   suffixes: rowsOf(layers.suffixes),

@@ -8,17 +8,17 @@ import { corrupt } from '../../../io/format/errors.js';
 import { readFrame } from '../../../io/format/frame.js';
 import { type ByteSource, readFramed } from '../../../io/read-stream.js';
 import { decodeUtf8 } from '../../../text/utf8.js';
-import { type ClassedGraph, withClasses } from '../../affixes/classed-graph.js';
+import { type Analysis, type FormClass, NO_CLASS, Role } from '../../affixes/analysis.js';
+import { attachClasses, type ClassedGraph } from '../../affixes/classed-graph.js';
 import { LayeredForms } from '../../affixes/derive/layered-forms.js';
-import { layerRowsOf, layersFrom } from '../../affixes/derive/layers.js';
+import { toLayerRows } from '../../affixes/derive/layers.js';
 import { FlatForms } from '../../affixes/forms.js';
-import { Inflected } from '../../affixes/inflected.js';
-import { type FormClass, NO_CLASS, type Reading, Role, readingFrom } from '../../affixes/readings.js';
-import { fields, listOf } from '../../affixes/schemas.js';
-import { MAX_STEM_LENGTH, rulesFrom } from '../../affixes/word-rules.js';
-import { grammarRulesFrom, ListGrammar } from '../list-grammar.js';
+import { InflectedWords } from '../../affixes/inflected-words.js';
+import { MAX_STEM_LENGTH } from '../../affixes/word-rules.js';
+import { ListGrammar, SAVED_GRAMMAR } from '../list-grammar.js';
 import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
+import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /**
@@ -36,7 +36,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingD
   const listed = (): Dawg => decodeDawg(payloadOf(SECTIONS.Words));
   const grammar = (): ListGrammar => {
     const variants = decodeDawg(payloadOf(SECTIONS.Variants));
-    return new ListGrammar(grammarRulesFrom(decodeJson(payloadOf(SECTIONS.Grammar))), () => variants);
+    return new ListGrammar(SAVED_GRAMMAR.read(decodeJson(payloadOf(SECTIONS.Grammar))), () => variants);
   };
   if (!sections.has(SECTIONS.Forms))
     return spellingDictionaryOf({
@@ -46,20 +46,20 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingD
     });
 
   const json = decodeJson(payloadOf(SECTIONS.Rules));
-  const rules = rulesFrom(json);
-  const { readings } = fields({ readings: listOf(readingFrom) })(json);
+  const rules = SAVED_RULES.read(json);
+  const { analyses } = SAVED_ANALYSES.read(json);
   const graph = decodeGraph(payloadOf(SECTIONS.Forms));
   const classes = new BitReader(payloadOf(SECTIONS.Classes));
   const layered = (): LayeredForms => {
-    const layers = layersFrom(decodeJson(payloadOf(SECTIONS.Layers)));
+    const layers = SAVED_LAYERS.read(decodeJson(payloadOf(SECTIONS.Layers)));
     if (arcCountOf(graph.graph, graph.graph.root) > MAX_STEM_LENGTH + 2) throw corrupt('outline');
     if (layers.endings.flat(2).some((place) => place >= layers.suffixes.length)) throw corrupt('ending');
-    const linked = readClassNumbers(decodeGraph(payloadOf(SECTIONS.Stems)), layers.endings.length, classes);
-    return new LayeredForms(linked, layerRowsOf(layers), graph, rules);
+    const stemGraph = readClassNumbers(decodeGraph(payloadOf(SECTIONS.Stems)), layers.endings.length, classes);
+    return new LayeredForms(stemGraph, toLayerRows(layers), graph, rules);
   };
-  const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, readings, classes);
+  const forms = sections.has(SECTIONS.Layers) ? layered() : readFlatForms(graph, analyses, classes);
   const weights = sections.has(SECTIONS.Words) ? listed() : undefined;
-  return spellingDictionaryOf({ words: new Inflected(forms, rules, weights), ...settings });
+  return spellingDictionaryOf({ words: new InflectedWords(forms, rules, weights), ...settings });
 }
 
 /** Reads a source to its end. One that turns out not to be a spelling dictionary is cancelled without being read further. */
@@ -84,16 +84,16 @@ function decodeSettings(payload: Uint8Array): Settings {
   }
 }
 
-function readFlatForms(graph: FrozenGraph, readings: readonly Reading[], reader: BitReader): FlatForms {
+function readFlatForms(graph: FrozenGraph, analyses: readonly Analysis[], reader: BitReader): FlatForms {
   const classes: FormClass[] = [NO_CLASS];
   for (let rest = reader.number(reader.length / Role.Count, 'class count'); rest > 0; rest--) {
-    classes.push(NO_CLASS.map(() => readings[reader.number(readings.length, 'reading') - 1]));
+    classes.push(NO_CLASS.map(() => analyses[reader.number(analyses.length, 'reading') - 1]));
   }
   return new FlatForms(readClassNumbers(graph, classes.length, reader), classes);
 }
 
 function readClassNumbers(graph: FrozenGraph, classCount: number, reader: BitReader): ClassedGraph {
-  const classed = withClasses(graph, classCount, () => 1 + reader.number(classCount - 2, 'class'));
+  const classed = attachClasses(graph, classCount, () => 1 + reader.number(classCount - 2, 'class'));
   reader.finish();
   return classed;
 }

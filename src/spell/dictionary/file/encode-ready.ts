@@ -2,14 +2,15 @@ import { asDawg, Dawg } from '../../../dawg/dawg.js';
 import type { Section } from '../../../io/format/frame.js';
 import { imageOfDawg } from '../../../io/ready/encode.js';
 import { packRows, writeReadyFrame } from '../../../io/ready/write-image.js';
+import type { Analysis } from '../../affixes/analysis.js';
 import type { LayeredForms } from '../../affixes/derive/layered-forms.js';
-import { censusOf } from '../../affixes/form-lexicon.js';
 import { FlatForms, labelsOfForms } from '../../affixes/forms.js';
-import type { Inflected } from '../../affixes/inflected.js';
-import type { Reading } from '../../affixes/readings.js';
+import type { InflectedWords } from '../../affixes/inflected-words.js';
+import { countForms } from '../../affixes/searchable-forms.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
-import { packedRules, sectionsOfDictionary } from './encode.js';
+import { sectionsOfDictionary } from './encode.js';
 import type { DictionaryImage, FlatImage, InflectedImage, LayeredImage } from './open.js';
+import { SAVED_RULES } from './saved-rules.js';
 import { SPELLING_FILE } from './sections.js';
 
 /** As `encodeReadyDawg`, for `openDictionary`. */
@@ -31,24 +32,29 @@ export function readyDictionaryFile(dictionary: SpellingDictionary, extras: read
   return writeReadyFrame(SPELLING_FILE, [...sectionsOfDictionary(dictionary), ...extras], image);
 }
 
-function imageOfInflected({ forms, rules, weights, coverage }: Inflected): InflectedImage {
+function imageOfInflected({ forms, rules, weights, coverage }: InflectedWords): InflectedImage {
   const isFlat = forms instanceof FlatForms;
   return {
     forms: isFlat ? imageOfFlat(forms) : imageOfLayered(forms),
-    tables: { labels: labelsOfForms(forms), steps: isFlat ? forms.steps : null, census: censusOf(forms), coverage },
-    rules: packedRules(rules),
+    tables: {
+      labels: labelsOfForms(forms),
+      doubleArray: isFlat ? forms.doubleArray : null,
+      counts: countForms(forms),
+      coverage,
+    },
+    rules: SAVED_RULES.write(rules),
     weights: weights && imageOfDawg(weights),
   };
 }
 
 function imageOfFlat({ classed, classes }: FlatForms): FlatImage {
   const all = classes.slice(1).flat();
-  const readings = [...new Set(all)].filter((reading) => reading !== undefined);
-  const numbers = new Map<Reading | undefined, number>(readings.map((reading, place) => [reading, place + 1]));
-  return { classed, readings, classes: Int32Array.from(all, (reading) => numbers.get(reading) ?? 0) };
+  const analyses = [...new Set(all)].filter((analysis) => analysis !== undefined);
+  const numbers = new Map<Analysis | undefined, number>(analyses.map((analysis, place) => [analysis, place + 1]));
+  return { classed, analyses, classes: Int32Array.from(all, (analysis) => numbers.get(analysis) ?? 0) };
 }
 
-function imageOfLayered({ linked, outline, layers }: LayeredForms): LayeredImage {
+function imageOfLayered({ stemGraph, superset, layers }: LayeredForms): LayeredImage {
   const [stems, suffixes, endings] = [layers.stems, layers.suffixes, layers.endings].map(packRows);
-  return { linked, outline, layers: { ...layers, stems, suffixes, endings } };
+  return { stemGraph, superset, layers: { ...layers, stems, suffixes, endings } };
 }

@@ -5,13 +5,13 @@ import { BitWriter } from '../../../io/format/bit-writer.js';
 import { encodeGraph } from '../../../io/format/encode-graph.js';
 import { type Section, writeFrame } from '../../../io/format/frame.js';
 import { encodeUtf8 } from '../../../text/utf8.js';
+import type { Analysis } from '../../affixes/analysis.js';
 import { type ClassedGraph, forEachClassCell } from '../../affixes/classed-graph.js';
 import type { LayeredForms } from '../../affixes/derive/layered-forms.js';
 import { FlatForms } from '../../affixes/forms.js';
-import type { Inflected } from '../../affixes/inflected.js';
-import { type Reading, rowOf } from '../../affixes/readings.js';
-import { anchorsOf, type WordRules } from '../../affixes/word-rules.js';
+import type { InflectedWords } from '../../affixes/inflected-words.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
+import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
@@ -29,50 +29,39 @@ export function sectionsOfDictionary(dictionary: SpellingDictionary): Section[] 
   return [[SECTIONS.Settings, encodeJson({ locale, costs, neverSuggest: [...neverSuggest] })], ...sections];
 }
 
-/** @internal As `rulesFrom` reads them. */
-export function packedRules(rules: WordRules): object {
-  const packed = (['input', 'output', 'breaks', 'slips'] as const).map((name) => {
-    const list = rules[name];
-    return [name, [list.map(({ from }) => from), list.map(({ to }) => to), list.map(anchorsOf)]];
-  });
-  return { ...rules, ...Object.fromEntries(packed) };
-}
-
 const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
 
-function sectionsOf({ forms, rules, weights }: Inflected): Section[] {
+function sectionsOf({ forms, rules, weights }: InflectedWords): Section[] {
   const isFlat = forms instanceof FlatForms;
-  const readings = isFlat ? [...new Set(forms.classes.flat())].filter((reading) => reading !== undefined) : [];
+  const analyses = isFlat ? [...new Set(forms.classes.flat())].filter((analysis) => analysis !== undefined) : [];
   const sections: Section[] = [
-    [SECTIONS.Rules, encodeJson({ ...packedRules(rules), readings: readings.map(rowOf) })],
-    ...(isFlat ? flatSections(forms, readings) : layeredSections(forms)),
+    [SECTIONS.Rules, encodeJson(Object.assign({}, SAVED_RULES.write(rules), SAVED_ANALYSES.write({ analyses })))],
+    ...(isFlat ? flatSections(forms, analyses) : layeredSections(forms)),
   ];
   return weights ? [...sections, [SECTIONS.Words, encodeDawg(weights)]] : sections;
 }
 
-function flatSections({ classed, classes }: FlatForms, readings: readonly Reading[]): Section[] {
-  const numbers = new Map<Reading | undefined, number>(readings.map((reading, index) => [reading, index + 1]));
+function flatSections({ classed, classes }: FlatForms, analyses: readonly Analysis[]): Section[] {
+  const numbers = new Map<Analysis | undefined, number>(analyses.map((analysis, index) => [analysis, index + 1]));
   const writer = new BitWriter();
   const order = classesByUse(classed);
   writer.number(order.length);
-  for (const number of order) for (const reading of classes[number]) writer.number(numbers.get(reading) ?? 0);
+  for (const number of order) for (const analysis of classes[number]) writer.number(numbers.get(analysis) ?? 0);
   return [
     [SECTIONS.Forms, encodeGraph(classed)],
     [SECTIONS.Classes, encodeClassNumbers(classed, order, writer)],
   ];
 }
 
-function layeredSections({ linked, layers, outline }: LayeredForms): Section[] {
-  const order = classesByUse(linked);
+function layeredSections({ stemGraph, layers, superset }: LayeredForms): Section[] {
+  const order = classesByUse(stemGraph);
+  const [stems, suffixes] = [everyRowOf(layers.stems), everyRowOf(layers.suffixes)];
   const endings = [[], ...order.map((number) => layers.endings.at(number))];
   return [
-    [SECTIONS.Forms, encodeGraph(outline)],
-    [
-      SECTIONS.Layers,
-      encodeJson({ ...layers, stems: everyRowOf(layers.stems), suffixes: everyRowOf(layers.suffixes), endings }),
-    ],
-    [SECTIONS.Stems, encodeGraph(linked)],
-    [SECTIONS.Classes, encodeClassNumbers(linked, order, new BitWriter())],
+    [SECTIONS.Forms, encodeGraph(superset)],
+    [SECTIONS.Layers, encodeJson(SAVED_LAYERS.write({ ...layers, stems, suffixes, endings }))],
+    [SECTIONS.Stems, encodeGraph(stemGraph)],
+    [SECTIONS.Classes, encodeClassNumbers(stemGraph, order, new BitWriter())],
   ];
 }
 

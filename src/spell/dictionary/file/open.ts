@@ -2,32 +2,33 @@ import type { FrozenGraph } from '../../../dawg/graph-writer.js';
 import { type DawgImage, dawgFrom, graphFrom } from '../../../io/ready/open.js';
 import { type PackedRows, unpackedRows } from '../../../io/ready/packed-rows.js';
 import { type OpenOptions, openImage } from '../../../io/ready/read-image.js';
+import { type Analysis, type FormClass, NO_CLASS, Role } from '../../affixes/analysis.js';
 import type { ClassedGraph } from '../../affixes/classed-graph.js';
 import { LayeredForms } from '../../affixes/derive/layered-forms.js';
 import type { LayerRows, Layers } from '../../affixes/derive/layers.js';
 import type { FormTables } from '../../affixes/form-tables.js';
 import { FlatForms } from '../../affixes/forms.js';
-import { Inflected } from '../../affixes/inflected.js';
-import { type FormClass, NO_CLASS, type Reading, Role } from '../../affixes/readings.js';
-import { rulesFrom, type WordRules } from '../../affixes/word-rules.js';
+import { InflectedWords } from '../../affixes/inflected-words.js';
+import type { WordRules } from '../../affixes/word-rules.js';
 import type { EditCosts } from '../../error-model/edit-costs.js';
 import { type GrammarRules, ListGrammar } from '../list-grammar.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
 import { decodeDictionary } from './decode.js';
+import { SAVED_RULES } from './saved-rules.js';
 import { SPELLING_FILE } from './sections.js';
 
 /** @internal */
 export interface FlatImage {
   readonly classed: ClassedGraph;
-  readonly readings: readonly Reading[];
+  readonly analyses: readonly Analysis[];
   /** For each class after the first, one more than the place of the reading of each role, or 0 for none. */
   readonly classes: Int32Array;
 }
 
 /** @internal */
 export interface LayeredImage {
-  readonly linked: ClassedGraph;
-  readonly outline: FrozenGraph;
+  readonly stemGraph: ClassedGraph;
+  readonly superset: FrozenGraph;
   readonly layers: Omit<Layers, 'stems' | 'suffixes' | 'endings'> &
     Record<'stems' | 'suffixes' | 'endings', PackedRows>;
 }
@@ -36,7 +37,7 @@ export interface LayeredImage {
 export interface InflectedImage {
   readonly forms: FlatImage | LayeredImage;
   readonly tables: FormTables;
-  readonly rules: object;
+  readonly rules: unknown;
   readonly weights: DawgImage | undefined;
 }
 
@@ -67,23 +68,23 @@ function dictionaryFrom({ words, locale, costs, neverSuggest, context, grammar }
   });
 }
 
-function inflectedFrom({ forms, tables, rules: packed, weights }: InflectedImage): Inflected {
-  const rules = rulesFrom(packed);
+function inflectedFrom({ forms, tables, rules: savedRules, weights }: InflectedImage): InflectedWords {
+  const rules = SAVED_RULES.read(savedRules);
   const opened = 'classed' in forms ? flatFormsFrom(forms, tables) : layeredFormsFrom(forms, rules, tables);
-  return new Inflected(opened, rules, weights && dawgFrom(weights));
+  return new InflectedWords(opened, rules, weights && dawgFrom(weights));
 }
 
-function flatFormsFrom({ classed, readings, classes: places }: FlatImage, tables: FormTables): FlatForms {
+function flatFormsFrom({ classed, analyses, classes: places }: FlatImage, tables: FormTables): FlatForms {
   const classes: FormClass[] = [NO_CLASS];
   for (let start = 0; start < places.length; start += Role.Count)
     classes.push(
-      NO_CLASS.map((_, role) => (places[start + role] === 0 ? undefined : readings[places[start + role] - 1])),
+      NO_CLASS.map((_, role) => (places[start + role] === 0 ? undefined : analyses[places[start + role] - 1])),
     );
   return new FlatForms(graphFrom(classed), classes, tables);
 }
 
 function layeredFormsFrom(
-  { linked, outline, layers }: LayeredImage,
+  { stemGraph, superset, layers }: LayeredImage,
   rules: WordRules,
   tables: FormTables,
 ): LayeredForms {
@@ -94,5 +95,5 @@ function layeredFormsFrom(
     suffixes: unpackedRows(suffixes),
     endings: unpackedRows(endings),
   };
-  return new LayeredForms(graphFrom(linked), rows, graphFrom(outline), rules, tables);
+  return new LayeredForms(graphFrom(stemGraph), rows, graphFrom(superset), rules, tables);
 }

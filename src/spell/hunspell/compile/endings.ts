@@ -1,6 +1,6 @@
 import { addTo } from '../../../base/maps.js';
 import { PathBuilder } from './path-builder.js';
-import { EMPTY, type States } from './states.js';
+import { EMPTY, type StatePool } from './state-pool.js';
 import type { Suffix, SuffixClass, SuffixGroup } from './suffix-classes.js';
 import { BEFORE_WORD, suffixed, type Tail, TailCache } from './tail-cache.js';
 
@@ -32,11 +32,11 @@ export abstract class Base {
 const RESULT_SIZE = 24;
 
 /** Turns a class of suffixes into a small graph of endings, with those of the second suffixes in it. */
-export class EndingMaker {
-  readonly #states: States;
+export class EndingBuilder {
+  readonly #states: StatePool;
   readonly #allowsFullStrip: boolean;
 
-  constructor(states: States, allowsFullStrip: boolean) {
+  constructor(states: StatePool, allowsFullStrip: boolean) {
     this.#states = states;
     this.#allowsFullStrip = allowsFullStrip;
   }
@@ -45,10 +45,10 @@ export class EndingMaker {
   endingsOf(base: Base, suffixClass: SuffixClass, tail: Tail): Endings {
     return (
       base.byClass.get(suffixClass)?.find(tail) ??
-      this.#remember(base.byClass, suffixClass, tail, (watched) => {
-        const groups = suffixClass.groupsFor(watched, this.#states);
-        this.#states.spend(16 * groups.length);
-        return this.#united(groups.flatMap((group) => this.#endingsOfGroup(base, group, watched)));
+      this.#remember(base.byClass, suffixClass, tail, (tracked) => {
+        const groups = suffixClass.groupsFor(tracked, this.#states);
+        this.#states.chargeSteps(16 * groups.length);
+        return this.#unionByStrip(groups.flatMap((group) => this.#endingsOfGroup(base, group, tracked)));
       })
     );
   }
@@ -63,16 +63,16 @@ export class EndingMaker {
     const root = suffixed(whole, strip, []);
     return (
       base.byGroup.get(group)?.find(root) ??
-      this.#remember(base.byGroup, group, root, (watched) => {
+      this.#remember(base.byGroup, group, root, (tracked) => {
         const builder = new PathBuilder(this.#states);
         const deeper: Ending[] = [];
         for (const suffix of group.suffixes) {
           builder.moveTo(suffix.affix.add);
           builder.attach(builder.length, base.leafAfter(suffix));
           const next = suffix.next.length > 0 ? base.after(suffix) : undefined;
-          if (next !== undefined) this.#addSecondSuffixes(next, suffix, watched, builder, deeper);
+          if (next !== undefined) this.#addSecondSuffixes(next, suffix, tracked, builder, deeper);
         }
-        const endings = this.#united([{ strip: 0, state: builder.finish(), order: 0 }, ...deeper]);
+        const endings = this.#unionByStrip([{ strip: 0, state: builder.finish(), order: 0 }, ...deeper]);
         return endings.map((ending) => ({ strip: strip + ending.strip, state: ending.state, order: group.order }));
       })
     );
@@ -82,7 +82,7 @@ export class EndingMaker {
   #addSecondSuffixes(base: Base, first: Suffix, root: Tail, builder: PathBuilder, deeper: Ending[]): void {
     const tail = suffixed(root, 0, first.add);
     const { length } = first.add;
-    this.#states.spend(16 * first.next.length);
+    this.#states.chargeSteps(16 * first.next.length);
     for (const suffixClass of first.next) {
       if (!base.mayTake(suffixClass)) continue;
       for (const { strip, state, order } of this.endingsOf(base, suffixClass, tail)) {
@@ -94,7 +94,7 @@ export class EndingMaker {
   }
 
   /** One ending for each number of letters stripped. */
-  #united(endings: Endings): Endings {
+  #unionByStrip(endings: Endings): Endings {
     const byStrip = new Map<number, Ending[]>();
     for (const ending of endings) if (ending.state !== EMPTY) addTo(byStrip, ending.strip, ending);
     return Array.from(byStrip, ([strip, alike]) => ({
@@ -105,7 +105,7 @@ export class EndingMaker {
   }
 
   #remember<Key>(caches: Map<Key, TailCache<Endings>>, key: Key, tail: Tail, work: (tail: Tail) => Endings): Endings {
-    this.#states.hold(RESULT_SIZE);
+    this.#states.chargeCells(RESULT_SIZE);
     const cache = caches.get(key) ?? new TailCache<Endings>();
     caches.set(key, cache);
     return cache.fill(tail, work);

@@ -1,16 +1,16 @@
 import { addTo } from '../../../base/maps.js';
 import { ClassTable } from '../../affixes/derive/class-table.js';
-import type { Derivation, Properties } from '../../affixes/derive/derivation.js';
+import type { Derivation, FlagProperties } from '../../affixes/derive/derivation.js';
 import { RoleAssigner } from '../../affixes/derive/roles.js';
 import { FlatForms } from '../../affixes/forms.js';
 import type { Flag } from '../read/flags.js';
-import { EndingMaker } from './endings.js';
+import { EndingBuilder } from './endings.js';
 import { FlatBase } from './flat-base.js';
-import { freeze, reversed } from './freeze.js';
-import { joined, PathBuilder } from './path-builder.js';
-import { type PrefixGroup, remainderOf } from './prefix-classes.js';
-import type { OnStem, Source } from './source.js';
-import { States, TooComplex } from './states.js';
+import { freeze, reverseStrings } from './freeze.js';
+import type { CompilerInput, OnStem } from './input.js';
+import { concatenateEach, PathBuilder } from './path-builder.js';
+import { formsAfterPrefix, type PrefixGroup } from './prefix-classes.js';
+import { BudgetExceeded, StatePool } from './state-pool.js';
 import type { Paradigm } from './stems.js';
 import type { SuffixClass } from './suffix-classes.js';
 import { WordTail } from './tail-cache.js';
@@ -39,81 +39,85 @@ const BEFORE_SUFFIXES = -1;
  * endings, each stem is a path into some of those, and a prefix is a path into a graph of the stems that take it.
  */
 export class FlatCompiler {
-  readonly #source: Source;
+  readonly #input: CompilerInput;
   readonly #maxCells: number;
   readonly #classes = new ClassTable();
-  readonly #states: States;
-  readonly #endings: EndingMaker;
+  readonly #states: StatePool;
+  readonly #endings: EndingBuilder;
   readonly #roles: RoleAssigner;
   readonly #tail = new WordTail();
   readonly #bases = new Map<string, FlatBase>();
 
-  constructor(source: Source, maxCells: number) {
-    this.#source = source;
+  constructor(input: CompilerInput, maxCells: number) {
+    this.#input = input;
     this.#maxCells = maxCells;
-    this.#states = new States(maxCells, (first, second) => this.#counted(() => this.#classes.merge(first, second)));
-    this.#endings = new EndingMaker(this.#states, source.allowsFullStrip);
-    this.#roles = new RoleAssigner(source.rules, source.allowsLayeredHeads);
+    this.#states = new StatePool(maxCells, (first, second) =>
+      this.#chargedForClasses(() => this.#classes.merge(first, second)),
+    );
+    this.#endings = new EndingBuilder(this.#states, input.allowsFullStrip);
+    this.#roles = new RoleAssigner(input.rules, input.allowsTwoSuffixesInside);
   }
 
   /** Throws `TooComplex` as soon as it is clear that the graph needs too many cells. */
   compile(onStem: OnStem): FlatForms {
-    const { stems, allowsFullStrip, rules } = this.#source;
+    const { stems, allowsFullStrip, rules } = this.#input;
     const states = this.#states;
     const passes = this.#passes();
     const total = passes.reduce(
       (sum, { paradigms }) => paradigms.reduce((count, { members }) => count + members.length, sum),
       0,
     );
-    states.spend(32 * total);
+    states.chargeSteps(32 * total);
     let done = 0;
     const countStem = (stem: number): void => {
       // Each further pass makes something like a copy of the first, for as many stems as it has.
       const projected = (states.end * total) / stems.words.length;
-      if (done < stems.words.length && projected > STATES_SHARE * this.#maxCells) throw new TooComplex();
+      if (done < stems.words.length && projected > STATES_SHARE * this.#maxCells) throw new BudgetExceeded();
       onStem(stem, ++done / total);
     };
     const starts = passes.flatMap((pass): [string, number][] => {
       const forms = this.#formsOf(pass, countStem);
       return (
-        pass.prefix?.rules.map((rule) => [rule.add, remainderOf(forms, rule, states, allowsFullStrip)]) ?? [['', forms]]
+        pass.prefix?.rules.map((rule) => [rule.add, formsAfterPrefix(forms, rule, states, allowsFullStrip)]) ?? [
+          ['', forms],
+        ]
       );
     });
     // The empty string is no word, whatever the affixes strip.
-    const root = states.withoutEmpty(joined(states, starts));
+    const root = states.withoutEmptyString(concatenateEach(states, starts));
     const classes = this.#classes;
-    const classed = freeze(states, rules.isMirrored ? reversed(states, root) : root, (number) =>
-      classes.settledNumberOf(number),
+    const classed = freeze(states, rules.isReversed ? reverseStrings(states, root) : root, (number) =>
+      classes.resolvedNumberOf(number),
     );
-    return new FlatForms(classed, classes.settled.values);
+    return new FlatForms(classed, classes.resolved.values);
   }
 
   #passes(): Pass[] {
-    const { stems, prefixes, suffixes } = this.#source;
+    const { stems, prefixes, suffixes } = this.#input;
     const { paradigms } = stems;
-    const takersOf = new Map<Flag | SuffixClass, Paradigm[]>();
+    const paradigmsAllowing = new Map<Flag | SuffixClass, Paradigm[]>();
     const prefixFlags = new Set(prefixes.map(({ flag }) => flag));
-    const passingOn = new Set(prefixes.flatMap(({ allowing }) => [...allowing]));
+    const allowingAnyPrefix = new Set(prefixes.flatMap(({ allowing }) => [...allowing]));
     for (const paradigm of prefixFlags.size > 0 ? paradigms : []) {
-      for (const flag of paradigm.flags) if (prefixFlags.has(flag)) addTo(takersOf, flag, paradigm);
-      for (const suffixClass of suffixes.among(paradigm.flags))
-        if (passingOn.has(suffixClass)) addTo(takersOf, suffixClass, paradigm);
+      for (const flag of paradigm.flags) if (prefixFlags.has(flag)) addTo(paradigmsAllowing, flag, paradigm);
+      for (const suffixClass of suffixes.classesFor(paradigm.flags))
+        if (allowingAnyPrefix.has(suffixClass)) addTo(paradigmsAllowing, suffixClass, paradigm);
     }
     const passFor = (prefix: PrefixGroup): Pass => {
-      const { flag, crosses, allowing, suffixClasses } = prefix;
+      const { flag, crossProduct, allowing, suffixClasses } = prefix;
       // A prefix and a suffix that allow each other go on any stem.
-      const isForAll = crosses && suffixClasses.some((suffixClass) => allowing.has(suffixClass));
-      const takers = isForAll
+      const isForAll = crossProduct && suffixClasses.some((suffixClass) => allowing.has(suffixClass));
+      const paradigmsTaking = isForAll
         ? paradigms
-        : [flag, ...(crosses ? allowing : [])].flatMap((key) => takersOf.get(key) ?? []);
-      this.#states.hold(takers.length);
-      return { prefix, paradigms: [...new Set(takers)] };
+        : [flag, ...(crossProduct ? allowing : [])].flatMap((key) => paradigmsAllowing.get(key) ?? []);
+      this.#states.chargeCells(paradigmsTaking.length);
+      return { prefix, paradigms: [...new Set(paradigmsTaking)] };
     };
     return [{ prefix: undefined, paradigms }, ...prefixes.map(passFor)];
   }
 
   #formsOf(pass: Pass, countStem: (stem: number) => void): number {
-    const { words, paradigmOf } = this.#source.stems;
+    const { words, paradigmOf } = this.#input.stems;
     const plans: Plan[] = [];
     for (const paradigm of pass.paradigms)
       plans[paradigmOf[paradigm.members[0]]] = this.#planFor(paradigm, pass.prefix);
@@ -134,7 +138,7 @@ export class FlatCompiler {
     builder.attach(builder.length, leaf, BEFORE_SUFFIXES);
     if (suffixes.length === 0) return;
     this.#tail.read(word);
-    this.#states.spend(16 * suffixes.length);
+    this.#states.chargeSteps(16 * suffixes.length);
     const maxStrip = this.#endings.maxStrip(builder.length);
     for (let index = 0; index < suffixes.length; index++) {
       const endings = this.#endings.endingsOf(suffixes[index].base, suffixes[index].suffixClass, this.#tail);
@@ -146,23 +150,24 @@ export class FlatCompiler {
   }
 
   #planFor({ flags, properties, homonym }: Paradigm, prefix: PrefixGroup | undefined): Plan {
-    const { rules, suffixes: classes, table } = this.#source;
+    const { rules, suffixes: classes, table } = this.#input;
     const isAllowed = prefix === undefined || flags.includes(prefix.flag);
-    const baseFor = (stem: Properties, isSuffixOwn: boolean): FlatBase => {
+    const baseFor = (stem: FlagProperties, stemAllowsSuffix: boolean): FlatBase => {
       const group = prefix?.allowing.size ? prefix : undefined;
       const derivation = { stem, homonym: rules.compounds.forbidsRepeats ? homonym : 0 };
       const prefixKey =
-        prefix && `${prefix.used.properties.id} ${prefix.used.isWordLong} ${group?.flag} ${isAllowed} ${isSuffixOwn}`;
+        prefix &&
+        `${prefix.applied.properties.id} ${prefix.applied.countsAsWord} ${group?.flag} ${isAllowed} ${stemAllowsSuffix}`;
       const key = `${stem.id} ${derivation.homonym} ${prefixKey}`;
-      const need = prefix && { used: prefix.used, group, isAllowed, isSuffixOwn, crosses: true };
-      const base = this.#bases.get(key) ?? new FlatBase(derivation, need, (whole) => this.#leafOf(whole));
+      const pending = prefix && { applied: prefix.applied, group, isAllowed, stemAllowsSuffix, crossProduct: true };
+      const base = this.#bases.get(key) ?? new FlatBase(derivation, pending, (whole) => this.#leafOf(whole));
       this.#bases.set(key, base);
       return base;
     };
     const { leaf } = baseFor(properties, true);
-    const own = classes.among(flags);
-    const lent = prefix?.suffixClasses.filter((suffixClass) => !own.includes(suffixClass)) ?? [];
-    const suffixes = (prefix?.crosses === false ? [] : [own, lent]).flatMap((list) => {
+    const own = classes.classesFor(flags);
+    const viaPrefix = prefix?.suffixClasses.filter((suffixClass) => !own.includes(suffixClass)) ?? [];
+    const suffixes = (prefix?.crossProduct === false ? [] : [own, viaPrefix]).flatMap((list) => {
       const base = list.length > 0 && baseFor(table.underSuffix(properties), list === own);
       return base
         ? list.filter((suffixClass) => base.mayTake(suffixClass)).map((suffixClass) => ({ base, suffixClass }))
@@ -172,14 +177,14 @@ export class FlatCompiler {
   }
 
   #leafOf(derivation: Derivation): number {
-    this.#states.hold(CLASS_SIZE / 4);
-    return this.#states.leaf(this.#counted(() => this.#classes.classOf(this.#roles.claimsOf(derivation))));
+    this.#states.chargeCells(CLASS_SIZE / 4);
+    return this.#states.leaf(this.#chargedForClasses(() => this.#classes.classOf(this.#roles.claimsOf(derivation))));
   }
 
-  #counted(classify: () => number): number {
+  #chargedForClasses(classify: () => number): number {
     const before = this.#classes.size;
     const number = classify();
-    this.#states.hold(CLASS_SIZE * (this.#classes.size - before));
+    this.#states.chargeCells(CLASS_SIZE * (this.#classes.size - before));
     return number;
   }
 }

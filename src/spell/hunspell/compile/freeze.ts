@@ -1,11 +1,11 @@
 import { withRoom } from '../../../base/buffers.js';
 import { addTo } from '../../../base/maps.js';
 import { GraphDraft } from '../../../dawg/graph-draft.js';
-import { type ClassedGraph, withClasses } from '../../affixes/classed-graph.js';
-import { EMPTY, State, States } from './states.js';
+import { attachClasses, type ClassedGraph } from '../../affixes/classed-graph.js';
+import { EMPTY, State, StatePool } from './state-pool.js';
 
 /** Calls `visit` once for each state under `root`, after all that it leads to, and gives its result for the root. */
-function fold(states: States, root: number, visit: (state: number, results: Int32Array) => number): number {
+function foldStates(states: StatePool, root: number, visit: (state: number, results: Int32Array) => number): number {
   const UNSEEN = -1;
   const results = new Int32Array(states.end).fill(UNSEEN);
   const { cells } = states;
@@ -21,14 +21,14 @@ function fold(states: States, root: number, visit: (state: number, results: Int3
 
 /** Folds a graph by its states' classes and arcs. The arcs lead to the results for their targets. */
 function rebuild(
-  states: States,
+  states: StatePool,
   root: number,
   build: (formClass: number, arcs: Int32Array, end: number) => number,
   dead?: number,
 ): number {
   let arcs = new Int32Array(64);
   const { cells } = states;
-  return fold(states, root, (state, results) => {
+  return foldStates(states, root, (state, results) => {
     if (2 * cells[state + State.ArcCount] > arcs.length) arcs = withRoom(arcs, 2 * cells[state + State.ArcCount]);
     let end = 0;
     for (let arc = state + State.FirstArc; arc < states.arcsEnd(state); arc += 2) {
@@ -41,24 +41,24 @@ function rebuild(
 }
 
 /** Renumbers the classes, which can make many states equal, and lays the graph out for lookups. */
-export function freeze(states: States, root: number, renumber: (formClass: number) => number): ClassedGraph {
-  const settled = new States(Infinity, (first) => first);
+export function freeze(states: StatePool, root: number, renumber: (formClass: number) => number): ClassedGraph {
+  const resolved = new StatePool(Infinity, (first) => first);
   const start = rebuild(
     states,
     root,
-    (formClass, arcs, end) => settled.intern(renumber(formClass), arcs, 0, end),
+    (formClass, arcs, end) => resolved.intern(renumber(formClass), arcs, 0, end),
     EMPTY,
   );
 
   const classNumbers: number[] = [];
-  const draft = draftOf(settled, start, classNumbers);
+  const draft = buildDraft(resolved, start, classNumbers);
   const classCount = 1 + classNumbers.reduce((highest, number) => Math.max(highest, number), 0);
   let next = 0;
-  return withClasses(draft.freeze(0), classCount, () => classNumbers[next++]);
+  return attachClasses(draft.freeze(0), classCount, () => classNumbers[next++]);
 }
 
 /** Appends the classes to `classNumbers`, in the order of `forEachClassCell`. */
-export function draftOf(states: States, root: number, classNumbers: number[]): GraphDraft {
+export function buildDraft(states: StatePool, root: number, classNumbers: number[]): GraphDraft {
   const draft = new GraphDraft();
   // A state with no arcs becomes the end state. Until then it goes by its class, as a number below -1.
   rebuild(states, root, (formClass, arcs, end) => {
@@ -75,10 +75,10 @@ export function draftOf(states: States, root: number, classNumbers: number[]): G
 }
 
 /** The same strings backwards, each with its class. */
-export function reversed(states: States, root: number): number {
-  const incoming = new Map<number, [label: number, source: number][]>();
+export function reverseStrings(states: StatePool, root: number): number {
+  const incoming = new Map<number, [label: number, input: number][]>();
   const byClass = new Map<number, number[]>();
-  fold(states, root, (state) => {
+  foldStates(states, root, (state) => {
     const { cells } = states;
     if (cells[state + State.Class] !== 0) addTo(byClass, cells[state + State.Class], state);
     for (let arc = state + State.FirstArc; arc < states.arcsEnd(state); arc += 2)
@@ -87,15 +87,15 @@ export function reversed(states: States, root: number): number {
   });
   const parts = Array.from(byClass, ([formClass, finals]) => {
     const known = new Map([[root, states.leaf(formClass)]]);
-    const waysBack = (state: number): number => {
+    const pathsBackFrom = (state: number): number => {
       if (!known.has(state)) {
         const arcs = incoming.get(state) ?? [];
-        states.spend(32 * arcs.length);
-        known.set(state, states.union(arcs.map(([label, source]) => states.after(label, waysBack(source)))));
+        states.chargeSteps(32 * arcs.length);
+        known.set(state, states.union(arcs.map(([label, input]) => states.prepend(label, pathsBackFrom(input)))));
       }
       return known.get(state) as number;
     };
-    return states.union(finals.map(waysBack));
+    return states.union(finals.map(pathsBackFrom));
   });
   return states.union(parts);
 }

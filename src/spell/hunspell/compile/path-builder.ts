@@ -1,6 +1,6 @@
 import { withRoom } from '../../../base/buffers.js';
 import { compareCodePoints, Unicode } from '../../../text/code-points.js';
-import { EMPTY, type States } from './states.js';
+import { EMPTY, type StatePool } from './state-pool.js';
 
 /**
  * Builds the set of strings that are a start of some word followed by a string of a set attached there. Words come in
@@ -9,7 +9,7 @@ import { EMPTY, type States } from './states.js';
 export class PathBuilder {
   /** The number of code points in the present word. */
   length = 0;
-  readonly #states: States;
+  readonly #states: StatePool;
   readonly #labels: number[] = [];
   /** The finished arcs of the open states, as pairs of label and target. Those at depth d start at `#opened[d]`. */
   #pending = new Int32Array(16);
@@ -18,12 +18,12 @@ export class PathBuilder {
   readonly #attached: number[][] = [[]];
   readonly #orders: number[][] = [[]];
   readonly #attachedCounts = [0];
-  readonly #prefersShort: boolean;
+  readonly #shorterFirst: boolean;
 
   /** Of two ways to spell a string, that with more of a word in it comes first, unless `prefersShort`. */
-  constructor(states: States, prefersShort = false) {
+  constructor(states: StatePool, shorterFirst = false) {
     this.#states = states;
-    this.#prefersShort = prefersShort;
+    this.#shorterFirst = shorterFirst;
   }
 
   moveTo(word: string): void {
@@ -42,7 +42,7 @@ export class PathBuilder {
       this.#orders.push([]);
       this.#attachedCounts.push(0);
     }
-    this.#states.spend(word.length);
+    this.#states.chargeSteps(word.length);
   }
 
   /** Adds the first `depth` code points of the present word, followed by any string of `state`. Lower orders go first. */
@@ -56,7 +56,7 @@ export class PathBuilder {
       states[place] = states[place - 1];
       orders[place] = orders[place - 1];
     }
-    if (place < count) this.#states.spend(count - place);
+    if (place < count) this.#states.chargeSteps(count - place);
     states[place] = state;
     orders[place] = order;
   }
@@ -84,12 +84,12 @@ export class PathBuilder {
     if (count === 0) return onward;
     const endings = states.union(this.#attached[depth], count);
     this.#attachedCounts[depth] = 0;
-    return onward === EMPTY ? endings : states.union(this.#prefersShort ? [endings, onward] : [onward, endings]);
+    return onward === EMPTY ? endings : states.union(this.#shorterFirst ? [endings, onward] : [onward, endings]);
   }
 }
 
 /** The strings that are one of these texts followed by a string of its state. Shorter texts go first. */
-export function joined(states: States, starts: [text: string, rest: number][]): number {
+export function concatenateEach(states: StatePool, starts: [text: string, rest: number][]): number {
   const builder = new PathBuilder(states, true);
   for (const [text, rest] of starts.sort(([a], [b]) => compareCodePoints(a, b))) {
     builder.moveTo(text);

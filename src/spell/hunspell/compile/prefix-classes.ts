@@ -1,18 +1,18 @@
 import { codePointsOf } from '../../../text/code-points.js';
-import { countVowels } from '../../affixes/check/free-compounds.js';
-import { passes, type UsedPrefix } from '../../affixes/derive/derivation.js';
+import { countVowels } from '../../affixes/check/flag-compounds.js';
+import { type AppliedPrefix, passesTest } from '../../affixes/derive/derivation.js';
 import type { WordRules } from '../../affixes/word-rules.js';
 import type { Affix } from '../read/affix-file.js';
 import type { Flag } from '../read/flags.js';
 import type { PropertyTable } from './properties.js';
-import { EMPTY, type States } from './states.js';
+import { EMPTY, type StatePool } from './state-pool.js';
 import type { SuffixClass, SuffixClasses } from './suffix-classes.js';
 
 /** Prefix rules that differ only in their letters, so that one graph of stems and suffixes serves them all. */
 export interface PrefixGroup {
   readonly flag: Flag;
-  readonly crosses: boolean;
-  readonly used: UsedPrefix;
+  readonly crossProduct: boolean;
+  readonly applied: AppliedPrefix;
   /** The suffixes that it allows on any stem. */
   readonly suffixClasses: readonly SuffixClass[];
   /** The classes of suffix that can allow it. */
@@ -28,23 +28,23 @@ export function groupPrefixes(
 ): PrefixGroup[] {
   const groups = new Map<string, PrefixGroup>();
   for (const rule of [...prefixes].reverse()) {
-    const { flag, crosses, continuation, add } = rule;
-    const used = {
+    const { flag, crossProduct, continuation, add } = rule;
+    const applied = {
       properties: table.ofAffix(continuation),
-      isWordLong: isHungarian && countVowels(add, compounds.vowels) > 1,
+      countsAsWord: isHungarian && countVowels(add, compounds.vowels) > 1,
     };
-    const suffixClasses = suffixes.among(continuation);
+    const suffixClasses = suffixes.classesFor(continuation);
     const key = [
       flag,
-      crosses,
-      used.properties.id,
-      used.isWordLong,
+      crossProduct,
+      applied.properties.id,
+      applied.countsAsWord,
       ...suffixClasses.map((suffixClass) => suffixClass.flag),
     ].join();
     const group = groups.get(key) ?? {
       flag,
-      crosses,
-      used,
+      crossProduct,
+      applied,
       suffixClasses,
       allowing: suffixes.allowing(flag),
       rules: [],
@@ -56,15 +56,15 @@ export function groupPrefixes(
 }
 
 /** What can follow a prefix: those of `forms` that meet its condition, less what it strips. */
-export function remainderOf(
+export function formsAfterPrefix(
   forms: number,
   { strip, condition }: Affix,
-  states: States,
+  states: StatePool,
   allowsFullStrip: boolean,
 ): number {
   const stripped = codePointsOf(strip);
   const meets = (depth: number, label: number): boolean =>
-    depth >= condition.length || passes(condition[depth], String.fromCodePoint(label));
+    depth >= condition.length || passesTest(condition[depth], String.fromCodePoint(label));
   const known = new Map<number, number>();
   const meetingCondition = (state: number, depth: number): number => {
     if (depth >= condition.length || state === EMPTY) return state;
@@ -72,7 +72,9 @@ export function remainderOf(
     if (!known.has(key)) {
       known.set(
         key,
-        states.mapped(state, 0, (label, target) => (meets(depth, label) ? meetingCondition(target, depth + 1) : EMPTY)),
+        states.mapArcs(state, 0, (label, target) =>
+          meets(depth, label) ? meetingCondition(target, depth + 1) : EMPTY,
+        ),
       );
     }
     return known.get(key) as number;
@@ -82,5 +84,5 @@ export function remainderOf(
     forms,
   );
   const rest = meetingCondition(start, stripped.length);
-  return allowsFullStrip ? rest : states.withoutEmpty(rest);
+  return allowsFullStrip ? rest : states.withoutEmptyString(rest);
 }

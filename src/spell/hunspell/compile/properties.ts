@@ -1,34 +1,34 @@
-import { Is, type Properties, withMarks } from '../../affixes/derive/derivation.js';
+import { type FlagProperties, mergeMarks, Special } from '../../affixes/derive/derivation.js';
 import type { AffixFile } from '../read/affix-file.js';
 import type { Flag } from '../read/flags.js';
 
 const BITS_BY_OPTION: Readonly<Record<string, number>> = {
-  FORBIDDENWORD: Is.Forbidden,
-  NEEDAFFIX: Is.NeedsAffix,
-  ONLYINCOMPOUND: Is.OnlyInCompound,
-  KEEPCASE: Is.KeepsCase,
-  NOSUGGEST: Is.Unsuggested,
-  SUBSTANDARD: Is.Unsuggested,
-  WARN: Is.Doubtful,
-  CIRCUMFIX: Is.Circumfix,
-  COMPOUNDFLAG: Is.AnyPart,
-  COMPOUNDBEGIN: Is.FirstPart,
-  COMPOUNDMIDDLE: Is.MiddlePart,
-  COMPOUNDEND: Is.LastPart,
-  COMPOUNDPERMITFLAG: Is.AllowedInside,
-  COMPOUNDFORBIDFLAG: Is.KeptOut,
-  COMPOUNDROOT: Is.Compound,
-  FORCEUCASE: Is.NeedsCapital,
+  FORBIDDENWORD: Special.Forbidden,
+  NEEDAFFIX: Special.NeedsAffix,
+  ONLYINCOMPOUND: Special.OnlyInCompound,
+  KEEPCASE: Special.KeepsCase,
+  NOSUGGEST: Special.Unsuggested,
+  SUBSTANDARD: Special.Unsuggested,
+  WARN: Special.Warned,
+  CIRCUMFIX: Special.Circumfix,
+  COMPOUNDFLAG: Special.CompoundFlag,
+  COMPOUNDBEGIN: Special.CompoundBegin,
+  COMPOUNDMIDDLE: Special.CompoundMiddle,
+  COMPOUNDEND: Special.CompoundEnd,
+  COMPOUNDPERMITFLAG: Special.CompoundPermit,
+  COMPOUNDFORBIDFLAG: Special.CompoundForbid,
+  COMPOUNDROOT: Special.CompoundRoot,
+  FORCEUCASE: Special.NeedsCapital,
 };
 
 const HUNGARIAN_BITS: Readonly<Record<string, number>> = {
-  F: Is.MovableStem,
-  G: Is.MovableStem,
-  H: Is.MovableStem,
-  x: Is.MovableSuffix,
-  '%': Is.MovableSuffix,
-  I: Is.HungarianI,
-  J: Is.HungarianJ,
+  F: Special.HungarianDashStem,
+  G: Special.HungarianDashStem,
+  H: Special.HungarianDashStem,
+  x: Special.HungarianDashSuffix,
+  '%': Special.HungarianDashSuffix,
+  I: Special.HungarianI,
+  J: Special.HungarianJ,
 };
 
 /** Marks start past ASCII's controls, so that they read well in JSON. */
@@ -39,8 +39,8 @@ export class PropertyTable {
   readonly #bits = new Map<Flag, number>();
   readonly #marks = new Map<Flag, string>();
   readonly #inRules: ReadonlySet<Flag>;
-  readonly #inJoints: ReadonlySet<Flag | undefined>;
-  readonly #known = new Map<string, Properties>();
+  readonly #inPatterns: ReadonlySet<Flag | undefined>;
+  readonly #known = new Map<string, FlagProperties>();
 
   constructor(file: AffixFile, isHungarian: boolean) {
     const give = (flag: Flag, bit: number): unknown => this.#bits.set(flag, (this.#bits.get(flag) ?? 0) | bit);
@@ -49,7 +49,7 @@ export class PropertyTable {
     }
     for (const [letter, bit] of isHungarian ? Object.entries(HUNGARIAN_BITS) : []) give(letter.charCodeAt(0), bit);
     this.#inRules = new Set(file.compoundRules.flat().map(({ flag }) => flag));
-    this.#inJoints = new Set(file.jointPatterns.flatMap(({ endFlag, startFlag }) => [endFlag, startFlag]));
+    this.#inPatterns = new Set(file.compoundPatterns.flatMap(({ endFlag, startFlag }) => [endFlag, startFlag]));
   }
 
   markOf(flag: Flag | undefined): string {
@@ -58,40 +58,46 @@ export class PropertyTable {
     return this.#marks.get(flag) as string;
   }
 
-  of(flags: readonly Flag[], ownBits = 0): Properties {
+  of(flags: readonly Flag[], ownBits = 0): FlagProperties {
     let bits = ownBits;
     let ruleMarks = '';
-    let jointMarks = '';
+    let patternMarks = '';
     for (const flag of flags) {
       bits |= this.#bits.get(flag) ?? 0;
-      if (this.#inRules.has(flag)) ruleMarks = withMarks(ruleMarks, this.markOf(flag));
-      if (this.#inJoints.has(flag)) jointMarks = withMarks(jointMarks, this.markOf(flag));
+      if (this.#inRules.has(flag)) ruleMarks = mergeMarks(ruleMarks, this.markOf(flag));
+      if (this.#inPatterns.has(flag)) patternMarks = mergeMarks(patternMarks, this.markOf(flag));
     }
-    return this.#interned(bits, ruleMarks, jointMarks);
+    return this.#interned(bits, ruleMarks, patternMarks);
   }
 
   /** What still matters of a stem once it has a suffix. The fewer kinds of stem, the more of them share their endings. */
-  underSuffix({ bits, ruleMarks, jointMarks }: Properties): Properties {
-    const ofBareStems = Is.NeedsAffix | Is.KeptOut | Is.MovableStem | Is.HungarianI;
-    const ofAffixes = Is.Circumfix | Is.AllowedInside | Is.MovableSuffix;
-    return this.#interned(bits & ~(ofBareStems | ofAffixes), ruleMarks, jointMarks);
+  underSuffix({ bits, ruleMarks, patternMarks }: FlagProperties): FlagProperties {
+    const ofBareStems = Special.NeedsAffix | Special.CompoundForbid | Special.HungarianDashStem | Special.HungarianI;
+    const ofAffixes = Special.Circumfix | Special.CompoundPermit | Special.HungarianDashSuffix;
+    return this.#interned(bits & ~(ofBareStems | ofAffixes), ruleMarks, patternMarks);
   }
 
-  ofAffix(continuation: readonly Flag[]): Properties {
-    const { bits, jointMarks } = this.of(continuation);
-    const parts = Is.AnyPart | Is.FirstPart | Is.MiddlePart | Is.LastPart | Is.AllowedInside | Is.KeptOut;
+  ofAffix(continuation: readonly Flag[]): FlagProperties {
+    const { bits, patternMarks } = this.of(continuation);
+    const parts =
+      Special.CompoundFlag |
+      Special.CompoundBegin |
+      Special.CompoundMiddle |
+      Special.CompoundEnd |
+      Special.CompoundPermit |
+      Special.CompoundForbid;
     return this.#interned(
-      bits & (parts | Is.NeedsAffix | Is.OnlyInCompound | Is.Circumfix | Is.MovableSuffix),
+      bits & (parts | Special.NeedsAffix | Special.OnlyInCompound | Special.Circumfix | Special.HungarianDashSuffix),
       '',
-      jointMarks,
+      patternMarks,
     );
   }
 
-  #interned(bits: number, ruleMarks: string, jointMarks: string): Properties {
-    const key = `${bits} ${ruleMarks} ${jointMarks}`;
+  #interned(bits: number, ruleMarks: string, patternMarks: string): FlagProperties {
+    const key = `${bits} ${ruleMarks} ${patternMarks}`;
     let properties = this.#known.get(key);
     if (properties === undefined) {
-      properties = { id: this.#known.size, bits, ruleMarks, jointMarks };
+      properties = { id: this.#known.size, bits, ruleMarks, patternMarks };
       this.#known.set(key, properties);
     }
     return properties;

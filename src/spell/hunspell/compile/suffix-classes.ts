@@ -1,18 +1,18 @@
 import { Numbering } from '../../../base/numbering.js';
 import { codePointsOf, compareCodePoints } from '../../../text/code-points.js';
-import { countVowels } from '../../affixes/check/free-compounds.js';
-import { passes, type Test, type UsedSuffix } from '../../affixes/derive/derivation.js';
+import { countVowels } from '../../affixes/check/flag-compounds.js';
+import { type AppliedSuffix, type CharacterTest, passesTest } from '../../affixes/derive/derivation.js';
 import type { WordRules } from '../../affixes/word-rules.js';
 import type { Affix, AffixFile } from '../read/affix-file.js';
 import type { Flag } from '../read/flags.js';
 import type { PropertyTable } from './properties.js';
-import type { States } from './states.js';
+import type { StatePool } from './state-pool.js';
 import { BEFORE_WORD, type Tail, TailCache } from './tail-cache.js';
 
 export interface Suffix {
   readonly affix: Affix;
   readonly add: readonly number[];
-  readonly used: UsedSuffix;
+  readonly applied: AppliedSuffix;
   /** Equal for suffixes that give their forms the same class. */
   readonly kind: number;
   /** The same, once a second suffix follows. */
@@ -26,7 +26,7 @@ export interface SuffixGroup {
   /** How many rules of the file come after its last. */
   readonly order: number;
   readonly strip: readonly number[];
-  readonly condition: readonly Test[];
+  readonly condition: readonly CharacterTest[];
   /** In the code point order of what they add. */
   readonly suffixes: Suffix[];
 }
@@ -41,12 +41,12 @@ export class SuffixClass {
   ) {}
 
   /** The groups whose conditions a word meets. */
-  groupsFor(tail: Tail, states: States): readonly SuffixGroup[] {
+  groupsFor(tail: Tail, states: StatePool): readonly SuffixGroup[] {
     return (
       this.#applying.find(tail) ??
-      this.#applying.fill(tail, (watched) => {
-        states.spend(4 * this.groups.length);
-        return this.groups.filter((group) => appliesTo(group, watched));
+      this.#applying.fill(tail, (tracked) => {
+        states.chargeSteps(4 * this.groups.length);
+        return this.groups.filter((group) => appliesTo(group, tracked));
       })
     );
   }
@@ -56,7 +56,7 @@ export class SuffixClass {
 export class SuffixClasses {
   readonly #classes = new Map<Flag, SuffixClass>();
   /** For each flag, the classes with a rule that passes it on. */
-  readonly #passingOn = new Map<Flag, Set<SuffixClass>>();
+  readonly #continuingWith = new Map<Flag, Set<SuffixClass>>();
   readonly #byFlags = new Map<readonly Flag[], readonly SuffixClass[]>();
 
   constructor(file: AffixFile, rules: WordRules, properties: PropertyTable) {
@@ -64,7 +64,7 @@ export class SuffixClasses {
     for (const { flag } of latestFirst) {
       if (!this.#classes.has(flag)) this.#classes.set(flag, new SuffixClass(flag, this.#classes.size));
     }
-    const groups = new Map<readonly Test[], Map<string, SuffixGroup>>();
+    const groups = new Map<readonly CharacterTest[], Map<string, SuffixGroup>>();
     const kinds = new Numbering<undefined>();
     for (const [order, affix] of latestFirst.entries()) {
       const { flag, strip, condition, continuation } = affix;
@@ -77,28 +77,31 @@ export class SuffixClasses {
         alike.set(`${flag} ${strip}`, group);
         owner.groups.push(group);
       }
-      const used = {
+      const applied = {
         properties: properties.ofAffix(continuation),
         strip,
         add: affix.add,
         ...syllablesOf(affix, file, rules),
       };
-      const effect = `${used.properties.id} ${used.syllables} ${used.syllablesAfterJ}`;
+      const effect = `${applied.properties.id} ${applied.syllables} ${applied.syllablesAfterJ}`;
       const kind = kinds.numberOf(
-        `${effect} ${rules.compounds.isFree ? `${affix.add.length} ${strip}` : affix.add === ''}`,
+        `${effect} ${rules.compounds.usesFlags ? `${affix.add.length} ${strip}` : affix.add === ''}`,
         undefined,
       );
       const innerKind = kinds.numberOf(effect, undefined);
       group.suffixes.push({
         affix,
         add: codePointsOf(affix.add),
-        used,
+        applied,
         kind,
         innerKind,
-        next: this.among(continuation),
+        next: this.classesFor(continuation),
       });
-      for (const passedOn of continuation)
-        this.#passingOn.set(passedOn, (this.#passingOn.get(passedOn) ?? new Set<SuffixClass>()).add(owner));
+      for (const continuedFlag of continuation)
+        this.#continuingWith.set(
+          continuedFlag,
+          (this.#continuingWith.get(continuedFlag) ?? new Set<SuffixClass>()).add(owner),
+        );
     }
     for (const { groups: own } of this.#classes.values()) {
       for (const { suffixes } of own) suffixes.sort((a, b) => compareCodePoints(a.affix.add, b.affix.add));
@@ -109,7 +112,7 @@ export class SuffixClasses {
     return this.#classes.size;
   }
 
-  among(flags: readonly Flag[]): readonly SuffixClass[] {
+  classesFor(flags: readonly Flag[]): readonly SuffixClass[] {
     let classes = this.#byFlags.get(flags);
     if (classes === undefined) {
       classes = [...new Set(flags)].flatMap((flag) => this.#classes.get(flag) ?? []);
@@ -120,9 +123,9 @@ export class SuffixClasses {
 
   /** The classes that allow the prefix `flag`, themselves or through a second suffix. */
   allowing(flag: Flag): Set<SuffixClass> {
-    const passingOn = (passed: Flag): SuffixClass[] => [...(this.#passingOn.get(passed) ?? [])];
-    const direct = passingOn(flag);
-    return new Set([...direct, ...direct.flatMap((suffixClass) => passingOn(suffixClass.flag))]);
+    const continuingWith = (continuedFlag: Flag): SuffixClass[] => [...(this.#continuingWith.get(continuedFlag) ?? [])];
+    const direct = continuingWith(flag);
+    return new Set([...direct, ...direct.flatMap((suffixClass) => continuingWith(suffixClass.flag))]);
   }
 }
 
@@ -132,7 +135,7 @@ function appliesTo({ strip, condition }: SuffixGroup, tail: Tail): boolean {
     if (codePoint === BEFORE_WORD || (distance < strip.length && strip[strip.length - 1 - distance] !== codePoint))
       return false;
     const test = condition[condition.length - 1 - distance];
-    if (test !== undefined && !passes(test, String.fromCodePoint(codePoint))) return false;
+    if (test !== undefined && !passesTest(test, String.fromCodePoint(codePoint))) return false;
   }
   return true;
 }

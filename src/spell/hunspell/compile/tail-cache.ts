@@ -52,15 +52,15 @@ export class TailCache<Result> {
 
   /** Runs `work` and remembers its result. */
   fill(tail: Tail, work: (tail: Tail) => Result): Result {
-    let reach = 0;
+    let lengthRead = 0;
     const result = work({
       at: (distance) => {
-        if (distance >= reach) reach = distance + 1;
+        if (distance >= lengthRead) lengthRead = distance + 1;
         return tail.at(distance);
       },
     });
     let node: TailCache<Result> = this;
-    for (let distance = 0; distance < reach; distance++) {
+    for (let distance = 0; distance < lengthRead; distance++) {
       node.#longer ??= new Map();
       const longer = node.#longer.get(tail.at(distance)) ?? new TailCache<Result>();
       node.#longer.set(tail.at(distance), longer);

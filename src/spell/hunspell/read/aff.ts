@@ -1,4 +1,4 @@
-import type { Test } from '../../affixes/derive/derivation.js';
+import type { CharacterTest } from '../../affixes/derive/derivation.js';
 import { MAX_RULE_LENGTH, MAX_STEM_LENGTH, type Replacement } from '../../affixes/word-rules.js';
 import type { Warn } from '../errors.js';
 import type { AffixFile, RuleToken } from './affix-file.js';
@@ -10,7 +10,7 @@ const FLAG_OPTIONS =
 
 const SYNONYMS: Readonly<Record<string, string>> = { PSEUDOROOT: 'NEEDAFFIX' };
 /** Words are split from their ends under COMPLEXPREFIXES, which turns round only the lines below it. */
-const MIRRORED: Readonly<Record<string, string>> = { COMPOUNDBEGIN: 'COMPOUNDEND', COMPOUNDEND: 'COMPOUNDBEGIN' };
+const REVERSED: Readonly<Record<string, string>> = { COMPOUNDBEGIN: 'COMPOUNDEND', COMPOUNDEND: 'COMPOUNDBEGIN' };
 
 /** Takes the fields after the keyword, and gives a reason if they will not do. */
 type FieldReader = (fields: readonly string[]) => string | undefined;
@@ -39,20 +39,20 @@ class AffixFileReader {
     suffixes: [],
     input: [],
     output: [],
-    slips: [],
+    misspellings: [],
     breaks: undefined,
     related: [],
-    jointPatterns: [],
+    compoundPatterns: [],
     compoundRules: [],
     noteAliases: [],
   };
   readonly #flags: FlagReader;
   readonly #tables: ReadonlyMap<string, [fieldCount: number, read: FieldReader]>;
   readonly #startedTables = new Set<string>();
-  readonly #conditions = new Map<string, readonly Test[]>();
+  readonly #conditions = new Map<string, readonly CharacterTest[]>();
   readonly #continuations = new Map<string, readonly Flag[] | undefined>();
   /** The affix class whose rules are being read. */
-  #class = { name: '', flag: 0, crosses: true, rulesLeft: 0 };
+  #class = { name: '', flag: 0, crossProduct: true, rulesLeft: 0 };
 
   constructor(flags: FlagReader) {
     const { file } = this;
@@ -60,7 +60,7 @@ class AffixFileReader {
     this.#tables = new Map<string, [number, FieldReader]>([
       ['AF', [1, ([text]) => void flags.aliases.push(flags.list(text))]],
       ['AM', [1, (fields) => void file.noteAliases.push(fields.join(' '))]],
-      ['REP', [2, ([from, to]) => void file.slips.push(anchoredBy(/^\^/, /\$$/, from, to))]],
+      ['REP', [2, ([from, to]) => void file.misspellings.push(anchoredBy(/^\^/, /\$$/, from, to))]],
       ['ICONV', [2, ([from, to]) => void file.input.push(anchoredBy(/^_/, /_$/, from, to))]],
       ['OCONV', [2, ([from, to]) => void file.output.push(anchoredBy(/^_/, /_$/, from, to))]],
       ['BREAK', [1, ([text]) => void file.breaks?.push(breakAt(text))]],
@@ -72,7 +72,7 @@ class AffixFileReader {
             void file.related.push(Array.from(text.matchAll(/\(([^)]+)\)|./gsu), (found) => found[1] ?? found[0])),
         ],
       ],
-      ['CHECKCOMPOUNDPATTERN', [2, (fields) => this.#readJointPattern(fields)]],
+      ['CHECKCOMPOUNDPATTERN', [2, (fields) => this.#readCompoundPattern(fields)]],
       ['COMPOUNDRULE', [1, ([text]) => this.#readCompoundRule(text)]],
     ]);
   }
@@ -96,7 +96,7 @@ class AffixFileReader {
     const flag = this.#flags.first(fields[0] ?? '');
     if (!flag) return `${keyword} needs a flag.`;
     const name =
-      (this.file.options.has('COMPLEXPREFIXES') ? MIRRORED[keyword] : undefined) ?? SYNONYMS[keyword] ?? keyword;
+      (this.file.options.has('COMPLEXPREFIXES') ? REVERSED[keyword] : undefined) ?? SYNONYMS[keyword] ?? keyword;
     if (!this.file.flags.has(name)) this.file.flags.set(name, flag);
     return undefined;
   }
@@ -111,7 +111,7 @@ class AffixFileReader {
     if (flag === undefined || addition === undefined) return `this ${keyword} line is cut short.`;
     const expectsRule = this.#class.flag === flag && this.#class.name.startsWith(keyword) && this.#class.rulesLeft > 0;
     if (/^\d+$/.test(addition) && (expectsRule ? /^[YN]$/.test(strip) && addition !== '0' : strip !== '0')) {
-      this.#class = { name, flag, crosses: strip.startsWith('Y'), rulesLeft: Number(addition) };
+      this.#class = { name, flag, crossProduct: strip.startsWith('Y'), rulesLeft: Number(addition) };
       return undefined;
     }
     this.#class.rulesLeft--;
@@ -123,7 +123,7 @@ class AffixFileReader {
     const continuation = slash < 0 ? NO_FLAGS : this.#continuationFrom(addition.slice(slash + 1));
     (keyword === 'PFX' ? this.file.prefixes : this.file.suffixes).push({
       flag,
-      crosses: this.#class.flag !== flag || this.#class.crosses,
+      crossProduct: this.#class.flag !== flag || this.#class.crossProduct,
       strip: strip === '0' ? '' : strip,
       add: add === '0' ? '' : add,
       continuation: continuation ?? NO_FLAGS,
@@ -140,7 +140,7 @@ class AffixFileReader {
     return this.#continuations.get(text);
   }
 
-  #conditionFrom(text: string): readonly Test[] {
+  #conditionFrom(text: string): readonly CharacterTest[] {
     let condition = this.#conditions.get(text);
     if (condition === undefined) {
       const tests = text === '.' ? [] : text.matchAll(/\[(\^?)([^\]]*)\]?|./gsu);
@@ -152,10 +152,10 @@ class AffixFileReader {
     return condition;
   }
 
-  #readJointPattern([before, after, fused = '']: readonly string[]): undefined {
+  #readCompoundPattern([before, after, fused = '']: readonly string[]): undefined {
     const [[end, endFlag], [start, startFlag]] = [before, after].map((field) => field.split('/'));
     const flagFrom = (text: string | undefined): Flag | undefined => (text ? this.#flags.first(text) : undefined);
-    this.file.jointPatterns.push({
+    this.file.compoundPatterns.push({
       end,
       endFlag: flagFrom(endFlag),
       start,

@@ -1,19 +1,19 @@
-import type { Test } from '../../affixes/derive/derivation.js';
+import type { CharacterTest } from '../../affixes/derive/derivation.js';
 import type { Replacement } from '../../affixes/word-rules.js';
 import type { Flag } from './flags.js';
 
 export interface Affix {
   readonly flag: Flag;
   /** Whether it combines with an affix at the other end. */
-  readonly crosses: boolean;
+  readonly crossProduct: boolean;
   readonly strip: string;
   readonly add: string;
   readonly continuation: readonly Flag[];
   /** For the characters at its end of the stem, from left to right. */
-  readonly condition: readonly Test[];
+  readonly condition: readonly CharacterTest[];
 }
 
-export interface JointPattern {
+export interface CompoundPattern {
   readonly end: string;
   readonly endFlag: Flag | undefined;
   readonly start: string;
@@ -36,12 +36,12 @@ export interface AffixFile {
   suffixes: Affix[];
   readonly input: Replacement[];
   readonly output: Replacement[];
-  readonly slips: Replacement[];
+  readonly misspellings: Replacement[];
   /** Undefined for the default. */
   breaks: Replacement[] | undefined;
   /** Groups of spellings that are easily mistaken for each other. */
   readonly related: string[][];
-  readonly jointPatterns: JointPattern[];
+  readonly compoundPatterns: CompoundPattern[];
   readonly compoundRules: RuleToken[][];
   /** What each number stands for among the notes on a word. */
   readonly noteAliases: string[];

@@ -5,7 +5,7 @@ const NONE: readonly Replacement[] = [];
 const bitOf = (word: string, index: number): number => (index < word.length ? 1 << word.charCodeAt(index) : 1);
 
 /** Replacements, found by the first unit of what they replace. */
-export class Replacements {
+export class ReplacementTable {
   private readonly byFirstUnit = new Map<number, Replacement[]>();
   /** By the low byte of a unit, `bitOf` each unit that follows it in some replacement. Most places are turned away by this. */
   private readonly followers = new Int32Array(256);
@@ -70,6 +70,6 @@ const fits = ({ from, atStart, atEnd }: Replacement, word: string, index: number
   (!atStart || index === 0) && (!atEnd || index + from.length === word.length) && word.startsWith(from, index);
 
 /** Drops each of `characters` from a word. */
-export function dropping(characters: string): Replacements {
-  return new Replacements(Array.from(characters, (from) => ({ from, to: '', atStart: false, atEnd: false })));
+export function buildRemover(characters: string): ReplacementTable {
+  return new ReplacementTable(Array.from(characters, (from) => ({ from, to: '', atStart: false, atEnd: false })));
 }

@@ -28,10 +28,10 @@ const enum Memo {
 const STEPS_PER_CELL = 25;
 const NO_LABEL = 0x7fffffff;
 
-export class TooComplex extends RangeError {}
+export class BudgetExceeded extends RangeError {}
 
 /** Finite sets of strings, each string with a class, as the states of one shared graph. */
-export class States {
+export class StatePool {
   cells = new Int32Array(1 << 12);
   end: number = State.FirstArc;
   readonly #register = new Register();
@@ -45,7 +45,7 @@ export class States {
   readonly #arc = new Int32Array(2);
   readonly #mergeClasses: (first: number, second: number) => number;
   readonly #maxCells: number;
-  #held = 0;
+  #cellsHeldElsewhere = 0;
 
   /** `mergeClasses` gives the class of a string that is in two sets. */
   constructor(maxCells: number, mergeClasses: (first: number, second: number) => number) {
@@ -54,16 +54,16 @@ export class States {
   }
 
   /** Counts work towards the limit. */
-  spend(steps: number): void {
+  chargeSteps(steps: number): void {
     this.#steps += steps;
-    const cells = Math.max(this.#steps / STEPS_PER_CELL, this.end + this.#memosEnd + this.#held);
-    if (cells > this.#maxCells) throw new TooComplex();
+    const cells = Math.max(this.#steps / STEPS_PER_CELL, this.end + this.#memosEnd + this.#cellsHeldElsewhere);
+    if (cells > this.#maxCells) throw new BudgetExceeded();
   }
 
   /** Counts memory that is used elsewhere, in cells. */
-  hold(cells: number): void {
-    this.#held += cells;
-    this.spend(cells);
+  chargeCells(cells: number): void {
+    this.#cellsHeldElsewhere += cells;
+    this.chargeSteps(cells);
   }
 
   /** The state with this class, whose arcs are the pairs in `arcs[from..to)`. */
@@ -80,7 +80,7 @@ export class States {
     const state = this.end;
     this.end += State.FirstArc + to - from;
     if (this.end > cells.length) {
-      this.spend(0);
+      this.chargeSteps(0);
       cells = withRoom(cells, this.end);
       this.cells = cells;
     }
@@ -97,17 +97,17 @@ export class States {
   }
 
   /** The strings of `target`, each with `label` before it. */
-  after(label: number, target: number): number {
+  prepend(label: number, target: number): number {
     this.#arc[0] = label;
     this.#arc[1] = target;
     return target === EMPTY ? EMPTY : this.intern(0, this.#arc, 0, 2);
   }
 
   /** The state with the class given, and the arcs of `state` as `change` leaves them. */
-  mapped(state: number, formClass: number, change: (label: number, target: number) => number): number {
+  mapArcs(state: number, formClass: number, change: (label: number, target: number) => number): number {
     const arcs = this.cells.slice(state + State.FirstArc, this.arcsEnd(state));
     let end = 0;
-    this.spend(8 + arcs.length);
+    this.chargeSteps(8 + arcs.length);
     for (let index = 0; index < arcs.length; index += 2) {
       arcs[end] = arcs[index];
       arcs[end + 1] = change(arcs[index], arcs[index + 1]);
@@ -116,8 +116,8 @@ export class States {
     return this.intern(formClass, arcs, 0, end);
   }
 
-  withoutEmpty(state: number): number {
-    return this.cells[state + State.Class] === 0 ? state : this.mapped(state, 0, (_, target) => target);
+  withoutEmptyString(state: number): number {
+    return this.cells[state + State.Class] === 0 ? state : this.mapArcs(state, 0, (_, target) => target);
   }
 
   arcsEnd(state: number): number {
@@ -208,7 +208,7 @@ export class States {
       this.#stack[end + 1] = target;
       label = nextLabel;
     }
-    this.spend(count * (end - firstArc));
+    this.chargeSteps(count * (end - firstArc));
     return this.intern(formClass, this.#stack, firstArc, end);
   }
 }

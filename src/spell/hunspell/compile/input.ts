@@ -7,20 +7,25 @@ import { listStems, type Stems } from './stems.js';
 import { SuffixClasses } from './suffix-classes.js';
 
 /** A dictionary as the compilers want it. */
-export interface Source {
+export interface CompilerInput {
   readonly rules: WordRules;
   readonly table: PropertyTable;
   readonly stems: Stems;
   readonly suffixes: SuffixClasses;
   readonly prefixes: readonly PrefixGroup[];
   readonly allowsFullStrip: boolean;
-  readonly allowsLayeredHeads: boolean;
+  readonly allowsTwoSuffixesInside: boolean;
 }
 
 /** Hears of each stem that is compiled, by its place, and of how much of the work is done by then. */
 export type OnStem = (stem: number, share: number) => void;
 
-export function sourceOf(file: AffixFile, entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Source {
+export function prepareInput(
+  file: AffixFile,
+  entries: readonly DicLine[],
+  rules: WordRules,
+  table: PropertyTable,
+): CompilerInput {
   const suffixes = new SuffixClasses(file, rules, table);
   return {
     rules,
@@ -29,6 +34,6 @@ export function sourceOf(file: AffixFile, entries: readonly DicLine[], rules: Wo
     suffixes,
     prefixes: groupPrefixes(file.prefixes, rules, table, suffixes),
     allowsFullStrip: file.options.has('FULLSTRIP'),
-    allowsLayeredHeads: file.options.has('COMPOUNDMORESUFFIXES'),
+    allowsTwoSuffixesInside: file.options.has('COMPOUNDMORESUFFIXES'),
   };
 }

@@ -7,13 +7,13 @@ import { countWordsByScript } from '../../graph/script-counts.js';
 import { searchGraph } from '../../graph/search.js';
 import type { CompleteOptions, LookupOptions, Match } from '../../graph/word-set.js';
 import type { Fold } from '../../text/fold.js';
+import { standsAlone } from './analysis.js';
 import { WordChecker } from './check/word-checker.js';
 import type { LayeredForms } from './derive/layered-forms.js';
-import { FormLexicon } from './form-lexicon.js';
 import { FlatForms } from './forms.js';
-import { standsAlone } from './readings.js';
-import { Replacements } from './replacements.js';
+import { ReplacementTable } from './replacement-table.js';
 import { type Coverage, coverageOf } from './script-coverage.js';
+import { SearchableForms } from './searchable-forms.js';
 import { type DistanceRange, type Visitor, visitFuzzy } from './visit-fuzzy.js';
 import type { Replacement, WordRules } from './word-rules.js';
 
@@ -21,17 +21,18 @@ import type { Replacement, WordRules } from './word-rules.js';
 const MAX_COMPLETIONS = 1_000_000;
 const MAX_SEARCH_STEPS = 200_000;
 /** A listed misspelling of fewer letters and anchors is no sign of one word, and is left to the costs. */
-const MIN_TELLING = 4;
-const isTelling = ({ from, atStart, atEnd }: Replacement): boolean => from.length + +atStart + +atEnd >= MIN_TELLING;
+const MIN_SPECIFIC_LENGTH = 4;
+const isSpecific = ({ from, atStart, atEnd }: Replacement): boolean =>
+  from.length + +atStart + +atEnd >= MIN_SPECIFIC_LENGTH;
 
 /** The words of a language whose forms and compounds follow rules. Only `fuzzy` and `complete` take and give words as people type them. */
-export class Inflected {
+export class InflectedWords {
   readonly checker: WordChecker;
-  readonly lexicon: FormLexicon;
+  readonly searchable: SearchableForms;
   /** For suggesting. In an outline any prefix goes with any stem, so a wrong first letter of one is not sought. */
-  private readonly hastyLexicon: FormLexicon;
+  private readonly searchableForSuggestions: SearchableForms;
   readonly isLayered: boolean;
-  private tellingSlips: Replacements | undefined;
+  private specificMisspellings: ReplacementTable | undefined;
 
   constructor(
     readonly forms: FlatForms | LayeredForms,
@@ -41,13 +42,13 @@ export class Inflected {
   ) {
     this.checker = new WordChecker(forms, rules);
     this.isLayered = !(forms instanceof FlatForms);
-    this.lexicon = new FormLexicon(forms, weights);
-    this.hastyLexicon = forms.graphs.length > 1 ? new FormLexicon(forms, weights, 1) : this.lexicon;
+    this.searchable = new SearchableForms(forms, weights);
+    this.searchableForSuggestions = forms.graphs.length > 1 ? new SearchableForms(forms, weights, 1) : this.searchable;
   }
 
-  get listedSlips(): Replacements {
-    this.tellingSlips ??= new Replacements(this.rules.slips.filter(isTelling));
-    return this.tellingSlips;
+  get listedMisspellings(): ReplacementTable {
+    this.specificMisspellings ??= new ReplacementTable(this.rules.misspellings.filter(isSpecific));
+    return this.specificMisspellings;
   }
 
   get coverage(): Coverage {
@@ -65,23 +66,23 @@ export class Inflected {
   }
 
   fuzzy(query: string, maxDistance: number, options: LookupOptions): Match[] {
-    const own = this.filtering(options, (form) => this.has(form));
-    return this.shown(findFuzzy(this.lexicon, this.checker.stored(query), maxDistance, own));
+    const filtered = this.withFilter(options, (form) => this.has(form));
+    return this.toDisplayMatches(findFuzzy(this.searchable, this.checker.toStoredForm(query), maxDistance, filtered));
   }
 
   complete(prefix: string, options: CompleteOptions): Match[] {
     let seen = 0;
-    const own = this.filtering(options, () => {
+    const filtered = this.withFilter(options, () => {
       if (++seen <= MAX_COMPLETIONS) return true;
       throw new RangeError(`Over ${MAX_COMPLETIONS} forms start so. Give a limit, or more letters.`);
     });
-    return this.shown(findCompletions(this.lexicon, this.checker.stored(prefix), own));
+    return this.toDisplayMatches(findCompletions(this.searchable, this.checker.toStoredForm(prefix), filtered));
   }
 
   /** Visits strings of every class. A search that is too wide for the language gives nothing, and the narrower ones stand. */
   visitNear(form: string, range: DistanceRange, fold: Fold, visit: Visitor): void {
     try {
-      visitFuzzy(this.hastyLexicon, form, range, fold, visit);
+      visitFuzzy(this.searchableForSuggestions, form, range, fold, visit);
     } catch (error) {
       if (!(error instanceof TooManyMatches)) throw error;
     }
@@ -101,14 +102,17 @@ export class Inflected {
       for (const form of searchGraph(graph, bounded)) if (this.has(form)) yield form;
   }
 
-  private filtering<Options extends LookupOptions>(options: Options, keeps: (form: string) => boolean): Options {
+  private withFilter<Options extends LookupOptions>(options: Options, keeps: (form: string) => boolean): Options {
     checkObject('options', options);
     const { filter } = options;
     checkCallback('filter', filter);
-    return { ...options, filter: (form) => keeps(form) && (filter === undefined || filter(this.checker.shown(form))) };
+    return {
+      ...options,
+      filter: (form) => keeps(form) && (filter === undefined || filter(this.checker.toDisplayForm(form))),
+    };
   }
 
-  private shown(matches: readonly Match[]): Match[] {
-    return matches.map((match) => ({ ...match, word: this.checker.shown(match.word) }));
+  private toDisplayMatches(matches: readonly Match[]): Match[] {
+    return matches.map((match) => ({ ...match, word: this.checker.toDisplayForm(match.word) }));
   }
 }

@@ -1,9 +1,9 @@
 import { buildDoubleArray, type DoubleArray, Transition } from '../../dawg/double-array.js';
+import { type FormClass, NO_CLASS } from './analysis.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
-import { type FormClass, NO_CLASS } from './readings.js';
 
 /** A graph of forms as a double array, whose steps are several times faster. Each slot has its class beside it. */
-export interface StepTable extends DoubleArray {
+export interface ClassedDoubleArray extends DoubleArray {
   readonly classNumbers: Uint16Array;
 }
 
@@ -11,7 +11,11 @@ export interface StepTable extends DoubleArray {
 export type Classifier = (text: string, along?: FormClass[]) => FormClass;
 
 /** Null for a graph that does not fit. */
-export function stepTableOf(classed: ClassedGraph, classCount: number, labels: readonly number[]): StepTable | null {
+export function buildClassedDoubleArray(
+  classed: ClassedGraph,
+  classCount: number,
+  labels: readonly number[],
+): ClassedDoubleArray | null {
   if (classCount > 0x10000) return null;
   const classNumbers = new Uint16Array(2 * classed.summary.arcCount + 4 * Transition.Letter);
   const array = buildDoubleArray(classed, labels, (slot, arc) => {
@@ -20,7 +24,7 @@ export function stepTableOf(classed: ClassedGraph, classCount: number, labels: r
   return array ? { ...array, classNumbers: classNumbers.slice(0, array.slots.length) } : null;
 }
 
-export function classifierOf(table: StepTable, classes: readonly FormClass[]): Classifier {
+export function createClassifier(table: ClassedDoubleArray, classes: readonly FormClass[]): Classifier {
   const { slots, letterOf, start, classNumbers } = table;
   return (text, along) => {
     let place = 0;
