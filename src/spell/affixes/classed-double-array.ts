@@ -2,15 +2,18 @@ import { buildDoubleArray, type DoubleArray, Transition } from '../../dawg/doubl
 import { type FormClass, NO_CLASS } from './analysis.js';
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 
-/** A graph of forms as a double array, whose steps are several times faster. Each slot has its class beside it. */
+/** A graph of forms as a double array, which is several times faster to walk. Each slot has a class number. */
 export interface ClassedDoubleArray extends DoubleArray {
   readonly classNumbers: Uint16Array;
 }
 
-/** Gives the class of a text. Those of its starts are appended to `along`, for as long as any form starts so. */
+/**
+ * Returns the class of `text`. If `along` is given, the class of `text.slice(0, n)` is appended to it for n = 1, 2 and
+ * so on, until no form starts with that text.
+ */
 export type Classifier = (text: string, along?: FormClass[]) => FormClass;
 
-/** Null for a graph that does not fit. */
+/** Returns null if the graph or its number of classes is too large for a double array. */
 export function buildClassedDoubleArray(
   classed: ClassedGraph,
   classCount: number,

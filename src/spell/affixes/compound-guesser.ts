@@ -1,27 +1,34 @@
+// Suggestions for misspelled compounds. Compounds are not in the graph, so a fuzzy lookup cannot find them. Instead,
+// valid parts are taken from both ends of the word, and only the text between them is looked up:
+//
+//     beschreibungs | sprahce | kurs    →    Beschreibungs + sprache + kurs
+
 import type { Casing } from '../../text/casing.js';
 import { stringOf } from '../../text/code-points.js';
 import { type FormClass, Role, Trait } from './analysis.js';
 import type { InflectedWords } from './inflected-words.js';
 
-/** Shorter parts are found in almost any word, as they stand and within two edits, so they are no sign of a compound. */
+/** Almost any word contains shorter forms by chance, so they are no evidence of a compound. */
 const MIN_PART_LENGTH = 3;
+/** Almost any shorter text is within two edits of some form. */
 const MIN_PART_LENGTH_FOR_TWO_EDITS = 5;
-/** The most cuts from either end that are tried, the furthest first. */
+/** The most boundaries to try from each end of the word. Those that leave the least to correct come first. */
 const MAX_BOUNDARIES = 4;
 
 const FIRST_ROLES = [Role.First, Role.RuleStem];
 const MIDDLE_ROLES = [Role.Middle, Role.RuleStem];
 const LAST_ROLES = [Role.LastStem, Role.LastAffixed, Role.RuleStem, Role.RuleLastAffixed];
 
-/** A word that may be a compound, which the checker has yet to confirm. */
+/** A possible compound. Only the roles of its parts have been tested, so the caller must still check the whole word. */
 export interface CompoundGuess {
   readonly distance: number;
   readonly parts: readonly string[];
 }
 
 /**
- * Guesses at compounds: right parts from the start of a word in lower case, right parts up to its end, and one between
- * that takes so many edits.
+ * Guesses the compounds that `word`, in lower case, may be a misspelling of. All the edits are in one part. A
+ * `maxDistance` of 1 also finds parts with no edit. A larger one finds only that exact distance, since the caller has
+ * already tried the smaller ones.
  */
 export function guessCompounds(
   inflected: InflectedWords,
@@ -43,7 +50,7 @@ export function guessCompounds(
           validParts.push({ start, end: start + length, text: rest.slice(0, length) });
     }
   }
-  // The fewest parts that spell the word up to an offset, and from an offset on.
+  // By offset, `heads` has the fewest parts that spell the word up to there, and `tails` the fewest from there on.
   const [heads, tails] = [0, word.length].map((offset) => new Map<number, string[]>([[offset, []]]));
   for (const { start, end, text } of validParts) {
     const before = end <= word.length - MIN_PART_LENGTH ? heads.get(start) : undefined;

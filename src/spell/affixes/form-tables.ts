@@ -1,16 +1,21 @@
 import type { ClassedDoubleArray } from './classed-double-array.js';
 import type { Coverage } from './script-coverage.js';
 
-/** What counting the forms that may stand alone finds. */
+/** The result of counting the forms that stand alone. */
 export interface FormCounts {
+  /** Exact for a flat dictionary, and an upper bound for a layered one. */
   readonly size: number;
-  /** A bit for each cell, set for the states that such a form goes on past. */
+  /** One bit for each cell, set for the states from which a longer form that stands alone can be reached. */
   readonly liveStates: Uint8Array;
 }
 
-/** As `DawgTables`, for the forms of a language. */
+/**
+ * The tables that take a pass over all forms to build. Each is built when first needed, or read from a ready file.
+ * `DawgTables` is the equivalent for a word list.
+ */
 export interface FormTables {
   labels: readonly number[];
+  /** Null if the forms do not fit in one. */
   doubleArray: ClassedDoubleArray | null;
   counts: FormCounts;
   coverage: Coverage;

@@ -11,20 +11,24 @@ import {
 import { type ClassedGraph, classNumberAfter } from './classed-graph.js';
 import type { FormTables } from './form-tables.js';
 
-/** A walk costs about as much as putting so many arcs in the faster table, which is built once it would have paid. */
+/**
+ * One walk of the graph costs about as much as adding this many arcs to the double array. The array is built once the
+ * walks so far have cost as much as building it.
+ */
 const ARCS_PER_WALK = 8;
 
-/** Every form of a language, each with its class. There can be far too many to count or list. */
+/** Every form of a language, each with its class. There can be billions, far too many to list. */
 export interface Forms {
-  /** For walking: between them they spell every form, and maybe other strings. They share their cells. */
+  /** Graphs that together spell every form, and possibly other strings. They share one array of cells. */
   readonly graphs: readonly Graph[];
   readonly tables: Partial<FormTables>;
+  /** `NO_CLASS` if `text` is not a form. */
   classOf(text: string): FormClass;
-  /** The classes of the starts of `text`, by their length, for as long as any form starts so. */
+  /** Item n is the class of `text.slice(0, n)`. The array may stop early, where no longer item would be a form. */
   classesAlong(text: string): FormClass[];
 }
 
-/** The graph that reaches the last of the states that they all share. */
+/** The graph with the highest root. States are stored children first, so a pass up to that root covers all graphs. */
 export const wholeGraphOf = ({ graphs }: Forms): Graph =>
   graphs.reduce((last, graph) => (graph.root > last.root ? graph : last));
 
@@ -33,7 +37,7 @@ export function labelsOfForms(forms: Forms): readonly number[] {
   return forms.tables.labels;
 }
 
-/** Forms as one graph, with their classes settled. */
+/** Forms stored as one graph, with the class of each computed by the compiler. */
 export class FlatForms implements Forms {
   readonly graphs: readonly Graph[];
   private classifier: Classifier | undefined;
@@ -55,10 +59,12 @@ export class FlatForms implements Forms {
     return this.tables.doubleArray;
   }
 
+  /** The class of the form that ends with `arc`. */
   classAfter(arc: number): FormClass {
     return this.classes[classNumberAfter(this.classed, arc)];
   }
 
+  /** See `Classifier` for `along`. */
   classOf(text: string, along?: FormClass[]): FormClass {
     if (this.classifier !== undefined) return this.classifier(text, along);
     if (--this.walksUntilDoubleArray === 0 && this.doubleArray)

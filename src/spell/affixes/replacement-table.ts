@@ -2,12 +2,17 @@ import { addTo } from '../../base/maps.js';
 import { anchorsOf, type Replacement } from './word-rules.js';
 
 const NONE: readonly Replacement[] = [];
+/** A one-bit hash of the unit at `index`. The shift uses only the unit's low five bits. */
 const bitOf = (word: string, index: number): number => (index < word.length ? 1 << word.charCodeAt(index) : 1);
 
-/** Replacements, found by the first unit of what they replace. */
+/** Finds where the replacements of one table, such as ICONV or REP, apply in a word. */
 export class ReplacementTable {
+  /** By the first UTF-16 unit of `from`. In each list the longest come first, and then the anchored. */
   private readonly byFirstUnit = new Map<number, Replacement[]>();
-  /** By the low byte of a unit, `bitOf` each unit that follows it in some replacement. Most places are turned away by this. */
+  /**
+   * A filter that rules out most offsets without a map lookup. For the low byte of each first unit, it has the `bitOf`
+   * every unit that follows it in some replacement.
+   */
   private readonly followers = new Int32Array(256);
 
   constructor(replacements: readonly Replacement[]) {
@@ -21,7 +26,7 @@ export class ReplacementTable {
       group.sort((a, b) => b.from.length - a.from.length || anchorsOf(b) - anchorsOf(a));
   }
 
-  /** Makes the longest replacement that fits at each place, from left to right. */
+  /** Goes from left to right, and applies the longest replacement that fits at each offset. */
   convert(word: string): string {
     if (this.byFirstUnit.size === 0) return word;
     let converted = '';
@@ -41,7 +46,7 @@ export class ReplacementTable {
     return false;
   }
 
-  /** Each word that one replacement makes of `word`. */
+  /** Every word that results from applying one replacement at one offset. */
   variantsOf(word: string): string[] {
     const variants: string[] = [];
     for (let index = 0; index < word.length; index++) {
@@ -69,7 +74,7 @@ export class ReplacementTable {
 const fits = ({ from, atStart, atEnd }: Replacement, word: string, index: number): boolean =>
   (!atStart || index === 0) && (!atEnd || index + from.length === word.length) && word.startsWith(from, index);
 
-/** Drops each of `characters` from a word. */
+/** Builds a table whose `convert` removes each of `characters`, as IGNORE does. */
 export function buildRemover(characters: string): ReplacementTable {
   return new ReplacementTable(Array.from(characters, (from) => ({ from, to: '', atStart: false, atEnd: false })));
 }

@@ -11,12 +11,14 @@ import { standsAlone } from './analysis.js';
 import type { FormCounts } from './form-tables.js';
 import { FlatForms, type Forms, labelsOfForms, wholeGraphOf } from './forms.js';
 
-/** The most arcs that a lookup may try, or a listing may pass between two forms. With billions, it would never end. */
+/** The most arcs that one lookup may try. Among billions of forms, a wide search would otherwise never end. */
 const MAX_MOVES = 20_000_000;
+/** The most strings that a listing may visit between two forms that it yields. */
 const MAX_STEPS_WITHOUT_FORM = 2_000_000;
+/** After about this many such strings, a listing counts the forms, so that it can skip branches that have none. */
 const STEPS_BEFORE_COUNTING = 1000;
 
-/** Lets the lookups walk the graphs of some forms. They find strings of every class, and the caller filters them. */
+/** Presents forms to the fuzzy engines. The engines find strings of every class, so the caller filters the matches. */
 export class SearchableForms implements SearchableGraph {
   readonly graph: Graph;
   readonly isWeighted: boolean;
@@ -27,6 +29,7 @@ export class SearchableForms implements SearchableGraph {
   constructor(
     private readonly forms: Forms,
     weights: Dawg | undefined,
+    /** In every graph but the first, at least this many leading characters must match with no edit. */
     readonly prefixLengthInOthers = 0,
   ) {
     [this.graph] = forms.graphs;
@@ -54,7 +57,7 @@ export class SearchableForms implements SearchableGraph {
     this.weighted?.weigh(hits, into);
   }
 
-  /** Only the forms that stand alone. */
+  /** Yields only forms that stand alone: first those with a weight, and then the rest in order. */
   *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
     const store = this.weighted;
     if (store !== undefined) {
@@ -65,10 +68,11 @@ export class SearchableForms implements SearchableGraph {
     for (const prefix of prefixes) for (const form of this.formsUnder(prefix)) if (!store?.has(form)) yield [form, 0];
   }
 
-  /** The forms that stand alone and start with `prefix`, lazily and in order. */
+  /** Lazily yields the forms that stand alone and start with `prefix`, in code point order. */
   *formsUnder(prefix: string): Generator<string> {
     const { graph } = this;
     const forms = this.forms;
+    // This depth-first walk follows all the graphs at once, so a form that is in several is yielded only once.
     const starts = forms.graphs.map((own) => stateAfter(own, prefix)).filter((state) => state !== Missing.State);
     const pending = [{ text: prefix, states: starts }];
     for (let visit = pending.pop(), stepsWithoutForm = 0; visit !== undefined; visit = pending.pop()) {
@@ -77,7 +81,7 @@ export class SearchableForms implements SearchableGraph {
         stepsWithoutForm = 0;
         yield text;
       } else if (++stepsWithoutForm === graph.longest + STEPS_BEFORE_COUNTING) {
-        // Counting takes a pass over the graph, so it waits until a branch with nothing to list is met.
+        // Counting takes a pass over the whole graph, so it is put off until a large branch without forms is met.
         countForms(forms);
       } else if (stepsWithoutForm > MAX_STEPS_WITHOUT_FORM) {
         throw new TooManyMatches('Too many of the strings that start so are no words.');
@@ -98,6 +102,7 @@ export class SearchableForms implements SearchableGraph {
   }
 }
 
+/** Counts the forms that stand alone, in one pass over the states, and caches the result in `forms.tables`. */
 export function countForms(forms: Forms): FormCounts {
   if (forms.tables.counts !== undefined) return forms.tables.counts;
   const graph = wholeGraphOf(forms);
@@ -113,7 +118,7 @@ export function countForms(forms: Forms): FormCounts {
     if (counts[state] > 0) liveStates[state >> 3] |= 1 << (state & 7);
   });
   const size = forms.graphs.reduce((sum, { root }) => sum + counts[root], 0);
-  // JSON has no Infinity.
+  // A ready file stores the size in JSON, which cannot represent Infinity.
   forms.tables.counts = { size: Math.min(size, Number.MAX_VALUE), liveStates };
   return forms.tables.counts;
 }

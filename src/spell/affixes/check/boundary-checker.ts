@@ -6,9 +6,13 @@ import type { BoundaryPattern, CompoundOptions, WordRules } from '../word-rules.
 const ANY = '.';
 const HYPHEN = 0x2d;
 
-/** The tests at a joint of a compound. A joint is an offset in a text, which starts with the part before it. */
+/**
+ * The CHECKCOMPOUND options that test where two parts meet. In these methods `text` starts with the first of the two
+ * parts, and `boundary` is the offset at which that part ends.
+ */
 export class BoundaryChecker {
   private readonly options: CompoundOptions;
+  /** The patterns, by the first character of their `start`. */
   private readonly byInitial = new Map<string, BoundaryPattern[]>();
   private readonly isUnicode: boolean;
 
@@ -21,7 +25,7 @@ export class BoundaryChecker {
     for (const pattern of compounds.patterns) addTo(this.byInitial, pattern.start[0] ?? ANY, pattern);
   }
 
-  /** The tests that need only the letters on either side. */
+  /** Applies CHECKCOMPOUNDTRIPLE and CHECKCOMPOUNDCASE, which need only the letters around the boundary. */
   allowsLetters(text: string, boundary: number): boolean {
     const { forbidsTriples, forbidsCapitals } = this.options;
     const before = text.charCodeAt(boundary - 1);
@@ -33,12 +37,12 @@ export class BoundaryChecker {
     return !this.isCapital(before) && !this.isCapital(after);
   }
 
-  /** Whether the last letter before the joint may also be the first one after it. */
+  /** SIMPLIFIEDTRIPLE: whether the last letter before the boundary may also be the first letter of the next part. */
   mayShareLetter(text: string, boundary: number): boolean {
     return this.options.shortensTriples && boundary > 2 && this.isDouble(text, boundary - 1);
   }
 
-  /** Whether no joint rule forbids `before` to be followed by `after`, with which `rest` starts. */
+  /** Whether no CHECKCOMPOUNDPATTERN forbids `after` to follow `before`. `rest` is the text from `after` on. */
   allowsParts(before: CompoundPart, after: CompoundPart, rest: string): boolean {
     if (this.options.patterns.length === 0) return true;
     for (const patterns of [this.byInitial.get(rest[0]) ?? [], this.byInitial.get(ANY) ?? []]) {
@@ -53,22 +57,23 @@ export class BoundaryChecker {
     return true;
   }
 
+  /** CHECKCOMPOUNDDUP: whether two adjacent parts come from the same entry of the .dic file. */
   isRepeat(before: CompoundPart, after: CompoundPart): boolean {
     if (!this.options.forbidsRepeats || before.analysis.homonym !== after.analysis.homonym) return false;
     const [first, second] = [stemOf(before), stemOf(after)];
-    // A reading does not say where a prefix ends, or where the first of two suffixes starts.
+    // `stemOf` cannot remove a prefix or a pair of suffixes, so such a form is compared at one end only.
     if (after.analysis.traits & Trait.TwoSuffixes) return second.startsWith(first);
     if (after.analysis.traits & Trait.Prefixed && second.endsWith(first)) return true;
     return before.analysis.traits & Trait.Prefixed ? first.endsWith(second) : first === second;
   }
 
-  /** Dictionaries in UTF-8 know doubles of ASCII letters only. */
+  /** Whether the letter at `second` repeats the one before. Hunspell compares bytes, so in UTF-8 only ASCII counts. */
   private isDouble(text: string, second: number): boolean {
     const unit = text.charCodeAt(second);
     return unit === text.charCodeAt(second - 1) && (unit < 0x80 || !this.isUnicode);
   }
 
-  /** In UTF-8, whatever has no capital of its own counts as one. */
+  /** In UTF-8, Hunspell counts any character that upper-casing leaves unchanged as a capital, even a digit. */
   private isCapital(unit: number): boolean {
     return this.isUnicode ? this.letterCase.upperUnit(unit) === unit : this.letterCase.lowerUnit(unit) !== unit;
   }

@@ -2,21 +2,28 @@ import { type LetterCase, WordCase } from '../../../text/casing.js';
 import { Role, Trait } from '../analysis.js';
 import type { WordRules } from '../word-rules.js';
 
-/** The traits with which a word was found, or this. */
+/** Returned in place of `Trait` bits when a word is neither right nor forbidden. */
 export const NOT_FOUND = -1;
 
-/** Looks a spelling up as it stands: as a form in the given role, or else as a compound. */
+/**
+ * Looks up one exact spelling, as a form in `role` or else as a compound. Returns its traits or `NOT_FOUND`.
+ * `hasCapital` says whether the word was typed with a capital, which FORCEUCASE requires.
+ */
 export type LookUp = (word: string, role: Role.Alone | Role.AllCaps, hasCapital: boolean) => number;
 
-/** Each `SS` doubles the spellings to try. */
+/** The most occurrences of `SS` to try as `ß`. Each one doubles the number of spellings. */
 const MAX_SHARP_S = 5;
 
+/** Whether a result means that the word is right. */
 export const isFound = (traits: number): boolean => traits !== NOT_FOUND && (traits & Trait.Forbidden) === 0;
 const keepsCase = (traits: number): boolean => isFound(traits) && (traits & Trait.KeepsCase) !== 0;
 
-/** Tries the spellings that a word may stand for, given its case and whether a full stop followed it. */
+/**
+ * Tries the spellings that a word may stand for, in Hunspell's order. For example, `PARIS` may be `Paris` or `paris`,
+ * and a word before a full stop may be an abbreviation that includes it.
+ */
 export class CaseVariants {
-  /** Whether a spelling tried so far was forbidden, which rules out the later ones that would lower its case. */
+  /** Whether a spelling tried so far was forbidden. If so, spellings with fewer capitals are not tried. */
   private metForbidden = false;
 
   constructor(
@@ -25,7 +32,10 @@ export class CaseVariants {
     private readonly rules: WordRules,
   ) {}
 
-  /** The traits of the first spelling that is right, `Trait.Forbidden` if one was that instead, or `NOT_FOUND`. */
+  /**
+   * Returns the traits of the first right spelling. If there is none, returns `Trait.Forbidden` if some spelling was
+   * forbidden, and otherwise `NOT_FOUND`.
+   */
   find(word: string, wordCase: WordCase, hasFullStop: boolean): number {
     this.metForbidden = false;
     let traits = NOT_FOUND;
@@ -37,13 +47,13 @@ export class CaseVariants {
     return traits === NOT_FOUND && this.metForbidden ? Trait.Forbidden : traits;
   }
 
-  /** A word in capitals as a name would be written. */
+  /** Keeps only the first capital of a word in capitals. */
   titleCased(word: string): string {
     const lower = this.letterCase.lower(word);
     return word[0] === 'İ' ? `İ${lower.slice(1)}` : this.letterCase.capitalise(lower);
   }
 
-  /** `L'AFRIQUE` for `l'Afrique`, and `STRASSE` for `Straße`. */
+  /** Matches `L'AFRIQUE` to `l'Afrique`, and `STRASSE` to `Straße`. */
   private findInCapitals(word: string, hasFullStop: boolean): number {
     const letterCase = this.letterCase;
     const lower = letterCase.lower(word);
@@ -61,7 +71,7 @@ export class CaseVariants {
     return this.tryEach(hasFullStop ? [...spellings, ...spellings.map((text) => `${text}.`)] : spellings);
   }
 
-  /** `ULinda` for `uLinda`. */
+  /** Matches `EMail` to `eMail`, since the first word of a sentence is capitalised. */
   private findAtSentenceStart(word: string, hasFullStop: boolean): number {
     const first = this.letterCase.lower(word[0]);
     const traits =
@@ -71,6 +81,7 @@ export class CaseVariants {
     return keepsCase(traits) ? NOT_FOUND : traits;
   }
 
+  /** Tries a capitalised word, or one in capitals, first as a name and then in lower case. */
   private findLowered(word: string, isCapitals: boolean, hasFullStop: boolean): number {
     const titleCased = isCapitals ? this.titleCased(word) : word;
     const titleCasedRole = isCapitals ? Role.AllCaps : Role.Alone;
@@ -85,7 +96,7 @@ export class CaseVariants {
       const asAbbreviation = hasFullStop ? this.try(`${titleCased}.`, false, true, titleCasedRole) : NOT_FOUND;
       return isCapitals && keepsCase(asAbbreviation) ? NOT_FOUND : asAbbreviation;
     }
-    // On a word with ß, keeping case only means that it has no ß in capitals.
+    // With CHECKSHARPS, KEEPCASE on a word with ß only forbids ß in capitals. The word may still be capitalised.
     const isExempt = !isCapitals && this.rules.hasSharpS && lower.includes('ß');
     return keepsCase(asWord) && !isExempt ? NOT_FOUND : asWord;
   }
@@ -98,6 +109,7 @@ export class CaseVariants {
     return NOT_FOUND;
   }
 
+  /** Looks a spelling up, and then again with its full stop if it had one. */
   private try(
     word: string,
     hasFullStop: boolean,
@@ -111,7 +123,9 @@ export class CaseVariants {
   }
 }
 
-/** Every way to write the next `count` pairs of s from `start` on as ß or not. The last leaves them all. */
+/**
+ * Every way to write the next `count` occurrences of `ss` from `start` as `ß` or `ss`. The last result has no change.
+ */
 function withSharpS(word: string, start: number, count: number): string[] {
   const at = count === 0 ? -1 : word.indexOf('ss', start);
   if (at < 0) return [word];

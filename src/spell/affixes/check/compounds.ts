@@ -8,7 +8,10 @@ import { MisspellingFilter } from './misspelling-filter.js';
 import { PartFinder } from './part-finder.js';
 import { RuleCompounds } from './rule-compounds.js';
 
-/** Both kinds of compound. */
+/**
+ * Splits a word into the parts of a compound. Hunspell has two independent mechanisms, and this class tries them in its
+ * order: flags that allow a form in a position (`FlagCompounds`), and COMPOUNDRULE patterns (`RuleCompounds`).
+ */
 export class Compounds {
   readonly finder: PartFinder;
   private readonly byFlags: FlagCompounds | undefined;
@@ -27,7 +30,7 @@ export class Compounds {
     this.byRules = new RuleCompounds(rules.compounds, helpers);
   }
 
-  /** `known` are the classes along the word, if the caller has them. */
+  /** Returns the parts, or `undefined` if the word is not a compound. `known` is `classesAlong(word)`, if at hand. */
   split(word: string, hasCapital: boolean, known: readonly FormClass[] | undefined): Split | undefined {
     const text = this.finder.isReversed ? reverseText(word) : word;
     const classes = known ?? (this.byFlags && this.finder.classesAlong(text));
@@ -36,7 +39,7 @@ export class Compounds {
       const byRules = this.byRules.split(text, hasCapital);
       return byRules && byRules[0].text.length < (this.byFlags?.refusedAt ?? Infinity) ? byRules : undefined;
     }
-    // What takes three parts to spell, and is one slip from a listed form, is more likely that form.
+    // A word that needs three or more parts, and is one edit away from a form, is more likely a typo of that form.
     if (byFlags.length === 2 || !this.misspellingFilter.isTypo(word)) return byFlags;
     return this.byFlags?.split(text, classes ?? [], hasCapital, 2) ?? this.byRules.split(text, hasCapital);
   }

@@ -4,44 +4,53 @@ import { type BoundaryChecker, hasMarks } from './boundary-checker.js';
 import type { MisspellingFilter } from './misspelling-filter.js';
 import type { PartFinder } from './part-finder.js';
 
+/** The parts of a compound, in order. */
 export type Split = readonly CompoundPart[];
 
+/** What both kinds of splitter share. */
 export interface SplitHelpers {
   readonly finder: PartFinder;
   readonly boundaries: BoundaryChecker;
   readonly misspellingFilter: MisspellingFilter;
 }
 
-/** What the parts before a joint add up to. */
+/** What the parts so far count towards COMPOUNDWORDMAX and COMPOUNDSYLLABLE. */
 interface Totals {
   readonly words: number;
   readonly syllables: number;
 }
 
-/** A text from some part on, with that part chosen. */
+/** One choice of first part, the head, for a text that is either the whole word or a tail of it. */
 interface Attempt {
   readonly text: string;
+  /** The class of all of `text`. */
   readonly wholeClass: FormClass;
   readonly head: CompoundPart;
-  /** Of the parts before the head. */
+  /** The totals of the parts before the head. */
   readonly totals: Totals;
-  /** The rule by which the joint after the head is written fused, if it is. */
+  /** Set if the boundary after the head is written as this pattern's `fused` text. */
   readonly fusion: BoundaryPattern | undefined;
 }
 
 const NO_TOTALS: Totals = { words: 0, syllables: 0 };
 const MAX_PARTS = 100;
-/** Before a dash, Hungarian lets a compound have this many more words. */
+/** A Hungarian compound that a dash follows may have this many more words. */
 const DASH_ALLOWANCE = 5;
-/** An outcome that ends the search among the splits of one text, where `undefined` only passes over one split. */
+/** A result that ends the search for any split of the current text. `undefined` rejects only the split being tried. */
 const REFUSED: Split = [];
 
 /**
- * Splits a word into parts that may be first, in the middle and last. The shortest first part is tried first, and a
- * tail that has failed is not tried again, so the work is polynomial in the word's length.
+ * Splits a word into parts whose flags allow them to be first, in the middle and last: COMPOUNDFLAG, COMPOUNDBEGIN,
+ * COMPOUNDMIDDLE and COMPOUNDEND.
+ *
+ * The search is recursive. It chooses a head, shortest first, and then takes the rest either as the last part or as a
+ * compound in turn, the tail. Tails are memoised, so the time is polynomial in the length of the word.
  */
 export class FlagCompounds {
-  /** The first joint of the last text at which the search was called off, which ends that by rules too. */
+  /**
+   * The first boundary at which the last search was `REFUSED`. Hunspell tries both kinds of compound in one loop over
+   * the boundaries, so a COMPOUNDRULE split must have a shorter first part than this.
+   */
   refusedAt = Infinity;
   private readonly options: CompoundOptions;
   private readonly isHungarian: boolean;
@@ -56,10 +65,11 @@ export class FlagCompounds {
   ) {
     this.options = rules.compounds;
     this.isHungarian = rules.isHungarian;
-    // A pattern that asks for a bare stem names no letters to put back.
+    // A pattern that needs a bare stem has no `end` letters to restore, so it cannot be fused.
     this.fusions = rules.compounds.patterns.filter(({ fused, needsBareStem }) => fused !== '' && !needsBareStem);
   }
 
+  /** `classes` is `classesAlong(text)`. */
   split(text: string, classes: readonly FormClass[], hasCapital: boolean, maxParts = MAX_PARTS): Split | undefined {
     this.hasCapital = hasCapital;
     this.maxParts = maxParts;
@@ -78,6 +88,7 @@ export class FlagCompounds {
     );
   }
 
+  /** Tries each head that can fill `role`. `depth` is the number of parts before `text`. */
   private splitFrom(
     text: string,
     classes: readonly FormClass[],
@@ -96,6 +107,7 @@ export class FlagCompounds {
         head && this.tryHead({ text, wholeClass, head, totals, fusion: undefined }, text.slice(boundary), depth);
       for (const fusion of fusions) {
         if (split !== undefined || !text.startsWith(fusion.fused, boundary)) continue;
+        // Restore the letters that the fused text replaced, at the end of the head and the start of the rest.
         const whole = text.slice(0, boundary) + fusion.end;
         const own = finder.classesAlong(whole)[whole.length]?.[role];
         const attempt = own && { text, wholeClass, head: { text: whole, analysis: own }, totals, fusion };
@@ -117,6 +129,7 @@ export class FlagCompounds {
     return this.splitRest(attempt, head.text.slice(-1) + rest, depth);
   }
 
+  /** Takes `rest` as a bare last part, then as an affixed one, and then as further parts. */
   private splitRest(attempt: Attempt, rest: string, depth: number): Split | undefined {
     const classes = this.helpers.finder.classesAlong(rest);
     const restClass = classes[rest.length] ?? NO_CLASS;
@@ -147,6 +160,7 @@ export class FlagCompounds {
     const tail = this.splitTail(rest, classes, attempt, depth + 1);
     if (tail === undefined || !this.mayJoin(attempt, tail[0], rest)) return undefined;
     if (this.helpers.misspellingFilter.isMisspelling(attempt.text)) return REFUSED;
+    // Hunspell also tests the first two parts on their own, if the second starts with its unchanged stem.
     const stem = stemOf(tail[0]);
     if (rest.startsWith(stem) && (tail[0].analysis.traits & Trait.Prefixed) === 0) {
       if (this.helpers.misspellingFilter.isMisspelling(attempt.head.text + stem)) return undefined;
@@ -159,7 +173,7 @@ export class FlagCompounds {
     const { maxParts, maxSyllables } = this.options;
     const before = this.totalsAfter(attempt);
     const totals = maxParts === 0 ? before : { words: before.words + 1, syllables: before.syllables };
-    // The tails of the whole word are each met once, and most words go no deeper.
+    // Each tail of the whole word is met only once, and most words go no deeper, so these need no memo.
     if (depth === 1) return this.splitFrom(text, classes, Role.Middle, totals, depth);
     const key =
       maxParts === 0
@@ -181,6 +195,7 @@ export class FlagCompounds {
     return { words: totals.words + analysis.extraWords, syllables: totals.syllables + syllables };
   }
 
+  /** Whether the compound that ends with this part meets either COMPOUNDWORDMAX or COMPOUNDSYLLABLE. */
   private isShortEnough(attempt: Attempt, { text, analysis }: CompoundPart): boolean {
     const { maxParts, maxSyllables, vowels } = this.options;
     const { words, syllables } = this.totalsAfter(attempt);

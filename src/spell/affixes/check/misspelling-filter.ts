@@ -17,7 +17,10 @@ import { FlatForms, type Forms } from '../forms.js';
 import { ReplacementTable } from '../replacement-table.js';
 import { reverseText, type WordRules } from '../word-rules.js';
 
-/** Free compounding accepts many misspellings by chance. These tests tell when a compound is more likely one. */
+/**
+ * Many misspellings can be split into valid parts by chance, as `seeson` is `see` and `son`. These tests find the
+ * compounds that are more likely a misspelling of a form.
+ */
 export class MisspellingFilter {
   private readonly graph: Graph;
   private readonly misspellings: ReplacementTable | undefined;
@@ -31,7 +34,10 @@ export class MisspellingFilter {
     this.misspellings = rules.compounds.forbidsMisspellings ? new ReplacementTable(inner) : undefined;
   }
 
-  /** Whether a space, or undoing a common misspelling, makes a known form of a text that is being split. */
+  /**
+   * Whether inserting a space, or applying a REP line under CHECKCOMPOUNDREP, turns `text` into a known form. `text`
+   * comes from a splitter, so it is reversed under COMPLEXPREFIXES.
+   */
   isMisspelling(text: string): boolean {
     const word = this.rules.isReversed ? reverseText(text) : text;
     const isPhrase = (state: number, index: number): boolean => {
@@ -43,10 +49,14 @@ export class MisspellingFilter {
     return this.misspellings?.variantsOf(word).some((variant) => this.isKnown(variant)) === true;
   }
 
-  /** Whether one slip of the finger makes `word` of a form that could be suggested for it. */
+  /**
+   * Whether `word` is within one edit of a form that may be suggested. An edit is a deletion, a transposition, or the
+   * insertion or substitution of a TRY letter.
+   */
   isTypo(word: string): boolean {
     const graph = this.graph;
     return this.someStateAlong(word, (state, index) => {
+      // Tests the word with `inserted` in place of `word.slice(index, start)`. `from` is the state after `inserted`.
       const spellsForm = (from: number, inserted: string, start: number): boolean =>
         from !== Missing.State &&
         spells(graph, word, from, start) &&
@@ -60,7 +70,7 @@ export class MisspellingFilter {
       for (let place = 0; place < arcCountOf(graph, state); place++) {
         const arc = arcAt(graph, state, place);
         const target = targetOf(graph, arc);
-        // Most arcs lead to a state that neither of the next two letters can leave.
+        // Most arcs lead to a state that has no arc for either of the next two letters.
         if (next !== '' && (graph.cells[target + Cell.Classes] & classes) === 0) continue;
         const other = String.fromCodePoint(labelOf(graph, arc));
         if (
@@ -75,7 +85,7 @@ export class MisspellingFilter {
 
   private isKnown(text: string): boolean {
     const forms = this.forms;
-    // Where classes have to be worked out, the graphs are the cheaper test.
+    // Deriving a class in a layered dictionary is slow, so its graphs rule out most texts first.
     const isSpelled = forms instanceof FlatForms || forms.graphs.some((graph) => spells(graph, text));
     return isSpelled && forms.classOf(text)[Role.Known] !== undefined;
   }
@@ -85,7 +95,7 @@ export class MisspellingFilter {
     return standsAlone(formClass) && ((formClass[Role.Alone]?.traits ?? 0) & Trait.Unsuggested) === 0;
   }
 
-  /** Tries the states after each start of `word`, the empty and the whole one included. */
+  /** Walks `word` in each graph, and calls `test` at every offset reached, from 0 to the end, until it returns true. */
   private someStateAlong(word: string, test: (state: number, index: number) => boolean): boolean {
     return this.forms.graphs.some((graph) => {
       for (let index = 0, state = graph.root; !test(state, index); ) {

@@ -1,41 +1,51 @@
+// A COMPOUNDRULE is a regular expression over the flags of a compound's parts. For example, `n*1t` accepts any number
+// of stems with the flag `n`, then one with `1`, and then one with `t`. English uses such rules for ordinals like
+// `211th`.
+//
+// All the rules form one NFA whose symbols are marks. It is turned into a DFA lazily, by the subset construction.
+
 import { getOrCreate } from '../../../base/maps.js';
 import { type Analysis, Role, Trait } from '../analysis.js';
 import { type CompoundOptions, MAX_RULE_LENGTH, type RuleStep } from '../word-rules.js';
 import type { Split, SplitHelpers } from './flag-compounds.js';
 
-/** A point in one of the rules: the step that the next part must take, or the end. */
+/** A position in one rule. */
 interface NfaState {
   readonly id: number;
+  /** What the next part must match, or `undefined` at the end of the rule. */
   readonly step: RuleStep | undefined;
-  /** Where the step leads, counting the optional steps that can be passed over from there. */
+  /** The states after the step, including those reached by skipping optional steps. */
   next: readonly NfaState[];
 }
 
-/** The points that the parts so far can have led to, in all the rules at once. */
+/** The NFA states that the parts so far can have reached. */
 interface DfaState {
   readonly id: number;
   readonly nfaStates: readonly NfaState[];
-  /** By the marks of a reading. */
+  /** The transitions computed so far, by the `marks` of a part. */
   readonly transitions: Map<string, DfaTransition>;
 }
 
 interface DfaTransition {
-  /** Inside a compound, only the first homonym that leads anywhere is taken. */
+  /** The state if more parts follow. Hunspell uses only the first homonym that matches a step. */
   readonly next: DfaState | undefined;
+  /** Whether the compound may end with this part, as any of its homonyms. */
   readonly accepts: boolean;
 }
 
 const ACCEPT: NfaState = { id: -1, step: undefined, next: [] };
-/** Past this many, the known states of progress are forgotten. */
+/** With more states than this, the DFA is discarded before the next word. The ids must stay valid during a search. */
 const MAX_DFA_STATES = 10_000;
+/** Greater than the length of any tail, so that a state's id and a length combine into one key. */
 const TAIL_LENGTHS = 0x1000;
 
-/** Splits a word into stems whose marks follow a rule, as the digits and the ending of `21st` do. */
+/** Splits a word into parts whose marks match a COMPOUNDRULE. */
 export class RuleCompounds {
   private readonly starts: readonly NfaState[];
   private readonly initials: string;
   private readonly dfaStates = new Map<string, DfaState>();
   private start: DfaState;
+  /** The pairs of state and tail that have failed for the current word, and need not be tried again. */
   private failed: Set<number> | undefined;
 
   constructor(
@@ -57,7 +67,7 @@ export class RuleCompounds {
     return this.splitFrom(text, this.start, hasCapital, true);
   }
 
-  /** A tail that has failed from some progress is not tried from there again. */
+  /** Splits `text` from `state` on. The whole word needs at least two parts, but a tail may be a single part. */
   private splitFrom(text: string, state: DfaState, hasCapital: boolean, isWhole: boolean): Split | undefined {
     const { finder, boundaries, misspellingFilter } = this.helpers;
     const classes = finder.classesAlong(text);
@@ -77,9 +87,9 @@ export class RuleCompounds {
         const rest = text.slice(start);
         const key = next.id * TAIL_LENGTHS + rest.length;
         const tail = this.failed?.has(key) ? undefined : this.splitFrom(rest, next, hasCapital, false);
-        // The tails of the whole word are each tried once as it is.
+        // Each tail of the whole word is met only once, so it need not be recorded.
         if (tail === undefined && !isWhole) this.failed = (this.failed ?? new Set()).add(key);
-        // Hunspell tests no joint before the last part of a rule.
+        // Hunspell does not test the boundary before the last part.
         if (tail?.length === 1) return [head, ...tail];
         if (tail === undefined || !boundaries.allowsParts(head, tail[0], rest)) continue;
         if (misspellingFilter.isMisspelling(text)) return undefined;
@@ -106,7 +116,7 @@ export class RuleCompounds {
   }
 }
 
-/** The points that a rule starts from. */
+/** Builds the states of one rule, from its last step backwards, and returns its start states. */
 function buildNfa(steps: readonly RuleStep[], rule: number): NfaState[] {
   let following = [ACCEPT];
   for (let index = steps.length - 1; index >= 0; index--) {

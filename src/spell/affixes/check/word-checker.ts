@@ -1,3 +1,13 @@
+// This folder decides whether a word is right, and gives the same verdicts as Hunspell. The steps are:
+//
+//     1. Apply ICONV and IGNORE, and look the word up. Most words are accepted here.
+//     2. Try the other spellings that its case and a final full stop allow (case-variants.ts).
+//     3. Try each of those spellings that is not a form as a compound (compounds.ts).
+//     4. Break the word at a BREAK separator, such as a hyphen, and check the pieces from step 1.
+//
+// Where several answers are possible, Hunspell takes the first that it finds, so the order of the attempts matters.
+// Rules that look arbitrary reproduce its behaviour. `npm run test:agreement -- random` compares the two.
+
 import { LetterCase, WordCase } from '../../../text/casing.js';
 import { encodeUtf8 } from '../../../text/utf8.js';
 import { NO_CLASS, Role, standsAlone, Trait } from '../analysis.js';
@@ -7,11 +17,13 @@ import type { WordRules } from '../word-rules.js';
 import { CaseVariants, isFound, NOT_FOUND } from './case-variants.js';
 import { Compounds } from './compounds.js';
 
-/** A word of this many bytes in UTF-8, or characters in an 8-bit dictionary, is wrong. */
+/** Hunspell rejects a word of this many bytes in UTF-8, or this many characters in an 8-bit dictionary. */
 const TOO_LONG = { bytes: 300, characters: 100 };
-/** A word with this many places to break it is not broken. */
+/** Hunspell does not break a word that has this many separators. */
 const TOO_MANY_BREAKS = 10;
-/** Converting can make a piece grow, so the pieces of one word need a limit too. */
+/**
+ * ICONV is applied again to each piece and can lengthen it, so breaking a word needs its own limit to be sure to end.
+ */
 const MAX_PIECES = 1000;
 /** Western, Arabic and Persian digits, with single separators between them. */
 const NUMBER = /^[\d٠-٩۰-۹]+([.,-][\d٠-٩۰-۹]+)*$/;
@@ -27,7 +39,7 @@ export class WordChecker {
   private readonly ignored: ReplacementTable;
   private readonly breakPatterns: ReplacementTable;
   private output: ReplacementTable | undefined;
-  /** The word at hand, which has been looked up once already. */
+  /** The word being checked and its class. They save `lookUp` from repeating the first walk. */
   private lastForm = '';
   private lastClass = NO_CLASS;
 
@@ -44,24 +56,29 @@ export class WordChecker {
     this.breakPatterns = new ReplacementTable(rules.breaks);
   }
 
-  /** A word as the graph would hold it. */
+  /** Applies ICONV and IGNORE, which gives the spelling that the graph uses. */
   toStoredForm(word: string): string {
     return this.ignored.convert(this.input.convert(word));
   }
 
+  /** Applies OCONV. */
   toDisplayForm(form: string): string {
     this.output ??= new ReplacementTable(this.rules.output);
     return this.output.convert(form);
   }
 
-  /** The traits of a word that is right, `Trait.Forbidden` if the dictionary says that it is not, or `NOT_FOUND`. */
+  /**
+   * Returns the `Trait` bits of a right word, bits that include `Trait.Forbidden` for a word that the dictionary
+   * forbids, and otherwise `NOT_FOUND`. Use `isFound` to test for a right word.
+   */
   traitsOf(word: string): number {
     return word === '' || this.isTooLong(word) ? NOT_FOUND : this.traitsOfStored(this.toStoredForm(word));
   }
 
+  /** Like `traitsOf`, for a word that has been through `toStoredForm`. */
   traitsOfStored(stored: string): number {
     if (stored.length > TOO_LONG.bytes) return NOT_FOUND;
-    // Most words are right as they stand, whatever their case.
+    // Most words are right exactly as they are written, so their case need not be examined.
     const formClass = this.forms.classOf(stored);
     const analysis = formClass[Role.Alone];
     const isPlain = standsAlone(formClass) && analysis === formClass[Role.AllCaps];
@@ -77,7 +94,7 @@ export class WordChecker {
     return !this.rules.isUnicode || word.length >= TOO_LONG.bytes || encodeUtf8(word).length >= TOO_LONG.bytes;
   }
 
-  /** `pieces` holds what is known of the pieces of a word that is being broken. */
+  /** Checks a word or a piece of one. While a word is being broken, `pieces` caches the results for its pieces. */
   private find(text: string, pieces: Map<string, number> | undefined): number {
     let start = 0;
     let end = text.length;
@@ -94,11 +111,11 @@ export class WordChecker {
   }
 
   private lookUp(spelling: string, role: Role.Alone | Role.AllCaps, hasCapital: boolean): number {
-    // Another case of a letter may be one that is ignored.
+    // Changing the case may have produced a character that IGNORE removes.
     const word = this.ignored.convert(spelling);
     const { compounds } = this;
     const isLastForm = word === this.lastForm;
-    // The walk that finds a form also finds the parts that a compound can start with.
+    // One walk gives both the class of the word and the parts that a compound could start with.
     const classes =
       compounds === undefined || isLastForm || this.rules.isReversed ? undefined : compounds.finder.classesAlong(word);
     const known = isLastForm ? this.lastClass : classes && (classes[word.length] ?? NO_CLASS);
@@ -110,6 +127,7 @@ export class WordChecker {
     return split.reduce((traits, { analysis }) => traits | (analysis.traits & Trait.Unsuggested), ofFirst);
   }
 
+  /** Applies BREAK: first strips an anchored pattern from either end, and then splits the word at a separator. */
   private findBroken(word: string, known: Map<string, number> | undefined): number {
     const breaks = this.rules.breaks.filter(({ from }) => from.length < word.length && word.includes(from));
     const inner = breaks.filter(({ atStart, atEnd }) => !atStart && !atEnd).map(({ from }) => from);
@@ -117,7 +135,7 @@ export class WordChecker {
       return NOT_FOUND;
     const pieces = known ?? new Map<string, number>();
     const find = (piece: string): number => {
-      // Hunspell converts each piece once more.
+      // Hunspell converts each piece again. The provisional NOT_FOUND stops a piece from recursing into itself.
       if (!pieces.has(piece) && pieces.size < MAX_PIECES && !this.isTooLong(piece))
         pieces.set(piece, NOT_FOUND).set(piece, this.find(this.toStoredForm(piece), pieces));
       const traits = pieces.get(piece) ?? NOT_FOUND;
@@ -130,7 +148,7 @@ export class WordChecker {
       if (traits !== NOT_FOUND) return traits;
     }
     for (const separator of inner) {
-      // Cutting at the second mark lets the first piece be a listed word with one in it, such as `e-mail`.
+      // The second separator is tried first, so that the first piece can be a listed word such as `e-mail`.
       const first = word.indexOf(separator);
       for (const at of first > 0 ? [word.indexOf(separator, first + 1), first] : []) {
         const after =

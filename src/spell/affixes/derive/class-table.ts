@@ -2,19 +2,27 @@ import { Numbering } from '../../../base/numbering.js';
 import { type Analysis, type FormClass, NO_CLASS, Role, rowOf } from '../analysis.js';
 import { type Claim, type Claims, resolveClaims } from './roles.js';
 
-/** More than a table ever has, so that two class numbers make one key. */
+/** Greater than any class number, so that two numbers combine into one key. */
 const CLASS_LIMIT = 1 << 24;
 
 const keyOf = (analysis: Analysis): string => rowOf(analysis).join('\n');
 
-/** The classes of forms while their derivations are gathered: a claim for each question, by its number. 0 is no claim, and no class. */
+/**
+ * Numbers the classes of forms while their derivations are being collected.
+ *
+ * An unresolved class is a list with a claim number for each role and `ExtraSlot`, and can be merged with others. Once
+ * all derivations are in, it is resolved to a `FormClass`. Resolved classes have their own numbers, since many
+ * unresolved ones give the same result. In every numbering, 0 means none.
+ */
 export class ClassTable {
   private readonly claims = new Numbering<Claim | undefined>();
-  /** Each is kept only as its key, since every thread has a table of its own. */
+  /**
+   * The unresolved classes. To save memory in each thread, only their keys are kept: claim numbers joined by commas.
+   */
   private readonly classes = new Numbering<string>();
   private readonly merged = new Map<number, number>();
   private readonly analyses = new Numbering<Analysis>();
-  /** The classes that a dictionary keeps. */
+  /** The classes that a dictionary stores. */
   readonly resolved = new Numbering<FormClass>();
   private readonly resolvedNumbers: number[] = [0];
 
@@ -24,16 +32,17 @@ export class ClassTable {
     this.resolved.numberOf(NO_CLASS.join(), NO_CLASS);
   }
 
-  /** How much it holds, in entries. */
+  /** The number of entries, for callers that limit memory. */
   get size(): number {
     return this.classes.values.length + this.merged.size;
   }
 
+  /** The unresolved class of a form with one derivation. */
   classOf(claims: Claims): number {
     return this.numberOf(claims.map((claim) => this.claimNumberOf(claim)));
   }
 
-  /** The class of a form with two derivations. Where their ranks are equal, the first wins. */
+  /** The class of a form that has the derivations of both classes. Between claims of equal order, `first` wins. */
   merge(first: number, second: number): number {
     const key = first * CLASS_LIMIT + second;
     let merged = this.merged.get(key);
@@ -60,6 +69,7 @@ export class ClassTable {
     const [own, other] = [this.claims.values[first], this.claims.values[second]];
     if (own === undefined || other === undefined) return first + second;
     if (slot !== Role.RuleStem) return other.order < own.order ? second : first;
+    // A COMPOUNDRULE may use any homonym, so the marks of all are kept.
     const marks = [...new Set(`${own.analysis.marks} ${other.analysis.marks}`.split(' '))].join(' ');
     return this.claimNumberOf({ ...own, analysis: { ...own.analysis, marks } });
   }

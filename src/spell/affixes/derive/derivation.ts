@@ -84,29 +84,29 @@ export interface AppliedSuffix {
   readonly syllablesAfterJ: number;
 }
 
-/** One way to make a form, whose flags allow each of its affixes. */
+/** One way to make a form. The flags involved are already known to allow each affix. */
 export interface Derivation {
   readonly stem: FlagProperties;
   readonly homonym: number;
   readonly prefix?: AppliedPrefix;
   readonly suffix?: AppliedSuffix;
   readonly secondSuffix?: AppliedSuffix;
-  /** The second suffix allows the prefix, and the first suffix is put on as if there were none. */
+  /** The second suffix allows the prefix, so Hunspell treats the first suffix as if there were no prefix. */
   readonly isPrefixOutermost?: boolean;
 }
 
-/** What is known of a prefix before the last suffix of a form. */
+/** A prefix that cannot be confirmed until the last suffix is known, because a suffix may be what allows it. */
 export interface PendingPrefix {
   readonly applied: AppliedPrefix;
   /** Whether the stem, or the first of two suffixes, allows the prefix. */
   readonly isAllowed: boolean;
-  /** False where only the prefix allows the first suffix. */
+  /** False if only the prefix allows the first suffix. */
   readonly stemAllowsSuffix: boolean;
-  /** False where the first of two suffixes does not combine with prefixes. */
+  /** False if there are two suffixes and the first may not be combined with a prefix. */
   readonly crossProduct: boolean;
 }
 
-/** A derivation with the prefix put on, if it may be. `last` is its outermost suffix. */
+/** Adds the prefix to a derivation, or returns `undefined` if it is not allowed. `last` is the outermost suffix. */
 export function withPrefix(
   derivation: Derivation,
   pending: PendingPrefix,
@@ -119,20 +119,23 @@ export function withPrefix(
   return pending.stemAllowsSuffix ? { ...prefixed, isPrefixOutermost: true } : undefined;
 }
 
-/** Where a form stands. `Loose` is inside a compound, with no limit on the affixes at either end. */
+/** Where a form stands, which limits the affixes that it may have. */
 export const enum FormPosition {
   Alone,
+  /** In a compound, before the last part. A suffix needs COMPOUNDPERMITFLAG. */
   NonFinal,
+  /** Last in a compound. A prefix needs COMPOUNDPERMITFLAG. */
   Final,
+  /** In a compound, with any affixes. Only Hungarian's rule for dashes uses this. */
   Unrestricted,
 }
 
 export const bitsOf = (affix: AppliedPrefix | AppliedSuffix | undefined): number => affix?.properties.bits ?? 0;
 
-/** Whether the affixes of a derivation, of which it has some, may stand together in this place. */
+/** Whether the affixes of a derivation may stand together in `position`. It must have at least one affix. */
 export function fitsPosition(derivation: Derivation, position: FormPosition): boolean {
   const { stem, prefix, suffix, secondSuffix, isPrefixOutermost } = derivation;
-  // Forms with two suffixes are judged by the first alone, and as if they were whole words.
+  // Hunspell judges a form with two suffixes by the first suffix only, and always as if it were a whole word.
   if (secondSuffix !== undefined) {
     const prefixBits = isPrefixOutermost ? 0 : bitsOf(prefix);
     const isPaired = ((prefixBits ^ bitsOf(suffix)) & Special.Circumfix) === 0;
@@ -150,7 +153,7 @@ export function fitsPosition(derivation: Derivation, position: FormPosition): bo
   return suffix?.add === '' || (bitsOf(suffix) & Special.OnlyInCompound) === 0;
 }
 
-/** Whether the stem, or the affix next to it, has one of the properties that make a part of a compound. */
+/** Whether the stem or its affix has any of the `Special` bits in `part`. The first suffix hides the prefix's flags. */
 export function hasCompoundFlag({ stem, prefix, suffix }: Derivation, part: number): boolean {
   return ((stem.bits | bitsOf(suffix ?? prefix)) & part) !== 0;
 }

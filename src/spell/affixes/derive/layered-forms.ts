@@ -1,3 +1,15 @@
+// This folder derives the class of a form from its stem and affixes: derivation.ts says which combinations are valid,
+// roles.ts what each allows, and class-table.ts merges those that are spelled alike. The flat compiler runs that logic
+// in advance. A layered dictionary, in this file, runs it when a word is looked up.
+//
+// A flat graph needs a copy of the endings for each kind of stem and prefix, which for Hungarian is ten million arcs. A
+// layered dictionary stores the endings once, in the stem graph of layers.ts, and its prefixes in a table. To classify
+// `untries`, it strips each prefix that fits (none, or `un`), walks the rest through the stem graph (`tr`, then `ies`),
+// and merges the derivations that it finds.
+//
+// Fuzzy lookups cannot walk that structure. They use the superset graph, which has no classes and lets any prefix
+// precede any stem. It spells every form and some other strings, so its matches are filtered by class.
+
 import { addTo, getOrCreate } from '../../../base/maps.js';
 import type { FrozenGraph } from '../../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, findArc, type Graph, labelOf, Missing, targetOf } from '../../../graph/layout.js';
@@ -13,25 +25,28 @@ import { type LayerRows, LINK, type PrefixKind, type PrefixRule, type StemKind, 
 import { RoleAssigner } from './roles.js';
 
 interface PrefixEntry {
-  /** One more than its kind's place. */
+  /** An index into `Layers.prefixes`, plus one. 0 stands for no prefix. */
   readonly kind: number;
   readonly rule: PrefixRule;
 }
 
-/** Past this many, what has been worked out is forgotten. */
+/** With more entries than this, `derived` and the class table that it refers to are discarded together. */
 const MAX_CACHED = 100_000;
 
-/** Forms whose classes are worked out as they are met. Slower than `FlatForms`, and many times smaller. */
+/** Forms whose classes are derived on demand. They are slower than `FlatForms`, and many times smaller. */
 export class LayeredForms implements Forms {
   readonly graphs: readonly Graph[];
   private readonly isReversed: boolean;
   private readonly roles: RoleAssigner;
-  /** By what they add. Each start of such a text is a key too. */
+  /**
+   * Prefix rules by the text that they add. Every beginning of such a text is a key too, so a search can stop early.
+   */
   private readonly prefixes = new Map<string, PrefixEntry[]>();
   private table = new ClassTable();
+  /** Caches `derive`. */
   private readonly derived = new Map<number, number>();
 
-  /** The arcs out of the root of `outline` lead to the graphs for walking. */
+  /** The root of `superset` only holds several graphs together: each of its arcs leads to the root of one. */
   constructor(
     readonly stemGraph: ClassedGraph,
     readonly layers: LayerRows,
@@ -73,7 +88,10 @@ export class LayeredForms implements Forms {
     return number ? this.table.resolved.values[this.table.resolvedNumberOf(number)] : NO_CLASS;
   }
 
-  /** The classes of the starts of `text` that are at least `minLength` long. Shorter prefixes go first. */
+  /**
+   * Returns the unresolved class number of each `text.slice(0, n)` at index n, for n of at least `minLength`.
+   * Derivations with shorter prefixes are merged first, and so win ties.
+   */
   private classify(text: string, minLength: number): number[] {
     if (this.derived.size + this.table.size > MAX_CACHED) {
       this.derived.clear();
@@ -91,6 +109,7 @@ export class LayeredForms implements Forms {
         if (!rule.condition.every((test, index) => index < letters.length && passesTest(test, letters[index])))
           continue;
         const shift = length - rule.strip.length;
+        // The form must cover the prefix's condition, and must be longer than the prefix unless FULLSTRIP is set.
         const shortest = Math.max(
           length + Number(!this.layers.allowsFullStrip),
           shift + letters.slice(0, rule.condition.length).join('').length,
@@ -101,9 +120,13 @@ export class LayeredForms implements Forms {
     return numbers;
   }
 
-  /** Enters the forms of `text` in `numbers`, each `shift` further on. Longer roots go first. */
+  /**
+   * Merges the classes of the forms at the start of `text` into `numbers`. `text` is the word with its prefix undone,
+   * and adding `shift` turns a length in `text` into a length in the word. Longer roots are merged first.
+   */
   private walkStems(text: string, prefix: number, shift: number, minLength: number, numbers: number[]): void {
     const { graph } = this.stemGraph;
+    // For each root at the start of the text, this has its length and then the state after its LINK.
     const links: number[] = [];
     for (let index = 0, state = graph.root; ; ) {
       const link = findArc(graph, state, LINK);
@@ -132,7 +155,7 @@ export class LayeredForms implements Forms {
           }
         }
       }
-      // As in a flat graph, a suffix is tried on every homonym before the next suffix is.
+      // Hunspell tries a suffix on every homonym before it tries the next suffix.
       if (found.length > 1 && arcCountOf(graph, links[at + 1]) > 1) found.sort((a, b) => a.suffixClass - b.suffixClass);
       for (const { length, number } of found) this.mergeInto(numbers, length, number);
     }
@@ -145,6 +168,7 @@ export class LayeredForms implements Forms {
       numbers[length] === 0 || numbers[length] === number ? number : this.table.merge(numbers[length], number);
   }
 
+  /** The unresolved class of the forms with this kind of prefix, kind of stem and class of ending. */
   private derive(prefixNumber: number, stemNumber: number, ending: number): number {
     const { prefixes, stems, endings } = this.layers;
     const key =
@@ -163,6 +187,7 @@ export class LayeredForms implements Forms {
     return number;
   }
 
+  /** Returns `undefined` if the flags do not allow this combination. */
   private derivationOf(prefix: PrefixKind | undefined, stem: StemKind, chain: SuffixChain): Derivation | undefined {
     const [first, second] = chain.map((place) => this.layers.suffixes.at(place));
     const { properties, homonym } = stem;

@@ -1,3 +1,10 @@
+// Turns the derivations of a form into its class.
+//
+// One spelling can have several derivations: `leaves` comes from both `leaf` and `leave`. Hunspell uses the first that
+// it finds, even when that one makes the word wrong. So each derivation makes a claim on the roles that it affects, and
+// the claim records how early Hunspell would find it. `ClassTable` keeps the earliest claim on each role, and
+// `resolveClaims` turns those into a class.
+
 import { type Analysis, type FormClass, NO_CLASS, PLAIN_ANALYSIS, Role, Trait } from '../analysis.js';
 import type { WordRules } from '../word-rules.js';
 import {
@@ -10,27 +17,28 @@ import {
   Special,
 } from './derivation.js';
 
-/** Besides the roles, two questions whose answers settle them in the end. */
+/** Claims that are not on a role, but that `resolveClaims` needs. They are numbered after the roles. */
 export const enum ExtraSlot {
-  /** The first entry that is spelled so. */
+  /** The first entry of the .dic file with this spelling. Its FORBIDDENWORD or COMPOUNDFORBIDFLAG overrides others. */
   FirstEntry = Role.Count,
-  /** A head with affixes that may be any part, which goes before one that is marked as first or middle. */
+  /** An affixed form with COMPOUNDFLAG. Hunspell tries it before one with COMPOUNDBEGIN or COMPOUNDMIDDLE. */
   AffixedCompoundFlag = Role.Count + 1,
   Count = Role.Count + 2,
 }
 
-/** A derivation's answer to one question. Of several for one form, that of the lowest rank holds. */
+/** What one derivation says about one role. */
 export interface Claim {
+  /** Of several claims on a role, the one with the lowest order wins. */
   readonly order: number;
   readonly analysis: Analysis;
-  /** It holds, and the answer is no. */
+  /** If this claim wins, the form cannot fill the role at all. */
   readonly isVeto: boolean;
 }
 
-/** Indexed by `Role` and `Question`. */
+/** Indexed by `Role` and `ExtraSlot`. */
 export type Claims = (Claim | undefined)[];
 
-/** The order in which Hunspell tries to take a word apart. */
+/** The order in which Hunspell tries to analyse a word. `Prefix` includes a prefix with one suffix. */
 const enum SearchOrder {
   Stem,
   Prefix,
@@ -67,7 +75,7 @@ function affixTraitsOf({ prefix, suffix, secondSuffix }: Derivation): number {
   return (prefix ? Trait.Prefixed : 0) | (suffix ? Trait.Suffixed : 0) | (secondSuffix ? Trait.TwoSuffixes : 0);
 }
 
-/** Works out which roles a derivation lets its form fill. */
+/** Computes the claims of a derivation. */
 export class RoleAssigner {
   constructor(
     private readonly rules: WordRules,
@@ -99,12 +107,13 @@ export class RoleAssigner {
         (bits & Special.CompoundForbid) !== 0,
       );
     if (isBare && bits & (Special.NeedsAffix | Special.OnlyInCompound)) return;
-    // Only the first entry of a spelling can forbid it.
+    // Only the first entry with a spelling can forbid it, and `ExtraSlot.FirstEntry` carries that.
     const traits = traitsOf(isBare ? bits & ~Special.Forbidden : bits) | (affixTraitsOf(derivation) & Trait.Suffixed);
     claims[Role.AllCaps] = claim(order, plainAnalysis(traits), (bits & Special.OnlyInCompound) !== 0);
     if ((bits & Special.AllCapsOnly) === 0) claims[Role.Alone] = claims[Role.AllCaps];
   }
 
+  /** The claims of a bare stem in compounds that are joined by flags. */
   private claimAsStem(derivation: Derivation, claims: Claims): void {
     const { bits } = derivation.stem;
     const isBarred = (bits & (Special.Forbidden | Special.AllCapsOnly | Special.NeedsAffix)) !== 0;
@@ -118,6 +127,7 @@ export class RoleAssigner {
       claims[Role.LastStem] = claim(SearchOrder.Stem, this.analysisOf(derivation, true));
   }
 
+  /** The claims of an affixed form in compounds that are joined by flags. */
   private claimWithAffixes(derivation: Derivation, claims: Claims): void {
     const order = searchOrderOf(derivation);
     const suffixBits = bitsOf(derivation.suffix);
@@ -129,7 +139,7 @@ export class RoleAssigner {
       const isFinalOnly = order !== SearchOrder.Prefix && (suffixBits & Special.CompoundEnd) !== 0;
       if (hasCompoundFlag(derivation, Special.CompoundFlag))
         claims[ExtraSlot.AffixedCompoundFlag] = claim(order, analysis, isCompoundForbidden || isFinalOnly);
-      // Here suffixes are tried before prefixes.
+      // For COMPOUNDBEGIN and COMPOUNDMIDDLE, Hunspell tries suffixes before prefixes.
       const nonFinal = claim(order === SearchOrder.Prefix ? SearchOrder.Count : order, analysis, isCompoundForbidden);
       if (hasCompoundFlag(derivation, Special.CompoundBegin)) claims[Role.First] = nonFinal;
       if (hasCompoundFlag(derivation, Special.CompoundMiddle)) claims[Role.Middle] = nonFinal;
@@ -138,7 +148,8 @@ export class RoleAssigner {
       hasCompoundFlag(derivation, Special.CompoundFlag | Special.CompoundEnd) &&
       fitsPosition(derivation, FormPosition.Final)
     ) {
-      // A lone suffix cannot keep a form from being last, whatever the manual says.
+      // COMPOUNDFLAG is tried before COMPOUNDEND. Despite the manual, COMPOUNDFORBIDFLAG on a lone suffix does not keep
+      // a form from being last.
       const lastOrder = hasCompoundFlag(derivation, Special.CompoundFlag) ? order : SearchOrder.Count + order;
       claims[Role.LastAffixed] = claim(
         lastOrder,
@@ -158,6 +169,7 @@ export class RoleAssigner {
     }
   }
 
+  /** The claims in compounds that a COMPOUNDRULE joins. */
   private claimInRules(derivation: Derivation, claims: Claims): void {
     const { bits, ruleMarks: marks, patternMarks } = derivation.stem;
     const order = searchOrderOf(derivation);
@@ -170,6 +182,7 @@ export class RoleAssigner {
     }
   }
 
+  /** The analysis of a part of a compound. It omits whatever no rule reads, so that more forms share a class. */
   private analysisOf(derivation: Derivation, isLast: boolean): Analysis {
     const { stem, homonym, prefix, suffix, secondSuffix } = derivation;
     const { forbidsRepeats, maxParts } = this.rules.compounds;
@@ -190,7 +203,7 @@ export class RoleAssigner {
   }
 }
 
-/** Hungarian counts the syllables of a compound without those of its inflection. */
+/** The correction to the syllable count of a Hungarian compound, in which inflectional suffixes do not count. */
 function syllablesOf({ stem, prefix, suffix, secondSuffix }: Derivation): number {
   const hasJ = (stem.bits & Special.HungarianJ) !== 0;
   if (prefix === undefined && suffix === undefined) return stem.bits & Special.HungarianI && !hasJ ? -1 : 0;
@@ -200,7 +213,7 @@ function syllablesOf({ stem, prefix, suffix, secondSuffix }: Derivation): number
   );
 }
 
-/** What a form's claims come to, once all its derivations are known. */
+/** Turns the winning claims of a form into its class, once all its derivations have been merged. */
 export function resolveClaims(claims: Claims): FormClass {
   const answer = (own: Claim | undefined): Analysis | undefined => (own?.isVeto ? undefined : own?.analysis);
   const roles = NO_CLASS.map((_, role) => answer(claims[role]));
