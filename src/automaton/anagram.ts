@@ -5,9 +5,13 @@ import { type Automaton, Lengths, shortcuts } from './automaton.js';
 
 const BLANK = 0x3f;
 
-/** The letters that are left, or null after one that was not there. Treat it as opaque. */
+/**
+ * The state of an `AnagramAutomaton`: the unused letters, or null after a letter that was not available. Treat it as
+ * opaque.
+ */
 export type AnagramState = readonly number[] | null;
 
+/** The options of `AnagramAutomaton`. */
 export interface AnagramOptions {
   /** Also accepts words that leave some of the letters unused. Default false. */
   partial?: boolean;
@@ -29,27 +33,31 @@ export class AnagramAutomaton implements Automaton<AnagramState> {
     shortcuts.set(this, { lengthsLeft: (state: AnagramState) => this.#lengthsLeft(state) });
   }
 
+  /** The state before any symbol has been read. */
   start(): AnagramState {
     return this.#letters;
   }
 
+  /** The state after one more symbol. `state` stays valid. */
   step(state: AnagramState, symbol: number): AnagramState {
     if (state === null) return null;
-    // A blank is spent last, since it can do whatever the letter could do later.
-    let place = -1;
+    // A blank is used only if the letter itself is missing, since a blank can stand for that letter later too.
+    let used = -1;
     for (let index = 0; index < state.length; index++) {
-      if (state[index] === symbol || (place < 0 && state[index] === BLANK)) place = index;
+      if (state[index] === symbol || (used < 0 && state[index] === BLANK)) used = index;
     }
-    if (place < 0) return null;
+    if (used < 0) return null;
     const rest = state.slice(1);
-    if (place > 0) rest[place - 1] = state[0];
+    if (used > 0) rest[used - 1] = state[0];
     return rest;
   }
 
+  /** Whether the symbols read so far are an accepted string. */
   isMatch(state: AnagramState): boolean {
     return state !== null && (this.#isPartial || state.length === 0);
   }
 
+  /** False once no continuation can be accepted. */
   canMatch(state: AnagramState): boolean {
     return state !== null;
   }

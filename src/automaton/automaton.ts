@@ -1,15 +1,20 @@
 import { checkObject, outOfRange, wrongType } from '../base/guards.js';
 import { utf8Of } from '../text/utf8.js';
 
-/** Says which strings are wanted. `search` feeds it the words of a set, sharing the steps of common prefixes. */
+/**
+ * Describes a set of strings, for `search`. A search feeds it the words of a set one symbol at a time, and takes the
+ * steps of a shared prefix only once.
+ */
 export interface Automaton<State> {
   /** What `step` is fed: code points, or the bytes of their UTF-8. */
   readonly unit: 'byte' | 'codePoint';
+  /** The state before any symbol has been read. */
   start(): State;
-  /** Must leave `state` as it is, since a search steps from one state many times. */
+  /** The state after one more symbol. It must not change `state`, since a search steps from one state many times. */
   step(state: State, symbol: number): State;
+  /** Whether the symbols read so far are an accepted string. */
   isMatch(state: State): boolean;
-  /** False only if neither this state nor any that follows it is a match. */
+  /** Lets a search prune. It may be false only if neither this state nor any that follows it is a match. */
   canMatch(state: State): boolean;
 }
 
@@ -43,7 +48,10 @@ export function feed<State>(automaton: Automaton<State>, state: State, codePoint
   return next;
 }
 
-/** A set of lengths, as a word graph keeps for each state: bit n for n more code points, and the last for all longer. */
+/**
+ * A set of suffix lengths as bits, as a word graph keeps for each state: bit n for n code points, and the top bit for
+ * 10 or more.
+ */
 export const enum Lengths {
   Bits = 11,
   Zero = 1,
@@ -51,14 +59,19 @@ export const enum Lengths {
   Any = (Long << 1) - 1,
 }
 
-/** The lengths that a state gains from an arc to a state with these. Any higher bits, as in a shape cell, are dropped. */
+/** Adds one to each length in a set. Bits above the set, such as the arc count in a state's cell, are dropped. */
 export const oneLonger = (lengths: number): number => ((lengths << 1) & Lengths.Any) | (lengths & Lengths.Long);
 
-/** @internal What an automaton of ours knows that makes a search faster. */
+/** @internal Extra knowledge with which a built-in automaton makes a search faster. */
 export interface Shortcuts {
-  /** How long the rest of a match can be. `hasAstral` says whether the words may have code points that take two units. */
+  /**
+   * The `Lengths` that the rest of a match can have. `hasAstral` says whether any word may have a code point above
+   * U+FFFF.
+   */
   lengthsLeft(state: unknown, hasAstral: boolean): number;
-  /** Its words, where they are found faster in the reverse graph and there is one. */
+  /**
+   * Finds the matches in the reverse graph. Returns undefined if that would be no faster, or if there is no such graph.
+   */
   fromEnd?(
     searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
   ): IterableIterator<string> | undefined;

@@ -2,10 +2,10 @@ import { type Automaton, checkAutomaton, feed } from './automaton.js';
 
 type Inner = Automaton<unknown>;
 
-/** The same automaton by code points, which is safe to step after it has given up. */
+/** Wraps an automaton so that it reads code points, and can safely be stepped after `canMatch` has become false. */
 function guarded(automaton: Inner): Inner {
   checkAutomaton(automaton);
-  // One for each, since the inner automaton may be a combinator too.
+  // Each wrapper has its own failed state, since the inner automaton may be a wrapper too.
   const failed = Symbol('failed');
   return {
     unit: 'codePoint',
@@ -41,7 +41,10 @@ export function anyOf(...automata: Automaton<unknown>[]): Automaton<unknown> {
   return combine(automata, 'some');
 }
 
-/** Accepts what the automaton does not. It prunes nothing, so it is quick only in `allOf` with one that does. */
+/**
+ * Accepts what the automaton rejects. It cannot prune a search, so it is fast only inside `allOf` with an automaton
+ * that can.
+ */
 export function not(automaton: Automaton<unknown>): Automaton<unknown> {
   const inner = guarded(automaton);
   return { ...inner, isMatch: (state) => !inner.isMatch(state), canMatch: () => true };

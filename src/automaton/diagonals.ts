@@ -4,19 +4,20 @@ import type { Fold } from '../text/fold.js';
 const UNREACHED = -(2 ** 30);
 
 /**
- * The distance of two texts, or more than `limit` if it is over that. For each number of edits it keeps only how far down
- * each diagonal of the table they reach (Ukkonen, 1985), so it takes the length times the limit at most.
+ * Ukkonen's diagonal algorithm (1985): the edit distance of two texts, or `limit + 1` if it is over the limit. For each
+ * number of edits it keeps only the furthest row reached on each diagonal of the table, so it takes O(length × limit)
+ * time.
  */
 export function distanceByDiagonals(
   a: string,
   b: string,
   limit: number,
   fold: Fold | undefined,
-  swaps: boolean,
+  transpositions: boolean,
 ): number {
   const [rows, columns] = [a, b].map((text) => (fold ? codePointsOf(text).map(fold) : codePointsOf(text)));
   const goal = columns.length - rows.length;
-  // A diagonal is a column less its row. It is kept at that plus `middle`.
+  // A diagonal's number is column minus row. Its entry in the arrays is at that number plus `middle`.
   const middle = limit + 1;
   let reached = new Int32Array(2 * middle + 1).fill(UNREACHED);
   let next = reached.slice();
@@ -25,15 +26,15 @@ export function distanceByDiagonals(
     for (let diagonal = Math.max(-edits, -rows.length); diagonal <= Math.min(edits, columns.length); diagonal++) {
       const from = reached[middle + diagonal];
       const end = Math.min(rows.length, columns.length - diagonal);
-      const isSwap =
-        swaps &&
+      const isTransposed =
+        transpositions &&
         from >= 0 &&
         from + 1 < end &&
         rows[from] === columns[from + diagonal + 1] &&
         rows[from + 1] === columns[from + diagonal];
       let row = Math.min(
         end,
-        Math.max(from + (isSwap ? 2 : 1), reached[middle + diagonal - 1], reached[middle + diagonal + 1] + 1),
+        Math.max(from + (isTransposed ? 2 : 1), reached[middle + diagonal - 1], reached[middle + diagonal + 1] + 1),
       );
       while (row < end && rows[row] === columns[row + diagonal]) row++;
       if (diagonal === goal && row === rows.length) return edits;

@@ -3,13 +3,20 @@ import { codePointAt, Unicode } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 
 /*
- * Edit distance by columns of bits (Myers, 1999; with swaps, Hyyrö, 2003). Each symbol of a pattern is a row of the
- * edit-distance table. Neighbouring rows differ by at most one, so a column is two words: where the distance `rises`
- * on the way down, and where it `falls`. A symbol of the text turns one column into the next in a dozen operations.
+ * The edit distance of two strings by Myers's bit-vector algorithm (1999), with Hyyrö's transpositions (2003). Each symbol
+ * of a pattern is a row of the edit-distance table. Neighbouring rows differ by at most one, so a column is two integers:
+ * the rows where the distance `rises` on the way down, and those where it `falls`. A symbol of the text turns one column
+ * into the next in a dozen operations.
+ *
+ * In Hyyrö's notation, `rises` and `falls` are VP and VN, `grew` and `shrank` are HP and HN, `equal` is PM, and
+ * `diagonalZero` is D0. `transposeMask` is all ones if a transposition counts as one edit, and otherwise 0.
  */
 const WORD_ROWS = 32;
 
-/** Of a band's last row: whether it grew or shrank from the column before, matched, and cost more than its diagonal. */
+/**
+ * What the last row of a block of 32 carries into the next block: whether its distance grew or shrank since the
+ * previous column, whether its symbol matched, and whether its distance exceeds that of its diagonal neighbour.
+ */
 const enum Carry {
   Grew = 1,
   ShrankAt = 1,
@@ -17,7 +24,7 @@ const enum Carry {
   CostlyAt = 3,
 }
 
-/** The letters of alphabets are within this mask. */
+/** The code points up to U+07FF, which include the Latin, Greek, Cyrillic, Hebrew and Arabic letters. */
 const enum Alphabets {
   Mask = 0x7ff,
 }
@@ -29,10 +36,10 @@ const setMask = (unit: number, mask: number): void => {
 };
 
 /**
- * The distance of two words in alphabets, or -1 for any other texts. Setting up is half of the work on a pair so
- * short, so it does without a meter, which takes a third longer.
+ * A fast path for two words of under 32 units, all within `Alphabets.Mask`. Returns -1 for any other texts. Setting up
+ * is half of the work on so short a pair, and a `DistanceMeter` would take a third longer.
  */
-export function distanceOfWords(long: string, short: string, swapping: number): number {
+export function distanceOfWords(long: string, short: string, transposeMask: number): number {
   const rowCount = long.length;
   if (rowCount >= WORD_ROWS) return -1;
   let unitsSeen = 0;
@@ -43,16 +50,16 @@ export function distanceOfWords(long: string, short: string, swapping: number): 
   }
   let rises = -1;
   let falls = 0;
-  let swaps = 0;
+  let transposable = 0;
   for (let index = 0; index < short.length; index++) {
     const unit = short.charCodeAt(index);
     unitsSeen |= unit;
     const equal = maskOf(unit);
-    const free = ((((equal & rises) + rises) | 0) ^ rises) | (equal | falls | (swaps & (equal << 1)));
-    const grewAbove = ((falls | ~(free | rises)) << 1) | 1;
-    rises = ((free & rises) << 1) | ~(free | grewAbove);
-    falls = grewAbove & free;
-    swaps = (~free << 1) & equal & swapping;
+    const diagonalZero = ((((equal & rises) + rises) | 0) ^ rises) | (equal | falls | (transposable & (equal << 1)));
+    const grewAbove = ((falls | ~(diagonalZero | rises)) << 1) | 1;
+    rises = ((diagonalZero & rises) << 1) | ~(diagonalZero | grewAbove);
+    falls = grewAbove & diagonalZero;
+    transposable = (~diagonalZero << 1) & equal & transposeMask;
   }
   for (let row = 0; row < rowCount; row++) setMask(long.charCodeAt(row), 0);
   const rows = ~(-1 << rowCount);
@@ -69,7 +76,10 @@ export class DistanceMeter {
   #length = 0;
   readonly #buffer = new Int32Array(1024);
 
-  /** A caller's iterator may measure too while one is taken, and then gets another. */
+  /**
+   * Returns the shared meter, or a new one if that is in use, as when the iterator given to `closest` measures
+   * distances too.
+   */
   static take(): DistanceMeter {
     const meter = idle ?? new DistanceMeter();
     idle = undefined;
@@ -80,7 +90,7 @@ export class DistanceMeter {
     idle = this;
   }
 
-  /** False if the pattern is too long. */
+  /** Sets the pattern for `distanceTo` and `isBeyond`. Returns false if it has more than `WORD_ROWS` code points. */
   load(pattern: string, fold: Fold | undefined): boolean {
     this.#clear();
     const symbols = this.#symbols;
@@ -99,29 +109,32 @@ export class DistanceMeter {
     return index === pattern.length;
   }
 
-  /** `swapping` is all ones or 0. */
-  distanceTo(text: string, fold: Fold | undefined, swapping: number): number {
+  /** The distance from the loaded pattern to `text`. */
+  distanceTo(text: string, fold: Fold | undefined, transposeMask: number): number {
     const masks = this.#masks;
     let rises = -1;
     let falls = 0;
-    let swaps = 0;
+    let transposable = 0;
     let top = 0;
     for (let index = 0; index < text.length; index++, top++) {
       let symbol = codePointAt(text, index);
       if (symbol >= Unicode.AstralStart) index++;
       if (fold) symbol = fold(symbol);
       const equal = symbol < masks.length ? masks[symbol] : 0;
-      const free = ((((equal & rises) + rises) | 0) ^ rises) | (equal | falls | (swaps & (equal << 1)));
-      const grewAbove = ((falls | ~(free | rises)) << 1) | 1;
-      rises = ((free & rises) << 1) | ~(free | grewAbove);
-      falls = grewAbove & free;
-      swaps = (~free << 1) & equal & swapping;
+      const diagonalZero = ((((equal & rises) + rises) | 0) ^ rises) | (equal | falls | (transposable & (equal << 1)));
+      const grewAbove = ((falls | ~(diagonalZero | rises)) << 1) | 1;
+      rises = ((diagonalZero & rises) << 1) | ~(diagonalZero | grewAbove);
+      falls = grewAbove & diagonalZero;
+      transposable = (~diagonalZero << 1) & equal & transposeMask;
     }
     const rows = this.#length === WORD_ROWS ? -1 : ~(-1 << this.#length);
     return top + bitCount(rises & rows) - bitCount(falls & rows);
   }
 
-  /** Far cheaper than the distance, and sure only when true: each symbol that the other text lacks costs an edit. */
+  /**
+   * A cheap lower bound: each symbol that only one of the texts has costs an edit. True means that `text` is further
+   * than `distance` from the pattern, and false means nothing.
+   */
   isBeyond(text: string, fold: Fold | undefined, distance: number): boolean {
     const masks = this.#masks;
     let lacking = 0;
@@ -137,27 +150,27 @@ export class DistanceMeter {
     return lacking > distance || this.#length - bitCount(rowsMatched) > distance;
   }
 
-  /** For texts of any length. It replaces the pattern. */
-  distanceBetween(a: string, b: string, fold: Fold | undefined, swapping: number): number {
+  /** The distance of two texts of any length. It overwrites the loaded pattern. */
+  distanceBetween(a: string, b: string, fold: Fold | undefined, transposeMask: number): number {
     const short = a.length < b.length ? a : b;
     const long = a.length < b.length ? b : a;
-    if (short.length > WORD_ROWS) return this.#measureInBands(short, long, fold, swapping);
-    // A symbol of the pattern costs less than one of the text.
+    if (short.length > WORD_ROWS) return this.#measureInBlocks(short, long, fold, transposeMask);
+    // A symbol takes less time in the pattern than in the text, so the longer string is the pattern if it fits.
     const bothFit = long.length <= WORD_ROWS;
     this.load(bothFit ? long : short, fold);
-    const distance = this.distanceTo(bothFit ? short : long, fold, swapping);
+    const distance = this.distanceTo(bothFit ? short : long, fold, transposeMask);
     this.#clear();
     return distance;
   }
 
-  /** Cuts the pattern into bands of rows, and measures each along the whole text. */
-  #measureInBands(short: string, long: string, fold: Fold | undefined, swapping: number): number {
+  /** Splits the pattern into blocks of 32 rows, and runs each block along the whole text. */
+  #measureInBlocks(short: string, long: string, fold: Fold | undefined, transposeMask: number): number {
     const room = short.length + 2 * long.length;
     const buffer = room <= this.#buffer.length ? this.#buffer : new Int32Array(room);
-    // The buffer has the pattern, then the text, then for each of its columns what a band hands to the next.
+    // The buffer holds the pattern, then the text, then the `Carry` of each column.
     const textStart = readFolded(short, fold, buffer, 0);
     let textEnd = readFolded(long, fold, buffer, textStart);
-    // What both start or end with costs no edit.
+    // A common prefix or suffix costs no edit.
     let start = 0;
     let end = textStart;
     while (start < end && textStart + start < textEnd && buffer[start] === buffer[textStart + start]) start++;
@@ -165,44 +178,46 @@ export class DistanceMeter {
     const columns = textEnd - textStart - start;
     for (let column = 0; column < columns; column++) buffer[textEnd + column] = Carry.Grew;
     let distance = columns;
-    for (let band = start; band < end; band += WORD_ROWS) {
+    for (let block = start; block < end; block += WORD_ROWS) {
       this.#clear();
-      this.#length = Math.min(WORD_ROWS, end - band);
+      this.#length = Math.min(WORD_ROWS, end - block);
       for (let row = 0; row < this.#length; row++) {
-        const symbol = buffer[band + row];
+        const symbol = buffer[block + row];
         (symbol < this.#masks.length ? this.#masks : this.#makeRoom(symbol))[symbol] |= 1 << row;
         this.#symbols[row] = symbol;
       }
-      distance += this.#measureBand(buffer, textEnd - columns, columns, swapping);
+      distance += this.#measureBlock(buffer, textEnd - columns, columns, transposeMask);
     }
     return distance;
   }
 
-  /** Gives how much the last column rises over the band. */
-  #measureBand(buffer: Int32Array, start: number, columns: number, swapping: number): number {
+  /**
+   * Runs the loaded block along the text, and returns how much the distance in the last column rises over the block.
+   */
+  #measureBlock(buffer: Int32Array, start: number, columns: number, transposeMask: number): number {
     const masks = this.#masks;
     const lastRow = WORD_ROWS - 1;
     let rises = -1;
     let falls = 0;
-    let swaps = 0;
+    let transposable = 0;
     for (let at = start; at < start + columns; at++) {
       const equal = buffer[at] < masks.length ? masks[buffer[at]] : 0;
       const carry = buffer[at + columns];
       const shrankIn = (carry >> Carry.ShrankAt) & 1;
       const reached = equal | shrankIn;
-      const swapped = swaps & ((equal << 1) | ((carry >> Carry.EqualAt) & 1));
-      const free = ((((reached & rises) + rises) | 0) ^ rises) | (reached | falls | swapped);
-      const grew = falls | ~(free | rises);
-      const shrank = free & rises;
+      const transposed = transposable & ((equal << 1) | ((carry >> Carry.EqualAt) & 1));
+      const diagonalZero = ((((reached & rises) + rises) | 0) ^ rises) | (reached | falls | transposed);
+      const grew = falls | ~(diagonalZero | rises);
+      const shrank = diagonalZero & rises;
       const grewAbove = (grew << 1) | (carry & Carry.Grew);
-      rises = (shrank << 1) | shrankIn | ~(free | grewAbove);
-      falls = grewAbove & free;
-      swaps = ((~free << 1) | (carry >> Carry.CostlyAt)) & equal & swapping;
+      rises = (shrank << 1) | shrankIn | ~(diagonalZero | grewAbove);
+      falls = grewAbove & diagonalZero;
+      transposable = ((~diagonalZero << 1) | (carry >> Carry.CostlyAt)) & equal & transposeMask;
       buffer[at + columns] =
         (grew >>> lastRow) |
         ((shrank >>> lastRow) << Carry.ShrankAt) |
         ((equal >>> lastRow) << Carry.EqualAt) |
-        ((~free >>> lastRow) << Carry.CostlyAt);
+        ((~diagonalZero >>> lastRow) << Carry.CostlyAt);
     }
     const rows = -1 >>> (WORD_ROWS - this.#length);
     return bitCount(rises & rows) - bitCount(falls & rows);
@@ -221,7 +236,7 @@ export class DistanceMeter {
   }
 }
 
-/** Writes the code points of `text` from `start` on, and gives where they end. */
+/** Writes the folded code points of `text` to `into` at `start`, and returns where they end. */
 function readFolded(text: string, fold: Fold | undefined, into: Int32Array, start: number): number {
   let end = start;
   for (let index = 0; index < text.length; index++) {

@@ -6,8 +6,10 @@ import { distanceByDiagonals } from './diagonals.js';
 import { DistanceMeter, distanceOfWords } from './distance-meter.js';
 import type { EditOptions } from './sparse.js';
 
+/** The options of `editDistance` and `distanceWithin`. */
 export type DistanceOptions = EditOptions & FoldOptions;
 
+/** The options of `closest`. */
 export interface ClosestOptions extends DistanceOptions {
   /** Candidates that are more edits away than this do not count. Default: no limit. */
   maxDistance?: number;
@@ -29,28 +31,33 @@ const CLOSEST_KEYS: OptionKeys<ClosestOptions> = {
 
 /** Further than any two strings are apart, and still a small integer to the engine. */
 const ANY_DISTANCE = 0x3fffffff;
-/** With more units than this for each edit allowed, a few diagonals are less work than the whole table in bits. */
+/**
+ * When the texts have more UTF-16 units than this for each edit allowed, Ukkonen's algorithm is faster than Myers's.
+ */
 const UNITS_PER_DIAGONAL = 128;
 
-const isNarrow = (a: string, b: string, limit: number): boolean =>
+const prefersDiagonals = (a: string, b: string, limit: number): boolean =>
   Math.min(a.length, b.length) > UNITS_PER_DIAGONAL * (limit + 1);
 
-/** The Levenshtein distance in code points. Takes one step for each of the longer text and each 32 of the shorter. */
+/** The Levenshtein distance of two strings, counted in code points. For lengths m ≤ n it takes O(⌈m / 32⌉ × n) time. */
 export function editDistance(a: string, b: string, options: DistanceOptions = {}): number {
   checkString('a', a);
   checkString('b', b);
   checkOptions(options, DISTANCE_KEYS);
-  const swapping = flagOption('transpositions', options.transpositions) ? -1 : 0;
+  const transposeMask = flagOption('transpositions', options.transpositions) ? -1 : 0;
   if (foldFor(options)) return distanceWithin(a, b, Infinity, options) as number;
-  const ofWords = a.length < b.length ? distanceOfWords(b, a, swapping) : distanceOfWords(a, b, swapping);
+  const ofWords = a.length < b.length ? distanceOfWords(b, a, transposeMask) : distanceOfWords(a, b, transposeMask);
   if (ofWords >= 0) return ofWords;
   const meter = DistanceMeter.take();
-  const distance = meter.distanceBetween(a, b, undefined, swapping);
+  const distance = meter.distanceBetween(a, b, undefined, transposeMask);
   meter.release();
   return distance;
 }
 
-/** As `editDistance`, or nothing if that is over `maxDistance`. With a small limit, the time follows the length. */
+/**
+ * As `editDistance`, but undefined if the distance is over `maxDistance`. With a small limit, the time is linear in the
+ * length.
+ */
 export function distanceWithin(
   a: string,
   b: string,
@@ -61,29 +68,29 @@ export function distanceWithin(
   checkString('b', b);
   checkCount('maxDistance', maxDistance);
   checkOptions(options, DISTANCE_KEYS);
-  const swaps = flagOption('transpositions', options.transpositions);
+  const transpositions = flagOption('transpositions', options.transpositions);
   const fold = foldFor(options);
   const meter = DistanceMeter.take();
   const left = options.ignoreDiacritics ? withoutDiacritics(a) : a;
   const right = options.ignoreDiacritics ? withoutDiacritics(b) : b;
-  const distance = isNarrow(left, right, maxDistance)
-    ? distanceByDiagonals(left, right, maxDistance, fold, swaps)
-    : meter.distanceBetween(left, right, fold, swaps ? -1 : 0);
+  const distance = prefersDiagonals(left, right, maxDistance)
+    ? distanceByDiagonals(left, right, maxDistance, fold, transpositions)
+    : meter.distanceBetween(left, right, fold, transpositions ? -1 : 0);
   meter.release();
   return distance <= maxDistance ? distance : undefined;
 }
 
 /**
- * The first of the candidates that are nearest to `query`, if any is within `maxDistance`, which has no default limit.
- * It reads the whole list each time: for many queries on a long one, build a `Dawg`.
+ * The candidate nearest to `query`, or undefined if none is within `options.maxDistance`. The first one wins a tie.
+ * Each call scans the list, so for many queries on a long list, build a `Dawg`.
  */
 export function closest(query: string, candidates: Iterable<string>, options: ClosestOptions = {}): string | undefined {
   checkString('query', query);
   checkList('candidates', candidates);
   checkOptions(options, CLOSEST_KEYS);
-  const swapping = flagOption('transpositions', options.transpositions) ? -1 : 0;
+  const transposeMask = flagOption('transpositions', options.transpositions) ? -1 : 0;
   const fold = foldFor(options);
-  /** The furthest that a candidate may be, to be the nearest so far. */
+  /** The greatest distance at which a candidate would be the nearest so far. */
   let within = Math.min(countOption('maxDistance', options.maxDistance, Infinity), ANY_DISTANCE) | 0;
   let nearest: string | undefined;
   const { ignoreDiacritics } = options;
@@ -97,10 +104,10 @@ export function closest(query: string, candidates: Iterable<string>, options: Cl
     // A text has no more code points than units.
     if (length - text.length > within || (fits && meter.isBeyond(text, fold, within))) continue;
     const distance = fits
-      ? meter.distanceTo(text, fold, swapping)
-      : isNarrow(sought, text, within)
-        ? distanceByDiagonals(sought, text, within, fold, swapping !== 0)
-        : meter.distanceBetween(sought, text, fold, swapping);
+      ? meter.distanceTo(text, fold, transposeMask)
+      : prefersDiagonals(sought, text, within)
+        ? distanceByDiagonals(sought, text, within, fold, transposeMask !== 0)
+        : meter.distanceBetween(sought, text, fold, transposeMask);
     if (distance > within) continue;
     nearest = candidate;
     if (distance === 0) break;

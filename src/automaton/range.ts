@@ -1,7 +1,9 @@
 import { codePointsOf } from '../text/code-points.js';
 import type { Automaton } from './automaton.js';
 
-/** How the input so far compares to a bound: the number of symbols they share, until they differ. */
+/**
+ * How the input so far compares to a bound: its length while it is a prefix of the bound, and then `BELOW` or `ABOVE`.
+ */
 type Comparison = number;
 const BELOW: Comparison = -1;
 const ABOVE: Comparison = -2;

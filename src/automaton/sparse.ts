@@ -4,8 +4,9 @@ import { codePointsOf } from '../text/code-points.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import type { Automaton } from './automaton.js';
 
+/** Says which changes count as one edit, besides an insertion, a deletion and a substitution. */
 export interface EditOptions {
-  /** Counts a swap of two neighbours as one edit (optimal string alignment). Default false. */
+  /** Counts a swap of two neighbouring characters as one edit (optimal string alignment). Default false. */
   transpositions?: boolean;
 }
 
@@ -14,16 +15,20 @@ const OPTION_KEYS: OptionKeys<EditOptions> = { transpositions: true };
 /** The input so far is `distance` edits from the first `position` symbols of the query. */
 type Entry = readonly [position: number, distance: number];
 
-/** A row of the edit-distance table, cut down to its entries within the maximum distance. Treat it as opaque. */
+/**
+ * The state of a sparse automaton: the entries of one row of the edit-distance table that are within the maximum
+ * distance. Treat it as opaque.
+ */
 export interface SparseState {
-  /** By ascending position. */
+  /** The entries, by ascending position. */
   readonly row: readonly Entry[];
-  /** Half-done swaps: each joins the next row if the symbol two places before its position comes next. */
+  /** Half-done transpositions. Each joins the next row if the next symbol is the query's symbol at `position - 2`. */
   readonly swaps: readonly Entry[];
 }
 
 /**
- * The definition of a fuzzy match, which the fast automata are tested against. For `cat` within 1 edit:
+ * A sparse Levenshtein automaton. It defines a fuzzy match, and the fast engines are tested against it. For `cat`
+ * within 1 edit:
  *
  *     position   0  1  2  3
  *     start      0  1  .  .
@@ -46,10 +51,12 @@ abstract class SparseAutomaton {
     this.#transpositions = flagOption('transpositions', options.transpositions);
   }
 
+  /** The state before any symbol has been read. */
   start(): SparseState {
     return { row: this.#withDeletions(new Map([[0, 0]])), swaps: [] };
   }
 
+  /** The state after one more symbol. `state` stays valid. */
   step(state: SparseState, symbol: number): SparseState {
     checkCount('symbol', symbol);
     const query = this.#query;
@@ -72,15 +79,17 @@ abstract class SparseAutomaton {
     return { row: this.#withDeletions(reached), swaps };
   }
 
+  /** Whether the symbols read so far are an accepted string. */
   isMatch(state: SparseState): boolean {
     return this.distance(state) !== undefined;
   }
 
+  /** False once no continuation can be accepted. */
   canMatch(state: SparseState): boolean {
     return state.row.length > 0;
   }
 
-  /** The symbols that matter in this state, ascending and distinct. All others lead to one same state. */
+  /** The query's symbols that can match next, ascending and distinct. Every other symbol leads to the same state. */
   transitions(state: SparseState): number[] {
     const positions = [...state.row.map(([position]) => position), ...state.swaps.map(([position]) => position - 2)];
     const symbols = positions.filter((position) => position < this.#query.length).map((at) => this.#query[at]);

@@ -4,14 +4,17 @@ import { type Automaton, Lengths, oneLonger, shortcuts } from './automaton.js';
 const ANY_ONE = -1;
 const ANY_RUN = -2;
 
-/** The places in the pattern that the input so far can have reached, ascending. Treat it as opaque. */
+/**
+ * The state of a `WildcardAutomaton`: the positions in the pattern that the input can have reached, ascending. Treat it
+ * as opaque.
+ */
 export type WildcardState = readonly number[];
 
 /** Accepts whole strings by a pattern in which `?` is one character, `*` is any run and `\` escapes what follows. */
 export class WildcardAutomaton implements Automaton<WildcardState> {
   readonly unit = 'codePoint';
   readonly #tokens: number[] = [];
-  /** By place. */
+  /** For each position in the pattern, the `Lengths` that the rest of a match can have. */
   readonly #lengths: number[];
 
   constructor(pattern: string) {
@@ -26,44 +29,48 @@ export class WildcardAutomaton implements Automaton<WildcardState> {
     }
     if (escaped) throw outOfRange('pattern', 'complete, with a character after each backslash', pattern);
     this.#lengths = new Array<number>(tokens.length + 1).fill(Lengths.Zero);
-    for (let place = tokens.length - 1; place >= 0; place--) {
-      const after = this.#lengths[place + 1];
-      this.#lengths[place] = tokens[place] === ANY_RUN ? Lengths.Any & -(after & -after) : oneLonger(after);
+    for (let position = tokens.length - 1; position >= 0; position--) {
+      const after = this.#lengths[position + 1];
+      this.#lengths[position] = tokens[position] === ANY_RUN ? Lengths.Any & -(after & -after) : oneLonger(after);
     }
     shortcuts.set(this, { lengthsLeft: (state: WildcardState) => this.#lengthsLeft(state) });
   }
 
+  /** The state before any symbol has been read. */
   start(): WildcardState {
     return this.#enter([], 0);
   }
 
+  /** The state after one more symbol. `state` stays valid. */
   step(state: WildcardState, symbol: number): WildcardState {
     let next: number[] = [];
-    for (const place of state) {
-      const token = this.#tokens[place];
-      if (token === ANY_RUN) next = this.#enter(next, place);
-      else if (token === ANY_ONE || token === symbol) next = this.#enter(next, place + 1);
+    for (const position of state) {
+      const token = this.#tokens[position];
+      if (token === ANY_RUN) next = this.#enter(next, position);
+      else if (token === ANY_ONE || token === symbol) next = this.#enter(next, position + 1);
     }
     return next;
   }
 
+  /** Whether the symbols read so far are an accepted string. */
   isMatch(state: WildcardState): boolean {
     return state[state.length - 1] === this.#tokens.length;
   }
 
+  /** False once no continuation can be accepted. */
   canMatch(state: WildcardState): boolean {
     return state.length > 0;
   }
 
   #lengthsLeft(state: WildcardState): number {
-    return state.reduce((lengths, place) => lengths | this.#lengths[place], 0);
+    return state.reduce((lengths, position) => lengths | this.#lengths[position], 0);
   }
 
-  #enter(places: number[], place: number): number[] {
-    // A star can absorb whatever an earlier place could still match, so earlier places are dropped.
-    if (this.#tokens[place] === ANY_RUN) return [place, place + 1];
-    places.push(place);
-    return places;
+  #enter(positions: number[], position: number): number[] {
+    // A star can absorb whatever an earlier position could still match, so earlier positions are dropped.
+    if (this.#tokens[position] === ANY_RUN) return [position, position + 1];
+    positions.push(position);
+    return positions;
   }
 
   get [Symbol.toStringTag](): string {

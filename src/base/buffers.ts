@@ -9,11 +9,12 @@ export function withRoom<Numbers extends Int32Array | Float64Array | Uint16Array
   return larger;
 }
 
-/** The number of binary digits of a 32-bit value; none for 0. */
+/** The number of bits needed to write a 32-bit value, which is 0 for 0. */
 export function bitLength(value: number): number {
   return 32 - Math.clz32(value);
 }
 
+/** The population count: how many bits are set. */
 export function bitCount(value: number): number {
   const pairs = (value - ((value >>> 1) & 0x55555555)) | 0;
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
@@ -24,7 +25,7 @@ export function lowestBitIndex(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }
 
-/** Folds `value` into a running 32-bit hash whose low bits are fit to index a table. */
+/** Mixes `value` into a running 32-bit hash, whose low bits are good enough to index a table. */
 export function mixHash(hash: number, value: number): number {
   const product = Math.imul(hash ^ value, 0x9e3779b1);
   return product ^ (product >>> 15);

@@ -1,3 +1,5 @@
+// Checks of the arguments of public functions. `name` is what an error calls the argument.
+
 /** Renders a value for an error message: one short line, whatever it is. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
@@ -27,7 +29,7 @@ export function checkCallback(name: string, value: unknown): void {
   if (value !== undefined && typeof value !== 'function') throw wrongType(name, 'a function', value);
 }
 
-/** A string is iterable too, but where a list belongs it is always a mistake. */
+/** Accepts any iterable but a string, which is always a mistake where a list is expected. */
 export function checkList(name: string, value: unknown): void {
   if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
     throw wrongType(name, 'an array or another iterable', value);
@@ -45,12 +47,14 @@ export function checkWeight(value: unknown): asserts value is number {
   if (!(value >= 0 && value < Infinity)) throw outOfRange('weight', 'finite and not negative', value);
 }
 
+/** The checked value of an optional count, or `fallback` if it is undefined. */
 export function countOption(name: string, value: unknown, fallback: number): number {
   if (value === undefined) return fallback;
   checkCount(name, value);
   return value;
 }
 
+/** The checked value of an optional boolean, or `fallback` if it is undefined. */
 export function flagOption(name: string, value: unknown, fallback = false): boolean {
   if (value === undefined) return fallback;
   if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
@@ -83,7 +87,7 @@ export function textOrBytesOf(name: string, value: unknown): string | Uint8Array
 
 export const isGzipped = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-/** Goes by the tag and not by `instanceof`, which fails for arrays from another frame or test sandbox. */
+/** Tests the type tag, because `instanceof` fails for an array from another frame or a test sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }

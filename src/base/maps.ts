@@ -5,15 +5,17 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   else list.push(item);
 }
 
-/** The value under `key`, which `make` gives the first time, even if that is `undefined`. */
+/**
+ * The value under `key`. If there is none, `create` is called and its result is stored, even if that is `undefined`.
+ */
 export function getOrCreate<Key, Value>(
   map: { get(key: Key): Value | undefined; has(key: Key): boolean; set(key: Key, value: Value): unknown },
   key: Key,
-  make: (key: Key) => Value,
+  create: (key: Key) => Value,
 ): Value {
   let value = map.get(key);
   if (value === undefined && !map.has(key)) {
-    value = make(key);
+    value = create(key);
     map.set(key, value);
   }
   return value as Value;

@@ -1,4 +1,4 @@
-/** Numbers values by a key, in the order in which they are first met. */
+/** Interns values: each distinct key gets the next number, which is the index of its value in `values`. */
 export class Numbering<Value> {
   readonly values: Value[] = [];
   readonly #numbers = new Map<string, number>();

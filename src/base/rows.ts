@@ -1,13 +1,13 @@
-/** A list whose rows may be made only as they are asked for. */
+/** A read-only list that may decode each row only when it is asked for, as a table in a ready file does. */
 export interface LazyRows<Row> {
   readonly length: number;
-  at(place: number): Row;
+  at(index: number): Row;
 }
 
 export const rowsOf = <Row>(list: readonly Row[]): LazyRows<Row> => ({
   length: list.length,
-  at: (place) => list[place],
+  at: (index) => list[index],
 });
 
 export const everyRowOf = <Row>(rows: LazyRows<Row>): Row[] =>
-  Array.from({ length: rows.length }, (_, place) => rows.at(place));
+  Array.from({ length: rows.length }, (_, index) => rows.at(index));

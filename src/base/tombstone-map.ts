@@ -1,6 +1,6 @@
 /**
- * A map for keys that come and go. In V8, a large `Map` gets slower each time that one key is deleted and set again, so
- * this leaves a deleted key in place until half of them are.
+ * A map for keys that are often deleted and set again. In V8, a large `Map` gets slower each time that this happens to
+ * one key, so a deleted key stays as a tombstone until more than half of the keys are tombstones.
  */
 export class TombstoneMap<Key, Value extends object | boolean> {
   readonly #map = new Map<Key, Value | undefined>();

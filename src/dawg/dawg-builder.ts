@@ -1,17 +1,21 @@
 import { type Dawg, type DawgOptions, dawgOf, wantsReverseIndex } from './dawg.js';
 import { Minimiser } from './minimiser.js';
 
-/** Builds a `Dawg` from words that arrive in code point order. Its memory follows the graph, not the word count. */
+/**
+ * Builds a `Dawg` from words that arrive in code point order. It keeps the graph and any weights, but never the words.
+ */
 export class DawgBuilder {
   #minimiser: Minimiser | undefined = new Minimiser();
 
-  /** Throws `WordOrderError` if the word sorts before the last one. The weights of a repeated word add up. */
+  /**
+   * Adds a word, or throws `WordOrderError` if it sorts before the previous one. The weights of a repeated word add up.
+   */
   add(word: string, weight = 0): this {
     this.#unfinished().add(word, weight);
     return this;
   }
 
-  /** Ends the builder's use. */
+  /** Returns the `Dawg`. The builder cannot be used afterwards. */
   finish(options: DawgOptions = {}): Dawg {
     const reverseIndex = wantsReverseIndex(options);
     const store = this.#unfinished().finish();

@@ -16,7 +16,7 @@ import {
 } from '../graph/layout.js';
 import { rankOffsetOf, rankOfLabels } from '../graph/rank-offsets.js';
 import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
-import { type DoubleArray, holds } from './double-array.js';
+import { type DoubleArray, doubleArrayHas } from './double-array.js';
 import type { CountedGraph, FrozenGraph } from './graph-writer.js';
 import { heaviestIn } from './range-maximum.js';
 import {
@@ -39,7 +39,7 @@ interface RankRange {
 
 /** A reverse graph that has yet to be decoded. */
 export interface DeferredGraph {
-  /** Lookups that have tried so many arcs without it have taken about as long as `load` does. */
+  /** The cost of `load`, as the number of arcs that a lookup could try in the same time. */
   readonly costInMoves: number;
   load(): FrozenGraph | undefined;
 }
@@ -58,7 +58,7 @@ export class DawgStore implements SearchableGraph, TableOwner {
 
   constructor(
     readonly forward: CountedGraph,
-    /** Absent where all are 0. */
+    /** Undefined if every weight is 0. */
     readonly weights: Weights | undefined,
     backward: FrozenGraph | DeferredGraph | undefined,
     readonly tables: Partial<DawgTables> = {},
@@ -78,7 +78,9 @@ export class DawgStore implements SearchableGraph, TableOwner {
     return this.#backward;
   }
 
-  /** Decodes the reverse graph once the lookups without it have cost about as much as that does. */
+  /**
+   * Walks one graph or both. A deferred reverse graph is decoded once the lookups without it have cost as much as that.
+   */
   explore(finder: Finder, prefixLength: number): void {
     finder.query.wantsRanks = this.isWeighted;
     const wouldGain = prefixLength === 0 && finder.gainsFromReverse;
@@ -89,9 +91,11 @@ export class DawgStore implements SearchableGraph, TableOwner {
     if (wouldGain && !isDue) this.#movesWithoutReverse += finder.query.moves;
   }
 
-  /** Builds the faster table once the calls so far have cost about as much as building it does. */
+  /**
+   * Walks the graph at first, and switches to a double array once the calls have cost about as much as building one.
+   */
   has(word: string): boolean {
-    if (this.#membership !== undefined) return holds(this.#membership, word);
+    if (this.#membership !== undefined) return doubleArrayHas(this.#membership, word);
     if (--this.#callsUntilMembership === 0) this.#membership = ensureMembershipTable(this) ?? undefined;
     return spells(this.graph, word);
   }
@@ -106,7 +110,10 @@ export class DawgStore implements SearchableGraph, TableOwner {
     return word.length > labels.length ? -1 : rankOfLabels(this.graph, labels, 0, readCodePoints(word, labels));
   }
 
-  /** A word that it does not have weighs nothing: a form with no count, or what a crafted reverse graph spells. */
+  /**
+   * A hit that is not in this store weighs 0. It may be an inflected form with no count, or come from a crafted reverse
+   * graph.
+   */
   weigh({ records, labels: codePoints, end }: Hits, into: Float64Array): void {
     for (let hit = 0; hit < end; hit += Hit.Size) {
       if (records[hit + Hit.Rank] < 0)
@@ -117,17 +124,17 @@ export class DawgStore implements SearchableGraph, TableOwner {
           records[hit + Hit.End],
         );
     }
-    // Each weight is a miss of the cache. In a loop of their own, the processor waits for them all at once.
+    // Reading a weight usually misses the cache. In a loop of their own, those misses overlap.
     for (let hit = 0, number = 0; hit < end; hit += Hit.Size, number++)
       into[number] = this.weightAt(records[hit + Hit.Rank]);
   }
 
-  /** 0 for the rank -1. */
+  /** The weight of the word with this rank, or 0 for the rank -1. */
   weightAt(rank: number): number {
     return this.weights === undefined || rank < 0 ? 0 : weightOfRank(this.weights, rank);
   }
 
-  /** The word of a rank below `wordCount`. */
+  /** The word with this rank, which must be below `wordCount`. */
   wordAt(rank: number): string {
     const { graph } = this;
     let length = 0;
@@ -167,7 +174,7 @@ export class DawgStore implements SearchableGraph, TableOwner {
     }
   }
 
-  /** An empty range where no word starts so. */
+  /** The ranks `[from, to)` of the words that start with `prefix`. The range is empty if there are none. */
   ranksUnder(prefix: string): readonly [from: number, to: number] {
     const { graph } = this;
     let state = graph.root;

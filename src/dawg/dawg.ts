@@ -10,15 +10,17 @@ import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js
 import { reverseGraph } from './reverse.js';
 import { SortingBuilder } from './sorting-builder.js';
 
+/** The options for building a `Dawg`. */
 export interface DawgOptions {
   /** Also builds the graph of the reversed words, which makes `fuzzy` several times faster. Default true. */
   reverseIndex?: boolean;
 }
 
+/** The bounds of `Dawg.range`. Neither needs to be a word of the set. */
 export interface RangeBounds {
-  /** The range starts at this word, or where it would be. */
+  /** The inclusive lower bound. By default the range starts at the first word. */
   from?: string;
-  /** The range ends just before this word, or where it would be. */
+  /** The exclusive upper bound. By default the range includes the last word. */
   to?: string;
 }
 
@@ -54,7 +56,10 @@ export function storeOf(name: string, dawg: Dawg): DawgStore {
 export const asDawg = (set: WordSet): Dawg =>
   stores.has(set) ? (set as Dawg) : Dawg.from(set, { reverseIndex: false });
 
-/** An immutable word set, held as the smallest graph that spells its words: no two states accept the same suffixes. */
+/**
+ * An immutable word set, held as a directed acyclic word graph: the minimal automaton that accepts its words. Make one
+ * with `Dawg.from`, `DawgBuilder` or `decodeDawg`.
+ */
 export class Dawg implements WordSet {
   readonly #store: DawgStore;
 
@@ -64,7 +69,10 @@ export class Dawg implements WordSet {
     stores.set(this, store);
   }
 
-  /** The words may come in any order, and may repeat. A `Dawg` or a `Trie` brings its weights along. */
+  /**
+   * Builds a `Dawg` from words in any order, which may repeat. If `words` is a `Dawg` or a `Trie`, its weights are
+   * copied too. Throws a `RangeError` for a word of more than 4,096 code points or with a lone surrogate.
+   */
   static from(words: Iterable<string>, options: DawgOptions = {}): Dawg {
     checkList('words', words);
     const reverseIndex = wantsReverseIndex(options);
@@ -74,7 +82,10 @@ export class Dawg implements WordSet {
     return dawgOf(builder.finish(), reverseIndex);
   }
 
-  /** As `from`, with a weight for each word. The weights of a repeated word add up. */
+  /**
+   * As `from`, with a weight for each word, which must be finite and not negative. The weights of a repeated word add
+   * up.
+   */
   static fromEntries(entries: Iterable<readonly [string, number]>, options: DawgOptions = {}): Dawg {
     checkList('entries', entries);
     const reverseIndex = wantsReverseIndex(options);
@@ -86,35 +97,42 @@ export class Dawg implements WordSet {
     return dawgOf(builder.finish(), reverseIndex);
   }
 
+  /** The number of words. */
   get size(): number {
     return this.#store.wordCount;
   }
 
-  /** Not counting the reverse index. */
+  /** The number of states in the graph, not counting the reverse index. */
   get stateCount(): number {
     return this.#store.forward.summary.stateCount;
   }
 
-  /** Not counting the reverse index. */
+  /** The number of arcs in the graph, not counting the reverse index. */
   get arcCount(): number {
     return this.#store.forward.summary.arcCount;
   }
 
+  /** Whether this `Dawg` also has the graph of the reversed words, which makes `fuzzy` several times faster. */
   get hasReverseIndex(): boolean {
     return this.#store.backward !== undefined;
   }
 
+  /** Whether the set has exactly this word. The time is proportional to the word's length. */
   has(word: string): boolean {
     checkString('word', word);
     return this.#store.has(word);
   }
 
+  /** The weight of a word: 0 if it was given none, and undefined if it is not in the set. */
   weightOf(word: string): number | undefined {
     const rank = this.indexOf(word);
     return rank < 0 ? undefined : this.#store.weightAt(rank);
   }
 
-  /** The word's place in code point order, or -1: a minimal perfect hash, to index an array of your own values. */
+  /**
+   * The word's index in code point order, or -1. This is a minimal perfect hash, so it can index an array of your own
+   * values.
+   */
   indexOf(word: string): number {
     checkString('word', word);
     return this.#store.rankOf(word);
@@ -127,19 +145,31 @@ export class Dawg implements WordSet {
     return index >= 0 && index < this.size ? this.#store.wordAt(index) : undefined;
   }
 
+  /**
+   * Every word within `maxDistance` edits of `query`: nearest first, then heaviest, then in code point order. Each
+   * further edit costs several times as much.
+   */
   fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
     return findFuzzy(this.#store, query, maxDistance, options);
   }
 
+  /**
+   * The words that start with `prefix`, or nearly so with `maxDistance`, ranked as by `fuzzy`. With a `limit`, the
+   * lighter words are not visited.
+   */
   complete(prefix: string, options: CompleteOptions = {}): Match[] {
     return findCompletions(this.#store, prefix, options);
   }
 
-  /** The words that `text` has at `start`, shortest first. */
+  /** The words that occur in `text` at the UTF-16 offset `start`, shortest first. */
   prefixesOf(text: string, start = 0): string[] {
     return findPrefixes(this.#store.graph, text, start);
   }
 
+  /**
+   * The words that `automaton` accepts, in code point order. They are found lazily, except that a regular expression
+   * with only its end fixed may be answered all at once from the reverse index.
+   */
   search<State>(automaton: Automaton<State>): IterableIterator<string> {
     checkAutomaton(automaton);
     const store = this.#store;
@@ -158,6 +188,7 @@ export class Dawg implements WordSet {
     return this.search(rangeAutomaton(from, to));
   }
 
+  /** Every word, lazily and in code point order. */
   [Symbol.iterator](): IterableIterator<string> {
     return this.search(EVERY_WORD);
   }
@@ -168,16 +199,20 @@ export class Dawg implements WordSet {
     return backward ? this : new Dawg(new DawgStore(forward, weights, reverseGraph(forward), tables));
   }
 
-  /** Weights add up. Like the other set operations, it gives a reverse index if this `Dawg` has one. */
+  /**
+   * A new `Dawg` of the words in either set, whose weights add up. Like the other set operations, it reads every word
+   * of both, and its result has a reverse index if this `Dawg` has one.
+   */
   union(other: Dawg): Dawg {
     return this.#combine(other, UNION);
   }
 
-  /** Weights come from this `Dawg`. */
+  /** A new `Dawg` of the words in both sets, with the weights that they have in this one. */
   intersection(other: Dawg): Dawg {
     return this.#combine(other, INTERSECTION);
   }
 
+  /** A new `Dawg` of the words that `other` lacks, with their weights. */
   difference(other: Dawg): Dawg {
     return this.#combine(other, DIFFERENCE);
   }

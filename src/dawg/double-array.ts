@@ -3,13 +3,13 @@ import { Unicode } from '../text/code-points.js';
 import { type FrozenGraph, forEachState } from './graph-writer.js';
 
 /*
- * The arcs of a graph as a double array (Aoe, 1989), in which a step is one load, against two and a bit count in the
- * graph itself. Labels are numbered from 1. Each state has a base of its own, and its arc for a letter is in the slot
- * `base + letter`. A slot that holds another letter belongs to another state.
+ * The arcs of a graph as a double array (Aoe, 1989), for fast membership tests. A step takes one load, where the graph
+ * itself takes two and a bit count. The labels are renumbered from 1, as "letters". Each state has a base of its own,
+ * and its arc for a letter is in the slot `base + letter`. A slot that holds another letter belongs to another state.
  *
  *     | base of the target: 22 | target is final: 1 | letter: 8 |
  *
- * Base 0 is the end state's, and so also what a free slot leads to.
+ * The end state has base 0, so a free slot, which is all zeros, leads there too.
  */
 export const enum Transition {
   Letter = 0xff,
@@ -18,17 +18,18 @@ export const enum Transition {
   MaxBase = (1 << 22) - 1,
 }
 
-/** A free slot this far behind the highest base is given up. */
+/** A free slot this far behind the highest base stays empty, which bounds the search for a base. */
 const MAX_LAG = 64;
 
 export interface DoubleArray {
   readonly slots: Int32Array;
+  /** The letter of each UTF-16 unit, or 0 if no arc has that label. */
   readonly letterOf: Uint8Array;
-  /** As if it were the slot of an arc to the root. */
+  /** The root, encoded as the slot of an arc that leads to it. */
   readonly start: number;
 }
 
-export function holds({ slots, letterOf, start }: DoubleArray, word: string): boolean {
+export function doubleArrayHas({ slots, letterOf, start }: DoubleArray, word: string): boolean {
   let slot = start;
   for (let index = 0; index < word.length; index++) {
     const unit = word.charCodeAt(index);
@@ -39,7 +40,10 @@ export function holds({ slots, letterOf, start }: DoubleArray, word: string): bo
   return (slot & Transition.Final) !== 0;
 }
 
-/** Gives nothing for a graph that does not fit: one with astral labels, over 255 labels or millions of arcs. */
+/**
+ * Returns undefined for a graph that does not fit: one with astral labels, over 255 labels or millions of arcs. `onArc`
+ * is told the slot of each arc, so that a caller can keep data of its own beside the array.
+ */
 export function buildDoubleArray(
   frozen: FrozenGraph,
   labels: readonly number[],
@@ -61,18 +65,18 @@ export function buildDoubleArray(
   forEachState(graph, (state) => {
     const arcCount = arcCountOf(graph, state);
     if (arcCount === 0 || topBase > maxBase) return;
-    for (let place = 0; place < arcCount; place++)
-      letters[place] = letterOf[labelOf(graph, arcAt(graph, state, place))];
+    for (let index = 0; index < arcCount; index++)
+      letters[index] = letterOf[labelOf(graph, arcAt(graph, state, index))];
     while (slots[firstFree] !== 0 || firstFree < topBase - MAX_LAG) firstFree++;
     let base = firstFree - letters[0];
     while (base <= maxBase && (isBaseTaken[base] !== 0 || !fits(slots, base, letters, arcCount))) base++;
     baseOf[state] = base;
     isBaseTaken[base] = 1;
     topBase = Math.max(topBase, base);
-    for (let place = 0; place < arcCount; place++) {
-      const arc = arcAt(graph, state, place);
-      slots[base + letters[place]] = entryTo(graph, baseOf, targetOf(graph, arc)) | letters[place];
-      onArc?.(base + letters[place], arc);
+    for (let index = 0; index < arcCount; index++) {
+      const arc = arcAt(graph, state, index);
+      slots[base + letters[index]] = entryTo(graph, baseOf, targetOf(graph, arc)) | letters[index];
+      onArc?.(base + letters[index], arc);
     }
   });
   if (topBase > maxBase) return undefined;
@@ -80,7 +84,7 @@ export function buildDoubleArray(
 }
 
 function fits(slots: Int32Array, base: number, letters: Int32Array, count: number): boolean {
-  for (let place = 0; place < count; place++) if (slots[base + letters[place]] !== 0) return false;
+  for (let index = 0; index < count; index++) if (slots[base + letters[index]] !== 0) return false;
   return true;
 }
 

@@ -2,12 +2,12 @@ import { bitLength, withRoom } from '../base/buffers.js';
 import { type CountedGraph, END_STATE, type GraphSummary, GraphWriter } from './graph-writer.js';
 import { MAX_ARCS } from './limits.js';
 
-/** As many as the file gives codes of their own. */
+/** The number of labels to which the file format gives a code of their own. */
 export const MAX_COMMON_LABELS = 63;
 
 /**
- * A graph under construction, whose size and alphabet are not yet known. States are numbered as they are added, each
- * after all that it leads to, starting with the end state.
+ * A graph under construction, whose size and alphabet are not yet known. States are numbered as they are added. State 0
+ * is the end state, and every other must be added after the targets of its arcs.
  */
 export class GraphDraft {
   stateCount = 1;
@@ -37,7 +37,9 @@ export class GraphDraft {
     return this.stateCount++;
   }
 
-  /** Lays the graph out, with the last state added as its root. This uses the draft up. */
+  /**
+   * Writes the graph in its final layout, with the last state added as its root. The draft cannot be used afterwards.
+   */
   freeze(rootIsFinal: number, hasRanks = false): CountedGraph {
     const writer = new GraphWriter(this.#summarise(), hasRanks);
     const { arcs, starts, finals, stateCount } = this;

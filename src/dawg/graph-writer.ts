@@ -21,32 +21,36 @@ export interface GraphSummary {
   /** Includes the end state, which has no arcs. */
   readonly stateCount: number;
   readonly arcCount: number;
-  /** The binary digits of the highest label. */
+  /** The number of bits in the highest label. */
   readonly labelBits: number;
   /** The most frequent labels, most frequent first. */
   readonly commonLabels: readonly number[];
 }
 
+/** An immutable graph in its final layout. */
 export interface FrozenGraph {
   readonly graph: Graph;
   readonly summary: GraphSummary;
 }
 
 export interface CountedGraph extends FrozenGraph {
-  /** It stops just past `MAX_WORDS`. */
+  /** The count saturates at `MAX_WORDS + 1`. */
   readonly wordCount: number;
 }
 
-/** While a graph is written, an array beside its cells has the tally of each arc, and these at each state. */
+/**
+ * While a graph is written, an array parallel to its cells holds the rank offset of each arc, and these two numbers for
+ * each state: how many suffixes it has, and the length of the longest.
+ */
 const enum Total {
   Words,
   Longest,
 }
 
-/** The state in which every word ends that no other word continues. It is always written first. */
+/** The final state with no arcs, where a word ends unless a longer word continues it. It is always written first. */
 export const END_STATE = 0;
 
-/** Visits the states of an immutable graph as they lie in memory: each after all that it leads to. */
+/** Visits the states of an immutable graph in memory order, in which each state comes after the targets of its arcs. */
 export function forEachState(graph: Graph, visit: (state: number, number: number) => void): void {
   for (let state = 0, number = 0; state <= graph.root; state = arcAt(graph, state, arcCountOf(graph, state))) {
     visit(state, number++);
@@ -58,8 +62,8 @@ export function collectLabels(graph: Graph): number[] {
   const isSeen = new Uint8Array(graph.labelMask + 1);
   const seen: number[] = [];
   forEachState(graph, (state) => {
-    for (let place = 0; place < arcCountOf(graph, state); place++) {
-      const label = labelOf(graph, arcAt(graph, state, place));
+    for (let index = 0; index < arcCountOf(graph, state); index++) {
+      const label = labelOf(graph, arcAt(graph, state, index));
       if (isSeen[label] === 0) seen.push(label);
       isSeen[label] = 1;
     }
@@ -70,25 +74,25 @@ export function collectLabels(graph: Graph): number[] {
 function emptyGraphFor({ stateCount, arcCount, labelBits, commonLabels }: GraphSummary): Graph {
   const wide = bitLength(stateCount * Cell.FirstArc + arcCount) + labelBits > ARC_BITS ? 1 : 0;
   const cells = new Int32Array(stateCount * Cell.FirstArc + (arcCount << wide));
-  return createGraph(cells, labelBits, wide, classify(commonLabels));
+  return createGraph(cells, labelBits, wide, buildClassTable(commonLabels));
 }
 
 /** Each of the most common labels starts a class, which takes in the rarer labels that follow it. */
-function classify(commonLabels: readonly number[]): Uint8Array {
+function buildClassTable(commonLabels: readonly number[]): Uint8Array {
   const keys = commonLabels.slice(0, Classes.Count).map((label) => label & Classes.KeyMask);
   const classOf = new Uint8Array(Classes.KeyMask + 1);
   for (const [index, key] of keys.sort((a, b) => a - b).entries()) classOf.fill(index, key);
   return classOf;
 }
 
-/** Lays out an immutable graph, each state after all that it leads to. */
+/** Writes an immutable graph in its final layout. Each state must be added after the targets of its arcs. */
 export class GraphWriter {
   readonly #graph: Graph;
   readonly #summary: GraphSummary;
   readonly #hasRanks: boolean;
   readonly #totals: Int32Array;
-  /** The arcs whose tally does not fit in them. */
-  readonly #large: number[] = [];
+  /** The arcs whose rank offset does not fit in their own cell. */
+  readonly #arcsWithHighBits: number[] = [];
   #end: number = Cell.FirstArc;
 
   /** Only the forward graph of a `Dawg` needs ranks. */
@@ -122,25 +126,28 @@ export class GraphWriter {
       cells[cell] = label | ((words & rankMask) << rankShift);
       cells[cell + wide] |= target << targetShift;
       totals[cell] = words;
-      if (words > rankMask && this.#hasRanks) this.#large.push(cell);
+      if (words > rankMask && this.#hasRanks) this.#arcsWithHighBits.push(cell);
       cell += 1 + wide;
       classes = withClass(classes, classBitOf(graph, label));
       lengths |= oneLonger(cells[target + Cell.Shape]);
       words += totals[target + Total.Words];
       // The greater of the two, without a branch.
-      const lead = totals[target + Total.Longest] - longest;
-      longest += lead & ~(lead >> 31);
+      const excess = totals[target + Total.Longest] - longest;
+      longest += excess & ~(excess >> 31);
     }
     cells[state + Cell.Classes] = classes;
     cells[state + Cell.Shape] = (((to - from) >> 1) << Shape.LengthBits) | lengths;
-    // Stops just past the limit, so that a crafted graph cannot wrap the count around.
+    // The count saturates just past the limit, so that a crafted graph cannot make it overflow.
     totals[state + Total.Words] = Math.min(words, MAX_WORDS + 1);
     totals[state + Total.Longest] = longest + 1;
     this.#end = cell;
     return state;
   }
 
-  /** Where the root has no arcs it is the end state, and `rootIsFinal` says whether the empty word is in the set. */
+  /**
+   * Completes the graph. A root with no arcs is the end state, and `rootIsFinal` then says whether the set has the
+   * empty word.
+   */
   finish(root: number, rootIsFinal: number): CountedGraph {
     const graph = this.#graph;
     if (root === END_STATE) {
@@ -149,7 +156,7 @@ export class GraphWriter {
     }
     graph.root = root;
     graph.longest = this.#totals[root + Total.Longest];
-    if (this.#hasRanks) graph.rankPages = buildRankPages(graph, this.#large, this.#totals);
+    if (this.#hasRanks) graph.rankPages = buildRankPages(graph, this.#arcsWithHighBits, this.#totals);
     return { graph, summary: this.#summary, wordCount: this.#totals[root + Total.Words] };
   }
 }

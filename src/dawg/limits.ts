@@ -1,3 +1,4 @@
+/** The most words in a `Dawg`. */
 export const MAX_WORDS = 100_000_000;
-/** In one graph. With its states, that is under a gigabyte of cells. */
+/** The most arcs in one graph. With their states, they take under a gigabyte. */
 export const MAX_ARCS = 50_000_000;

@@ -4,7 +4,7 @@ import { compareCodePoints } from '../text/code-points.js';
 import type { DawgStore } from './dawg-store.js';
 import { Minimiser } from './minimiser.js';
 
-/** Given a word's weight on each side, or nothing where it is absent: its weight in the result, or nothing. */
+/** A set operation. It takes a word's weight in each operand and returns that in the result. Undefined means absent. */
 export type Combine = (left: number | undefined, right: number | undefined) => number | undefined;
 
 export const UNION: Combine = (left = 0, right = 0) => left + right;

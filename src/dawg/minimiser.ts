@@ -65,7 +65,7 @@ export class Minimiser {
     this.#lastLength = length;
   }
 
-  /** Call it once. */
+  /** Closes the remaining states and returns the graph. Call it only once. */
   finish(): DawgStore {
     this.#closeDownTo(0);
     if (this.#pendingEnd > 0) this.#draft.addState(this.#pending, 0, this.#pendingEnd, this.#finals[0]);

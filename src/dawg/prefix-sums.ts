@@ -1,7 +1,7 @@
 import { type Weights, weightOfRank } from './weights.js';
 
-// Sums of the weights before a rank. One is kept for each block of ranks, and the rest is added when it is asked for.
-// A word with no weight counts as `least`.
+// Prefix sums of the weights, which give the total weight of a range of ranks. One sum is stored for each block of 16
+// ranks, and the rest of a block is added on demand. A word with no weight counts as `least`.
 const BLOCK_BITS = 4;
 
 export function buildBlockSums(weights: Weights, wordCount: number, least: number): Float64Array {

@@ -1,7 +1,8 @@
 /*
- * Finds the heaviest rank in a range: a tournament between blocks of 16 weights, and a scan of the ragged ends.
+ * Range-maximum queries, which find the heaviest word in a range of ranks. The table is a segment tree over blocks of 16
+ * weights, and the partial blocks at the ends of a range are scanned.
  *
- * Of n blocks, block b's winner is at `rangeMaximum[n + b]`, and the winner of entries 2e and 2e + 1 is at e.
+ * With n blocks, `table[n + b]` is the heaviest rank of block b, and `table[e]` the heavier of entries 2e and 2e + 1.
  */
 const BLOCK_BITS = 4;
 
@@ -9,31 +10,31 @@ type WeightKeys = Float64Array | Uint16Array;
 
 export function buildRangeMaximumTable(keys: WeightKeys): Int32Array {
   const blockCount = keys.length >> BLOCK_BITS;
-  const rangeMaximum = new Int32Array(2 * blockCount);
+  const table = new Int32Array(2 * blockCount);
   for (let block = 0; block < blockCount; block++)
-    rangeMaximum[blockCount + block] = scan(keys, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
+    table[blockCount + block] = scan(keys, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
   for (let entry = blockCount - 1; entry > 0; entry--)
-    rangeMaximum[entry] = better(keys, rangeMaximum[2 * entry], rangeMaximum[2 * entry + 1]);
-  return rangeMaximum;
+    table[entry] = heavier(keys, table[2 * entry], table[2 * entry + 1]);
+  return table;
 }
 
 /** The first of the heaviest ranks in `[from, to)`, which must not be empty. */
-export function heaviestIn(keys: WeightKeys, rangeMaximum: Int32Array, from: number, to: number): number {
-  const blockCount = rangeMaximum.length >> 1;
+export function heaviestIn(keys: WeightKeys, table: Int32Array, from: number, to: number): number {
+  const blockCount = table.length >> 1;
   const firstBlock = (from >> BLOCK_BITS) + 1;
   const endBlock = (to - 1) >> BLOCK_BITS;
   if (firstBlock >= endBlock) return scan(keys, from, to);
-  let best = better(keys, scan(keys, from, firstBlock << BLOCK_BITS), scan(keys, endBlock << BLOCK_BITS, to));
+  let best = heavier(keys, scan(keys, from, firstBlock << BLOCK_BITS), scan(keys, endBlock << BLOCK_BITS, to));
   for (let low = firstBlock + blockCount, high = endBlock + blockCount; low < high; low >>= 1, high >>= 1) {
-    if (low & 1) best = better(keys, best, rangeMaximum[low++]);
-    if (high & 1) best = better(keys, best, rangeMaximum[--high]);
+    if (low & 1) best = heavier(keys, best, table[low++]);
+    if (high & 1) best = heavier(keys, best, table[--high]);
   }
   return best;
 }
 
-function better(keys: WeightKeys, a: number, b: number): number {
-  const lead = keys[a] - keys[b];
-  return lead > 0 || (lead === 0 && a < b) ? a : b;
+function heavier(keys: WeightKeys, a: number, b: number): number {
+  const difference = keys[a] - keys[b];
+  return difference > 0 || (difference === 0 && a < b) ? a : b;
 }
 
 function scan(keys: WeightKeys, from: number, to: number): number {

@@ -7,18 +7,22 @@ const enum Slot {
   Size,
 }
 
-/** An open-addressed table from hashes to the numbers of things that the caller stores and compares. */
+/**
+ * The register of a minimisation: an open-addressed hash table of the numbers of states. The caller stores the states,
+ * and compares each candidate that `first` and `next` return.
+ */
 export class Register {
   #slots = new Int32Array(128 * Slot.Size);
   #count = 0;
   #cursor = 0;
 
-  /** Starts a search, and returns the first number entered with this hash. */
+  /** Starts a search, and returns the first number entered with this hash, or `NO_NUMBER`. */
   first(hash: number): number {
     this.#cursor = hash & -Slot.Size;
     return this.next(hash);
   }
 
+  /** Continues the search that `first` started. */
   next(hash: number): number {
     const slots = this.#slots;
     const mask = slots.length - 1;

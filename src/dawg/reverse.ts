@@ -24,8 +24,9 @@ interface Visit {
 const UNBUILT = -1;
 
 /**
- * Builds the graph of the reversed words without listing them. Each of its states is the set of forward states from
- * which some suffix leads to the end of a word, and a graph made that way is minimal as it stands (Brzozowski, 1962).
+ * Builds the graph of the reversed words without listing them, by the subset construction on the reversed arcs. Each
+ * new state is the set of forward states from which some suffix leads to the end of a word. The result is already
+ * minimal (Brzozowski, 1962).
  */
 export function reverseGraph(forward: FrozenGraph): FrozenGraph {
   return new Reverser(forward).build().freeze(Number(isFinal(forward.graph, forward.graph.root)));
@@ -38,15 +39,15 @@ function listIncoming({ graph, summary }: FrozenGraph): Incoming {
   forEachState(graph, (state, number) => {
     numberOf[state] = number;
     if (isFinal(graph, state)) finalStates.push(number);
-    for (let place = 0; place < arcCountOf(graph, state); place++) {
-      starts[numberOf[targetOf(graph, arcAt(graph, state, place))] + 2] += 2;
+    for (let index = 0; index < arcCountOf(graph, state); index++) {
+      starts[numberOf[targetOf(graph, arcAt(graph, state, index))] + 2] += 2;
     }
   });
   for (let index = 1; index < starts.length; index++) starts[index] += starts[index - 1];
   const arcs = new Int32Array(2 * summary.arcCount);
   forEachState(graph, (state, number) => {
-    for (let place = 0; place < arcCountOf(graph, state); place++) {
-      const arc = arcAt(graph, state, place);
+    for (let index = 0; index < arcCountOf(graph, state); index++) {
+      const arc = arcAt(graph, state, index);
       const cursor = numberOf[targetOf(graph, arc)] + 1;
       arcs[starts[cursor]++] = labelOf(graph, arc);
       arcs[starts[cursor]++] = number;
@@ -64,7 +65,10 @@ class Reverser {
   #pending = new Int32Array(64);
   #pendingEnd = 0;
   #sources = new Int32Array(64);
-  /** For each label, how many arcs have it, and then where their sources go. Zero between visits. */
+  /**
+   * A counting sort by label: first how many arcs have each label, then where their sources go. All zero between
+   * visits.
+   */
   readonly #buckets: Int32Array;
 
   constructor(forward: FrozenGraph) {

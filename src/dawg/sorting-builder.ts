@@ -4,9 +4,9 @@ import type { DawgStore } from './dawg-store.js';
 import { merge, UNION } from './merge.js';
 import { Minimiser } from './minimiser.js';
 
-/** In UTF-16 units: about two million words. */
+/** The size of a batch in UTF-16 units, which is about two million words. */
 const BATCH_SIZE = 1 << 26;
-/** What holding a string costs besides its units. */
+/** The overhead of holding one string, in the same units. */
 const HELD_PER_WORD = 16;
 
 /**
@@ -15,7 +15,7 @@ const HELD_PER_WORD = 16;
  */
 export class SortingBuilder {
   readonly #batchSize: number;
-  /** Takes the words directly for as long as they arrive in order. */
+  /** While the words arrive in order, they go straight to this minimiser and are never held. */
   #ordered: Minimiser | undefined = new Minimiser();
   #last = '';
   #words: string[] = [];

@@ -1,7 +1,7 @@
 import { mixHash, withRoom } from '../base/buffers.js';
 import { NO_NUMBER, Register } from './register.js';
 
-/** Numbers sets of states, giving equal sets one number whatever the order of their members. */
+/** Interns sets of states: equal sets get the same number, whatever the order of their members. */
 export class StateSets {
   count = 0;
   /** Set n is `members[bounds[n]..bounds[n + 1])`. */
@@ -15,6 +15,9 @@ export class StateSets {
     this.#marks = new Int32Array(stateCount);
   }
 
+  /**
+   * The number of the set `states[from..to)`. A set that is new gets the next number, which is `count` before the call.
+   */
   intern(states: Int32Array, from: number, to: number): number {
     const marks = this.#marks;
     const mark = ++this.#mark;

@@ -7,15 +7,21 @@ import { buildRangeMaximumTable } from './range-maximum.js';
 import { sortKeysOf, summariseWeights, type WeightSummary, type Weights } from './weights.js';
 
 /**
- * All that takes a pass over the words of a `Dawg` to work out. Each is built when it is first wanted, unless a ready
- * file has brought it. They hold nothing but JSON and typed arrays, and `null` where a table does not apply.
+ * Everything about a `Dawg` that takes a pass over its words or arcs to compute. Each table is built when it is first
+ * needed, unless it came with the file. Ready files store them all, so they hold only JSON and typed arrays, with
+ * `null` where a table does not apply.
  */
 export interface DawgTables {
+  /** The distinct labels of the graph. */
   labels: readonly number[];
+  /** The double array that makes `has` faster. */
   membership: DoubleArray | null;
+  /** Finds the heaviest word under a prefix, for `complete`. */
   rangeMaximum: Int32Array | null;
+  /** Gives the total weight of the words under a prefix. */
   blockSums: Float64Array | null;
   weightSummary: WeightSummary;
+  /** Tells a speller which scripts the words are written in. It is here so that a ready `Dawg` file has it too. */
   scriptCounts: ScriptCounts;
 }
 
@@ -27,27 +33,30 @@ export interface TableOwner {
   readonly tables: Partial<DawgTables>;
 }
 
-const table =
+const lazyTable =
   <Name extends keyof DawgTables>(name: Name, build: (store: TableOwner) => DawgTables[Name]) =>
   (store: TableOwner): DawgTables[Name] => {
     if (store.tables[name] === undefined) store.tables[name] = build(store);
     return store.tables[name] as DawgTables[Name];
   };
 
-// One constant each, so that a bundle has only the builders that its calls need.
-export const ensureLabels = /* @__PURE__ */ table('labels', ({ forward }) => collectLabels(forward.graph));
-export const ensureMembershipTable = /* @__PURE__ */ table(
+// Each function returns its table, and builds it if it is missing. They are separate constants so that a bundle
+// includes only the builders that it uses.
+export const ensureLabels = /* @__PURE__ */ lazyTable('labels', ({ forward }) => collectLabels(forward.graph));
+export const ensureMembershipTable = /* @__PURE__ */ lazyTable(
   'membership',
   (store) => buildDoubleArray(store.forward, ensureLabels(store)) ?? null,
 );
-export const ensureRangeMaximumTable = /* @__PURE__ */ table('rangeMaximum', ({ weights }) =>
+export const ensureRangeMaximumTable = /* @__PURE__ */ lazyTable('rangeMaximum', ({ weights }) =>
   weights ? buildRangeMaximumTable(sortKeysOf(weights)) : null,
 );
-export const ensureWeightSummary = /* @__PURE__ */ table('weightSummary', ({ weights }) => summariseWeights(weights));
-export const ensureBlockSums = /* @__PURE__ */ table('blockSums', (store) =>
+export const ensureWeightSummary = /* @__PURE__ */ lazyTable('weightSummary', ({ weights }) =>
+  summariseWeights(weights),
+);
+export const ensureBlockSums = /* @__PURE__ */ lazyTable('blockSums', (store) =>
   store.weights ? buildBlockSums(store.weights, store.wordCount, ensureWeightSummary(store).lightest || 1) : null,
 );
-export const ensureScriptCounts = /* @__PURE__ */ table('scriptCounts', ({ forward }) =>
+export const ensureScriptCounts = /* @__PURE__ */ lazyTable('scriptCounts', ({ forward }) =>
   countWordsByScript({ search: (automaton) => searchGraph(forward.graph, automaton) }),
 );
 

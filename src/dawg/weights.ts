@@ -1,39 +1,41 @@
-/** As many as a `Uint16Array` can tell apart. */
+/** The most distinct weights that a `Uint16Array` can index. */
 const MAX_PALETTE = 65_536;
 
 /** The weights of some words, by rank. */
 export interface Weights {
-  /** With no `places`, one for each word. With them it is a palette: each weight once, in rising order. */
+  /** One weight for each word or, with `paletteIndexes`, a palette: each distinct weight once, in ascending order. */
   readonly values: Float64Array;
-  readonly places?: Uint16Array;
+  /** For each word, the index of its weight in `values`. */
+  readonly paletteIndexes?: Uint16Array;
 }
 
-export const weightOfRank = ({ values, places }: Weights, rank: number): number => values[places ? places[rank] : rank];
+export const weightOfRank = ({ values, paletteIndexes }: Weights, rank: number): number =>
+  values[paletteIndexes ? paletteIndexes[rank] : rank];
 
-/** By rank, numbers that compare as the weights do. */
-export const sortKeysOf = ({ values, places }: Weights): Float64Array | Uint16Array => places ?? values;
+/** For each rank, a number that compares as the word's weight does. */
+export const sortKeysOf = ({ values, paletteIndexes }: Weights): Float64Array | Uint16Array => paletteIndexes ?? values;
 
-/** One for each word. */
-export const expandWeights = ({ values, places }: Weights): Float64Array =>
-  places === undefined ? values : Float64Array.from(places, (place) => values[place]);
+/** The weight of each word, with any palette resolved. */
+export const expandWeights = ({ values, paletteIndexes }: Weights): Float64Array =>
+  paletteIndexes === undefined ? values : Float64Array.from(paletteIndexes, (index) => values[index]);
 
-/** The same weights over a palette, if that is smaller. */
+/** The same weights with a palette, if that makes them smaller. */
 export function withPalette(weights: Weights): Weights {
-  if (weights.places !== undefined) return weights;
+  if (weights.paletteIndexes !== undefined) return weights;
   const { values } = weights;
   const palette = Float64Array.from(new Set(values)).sort();
   if (palette.length > MAX_PALETTE || palette.byteLength + 2 * values.length >= values.byteLength) return weights;
-  const placeOf = new Map(Array.from(palette, (weight, place) => [weight, place]));
-  const places = new Uint16Array(values.length);
-  for (let rank = 0; rank < values.length; rank++) places[rank] = placeOf.get(values[rank]) as number;
-  return { values: palette, places };
+  const indexOf = new Map(Array.from(palette, (weight, index) => [weight, index]));
+  const paletteIndexes = new Uint16Array(values.length);
+  for (let rank = 0; rank < values.length; rank++) paletteIndexes[rank] = indexOf.get(values[rank]) as number;
+  return { values: palette, paletteIndexes };
 }
 
-/** Of the weights above 0. */
+/** Statistics of the weights that are above 0. */
 export interface WeightSummary {
   readonly count: number;
   readonly heaviest: number;
-  /** 0 where there are none. */
+  /** 0 if no word has a weight. */
   readonly lightest: number;
   readonly logarithmSum: number;
 }

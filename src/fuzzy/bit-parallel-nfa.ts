@@ -4,26 +4,29 @@ import { MatchMasks } from './match-masks.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /*
- * The bit-parallel Levenshtein automaton for more than three edits, where the query fits a word of bits. A node has
- * two such words for each number of edits: the places that it has reached, and those halfway through a swap. Bit r
- * stands for having r symbols left to read, so reading is a shift right, and the bits line up with suffix lengths.
+ * A bit-parallel Levenshtein NFA in the manner of Wu and Manber, for four to eight edits of a query that fits a 32-bit
+ * integer. For each number of edits, a node has one integer for the query positions that it has reached, and one for
+ * those halfway through a transposition. Bit r stands for having r symbols left to read, so reading a symbol is a
+ * shift to the right, and the bits line up with the suffix lengths of a state.
  */
-export const enum Fits {
+
+/** The longest query and the greatest distance that this automaton takes. */
+export const enum NfaLimit {
   Length = 29,
   Distance = 8,
 }
 
 const enum Row {
-  Places,
-  Swaps,
+  Positions,
+  Transposing,
   Size,
 }
 
 export class BitParallelNfa implements BatchAutomaton {
-  /** For each label, the places whose next symbol it matches. */
+  /** For each label, the positions whose next symbol it matches. */
   readonly #matchMasks = new MatchMasks();
   #rows = new Int32Array(0);
-  readonly #viable = new Int32Array(Fits.Distance + 1);
+  readonly #viable = new Int32Array(NfaLimit.Distance + 1);
 
   start(walk: Walk): number {
     const { graph, nodes, split, budget } = walk;
@@ -49,41 +52,43 @@ export class BitParallelNfa implements BatchAutomaton {
     const rows = this.#rows;
     const viable = this.#viable;
     const matchMasks = this.#matchMasks.byLabel;
-    // The places at which an edit is outside the budget. On the backward walk, so is a swap across the split.
+    // `free` has the positions at which an edit does not count against the budget. On the backward walk, a
+    // transposition across the split does not count either.
     const free = (2 << (length - walk.split)) - 1;
-    const swapping = walk.query.transpositions ? -1 : 0;
-    const freeToSwap = walk.query.backward ? (free << 1) | 1 : free;
+    const transposeMask = walk.query.transpositions ? -1 : 0;
+    const freeToTranspose = walk.query.backward ? (free << 1) | 1 : free;
     const anyLength = walk.query.matchesPrefixes ? -1 : 0;
 
     for (let move = from; move < to; move += Move.Size) {
       const arc = moves[move + Move.Arc];
-      const above = nodes[moves[move + Move.From] + Node.First];
+      const parentRow = nodes[moves[move + Move.From] + Node.First];
       const equal = matchMasks[cells[arc] & labelMask];
       const state = cells[arc + wide] >> targetShift;
-      // The shift back is signed, so the top length stands for all longer.
+      // The shift to the right is signed, so the top bit stands for all greater lengths.
       const lengths = ((cells[state + Cell.Shape] << (32 - Shape.LengthBits)) >> (32 - Shape.LengthBits)) | anyLength;
       for (let edits = maxDistance, near = lengths; edits >= 0; edits--, near |= (near << 1) | (near >> 1))
         viable[edits] = near;
 
       let before = 0;
-      let places = 0;
+      let positions = 0;
       let reached = 0;
       let editable = 0;
       let awaited = 0;
       for (let edits = 0, offset = 0; offset < width; edits++, offset += Row.Size) {
         const inBudget = (edits - budget - 1) >> 31;
         const allowed = free | inBudget;
-        editable |= places & allowed;
-        awaited |= (places & freeToSwap & swapping) >> 1;
-        const swaps = ((before & (freeToSwap | inBudget)) >> 1) & equal & swapping & viable[edits];
-        const edited = (((before | places) & allowed) >> 1) | (before & allowed);
-        before = rows[above + offset + Row.Places];
-        places =
-          (((before & equal) >> 1) | ((rows[above + offset + Row.Swaps] & (equal >> 1)) >> 1) | edited) & viable[edits];
-        rows[row + offset + Row.Places] = places;
-        rows[row + offset + Row.Swaps] = swaps;
-        reached |= places;
-        awaited |= swaps << 1;
+        editable |= positions & allowed;
+        awaited |= (positions & freeToTranspose & transposeMask) >> 1;
+        const transposing = ((before & (freeToTranspose | inBudget)) >> 1) & equal & transposeMask & viable[edits];
+        const edited = (((before | positions) & allowed) >> 1) | (before & allowed);
+        before = rows[parentRow + offset + Row.Positions];
+        positions =
+          (((before & equal) >> 1) | ((rows[parentRow + offset + Row.Transposing] & (equal >> 1)) >> 1) | edited) &
+          viable[edits];
+        rows[row + offset + Row.Positions] = positions;
+        rows[row + offset + Row.Transposing] = transposing;
+        reached |= positions;
+        awaited |= transposing << 1;
       }
 
       if (reached & lengths & 1) {
@@ -91,6 +96,7 @@ export class BitParallelNfa implements BatchAutomaton {
         while ((rows[row + Row.Size * edits] & 1) === 0) edits++;
         walk.report(move, depth, edits);
       }
+      // Once no edit is left, only the labels of the symbols that come next can keep the node alive.
       let wanted: number = editable === 0 ? 0 : Classes.All;
       for (let rest = editable === 0 ? reached | awaited : 0; rest !== 0; rest &= rest - 1)
         wanted |= symbolClasses[Margin.Size + length - lowestBitIndex(rest)];

@@ -5,10 +5,10 @@ export const enum Hit {
   Start,
   End,
   Distance,
-  /** The word's place in its set, or -1 where the walk did not know it. */
+  /** The word's rank in its set, or -1 if the walk did not compute it. */
   Rank,
   Hash,
-  /** Where it is in the table. */
+  /** The hit's slot in the hash table, so that `clear` touches only the slots in use. */
   Slot,
   Size,
 }
@@ -23,7 +23,10 @@ export class Hits {
   labels = new Int32Array(512);
   /** Where the next word is to be written. */
   labelsEnd = 0;
-  /** Open-addressed. It holds one more than each hit. Each lookup starts in a small part of it, which stays in the cache. */
+  /**
+   * An open-addressed hash table of hits, each stored plus one so that 0 is a free slot. Each lookup starts in a small
+   * part of it, which stays in the processor's cache.
+   */
   #table = new Int32Array(0);
   #capacity = 0;
 
@@ -37,8 +40,8 @@ export class Hits {
   }
 
   /**
-   * Adds the word that has been written at `labelsEnd`. It may be found more than once, and not each time by its best
-   * alignment: the least distance holds.
+   * Adds the word that the caller has written at `labelsEnd`. A word may be found several times, by different
+   * alignments, and keeps the least distance.
    */
   add(length: number, labelsHash: number, distance: number, rank: number): void {
     if (this.end === this.#capacity * Hit.Size) this.#grow();
@@ -64,6 +67,7 @@ export class Hits {
     this.labelsEnd = labelsEnd + length;
   }
 
+  /** Orders two hits by the code points of their words. */
   compareWords(a: number, b: number): number {
     const { labels, records } = this;
     const aEnd = records[a + Hit.End];

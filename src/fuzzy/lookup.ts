@@ -5,6 +5,10 @@ import { type Fold, foldFor, withoutDiacritics } from '../text/fold.js';
 import { Finder } from './finder.js';
 import type { SearchableGraph } from './searchable-graph.js';
 
+// The bodies of `fuzzy` and `complete` for every word set: they check the arguments, run the search in rounds of
+// growing distance, and apply the filter and the limit.
+
+/** The checked arguments of a lookup, and how far its rounds have got. */
 interface Request {
   readonly query: string;
   readonly maxDistance: number;
@@ -17,7 +21,7 @@ interface Request {
   readonly filter: ((word: string) => boolean) | undefined;
   /** Every distance below this has been searched. */
   nextDistance: number;
-  /** The arcs that have been tried so far. */
+  /** The number of arcs tried so far. */
   moves: number;
 }
 
@@ -32,9 +36,12 @@ const LOOKUP_KEYS: OptionKeys<LookupOptions> = {
 };
 const COMPLETE_KEYS: OptionKeys<CompleteOptions> = { ...LOOKUP_KEYS, maxDistance: true };
 
-/** Rounds give way to one walk at the full distance once they have tried an arc for every so many words. */
+/**
+ * Once the rounds have tried one arc for every so many words of the set, one walk at the full distance replaces the
+ * rest.
+ */
 const WORDS_PER_MOVE = 8;
-/** Where a filter has refused the nearest words, a round seeks this many times as many. */
+/** When a filter has refused the nearest words, the next round looks for this many times the number seen so far. */
 const FILTER_GROWTH = 8;
 
 export function findFuzzy(
@@ -88,7 +95,9 @@ export function findCompletions(searchable: SearchableGraph, prefix: string, opt
   return matches;
 }
 
-/** Every start of a word that is within `maxDistance` of `query`, with swaps, nearest first. */
+/**
+ * Every prefix of a word that is within `maxDistance` of `query`, counting a transposition as one edit. Nearest first.
+ */
 export function findNearPrefixes(searchable: SearchableGraph, query: string, maxDistance: number): Match[] {
   const request = readRequest(searchable, query, maxDistance, true, { transpositions: true });
   return findUpTo(searchable, request, request.maxDistance, Infinity, Infinity);
@@ -120,8 +129,8 @@ function readRequest(
 }
 
 /**
- * Under a limit the distance is raised in rounds, since near matches often fill it and each further edit costs
- * several times as much as all before it.
+ * The greatest distance of the next round. With a limit the distance is raised in rounds, since near matches often fill
+ * the limit, and each further edit costs several times as much as all before it.
  */
 function nextRoundEnd(request: Request): number {
   const from = request.nextDistance;
@@ -129,7 +138,7 @@ function nextRoundEnd(request: Request): number {
   return Math.min(request.maxDistance, Math.max(request.matchesPrefixes ? 0 : 1, from + (from >> 2)));
 }
 
-/** Groups ranked prefixes by distance, without those that lie under another at the same distance. */
+/** Groups ranked prefixes by distance, and drops any that starts with another at the same distance. */
 function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
   const groups = new Map<number, string[]>();
   for (const { word, distance } of ranked) {
@@ -141,14 +150,14 @@ function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
 }
 
 /**
- * One round: the first `limit` matches from the request's next distance up to `to`. It may stop short of `to` once it
- * has `enough` nearer ones, and moves the request on as far as it got.
+ * Runs one round, and returns the first `limit` matches from `request.nextDistance` up to `to`. The walk may stop short
+ * of `to` once it has `enough` nearer matches. `request.nextDistance` is advanced past what was searched.
  */
 function findUpTo(searchable: SearchableGraph, request: Request, to: number, enough: number, limit: number): Match[] {
   const from = request.nextDistance;
-  const reach = searchable.graph.longest + to;
+  const longestQuery = searchable.graph.longest + to;
   request.nextDistance = to + 1;
-  if (request.query.length > 2 * reach) return [];
+  if (request.query.length > 2 * longestQuery) return [];
   const finder = Finder.take();
   const { query } = finder;
   const { fold } = request;
@@ -160,7 +169,7 @@ function findUpTo(searchable: SearchableGraph, request: Request, to: number, eno
   query.enough = enough;
   query.transpositions = request.transpositions;
   query.matchesPrefixes = request.matchesPrefixes;
-  if (query.length <= reach) searchable.explore(finder, request.prefixLength);
+  if (query.length <= longestQuery) searchable.explore(finder, request.prefixLength);
   request.nextDistance = query.maxDistance + 1;
   request.moves += query.moves;
   const weigher = searchable.isWeighted && !request.matchesPrefixes ? searchable : undefined;

@@ -2,13 +2,15 @@ import { withRoom } from '../base/buffers.js';
 import type { Graph } from '../graph/layout.js';
 import type { Query } from './query.js';
 
-/** For each label of a graph, which of 32 symbols of a query it matches. */
+/**
+ * The match masks of a bit-parallel automaton: for each label of a graph, which of up to 32 query symbols it matches.
+ */
 export class MatchMasks {
   byLabel = new Int32Array(0);
-  /** Those with a mask. The next load clears them, since a walk may be cut short. */
+  /** The labels whose mask is set. The next `load` clears them, since a walk that throws cannot clean up. */
   readonly #labels: number[] = [];
 
-  /** Bit n stands for the symbol at `last - n`. */
+  /** Sets the masks so that bit n stands for the symbol at `last - n`. */
   load(query: Query, graph: Graph, last: number): void {
     const byLabel = withRoom(this.byLabel, graph.labelMask + 1);
     const labels = this.#labels;

@@ -4,22 +4,23 @@ import type { Query } from './query.js';
 import { type BatchAutomaton, Margin, Move, Node, type Walk } from './walk.js';
 
 /*
- * The Levenshtein automaton for any distance and any query. A node has a column of the edit-distance table, with a row
- * for each number of symbols read. Neighbouring rows differ by at most one, so the column is kept as two bits a row,
- * and a step takes 32 rows at a time (Myers, 1999; with swaps, Hyyrö, 2003).
+ * Myers's bit-vector algorithm (1999), with Hyyrö's transpositions (2003), as an automaton for any distance and any
+ * query. A node has a column of the edit-distance table, with a row for each number of query symbols read. Neighbouring
+ * rows differ by at most one, so a column takes two bits a row, and a step computes a block of 32 rows at once.
  *
  *     row        0   1   2   3   4
  *     distance   2   1   1   2   3
  *     rises          0   0   1   1      bit n of a block is its row n + 1
  *     falls          1   0   0   0
  *
- * The top row's distance is the depth. Blocks further below the main diagonal than the distance are left out.
+ * The distance in row 0 is the depth. Blocks that lie further below the main diagonal than the maximum distance are
+ * left out. automaton/distance-meter.ts relates the names here to those in the papers.
  */
 const enum Rows {
   Rises,
   Falls,
-  /** The rows that a swap reaches if the next label matches the symbol before. */
-  Swaps,
+  /** The rows that a transposition reaches if the next label matches the symbol before. */
+  Transposable,
   Size,
   RowBits = 5,
   LastRow = (1 << RowBits) - 1,
@@ -32,11 +33,14 @@ const enum ColumnField {
 
 const BLOCKS_PER_BATCH = 256;
 
-/** Whether no path of this depth can have left the first part yet. On the backward walk, a swap across the split has. */
+/**
+ * Whether every path of this depth is still in the budgeted part of the query. On the backward walk, a transposition
+ * across the split leaves that part one symbol sooner.
+ */
 const isWithinSplit = (walk: Walk, depth: number): boolean =>
   depth + walk.budget + Number(walk.query.backward) <= walk.split;
 
-/** The classes of the symbols that a path within the budget may read next, or finish a swap with. */
+/** The classes of the symbols that a path within the budget may read next, or finish a transposition with. */
 function classesNear({ symbolClasses, budget, query }: Walk, depth: number): number {
   let classes = 0;
   for (let position = Math.max(0, depth - budget - 1); position <= Math.min(query.length, depth + budget); position++)
@@ -46,15 +50,17 @@ function classesNear({ symbolClasses, budget, query }: Walk, depth: number): num
 
 export class MyersAutomaton implements BatchAutomaton {
   #columns = new Int32Array(0);
-  /** The distance that the walk began with, which fixes the blocks of each depth. */
-  #reach = 0;
+  /**
+   * The maximum distance when the walk began. It fixes the number of blocks at each depth, even after it is lowered.
+   */
+  #initialDistance = 0;
   #blockCount = 0;
-  /** The rows that a label matches, worked out when the label is first met. `#masksOf` has the place of its blocks. */
+  /** The rows that each label matches, computed when the label is first met. `#masksOf` says where its blocks start. */
   #masks = new Int32Array(0);
   #masksOf = new Int32Array(0);
   readonly #labels: number[] = [];
   /** For each distance, the number of hits. */
-  #tally = new Int32Array(0);
+  #hitCounts = new Int32Array(0);
   #hitsWithin = 0;
 
   get cellsKept(): number {
@@ -67,9 +73,9 @@ export class MyersAutomaton implements BatchAutomaton {
     for (const label of this.#labels) this.#masksOf[label] = 0;
     this.#labels.length = 0;
     this.#masksOf = withRoom(this.#masksOf, graph.labelMask + 1);
-    this.#tally = withRoom(this.#tally, maxDistance + 1).fill(0, 0, maxDistance + 1);
+    this.#hitCounts = withRoom(this.#hitCounts, maxDistance + 1).fill(0, 0, maxDistance + 1);
     this.#hitsWithin = 0;
-    this.#reach = maxDistance;
+    this.#initialDistance = maxDistance;
     this.#blockCount = (length + Rows.LastRow) >> Rows.RowBits;
     return Math.ceil(BLOCKS_PER_BATCH / Math.max(1, this.#blockCount));
   }
@@ -84,9 +90,9 @@ export class MyersAutomaton implements BatchAutomaton {
     this.#columns = withRoom(this.#columns, column + ((to - from) / Move.Size) * width);
     const columns = this.#columns;
     const end = this.#blocksEnd(length, depth);
-    // A block that the column before did not have rises all the way, as the first column does.
+    // A block that the parent's column left out counts as rising in every row, as the first column does.
     const inherited = depth === 1 ? 0 : this.#blocksEnd(length, depth - 1);
-    const swapping = query.transpositions ? -1 : 0;
+    const transposeMask = query.transpositions ? -1 : 0;
     const anyLength = query.matchesPrefixes ? Shape.Lengths : 0;
     const isInBudget = isWithinSplit(walk, depth);
     const wantedOnceSpent = isWithinSplit(walk, depth + 1) ? classesNear(walk, depth) : Classes.All;
@@ -96,33 +102,35 @@ export class MyersAutomaton implements BatchAutomaton {
       const label = cells[arc] & labelMask;
       const masksAt = (this.#masksOf[label] || this.#addMasks(query, label)) - 1;
       const masks = this.#masks;
-      let above = nodes[moves[move + Move.From] + ColumnField.Column];
+      let parentCell = nodes[moves[move + Move.From] + ColumnField.Column];
 
-      // What a block hands to the next: how its last row changed from the column before, and its part in a swap.
+      // The carries from one block to the next: how its last row changed since the parent, and its part in a
+      // transposition.
       let grewIn = 1;
       let shrankIn = 0;
       let equalIn = 0;
       let costlyIn = 0;
-      for (let block = 0, cell = column; block < end; block++, cell += Rows.Size, above += Rows.Size) {
+      for (let block = 0, cell = column; block < end; block++, cell += Rows.Size, parentCell += Rows.Size) {
         const equal = masks[masksAt + block];
-        const rises = block < inherited ? columns[above + Rows.Rises] : -1;
-        const falls = block < inherited ? columns[above + Rows.Falls] : 0;
-        const swaps = block < inherited ? columns[above + Rows.Swaps] & ((equal << 1) | equalIn) : 0;
+        const rises = block < inherited ? columns[parentCell + Rows.Rises] : -1;
+        const falls = block < inherited ? columns[parentCell + Rows.Falls] : 0;
+        const transposable = block < inherited ? columns[parentCell + Rows.Transposable] & ((equal << 1) | equalIn) : 0;
         const reached = equal | shrankIn;
-        const free = ((((reached & rises) + rises) | 0) ^ rises) | reached | falls | swaps;
-        const grew = falls | ~(free | rises);
-        const shrank = free & rises;
+        const diagonalZero = ((((reached & rises) + rises) | 0) ^ rises) | reached | falls | transposable;
+        const grew = falls | ~(diagonalZero | rises);
+        const shrank = diagonalZero & rises;
         const grewAbove = (grew << 1) | grewIn;
-        columns[cell + Rows.Rises] = (shrank << 1) | shrankIn | ~(free | grewAbove);
-        columns[cell + Rows.Falls] = grewAbove & free;
-        columns[cell + Rows.Swaps] = ((~free << 1) | costlyIn) & equal & swapping;
+        columns[cell + Rows.Rises] = (shrank << 1) | shrankIn | ~(diagonalZero | grewAbove);
+        columns[cell + Rows.Falls] = grewAbove & diagonalZero;
+        columns[cell + Rows.Transposable] = ((~diagonalZero << 1) | costlyIn) & equal & transposeMask;
         grewIn = grew >>> Rows.LastRow;
         shrankIn = shrank >>> Rows.LastRow;
         equalIn = equal >>> Rows.LastRow;
-        costlyIn = ~free >>> Rows.LastRow;
+        costlyIn = ~diagonalZero >>> Rows.LastRow;
       }
 
-      // A word that ends r labels on is at least as far as the row of r symbols before the end.
+      // A word that ends after r more labels is at least as distant as the row that lies r symbols before the query's
+      // end.
       const state = cells[arc + wide] >> targetShift;
       const lengths = (cells[state + Cell.Shape] & Shape.Lengths) | anyLength;
       const shortest = lowestBitIndex(lengths);
@@ -146,10 +154,10 @@ export class MyersAutomaton implements BatchAutomaton {
   }
 
   #blocksEnd(length: number, depth: number): number {
-    return (Math.min(length, depth + this.#reach) + Rows.LastRow) >> Rows.RowBits;
+    return (Math.min(length, depth + this.#initialDistance) + Rows.LastRow) >> Rows.RowBits;
   }
 
-  /** Gives one more than the place of the label's masks. */
+  /** Computes the masks of a label. Returns their offset plus one, so that 0 in `#masksOf` means "not computed". */
   #addMasks({ symbols, length, fold }: Query, label: number): number {
     const start = this.#labels.length * this.#blockCount;
     const end = start + this.#blockCount;
@@ -174,6 +182,7 @@ export class MyersAutomaton implements BatchAutomaton {
     return distance;
   }
 
+  /** Whether some row from `low` to `high` has a distance of at most `bound`. */
   #comesWithin(column: number, depth: number, low: number, high: number, bound: number): boolean {
     const columns = this.#columns;
     let distance = this.#distanceAt(column, depth, low);
@@ -185,14 +194,17 @@ export class MyersAutomaton implements BatchAutomaton {
     return true;
   }
 
-  /** Reports a word if it is near enough, and lowers the query's distance once the nearer hits are all that it wants. */
+  /**
+   * Reports a word if it is within range, and lowers the query's maximum distance once there are enough nearer hits.
+   */
   #offer(walk: Walk, move: number, depth: number, distance: number): void {
     const { query } = walk;
     if (distance > query.maxDistance || distance < query.minDistance || depth + walk.budget < walk.split) return;
     walk.report(move, depth, distance);
-    const tally = this.#tally;
-    tally[distance]++;
+    const hitCounts = this.#hitCounts;
+    hitCounts[distance]++;
     this.#hitsWithin++;
-    while (this.#hitsWithin - tally[query.maxDistance] >= query.enough) this.#hitsWithin -= tally[query.maxDistance--];
+    while (this.#hitsWithin - hitCounts[query.maxDistance] >= query.enough)
+      this.#hitsWithin -= hitCounts[query.maxDistance--];
   }
 }

@@ -6,15 +6,19 @@ import { readCodePoints } from '../text/code-points.js';
 import type { Fold } from '../text/fold.js';
 import { Hits } from './hits.js';
 
+/** A walk has tried more arcs than `Query.maxMoves` allows. */
 export class TooManyMatches extends RangeError {}
 
 const HASH_FACTOR = 0x2c1b3c6d;
 
-/** What is sought, in the form that the walks read, and what they have found. One object serves lookup after lookup. */
+/**
+ * A query in the form that the walks read, with the hits that they have found. One object is reused for many lookups.
+ */
 export class Query {
-  /** The code points, folded. A backward `Walk`, which is the last to read them, reverses them. */
+  /** The folded code points. A backward `Walk` reverses them in place, so it must be the last to read them. */
   symbols = new Int32Array(64);
   length = 0;
+  /** Whether the graph being walked is that of the reversed words. */
   backward = false;
   /** Nearer words are known already, and need not be reported. */
   minDistance = 0;
@@ -22,18 +26,20 @@ export class Query {
   maxDistance = 0;
   enough = Infinity;
   transpositions = false;
-  /** Reports prefixes of words that match, instead of whole words. */
+  /** Whether to report every matching prefix of a word, instead of whole words. */
   matchesPrefixes = false;
   fold: Fold | undefined = undefined;
   variants: Variants | undefined = undefined;
-  /** The labels that cost nothing, where diacritics are ignored and the graph has combining ones. */
+  /** The labels that cost no edit: the graph's combining diacritics, when diacritics are ignored. */
   freeLabels: ReadonlySet<number> | undefined = undefined;
-  /** A forward walk then adds up the rank of each hit, which saves looking it up for its weight. */
+  /** Whether a forward walk should compute the rank of each hit, which saves a second lookup to find its weight. */
   wantsRanks = false;
+  /** The number of arcs tried so far, and the number at which the lookup gives up. */
   moves = 0;
   maxMoves = Infinity;
   readonly hits = new Hits();
 
+  /** Starts a new lookup. The caller then sets the distances and the other options. */
   load(text: string, fold: Fold | undefined, variants: Variants | undefined): void {
     this.symbols = withRoom(this.symbols, text.length);
     const { symbols } = this;
@@ -55,7 +61,7 @@ export class Query {
     return this.variants === undefined ? [symbol] : (this.variants.get(symbol) ?? []);
   }
 
-  /** The classes of those labels in `graph`. */
+  /** The classes, in `graph`, of the labels that match the symbol at `position`. */
   classesAt(graph: Graph, position: number): number {
     if (this.variants === undefined) return classBitOf(graph, this.symbols[position]);
     let classes = 0;
@@ -84,7 +90,7 @@ export class Query {
     hits.add(length, hash, distance, rank);
   }
 
-  /** Counts arcs that are about to be tried. */
+  /** Counts arcs that are about to be tried. Throws `TooManyMatches` past `maxMoves`. */
   spend(moves: number): void {
     this.moves += moves;
     if (this.moves > this.maxMoves)

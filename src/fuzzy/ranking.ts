@@ -1,46 +1,47 @@
 import { bitLength } from '../base/buffers.js';
 import type { Match } from '../graph/word-set.js';
-import { stringOf, stringOfNarrow, Unicode } from '../text/code-points.js';
+import { stringOf, stringOfBmp, Unicode } from '../text/code-points.js';
 import { Hit, type Hits } from './hits.js';
 import type { Query } from './query.js';
 
 export interface Weigher {
-  /** Puts the weight of each hit at its number in `into`. */
+  /** Writes the weight of the nth hit to `into[n]`. */
   weigh(hits: Hits, into: Float64Array): void;
 }
 
-/** Up to this many hits, insertion beats any other sort. */
+/** Up to this many hits, insertion sort is the fastest. */
 const SHORT_RUN = 12;
-/** The binary digits of a key that are left for labels, beside a distance of up to 127. */
+/** The bits of a key's mantissa that are left for labels, beside a distance of up to 127. */
 const FRACTION_BITS = 45;
 
 const FLOAT = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(4));
 
-/** Falls from just under 1 as the weight grows, about as its logarithm does, which spreads word counts evenly. */
-function lightnessOf(weight: number): number {
+/** A fraction below 1 that falls as the weight grows. It follows the logarithm, which spreads word counts evenly. */
+function weightKeyOf(weight: number): number {
   FLOAT.setFloat32(0, weight, true);
   return (~FLOAT.getInt32(0, true) & 0x7fffffff) / 2 ** 31;
 }
 
-/** Rises from 0 to under 1 in the order of words, by their first few labels. */
-function earlinessOf(labels: Int32Array, start: number, end: number, labelScale: number): number {
+/** A fraction below 1 that rises in code point order: the labels, read as digits after the point. */
+function spellingKeyOf(labels: Int32Array, start: number, end: number, labelScale: number): number {
   let fraction = 0;
   for (let index = end - 1; index >= start; index--) fraction = (fraction + labels[index]) * labelScale;
   return fraction;
 }
 
 /**
- * Puts hits in order: nearest first, then heaviest, then by code points.
+ * Sorts hits: nearest first, then heaviest, then in code point order.
  *
- * A processor guesses half of the comparisons of a sort wrong. So each hit gets one number as its key, and is dealt
- * into a bucket by it. Rounding may make two keys equal, but never turns them round.
+ * A processor mispredicts half of the branches of a comparison sort, so this is a bucket sort on one numeric key for
+ * each hit, finished by insertion sort. Rounding may make two keys equal but never reverses them, and equal keys are
+ * settled by an exact comparison.
  */
 export class Ranking {
   readonly #hits: Hits;
-  // These go by a hit's number, which is its place among the records.
+  // These arrays are indexed by a hit's number: n for the nth record.
   weights = new Float64Array(0);
   #keys = new Float64Array(0);
-  // These go by a place in the order.
+  // These arrays are indexed by position in the sorted order.
   order = new Int32Array(0);
   #spare = new Int32Array(0);
   #buckets = new Int32Array(0);
@@ -50,22 +51,22 @@ export class Ranking {
     this.#hits = hits;
   }
 
-  /** The first `limit` hits within the query's distances. `labelMask` covers all their labels. */
+  /** The first `limit` hits within the query's distances, as matches. `labelMask` must cover all their labels. */
   matches(query: Query, limit: number, weigher: Weigher | undefined, labelMask: number): Match[] {
     const matches = new Array<Match>(this.sort(query, limit, weigher, labelMask));
     const { order, weights } = this;
     const { labels, records } = query.hits;
-    for (let place = 0; place < matches.length; place++) {
-      const hit = order[place] * Hit.Size;
+    for (let index = 0; index < matches.length; index++) {
+      const hit = order[index] * Hit.Size;
       const from = records[hit + Hit.Start];
       const to = records[hit + Hit.End];
-      const word = labelMask < Unicode.AstralStart ? stringOfNarrow(labels, from, to) : stringOf(labels, from, to);
-      matches[place] = { word, distance: records[hit + Hit.Distance], weight: weights[order[place]] };
+      const word = labelMask < Unicode.AstralStart ? stringOfBmp(labels, from, to) : stringOf(labels, from, to);
+      matches[index] = { word, distance: records[hit + Hit.Distance], weight: weights[order[index]] };
     }
     return matches;
   }
 
-  /** Puts the numbers of those hits in `order`, and gives how many they are. */
+  /** As `matches`, but leaves the numbers of the hits in `order` and returns how many there are. */
   sort(query: Query, limit: number, weigher: Weigher | undefined, labelMask: number): number {
     const { hits, minDistance, maxDistance } = query;
     const { labels, records, end } = hits;
@@ -86,20 +87,20 @@ export class Ranking {
       const to = records[hit + Hit.End];
       const weight = weigher ? weights[number] : 0;
       weights[number] = weight;
-      // Each distance has two stretches of keys: one for the words that have a weight, and one for the rest.
+      // Each distance has two ranges of keys: first one for the words that have a weight, then one for the rest.
       keys[number] =
         2 * distance +
         (weight > 0
-          ? lightnessOf(weight)
-          : 1 + earlinessOf(labels, from, Math.min(to, from + labelsInKey), labelScale));
+          ? weightKeyOf(weight)
+          : 1 + spellingKeyOf(labels, from, Math.min(to, from + labelsInKey), labelScale));
       order[kept++] = number;
     }
     const count = kept < limit ? kept : limit | 0;
-    if (kept > SHORT_RUN) this.#deal(0, kept, count, 2 * farthest);
-    // No hit is now further from its place than a small bucket is long.
-    for (let place = 1; place < kept && place < count + SHORT_RUN; place++) {
-      const number = order[place];
-      let hole = place;
+    if (kept > SHORT_RUN) this.#distribute(0, kept, count, 2 * farthest);
+    // Every wanted hit is now within `SHORT_RUN` of its final position, so insertion sort takes linear time.
+    for (let index = 1; index < kept && index < count + SHORT_RUN; index++) {
+      const number = order[index];
+      let hole = index;
       for (; hole > 0; hole--) {
         const before = order[hole - 1];
         if (keys[before] < keys[number] || (keys[before] === keys[number] && this.#compare(before, number) < 0)) break;
@@ -120,10 +121,11 @@ export class Ranking {
   }
 
   /**
-   * Deals `order[start..end)` into as many buckets, and so on until those before `wanted` are small. They are spread
-   * evenly over the keys from `floor` up, and the first takes the few below.
+   * Distributes `order[start..end)` into as many buckets as it has hits, and recurses into each large bucket that
+   * starts before `wanted`. The buckets evenly divide the keys from `floor` up. The first bucket takes the few keys
+   * below that.
    */
-  #deal(start: number, end: number, wanted: number, floor: number): void {
+  #distribute(start: number, end: number, wanted: number, floor: number): void {
     const keys = this.#keys;
     const order = this.order;
     const spare = this.#spare;
@@ -131,22 +133,22 @@ export class Ranking {
     const ends = this.#bucketEnds;
     let least = Infinity;
     let greatest = 0;
-    for (let place = start; place < end; place++) {
-      const key = keys[order[place]];
+    for (let index = start; index < end; index++) {
+      const key = keys[order[index]];
       if (key > greatest) greatest = key;
       if (key < least && key >= floor) least = key;
-      spare[place] = order[place];
-      ends[place] = 0;
+      spare[index] = order[index];
+      ends[index] = 0;
     }
     if (least >= greatest) {
       order.subarray(start, end).sort((a, b) => this.#compare(a, b));
       return;
     }
     const scale = (end - start - 2) / (greatest - least);
-    for (let place = start; place < end; place++) {
-      const key = keys[spare[place]];
-      buckets[place] = key < least ? start : start + 1 + (((key - least) * scale) | 0);
-      ends[buckets[place]]++;
+    for (let index = start; index < end; index++) {
+      const key = keys[spare[index]];
+      buckets[index] = key < least ? start : start + 1 + (((key - least) * scale) | 0);
+      ends[buckets[index]]++;
     }
     const large: [start: number, end: number][] = [];
     for (let bucket = start, total = start; bucket < end; bucket++) {
@@ -155,8 +157,8 @@ export class Ranking {
       ends[bucket] = total;
       total += size;
     }
-    for (let place = start; place < end; place++) order[ends[buckets[place]]++] = spare[place];
-    for (const [from, to] of large) this.#deal(from, to, wanted, 0);
+    for (let index = start; index < end; index++) order[ends[buckets[index]]++] = spare[index];
+    for (const [from, to] of large) this.#distribute(from, to, wanted, 0);
   }
 
   #compare(a: number, b: number): number {

@@ -3,16 +3,22 @@ import type { Graph } from '../graph/layout.js';
 import type { Finder } from './finder.js';
 import type { Weigher } from './ranking.js';
 
-/** What the lookups need of a word set. */
+/**
+ * A word graph with its weights, as the fuzzy engines see it. Unlike the public `WordSet`, it has no lookups of its
+ * own. A `Dawg`, a `Trie` and the forms of a Hunspell dictionary each have one.
+ */
 export interface SearchableGraph extends Weigher {
-  /** No other graph of the set has a longer word or a higher label. */
+  /** The main graph. If the set has others, none has a longer word or a higher label. */
   readonly graph: Graph;
   /** Absent where there are too many words to visit them all. */
   readonly wordCount?: number;
   readonly isWeighted: boolean;
-  /** Has `finder` walk the graphs of the set. So many leading symbols must match with no edit. */
+  /** Makes `finder` walk the graphs of the set. The first `prefixLength` symbols must match with no edit. */
   explore(finder: Finder, prefixLength: number): void;
   alphabet(): Alphabet;
-  /** The words under `prefixes`, which are in order and none a prefix of another: heaviest first, then in order. */
+  /**
+   * The words that start with any of `prefixes`: heaviest first, then in code point order. The prefixes must be sorted,
+   * and none may start with another.
+   */
   heaviestUnder(prefixes: readonly string[]): Iterable<readonly [word: string, weight: number]>;
 }

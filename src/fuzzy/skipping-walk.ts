@@ -63,13 +63,16 @@ class BandedTable {
     return isAlive;
   }
 
-  /** Gives `distance` if it is within the limit for an edit that starts at `position` of the query. */
+  /**
+   * Returns `distance` if it is within the limit for an edit that starts at `position` of the query, and else
+   * `TOO_FAR`.
+   */
   #allow(distance: number, position: number): number {
     return distance <= (position < this.#split ? this.#budget : this.#query.maxDistance) ? distance : TOO_FAR;
   }
 }
 
-/** Adds the matches in `graph` to the query's hits. Edits that touch the first `split` symbols may number `budget`. */
+/** Adds the matches in `graph` to the query's hits. At most `budget` edits may touch the first `split` symbols. */
 export function walkSkipping(
   query: Query,
   free: ReadonlySet<number>,
@@ -84,7 +87,7 @@ export function walkSkipping(
     if ((matchesPrefixes || isFinal(graph, state)) && table.at(row, length) <= maxDistance)
       query.report(graph, path, depth, table.at(row, length));
     query.spend(arcCountOf(graph, state));
-    for (let place = 0; place < arcCountOf(graph, state); place++) pending.push(arcAt(graph, state, place), depth, row);
+    for (let index = 0; index < arcCountOf(graph, state); index++) pending.push(arcAt(graph, state, index), depth, row);
   };
   /** Each arc still to try, with the number of arcs and of letters before it. A word can be too long for recursion. */
   const pending: number[] = [];

@@ -32,7 +32,7 @@ export const enum Move {
   Size,
 }
 
-/** Where a depth stands while deeper ones are walked. */
+/** What is saved for one depth while the deeper ones are walked. */
 const enum Level {
   NextMove,
   MovesEnd,
@@ -40,7 +40,7 @@ const enum Level {
   Size,
 }
 
-/** `symbolClasses` has this many zeros on either side, so that a band can be read without tests. */
+/** `symbolClasses` has this many zeros at each end, so that a band of diagonals can be read with no bounds checks. */
 export const enum Margin {
   Size = 8,
 }
@@ -60,18 +60,19 @@ export interface BatchAutomaton {
 }
 
 /**
- * The walk of a graph under a Levenshtein automaton, and its scratch space.
+ * The traversal of a graph under a Levenshtein automaton, and its scratch space.
  *
- * It goes a batch at a time, all at one depth: list the moves out of some nodes, try them in one flat loop, and go
- * on from the survivors. Moves of one batch do not depend on each other, so the processor overlaps them, and what
- * depends on the depth is worked out once. Batches are taken depth first, which bounds the memory.
+ * The walk proceeds in batches of moves that all have one depth: it lists the moves out of some nodes, lets the
+ * automaton try them in one flat loop, and continues from the survivors. The moves of a batch do not depend on each
+ * other, so the processor overlaps them, and whatever depends on the depth is computed once. Batches are taken depth
+ * first, which bounds the memory.
  */
 export class Walk {
   graph!: Graph;
   /** The first `split` symbols may take only `budget` of the edits. */
   split = 0;
   budget = 0;
-  /** For each symbol, after the margin, the classes of the labels that match it. */
+  /** At `Margin.Size + position`, the classes of the labels that match the symbol at that position. */
   symbolClasses = new Int32Array(64);
 
   nodes = new Int32Array(256 * Node.Size);
@@ -83,7 +84,7 @@ export class Walk {
 
   constructor(readonly query: Query) {}
 
-  /** Adds the matches in `graph` to `hits`. */
+  /** Adds the matches in `graph` to the query's hits. */
   run(automaton: BatchAutomaton, graph: Graph, split: number, budget: number): void {
     const { query } = this;
     this.graph = graph;
@@ -95,7 +96,7 @@ export class Walk {
     this.#levels = withRoom(this.#levels, (graph.longest + 2) * Level.Size);
     const levels = this.#levels;
     this.nodes[Node.State] = graph.root;
-    // Anything may come first, unless the first symbol or a swap with the second must.
+    // With no edit to spend, the first label must match the first symbol, or the second one by a transposition.
     this.nodes[Node.Wanted] =
       budget > 0 || split === 0 ? Classes.All : this.symbolClasses[Margin.Size] | this.symbolClasses[Margin.Size + 1];
     this.nodesEnd = Node.Size;
@@ -129,7 +130,7 @@ export class Walk {
     }
   }
 
-  /** Records as a hit the `depth` labels that end with `move`. At the first node there is no move to give. */
+  /** Records as a hit the path of `depth` labels that ends with `move`. At depth 0, `move` is ignored. */
   report(move: number, depth: number, distance: number): void {
     const { nodes, moves } = this;
     const path = this.#path;
@@ -146,7 +147,7 @@ export class Walk {
       this.symbolClasses[Margin.Size + position] = query.classesAt(graph, position);
   }
 
-  /** Appends at `start` the moves out of the nodes from `firstNode` on, and returns where they end. */
+  /** Writes the moves out of the nodes from `firstNode` on to `moves` at `start`, and returns where they end. */
   #listMoves(firstNode: number, depth: number, start: number): number {
     const { graph, nodes, nodesEnd } = this;
     let { moves } = this;
@@ -168,8 +169,8 @@ export class Walk {
       } else if (wanted !== Classes.All && this.#isWorthProbing(arcCount)) {
         end = this.#probe(node, depth, end);
       } else {
-        for (let place = 0; place < arcCount; place++, end += Move.Size) {
-          moves[end + Move.Arc] = arcAt(graph, state, place);
+        for (let index = 0; index < arcCount; index++, end += Move.Size) {
+          moves[end + Move.Arc] = arcAt(graph, state, index);
           moves[end + Move.From] = node;
         }
       }
@@ -182,7 +183,9 @@ export class Walk {
     return window <= Probe.MaxWindow && window * Probe.Cost < arcCount;
   }
 
-  /** Lists the moves out of a crowded state by looking up each symbol within reach, instead of trying every arc. */
+  /**
+   * Lists the moves out of a crowded state by looking up each query symbol near `depth`, instead of trying every arc.
+   */
   #probe(node: number, depth: number, start: number): number {
     const { moves } = this;
     const { maxDistance } = this.query;

@@ -22,6 +22,7 @@ export class Alphabet {
     for (const [fold, variants] of this.#variants) addTo(variants, fold(label), label);
   }
 
+  /** Groups the labels by what they fold to. The result is cached, and `add` keeps it up to date. */
   variantsUnder(fold: Fold): Variants {
     const known = this.#variants.get(fold);
     if (known !== undefined) return known;

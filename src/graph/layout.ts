@@ -5,17 +5,17 @@ import { bitCount, bitLength } from '../base/buffers.js';
  * The one layout of a word graph, shared by Trie and Dawg. A state is the index of its first cell.
  *
  *   cell 0   | crowded: 1 | classes: 31         |   which classes of label have an arc here
- *   cell 1   | arc count: 21    | lengths: 11   |   bit n: a word ends n labels on; bit 10: 10 or more
+ *   cell 1   | arc count: 21    | lengths: 11   |   bit n: a suffix has n labels; bit 10: 10 or more
  *   cell 2…  the arcs, by ascending label
  *
- *   narrow arc   | target | tally | label |      where the graph is small enough
- *   wide arc     | tally | label |  | target |   otherwise, and always in a Trie
+ *   narrow arc   | target | rank offset | label |      where the graph is small enough
+ *   wide arc     | rank offset | label |  | target |   otherwise, and always in a Trie
  *
- * A label and a target take the bits that the graph needs, and the rest go to the tally: see tallies.ts.
+ * A label and a target take the bits that the graph needs, and the rest go to the rank offset: see rank-offsets.ts.
  *
  * A label is a code point. `classOf` sorts labels into 31 classes, so that a state can tell at a glance whether it
  * may have an arc. Where each arc is in a higher class than the one before, counting the class bits below a label's
- * own gives the place of its arc. Any other state is marked crowded, and is searched by halves.
+ * own gives the index of its arc. Any other state is marked crowded, and needs a binary search.
  */
 export const enum Cell {
   Classes = 0,
@@ -51,9 +51,10 @@ export interface Graph {
   /** Covers every label in the graph. */
   labelMask: number;
   targetShift: number;
+  /** Where the low bits of an arc's rank offset lie in its first cell. */
   rankShift: number;
   rankMask: number;
-  /** Empty in a graph that has no ranks. */
+  /** The high bits of the rank offsets. Empty in a graph that has no ranks. */
   rankPages: Int32Array;
   classOf: Uint8Array;
   /** No word has more code points than this. */
@@ -65,15 +66,15 @@ export const ARC_BITS = 31;
 
 /** Graphs are all made here so that they share one hidden class, which keeps the walks monomorphic. */
 export function createGraph(cells: Int32Array, labelBits: number, wide: number, classOf: Uint8Array): Graph {
-  const tallyEnd = wide ? ARC_BITS : ARC_BITS - bitLength(cells.length);
+  const rankEnd = wide ? ARC_BITS : ARC_BITS - bitLength(cells.length);
   return {
     cells,
     root: 0,
     wide,
     labelMask: (1 << labelBits) - 1,
-    targetShift: wide ? 0 : tallyEnd,
+    targetShift: wide ? 0 : rankEnd,
     rankShift: labelBits,
-    rankMask: (1 << (tallyEnd - labelBits)) - 1,
+    rankMask: (1 << (rankEnd - labelBits)) - 1,
     rankPages: new Int32Array(0),
     classOf,
     longest: 0,
@@ -110,7 +111,7 @@ export function withClass(classes: number, classBit: number): number {
   return classes | classBit | (classes >= classBit ? Classes.Crowded : 0);
 }
 
-/** The place, among the arcs of a state that is not crowded, of the arc in the class `classBit`. */
+/** The index of the arc in the class `classBit`, among the arcs of a state that is not crowded. */
 export function arcIndexOfClass(classes: number, classBit: number): number {
   return bitCount(classes & (classBit - 1));
 }
@@ -119,29 +120,30 @@ export function arcIndexOfClass(classes: number, classBit: number): number {
 export function arcIndexOfLabel(graph: Graph, state: number, label: number): number {
   let low = 0;
   for (let count = arcCountOf(graph, state); count > 0; count >>= 1) {
-    // Which half it is in is a coin toss to the processor, so no branch decides it.
+    // The processor cannot predict which half has the label, so the step has no branch.
     const isBelow = (labelOf(graph, arcAt(graph, state, low + ((count - 1) >> 1))) - label) >> 31;
     low += isBelow & ((count + 1) >> 1);
   }
   return low;
 }
 
+/** The arc of `state` that has `label`, or `Missing.Arc`. */
 export function findArc(graph: Graph, state: number, label: number): number {
   const classes = graph.cells[state + Cell.Classes];
   const classBit = classBitOf(graph, label);
   if ((classes & classBit) === 0) return Missing.Arc;
-  let place: number;
+  let index: number;
   if (classes >= 0) {
-    place = arcIndexOfClass(classes, classBit);
+    index = arcIndexOfClass(classes, classBit);
   } else {
-    place = arcIndexOfLabel(graph, state, label);
-    if (place === arcCountOf(graph, state)) return Missing.Arc;
+    index = arcIndexOfLabel(graph, state, label);
+    if (index === arcCountOf(graph, state)) return Missing.Arc;
   }
-  const arc = arcAt(graph, state, place);
+  const arc = arcAt(graph, state, index);
   return labelOf(graph, arc) === label ? arc : Missing.Arc;
 }
 
-/** The state that `text`, from `start` on, leads to. */
+/** The state that `text.slice(start)` leads to from the state `from`, or `Missing.State`. */
 export function stateAfter(graph: Graph, text: string, from = graph.root, start = 0): number {
   let state = from;
   for (let index = start; index < text.length; index++) {
@@ -154,6 +156,7 @@ export function stateAfter(graph: Graph, text: string, from = graph.root, start 
   return state;
 }
 
+/** Whether `text.slice(start)` leads from the state `from` to a final state. By default: whether `text` is a word. */
 export function spells(graph: Graph, text: string, from = graph.root, start = 0): boolean {
   const state = stateAfter(graph, text, from, start);
   return state !== Missing.State && isFinal(graph, state);

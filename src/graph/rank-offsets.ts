@@ -1,12 +1,15 @@
 import { arcIndexOfClass, Cell, Classes, findArc, type Graph, isFinal, Missing } from './layout.js';
 
 /*
- * An arc's tally is how many words of its state sort before those through the arc, so the tallies along a word add up to
- * its rank. The low bits lie in the arc, which a walk has just read. Only the few arcs near the root need the high bits:
+ * Minimal perfect hashing. A word's rank is its index in code point order. An arc's rank offset is the number of its
+ * state's suffixes that sort before those through the arc, so the offsets along a word add up to its rank.
+ *
+ * The low bits of an offset lie in the arc, which a walk has just read. Only a few arcs near the root need high bits,
+ * and those are kept in pages:
  *
  *     rankPages   | for each 32 cells, where their page starts | a page of zeros | page | page | …
  *
- * Cells with no high bits share the page of zeros, so reading a tally takes no branch and seldom misses the cache.
+ * Cells with no high bits share the page of zeros, so reading an offset takes no branch and seldom misses the cache.
  */
 const enum Page {
   Bits = 5,
@@ -14,7 +17,9 @@ const enum Page {
   Mask = Size - 1,
 }
 
-/** For a loop, which has read the graph's fields once: an engine would read them again after every store. */
+/**
+ * As `rankOffsetOf`, for a loop that has read the graph's fields once. The engine would reload them after every store.
+ */
 export const readRankOffset = (cell: number, arc: number, shift: number, mask: number, pages: Int32Array): number =>
   ((cell >> shift) & mask) | pages[(pages[arc >> Page.Bits] + (arc & Page.Mask)) | 0];
 
@@ -41,8 +46,10 @@ export function rankOfLabels(graph: Graph, labels: Int32Array, start: number, en
   return isFinal(graph, state) ? rank : -1;
 }
 
-/** `arcs` are those whose tally has high bits, and `tallies` runs parallel to the cells. */
-export function buildRankPages({ cells, rankMask }: Graph, arcs: readonly number[], tallies: Int32Array): Int32Array {
+/**
+ * Builds `rankPages`. `arcs` are those whose offset has high bits, and `offsets[arc]` is the whole offset of an arc.
+ */
+export function buildRankPages({ cells, rankMask }: Graph, arcs: readonly number[], offsets: Int32Array): Int32Array {
   const zeros = (cells.length >> Page.Bits) + 1;
   const pages = new Int32Array(zeros + Page.Size * (1 + zeros)).fill(zeros, 0, zeros);
   let last = zeros;
@@ -52,7 +59,7 @@ export function buildRankPages({ cells, rankMask }: Graph, arcs: readonly number
       last += Page.Size;
       pages[arc >> Page.Bits] = last;
     }
-    pages[pages[arc >> Page.Bits] + (arc & Page.Mask)] = tallies[arc] & ~rankMask;
+    pages[pages[arc >> Page.Bits] + (arc & Page.Mask)] = offsets[arc] & ~rankMask;
   }
   return pages.slice(0, last + Page.Size);
 }

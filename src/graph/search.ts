@@ -2,19 +2,27 @@ import { type Automaton, feed, Lengths, type Shortcuts, shortcuts } from '../aut
 import { checkCount, checkString } from '../base/guards.js';
 import { arcAt, arcCountOf, Cell, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from './layout.js';
 
-/** A depth-first walk that stops at each match. */
+// The plain walk of a word graph under any automaton. The engines in fuzzy/ are faster, but only for edit distance.
+
+/** The stack of a depth-first walk, saved between matches. */
 interface Cursor<State> {
-  /** By depth: the next arc to try, the end of the arcs, the automaton's state before them, and the labels so far. */
+  /**
+   * For each depth: the next arc to try, the end of the arcs, the automaton's state before them, and the prefix as a
+   * string.
+   */
   readonly arcs: number[];
   readonly ends: number[];
   readonly states: State[];
   readonly prefixes: string[];
   depth: number;
-  /** The labels are spelled only for a match, and are good up to here. */
+  /** Strings are built only for a match, so `prefixes` is valid only up to this depth. */
   spelled: number;
 }
 
-/** This loop is outside the generator, where it compiles better. */
+/**
+ * Advances the cursor to the next match. The loop is kept out of the generator, because engines optimise it better
+ * here.
+ */
 function nextMatch<State>(
   graph: Graph,
   automaton: Automaton<State>,
@@ -67,6 +75,7 @@ export function* searchGraph<State>(graph: Graph, automaton: Automaton<State>): 
   }
 }
 
+/** The words of `graph` that occur in `text` at the offset `start`, shortest first. */
 export function findPrefixes(graph: Graph, text: string, start: number): string[] {
   checkString('text', text);
   checkCount('start', start);

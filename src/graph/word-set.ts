@@ -2,23 +2,29 @@ import type { Automaton } from '../automaton/automaton.js';
 import type { EditOptions } from '../automaton/sparse.js';
 import type { FoldOptions } from '../text/fold.js';
 
+/** A word that `fuzzy` or `complete` found. */
 export interface Match {
-  /** As it is stored, whatever was ignored in matching it. */
+  /** The word as it is stored, even if case or accents were ignored in matching it. */
   word: string;
+  /** The number of edits between the query and the word or, in `complete`, its nearest prefix. */
   distance: number;
-  /** 0 where none was given. */
+  /** The word's weight, or 0 if it was given none. */
   weight: number;
 }
 
+/** The options of `fuzzy`. */
 export interface LookupOptions extends EditOptions, FoldOptions {
-  /** Returns only the first so many of the full ranking, without computing all of it. */
+  /**
+   * The greatest number of matches to return. They are the start of the full ranking, and cost less. Default: no limit.
+   */
   limit?: number;
-  /** This many leading characters of the query must match with no edit. */
+  /** This many leading characters of the query must match with no edit. Default 0. */
   prefixLength?: number;
-  /** Keeps only the words it accepts. Runs before the limit, at most once a word. */
+  /** Keeps only the words that it accepts. It runs before the limit is applied, and at most once for each word. */
   filter?: (word: string) => boolean;
 }
 
+/** The options of `complete`. */
 export interface CompleteOptions extends LookupOptions {
   /** Edits allowed in the prefix. Default 0. */
   maxDistance?: number;
@@ -26,19 +32,26 @@ export interface CompleteOptions extends LookupOptions {
 
 /** What `Dawg` and `Trie` have in common: a set of weighted words, which iterates lazily in code point order. */
 export interface WordSet extends Iterable<string> {
+  /** The number of words. */
   readonly size: number;
+  /** Whether the set has exactly this word. */
   has(word: string): boolean;
-  /** Undefined for a word that is not in the set. */
+  /** The weight of a word: 0 if it was given none, and undefined if it is not in the set. */
   weightOf(word: string): number | undefined;
-  /** Every word within `maxDistance` edits of `query`: nearest first, then heaviest, then in order. */
+  /** Every word within `maxDistance` edits of `query`: nearest first, then heaviest, then in code point order. */
   fuzzy(query: string, maxDistance: number, options?: LookupOptions): Match[];
-  /** Every word that starts with `prefix`, or nearly so. A word's distance is the least over its prefixes. */
+  /**
+   * Every word that starts with `prefix`, or with a string within `maxDistance` edits of it. A word's distance is the
+   * least over its prefixes. The ranking is that of `fuzzy`.
+   */
   complete(prefix: string, options?: CompleteOptions): Match[];
   /** The words that `automaton` accepts, lazily and in order. */
   search<State>(automaton: Automaton<State>): IterableIterator<string>;
 }
 
-/** @internal Gives the weight that each of `words` has there, so that copying a word set keeps them. A plain list has 0. */
+/**
+ * @internal Returns a function that gives the weight of each of `words`: its own in a word set, and 0 in a plain list.
+ */
 export function weightsOf<Word>(words: Iterable<Word>): (word: Word) => number {
   const set = words as { weightOf?: (word: Word) => number | undefined };
   return (word) => set.weightOf?.(word) ?? 0;

@@ -1,6 +1,6 @@
 const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** Older React Native has no `atob`. */
+/** Decodes base64 without `atob`, which older versions of React Native lack. The text is not validated. */
 export function fromBase64(text: string): Uint8Array {
   const values = new Uint8Array(128);
   for (let value = 0; value < 64; value++) values[BASE64_DIGITS.charCodeAt(value)] = value;

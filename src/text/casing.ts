@@ -7,8 +7,8 @@ import { normalize } from './normalize.js';
 import { plainForm } from './plain-form.js';
 import { hasTurkicCase } from './turkic.js';
 
-// All that the speller knows of upper and lower case. `Casing` has Unicode's rules, which people write by.
-// `LetterCase` has Hunspell's, which its dictionaries were written for.
+// Upper and lower case in two versions. `Casing` has Unicode's rules, which people write by. `LetterCase` has
+// Hunspell's simpler ones, which its dictionaries were written for.
 
 export const enum WordCase {
   Lower,
@@ -26,16 +26,16 @@ const enum Letter {
   DotlessI = 0x131,
 }
 
-/** Each holds 0 for a unit that has not been asked about, and grows with those that are met. */
+/** Caches of the case mappings, by UTF-16 unit. They grow on demand, and 0 means not yet computed. */
 let lowerUnits = /* @__PURE__ */ new Uint16Array(0x800);
 let upperUnits = /* @__PURE__ */ new Uint16Array(0x800);
 
-/** From a to z, as most letters of most words are. */
-const isPlainSmall = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
+/** The fast path, since most letters of most words are from a to z. */
+const isAsciiLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 
 const oneUnit = (text: string, otherwise: number): number => (text.length === 1 ? text.charCodeAt(0) : otherwise);
 
-/** One UTF-16 unit for one, whatever stands beside it, so `ß` has no capital. */
+/** Hunspell's case mapping. It maps one UTF-16 unit to one, whatever stands beside it, so `ß` has no capital. */
 export class LetterCase {
   constructor(private readonly isTurkic: boolean) {
     lowerUnits[Letter.DottedI] = Letter.SmallI;
@@ -59,7 +59,7 @@ export class LetterCase {
     let lower = '';
     let copied = 0;
     for (let index = 0; index < word.length; index++) {
-      if (isPlainSmall(word.charCodeAt(index))) continue;
+      if (isAsciiLower(word.charCodeAt(index))) continue;
       const unit = this.lowerUnit(word.charCodeAt(index));
       if (unit === word.charCodeAt(index)) continue;
       lower += word.slice(copied, index) + String.fromCharCode(unit);
@@ -77,7 +77,7 @@ export class LetterCase {
     let smalls = 0;
     for (let index = 0; index < word.length; index++) {
       const unit = word.charCodeAt(index);
-      if (isPlainSmall(unit)) smalls++;
+      if (isAsciiLower(unit)) smalls++;
       else if (this.lowerUnit(unit) !== unit) capitals++;
       else if (this.upperUnit(unit) !== unit) smalls++;
     }
@@ -89,16 +89,21 @@ export class LetterCase {
 
 const casings = /* @__PURE__ */ new Map<string, Casing>();
 
-/** With no locale, the rules are Unicode's and never the machine's. */
+/**
+ * The shared `Casing` for a language tag. With no tag it has Unicode's default rules, and never those of the machine's
+ * locale.
+ */
 export function casingFor(locale = ''): Casing {
   const hasOwnRules = hasTurkicCase(locale) || /^(lt|el|nl)\b/i.test(locale);
   const language = hasOwnRules ? locale.slice(0, 2).toLowerCase() : '';
   return getOrCreate(casings, language, () => new Casing(language));
 }
 
+/** The case rules of one language. Get one from `casingFor`. */
 export class Casing {
-  /** Makes all the cases of a letter one, and makes its accented forms one with those too. */
+  /** Folds case. */
   readonly fold: Fold;
+  /** Folds case and accents. */
   readonly looseFold: Fold;
   /** Set only where the language has rules of its own, since the locale-aware methods are several times slower. */
   readonly locale: string | undefined;
@@ -122,7 +127,7 @@ export class Casing {
 
   capitalise(word: string): string {
     const first = word.charAt(0);
-    // Of the plain letters, only i has rules that differ between languages.
+    // Among the ASCII letters, only i has rules that differ between languages.
     if (first >= 'a' && first <= 'z' && first !== 'i') return first.toUpperCase() + word.slice(1);
     // Greek drops its accents in capitals, but not on a capital that starts a word.
     const raise = (letter: string): string => (this.locale === 'el' ? letter.toUpperCase() : this.upper(letter));
@@ -142,19 +147,25 @@ export class Casing {
     return kinds[0] === Kind.Capital ? WordCase.Capitalised : WordCase.Mixed;
   }
 
-  /** Gives a dictionary's word the case of what was typed. A name keeps its own capitals. */
+  /**
+   * Gives a dictionary's word the case of what was typed. A word such as `iPhone` is not capitalised, since it has its
+   * own capitals.
+   */
   inCase(word: string, wordCase: WordCase): string {
     if (wordCase === WordCase.Capitals) return this.upper(word);
     return wordCase === WordCase.Capitalised && this.lower(word) === word ? this.capitalise(word) : word;
   }
 
-  /** Capitals in the form in which they are compared. A Greek one has its accent or not by the letters around it, so none is kept. */
+  /**
+   * Normalises text in capitals for comparison: NFD, with ß as SS. Greek accents are dropped, because whether a capital
+   * keeps its accent depends on the letters around it.
+   */
   comparable(capitals: string): string {
     const letters = normalize(capitals.replace(/[ßẞ]/g, 'SS'), 'NFD');
     return this.locale === 'el' ? letters.replace(/[\u0301\u0308]/g, '') : letters;
   }
 
-  /** A letter in capitals, as `comparable` has them. */
+  /** The upper case of one letter, normalised by `comparable`. */
   capitalsFor(codePoint: number): string {
     let capitals = this.capitalsOf.get(codePoint);
     if (capitals === undefined) {

@@ -1,8 +1,11 @@
 import { withRoom } from '../base/buffers.js';
 import { Unicode } from './code-points.js';
 
-/** What a character is to a reader. */
+/**
+ * A character's general category, reduced to what finding words needs. The kinds of letter come first, for `isLetter`.
+ */
 export const enum Kind {
+  /** Marks an entry of the cache that has not been computed. `kindOf` never returns it. */
   Unknown,
   Capital,
   Small,
@@ -29,11 +32,14 @@ const SOURCES: readonly (readonly [Kind, string])[] = [
 const EMOJI_STYLE = 0xfe0f;
 const KEYCAP = 0x20e3;
 
-/** It grows with the code points that are met. */
+/** A cache of the kind of each code point, which grows on demand. */
 let kinds = /* @__PURE__ */ new Uint8Array(0x800);
 let classify: ((character: string) => Kind) | undefined;
 
-/** Asks the engine on first use, and never at import: some older ones have no Unicode properties in their patterns. */
+/**
+ * The kind of a code point. The patterns are compiled on first use and not at import, since some older engines have no
+ * Unicode property escapes.
+ */
 export function kindOf(codePoint: number): Kind {
   const known: Kind = codePoint < kinds.length ? kinds[codePoint] : Kind.Unknown;
   if (known !== Kind.Unknown) return known;
@@ -46,7 +52,10 @@ export function kindOf(codePoint: number): Kind {
   return kind;
 }
 
-/** What the character at `index` is where it stands: a letter or a digit that is styled as an emoji is neither. */
+/**
+ * The kind of the character at `index`, in context: an emoji made from a letter or a digit is `Other`, and anything
+ * outside the text is `Space`.
+ */
 export function kindAt(text: string, index: number): Kind {
   if (index < 0 || index >= text.length) return Kind.Space;
   const codePoint = text.codePointAt(index) as number;
@@ -67,7 +76,10 @@ function classifierByProperties(): ((character: string) => Kind) | undefined {
   }
 }
 
-/** By case and by block, which is right for the letters of the common scripts. */
+/**
+ * The fallback for engines without Unicode property escapes. It goes by case and by block, which is right for the
+ * common scripts.
+ */
 export function classifyRoughly(character: string): Kind {
   if (/[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]|[\ufe00-\ufe0f]/.test(character)) return Kind.Invisible;
   if (character.toLowerCase() !== character) return Kind.Capital;

@@ -9,10 +9,10 @@ export const enum Unicode {
   End = 0x110000,
 }
 
-/** In code points. */
+/** The most code points that a stored word may have. */
 export const MAX_WORD_LENGTH = 4096;
 
-/** In UTF-16 units. */
+/** The number of UTF-16 units that a code point takes. */
 export const widthOf = (codePoint: number): number => (codePoint >= Unicode.AstralStart ? 2 : 1);
 
 export function isSurrogate(codePoint: number): boolean {
@@ -39,7 +39,7 @@ function liftSurrogate(unit: number): number {
   return isSurrogate(unit) ? unit + Unicode.AstralStart : unit;
 }
 
-/** The same as the method of that name, and faster where there is no surrogate. */
+/** As `text.codePointAt(index)`, but faster where there is no surrogate. */
 export const codePointAt = (text: string, index: number): number => {
   const unit = text.charCodeAt(index);
   return unit < Unicode.SurrogateStart ? unit : (text.codePointAt(index) as number);
@@ -88,8 +88,10 @@ export function checkWord(word: string): void {
   readWord(word, discarded);
 }
 
-/** As `stringOf`, for code points that are known to be one unit each. Calls with a fixed count of arguments are the fastest. */
-export function stringOfNarrow(units: Int32Array, at: number, end: number): string {
+/**
+ * As `stringOf`, for code points that are all below U+10000. Calls with a fixed number of arguments are the fastest.
+ */
+export function stringOfBmp(units: Int32Array, at: number, end: number): string {
   const of = String.fromCharCode;
   switch (end - at) {
     case 2:
@@ -110,9 +112,12 @@ export function stringOfNarrow(units: Int32Array, at: number, end: number): stri
 }
 
 const SHORT_WORD = 32;
-// One reusable argument list for each short length. It goes through `apply`, since spreading is slower.
+// One reusable argument list for each short length. It is passed with `apply`, since spreading is slower.
 const argumentLists: number[][] = [];
 
+/**
+ * The string of `codePoints[start..end)`. They are passed as arguments, so there must be no more than a few thousand.
+ */
 export function stringOf(codePoints: Int32Array, start: number, end: number): string {
   const length = end - start;
   if (length <= SHORT_WORD) {
@@ -138,7 +143,7 @@ export function stringOfUnits(units: Uint16Array | Uint8Array): string {
   return text;
 }
 
-/** Where a text has half of a character, or -1. */
+/** The offset of the first lone surrogate, or -1. */
 export function firstLoneSurrogate(text: string): number {
   for (let index = text.search(/[\ud800-\udfff]/); index >= 0 && index < text.length; index++) {
     const codePoint = text.codePointAt(index) as number;

@@ -2,15 +2,16 @@ import { checkLocale, checkString, flagOption } from '../base/guards.js';
 import { normalize } from './normalize.js';
 import { hasTurkicCase } from './turkic.js';
 
-/** Maps a code point to the one that stands for all that compare equal to it. */
+/** Maps a code point to a representative of all those that should compare equal to it, such as `e` for `É`. */
 export type Fold = (codePoint: number) => number;
 
+/** Says which differences between characters cost no edit. */
 export interface FoldOptions {
-  /** Upper and lower case are equal. */
+  /** Treats upper and lower case as equal. Default false. */
   ignoreCase?: boolean;
-  /** A letter equals itself without its accents, and an accent that is a character of its own costs no edit. */
+  /** Treats a letter as equal to its unaccented form, and skips accents that are separate characters. Default false. */
   ignoreDiacritics?: boolean;
-  /** A language tag. Turkish and Azerbaijani pair I with ı and İ with i. */
+  /** The language tag for `ignoreCase`. Only Turkish and Azerbaijani differ: they pair I with ı, and İ with i. */
   locale?: string;
 }
 
@@ -32,7 +33,7 @@ const isOneCodePoint = (text: string): boolean => [...text].length === 1;
 function lowerCharacter(character: string, turkic: boolean): string {
   if (character === 'İ') return 'i';
   if (character === 'ı' || (turkic && character === 'I')) return 'ı';
-  // The way through upper case joins variants such as σ and ς.
+  // Going through upper case unifies variants such as σ and ς.
   const upper = character.toUpperCase();
   return (isOneCodePoint(upper) ? upper : character).toLowerCase();
 }
@@ -43,10 +44,13 @@ function bareCharacter(character: string): string {
   return UNSTROKED[STROKED.indexOf(bare)] ?? bare;
 }
 
-/** By a bit each for case, accents and Turkic. */
+/** The folds made so far. The index has one bit each for case, accents and Turkic. */
 const folds: (Fold | undefined)[] = [];
 
-/** Checks the options and returns their fold, the same function each time, or nothing if they fold nothing. */
+/**
+ * Checks the options and returns their fold, or undefined if they ignore nothing. Equal options give the same function,
+ * so it can be a key.
+ */
 export function foldFor(options: FoldOptions): Fold | undefined {
   const ignoreCase = flagOption('ignoreCase', options.ignoreCase);
   const ignoreDiacritics = flagOption('ignoreDiacritics', options.ignoreDiacritics);
@@ -56,7 +60,7 @@ export function foldFor(options: FoldOptions): Fold | undefined {
   const key = Number(ignoreCase) | (Number(ignoreDiacritics) << 1) | (Number(turkic) << 2);
   let fold = folds[key];
   if (fold === undefined) {
-    fold = remembering((codePoint) => {
+    fold = memoised((codePoint) => {
       let character = String.fromCodePoint(codePoint);
       if (ignoreCase) character = lowerCharacter(character, turkic);
       if (ignoreDiacritics) character = bareCharacter(character);
@@ -67,8 +71,9 @@ export function foldFor(options: FoldOptions): Fold | undefined {
   return fold;
 }
 
-function remembering(fold: Fold): Fold {
-  // The alphabets are in an array, which is several times faster than the map.
+function memoised(fold: Fold): Fold {
+  // Code points below U+0800, which cover most alphabets, are cached in an array. It is several times faster than the
+  // map.
   const alphabetic = new Int32Array(0x800);
   const others = new Map<number, number>();
   return (codePoint) => {
@@ -85,9 +90,9 @@ function remembering(fold: Fold): Fold {
 export function textFolder(options: FoldOptions): (text: string) => string {
   const fold = foldFor(options);
   const dropsAccents = options.ignoreDiacritics;
-  const lowersPlainly = fold?.('I'.charCodeAt(0)) === 'i'.charCodeAt(0);
+  const lowersAscii = fold?.('I'.charCodeAt(0)) === 'i'.charCodeAt(0);
   return (text) => {
-    if (lowersPlainly && /^[ -~]*$/.test(text)) return text.toLowerCase();
+    if (lowersAscii && /^[ -~]*$/.test(text)) return text.toLowerCase();
     const composed = normalize(text, 'NFC');
     if (fold === undefined) return composed;
     let folded = '';

@@ -1,4 +1,7 @@
-/** Named by the first code point of its main block. Scripts that are not named here go by their block of 128. */
+/**
+ * A writing system, identified by the first code point of its main block. Any that is not named here is identified by
+ * its block of 128.
+ */
 export const enum Script {
   Latin = 0,
   Greek = 0x370,
@@ -10,11 +13,14 @@ export const enum Script {
   Hangul = 0x1100,
   Ethiopic = 0x1200,
   Khmer = 0x1780,
-  /** With the kana. */
+  /** Includes the Japanese kana. */
   Han = 0x4e00,
 }
 
-/** Where each range ends, and its script. */
+/**
+ * Consecutive ranges of code points, each with its exclusive end and its script. Undefined means a script for each
+ * block of 128.
+ */
 const RANGES: readonly (readonly [end: number, script: Script | undefined])[] = [
   [0x370, Script.Latin],
   [0x400, Script.Greek],

@@ -1,7 +1,12 @@
-/** A byte that is not valid UTF-8 travels as this plus its value: a lone surrogate, which no valid text has. */
+/**
+ * A byte that is not valid UTF-8 is decoded as this plus its value. That is a lone surrogate, which no valid text has.
+ */
 export const STRAY_BYTE = 0xdc00;
 
-/** Decodes UTF-8, and keeps each invalid byte apart, so that it is told from a U+FFFD that the text spells out. */
+/**
+ * Decodes UTF-8 without loss, as Python's `surrogateescape` does: each invalid byte becomes `STRAY_BYTE` plus its
+ * value.
+ */
 export function decodeKeepingBytes(bytes: Uint8Array): string {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const whole = decoder.decode(bytes);
@@ -24,7 +29,7 @@ function sequenceLength(bytes: Uint8Array, start: number): number {
   const lead = bytes[start];
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return 0;
-  // These would spell a character in too many bytes, a surrogate, or one past the last.
+  // The second byte reveals an overlong form, a surrogate, or a value past U+10FFFF.
   const second = bytes[start + 1];
   if (
     second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0) ||

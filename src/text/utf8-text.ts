@@ -1,7 +1,10 @@
 /** Offsets are converted by walking from the nearest of the checkpoints, which lie about this many bytes apart. */
 const CHECKPOINT_STEP = 64;
 
-/** The length of the sequence at `start`, or of the broken start of one that a decoder turns into one U+FFFD. */
+/**
+ * The length of the UTF-8 sequence at `start`. For an invalid one, it is the number of bytes that a decoder turns into
+ * one U+FFFD.
+ */
 function sequenceLength(bytes: Uint8Array, start: number): number {
   const lead = bytes[start];
   if (lead < 0xc2 || lead > 0xf4) return 1;
@@ -17,7 +20,7 @@ function sequenceLength(bytes: Uint8Array, start: number): number {
 
 const unitsIn = (sequenceBytes: number): number => (sequenceBytes === 4 ? 2 : 1);
 
-/** UTF-8 bytes as a string, with the way from offsets in either to offsets in the other. */
+/** UTF-8 bytes decoded to a string, with conversions between byte offsets and UTF-16 offsets. */
 export class Utf8Text {
   readonly text: string;
   readonly #bytes: Uint8Array;
@@ -40,7 +43,7 @@ export class Utf8Text {
   #convert(offset: number, given: 'bytes' | 'units'): number {
     const bytes = this.#bytes;
     if (this.text.length === bytes.length) return offset;
-    this.#checkpoints ??= this.#mark();
+    this.#checkpoints ??= this.#buildCheckpoints();
     const known = this.#checkpoints[given];
     let low = 0;
     for (let high = known.length - 1; low < high; ) {
@@ -58,7 +61,7 @@ export class Utf8Text {
     return given === 'bytes' ? unit : byte;
   }
 
-  #mark(): { bytes: Int32Array; units: Int32Array } {
+  #buildCheckpoints(): { bytes: Int32Array; units: Int32Array } {
     const count = Math.ceil(this.#bytes.length / CHECKPOINT_STEP);
     const checkpoints = { bytes: new Int32Array(count), units: new Int32Array(count) };
     for (let index = 0, byte = 0, unit = 0; index < count; index++) {

@@ -20,7 +20,7 @@ export function encodeUtf8(text: string): number[] {
   return codePointsOf(text).flatMap(utf8Of);
 }
 
-/** Needs no `TextDecoder`. Bytes that are not UTF-8 give some other text, or a `RangeError`. */
+/** Decodes UTF-8 without `TextDecoder`. It does not validate: invalid bytes give some other text, or a `RangeError`. */
 export function decodeUtf8(bytes: Uint8Array): string {
   const chunk = new Int32Array(4096);
   let text = '';

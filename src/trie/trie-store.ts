@@ -27,12 +27,15 @@ import { searchGraph } from '../graph/search.js';
 import { codePointsOf, compareCodePoints } from '../text/code-points.js';
 
 /*
- * A trie's state is a block of the shared layout with wide arcs, behind two floats of its own:
+ * A trie's state is a block of cells: two 64-bit floats, and then the layout of graph/layout.ts with wide arcs.
  *
  *   | weight | heaviest weight at or below | classes | shape | room for 0, 1, 2, 4, 8, … arcs |
  *                                          ^ the state
  *
- * A state moves to another block when its arcs need another size. Free blocks are kept in a list for each size.
+ * A state moves to another block when its arcs need another size. Free blocks are kept in a list for each size class.
+ *
+ * A trie may change while an iterator or a lookup is reading it. It then makes a new store over the same cells, and
+ * that store copies each state before changing it (path copying), so the reader keeps a consistent version.
  */
 const enum Block {
   Weight = -4,
@@ -47,25 +50,28 @@ let rollingClasses: Uint8Array | undefined;
 /** A trie with fewer cells than this is not worth rebuilding to save memory. */
 const MIN_CELLS_TO_SHRINK = 1 << 14;
 
-const cellsIn = (size: number): number => Block.Prefix + Cell.FirstArc + Block.ArcCells * ((1 << size) >> 1);
-const sizeOf = (arcCount: number): number => (arcCount === 0 ? 0 : 1 + bitLength(arcCount - 1));
+/** The cells in a block. Size classes 0, 1, 2, 3, … have room for 0, 1, 2, 4, … arcs. */
+const cellsIn = (sizeClass: number): number => Block.Prefix + Cell.FirstArc + Block.ArcCells * ((1 << sizeClass) >> 1);
+const sizeClassOf = (arcCount: number): number => (arcCount === 0 ? 0 : 1 + bitLength(arcCount - 1));
 
-/** A word, or all words from a state on. */
-interface Lead {
+/**
+ * An entry of the best-first search: all the words under `state`, or the one word `text` if that is `Missing.State`.
+ */
+interface Candidate {
   readonly text: string;
   readonly weight: number;
   readonly state: number;
 }
 
-/** What the stores that share their cells have in common. */
+/** The bookkeeping that is common to all stores over the same cells. */
 interface Sharing {
   readers: number;
-  /** Pairs of state and size: blocks that only the earlier stores still use. */
+  /** The blocks that only earlier stores still use, as pairs of state and size class. */
   readonly retired: number[];
   retiredCells: number;
 }
 
-/** The cells of a `Trie`, and the changes to them. Words arrive checked, as code points. */
+/** The cells of a `Trie`, and the operations that change them. The caller has already checked each word. */
 export class TrieStore implements SearchableGraph {
   readonly graph: Graph;
   isWeighted = false;
@@ -81,10 +87,10 @@ export class TrieStore implements SearchableGraph {
   #usedCells = 0;
   #alphabet = new Alphabet();
   #sharing: Sharing = { readers: 0, retired: [], retiredCells: 0 };
-  /** The states that no earlier store has. Unset once no earlier store is being read. */
-  #own: Set<number> | undefined;
+  /** The states that no earlier store shares, which may be changed in place. Undefined once nothing is shared. */
+  #ownStates: Set<number> | undefined;
 
-  /** A store made from another shares its cells, and copies each state of it before changing that state. */
+  /** A store made from `original` shares its cells, and copies each state before changing it. */
   constructor(original?: TrieStore) {
     rollingClasses ??= Uint8Array.from({ length: Classes.KeyMask + 1 }, (_, key) => key % Classes.Count);
     this.graph = createGraph(original?.graph.cells ?? new Int32Array(64), 7, 1, rollingClasses);
@@ -102,7 +108,7 @@ export class TrieStore implements SearchableGraph {
     this.#freeBlocks = original.#freeBlocks;
     this.#alphabet = original.#alphabet;
     this.#sharing = original.#sharing;
-    this.#own = new Set();
+    this.#ownStates = new Set();
   }
 
   get isBeingRead(): boolean {
@@ -158,27 +164,28 @@ export class TrieStore implements SearchableGraph {
   *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
     const { graph } = this;
     // A prefix sorts before all of its words, so ties come out in order.
-    const leads = new Heap<Lead>((a, b) => b.weight - a.weight || compareCodePoints(a.text, b.text));
-    const follow = (text: string, state: number): void => leads.push({ text, weight: this.#heaviestAt(state), state });
+    const candidates = new Heap<Candidate>((a, b) => b.weight - a.weight || compareCodePoints(a.text, b.text));
+    const follow = (text: string, state: number): void =>
+      candidates.push({ text, weight: this.#heaviestAt(state), state });
     for (const prefix of prefixes) follow(prefix, stateAfter(graph, prefix));
-    for (let lead = leads.pop(); lead !== undefined; lead = leads.pop()) {
-      const { text, state } = lead;
+    for (let candidate = candidates.pop(); candidate !== undefined; candidate = candidates.pop()) {
+      const { text, state } = candidate;
       if (state === Missing.State) {
-        yield [text, lead.weight];
+        yield [text, candidate.weight];
         continue;
       }
-      if (isFinal(graph, state)) leads.push({ text, weight: this.weightAt(state), state: Missing.State });
-      for (let place = 0; place < arcCountOf(graph, state); place++) {
-        const arc = arcAt(graph, state, place);
+      if (isFinal(graph, state)) candidates.push({ text, weight: this.weightAt(state), state: Missing.State });
+      for (let index = 0; index < arcCountOf(graph, state); index++) {
+        const arc = arcAt(graph, state, index);
         follow(text + String.fromCodePoint(labelOf(graph, arc)), targetOf(graph, arc));
       }
     }
   }
 
-  /** Stores a word with at least the weight it had. */
+  /** Stores a word, or replaces its weight. The new weight must not be less than the old one. */
   insert(labels: Int32Array, length: number, weight: number): void {
     const { graph } = this;
-    this.#takeOver(labels, length);
+    this.#copyPath(labels, length);
     graph.longest = Math.max(graph.longest, length);
     if (weight > 0) this.isWeighted = true;
     let entry: number = Missing.Arc;
@@ -201,7 +208,7 @@ export class TrieStore implements SearchableGraph {
   /** Removes a stored word, and the states that only it needed. */
   remove(labels: Int32Array, length: number): void {
     const { graph } = this;
-    this.#takeOver(labels, length);
+    this.#copyPath(labels, length);
     const entries: number[] = [Missing.Arc];
     const states = [graph.root];
     for (let depth = 0; depth < length; depth++) {
@@ -225,27 +232,28 @@ export class TrieStore implements SearchableGraph {
     }
   }
 
-  /** Makes the states along a word safe to change. */
-  #takeOver(labels: Int32Array, length: number): void {
-    const own = this.#own;
-    if (own === undefined) return;
+  /** Copies the shared states along a word, so that they are safe to change. */
+  #copyPath(labels: Int32Array, length: number): void {
+    const ownStates = this.#ownStates;
+    if (ownStates === undefined) return;
     const { graph } = this;
     const sharing = this.#sharing;
-    // An iterator that is dropped half way reads for ever. It is left with the old cells once that pays.
+    // Sharing ends when the last reader does. An abandoned iterator never ends, so once the retired blocks fill half of
+    // the cells, the readers are left with the old array and this store takes a copy.
     if (sharing.readers === 0 || 2 * sharing.retiredCells > this.#end) {
       if (sharing.readers > 0) this.#useCells(graph.cells.slice());
       for (let index = 0; index < sharing.retired.length; index += 2)
         this.#release(sharing.retired[index], sharing.retired[index + 1]);
       this.#sharing = { readers: 0, retired: [], retiredCells: 0 };
-      this.#own = undefined;
+      this.#ownStates = undefined;
       return;
     }
     for (let depth = 0, entry: number = Missing.Arc, state = graph.root; ; depth++) {
-      if (!own.has(state)) {
-        const size = sizeOf(arcCountOf(graph, state));
-        sharing.retired.push(state, size);
+      if (!ownStates.has(state)) {
+        const sizeClass = sizeClassOf(arcCountOf(graph, state));
+        sharing.retired.push(state, sizeClass);
         sharing.retiredCells += Block.Prefix + arcAt(graph, 0, arcCountOf(graph, state));
-        state = this.#move(entry, state, size, arcCountOf(graph, state));
+        state = this.#move(entry, state, sizeClass, arcCountOf(graph, state));
       }
       entry = depth < length ? findArc(graph, state, labels[depth]) : Missing.Arc;
       if (entry === Missing.Arc) return;
@@ -268,31 +276,31 @@ export class TrieStore implements SearchableGraph {
     graph.labelMask |= (1 << bitLength(label)) - 1;
     this.#alphabet.add(label);
     const arcCount = arcCountOf(graph, state);
-    const place = arcIndexOfLabel(graph, state, label);
+    const index = arcIndexOfLabel(graph, state, label);
     const target = this.#allocate(0);
     const moved = this.#resize(entry, state, arcCount + 1);
     const { cells } = graph;
-    const arc = arcAt(graph, moved, place);
-    if (place < arcCount) cells.copyWithin(arc + Block.ArcCells, arc, arcAt(graph, moved, arcCount));
+    const arc = arcAt(graph, moved, index);
+    if (index < arcCount) cells.copyWithin(arc + Block.ArcCells, arc, arcAt(graph, moved, arcCount));
     cells[arc] = label;
     cells[arc + 1] = target;
     // The arc keeps the state uncrowded only if its class falls between those of its neighbours.
     const classBit = classBitOf(graph, label);
-    const isOrderly =
-      (place === 0 || classBitOf(graph, cells[arc - Block.ArcCells]) < classBit) &&
-      (place === arcCount || classBit < classBitOf(graph, cells[arc + Block.ArcCells]));
-    cells[moved + Cell.Classes] |= classBit | (isOrderly ? 0 : Classes.Crowded);
+    const isInClassOrder =
+      (index === 0 || classBitOf(graph, cells[arc - Block.ArcCells]) < classBit) &&
+      (index === arcCount || classBit < classBitOf(graph, cells[arc + Block.ArcCells]));
+    cells[moved + Cell.Classes] |= classBit | (isInClassOrder ? 0 : Classes.Crowded);
     return arc;
   }
 
-  /** Works out afresh what a state says of its arcs and of the words below it. */
+  /** Recomputes a state's classes, suffix lengths and heaviest weight from its arcs. */
   #summarise(state: number): void {
     const { graph } = this;
     let classes = 0;
     let shape = graph.cells[state + Cell.Shape] & (~Shape.Lengths | Shape.Final);
     let heaviest = this.weightAt(state);
-    for (let place = 0; place < arcCountOf(graph, state); place++) {
-      const arc = arcAt(graph, state, place);
+    for (let index = 0; index < arcCountOf(graph, state); index++) {
+      const arc = arcAt(graph, state, index);
       classes = withClass(classes, classBitOf(graph, labelOf(graph, arc)));
       shape |= oneLonger(graph.cells[targetOf(graph, arc) + Cell.Shape]);
       heaviest = Math.max(heaviest, this.#heaviestAt(targetOf(graph, arc)));
@@ -307,16 +315,16 @@ export class TrieStore implements SearchableGraph {
     const { graph } = this;
     const oldCount = arcCountOf(graph, state);
     graph.cells[state + Cell.Shape] += (arcCount - oldCount) << Shape.LengthBits;
-    if (sizeOf(arcCount) === sizeOf(oldCount)) return state;
-    const moved = this.#move(entry, state, sizeOf(arcCount), Math.min(arcCount, oldCount));
-    this.#release(state, sizeOf(oldCount));
+    if (sizeClassOf(arcCount) === sizeClassOf(oldCount)) return state;
+    const moved = this.#move(entry, state, sizeClassOf(arcCount), Math.min(arcCount, oldCount));
+    this.#release(state, sizeClassOf(oldCount));
     return moved;
   }
 
-  /** Copies a state, with so many of its arcs, to a new block of this size, and points `entry` there. */
-  #move(entry: number, state: number, size: number, arcCount: number): number {
+  /** Copies a state and its first `arcCount` arcs to a new block, and points the arc `entry` at the copy. */
+  #move(entry: number, state: number, sizeClass: number, arcCount: number): number {
     const { graph } = this;
-    const moved = this.#allocate(size);
+    const moved = this.#allocate(sizeClass);
     const { cells } = graph;
     const end = arcAt(graph, 0, arcCount);
     for (let offset = -Block.Prefix; offset < end; offset++) cells[moved + offset] = cells[state + offset];
@@ -325,23 +333,23 @@ export class TrieStore implements SearchableGraph {
     return moved;
   }
 
-  #allocate(size: number): number {
+  #allocate(sizeClass: number): number {
     const { graph } = this;
-    let state = this.#freeBlocks[size]?.pop();
+    let state = this.#freeBlocks[sizeClass]?.pop();
     if (state === undefined) {
       state = this.#end + Block.Prefix;
-      this.#end += cellsIn(size);
+      this.#end += cellsIn(sizeClass);
       if (this.#end > graph.cells.length) this.#useCells(withRoom(graph.cells, this.#end));
     }
-    this.#usedCells += cellsIn(size);
-    this.#own?.add(state);
+    this.#usedCells += cellsIn(sizeClass);
+    this.#ownStates?.add(state);
     for (let offset = -Block.Prefix; offset < Cell.FirstArc; offset++) graph.cells[state + offset] = 0;
     return state;
   }
 
-  #release(state: number, size: number): void {
-    this.#usedCells -= cellsIn(size);
-    this.#freeBlocks[size] ??= [];
-    this.#freeBlocks[size].push(state);
+  #release(state: number, sizeClass: number): void {
+    this.#usedCells -= cellsIn(sizeClass);
+    this.#freeBlocks[sizeClass] ??= [];
+    this.#freeBlocks[sizeClass].push(state);
   }
 }

@@ -17,13 +17,15 @@ export const findTrieStore = (set: WordSet): TrieStore | undefined => stores.get
 /**
  * A word set that can change. For a fixed list a `Dawg` is far smaller, and faster at `fuzzy`.
  *
- * It may be changed from a `filter` or during iteration. An iterator then skips the words
- * deleted since it began, and does not see those added.
+ * A trie may be changed from a `filter` or during iteration. An iterator then skips the words deleted since it began,
+ * and does not see those added.
  */
 export class Trie implements WordSet {
   #store = new TrieStore();
 
-  /** A `Dawg` or another `Trie` brings its weights along. */
+  /**
+   * The words may come in any order, and may repeat. If `words` is a `Dawg` or a `Trie`, its weights are copied too.
+   */
   constructor(words: Iterable<string> = []) {
     checkList('words', words);
     stores.set(this, this.#store);
@@ -31,11 +33,15 @@ export class Trie implements WordSet {
     for (const word of words) this.add(word, weightOf(word));
   }
 
+  /** The number of words. */
   get size(): number {
     return this.#store.wordCount;
   }
 
-  /** Adds a word. For one that is already there, `weight` is added to the weight it has. */
+  /**
+   * Adds a word. If the word is already there, `weight` is added to its weight. Throws a `RangeError` for a word of
+   * more than 4,096 code points or with a lone surrogate, and for a weight that is negative or not finite.
+   */
   add(word: string, weight = 0): this {
     const length = readWord(word, labels);
     checkWeight(weight);
@@ -45,7 +51,7 @@ export class Trie implements WordSet {
     return this;
   }
 
-  /** Tells whether the word was there. */
+  /** Removes a word, and returns whether it was there. */
   delete(word: string): boolean {
     if (!this.has(word)) return false;
     this.#writableStore().remove(labels, readWord(word, labels));
@@ -53,11 +59,13 @@ export class Trie implements WordSet {
     return true;
   }
 
+  /** Whether the trie has exactly this word. The time is proportional to the word's length. */
   has(word: string): boolean {
     checkString('word', word);
     return spells(this.#store.graph, word);
   }
 
+  /** The weight of a word: 0 if it was given none, and undefined if it is not in the trie. */
   weightOf(word: string): number | undefined {
     checkString('word', word);
     const { graph } = this.#store;
@@ -65,24 +73,34 @@ export class Trie implements WordSet {
     return state !== Missing.State && isFinal(graph, state) ? this.#store.weightAt(state) : undefined;
   }
 
+  /**
+   * Every word within `maxDistance` edits of `query`: nearest first, then heaviest, then in code point order. Each
+   * further edit costs several times as much.
+   */
   fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
     return this.#read((store) => findFuzzy(store, query, maxDistance, options));
   }
 
+  /**
+   * The words that start with `prefix`, or nearly so with `maxDistance`, ranked as by `fuzzy`. With a `limit`, the
+   * lighter words are not visited.
+   */
   complete(prefix: string, options: CompleteOptions = {}): Match[] {
     return this.#read((store) => findCompletions(store, prefix, options));
   }
 
-  /** The words that `text` has at `start`, shortest first. */
+  /** The words that occur in `text` at the UTF-16 offset `start`, shortest first. */
   prefixesOf(text: string, start = 0): string[] {
     return findPrefixes(this.#store.graph, text, start);
   }
 
+  /** The words that `automaton` accepts, lazily and in code point order. */
   search<State>(automaton: Automaton<State>): IterableIterator<string> {
     checkAutomaton(automaton);
     return this.#search(automaton);
   }
 
+  /** Every word, lazily and in code point order. */
   [Symbol.iterator](): IterableIterator<string> {
     return this.#search(EVERY_WORD);
   }
@@ -112,7 +130,7 @@ export class Trie implements WordSet {
     stores.set(this, store);
   }
 
-  /** Leaves the present states to whoever is still reading them. */
+  /** The store to change. If the current one is being read, it is left to its readers and a new one takes over. */
   #writableStore(): TrieStore {
     if (this.#store.isBeingRead) this.#use(new TrieStore(this.#store));
     this.#store.revision++;

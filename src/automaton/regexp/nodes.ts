@@ -1,7 +1,7 @@
 import { Lengths, oneLonger } from '../automaton.js';
 import type { Assertion, Pattern } from './parse.js';
 
-/** Counted repeats are written out, so this bounds the memory, and the time of one step. */
+/** A repeat such as `a{500}` becomes that many nodes, so this limit bounds the memory and the time of one step. */
 const MAX_NODES = 100_000;
 
 /** A state of a nondeterministic automaton. It reads a character, or checks an assertion, or only forks. */
@@ -9,14 +9,14 @@ export interface PatternNode {
   readonly character?: RegExp;
   readonly assertion?: Assertion;
   readonly next: number[];
-  /** How many more characters a match can have. */
+  /** The `Lengths` that the rest of a match can have from this node. */
   lengths: number;
 }
 
 export const ACCEPTING = 0;
 
-/** Thompson's construction, from the end of the pattern to its start. */
-export function nodesOf(pattern: Pattern, flags: string): { nodes: PatternNode[]; start: number } {
+/** Builds the NFA of a pattern by Thompson's construction, from the end of the pattern to its start. */
+export function buildNfa(pattern: Pattern, flags: string): { nodes: PatternNode[]; start: number } {
   const nodes: PatternNode[] = [{ next: [], lengths: Lengths.Zero }];
   const characters = new Map<string, RegExp>();
   let work = 0;
@@ -49,12 +49,12 @@ export function nodesOf(pattern: Pattern, flags: string): { nodes: PatternNode[]
   }
 
   const start = build(pattern, ACCEPTING);
-  measure(nodes);
+  computeLengths(nodes);
   return { nodes, start };
 }
 
-/** Only a loop leads to a later node, so a few passes settle the lengths. */
-function measure(nodes: readonly PatternNode[]): void {
+/** Iterates `lengths` to a fixed point. Only a loop leads to a later node, so a few passes are enough. */
+function computeLengths(nodes: readonly PatternNode[]): void {
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false;
     for (const node of nodes) {

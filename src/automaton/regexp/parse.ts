@@ -1,6 +1,9 @@
 export type Assertion = '^' | '$' | '\\b' | '\\B';
 
-/** A `character` keeps its source, such as `a`, `\d` or `[^x]`: the engine itself is asked what that matches. */
+/**
+ * The syntax tree of a regular expression. A `character` keeps its source, such as `a`, `\d` or `[^x]`, so that the
+ * JavaScript engine can decide what it matches.
+ */
 export type Pattern =
   | { readonly kind: 'character'; readonly source: string }
   | { readonly kind: 'assertion'; readonly assertion: Assertion }
@@ -61,7 +64,7 @@ export function parse({ source, unicode }: RegExp): Pattern {
   return choice(0);
 }
 
-/** Matches the same strings, read from their end. */
+/** The pattern that matches the reverse of each string that `pattern` matches. */
 export function mirrorOf(pattern: Pattern): Pattern {
   switch (pattern.kind) {
     case 'character':
@@ -78,7 +81,7 @@ export function mirrorOf(pattern: Pattern): Pattern {
   }
 }
 
-/** Whether every match starts with a plain letter, which spares a search most of a graph. */
+/** Whether every match starts with a literal character, in which case a search skips most of a graph. */
 export function hasFixedStart(pattern: Pattern): boolean {
   switch (pattern.kind) {
     case 'character':

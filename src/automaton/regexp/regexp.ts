@@ -2,11 +2,14 @@ import { outOfRange } from '../../base/guards.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { type Automaton, Lengths, shortcuts } from '../automaton.js';
 import { expressionOf } from './expression.js';
-import { ACCEPTING, nodesOf, type PatternNode } from './nodes.js';
+import { ACCEPTING, buildNfa, type PatternNode } from './nodes.js';
 import { type Assertion, hasFixedStart, mirrorOf, parse } from './parse.js';
 
-/** The states that are remembered hold about this many numbers in all. Then they are forgotten and made again. */
-const MAX_REMEMBERED = 1 << 20;
+/**
+ * The cached DFA states hold about this many numbers in all. Past that, the cache is cleared and states are built
+ * again.
+ */
+const MAX_CACHE_SIZE = 1 << 20;
 const ASCII = 128;
 
 /** What an assertion needs to know of the character on one side. */
@@ -16,7 +19,9 @@ const enum Side {
   Other,
 }
 
-/** A state of the deterministic automaton: the nodes that the last character led to. */
+/**
+ * A state of the DFA, which is built lazily by the subset construction: the NFA nodes that the last character led to.
+ */
 interface Subset {
   readonly nodes: readonly number[];
   readonly before: Side;
@@ -26,7 +31,7 @@ interface Subset {
   others: Map<number, Subset> | undefined;
 }
 
-/** Treat it as opaque. */
+/** The state of a `RegExpAutomaton`. Treat it as opaque. */
 export type RegExpState = object;
 
 const characterFlagsOf = ({ flags }: RegExp): string => flags.replace(/[^isu]/g, '');
@@ -36,26 +41,29 @@ function holds(assertion: Assertion, before: Side, after: Side): boolean {
   return ((before === Side.Word) !== (after === Side.Word)) === (assertion === '\\b');
 }
 
-/** Accepts the strings that a regular expression matches from end to end. It never backtracks. */
+/**
+ * Accepts the strings that a regular expression matches from end to end. It never backtracks, so no pattern takes
+ * exponential time. Back-references, look-around and the flag `v` are refused with a `RangeError`.
+ */
 export class RegExpAutomaton implements Automaton<RegExpState> {
   readonly unit = 'codePoint';
   readonly #expression: RegExp;
   #nodes: readonly PatternNode[];
   #start: number;
-  /** Whether it is fed each word from its end. */
+  /** Whether this automaton reads each word backwards, for a search of the reverse graph. */
   #isMirror = false;
   readonly #isUnicode: boolean;
   readonly #isMultiline: boolean;
-  /** Absent where the pattern has no assertion, which keeps the states fewer. */
+  /** Undefined if the pattern has no assertion, so that the DFA needs fewer states. */
   readonly #wordCharacter: RegExp | undefined;
   readonly #subsets = new Map<string, Subset>();
-  #remembered = 0;
+  #cacheSize = 0;
 
   constructor(pattern: RegExp | string) {
     const expression = expressionOf(pattern);
     if (expression.flags.includes('v')) throw outOfRange('pattern.flags', 'without v', expression.flags);
     const flags = characterFlagsOf(expression);
-    const { nodes, start } = nodesOf(parse(expression), flags);
+    const { nodes, start } = buildNfa(parse(expression), flags);
     this.#expression = expression;
     this.#nodes = nodes;
     this.#start = start;
@@ -68,19 +76,23 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     });
   }
 
+  /** The state before any symbol has been read. */
   start(): RegExpState {
     return this.#subsetOf([this.#start], Side.Edge);
   }
 
+  /** The state after one more symbol. `state` stays valid. */
   step(state: RegExpState, symbol: number): RegExpState {
     const subset = state as Subset;
-    return (symbol < ASCII ? subset.ascii[symbol] : subset.others?.get(symbol)) ?? this.#learn(subset, symbol);
+    return (symbol < ASCII ? subset.ascii[symbol] : subset.others?.get(symbol)) ?? this.#addTransition(subset, symbol);
   }
 
+  /** Whether the symbols read so far are an accepted string. */
   isMatch(state: RegExpState): boolean {
     return (state as Subset).isMatch;
   }
 
+  /** False once no continuation can be accepted. */
   canMatch(state: RegExpState): boolean {
     return (state as Subset).lengths !== 0;
   }
@@ -89,7 +101,10 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     return hasAstral && !this.#isUnicode ? Lengths.Any : (state as Subset).lengths;
   }
 
-  /** Where only the end of an endless pattern is fixed, it pays to find all the words from there and sort them. */
+  /**
+   * For a pattern such as `.*ing`, with long matches and only its end fixed, it is faster to search backwards and then
+   * sort.
+   */
   #fromEnd(
     searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
   ): IterableIterator<string> | undefined {
@@ -97,7 +112,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     const isEndless = (this.#nodes[this.#start].lengths & Lengths.Long) !== 0;
     if (!isEndless || hasFixedStart(pattern) || !hasFixedStart(mirrorOf(pattern))) return undefined;
     const mirror = automatonOf(this.#expression);
-    ({ nodes: mirror.#nodes, start: mirror.#start } = nodesOf(mirrorOf(pattern), characterFlagsOf(this.#expression)));
+    ({ nodes: mirror.#nodes, start: mirror.#start } = buildNfa(mirrorOf(pattern), characterFlagsOf(this.#expression)));
     mirror.#isMirror = true;
     const found = searchBackward(mirror);
     return (
@@ -108,7 +123,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     );
   }
 
-  #learn(subset: Subset, symbol: number): Subset {
+  #addTransition(subset: Subset, symbol: number): Subset {
     const character = String.fromCodePoint(symbol);
     // Without the flag u, the engine sees the two halves of a surrogate pair as two characters.
     const characters = this.#isUnicode ? [character] : character.split('');
@@ -119,7 +134,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     if (symbol < ASCII) subset.ascii[symbol] = next;
     else {
       subset.others = (subset.others ?? new Map<number, Subset>()).set(symbol, next);
-      this.#remembered++;
+      this.#cacheSize++;
     }
     return next;
   }
@@ -137,7 +152,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     );
   }
 
-  /** The nodes that can be reached between two characters. A set visits what is added while it is iterated. */
+  /** The epsilon closure of `from` between two characters. Iterating a `Set` also visits what is added meanwhile. */
   #reachable(from: readonly number[], before: Side, after: Side): Set<number> {
     const reached = new Set(from);
     for (const index of reached) {
@@ -149,7 +164,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
   }
 
   #subsetOf(nodes: readonly number[], before: Side): Subset {
-    if (this.#remembered > MAX_REMEMBERED) this.#forget();
+    if (this.#cacheSize > MAX_CACHE_SIZE) this.#clearCache();
     const key = `${before} ${nodes}`;
     let subset = this.#subsets.get(key);
     if (subset === undefined) {
@@ -157,19 +172,19 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
       const lengths = nodes.reduce((all, index) => all | this.#nodes[index].lengths, 0);
       subset = { nodes, before, isMatch, lengths, ascii: new Array(ASCII), others: undefined };
       this.#subsets.set(key, subset);
-      this.#remembered += ASCII + nodes.length;
+      this.#cacheSize += ASCII + nodes.length;
     }
     return subset;
   }
 
-  /** States that a search still holds stay valid. They only lose their links to the rest. */
-  #forget(): void {
+  /** States that a search still holds stay valid. They only lose their cached transitions. */
+  #clearCache(): void {
     for (const subset of this.#subsets.values()) {
       subset.ascii.fill(undefined);
       subset.others = undefined;
     }
     this.#subsets.clear();
-    this.#remembered = 0;
+    this.#cacheSize = 0;
   }
 
   get [Symbol.toStringTag](): string {

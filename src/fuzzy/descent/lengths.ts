@@ -1,8 +1,11 @@
 import { Shape } from '../../graph/layout.js';
 
-// Which edits the suffix lengths of a state leave room for.
+// Pruning by length. Each state knows the lengths of its suffixes, and an edit is worth trying only if some suffix has
+// the length that the rest of the query would then need.
 
-/** In the order of the suffix lengths that they need: one label fewer than the symbols left, as many, one more. */
+/**
+ * The bits are in the order of the suffix length that each edit needs: one less than the symbols left, equal, one more.
+ */
 export const enum Edit {
   Deletion = 1,
   Substitution = 2,
@@ -10,13 +13,16 @@ export const enum Edit {
   Any = Deletion | Substitution | Insertion,
 }
 
-/** The bit of `Shape.Lengths` for so many labels, or none for -1. */
+/** The bit of `Shape.Lengths` for a suffix of this many labels, or 0 for -1. */
 export const lengthBit = (labels: number): number => (1 << Math.min(labels + 1, Shape.LengthBits)) >> 1;
 
-/** The same for one label more and one fewer too. */
+/** The bits of `Shape.Lengths` for this many labels, one more and one fewer. */
 export const lengthsAround = (labels: number): number =>
   ((Edit.Any << Math.min(labels, Shape.LengthBits)) >> 1) & Shape.Lengths;
 
-/** The edits after which a state has a suffix of the right length. The shift is signed, so the top length stands for all longer. */
+/**
+ * The edits after which a state has a suffix of the right length. The shift is signed, so the top bit stands for all
+ * greater lengths.
+ */
 export const editsThatFit = (shape: number, left: number): number =>
   ((shape << (32 - Shape.LengthBits)) >> Math.min(31, 31 - Shape.LengthBits + left)) & Edit.Any;

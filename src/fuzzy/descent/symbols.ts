@@ -5,8 +5,8 @@ import type { Fold } from '../../text/fold.js';
 import type { Query } from '../query.js';
 
 /*
- * The query, laid out for the graph that is being descended. A place in it is known by how many symbols are `left` to
- * read, which lines it up with the suffix lengths of a state:
+ * The query, laid out for the graph that is being descended. A position in the query is given as the number of symbols
+ * `left` to read, so that it compares directly with the suffix lengths of a state:
  *
  *     symbol    c   a   t   (end)
  *     left      3   2   1   0
@@ -14,13 +14,15 @@ import type { Query } from '../query.js';
 export const enum Descent {
   MaxDistance = 2,
   MaxLength = MAX_WORD_LENGTH + MaxDistance,
-  /** The class of the end. Any state counts as having it, so the end needs no test of its own. */
+  /**
+   * The class of the query's end. Callers add it to the classes of every state, so the end needs no test of its own.
+   */
   EndClass = Classes.Crowded,
-  /** From `arcFor`, where folding gives a choice of arcs. They are then in `choices`. */
+  /** What `arcFor` returns when several arcs fold to the symbol. The arcs are then in `choices`. */
   SeveralArcs = -2,
 }
 
-// Arrays in constants, read through functions this small, have their addresses compiled in by V8.
+// V8 compiles in the address of an array that is held in a constant and read through a function this small.
 const symbols = /* @__PURE__ */ new Int32Array(Descent.MaxLength + 1);
 const symbolClasses = /* @__PURE__ */ new Int32Array(Descent.MaxLength + 1);
 const variants: (readonly number[])[] = [];
@@ -33,7 +35,7 @@ const setSymbol = (left: number, symbol: number, classes: number): void => {
   symbolClasses[left] = classes;
 };
 
-/** What the inner loops need of the graph, each one load away. */
+/** The fields of the graph that the inner loops read, copied here so that each takes one load. */
 export const current = {
   graph: undefined as Graph | undefined,
   wide: 0,
@@ -41,6 +43,7 @@ export const current = {
   targetShift: 0,
   fold: undefined as Fold | undefined,
 };
+/** The arcs that matched when `arcFor` last returned `Descent.SeveralArcs`. */
 export const choices = { count: 0, arcs: [0] };
 
 export const targetOf = (cells: Int32Array, arc: number): number => cells[arc + current.wide] >> current.targetShift;
@@ -48,6 +51,7 @@ export const targetOf = (cells: Int32Array, arc: number): number => cells[arc + 
 export const matches = (label: number, left: number): boolean =>
   label === symbolAt(left) || (current.fold !== undefined && current.fold(label) === symbolAt(left));
 
+/** Prepares this module for one descent of `graph`. */
 export function layOut(query: Query, graph: Graph): void {
   const { length, fold, symbols: typed } = query;
   const step = query.backward ? 1 : -1;
@@ -78,6 +82,7 @@ export const arcFor = (cells: Int32Array, state: number, left: number): number =
   return searchFor(state, left);
 };
 
+/** The slow path of `arcFor`, for crowded states and for folded symbols. */
 function searchFor(state: number, left: number): number {
   const graph = current.graph as Graph;
   if (current.fold === undefined) return findArc(graph, state, symbolAt(left));
