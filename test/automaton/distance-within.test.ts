@@ -19,7 +19,7 @@ suite('distanceWithin', (test) => {
     assert.throws(() => distanceWithin('a', 'b', -1), /maxDistance/);
   });
 
-  test('the diagonals agree with the whole table', () =>
+  test("Ukkonen's diagonal algorithm agrees with the full table", () =>
     forAll(
       [textOver('ab😀', 9), textOver('ab😀', 9), fc.nat(6), fc.boolean()],
       (a, b, limit, transpositions) => {
@@ -30,7 +30,7 @@ suite('distanceWithin', (test) => {
       3000,
     ));
 
-  test('long texts within a small limit never take the whole table, and nor do they in closest', () => {
+  test('distanceWithin and closest do not compute the full table for long texts with a small limit', () => {
     const random = seeded(5);
     const text = randomWord(random, 'abc', 100_000);
     const [near, far] = [`x${text.slice(1, -1).toUpperCase()}y`, withEdits(random, text, 30, 'xy')];

@@ -21,7 +21,7 @@ suite('editDistance and closest', (test) => {
         for (const b of strings) assert.equal(editDistance(a, b, { transpositions }), distanceOf(a, b, transpositions));
   });
 
-  test('so have long ones, near and far, across the ends of bands', () => {
+  test('long strings have the distance of the plain table, across the boundaries of 32-row blocks', () => {
     const random = seeded(1);
     for (let round = 0; round < 1500; round++) {
       const alphabet = [...ALPHABETS[random(ALPHABETS.length)]];
@@ -32,11 +32,11 @@ suite('editDistance and closest', (test) => {
     }
   });
 
-  test('half of a character is a symbol of its own', () => {
+  test('a lone surrogate counts as one symbol', () => {
     assert.deepEqual([editDistance('\ud83d', '😀'), editDistance('a\ude00', 'b\ude00')], [1, 1]);
   });
 
-  test('closest gives the first of the nearest', () => {
+  test('closest returns the first of the nearest candidates', () => {
     const options = fc.record(
       {
         maxDistance: fc.nat(4),
@@ -58,7 +58,7 @@ suite('editDistance and closest', (test) => {
     );
   });
 
-  test('closest knows Turkish, and takes any iterable, even one that measures too', () => {
+  test('closest folds Turkish case, and takes any iterable, even one that calls editDistance', () => {
     assert.equal(closest('ilik', new Set(['ILIK', 'İLİK']), { ignoreCase: true, locale: 'tr' }), 'İLİK');
     function* measuring() {
       for (const word of ['dog', 'cart', 'cut']) yield closest(word, ['zebra', word]);
@@ -66,7 +66,7 @@ suite('editDistance and closest', (test) => {
     assert.equal(closest('carts', measuring()), 'cart');
   });
 
-  test('a bad argument is named, and leaves the next answer right', () => {
+  test('an error names the bad argument, and the next call is unaffected', () => {
     assert.throws(() => closest('cat', 'cut'), /TypeError: candidates/);
     assert.throws(() => closest('cat', ['dog', 7]), /TypeError: each of candidates .* 7/);
     assert.throws(() => closest('cat', [], { maxDistance: -1 }), /RangeError: maxDistance/);

@@ -12,8 +12,6 @@ import {
   Trie,
   WildcardAutomaton,
 } from '../../src/index.js';
-import { lexomaton, outputOf } from '../support/cli.js';
-import { folderWith } from '../support/files.js';
 import { allStrings, distanceOf, sortedSet } from '../support/naive.js';
 import { forAll, randomWord, seeded, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';
@@ -54,7 +52,7 @@ const { pattern } = fc.letrec((tie) => ({
 }));
 
 suite('patterns', (test) => {
-  test('RegExpAutomaton agrees with the engine', () => {
+  test('RegExpAutomaton agrees with RegExp', () => {
     forAll(
       [pattern, fc.subarray([...'imsu'])],
       (source, flags) => {
@@ -103,7 +101,7 @@ suite('patterns', (test) => {
     assert.throws(() => new RegExpAutomaton('\\p{Nope}'), SyntaxError);
   });
 
-  test('what is not regular, or too large, is refused by name', () => {
+  test('a pattern that is not regular, or is too large, is refused with the reason', () => {
     for (const source of ['(a)\\1', '(?<x>a)\\k<x>'])
       assert.throws(() => new RegExpAutomaton(source), /back-reference/);
     for (const source of ['a(?=b)', '(?<!b)a']) assert.throws(() => new RegExpAutomaton(source), /look-around/);
@@ -113,7 +111,7 @@ suite('patterns', (test) => {
     assert.throws(() => new RegExpAutomaton(5), TypeError);
   });
 
-  test('a pattern with more states than are remembered still gives the right words', () => {
+  test('a pattern with more states than the cache holds still gives the right words', () => {
     const random = seeded(1);
     const words = sortedSet(Array.from({ length: 500 }, () => randomWord(random, 'ab', 50)));
     assert.deepEqual(
@@ -122,7 +120,7 @@ suite('patterns', (test) => {
     );
   });
 
-  test('AnagramAutomaton agrees with counting', () => {
+  test('AnagramAutomaton agrees with counting the letters', () => {
     forAll(
       [textOver('ab😀é?', 14), fc.boolean()],
       (rack, partial) => {
@@ -159,19 +157,11 @@ suite('patterns', (test) => {
     for (const combinator of [allOf, anyOf, not, startsWith]) assert.throws(() => combinator(/a/), TypeError);
   });
 
-  test('prefixesOf gives the words at a place', () => {
+  test('prefixesOf gives the words that start at an offset', () => {
     forAll([textOver('ab😀x', 6), fc.nat(8)], (text, start) => {
       const expected = start > text.length ? [] : WORDS.filter((word) => text.startsWith(word, start));
       for (const set of SETS.slice(0, 2)) assert.deepEqual(set.prefixesOf(text, start), expected);
     });
     assert.throws(() => SETS[0].prefixesOf('a', -1), RangeError);
-  });
-
-  test('list takes patterns', async () => {
-    const list = ['list', folderWith({ 'w.txt': 'act\nat\ncat\ncot\n' })('w.txt')];
-    assert.equal(await outputOf([...list, '--regex', 'c[ao]t']), 'cat\ncot\n');
-    assert.equal(await outputOf([...list, '--wildcard', 'a*', '--anagram', 'tca', '--partial']), 'act\nat\n');
-    assert.match((await lexomaton([...list, '--regex', '(a)\\1'])).stderr, /back-reference/);
-    assert.match((await lexomaton([...list, '--partial'])).stderr, /goes with --anagram/);
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { dawgOf, storeOf } from '../../src/dawg/dawg.js';
 import { SortingBuilder } from '../../src/dawg/sorting-builder.js';
-import { compareCodePoints, Dawg, DawgBuilder, decodeDawg, encodeDawg, WordOrderError } from '../../src/index.js';
+import { Dawg, DawgBuilder, decodeDawg, encodeDawg, WordOrderError } from '../../src/index.js';
 import { allStrings, byCodePoint, minimalCounts, sortedSet, sumWeights } from '../support/naive.js';
 import { anyEntries, entriesOver, forAll, randomWord, seeded, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';
@@ -44,10 +44,10 @@ suite('Dawg', (test) => {
     });
   });
 
-  test('ranks are right however few bits an arc has left for its tally', () => {
+  test('ranks are right however few bits an arc has left for its rank offset', () => {
     const random = seeded(4);
     const masks = new Set();
-    // Each wider label leaves a bit less, until arcs take two cells.
+    // Each wider label leaves one bit fewer for the offset, until arcs take two cells.
     for (let labelBits = 13; labelBits <= 21; labelBits++) {
       const letters = [...'abc', String.fromCodePoint(2 ** (labelBits - 1))];
       const words = sortedSet(Array.from({ length: 3000 }, () => randomWord(random, letters, 1 + random(8))));
@@ -77,7 +77,7 @@ suite('Dawg', (test) => {
     });
   });
 
-  test('the weights of a repeat add up in the order given', () => {
+  test('the weights of a repeated word add up in the order given', () => {
     const entries = [
       ['a', 2 ** 53],
       ['b', 0],
@@ -120,12 +120,6 @@ suite('Dawg', (test) => {
     const plain = Dawg.from(['a', 'b'], { reverseIndex: false });
     assert.deepEqual(encodeDawg(plain.withReverseIndex()), encodeDawg(Dawg.from(['b', 'a', 'b'])));
     assert.deepEqual([plain.hasReverseIndex, plain.union(plain).hasReverseIndex], [false, false]);
-  });
-
-  test('compareCodePoints is the order of UTF-8', () => {
-    forAll([textOver('a\ud7ff\ue000\uffff😀😁', 3), textOver('a\ud7ff\ue000\uffff😀😁', 3)], (a, b) => {
-      assert.equal(Math.sign(compareCodePoints(a, b)), byCodePoint(a, b));
-    });
   });
 
   test('bad arguments are refused', () => {

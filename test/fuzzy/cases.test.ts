@@ -11,13 +11,13 @@ const LOOSE = { ignoreCase: true, ignoreDiacritics: true };
 
 const FUZZY = [
   ['nearer words come first', 'banana bananas cabana cabasa', ['banana', 2], 'banana:0 bananas:1 cabana:2'],
-  ['a swap is two edits by default', 'banana bananas bnaana world', ['bnarna', 2], 'bnaana:1 banana:2'],
+  ['a transposition is two edits by default', 'banana bananas bnaana world', ['bnarna', 2], 'bnaana:1 banana:2'],
   ['three edits are not two', 'banana bananas bnaana world', ['fordl', 2], ''],
   ['a Chinese character is one edit', '寿司 б р 💩', ['寿可', 1], '寿司:1'],
   ['an emoji is one edit', '寿司 б р 💩', ['п', 1], 'б:1 р:1 💩:1'],
   ['the empty word is a word', '=7 a ab', ['', 1], ':0 a:1'],
   ['insertions at the end count', 'abcx abcxx abcxxx', ['abc', 2], 'abcx:1 abcxx:2'],
-  ['a swap across the split costs one edit', 'acbd', ['abcd', 1, { transpositions: true }], 'acbd:1'],
+  ['a transposition across the split costs one edit', 'acbd', ['abcd', 1, { transpositions: true }], 'acbd:1'],
   [
     'long words keep their distances',
     'monomorphisation polymorphization',
@@ -88,7 +88,7 @@ suite('lookup cases', (test) => {
     }
   });
 
-  test('iterators interleave', () => {
+  test('two iterators over one set do not disturb each other', () => {
     for (const set of setsOf('a ab b')) {
       const [all, near] = [set[Symbol.iterator](), set.search(new SparseCodePointAutomaton('bb', 1))];
       assert.deepEqual([all.next().value, near.next().value, ...all, ...near], ['a', 'ab', 'ab', 'b', 'b']);
@@ -107,7 +107,7 @@ suite('lookup cases', (test) => {
       assert.deepEqual([...set.search(fourBytes)], ['a寿', 'four', 'éé', '😀']);
   });
 
-  test('a bad argument is named, with what arrived', () => {
+  test('an error names the bad argument and its value', () => {
     for (const set of setsOf('cat').slice(0, 2)) {
       assert.throws(() => set.has(7), /TypeError: word must be a string, got 7/);
       assert.throws(() => set.fuzzy(null, 1), /TypeError: query .* null/);

@@ -30,7 +30,7 @@ function assertExact(sets, weights, query, maxDistance, options) {
 }
 
 suite('lookups against brute force', (test) => {
-  test('every short query over a tiny alphabet', () => {
+  test('agree for every short query over a tiny alphabet', () => {
     const random = seeded(1);
     for (const words of [allStrings('abc', 3), allStrings('abc', 6).filter(() => random(25) === 0)]) {
       const entries = words.map((word) => [word, random(3)]);
@@ -45,7 +45,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('any options over Unicode', () => {
+  test('agree for random options and Unicode text', () => {
     forAll(
       [anyCase, fc.nat(6), anyOptions],
       ([entries, query], maxDistance, options) =>
@@ -54,7 +54,7 @@ suite('lookups against brute force', (test) => {
     );
   });
 
-  test('long words and large distances', () => {
+  test('agree for long words and large distances', () => {
     const random = seeded(2);
     for (let round = 0; round < 120; round++) {
       const alphabet = [...'abcdefghij'].slice(0, 2 + random(9));
@@ -69,7 +69,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('every swap, with the other edits on either side of it', () => {
+  test('agree for every transposition, with the other edits on either side of it', () => {
     const random = seeded(3);
     const query = 'abcdefghijklm';
     const words = [];
@@ -87,7 +87,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('an alphabet of thousands, with states that have hundreds of arcs', () => {
+  test('agree for an alphabet of thousands, with states that have hundreds of arcs', () => {
     const random = seeded(4);
     const alphabet = Array.from({ length: 3000 }, (_, index) => String.fromCodePoint(0x4e00 + 7 * index));
     const words = Array.from(
@@ -102,7 +102,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('words of the greatest length', () => {
+  test('words of the maximum length are found', () => {
     const word = 'ab😀'.repeat(1366).slice(0, -3);
     for (const set of everyForm(unweighted([word, 'a']))) {
       assert.deepEqual(set.fuzzy(`${word}x`, 2), [{ word, distance: 1, weight: 0 }]);
@@ -118,7 +118,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('every short query over letters that fold together', () => {
+  test('agree for every short query over letters that fold together', () => {
     const random = seeded(5);
     const entries = allStrings('aAb', 6)
       .filter(() => random(6) === 0)
@@ -133,7 +133,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('every word within two edits of a query, wherever they fall', () => {
+  test('every word within two edits is found, wherever the edits fall', () => {
     const near = (word) =>
       Array.from({ length: word.length + 1 }, (_, at) => {
         const [before, after] = [word.slice(0, at), word.slice(at)];
@@ -152,7 +152,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('a word that folding forks at each of 4,096 letters does not overflow the stack', () => {
+  test('a word with several folded matches at each of its 4,096 letters does not overflow the stack', () => {
     const words = Array.from({ length: 4096 }, (_, count) => `${'a'.repeat(count)}A`);
     const forks = Dawg.from([...words, ...words.map((word) => word.replaceAll('a', 'B').replace('A', 'b'))]);
     for (const letter of 'ab') {
@@ -168,7 +168,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('a long word that repeats itself is found once, and soon', () => {
+  test('a long word that repeats itself is found once, without an explosion of paths', () => {
     for (const unit of ['a', 'ab', 'aab']) {
       const query = unit.repeat(4096).slice(0, 4096);
       const word = query.slice(2);
@@ -177,7 +177,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('a limit on far queries gives the start of the whole ranking', () => {
+  test('a limit on a query that is far from every word gives the start of the whole ranking', () => {
     const random = seeded(6);
     for (let round = 0; round < 60; round++) {
       const length = [6, 20, 70][round % 3];
@@ -193,7 +193,7 @@ suite('lookups against brute force', (test) => {
     }
   });
 
-  test('hundreds of matches are ranked exactly, however their weights lie', () => {
+  test('hundreds of matches are ranked exactly, however their weights are distributed', () => {
     const random = seeded(7);
     const spreads = [
       () => 0,
@@ -219,7 +219,7 @@ suite('lookups against brute force', (test) => {
     });
   });
 
-  test('results too many for the kept scratch space leave the next lookup right', () => {
+  test('a lookup that outgrows the reused scratch space does not affect the next one', () => {
     const dawg = Dawg.from(allStrings('abcd', 8));
     assert.equal(dawg.fuzzy('abcd', 8).length, dawg.size);
     assert.deepEqual(dawg.fuzzy('abcd', 0), [{ word: 'abcd', distance: 0, weight: 0 }]);

@@ -6,7 +6,7 @@ import { forAll, textOver } from '../support/random.js';
 import { suite } from '../support/suite.js';
 
 suite('the automata for many edits', (test) => {
-  test('agrees with brute force', () => {
+  test('agree with brute force from four to nine edits', () => {
     const text = fc.oneof(textOver('abcA', 12), textOver('ab', 33, 22));
     const options = fc.record({
       transpositions: fc.boolean(),

@@ -12,7 +12,7 @@ const changes = fc
   );
 
 suite('Trie', (test) => {
-  test('any run of changes leaves it like a Map', () => {
+  test('holds the same entries as a Map after any sequence of changes', () => {
     forAll([changes], (steps) => {
       const trie = new Trie();
       const model = new Map();
@@ -56,7 +56,7 @@ suite('Trie', (test) => {
     assert.deepEqual([...trie], ['xca', 'xcab', 'xcat', 'xcow']);
   });
 
-  test('a refused word leaves it as it was', () => {
+  test('is unchanged after it refuses a word', () => {
     const trie = new Trie().add('a', Number.MAX_VALUE);
     assert.throws(() => trie.add('ab\ud800'), /RangeError: word .* surrogates/);
     assert.throws(() => trie.add('a'.repeat(4097)), /RangeError: word .* 4096/);
