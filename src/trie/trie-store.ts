@@ -57,7 +57,7 @@ const sizeClassOf = (arcCount: number): number => (arcCount === 0 ? 0 : 1 + bitL
 /**
  * An entry of the best-first search: all the words under `state`, or the one word `text` if that is `Missing.State`.
  */
-interface Candidate {
+interface QueueEntry {
   readonly text: string;
   readonly weight: number;
   readonly state: number;
@@ -164,7 +164,7 @@ export class TrieStore implements SearchableGraph {
   *heaviestUnder(prefixes: readonly string[]): Generator<readonly [string, number]> {
     const { graph } = this;
     // A prefix sorts before all of its words, so ties come out in order.
-    const candidates = new Heap<Candidate>((a, b) => b.weight - a.weight || compareCodePoints(a.text, b.text));
+    const candidates = new Heap<QueueEntry>((a, b) => b.weight - a.weight || compareCodePoints(a.text, b.text));
     const follow = (text: string, state: number): void =>
       candidates.push({ text, weight: this.#heaviestAt(state), state });
     for (const prefix of prefixes) follow(prefix, stateAfter(graph, prefix));

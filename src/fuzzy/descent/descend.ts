@@ -28,7 +28,7 @@ import { arcFor, choices, classesAt, current, Descent, layOut, matches, symbolAt
  */
 
 /** The edits worth trying on some arcs of a state, two bits for each arc: | … | substitution | insertion | */
-const enum Candidates {
+const enum EditBits {
   BitsPerArc = 2,
   Substitutes = 1,
   /** With this many arcs at a time, the bits still form a small integer, which the engine does not box. */
@@ -241,7 +241,7 @@ const editArcs = (
   plan.query?.spend(arcCount);
   const end = (state + Cell.FirstArc + (arcCount << wide)) | 0;
   for (let start = (state + Cell.FirstArc) | 0, stop = start; start < end; start = stop) {
-    stop = Math.min(end, (start + (Candidates.Arcs << wide)) | 0);
+    stop = Math.min(end, (start + (EditBits.Arcs << wide)) | 0);
     // The processor cannot predict which arcs are worth trying, so they are first collected as bits, with no branch.
     let candidates = 0;
     for (let cell = (stop - 1) | 0; cell >= start; cell = (cell - 1 - wide) | 0) {
@@ -250,13 +250,13 @@ const editArcs = (
       const shape = cells[(target + Cell.Shape) | 0];
       const inserts = +((shape & insertLengths) !== 0) & +((classes & insertClasses) !== 0);
       const substitutes = +((shape & substituteLengths) !== 0) & +((classes & substituteClasses) !== 0);
-      candidates = (candidates << Candidates.BitsPerArc) | (substitutes << Candidates.Substitutes) | inserts;
+      candidates = (candidates << EditBits.BitsPerArc) | (substitutes << EditBits.Substitutes) | inserts;
     }
     for (; candidates !== 0; candidates &= candidates - 1) {
       const bit = lowestBitIndex(candidates);
       const arc = (start + ((bit >> 1) << wide)) | 0;
       if (matches(cells[arc] & current.labelMask, left)) continue;
-      const read = bit & Candidates.Substitutes;
+      const read = bit & EditBits.Substitutes;
       takeArc(depth, arc);
       if (editsLeft === 0) withNoEdit(cells, targetOf(cells, arc), left - read, depth + 1);
       else
