@@ -7,8 +7,8 @@ import { COMMENT, NOTES, WORD_COUNT } from './dic.js';
 /** A line that starts with one of the keywords of hunspell(5). */
 const DIRECTIVE =
   /^(AF|AM|BREAK|CHECK(COMPOUND[A-Z]+|NUM|SHARPS)|CIRCUMFIX|COMPLEXPREFIXES|COMPOUND[A-Z]+|FLAG|FORBID(DENWORD|WARN)|FORCEUCASE|FULLSTRIP|HOME|[IO]CONV|IGNORE|KEEPCASE|KEY|LANG|LEMMA_PRESENT|MAP|MAX(CPDSUGS|DIFF|NGRAMSUGS)|NAME|NEEDAFFIX|NO(NGRAMSUGGEST|SPLITSUGS|SUGGEST)|ONLY(INCOMPOUND|MAXDIFF)|[PS]FX|PHONE|PSEUDOROOT|REP|SET|SIMPLIFIEDTRIPLE|SUBSTANDARD|SUGSWITHDOTS|SYLLABLENUM|TRY|VERSION|WARN|WORDCHARS)(\s|$)/;
-/** So many lines are enough to tell what a .dic file is. */
-const SAMPLE_LINES = 100;
+/** So many lines are enough to tell what a file is. */
+const SAMPLE_LINES = 1000;
 
 /** What a file may be instead, by its first line. None of these can start an .aff file, or be the first word of a .dic. */
 const OTHER_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
@@ -25,10 +25,10 @@ const OTHER_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
 const FILE_NAME = /\.(aff|dic|txt|gz)$|^(\.{0,2}\/|[a-z]:\\|[a-z]+:\/\/)/i;
 
 /** The first lines that are neither blank nor comments, trimmed. */
-function significantLines(text: string, comment: RegExp, limit: number): string[] {
+function significantLines(text: string, comment: RegExp): string[] {
   const lines: string[] = [];
   const pattern = /[^\r\n]+/g;
-  for (let found = pattern.exec(text); found && lines.length < limit; found = pattern.exec(text)) {
+  for (let found = pattern.exec(text); found && lines.length < SAMPLE_LINES; found = pattern.exec(text)) {
     const line = found[0].trim();
     if (line !== '' && !comment.test(line)) lines.push(line);
   }
@@ -72,7 +72,7 @@ function problemWithDic(lines: readonly string[]): string | undefined {
 
 /** Throws a `HunspellError` if either text is not the kind of file that it was given as. */
 export function refuseWrongFiles(texts: Readonly<Record<HunspellFile, string>>): void {
-  const [aff, dic] = [significantLines(texts.aff, /^#/, Infinity), significantLines(texts.dic, COMMENT, SAMPLE_LINES)];
+  const [aff, dic] = [significantLines(texts.aff, /^#/), significantLines(texts.dic, COMMENT)];
   if (aff.length + dic.length === 0) return;
   const [affProblem, dicProblem] = [problemWithAff(aff), problemWithDic(dic)];
   if (affProblem !== undefined) throw new HunspellError('aff', 1, affProblem);
