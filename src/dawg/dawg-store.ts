@@ -6,6 +6,7 @@ import { Alphabet } from '../graph/alphabet.js';
 import {
   arcAt,
   arcCountOf,
+  arcIndexOfLabel,
   findArc,
   type Graph,
   isFinal,
@@ -14,9 +15,10 @@ import {
   spells,
   targetOf,
 } from '../graph/layout.js';
+import { startsAWord } from '../graph/prefixes.js';
 import { rankOffsetOf, rankOfLabels } from '../graph/rank-offsets.js';
 import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
-import { type DoubleArray, doubleArrayHas } from './double-array.js';
+import { type DoubleArray, doubleArrayHas, slotAfter } from './double-array.js';
 import type { CountedGraph, FrozenGraph } from './graph-writer.js';
 import { heaviestIn } from './range-maximum.js';
 import {
@@ -91,13 +93,21 @@ export class DawgStore implements SearchableGraph, TableOwner {
     if (wouldGain && !isDue) this.#movesWithoutReverse += finder.query.moves;
   }
 
-  /**
-   * Walks the graph at first, and switches to a double array once the calls have cost about as much as building one.
-   */
   has(word: string): boolean {
     if (this.#membership !== undefined) return doubleArrayHas(this.#membership, word);
-    if (--this.#callsUntilMembership === 0) this.#membership = ensureMembershipTable(this) ?? undefined;
+    this.#countMembershipCall();
     return spells(this.graph, word);
+  }
+
+  hasPrefix(prefix: string): boolean {
+    if (this.#membership !== undefined) return slotAfter(this.#membership, prefix) !== 0;
+    this.#countMembershipCall();
+    return startsAWord(this.graph, prefix);
+  }
+
+  /** Tests walk the graph at first, and switch to a double array once they have cost about as much as building one. */
+  #countMembershipCall(): void {
+    if (--this.#callsUntilMembership === 0) this.#membership = ensureMembershipTable(this) ?? undefined;
   }
 
   alphabet(): Alphabet {
@@ -174,14 +184,21 @@ export class DawgStore implements SearchableGraph, TableOwner {
     }
   }
 
-  /** The ranks `[from, to)` of the words that start with `prefix`. The range is empty if there are none. */
+  /**
+   * The ranks `[from, to)` of the words that start with `prefix`. If there are none, the range is empty, and lies where
+   * such words would be.
+   */
   ranksUnder(prefix: string): readonly [from: number, to: number] {
     const { graph } = this;
     let state = graph.root;
     let [from, to] = [0, this.wordCount];
     for (const label of codePointsOf(prefix)) {
       const arc = findArc(graph, state, label);
-      if (arc === Missing.Arc) return [0, 0];
+      if (arc === Missing.Arc) {
+        const above = arcIndexOfLabel(graph, state, label);
+        const rank = above < arcCountOf(graph, state) ? from + rankOffsetOf(graph, arcAt(graph, state, above)) : to;
+        return [rank, rank];
+      }
       const next = arc + 1 + graph.wide;
       if (next < arcAt(graph, state, arcCountOf(graph, state))) to = from + rankOffsetOf(graph, next);
       from += rankOffsetOf(graph, arc);

@@ -3,8 +3,16 @@ import { rangeAutomaton } from '../automaton/range.js';
 import { checkList, checkString, flagOption, outOfRange, wrongType } from '../base/guards.js';
 import { checkOptions, type OptionKeys } from '../base/options.js';
 import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
-import { findPrefixes, searchGraph } from '../graph/search.js';
-import { type CompleteOptions, type LookupOptions, type Match, type WordSet, weightsOf } from '../graph/word-set.js';
+import { findNextCharacters, findPrefixes } from '../graph/prefixes.js';
+import { searchGraph } from '../graph/search.js';
+import {
+  addEntries,
+  type CompleteOptions,
+  type LookupOptions,
+  type Match,
+  type WordSet,
+  weightsOf,
+} from '../graph/word-set.js';
 import { DawgStore } from './dawg-store.js';
 import { type Combine, DIFFERENCE, INTERSECTION, merge, UNION } from './merge.js';
 import { reverseGraph } from './reverse.js';
@@ -22,9 +30,11 @@ export interface RangeBounds {
   from?: string;
   /** The exclusive upper bound. By default the range includes the last word. */
   to?: string;
+  /** Yields the same words from last to first. Default false. */
+  reverse?: boolean;
 }
 
-const BOUND_KEYS: OptionKeys<RangeBounds> = { from: true, to: true };
+const BOUND_KEYS: OptionKeys<RangeBounds> = { from: true, to: true, reverse: true };
 const OPTION_KEYS: OptionKeys<DawgOptions> = { reverseIndex: true };
 
 /** @internal */
@@ -87,13 +97,9 @@ export class Dawg implements WordSet {
    * up.
    */
   static fromEntries(entries: Iterable<readonly [string, number]>, options: DawgOptions = {}): Dawg {
-    checkList('entries', entries);
     const reverseIndex = wantsReverseIndex(options);
     const builder = new SortingBuilder();
-    for (const entry of entries) {
-      if (!Array.isArray(entry)) throw wrongType('each of entries', 'a [word, weight] pair', entry);
-      builder.add(entry[0], entry[1]);
-    }
+    addEntries(entries, builder);
     return dawgOf(builder.finish(), reverseIndex);
   }
 
@@ -138,6 +144,15 @@ export class Dawg implements WordSet {
     return this.#store.rankOf(word);
   }
 
+  /**
+   * The number of words that sort before `word`: the index that it has, or would have if it were added. The time is
+   * proportional to the word's length.
+   */
+  countBefore(word: string): number {
+    checkString('word', word);
+    return this.#store.ranksUnder(word)[0];
+  }
+
   /** The inverse of `indexOf`: undefined for -1 and for any other index outside the set. */
   at(index: number): string | undefined {
     if (typeof index !== 'number') throw wrongType('index', 'a number', index);
@@ -161,6 +176,24 @@ export class Dawg implements WordSet {
     return findCompletions(this.#store, prefix, options);
   }
 
+  /** Whether any word starts with `prefix`. A word starts with itself. The time is proportional to the prefix's length. */
+  hasPrefix(prefix: string): boolean {
+    checkString('prefix', prefix);
+    return this.#store.hasPrefix(prefix);
+  }
+
+  /** The number of words that start with `prefix`. The time depends on the prefix's length, and not on that number. */
+  countPrefix(prefix: string): number {
+    checkString('prefix', prefix);
+    const [from, to] = this.#store.ranksUnder(prefix);
+    return to - from;
+  }
+
+  /** The characters that can follow `prefix` in a word, in code point order. */
+  nextCharacters(prefix: string): string[] {
+    return findNextCharacters(this.#store.graph, prefix);
+  }
+
   /** The words that occur in `text` at the UTF-16 offset `start`, shortest first. */
   prefixesOf(text: string, start = 0): string[] {
     return findPrefixes(this.#store.graph, text, start);
@@ -179,13 +212,24 @@ export class Dawg implements WordSet {
     return fromEnd ?? searchGraph(store.graph, automaton);
   }
 
-  /** The words from `from` up to but not including `to`, lazily and in order. */
+  /** The words from `from` up to but not including `to`, lazily, and in code point order or its reverse. */
   range(bounds: RangeBounds = {}): IterableIterator<string> {
     checkOptions(bounds, BOUND_KEYS, 'bounds');
     const { from = '', to } = bounds;
     checkString('from', from);
     if (to !== undefined) checkString('to', to);
-    return this.search(rangeAutomaton(from, to));
+    if (!flagOption('reverse', bounds.reverse)) return this.search(rangeAutomaton(from, to));
+    return this.#descending(this.countBefore(from), to === undefined ? this.size : this.countBefore(to));
+  }
+
+  *#descending(start: number, end: number): Generator<string, void, undefined> {
+    for (let rank = end - 1; rank >= start; rank--) yield this.#store.wordAt(rank);
+  }
+
+  /** Every word with its weight, lazily and in code point order. `Dawg.fromEntries` takes the same pairs. */
+  *entries(): IterableIterator<[word: string, weight: number]> {
+    let rank = 0;
+    for (const word of this) yield [word, this.#store.weightAt(rank++)];
   }
 
   /** Every word, lazily and in code point order. */

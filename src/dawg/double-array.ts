@@ -29,16 +29,20 @@ export interface DoubleArray {
   readonly start: number;
 }
 
-export function doubleArrayHas({ slots, letterOf, start }: DoubleArray, word: string): boolean {
+/** The slot of the last arc that `text` takes, or 0 if no word starts with `text`. */
+export function slotAfter({ slots, letterOf, start }: DoubleArray, text: string): number {
   let slot = start;
-  for (let index = 0; index < word.length; index++) {
-    const unit = word.charCodeAt(index);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
     const letter = unit < letterOf.length ? letterOf[unit] : 0;
     slot = slots[(slot >> Transition.BaseShift) + letter];
-    if ((slot & Transition.Letter) !== letter) return false;
+    if ((slot & Transition.Letter) !== letter) return 0;
   }
-  return (slot & Transition.Final) !== 0;
+  return slot;
 }
+
+export const doubleArrayHas = (array: DoubleArray, word: string): boolean =>
+  (slotAfter(array, word) & Transition.Final) !== 0;
 
 /**
  * Returns undefined for a graph that does not fit: one with astral labels, over 255 labels or millions of arcs. `onArc`

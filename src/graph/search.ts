@@ -1,6 +1,5 @@
 import { type Automaton, feed, Lengths, type Shortcuts, shortcuts } from '../automaton/automaton.js';
-import { checkCount, checkString } from '../base/guards.js';
-import { arcAt, arcCountOf, Cell, findArc, type Graph, isFinal, labelOf, Missing, targetOf } from './layout.js';
+import { arcAt, arcCountOf, Cell, type Graph, isFinal, labelOf, targetOf } from './layout.js';
 
 // The plain walk of a word graph under any automaton. The engines in fuzzy/ are faster, but only for edit distance.
 
@@ -73,20 +72,4 @@ export function* searchGraph<State>(graph: Graph, automaton: Automaton<State>): 
     if (word === undefined) return;
     yield word;
   }
-}
-
-/** The words of `graph` that occur in `text` at the offset `start`, shortest first. */
-export function findPrefixes(graph: Graph, text: string, start: number): string[] {
-  checkString('text', text);
-  checkCount('start', start);
-  const words: string[] = [];
-  for (let end = start, state = graph.root; end <= text.length; ) {
-    if (isFinal(graph, state)) words.push(text.slice(start, end));
-    const label = text.codePointAt(end);
-    const arc = label === undefined ? Missing.Arc : findArc(graph, state, label);
-    if (arc === Missing.Arc) break;
-    state = targetOf(graph, arc);
-    end += (label as number) > 0xffff ? 2 : 1;
-  }
-  return words;
 }

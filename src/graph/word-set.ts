@@ -1,5 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
 import type { EditOptions } from '../automaton/sparse.js';
+import { checkList, wrongType } from '../base/guards.js';
 import type { FoldOptions } from '../text/fold.js';
 
 /** A word that `fuzzy` or `complete` found. */
@@ -38,6 +39,14 @@ export interface WordSet extends Iterable<string> {
   has(word: string): boolean;
   /** The weight of a word: 0 if it was given none, and undefined if it is not in the set. */
   weightOf(word: string): number | undefined;
+  /** Whether any word starts with `prefix`. A word starts with itself. */
+  hasPrefix(prefix: string): boolean;
+  /** The number of words that start with `prefix`. */
+  countPrefix(prefix: string): number;
+  /** The characters that can follow `prefix` in a word, in code point order. */
+  nextCharacters(prefix: string): string[];
+  /** Every word with its weight, lazily and in code point order. */
+  entries(): IterableIterator<[word: string, weight: number]>;
   /** Every word within `maxDistance` edits of `query`: nearest first, then heaviest, then in code point order. */
   fuzzy(query: string, maxDistance: number, options?: LookupOptions): Match[];
   /**
@@ -55,4 +64,16 @@ export interface WordSet extends Iterable<string> {
 export function weightsOf<Word>(words: Iterable<Word>): (word: Word) => number {
   const set = words as { weightOf?: (word: Word) => number | undefined };
   return (word) => set.weightOf?.(word) ?? 0;
+}
+
+/** @internal Passes each `[word, weight]` pair of the argument of `fromEntries` to `target.add`. */
+export function addEntries(
+  entries: Iterable<readonly [string, number]>,
+  target: { add(word: string, weight: number): unknown },
+): void {
+  checkList('entries', entries);
+  for (const entry of entries) {
+    if (!Array.isArray(entry)) throw wrongType('each of entries', 'a [word, weight] pair', entry);
+    target.add(entry[0], entry[1]);
+  }
 }

@@ -182,7 +182,22 @@ export class TrieStore implements SearchableGraph {
     }
   }
 
-  /** Stores a word, or replaces its weight. The new weight must not be less than the old one. */
+  /** The number of words that start with `prefix`. */
+  countUnder(prefix: string): number {
+    if (prefix === '') return this.wordCount;
+    const { graph } = this;
+    const top = stateAfter(graph, prefix);
+    const pending = top === Missing.State ? [] : [top];
+    let count = 0;
+    for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+      if (isFinal(graph, state)) count++;
+      for (let index = 0; index < arcCountOf(graph, state); index++)
+        pending.push(targetOf(graph, arcAt(graph, state, index)));
+    }
+    return count;
+  }
+
+  /** Stores a word, or replaces its weight. If the new weight is less than the old one, call `summarisePath` next. */
   insert(labels: Int32Array, length: number, weight: number): void {
     const { graph } = this;
     this.#copyPath(labels, length);
@@ -203,6 +218,15 @@ export class TrieStore implements SearchableGraph {
       entry = arc === Missing.Arc ? this.#addArc(entry, state, labels[depth]) : arc;
       state = targetOf(graph, entry);
     }
+  }
+
+  /** Recomputes the heaviest weights along a word that `insert` has just stored. */
+  summarisePath(labels: Int32Array, length: number): void {
+    const { graph } = this;
+    const states = [graph.root];
+    for (let depth = 0; depth < length; depth++)
+      states.push(targetOf(graph, findArc(graph, states[depth], labels[depth])));
+    for (const state of states.reverse()) this.#summarise(state);
   }
 
   /** Removes a stored word, and the states that only it needed. */

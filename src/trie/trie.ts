@@ -2,8 +2,16 @@ import { type Automaton, checkAutomaton, EVERY_WORD } from '../automaton/automat
 import { checkList, checkString, checkWeight } from '../base/guards.js';
 import { findCompletions, findFuzzy } from '../fuzzy/lookup.js';
 import { isFinal, Missing, spells, stateAfter } from '../graph/layout.js';
-import { findPrefixes, searchGraph } from '../graph/search.js';
-import { type CompleteOptions, type LookupOptions, type Match, type WordSet, weightsOf } from '../graph/word-set.js';
+import { findNextCharacters, findPrefixes, startsAWord } from '../graph/prefixes.js';
+import { searchGraph } from '../graph/search.js';
+import {
+  addEntries,
+  type CompleteOptions,
+  type LookupOptions,
+  type Match,
+  type WordSet,
+  weightsOf,
+} from '../graph/word-set.js';
 import { MAX_WORD_LENGTH, readWord } from '../text/code-points.js';
 import { TrieStore } from './trie-store.js';
 
@@ -33,6 +41,13 @@ export class Trie implements WordSet {
     for (const word of words) this.add(word, weightOf(word));
   }
 
+  /** Builds a trie from `[word, weight]` pairs, such as those of `entries`. The weights of a repeated word add up. */
+  static fromEntries(entries: Iterable<readonly [string, number]>): Trie {
+    const trie = new Trie();
+    addEntries(entries, trie);
+    return trie;
+  }
+
   /** The number of words. */
   get size(): number {
     return this.#store.wordCount;
@@ -48,6 +63,17 @@ export class Trie implements WordSet {
     const total = weight + (this.#store.isWeighted ? (this.weightOf(word) ?? 0) : 0);
     checkWeight(total);
     this.#writableStore().insert(labels, length, total);
+    return this;
+  }
+
+  /** As `add`, but if the word is already there, `weight` replaces its weight. */
+  set(word: string, weight: number): this {
+    const length = readWord(word, labels);
+    checkWeight(weight);
+    const isLighter = weight < (this.weightOf(word) ?? 0);
+    const store = this.#writableStore();
+    store.insert(labels, length, weight);
+    if (isLighter) store.summarisePath(labels, length);
     return this;
   }
 
@@ -89,6 +115,23 @@ export class Trie implements WordSet {
     return this.#read((store) => findCompletions(store, prefix, options));
   }
 
+  /** Whether any word starts with `prefix`. A word starts with itself. The time is proportional to the prefix's length. */
+  hasPrefix(prefix: string): boolean {
+    checkString('prefix', prefix);
+    return startsAWord(this.#store.graph, prefix);
+  }
+
+  /** The number of words that start with `prefix`. Unlike a `Dawg`, a trie visits them all to count them. */
+  countPrefix(prefix: string): number {
+    checkString('prefix', prefix);
+    return this.#store.countUnder(prefix);
+  }
+
+  /** The characters that can follow `prefix` in a word, in code point order. */
+  nextCharacters(prefix: string): string[] {
+    return findNextCharacters(this.#store.graph, prefix);
+  }
+
   /** The words that occur in `text` at the UTF-16 offset `start`, shortest first. */
   prefixesOf(text: string, start = 0): string[] {
     return findPrefixes(this.#store.graph, text, start);
@@ -103,6 +146,11 @@ export class Trie implements WordSet {
   /** Every word, lazily and in code point order. */
   [Symbol.iterator](): IterableIterator<string> {
     return this.#search(EVERY_WORD);
+  }
+
+  /** Every word with its weight, lazily and in code point order. `Trie.fromEntries` takes the same pairs. */
+  *entries(): IterableIterator<[word: string, weight: number]> {
+    for (const word of this) yield [word, this.weightOf(word) as number];
   }
 
   *#search<State>(automaton: Automaton<State>): Generator<string, void, undefined> {
