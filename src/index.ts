@@ -26,7 +26,7 @@ export { DawgFormatError, type DawgFormatErrorCode } from './io/format/errors.js
 export { type ByteSource, readDawg } from './io/read-stream.js';
 export { encodeReadyDawg } from './io/ready/encode.js';
 export { openDawg } from './io/ready/open.js';
-export { isReady, type OpenOptions } from './io/ready/read-image.js';
+export { isReady, type OpenOptions } from './io/ready/read-snapshot.js';
 export { type ByteSink, writeDawg } from './io/write-stream.js';
 export { compareCodePoints } from './text/code-points.js';
 export type { FoldOptions } from './text/fold.js';

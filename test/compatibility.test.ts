@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
-import { Ready } from '../src/io/ready/envelope.js';
+import { Ready } from '../src/io/ready/section.js';
 import { SuffixArray } from '../src/search/substring/index.js';
 import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../src/spell/index.js';
 import { naiveFuzzy } from './support/naive.js';

@@ -4,11 +4,11 @@ import { decodeDawg } from '../io/decode.js';
 import { encodeDawg } from '../io/encode.js';
 import type { FileKind, Section } from '../io/format/frame.js';
 import { DAWG_FILE } from '../io/format/symbols.js';
-import { readyDawgFile } from '../io/ready/encode.js';
+import { encodeReadyDawgWith } from '../io/ready/encode.js';
 import { openDawg } from '../io/ready/open.js';
 import { decodeDictionary } from '../spell/dictionary/file/decode.js';
 import { encodeDictionary } from '../spell/dictionary/file/encode.js';
-import { readyDictionaryFile } from '../spell/dictionary/file/encode-ready.js';
+import { encodeReadyDictionaryWith } from '../spell/dictionary/file/encode-ready.js';
 import { openDictionary } from '../spell/dictionary/file/open.js';
 import { SPELLING_FILE } from '../spell/dictionary/file/sections.js';
 import { contentsOf, type SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
@@ -45,7 +45,7 @@ export const PLAIN_LIST: CompiledKind = {
   decode: decodeDawg,
   open: openDawg,
   encode: encodeDawg,
-  encodeReady: readyDawgFile,
+  encodeReady: encodeReadyDawgWith,
   countWords: (dawg: Dawg) => dawg.size,
 };
 
@@ -56,7 +56,7 @@ export const SPELLING_DICTIONARY: CompiledKind = {
   decode: decodeDictionary,
   open: openDictionary,
   encode: encodeDictionary,
-  encodeReady: readyDictionaryFile,
+  encodeReady: encodeReadyDictionaryWith,
   countWords(dictionary: SpellingDictionary) {
     const { words } = contentsOf('dictionary', dictionary);
     return words instanceof Dawg ? words.size : words.searchable.size;

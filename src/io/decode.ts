@@ -8,14 +8,15 @@ import { corrupt, DawgFormatError, overLimit } from './format/errors.js';
 import { readFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
-/** A reverse graph of more bytes than this is decoded only once lookups want it. The checksum still covers it. */
+/** A reverse graph of more bytes than this is decoded later, once lookups would gain from it. The checksum still covers it. */
 const MAX_EAGER_BYTES = 1 << 15;
-/** Decoding a byte takes about as long as a lookup takes to try so many arcs. */
+/** Decoding one byte takes about as long as a lookup takes to try this many arcs. */
 const MOVES_PER_BYTE = 2;
 
 /**
- * Loads a dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on which
- * every lookup ends, in memory that is in proportion to their number.
+ * Decodes a `Dawg` from the bytes of its file, which the caller may reuse afterwards. It is safe on untrusted input: any
+ * bytes give either a `DawgFormatError`, or a dictionary whose lookups all end and whose memory is in proportion to
+ * the size of the file.
  */
 export function decodeDawg(bytes: Uint8Array | ArrayBufferLike): Dawg {
   const sections = readFrame(bytes, DAWG_FILE);
@@ -43,7 +44,7 @@ function deferReverse(payload: Uint8Array, forward: CountedGraph): DeferredGraph
     try {
       return decodeReverse(copy, forward);
     } catch (error) {
-      // It was written wrong, under a right checksum. The forward graph has every word, so answers stay exact.
+      // The checksum was right, so the section was written wrongly. Lookups stay exact with the forward graph alone.
       if (error instanceof DawgFormatError) return undefined;
       throw error;
     }

@@ -5,13 +5,13 @@ import { encodeWeights } from './format/encode-weights.js';
 import { type Section, writeFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
-/** The bytes of a dictionary file. The same words, weights and options give the same bytes. */
+/** Encodes a `Dawg` as a compact file, for `decodeDawg` or `readDawg`. The same words, weights and options give the same bytes. */
 export function encodeDawg(dawg: Dawg): Uint8Array {
-  return writeFrame(DAWG_FILE, sectionsOfDawg(dawg));
+  return writeFrame(DAWG_FILE, encodeDawgSections(dawg));
 }
 
 /** @internal */
-export function sectionsOfDawg(dawg: Dawg): Section[] {
+export function encodeDawgSections(dawg: Dawg): Section[] {
   const { forward, weights, backward } = storeOf('dawg', dawg);
   const sections: Section[] = [[Tag.Forward, encodeGraph(forward)]];
   if (weights) sections.push([Tag.Weights, encodeWeights(expandWeights(weights))]);

@@ -26,19 +26,20 @@ interface ResponseOrBlob {
 /** A web or Node readable stream, an async iterable of bytes, a `Response` or a `Blob`. */
 export type ByteSource = WebReadable | AsyncIterable<Uint8Array> | ResponseOrBlob;
 
-/** Reads a source to its end. One that turns out not to be a dictionary is cancelled without being read further. */
+/** Reads a `Dawg` from a stream, a `Response` or a `Blob`. If the first bytes are not a dictionary's, it cancels the rest. */
 export async function readDawg(source: ByteSource): Promise<Dawg> {
   return decodeDawg(await readFramed(source, DAWG_FILE));
 }
 
-/** @internal */
+/** @internal Collects the bytes of one file of the given kind. */
 export async function readFramed(source: ByteSource, kind: FileKind): Promise<Uint8Array> {
   let bytes = new Uint8Array(0);
   let length = 0;
   let claimed: number | undefined;
   for await (const given of chunksOf(source)) {
     const chunk = bytesOf('each chunk of source', given);
-    // Grows with what arrives, never with what the header claims; and copies, since a source may reuse its buffer.
+    // The buffer grows with the data that arrives, since the header's length cannot be trusted. Each chunk is copied,
+    // since a source may reuse its buffer.
     bytes = withRoom(bytes, length + chunk.length);
     bytes.set(chunk, length);
     length += chunk.length;
@@ -48,16 +49,16 @@ export async function readFramed(source: ByteSource, kind: FileKind): Promise<Ui
   return bytes.subarray(0, length);
 }
 
-/** By magic, for a file that is given to the calls of the other kind. */
-const CALLS: Partial<Record<string, string>> = {
+/** The functions that read each kind of file, by its magic, for the error when the wrong one is called. */
+const READERS: Partial<Record<string, string>> = {
   LXDG: 'loadDawg or readDawg',
   LXSD: 'loadDictionary or readDictionary',
 };
 
 function claimedLength(header: Uint8Array, kind: FileKind): number {
   const magic = String.fromCharCode(...header.subarray(0, Frame.VersionAt));
-  if (magic !== kind.magic && CALLS[magic])
-    throw new DawgFormatError('magic', `This is not a ${kind.name} file. Use ${CALLS[magic]}.`);
+  if (magic !== kind.magic && READERS[magic])
+    throw new DawgFormatError('magic', `This is not a ${kind.name} file. Use ${READERS[magic]}.`);
   return readFrameHeader(header, kind);
 }
 

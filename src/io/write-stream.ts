@@ -30,14 +30,14 @@ const CHUNK_SIZE = 1 << 16;
 /** A stream made with `emitClose: false` does not say when it has closed, so it is looked at this often. */
 const CLOSE_POLL_MS = 10;
 
-/** Writes a dictionary no faster than the sink takes it, and then closes the sink. Rejects if the sink fails. */
+/** Writes a `Dawg` to a stream, respecting backpressure, and then closes the stream. Rejects if the stream fails. */
 export async function writeDawg(dawg: Dawg, sink: ByteSink): Promise<void> {
   checkObject('sink', sink);
   if (!('getWriter' in sink || ('write' in sink && 'on' in sink))) throw wrongType('sink', 'a writable stream', sink);
   const bytes = encodeDawg(dawg);
   const writer = 'getWriter' in sink ? sink.getWriter() : asWriter(sink);
   try {
-    // Copies, since a byte stream may take over the buffer behind a chunk.
+    // Each chunk is a copy, since a web byte stream may detach the buffer behind it.
     for (let start = 0; start < bytes.length; start += CHUNK_SIZE)
       await writer.write(bytes.slice(start, start + CHUNK_SIZE));
     await writer.close();
@@ -46,6 +46,7 @@ export async function writeDawg(dawg: Dawg, sink: ByteSink): Promise<void> {
   }
 }
 
+/** Gives a Node stream the interface of a web stream's writer. */
 function asWriter(sink: NodeWritable): ReturnType<WebWritable['getWriter']> {
   let onEnd: Done = () => {};
   // The listeners stay: Node emits 'error' after the failed write has called back, and would throw with none.

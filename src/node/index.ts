@@ -19,10 +19,12 @@ function pathOf(path: FilePath): string {
 
 const streamOf = (path: FilePath): ReadStream => createReadStream(pathOf(path), { highWaterMark: 1 << 20 });
 
+/** Loads a `Dawg` from a file. It is safe on untrusted files, and rejects with a `DawgFormatError` for a bad one. */
 export async function loadDawg(path: FilePath): Promise<Dawg> {
   return readDawg(streamOf(path));
 }
 
+/** Loads a spelling dictionary from a file. It is safe on untrusted files, and rejects with a `DawgFormatError` for a bad one. */
 export async function loadDictionary(path: FilePath): Promise<SpellingDictionary> {
   return readDictionary(streamOf(path));
 }

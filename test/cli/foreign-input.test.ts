@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { Dawg, encodeDawg, openDawg } from '../../src/index.js';
-import { sectionsOfDawg } from '../../src/io/encode.js';
+import { encodeDawgSections } from '../../src/io/encode.js';
 import { DAWG_FILE } from '../../src/io/format/symbols.js';
-import { imageOfDawg } from '../../src/io/ready/encode.js';
-import { writeReadyFrame } from '../../src/io/ready/write-image.js';
+import { buildDawgSnapshot } from '../../src/io/ready/encode.js';
+import { writeReadyFrame } from '../../src/io/ready/write-snapshot.js';
 import { Speller } from '../../src/spell/index.js';
 import { inFolder, lexomaton, outputOf } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
@@ -13,8 +13,8 @@ suite('input that someone else wrote', (test) => {
   test('a ready file is decoded, with the cache or without, so its ready section has no say', async () => {
     const twoFaced = writeReadyFrame(
       DAWG_FILE,
-      sectionsOfDawg(Dawg.from(['cat'])),
-      imageOfDawg(Dawg.from(['cot', 'cut'])),
+      encodeDawgSections(Dawg.from(['cat'])),
+      buildDawgSnapshot(Dawg.from(['cot', 'cut'])),
     );
     assert.equal(openDawg(twoFaced).size, 2);
     const path = folderWith({ twoFaced });

@@ -11,7 +11,7 @@ import {
   openDawg,
   WildcardAutomaton,
 } from '../../src/index.js';
-import { Ready } from '../../src/io/ready/envelope.js';
+import { Ready } from '../../src/io/ready/section.js';
 import { xxHash32 } from '../../src/io/ready/xxhash32.js';
 import { encodeReadyDictionary, openDictionary, Speller, SpellingDictionary } from '../../src/spell/index.js';
 import { anyEntries, forAll, randomWord, seeded } from '../support/random.js';

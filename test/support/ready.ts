@@ -1,5 +1,5 @@
 import { crc32 } from '../../src/io/format/crc32.js';
-import { READY_TAG, Ready } from '../../src/io/ready/envelope.js';
+import { READY_TAG, Ready } from '../../src/io/ready/section.js';
 
 export const readyPayloadAt = (bytes) => Buffer.from(bytes).indexOf(READY_TAG) + 8;
 
@@ -9,7 +9,7 @@ export function asIfForeign(bytes, field = Ready.LayoutAt) {
   const view = new DataView(copy.buffer);
   const start = readyPayloadAt(copy);
   view.setUint32(start + field, view.getUint32(start + field, true), false);
-  copy.fill(0xa5, start + Ready.FactsLengthAt, -4);
+  copy.fill(0xa5, start + Ready.ManifestLengthAt, -4);
   view.setUint32(copy.length - 4, crc32(view, copy.length - 4));
   return copy;
 }

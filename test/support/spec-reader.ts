@@ -50,17 +50,17 @@ function readWords(payload) {
   const common = Array.from({ length: number() }, () => bits(labelBits));
   const rootIsFinal = bits(1);
   if (arcCount === 0) return rootIsFinal ? [''] : [];
-  const shelves = [[['']], ...Array.from({ length: number() }, number).map(() => [])];
-  const codes = [...common, 'rare'].map(() => ({ first: code(), next: code(), shelf: code(), arrival: code() }));
+  const buckets = [[['']], ...Array.from({ length: number() }, number).map(() => [])];
+  const codes = [...common, 'rare'].map(() => ({ first: code(), next: code(), bucket: code(), arrival: code() }));
   const readState = (reachedBy, final) => {
     const suffixes = final ? [''] : [];
     for (let readHead = codes[reachedBy].first, last = 0; !last; ) {
       const head = readHead();
       const [token, isNew] = [head >> 2, head & 2];
-      const link = isNew ? codes[token].arrival() : codes[token].shelf();
+      const link = isNew ? codes[token].arrival() : codes[token].bucket();
       const label = String.fromCodePoint(common[token] ?? bits(labelBits));
-      const target = isNew ? readState(token, link & 1) : shelves[link][below(shelves[link].length)];
-      if (isNew && link >> 1 !== 0) shelves[link >> 1].push(target);
+      const target = isNew ? readState(token, link & 1) : buckets[link][below(buckets[link].length)];
+      if (isNew && link >> 1 !== 0) buckets[link >> 1].push(target);
       suffixes.push(...target.map((suffix) => label + suffix));
       [readHead, last] = [codes[token].next, head & 1];
     }

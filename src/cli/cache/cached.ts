@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Section } from '../../io/format/frame.js';
-import { sectionsIn } from '../../io/format/frame.js';
-import { isReady } from '../../io/ready/read-image.js';
+import { listSections } from '../../io/format/frame.js';
+import { isReady } from '../../io/ready/read-snapshot.js';
 import type { Call, Flags } from '../command.js';
 import { FINGERPRINT } from '../fingerprint.generated.js';
 import { kindOfBytes, kindOfSource, type Loaded } from '../loaded.js';
@@ -62,7 +62,7 @@ async function entryIn(folder: CacheFolder, expected: Pick<EntryRecord, 'key' | 
   const bytes = await folder.read(expected.key);
   const kind = bytes && isReady(bytes) ? kindOfBytes(bytes) : undefined;
   if (bytes === undefined || kind === undefined) return undefined;
-  const payload = new Map(sectionsIn(bytes, kind)).get(RECORD_TAG);
+  const payload = new Map(listSections(bytes, kind)).get(RECORD_TAG);
   const { key, stamp, ...rest }: EntryRecord = JSON.parse(Buffer.from(payload ?? []).toString());
   // The checksum that opening takes covers the record too.
   return key === expected.key && stamp === expected.stamp ? { ...rest, source: kind.open(bytes) } : undefined;

@@ -1,25 +1,29 @@
 import { corrupt } from './errors.js';
 import { Code } from './symbols.js';
 
-/** An entry of a decoding table: | symbol | length of its code |. Zero where no code starts with those bits. */
+/**
+ * An entry of a Huffman decoding table, which is indexed by the next `Code.MaxLength` bits of the input. Its fields are
+ * | symbol | length of the codeword |, and it is 0 where no codeword starts with those bits.
+ */
 export const enum CodeEntry {
-  /** `Code.LengthBits`. */
+  /** This equals `Code.LengthBits`. */
   SymbolShift = 4,
   Length = (1 << SymbolShift) - 1,
 }
 
-/** At least 25 bits from `position` on, in the top of the result. */
+/** Returns the bits from the bit offset `position` on, at the top of an integer. At least 25 of them are valid. */
 export function peek(view: DataView, position: number): number {
   return view.getInt32(position >> 3) << (position & 7);
 }
 
-/** The entry for the code at the top of `bits`. */
-export function entryFor(tables: Uint16Array, context: number, bits: number): number {
+/** Returns the `CodeEntry` for the codeword at the top of `bits`. `tables` has one decoding table for each context. */
+export function lookUpCode(tables: Uint16Array, context: number, bits: number): number {
   return tables[(context << Code.MaxLength) | (bits >>> (32 - Code.MaxLength))];
 }
 
-/** Reads a section's payload, from the highest bit of each byte. A hot loop may take over `view` and `position`. */
+/** Reads a section's payload, from the highest bit of each byte. `view` and `position` are public for hot loops. */
 export class BitReader {
+  /** The length of the payload, in bits. */
   readonly length: number;
   /** A frame has four bytes after any payload, so it is safe to peek at any position up to `length`. */
   readonly view: DataView;
@@ -38,7 +42,7 @@ export class BitReader {
   }
 
   /** Reads a whole number of up to 53 bits. */
-  manyBits(count: number): number {
+  wideBits(count: number): number {
     let value = 0;
     for (let rest = count; rest > 0; rest -= 24) {
       const part = Math.min(rest, 24);
@@ -47,21 +51,22 @@ export class BitReader {
     return value;
   }
 
-  /** Reads an Exp-Golomb number, which must not be over `max`. */
+  /** Reads an Exp-Golomb number. One over `max` makes the file corrupt, and `what` names the field in the error. */
   number(max: number, what: string): number {
     let zeros = 0;
     while (this.bits(1) === 0) if (++zeros > 30) throw corrupt(what);
-    const value = (1 << zeros) - 1 + this.manyBits(zeros);
+    const value = (1 << zeros) - 1 + this.wideBits(zeros);
     if (value > max) throw corrupt(what);
     return value | 0;
   }
 
-  /** Reads a prefix code over symbols below `symbolCount`, into the table for `context`. */
+  /** Reads the definition of a canonical Huffman code, and fills the decoding table for `context`. */
   code(tables: Uint16Array, context: number, symbolCount: number): void {
     const entries: number[] = [];
     const starts = new Array<number>(Code.MaxLength + 2).fill(0);
     for (let rest = this.number(symbolCount, 'code'), symbol = -1; rest > 0; rest--) {
-      // One peek holds the gap and the length. Calls here would keep the compiler busy while the main loop waits for it.
+      // One peek holds both the gap to the next symbol and its codeword's length. Calling `number` and `bits` instead
+      // would make the JIT optimise them first, and so delay its work on the loop that decodes the graph.
       const bits = this.#peek();
       const gapBits = 2 * Math.clz32(bits) + 1;
       symbol += bits >>> (32 - gapBits);
@@ -82,9 +87,9 @@ export class BitReader {
     }
   }
 
-  /** Reads a symbol in the only code of `table`. */
+  /** Reads one symbol, where `table` holds a single code. */
   symbol(table: Uint16Array): number {
-    const entry = entryFor(table, 0, this.#peek());
+    const entry = lookUpCode(table, 0, this.#peek());
     if (entry === 0) throw corrupt('symbol');
     this.position += entry & CodeEntry.Length;
     return entry >> CodeEntry.SymbolShift;

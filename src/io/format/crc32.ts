@@ -1,7 +1,7 @@
 let tables: Int32Array | undefined;
 
-/** Four tables of 256: the remainder of each byte when 0, 1, 2 or 3 zero bytes follow it. */
-function tabulate(): Int32Array {
+/** Builds the four tables of the slicing-by-4 method: the remainder of each byte when 0, 1, 2 or 3 zero bytes follow it. */
+function buildTables(): Int32Array {
   const table = new Int32Array(4 * 256);
   for (let index = 0; index < 256; index++) {
     let remainder = index;
@@ -15,7 +15,7 @@ function tabulate(): Int32Array {
 
 /** The CRC-32 of zip and PNG, over the first `length` bytes. */
 export function crc32(view: DataView, length: number): number {
-  tables ??= tabulate();
+  tables ??= buildTables();
   const table = tables;
   let crc = -1;
   let index = 0;

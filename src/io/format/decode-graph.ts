@@ -1,29 +1,34 @@
+// Decodes a graph section, which "A graph" in docs/format.md specifies. The input is untrusted.
+
 import { withRoom } from '../../base/buffers.js';
 import { MAX_COMMON_LABELS } from '../../dawg/graph-draft.js';
 import { type CountedGraph, END_STATE, type GraphSummary, GraphWriter } from '../../dawg/graph-writer.js';
 import { MAX_ARCS } from '../../dawg/limits.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
-import { BitReader, CodeEntry, entryFor, peek } from './bit-reader.js';
+import { BitReader, CodeEntry, lookUpCode, peek } from './bit-reader.js';
 import { corrupt, overLimit } from './errors.js';
 import { Arrival, Code, Context, Head, Limit } from './symbols.js';
 
-/** What is kept of a state while the new state that one of its arcs leads to is read. */
-const enum Waiting {
+/** A frame of the depth-first stack. It holds a partly read state while the target of one of its arcs is read. */
+const enum StackFrame {
   FirstArc,
   Arrival,
   Head,
   Size,
 }
 
-/** Where a shelf lies in the array of all shelves. */
-const enum Shelf {
+/** The fields that locate one back-reference bucket in the array of all the buckets' members. */
+const enum Bucket {
   Start,
   Count,
   Capacity,
   Size,
 }
 
-/** An arc leads to a state that is read on the spot or to one already complete, so no cycle and no stray target can be expressed. */
+/**
+ * Decodes a graph, with rank offsets if `hasRanks` is set. An arc's target is either read on the spot or already
+ * complete, so no input can express a cycle or a dangling arc.
+ */
 export const decodeGraph = (payload: Uint8Array, hasRanks = false): CountedGraph =>
   new GraphDecoder(payload).decode(hasRanks);
 
@@ -57,26 +62,26 @@ class GraphDecoder {
     return frozen;
   }
 
-  #readShelves(): { shelves: Int32Array; shelved: Int32Array } {
-    const shelves = new Int32Array((1 + this.#reader.number(Limit.Shelves - 1, 'shelf count')) * Shelf.Size);
-    shelves[Shelf.Count] = 1;
+  #readBuckets(): { buckets: Int32Array; members: Int32Array } {
+    const buckets = new Int32Array((1 + this.#reader.number(Limit.Buckets - 1, 'bucket count')) * Bucket.Size);
+    buckets[Bucket.Count] = 1;
     let total = 1;
-    for (let shelf: number = Shelf.Size; shelf < shelves.length; shelf += Shelf.Size) {
-      shelves[shelf + Shelf.Start] = total;
-      shelves[shelf + Shelf.Capacity] = this.#reader.number(
-        Math.min(this.#summary.stateCount - total, Limit.ShelfSize),
-        'shelf',
+    for (let bucket: number = Bucket.Size; bucket < buckets.length; bucket += Bucket.Size) {
+      buckets[bucket + Bucket.Start] = total;
+      buckets[bucket + Bucket.Capacity] = this.#reader.number(
+        Math.min(this.#summary.stateCount - total, Limit.BucketSize),
+        'bucket',
       );
-      total += shelves[shelf + Shelf.Capacity];
+      total += buckets[bucket + Bucket.Capacity];
     }
-    return { shelves, shelved: new Int32Array(total).fill(END_STATE, 0, 1) };
+    return { buckets, members: new Int32Array(total).fill(END_STATE, 0, 1) };
   }
 
-  #readCodes(shelfCount: number): Uint16Array {
+  #readCodes(bucketCount: number): Uint16Array {
     const tokenCount = this.#summary.commonLabels.length + 1;
     const tables = new Uint16Array((tokenCount * Context.PerToken) << Code.MaxLength);
     const headCount = tokenCount << Head.TokenShift;
-    const symbolCounts = [headCount, headCount, shelfCount, shelfCount << Arrival.ShelfShift];
+    const symbolCounts = [headCount, headCount, bucketCount, bucketCount << Arrival.BucketShift];
     for (let context = 0; context < tokenCount * Context.PerToken; context++) {
       this.#reader.code(tables, context, symbolCounts[context % Context.PerToken]);
     }
@@ -89,11 +94,11 @@ class GraphDecoder {
     const { labelBits } = this.#summary;
     const commonLabels = Int32Array.from(this.#summary.commonLabels);
     const rareToken = commonLabels.length;
-    const { shelves, shelved } = this.#readShelves();
-    const tables = this.#readCodes(shelves.length / Shelf.Size);
-    const waiting = new Int32Array(Math.min(this.#summary.stateCount, MAX_WORD_LENGTH) * Waiting.Size);
-    let waitingEnd = 0;
-    /** Pairs of label and target: the arcs so far of the waiting states, then those of the one being read. */
+    const { buckets, members } = this.#readBuckets();
+    const tables = this.#readCodes(buckets.length / Bucket.Size);
+    const stack = new Int32Array(Math.min(this.#summary.stateCount, MAX_WORD_LENGTH) * StackFrame.Size);
+    let stackEnd = 0;
+    /** Pairs of label and target, for the arcs read so far of the states on the stack and of the current state. */
     let arcs = new Int32Array(1024);
     let firstArc = 0;
     let end = 0;
@@ -108,11 +113,11 @@ class GraphDecoder {
     for (let arcsLeft = this.#summary.arcCount - 1; arcsLeft >= 0 && position <= length; arcsLeft--) {
       // One fetch holds both symbols of an arc.
       const bits = peek(view, position);
-      const headEntry = entryFor(tables, context, bits);
+      const headEntry = lookUpCode(tables, context, bits);
       let head = headEntry >> CodeEntry.SymbolShift;
       const token = head >> Head.TokenShift;
-      const linkContext = token * Context.PerToken + Context.Shelf + ((head & Head.New) >> 1);
-      const linkEntry = entryFor(tables, linkContext, bits << (headEntry & CodeEntry.Length));
+      const linkContext = token * Context.PerToken + Context.Bucket + ((head & Head.New) >> 1);
+      const linkEntry = lookUpCode(tables, linkContext, bits << (headEntry & CodeEntry.Length));
       const link = linkEntry >> CodeEntry.SymbolShift;
       if (headEntry === 0 || linkEntry === 0) throw corrupt('symbol');
       position += (headEntry & CodeEntry.Length) + (linkEntry & CodeEntry.Length);
@@ -132,19 +137,19 @@ class GraphDecoder {
 
       if (head & Head.New) {
         if (statesLeft-- === 0) throw corrupt('state count');
-        if (waitingEnd === waiting.length) throw overLimit(`${MAX_WORD_LENGTH} characters a word`);
-        waiting[waitingEnd + Waiting.FirstArc] = firstArc;
-        waiting[waitingEnd + Waiting.Arrival] = arrival;
-        waiting[waitingEnd + Waiting.Head] = head;
-        waitingEnd += Waiting.Size;
+        if (stackEnd === stack.length) throw overLimit(`${MAX_WORD_LENGTH} characters a word`);
+        stack[stackEnd + StackFrame.FirstArc] = firstArc;
+        stack[stackEnd + StackFrame.Arrival] = arrival;
+        stack[stackEnd + StackFrame.Head] = head;
+        stackEnd += StackFrame.Size;
         firstArc = end;
         arrival = link;
         context = token * Context.PerToken + Context.FirstHead;
         continue;
       }
 
-      // The place on the shelf is in truncated binary, read without a branch.
-      const count = shelves[link * Shelf.Size + Shelf.Count];
+      // The index in the bucket is in truncated binary, which is read here without a branch.
+      const count = buckets[link * Bucket.Size + Bucket.Count];
       if (count === 0 || position > length) throw corrupt('reference');
       const digits = 31 - Math.clz32(count);
       const shortCodes = (2 << digits) - count;
@@ -152,24 +157,25 @@ class GraphDecoder {
       const isLong = (shortCodes - 1 - (longCode >> 1)) >>> 31;
       position += digits + isLong;
       const place = (longCode >> (1 - isLong)) - (shortCodes & (0 - isLong));
-      arcs[end - 1] = shelved[shelves[link * Shelf.Size + Shelf.Start] + place];
+      arcs[end - 1] = members[buckets[link * Bucket.Size + Bucket.Start] + place];
 
       while (head & Head.Last) {
         const state = writer.addState(arcs, firstArc, end, arrival & Arrival.Final);
-        // Nothing else may happen on the way out: code that has never run would undo the compiled loop.
+        // The position is stored for every state, and not just before returning. Code that first runs at the very end
+        // would make the engine deoptimise this loop.
         reader.position = position;
-        if (waitingEnd === 0) return state;
-        const shelf = (arrival >> Arrival.ShelfShift) * Shelf.Size;
-        if (shelf !== 0) {
-          if (shelves[shelf + Shelf.Count] === shelves[shelf + Shelf.Capacity]) throw corrupt('shelf');
-          shelved[shelves[shelf + Shelf.Start] + shelves[shelf + Shelf.Count]++] = state;
+        if (stackEnd === 0) return state;
+        const bucket = (arrival >> Arrival.BucketShift) * Bucket.Size;
+        if (bucket !== 0) {
+          if (buckets[bucket + Bucket.Count] === buckets[bucket + Bucket.Capacity]) throw corrupt('bucket');
+          members[buckets[bucket + Bucket.Start] + buckets[bucket + Bucket.Count]++] = state;
         }
         end = firstArc;
         arcs[end - 1] = state;
-        waitingEnd -= Waiting.Size;
-        firstArc = waiting[waitingEnd + Waiting.FirstArc];
-        arrival = waiting[waitingEnd + Waiting.Arrival];
-        head = waiting[waitingEnd + Waiting.Head];
+        stackEnd -= StackFrame.Size;
+        firstArc = stack[stackEnd + StackFrame.FirstArc];
+        arrival = stack[stackEnd + StackFrame.Arrival];
+        head = stack[stackEnd + StackFrame.Head];
       }
       context = (head >> Head.TokenShift) * Context.PerToken + Context.NextHead;
     }

@@ -2,6 +2,7 @@ import { BitReader } from './bit-reader.js';
 import { corrupt } from './errors.js';
 import { Code, Limit, WeightSymbol } from './symbols.js';
 
+/** Decodes the weights of `count` words, by rank. "The weights" in docs/format.md specifies the section. */
 export function decodeWeights(payload: Uint8Array, count: number): Float64Array {
   const reader = new BitReader(payload);
   // A weight takes at least one bit, which keeps the array in proportion to the bytes given.
@@ -22,7 +23,7 @@ export function decodeWeights(payload: Uint8Array, count: number): Float64Array 
     const symbol = reader.symbol(table);
     if (symbol >= WeightSymbol.FirstCommon) weights[rank] = common[symbol - WeightSymbol.FirstCommon];
     else if (symbol === WeightSymbol.Float) weights[rank] = readFloat();
-    else weights[rank] = topDigits[symbol] + reader.manyBits(symbol - 1);
+    else weights[rank] = topDigits[symbol] + reader.wideBits(symbol - 1);
   }
   reader.finish();
   return weights;

@@ -1,15 +1,15 @@
 import { END_STATE, type FrozenGraph } from '../../dawg/graph-writer.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../graph/layout.js';
 import { BitWriter } from './bit-writer.js';
+import { assignBuckets, type BucketAssignment } from './buckets.js';
 import { PrefixCode } from './prefix-code.js';
-import { type Shelving, shelveStates } from './shelves.js';
 import { Arrival, Context, Head } from './symbols.js';
 
-/** Takes what a graph is written as: once to count the symbols, and once to write them. */
+/** Receives the symbols of a graph. The graph is emitted twice: to count the symbols, and then to write them. */
 interface Output {
   symbol(context: number, symbol: number): void;
   rareLabel(label: number): void;
-  placeOnShelf(place: number, shelfSize: number): void;
+  indexInBucket(index: number, bucketSize: number): void;
 }
 
 interface StateVisit {
@@ -18,6 +18,7 @@ interface StateVisit {
   context: number;
 }
 
+/** Encodes a graph section, which "A graph" in docs/format.md specifies. */
 export function encodeGraph(frozen: FrozenGraph): Uint8Array {
   const { graph, summary } = frozen;
   const writer = new BitWriter();
@@ -29,35 +30,35 @@ export function encodeGraph(frozen: FrozenGraph): Uint8Array {
   writer.bits(Number(isFinal(graph, graph.root)), 1);
   if (summary.arcCount === 0) return writer.finish();
 
-  const shelving = shelveStates(frozen);
-  writer.number(shelving.sizes.length - 1);
-  for (const size of shelving.sizes.slice(1)) writer.number(size);
+  const buckets = assignBuckets(frozen);
+  writer.number(buckets.sizes.length - 1);
+  for (const size of buckets.sizes.slice(1)) writer.number(size);
 
   const codes = Array.from({ length: (summary.commonLabels.length + 1) * Context.PerToken }, () => new PrefixCode());
-  emitArcs(frozen, shelving, {
+  emitArcs(frozen, buckets, {
     symbol: (context, symbol) => codes[context].count(symbol),
     rareLabel: () => {},
-    placeOnShelf: () => {},
+    indexInBucket: () => {},
   });
   for (const code of codes) code.define(writer);
-  emitArcs(frozen, shelving, {
+  emitArcs(frozen, buckets, {
     symbol: (context, symbol) => codes[context].write(writer, symbol),
     rareLabel: (label) => writer.bits(label, summary.labelBits),
-    placeOnShelf: (place, shelfSize) => writer.below(place, shelfSize),
+    indexInBucket: (index, bucketSize) => writer.truncatedBinary(index, bucketSize),
   });
   return writer.finish();
 }
 
 /** Goes through the arcs depth first, so that the first arc to each state needs no address. */
-function emitArcs({ graph, summary }: FrozenGraph, { shelfOf, sizes }: Shelving, output: Output): void {
+function emitArcs({ graph, summary }: FrozenGraph, { bucketOf, sizes }: BucketAssignment, output: Output): void {
   const tokens = new Map(summary.commonLabels.map((label, token) => [label, token]));
   const rareToken = summary.commonLabels.length;
-  const placeOf = new Int32Array(graph.cells.length).fill(-1);
-  const shelved = sizes.map(() => 0);
-  const shelve = (state: number): void => {
-    placeOf[state] = shelved[shelfOf[state]]++;
+  const indexOf = new Int32Array(graph.cells.length).fill(-1);
+  const memberCounts = sizes.map(() => 0);
+  const addToBucket = (state: number): void => {
+    indexOf[state] = memberCounts[bucketOf[state]]++;
   };
-  shelve(END_STATE);
+  addToBucket(END_STATE);
   const path: StateVisit[] = [
     { state: graph.root, nextArc: 0, context: rareToken * Context.PerToken + Context.FirstHead },
   ];
@@ -65,7 +66,7 @@ function emitArcs({ graph, summary }: FrozenGraph, { shelfOf, sizes }: Shelving,
     const visit = path[path.length - 1];
     const arcCount = arcCountOf(graph, visit.state);
     if (visit.nextArc === arcCount) {
-      if (shelfOf[visit.state] !== 0) shelve(visit.state);
+      if (bucketOf[visit.state] !== 0) addToBucket(visit.state);
       path.pop();
       continue;
     }
@@ -73,15 +74,15 @@ function emitArcs({ graph, summary }: FrozenGraph, { shelfOf, sizes }: Shelving,
     const target = targetOf(graph, arc);
     const token = tokens.get(labelOf(graph, arc)) ?? rareToken;
     const contexts = token * Context.PerToken;
-    const isNew = placeOf[target] < 0;
+    const isNew = indexOf[target] < 0;
     const flags = (isNew ? Head.New : 0) | (visit.nextArc === arcCount ? Head.Last : 0);
     output.symbol(visit.context, (token << Head.TokenShift) | flags);
     visit.context = contexts + Context.NextHead;
-    const arrival = (shelfOf[target] << Arrival.ShelfShift) | Number(isFinal(graph, target));
+    const arrival = (bucketOf[target] << Arrival.BucketShift) | Number(isFinal(graph, target));
     if (isNew) output.symbol(contexts + Context.Arrival, arrival);
-    else output.symbol(contexts + Context.Shelf, shelfOf[target]);
+    else output.symbol(contexts + Context.Bucket, bucketOf[target]);
     if (token === rareToken) output.rareLabel(labelOf(graph, arc));
     if (isNew) path.push({ state: target, nextArc: 0, context: contexts + Context.FirstHead });
-    else output.placeOnShelf(placeOf[target], shelved[shelfOf[target]]);
+    else output.indexInBucket(indexOf[target], memberCounts[bucketOf[target]]);
   }
 }

@@ -6,6 +6,7 @@ import { Limit, WeightSymbol } from './symbols.js';
 /** A weight used less often than this does not repay the 64 bits of its entry in the table. */
 const MIN_USES = 32;
 
+/** Encodes the words' weights, given by rank. "The weights" in docs/format.md specifies the section. */
 export function encodeWeights(weights: Float64Array): Uint8Array {
   const writer = new BitWriter();
   const float = new DataView(new ArrayBuffer(8));
@@ -13,7 +14,7 @@ export function encodeWeights(weights: Float64Array): Uint8Array {
     float.setFloat64(0, weight);
     for (let offset = 0; offset < 8; offset += 2) writer.bits(float.getUint16(offset), 16);
   };
-  const common = commonWeights(weights);
+  const common = chooseCommonWeights(weights);
   writer.number(common.length);
   for (const weight of common) writeFloat(weight);
 
@@ -28,7 +29,7 @@ export function encodeWeights(weights: Float64Array): Uint8Array {
   for (let rank = 0; rank < weights.length; rank++) {
     code.write(writer, symbols[rank]);
     if (symbols[rank] === WeightSymbol.Float) writeFloat(weights[rank]);
-    else if (symbols[rank] < WeightSymbol.Float) writer.manyBits(weights[rank], symbols[rank] - 1);
+    else if (symbols[rank] < WeightSymbol.Float) writer.wideBits(weights[rank], symbols[rank] - 1);
   }
   return writer.finish();
 }
@@ -38,7 +39,8 @@ function literalSymbol(weight: number): number {
   return weight < 2 ** 32 ? bitLength(weight) : 32 + bitLength(weight / 2 ** 32);
 }
 
-function commonWeights(weights: Float64Array): number[] {
+/** Chooses the weights that are frequent enough to get a symbol of their own. */
+function chooseCommonWeights(weights: Float64Array): number[] {
   const sorted = weights.slice().sort();
   const runs: { weight: number; uses: number }[] = [];
   for (let start = 0, end = 1; start < sorted.length; end++) {
@@ -46,7 +48,8 @@ function commonWeights(weights: Float64Array): number[] {
     if (end - start >= MIN_USES) runs.push({ weight: sorted[start], uses: end - start });
     start = end;
   }
-  // Half of the format's limit, since with ten-bit codes a longer table makes the frequent symbols dearer.
+  // Only half of the format's limit is used. Codewords have at most ten bits, so more symbols would lengthen the
+  // codewords of the frequent ones.
   return runs
     .sort((a, b) => b.uses - a.uses)
     .slice(0, Limit.CommonWeights / 2)

@@ -1,4 +1,6 @@
 /**
+ * Why a file could not be loaded.
+ *
  * - `magic`: not this kind of file
  * - `version`: written by a later release
  * - `truncated`: ends early
@@ -8,7 +10,7 @@
  */
 export type DawgFormatErrorCode = 'magic' | 'version' | 'truncated' | 'checksum' | 'corrupt' | 'limit';
 
-/** Bytes that cannot be loaded. */
+/** Thrown for bytes that cannot be loaded. `code` gives the reason. */
 export class DawgFormatError extends Error {
   override readonly name = 'DawgFormatError';
   readonly code: DawgFormatErrorCode;

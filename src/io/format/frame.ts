@@ -3,7 +3,7 @@ import { crc32 } from './crc32.js';
 import { corrupt, DawgFormatError } from './errors.js';
 
 /*
- * What every saved file has around its contents. Numbers are 32 bits, big-endian.
+ * The frame is the container that all our binary files share. Its numbers are 32 bits, big-endian.
  *
  *   | magic | version | file length | section… | CRC-32 of all before it |
  *   section: | tag | payload length | payload |
@@ -17,9 +17,11 @@ export const enum Frame {
   ChecksumSize = 4,
 }
 
+/** Describes one of the formats that use the frame. */
 export interface FileKind {
   /** Four ASCII letters. */
   readonly magic: string;
+  /** What error messages call this kind of file. */
   readonly name: string;
   /** The tags of the sections that this release reads. */
   readonly tags: readonly string[];
@@ -61,7 +63,7 @@ function checkLength(bytes: Uint8Array, kind: FileKind): void {
   if (bytes.length > length) throw corrupt('length');
 }
 
-/** Checks a whole file, and returns its payloads by tag. They are views, and at least four bytes follow each. */
+/** Checks a whole file, and returns its payloads by tag. Each is a view of `input`, with at least four bytes after it. */
 export function readFrame(input: Uint8Array | ArrayBufferLike, kind: FileKind): Map<string, Uint8Array> {
   const bytes = bytesOf('bytes', input);
   checkLength(bytes, kind);
@@ -69,7 +71,7 @@ export function readFrame(input: Uint8Array | ArrayBufferLike, kind: FileKind): 
   const end = bytes.length - Frame.ChecksumSize;
   if (crc32(view, end) !== view.getUint32(end)) throw damaged();
   const sections = new Map<string, Uint8Array>();
-  for (const [tag, payload] of sectionsIn(bytes, kind)) {
+  for (const [tag, payload] of listSections(bytes, kind)) {
     if (sections.has(tag)) throw corrupt('section');
     if (kind.tags.includes(tag)) sections.set(tag, payload);
     // A tag in lower case marks a section that a reader can do without.
@@ -78,8 +80,8 @@ export function readFrame(input: Uint8Array | ArrayBufferLike, kind: FileKind): 
   return sections;
 }
 
-/** Every section of a file of the right length, whatever its tag, and with no look at the CRC. */
-export function* sectionsIn(bytes: Uint8Array, kind: FileKind): Generator<Section> {
+/** Lists all the sections of a file, known or not. It checks the file's length, but not its CRC. */
+export function* listSections(bytes: Uint8Array, kind: FileKind): Generator<Section> {
   checkLength(bytes, kind);
   const view = viewOf(bytes);
   const end = bytes.length - Frame.ChecksumSize;
@@ -92,14 +94,14 @@ export function* sectionsIn(bytes: Uint8Array, kind: FileKind): Generator<Sectio
   }
 }
 
-/** Where the payload of one more section would start. */
+/** Returns the offset in the file at which the payload of the next section would start. */
 export const offsetAfter = (sections: readonly Section[]): number =>
   sections.reduce<number>(
     (offset, [, payload]) => offset + payload.length + Frame.SectionHeaderSize,
     Frame.HeaderSize + Frame.SectionHeaderSize,
   );
 
-/** `finish` may write to the file before its CRC is taken. */
+/** Builds a file from its sections. `finish` gets the bytes, and may change them, just before the CRC is computed. */
 export function writeFrame(
   kind: FileKind,
   sections: readonly Section[],

@@ -1,6 +1,6 @@
 import type { FileKind } from './frame.js';
 
-// The names of what a dictionary file is made of, shared by its reader and its writer. See docs/format.md.
+// The constants of the dictionary file, which its reader and its writer share. docs/format.md specifies the format.
 
 export const enum Tag {
   Forward = 'FWRD',
@@ -12,13 +12,14 @@ export const DAWG_FILE: FileKind = {
   magic: 'LXDG',
   name: 'lexomaton dictionary',
   tags: [Tag.Forward, Tag.Weights, Tag.Reverse],
-  /** Keeps the position of any bit within 31 bits. */
+  /** This limit lets the offset of any bit fit a signed 32-bit integer. */
   maxLength: 250_000_000,
 };
 
-/** The frame of a spelling dictionary, whose sections are named in `dictionary/file`. */
+/** The magic of a spelling dictionary, whose sections are defined in `spell/dictionary/file`. */
 export const SPELLING_MAGIC = 'LXSD';
 
+/** The longest Huffman codeword, and the size of the field that stores a codeword's length, in bits. */
 export const enum Code {
   MaxLength = 10,
   LengthBits = 4,
@@ -31,34 +32,37 @@ export const enum Head {
   TokenShift = 2,
 }
 
-/** The second symbol of an arc to a new state: | the shelf it joins, or 0 for none | is final | */
+/** The second symbol of an arc to a new state: | the bucket it joins, or 0 for none | is final | */
 export const enum Arrival {
   Final = 1,
-  ShelfShift = 1,
+  BucketShift = 1,
 }
 
-/** Each token, which is a common label or stands for all the rare ones, has four codes. */
+/**
+ * The contexts that choose a symbol's Huffman code. A token is the index of a common label, or one more value that
+ * stands for all the rare labels. Each token has these four contexts.
+ */
 export const enum Context {
-  /** The head of a state's first arc, by the token that led to the state. */
+  /** For the `Head` of a state's first arc. The token is that of the arc that led to the state. */
   FirstHead,
-  /** The head of a later arc, by the token of the arc before. */
+  /** For the `Head` of a later arc. The token is that of the previous arc. */
   NextHead,
-  /** The shelf of a known state, by the arc's token. */
-  Shelf,
-  /** The arrival at a new state, by the arc's token. */
+  /** For the bucket of a target that has been read before. The token is the arc's own. */
+  Bucket,
+  /** For the `Arrival` at a new state. The token is the arc's own. */
   Arrival,
   PerToken,
 }
 
 export const enum Limit {
-  /** Shelf 0 holds the end state alone. */
-  Shelves = 512,
-  ShelfSize = 1 << 24,
+  /** Bucket 0 holds the end state alone. */
+  Buckets = 512,
+  BucketSize = 1 << 24,
   LabelBits = 21,
   CommonWeights = 512,
 }
 
-/** A weight's symbol. Those below `Float` are a whole number with that many binary digits. */
+/** The symbol that starts a weight. A symbol below `Float` announces a whole number with that many binary digits. */
 export const enum WeightSymbol {
   Float = 54,
   FirstCommon = 55,

@@ -6,10 +6,10 @@ import type { Weights } from '../../dawg/weights.js';
 import { createGraph } from '../../graph/layout.js';
 import { decodeDawg } from '../decode.js';
 import { DAWG_FILE } from '../format/symbols.js';
-import { type OpenOptions, openImage } from './read-image.js';
+import { type OpenOptions, openSnapshot } from './read-snapshot.js';
 
-/** @internal */
-export interface DawgImage {
+/** @internal What a ready file stores of a `Dawg`. */
+export interface DawgSnapshot {
   readonly forward: CountedGraph;
   readonly backward: FrozenGraph | undefined;
   readonly weights: Weights | undefined;
@@ -17,23 +17,24 @@ export interface DawgImage {
 }
 
 /**
- * Opens a file from `encodeReadyDawg` in place. It keeps `bytes` and never writes to them, so threads can share them,
- * and nothing else may change them. An ordinary file is decoded, and so is a ready one that this release cannot use.
+ * Opens a file from `encodeReadyDawg` without decoding it. The `Dawg` uses `bytes` in place and never writes to them, so
+ * threads can share them, but the caller must not change them. An ordinary file is decoded instead, and so is a ready
+ * file with another release's layout.
  *
- * It detects truncation and accidental damage, but not a file that was crafted to do harm: give those to `decodeDawg`.
+ * This detects truncation and accidental damage, but not a maliciously crafted file. Give untrusted files to `decodeDawg`.
  */
 export function openDawg(bytes: Uint8Array | ArrayBufferLike, options?: OpenOptions): Dawg {
-  return openImage(bytes, options, DAWG_FILE, dawgFrom, decodeDawg);
+  return openSnapshot(bytes, options, DAWG_FILE, restoreDawg, decodeDawg);
 }
 
 /** @internal */
-export function dawgFrom({ forward, backward, weights, tables }: DawgImage): Dawg {
-  return dawgOf(new DawgStore(graphFrom(forward), weights, backward && graphFrom(backward), tables), false);
+export function restoreDawg({ forward, backward, weights, tables }: DawgSnapshot): Dawg {
+  return dawgOf(new DawgStore(restoreGraph(forward), weights, backward && restoreGraph(backward), tables), false);
 }
 
-/** @internal A graph out of JSON has another hidden class, which would slow every walk. */
-export function graphFrom<Frozen extends FrozenGraph>(image: Frozen): Frozen {
-  const { cells, wide, classOf, root, longest, rankPages } = image.graph;
-  const graph = createGraph(cells, image.summary.labelBits, wide, classOf);
-  return { ...image, graph: Object.assign(graph, { root, longest, rankPages }) };
+/** @internal Rebuilds the graph object, since one from `JSON.parse` has another hidden class, which would slow every walk. */
+export function restoreGraph<Frozen extends FrozenGraph>(snapshot: Frozen): Frozen {
+  const { cells, wide, classOf, root, longest, rankPages } = snapshot.graph;
+  const graph = createGraph(cells, snapshot.summary.labelBits, wide, classOf);
+  return { ...snapshot, graph: Object.assign(graph, { root, longest, rankPages }) };
 }

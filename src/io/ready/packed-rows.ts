@@ -7,8 +7,8 @@ export interface PackedRows {
   readonly starts: Int32Array;
 }
 
-/** Each row is read anew whenever it is asked for. */
-export const unpackedRows = <Row>({ text, starts }: PackedRows): LazyRows<Row> => ({
+/** Returns a list that parses a row each time that it is asked for one. */
+export const unpackRows = <Row>({ text, starts }: PackedRows): LazyRows<Row> => ({
   length: starts.length - 1,
   at: (place) => JSON.parse(stringOfUnits(text.subarray(starts[place], starts[place + 1]))),
 });

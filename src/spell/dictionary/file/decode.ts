@@ -22,8 +22,9 @@ import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /**
- * Loads a spelling dictionary, keeping no hold on `bytes`. Any bytes give either a `DawgFormatError` or a dictionary on
- * which every lookup ends, in memory that is in proportion to their number.
+ * Decodes a spelling dictionary from the bytes of its file, which the caller may reuse afterwards. It is safe on untrusted input: any
+ * bytes give either a `DawgFormatError`, or a dictionary whose lookups all end and whose memory is in proportion to
+ * the size of the file.
  */
 export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingDictionary {
   const sections = readFrame(bytes, SPELLING_FILE);
@@ -62,7 +63,7 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingD
   return spellingDictionaryOf({ words: new InflectedWords(forms, rules, weights), ...settings });
 }
 
-/** Reads a source to its end. One that turns out not to be a spelling dictionary is cancelled without being read further. */
+/** Reads a spelling dictionary from a stream, a `Response` or a `Blob`. If the first bytes are wrong, it cancels the rest. */
 export async function readDictionary(source: ByteSource): Promise<SpellingDictionary> {
   return decodeDictionary(await readFramed(source, SPELLING_FILE));
 }
@@ -87,7 +88,7 @@ function decodeSettings(payload: Uint8Array): Settings {
 function readFlatForms(graph: FrozenGraph, analyses: readonly Analysis[], reader: BitReader): FlatForms {
   const classes: FormClass[] = [NO_CLASS];
   for (let rest = reader.number(reader.length / Role.Count, 'class count'); rest > 0; rest--) {
-    classes.push(NO_CLASS.map(() => analyses[reader.number(analyses.length, 'reading') - 1]));
+    classes.push(NO_CLASS.map(() => analyses[reader.number(analyses.length, 'analysis') - 1]));
   }
   return new FlatForms(readClassNumbers(graph, classes.length, reader), classes);
 }

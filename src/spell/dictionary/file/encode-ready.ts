@@ -1,41 +1,44 @@
 import { asDawg, Dawg } from '../../../dawg/dawg.js';
 import type { Section } from '../../../io/format/frame.js';
-import { imageOfDawg } from '../../../io/ready/encode.js';
-import { packRows, writeReadyFrame } from '../../../io/ready/write-image.js';
+import { buildDawgSnapshot } from '../../../io/ready/encode.js';
+import { packRows, writeReadyFrame } from '../../../io/ready/write-snapshot.js';
 import type { Analysis } from '../../affixes/analysis.js';
 import type { LayeredForms } from '../../affixes/derive/layered-forms.js';
 import { FlatForms, labelsOfForms } from '../../affixes/forms.js';
 import type { InflectedWords } from '../../affixes/inflected-words.js';
 import { countForms } from '../../affixes/searchable-forms.js';
 import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
-import { sectionsOfDictionary } from './encode.js';
-import type { DictionaryImage, FlatImage, InflectedImage, LayeredImage } from './open.js';
+import { encodeDictionarySections } from './encode.js';
+import type { DictionarySnapshot, FlatSnapshot, InflectedSnapshot, LayeredSnapshot } from './open.js';
 import { SAVED_RULES } from './saved-rules.js';
 import { SPELLING_FILE } from './sections.js';
 
-/** As `encodeReadyDawg`, for `openDictionary`. */
+/**
+ * Encodes a spelling dictionary as a ready file, which `openDictionary` opens without decoding. It is several times the
+ * size of the ordinary file, and `decodeDictionary` reads it too.
+ */
 export function encodeReadyDictionary(dictionary: SpellingDictionary): Uint8Array {
-  return readyDictionaryFile(dictionary, []);
+  return encodeReadyDictionaryWith(dictionary, []);
 }
 
-/** @internal With further sections, whose tags are in lower case. */
-export function readyDictionaryFile(dictionary: SpellingDictionary, extras: readonly Section[]): Uint8Array {
+/** @internal Like `encodeReadyDictionary`, with extra sections. Their tags must be in lower case. */
+export function encodeReadyDictionaryWith(dictionary: SpellingDictionary, extras: readonly Section[]): Uint8Array {
   const { words, locale, costs, neverSuggest, context, grammar } = contentsOf('dictionary', dictionary);
-  const image: DictionaryImage = {
-    words: words instanceof Dawg ? imageOfDawg(words) : imageOfInflected(words),
+  const snapshot: DictionarySnapshot = {
+    words: words instanceof Dawg ? buildDawgSnapshot(words) : buildInflectedSnapshot(words),
     locale,
     costs,
     neverSuggest: [...neverSuggest],
-    context: context && imageOfDawg(asDawg(context)),
-    grammar: grammar && { rules: grammar.rules, variants: imageOfDawg(grammar.variants()) },
+    context: context && buildDawgSnapshot(asDawg(context)),
+    grammar: grammar && { rules: grammar.rules, variants: buildDawgSnapshot(grammar.variants()) },
   };
-  return writeReadyFrame(SPELLING_FILE, [...sectionsOfDictionary(dictionary), ...extras], image);
+  return writeReadyFrame(SPELLING_FILE, [...encodeDictionarySections(dictionary), ...extras], snapshot);
 }
 
-function imageOfInflected({ forms, rules, weights, coverage }: InflectedWords): InflectedImage {
+function buildInflectedSnapshot({ forms, rules, weights, coverage }: InflectedWords): InflectedSnapshot {
   const isFlat = forms instanceof FlatForms;
   return {
-    forms: isFlat ? imageOfFlat(forms) : imageOfLayered(forms),
+    forms: isFlat ? buildFlatSnapshot(forms) : buildLayeredSnapshot(forms),
     tables: {
       labels: labelsOfForms(forms),
       doubleArray: isFlat ? forms.doubleArray : null,
@@ -43,18 +46,18 @@ function imageOfInflected({ forms, rules, weights, coverage }: InflectedWords): 
       coverage,
     },
     rules: SAVED_RULES.write(rules),
-    weights: weights && imageOfDawg(weights),
+    weights: weights && buildDawgSnapshot(weights),
   };
 }
 
-function imageOfFlat({ classed, classes }: FlatForms): FlatImage {
+function buildFlatSnapshot({ classed, classes }: FlatForms): FlatSnapshot {
   const all = classes.slice(1).flat();
   const analyses = [...new Set(all)].filter((analysis) => analysis !== undefined);
   const numbers = new Map<Analysis | undefined, number>(analyses.map((analysis, place) => [analysis, place + 1]));
   return { classed, analyses, classes: Int32Array.from(all, (analysis) => numbers.get(analysis) ?? 0) };
 }
 
-function imageOfLayered({ stemGraph, superset, layers }: LayeredForms): LayeredImage {
+function buildLayeredSnapshot({ stemGraph, superset, layers }: LayeredForms): LayeredSnapshot {
   const [stems, suffixes, endings] = [layers.stems, layers.suffixes, layers.endings].map(packRows);
   return { stemGraph, superset, layers: { ...layers, stems, suffixes, endings } };
 }

@@ -14,15 +14,16 @@ import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
 import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
-/** The bytes of a spelling dictionary's file. The same source and options give the same bytes. */
+/** Encodes a spelling dictionary as a compact file, for `decodeDictionary`. The same source and options give the same bytes. */
 export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
-  return writeFrame(SPELLING_FILE, sectionsOfDictionary(dictionary));
+  return writeFrame(SPELLING_FILE, encodeDictionarySections(dictionary));
 }
 
 /** @internal */
-export function sectionsOfDictionary(dictionary: SpellingDictionary): Section[] {
+export function encodeDictionarySections(dictionary: SpellingDictionary): Section[] {
   const { words, locale, costs, neverSuggest, context, grammar } = contentsOf('dictionary', dictionary);
-  const sections: Section[] = words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : sectionsOf(words);
+  const sections: Section[] =
+    words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : encodeInflectedSections(words);
   if (context !== undefined) sections.push([SECTIONS.Pairs, encodeDawg(asDawg(context))]);
   if (grammar !== undefined)
     sections.push([SECTIONS.Grammar, encodeJson(grammar.rules)], [SECTIONS.Variants, encodeDawg(grammar.variants())]);
@@ -31,17 +32,17 @@ export function sectionsOfDictionary(dictionary: SpellingDictionary): Section[] 
 
 const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));
 
-function sectionsOf({ forms, rules, weights }: InflectedWords): Section[] {
+function encodeInflectedSections({ forms, rules, weights }: InflectedWords): Section[] {
   const isFlat = forms instanceof FlatForms;
   const analyses = isFlat ? [...new Set(forms.classes.flat())].filter((analysis) => analysis !== undefined) : [];
   const sections: Section[] = [
     [SECTIONS.Rules, encodeJson(Object.assign({}, SAVED_RULES.write(rules), SAVED_ANALYSES.write({ analyses })))],
-    ...(isFlat ? flatSections(forms, analyses) : layeredSections(forms)),
+    ...(isFlat ? encodeFlatSections(forms, analyses) : encodeLayeredSections(forms)),
   ];
   return weights ? [...sections, [SECTIONS.Words, encodeDawg(weights)]] : sections;
 }
 
-function flatSections({ classed, classes }: FlatForms, analyses: readonly Analysis[]): Section[] {
+function encodeFlatSections({ classed, classes }: FlatForms, analyses: readonly Analysis[]): Section[] {
   const numbers = new Map<Analysis | undefined, number>(analyses.map((analysis, index) => [analysis, index + 1]));
   const writer = new BitWriter();
   const order = classesByUse(classed);
@@ -53,7 +54,7 @@ function flatSections({ classed, classes }: FlatForms, analyses: readonly Analys
   ];
 }
 
-function layeredSections({ stemGraph, layers, superset }: LayeredForms): Section[] {
+function encodeLayeredSections({ stemGraph, layers, superset }: LayeredForms): Section[] {
   const order = classesByUse(stemGraph);
   const [stems, suffixes] = [everyRowOf(layers.stems), everyRowOf(layers.suffixes)];
   const endings = [[], ...order.map((number) => layers.endings.at(number))];

@@ -1,7 +1,7 @@
 import type { FrozenGraph } from '../../../dawg/graph-writer.js';
-import { type DawgImage, dawgFrom, graphFrom } from '../../../io/ready/open.js';
-import { type PackedRows, unpackedRows } from '../../../io/ready/packed-rows.js';
-import { type OpenOptions, openImage } from '../../../io/ready/read-image.js';
+import { type DawgSnapshot, restoreDawg, restoreGraph } from '../../../io/ready/open.js';
+import { type PackedRows, unpackRows } from '../../../io/ready/packed-rows.js';
+import { type OpenOptions, openSnapshot } from '../../../io/ready/read-snapshot.js';
 import { type Analysis, type FormClass, NO_CLASS, Role } from '../../affixes/analysis.js';
 import type { ClassedGraph } from '../../affixes/classed-graph.js';
 import { LayeredForms } from '../../affixes/derive/layered-forms.js';
@@ -18,15 +18,15 @@ import { SAVED_RULES } from './saved-rules.js';
 import { SPELLING_FILE } from './sections.js';
 
 /** @internal */
-export interface FlatImage {
+export interface FlatSnapshot {
   readonly classed: ClassedGraph;
   readonly analyses: readonly Analysis[];
-  /** For each class after the first, one more than the place of the reading of each role, or 0 for none. */
+  /** One number for each role of each class after the first: 1 plus an index in `analyses`, or 0 for no analysis. */
   readonly classes: Int32Array;
 }
 
 /** @internal */
-export interface LayeredImage {
+export interface LayeredSnapshot {
   readonly stemGraph: ClassedGraph;
   readonly superset: FrozenGraph;
   readonly layers: Omit<Layers, 'stems' | 'suffixes' | 'endings'> &
@@ -34,66 +34,76 @@ export interface LayeredImage {
 }
 
 /** @internal */
-export interface InflectedImage {
-  readonly forms: FlatImage | LayeredImage;
+export interface InflectedSnapshot {
+  readonly forms: FlatSnapshot | LayeredSnapshot;
   readonly tables: FormTables;
   readonly rules: unknown;
-  readonly weights: DawgImage | undefined;
+  readonly weights: DawgSnapshot | undefined;
 }
 
 /** @internal */
-export interface DictionaryImage {
-  readonly words: DawgImage | InflectedImage;
+export interface DictionarySnapshot {
+  readonly words: DawgSnapshot | InflectedSnapshot;
   readonly locale: string | undefined;
   readonly costs: EditCosts | undefined;
   readonly neverSuggest: readonly string[];
-  readonly context: DawgImage | undefined;
-  readonly grammar: { readonly rules: GrammarRules; readonly variants: DawgImage } | undefined;
+  readonly context: DawgSnapshot | undefined;
+  readonly grammar: { readonly rules: GrammarRules; readonly variants: DawgSnapshot } | undefined;
 }
 
-/** As `openDawg`, for a file from `encodeReadyDictionary`. */
+/**
+ * Opens a file from `encodeReadyDictionary` without decoding it. The dictionary uses `bytes` in place, so the caller must
+ * not change them. An ordinary file is decoded instead. Give untrusted files to `decodeDictionary`.
+ */
 export function openDictionary(bytes: Uint8Array | ArrayBufferLike, options?: OpenOptions): SpellingDictionary {
-  return openImage(bytes, options, SPELLING_FILE, dictionaryFrom, decodeDictionary);
+  return openSnapshot(bytes, options, SPELLING_FILE, restoreDictionary, decodeDictionary);
 }
 
-function dictionaryFrom({ words, locale, costs, neverSuggest, context, grammar }: DictionaryImage): SpellingDictionary {
-  const variants = grammar && dawgFrom(grammar.variants);
+function restoreDictionary({
+  words,
+  locale,
+  costs,
+  neverSuggest,
+  context,
+  grammar,
+}: DictionarySnapshot): SpellingDictionary {
+  const variants = grammar && restoreDawg(grammar.variants);
   return spellingDictionaryOf({
-    words: 'forms' in words ? inflectedFrom(words) : dawgFrom(words),
+    words: 'forms' in words ? restoreInflectedWords(words) : restoreDawg(words),
     locale,
     costs,
     neverSuggest: new Set(neverSuggest),
-    context: context && dawgFrom(context),
+    context: context && restoreDawg(context),
     grammar: variants && new ListGrammar(grammar.rules, () => variants),
   });
 }
 
-function inflectedFrom({ forms, tables, rules: savedRules, weights }: InflectedImage): InflectedWords {
+function restoreInflectedWords({ forms, tables, rules: savedRules, weights }: InflectedSnapshot): InflectedWords {
   const rules = SAVED_RULES.read(savedRules);
-  const opened = 'classed' in forms ? flatFormsFrom(forms, tables) : layeredFormsFrom(forms, rules, tables);
-  return new InflectedWords(opened, rules, weights && dawgFrom(weights));
+  const opened = 'classed' in forms ? restoreFlatForms(forms, tables) : restoreLayeredForms(forms, rules, tables);
+  return new InflectedWords(opened, rules, weights && restoreDawg(weights));
 }
 
-function flatFormsFrom({ classed, analyses, classes: places }: FlatImage, tables: FormTables): FlatForms {
+function restoreFlatForms({ classed, analyses, classes: places }: FlatSnapshot, tables: FormTables): FlatForms {
   const classes: FormClass[] = [NO_CLASS];
   for (let start = 0; start < places.length; start += Role.Count)
     classes.push(
       NO_CLASS.map((_, role) => (places[start + role] === 0 ? undefined : analyses[places[start + role] - 1])),
     );
-  return new FlatForms(graphFrom(classed), classes, tables);
+  return new FlatForms(restoreGraph(classed), classes, tables);
 }
 
-function layeredFormsFrom(
-  { stemGraph, superset, layers }: LayeredImage,
+function restoreLayeredForms(
+  { stemGraph, superset, layers }: LayeredSnapshot,
   rules: WordRules,
   tables: FormTables,
 ): LayeredForms {
   const { stems, suffixes, endings } = layers;
   const rows: LayerRows = {
     ...layers,
-    stems: unpackedRows(stems),
-    suffixes: unpackedRows(suffixes),
-    endings: unpackedRows(endings),
+    stems: unpackRows(stems),
+    suffixes: unpackRows(suffixes),
+    endings: unpackRows(endings),
   };
-  return new LayeredForms(graphFrom(stemGraph), rows, graphFrom(superset), rules, tables);
+  return new LayeredForms(restoreGraph(stemGraph), rows, restoreGraph(superset), rules, tables);
 }

@@ -1,22 +1,22 @@
 import type { FileKind } from '../../../io/format/frame.js';
 import { DAWG_FILE, SPELLING_MAGIC } from '../../../io/format/symbols.js';
 
-// The names of what a spelling dictionary's file is made of. See docs/format.md.
+// The sections of a spelling dictionary's file. docs/format.md specifies them.
 
 export const SECTIONS = {
   Settings: 'SETS',
-  /** A whole dictionary file: the words if there are no forms, and otherwise the weights. */
+  /** A nested `Dawg` file. It holds the words of a plain list, or the weights of a dictionary that has forms. */
   Words: 'WRDS',
-  /** A whole dictionary file of pairs of words. */
+  /** A nested `Dawg` file of word pairs. */
   Pairs: 'PAIR',
   Rules: 'RULE',
   Forms: 'FORM',
-  /** Only in a layered language, whose forms are then its outline. */
+  /** Only a layered language has this and `Stems`. Its `Forms` section then spells a superset of its forms. */
   Layers: 'LAYR',
   Stems: 'STEM',
-  /** Of the forms, or of the endings of a layered language. */
+  /** The classes of the forms, or of a layered language's endings. */
   Classes: 'CLAS',
-  /** Of a word list, as JSON, with a whole dictionary file of its variants. A reader can do without both. */
+  /** A word list's grammar as JSON, and a nested `Dawg` file of its regional variants. Both are optional. */
   Grammar: 'gram',
   Variants: 'vary',
 };

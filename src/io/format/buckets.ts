@@ -3,22 +3,22 @@ import { END_STATE, type FrozenGraph, forEachState } from '../../dawg/graph-writ
 import { arcAt, arcCountOf, labelOf, targetOf } from '../../graph/layout.js';
 import { Limit } from './symbols.js';
 
-export interface Shelving {
-  /** For each state, its shelf, or 0 if only one arc leads to it. */
-  readonly shelfOf: Uint16Array;
-  /** The number of states on each shelf. */
+export interface BucketAssignment {
+  /** For each state, its bucket, or 0 if only one arc leads to it. */
+  readonly bucketOf: Uint16Array;
+  /** The number of states in each bucket. */
   readonly sizes: readonly number[];
 }
 
-/** A shelf of its own has to save more than its entries in the code tables cost. */
+/** A bucket of its own has to save more than its entries in the code tables cost. */
 const MIN_REFERENCES = 16;
 
 /**
- * Puts the states that several arcs lead to on shelves. A reference costs the code of a shelf, given the arc's label,
- * and a place among the states on it. So states share a shelf if they are about as popular and mostly reached by the
- * same label. A reader does not depend on how this is done.
+ * Groups the states that have several incoming arcs into back-reference buckets. A back-reference is written as a
+ * bucket, Huffman-coded by the arc's label, and an index in that bucket. It is shortest when a bucket's states are about
+ * equally popular and mostly reached by the same label. The decoder works with any grouping.
  */
-export function shelveStates({ graph }: FrozenGraph): Shelving {
+export function assignBuckets({ graph }: FrozenGraph): BucketAssignment {
   const arcsInto = new Int32Array(graph.cells.length);
   const usualLabel = new Int32Array(graph.cells.length);
   const lead = new Int32Array(graph.cells.length);
@@ -27,7 +27,7 @@ export function shelveStates({ graph }: FrozenGraph): Shelving {
       const arc = arcAt(graph, state, place);
       const target = targetOf(graph, arc);
       arcsInto[target]++;
-      // A majority vote, which needs one counter for each state.
+      // The Boyer–Moore majority vote finds a state's usual incoming label with one counter.
       if (lead[target] === 0) usualLabel[target] = labelOf(graph, arc);
       lead[target] += usualLabel[target] === labelOf(graph, arc) ? 1 : -1;
     }
@@ -42,27 +42,27 @@ export function shelveStates({ graph }: FrozenGraph): Shelving {
     (lead[state] * 2 > arcsInto[state] ? usualLabel[state] + 1 : 0) * 32 + tierOf(state);
   const references = new Map<number, number>();
   for (const state of shared) references.set(kindOf(state), (references.get(kindOf(state)) ?? 0) + arcsInto[state] - 1);
-  const ownShelf = new Set(
+  const ownBucket = new Set(
     [...references]
       .filter(([, count]) => count >= MIN_REFERENCES)
       .sort((a, b) => b[1] - a[1] || a[0] - b[0])
-      .slice(0, Limit.Shelves - 64)
+      .slice(0, Limit.Buckets - 64)
       .map(([kind]) => kind),
   );
-  const keyOf = (state: number): number => (ownShelf.has(kindOf(state)) ? kindOf(state) : tierOf(state));
+  const keyOf = (state: number): number => (ownBucket.has(kindOf(state)) ? kindOf(state) : tierOf(state));
 
   const keys = [...new Set(shared.map(keyOf))].sort((a, b) => a - b);
-  const shelfByKey = new Map(keys.map((key, index) => [key, index + 1]));
-  const shelfOf = new Uint16Array(graph.cells.length);
+  const bucketByKey = new Map(keys.map((key, index) => [key, index + 1]));
+  const bucketOf = new Uint16Array(graph.cells.length);
   const sizes = [1, ...keys.map(() => 0)];
   for (const state of shared) {
-    let shelf = shelfByKey.get(keyOf(state)) as number;
-    if (sizes[shelf] === Limit.ShelfSize) {
-      shelf = sizes.push(0) - 1;
-      shelfByKey.set(keyOf(state), shelf);
+    let bucket = bucketByKey.get(keyOf(state)) as number;
+    if (sizes[bucket] === Limit.BucketSize) {
+      bucket = sizes.push(0) - 1;
+      bucketByKey.set(keyOf(state), bucket);
     }
-    shelfOf[state] = shelf;
-    sizes[shelf]++;
+    bucketOf[state] = bucket;
+    sizes[bucket]++;
   }
-  return { shelfOf, sizes };
+  return { bucketOf, sizes };
 }
