@@ -4,7 +4,7 @@ import type { Call, Flags } from './command.js';
 import { UsageError } from './errors.js';
 import type { Terminal } from './terminal.js';
 
-/** A sentence that points to the nearest of `choices`, or to the help. */
+/** Returns a sentence that suggests the nearest of `choices`, or points to the help if none is near. */
 export function didYouMean(typed: string, choices: readonly string[], help: string): string {
   const trie = new Trie(choices);
   const options = { transpositions: true, ignoreCase: true, limit: 1 };
@@ -12,6 +12,7 @@ export function didYouMean(typed: string, choices: readonly string[], help: stri
   return nearest ? `Did you mean ${nearest.word}?` : `See ${help}.`;
 }
 
+/** Parses a command's arguments against its flags, and throws a `UsageError` for any that do not fit. */
 export function parseCall(name: string, args: readonly string[], flags: Flags, terminal: Terminal): Call {
   const options = Object.fromEntries(
     Object.entries(flags).map(([flag, { short, value }]) => [
@@ -19,7 +20,7 @@ export function parseCall(name: string, args: readonly string[], flags: Flags, t
       { type: value ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
     ]),
   );
-  // Not strict, so that the messages are ours.
+  // Strict mode is off, so that the errors below can suggest the flag that was meant.
   const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
   const values = new Map<string, string[]>();
   for (const token of tokens) {

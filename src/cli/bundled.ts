@@ -1,3 +1,6 @@
+// Loads the English data that comes with the package. Its modules are by far the largest, so each is imported only if
+// the cache does not have it.
+
 import type { Dawg } from '../dawg/dawg.js';
 import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
 import type { TermLists } from '../spell/documents/jargon.js';
@@ -6,8 +9,6 @@ import { cached } from './cache/cached.js';
 import type { Call } from './command.js';
 import { BRITISH, type Bundled } from './find-dictionary.js';
 import type { Loaded, WordSource } from './loaded.js';
-
-// The data that is built in. Its modules are the largest by far, so they are imported only where the cache lacks them.
 
 async function builtIn<Own extends WordSource>(call: Call, name: string, make: () => Promise<Own>): Promise<Own> {
   const load = async (): Promise<Loaded> => ({ source: await make(), notes: [], wrong: [] });

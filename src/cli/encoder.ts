@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 
-/** Gives `undefined` for a text with a character that the encoding lacks. */
+/** Turns text into bytes, or returns `undefined` if the encoding lacks one of its characters. */
 export type Encode = (text: string) => Buffer | undefined;
 
 export const canEncodeIn = (encoding: string): boolean => iconv.encodingExists(encoding);

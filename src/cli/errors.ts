@@ -3,10 +3,10 @@ import { DawgFormatError } from '../io/format/errors.js';
 import { DecodeError } from '../text/decode.js';
 import { WordListError } from '../word-list/errors.js';
 
-/** A bad call or bad input, with a message that is ready to show. */
+/** An error in the arguments or the input. Its message is shown to the user as it is. */
 export class UsageError extends Error {}
 
-/** Runs work on a file, and makes any failure name that file. */
+/** Runs `work`, and turns any error that the file at `path` can cause into a `UsageError` that names the file. */
 export async function about<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();

@@ -1,3 +1,5 @@
+// Finds the dictionary that `-d` or `--locale` names, among files, npm packages and the system's Hunspell folders.
+
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +17,7 @@ const SYSTEM_FOLDERS = [
   '/usr/share/myspell/dicts',
   '/Library/Spelling',
 ];
-/** It has only an .aff for each, which is all that editors look for. */
+/** This folder has a stub .aff for each bundled dictionary, since editors look for that file before they use one. */
 const BUNDLED_FOLDER = fileURLToPath(new URL('dictionaries', import.meta.url));
 const NAME = /^[a-z]{2,3}([-_][a-z\d]+)*$/i;
 
@@ -24,7 +26,7 @@ export interface Bundled {
   readonly name: 'en_US' | 'en_GB';
 }
 
-/** Where a dictionary comes from: a path, or lexomaton itself. */
+/** A dictionary's path, or one of the bundled dictionaries. */
 export type Origin = string | Bundled;
 
 export const AMERICAN: Bundled = { name: 'en_US' };
@@ -34,7 +36,7 @@ export const isBundled = (origin: Origin): origin is Bundled => typeof origin !=
 
 export const withoutEnding = (path: string): string => path.replace(/\.(dic|aff)$/i, '');
 
-/** As Hunspell names a dictionary to editors: by its path with no ending. */
+/** Returns a dictionary's path without its extension, which is how Hunspell names dictionaries to editors. */
 export const stemOf = (origin: Origin): string =>
   isBundled(origin) ? join(BUNDLED_FOLDER, origin.name) : withoutEnding(origin);
 
@@ -70,12 +72,12 @@ const packagesHere = (): string[] =>
     )
     .filter((path) => existsSync(path));
 
-/** In the order in which a name is sought. */
+/** Lists the installed dictionaries, in the order in which they are searched for a name. */
 export function installedDictionaries(env: Environment): Origin[] {
   return [...searchPath(env).flatMap(dictionariesIn), ...packagesHere(), AMERICAN, BRITISH];
 }
 
-/** Such as `de-de` or `de`, if the path names a language. */
+/** Returns the language tag in a dictionary's path, in lower case, such as `de-de` or `de`. */
 export function tagOf(path: Origin): string | undefined {
   if (isBundled(path)) return path.name.toLowerCase().replace('_', '-');
   const stem = basename(withoutEnding(path));
@@ -85,7 +87,10 @@ export function tagOf(path: Origin): string | undefined {
     : undefined;
 }
 
-/** `de` and `de-DE` stand for each other, and neither stands for `de-CH`. Any variety will do for a bare language. */
+/**
+ * Chooses the dictionary for a language tag. A language and its main region, such as `de` and `de-DE`, match each other.
+ * `de-CH` matches neither of them, but a request for plain `de` takes any region as a last resort.
+ */
 function bestFor(wanted: string, origins: readonly Origin[]): Origin | undefined {
   const tag = wanted.toLowerCase().replaceAll('_', '-');
   let likeliest = tag;
@@ -113,16 +118,16 @@ function notInstalled(name: string): UsageError {
   );
 }
 
-/** What `-d` means: a file, a package's folder, a Hunspell dictionary without its ending, or the name of an installed one. */
+/** Resolves the value of `-d`: a file, a package's folder, a Hunspell path without its extension, or an installed dictionary's name. */
 export function findDictionary(given: string, env: Environment): Origin {
-  // An editor hands back what it was told.
+  // An editor passes back the path that `-D` listed for a bundled dictionary.
   const bundled = [AMERICAN, BRITISH].find((own) => stemOf(own) === resolve(withoutEnding(given)));
   if (bundled !== undefined) return bundled;
   const stats = statsOf(given);
   if (stats?.isDirectory()) {
     const found = dictionariesIn(given);
     if (found.length === 1) return found[0];
-    // A project may well have a folder named `de`.
+    // A folder named like a language, such as `de`, may be unrelated. The search then goes on by name.
     if (found.length > 1 || !NAME.test(given))
       throw new UsageError(`${given}: is a directory with ${found.length} Hunspell dictionaries in it, and not one.`);
   } else if (stats !== undefined) return given;
@@ -138,7 +143,7 @@ export function findDictionary(given: string, env: Environment): Origin {
   return found ?? given;
 }
 
-/** What `--locale` means on its own. A project's package goes before the system's, so that all its machines agree. */
+/** Resolves `--locale` when there is no `-d`. npm packages come before the system's dictionaries, so that a project gets the same results on every machine. */
 export function dictionariesFor(locale: string, env: Environment): Origin[] {
   const [language, region = 'us'] = locale.toLowerCase().split(/[-_]/);
   const isEnglish = language === 'en';

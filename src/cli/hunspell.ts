@@ -14,14 +14,15 @@ export interface HunspellFiles {
 
 const MAX_WARNINGS = 20;
 
-/** The two files of a Hunspell dictionary, if `path` is one of them. */
+/** Returns the two files of a Hunspell dictionary, if `path` is one of them. */
 export function hunspellFiles(path: string, call: Call): HunspellFiles | undefined {
   const [, stem, extension] = /^(.*)\.(dic|aff)$/i.exec(path) ?? [];
   if (stem === undefined || call.has('format')) return undefined;
   const [dic, aff] = /[a-z]/.test(extension) ? [`${stem}.dic`, `${stem}.aff`] : [`${stem}.DIC`, `${stem}.AFF`];
   // A .dic with no .aff is often a plain list, as word processors save them.
   if (!existsSync(aff)) {
-    // An editor may name one that goes by the affixes of the first dictionary. It starts with its count of words.
+    // With `-d en_US,medical`, Hunspell reads the second .dic with the first one's affixes. Such a file starts with its
+    // number of words, which tells it from a plain list.
     const lent = call.text('affixes');
     const borrows =
       lent !== undefined && existsSync(lent) && existsSync(dic) && /^\W*\d+\s/.test(readFileSync(dic, 'utf8'));
@@ -31,6 +32,7 @@ export function hunspellFiles(path: string, call: Call): HunspellFiles | undefin
   return { aff, dic };
 }
 
+/** Compiles a Hunspell dictionary, showing progress, and returns its warnings as notes. */
 export async function compileFiles(files: HunspellFiles, call: Call): Promise<Loaded> {
   const { compileHunspell, HunspellError } = await import('../spell/hunspell/index.js');
   const { terminal } = call;
@@ -55,7 +57,7 @@ export async function compileFiles(files: HunspellFiles, call: Call): Promise<Lo
   }
 }
 
-/** The words that stand alone, as a plain list. It refuses if there are too many. */
+/** Expands a dictionary into a plain list of its forms, without compounds. It throws if there are too many. */
 export async function plainWordsOf(words: Dawg | InflectedWords, name: string): Promise<Dawg> {
   const dawg = words instanceof Dawg ? words : (await import('../spell/hunspell/plain-list.js')).plainListOf(words);
   if (dawg !== undefined) return dawg;

@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 
-/** What the system says of a file, by its path or by a stream that has it open. Nothing if it says nothing. */
+/** Returns the status of a file, given its path or a stream that has it open, or `undefined` if `stat` fails. */
 export function statsOf(file: string | object): BigIntStats | undefined {
   try {
     return typeof file === 'string'
@@ -11,7 +11,7 @@ export function statsOf(file: string | object): BigIntStats | undefined {
   }
 }
 
-/** Whatever links, names and descriptors lead to the two. */
+/** Tells whether two paths or streams lead to the same file, even through links. */
 export function isSameFile(a: string | object, b: string | object): boolean {
   const [first, second] = [statsOf(a), statsOf(b)];
   return first !== undefined && first.dev === second?.dev && first.ino === second.ino;

@@ -12,18 +12,18 @@ export const STANDARD_INPUT = '-';
 export const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
 
 const GZIP_START = [0x1f, 0x8b];
-/** Enough to tell the kind of a file. */
+/** This many bytes are enough to tell the kind of a file. */
 const START_LENGTH = 5;
 
 export interface Input {
-  /** Nothing for text. */
+  /** The kind of compiled file, or `undefined` for text. */
   readonly kind: CompiledKind | undefined;
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
-/** Opens a file or standard input, through gzip if need be. What it holds is told from its bytes, not its name. */
+/** Opens a file or standard input, and decompresses it if it is gzipped. Its kind is told from its bytes, not its name. */
 export async function openInput(path: string, terminal: Terminal): Promise<Input> {
-  // A pipe under another name, such as /dev/stdin, is used up all the same.
+  // Reading the pipe under another name, such as /dev/stdin, consumes standard input too.
   const isPiped =
     path === STANDARD_INPUT ||
     (statsOf(path)?.isFile() === false &&
@@ -31,7 +31,7 @@ export async function openInput(path: string, terminal: Terminal): Promise<Input
       isSameFile(path, terminal.streams.stdin));
   let { start, chunks } = await peek(isPiped ? terminal.takeInput() : createReadStream(path));
   if (startsWithBytes(start, GZIP_START)) {
-    // An error at either end surfaces where the chunks are read.
+    // The callback can ignore errors, since they are also thrown where the chunks are read.
     ({ start, chunks } = await peek(pipeline(Readable.from(chunks), createGunzip({ chunkSize: 1 << 16 }), () => {})));
   }
   return { kind: kindOfBytes(start), chunks };
@@ -73,7 +73,7 @@ export function decodeUnicode(bytes: Uint8Array, path: string): { text: string; 
   }
 }
 
-/** The lines of a text, each as soon as it has arrived, with their numbers and their line ends. */
+/** Yields each line of a text as soon as it has arrived, with its number and its line end. */
 export async function* linesOf(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string | undefined,

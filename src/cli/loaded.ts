@@ -18,7 +18,7 @@ export type WordSource = Dawg | SpellingDictionary;
 /** The result of reading a dictionary. */
 export interface Loaded {
   readonly source: WordSource;
-  /** What the user is told about it. */
+  /** Warnings to show to the user. */
   readonly notes: readonly string[];
   /** The words that a list marks as wrong. */
   readonly wrong: readonly string[];
@@ -27,11 +27,11 @@ export interface Loaded {
 /** One of the two kinds of file that `build` writes, with everything that the command line does differently for each. */
 export interface CompiledKind extends FileKind {
   readonly extension: string;
-  /** What a message calls it. */
+  /** What messages call this kind of file. */
   readonly noun: string;
-  /** Safe on any bytes. */
+  /** Decodes a file, and is safe on any bytes. */
   decode(bytes: Uint8Array): WordSource;
-  /** Trusts a ready file, so it is only for the cache. */
+  /** Opens a ready file in place. That trusts the file, so only the cache uses it. */
   open(bytes: Uint8Array): WordSource;
   encode(source: WordSource): Uint8Array;
   encodeReady(source: WordSource, extras: readonly Section[]): Uint8Array;
@@ -65,7 +65,7 @@ export const SPELLING_DICTIONARY: CompiledKind = {
 
 const KINDS = [PLAIN_LIST, SPELLING_DICTIONARY];
 
-/** Goes by the magic and the first byte of the version, which is a zero that no text has. */
+/** Recognises a compiled file by its magic and the zero byte after it, so that a word list may start with the same letters. */
 export const kindOfBytes = (start: Uint8Array): CompiledKind | undefined =>
   KINDS.find(({ magic }) => startsWithBytes(start, [...Buffer.from(magic), 0]));
 

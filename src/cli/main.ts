@@ -4,17 +4,19 @@ import { run } from './run.js';
 const args = process.argv.slice(2);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has had enough. Files are still mended. `check` prints only misspellings, so by now it has found one.
+  // EPIPE means that a reader such as `head` has closed the pipe. `correct --write` still finishes its files. `check`
+  // prints only misspellings, so it has found one and exits with 1.
   if (error.code === 'EPIPE' && args[0] === 'correct' && args.includes('--write')) return;
   if (error.code === 'EPIPE') process.exit(args[0] === 'check' ? 1 : 0);
   process.stderr.write(`lexomaton: cannot write the output: ${error.message}\n`);
   process.exit(2);
 });
 
-// With nowhere to report to, the exit status still says how the work went.
+// If standard error is closed, the command goes on, and its exit status still gives the result.
 process.stderr.on('error', () => {});
 
-// An editor hangs up as it exits, maybe just after it has asked for words to be saved. The end of its input follows.
+// An editor sends SIGHUP as it exits, perhaps just after asking for words to be saved. The signal is ignored so that the
+// save finishes, and the process ends when its input does.
 if (args.includes('-a')) process.on('SIGHUP', () => {});
 
 run(args, process).then((status) => {

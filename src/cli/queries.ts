@@ -1,4 +1,7 @@
+// What the commands that answer queries have in common: their flags, and reading queries and printing answers.
+
 import type { LookupOptions, Match } from '../graph/word-set.js';
+import { normalize } from '../text/normalize.js';
 import { type Call, type Flags, JSON_FLAG } from './command.js';
 import { about } from './errors.js';
 import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
@@ -46,7 +49,7 @@ export async function answerQueries<Result>(
   const { terminal, operands } = call;
   let isFirst = true;
   const respond = async (query: string): Promise<void> => {
-    const results = answer(query.normalize('NFC'));
+    const results = answer(normalize(query, 'NFC'));
     await terminal.print(
       call.has('json') ? [JSON.stringify(results)] : [...(isFirst ? [] : ['']), ...results.map(show)],
     );

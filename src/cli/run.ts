@@ -22,6 +22,7 @@ const COMMON_FLAGS: Flags = {
   help: { short: 'h', help: 'print this help' },
   version: { help: 'print the version' },
 };
+/** The flags with which editors start ispell or Hunspell, such as `-a`, `-l`, `-D` and `-vv`. */
 const EDITOR_CALL = /^-([alD][almBC]*|vv|[GLw])$/;
 
 function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {

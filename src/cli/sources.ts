@@ -1,3 +1,5 @@
+// Loads a dictionary from whatever the user names: a compiled file, a word list or a Hunspell dictionary.
+
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Dawg } from '../dawg/dawg.js';
@@ -18,15 +20,15 @@ import { LIST_FLAGS, readList } from './word-list.js';
 const MAX_CACHED_BYTES = 128 * 2 ** 20;
 
 export interface SourceUse {
-  /** A list of the user's own words, in which Hunspell's marks count. */
+  /** The list is a personal dictionary, in which Hunspell's marks such as `*word` apply. */
   readonly isPersonal?: boolean;
-  /** A word list gets a reverse index if it has none. */
+  /** The words will be searched for suggestions, so a list gets a reverse index if it has none. */
   readonly isForSuggesting?: boolean;
-  /** What is read only this once stays out of the cache. */
+  /** The file is unlikely to be read again, so it is not cached. */
   readonly isReadOnce?: boolean;
 }
 
-/** Anyone may have made the file, so even a ready one is decoded. */
+/** Loads a file without the cache. Anyone may have made it, so even a ready file is decoded. */
 async function loadAfresh(path: string, call: Call, use: SourceUse): Promise<Loaded> {
   const hunspell = hunspellFiles(path, call);
   if (hunspell) return compileFiles(hunspell, call);
@@ -59,7 +61,7 @@ async function load(path: string, call: Call, use: SourceUse): Promise<Loaded> {
   });
 }
 
-/** Reads a file that `build` wrote, a word list or a Hunspell dictionary, and tells the user what there is to say of it. */
+/** Reads a file that `build` wrote, a word list or a Hunspell dictionary, and prints any warnings about it. */
 export async function readSource(path: string, call: Call, use: SourceUse = {}): Promise<Loaded> {
   const loaded = await about(nameOf(path), () => load(path, call, use));
   for (const note of loaded.notes) call.terminal.note(note);
@@ -77,12 +79,12 @@ async function wordsOf(source: WordSource, path: string, call: Call): Promise<Da
   return list;
 }
 
-/** As `readSource`, for where a plain list of words is needed. */
+/** Like `readSource`, but returns a plain list of words. */
 export async function readWords(path: string, call: Call, use?: SourceUse): Promise<Dawg> {
   return wordsOf((await readSource(path, call, use)).source, path, call);
 }
 
-/** The dictionary that is named, or else that of the locale. */
+/** Loads the dictionary that `given` names, or else the one for `--locale`. */
 export async function sourceAt(given: string | undefined, call: Call): Promise<WordSource> {
   const { env } = call.terminal.streams;
   const origin =
@@ -91,7 +93,7 @@ export async function sourceAt(given: string | undefined, call: Call): Promise<W
   return contentsOf('English', await bundledEnglish(origin, call)).words as Dawg;
 }
 
-/** For the commands whose only operand is the dictionary. */
+/** Loads the dictionary of a command whose only operand is a dictionary. */
 export function soleSource(call: Call): Promise<WordSource> {
   if (call.operands.length > 1) throw new UsageError(`give one file, not ${call.operands.length}.`);
   return sourceAt(call.operands[0], call);

@@ -12,7 +12,7 @@ export interface Streams {
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32 };
 const BATCH_LENGTH = 1 << 16;
-/** In milliseconds. A run that is shorter shows none. */
+/** The time between progress messages, in milliseconds. A shorter run shows no progress. */
 const PROGRESS_INTERVAL = 250;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -31,13 +31,13 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** What a command reads and writes. Colour and progress appear only on a terminal. */
+/** A command's standard streams. Colour and progress appear only when they are a terminal. */
 export class Terminal {
   readonly streams: Streams;
-  /** Set where standard error is also the file that is being written. */
+  /** Suppresses notes and progress, for when the output file is standard error itself. */
   isQuiet = false;
   #isInputTaken = false;
-  /** Whoever was reading standard output has gone. */
+  /** True once the reader of standard output has closed the pipe. */
   #isUnread = false;
   #showsProgress = false;
   #progressDue = Date.now() + PROGRESS_INTERVAL;
@@ -46,7 +46,7 @@ export class Terminal {
     this.streams = streams;
   }
 
-  /** Standard input can be read once. */
+  /** Returns standard input, and throws if it has been taken before. */
   takeInput(): Readable {
     const { stdin } = this.streams;
     if (this.#isInputTaken)
@@ -63,7 +63,7 @@ export class Terminal {
     return stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${COLOURS[colour]}m${shown}\x1b[0m` : shown;
   }
 
-  /** Writes lines no faster than they are read. The caller escapes what they quote, unless they are JSON. */
+  /** Prints lines, respecting backpressure. The caller must pass users' text through `escapeControls`, unless it is in JSON. */
   async print(lines: Iterable<string>): Promise<void> {
     this.#clearProgress();
     let batch = '';
@@ -76,7 +76,7 @@ export class Terminal {
     if (batch !== '') await this.write(batch);
   }
 
-  /** One line on standard error. */
+  /** Prints one line on standard error. */
   note(message: string): void {
     if (this.isQuiet) return;
     this.#clearProgress();

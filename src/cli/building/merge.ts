@@ -14,12 +14,12 @@ import { readSource } from '../sources.js';
 import { applyWeights, reweighted } from './weights.js';
 
 /** One input. A word list counts as a spelling dictionary that has nothing but words. */
-interface Part extends Contents {
+interface BuildInput extends Contents {
   readonly name: string;
   readonly isList: boolean;
 }
 
-async function readPart(path: string, call: Call): Promise<Part> {
+async function readInput(path: string, call: Call): Promise<BuildInput> {
   const { source } = await readSource(path, call, { isReadOnce: true });
   const name = nameOf(path);
   return source instanceof Dawg
@@ -47,12 +47,12 @@ async function finishWords(
   return words.withReverseIndex();
 }
 
-/** What a part has besides its words that decides which words pass or are offered. */
-function rulesOf({ words, neverSuggest, grammar, context }: Part): string[] {
+/** Names the rules of an input, which decide what passes or is suggested and which a plain list would lose. */
+function rulesOf({ words, neverSuggest, grammar, context }: BuildInput): string[] {
   const inflected = words instanceof Dawg ? undefined : words;
   const hasTrait = (trait: Trait): boolean =>
     inflected?.forms instanceof FlatForms &&
-    inflected.forms.classes.some((readings) => readings.some((reading) => reading && reading.traits & trait));
+    inflected.forms.classes.some((analyses) => analyses.some((analysis) => analysis && analysis.traits & trait));
   return Object.entries({
     compounds: inflected?.checker.compounds,
     'affix rules': inflected?.isLayered,
@@ -63,8 +63,8 @@ function rulesOf({ words, neverSuggest, grammar, context }: Part): string[] {
   }).flatMap(([name, isPresent]) => (isPresent ? name : []));
 }
 
-/** Rules are dropped only if the output's name asks for a plain list. */
-async function mergeAsList(parts: readonly Part[], isAskedFor: boolean, call: Call): Promise<WordSource> {
+/** Merges the inputs into a plain list. It drops their rules only if the output's name asks for a plain list. */
+async function mergeAsList(parts: readonly BuildInput[], isAskedFor: boolean, call: Call): Promise<WordSource> {
   const lists: Dawg[] = [];
   for (const part of parts) {
     lists.push(await plainWordsOf(part.words, part.name));
@@ -77,18 +77,18 @@ async function mergeAsList(parts: readonly Part[], isAskedFor: boolean, call: Ca
   return (await finishWords(unionOf(lists), call.text('locale'), call)) as Dawg;
 }
 
-async function mergeAsSpeller(parts: readonly Part[], call: Call): Promise<WordSource> {
+async function mergeAsSpeller(parts: readonly BuildInput[], call: Call): Promise<WordSource> {
   const inflected = parts.find(({ words }) => !(words instanceof Dawg));
   if (inflected !== undefined && parts.length > 1) {
     throw new UsageError(
       `${inflected.name}: a Hunspell dictionary keeps its rules only when it is built alone. Give other lists to check or suggest, with --words.`,
     );
   }
-  /** The value of a setting that only one input may decide. */
-  const agreed = <Key extends keyof Part>(
+  /** Returns a setting's value, and throws if two inputs disagree about it. */
+  const agreed = <Key extends keyof BuildInput>(
     key: Key,
     advice = 'Give each to check or suggest, with -d.',
-  ): Part[Key] | undefined => {
+  ): BuildInput[Key] | undefined => {
     const [first, ...others] = parts.filter((part) => part[key] !== undefined);
     const rival = others.find((part) => part[key] !== first[key]);
     if (rival !== undefined)
@@ -107,15 +107,15 @@ async function mergeAsSpeller(parts: readonly Part[], call: Call): Promise<WordS
   });
 }
 
-/** `namedKind` is the kind of file that the output's extension stands for, if any. */
+/** Reads and merges the inputs of `build`. `namedKind` is the kind of file that the output's extension stands for, if any. */
 export async function mergeInputs(
   paths: readonly string[],
   namedKind: CompiledKind | undefined,
   call: Call,
 ): Promise<WordSource> {
   checkLocale(call.text('locale'));
-  const parts: Part[] = [];
-  for (const path of distinctSources(paths, call)) parts.push(await readPart(path, call));
+  const parts: BuildInput[] = [];
+  for (const path of distinctSources(paths, call)) parts.push(await readInput(path, call));
   const isMadeReady = call.has('ready') && parts.length === 1 && !parts[0].isList && !hunspellFiles(paths[0], call);
   return call.has('speller') || namedKind === SPELLING_DICTIONARY || isMadeReady
     ? mergeAsSpeller(parts, call)

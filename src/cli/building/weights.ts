@@ -31,7 +31,10 @@ function totalsBy(keyOf: (word: string) => string, counts: Dawg): (word: string)
   return (word) => (counts.weightOf(keyOf(word)) ?? 0) + (totals.weightOf(keyOf(word)) ?? 0);
 }
 
-/** A word takes the count of its own case, else that of its lower case, else that of any case. Apostrophes never matter. */
+/**
+ * Gives each word the count of the same spelling, or else of its lower case, or else of any case. Straight and curly
+ * apostrophes count as the same.
+ */
 function weighList(words: Dawg, counts: Dawg, locale: string | undefined): Dawg {
   const casing = casingFor(locale);
   const inSameCase = totalsBy(plainForm, counts);

@@ -1,3 +1,5 @@
+// Caches each dictionary that the command line compiles as a ready file, so that the next run starts at once.
+
 import { createHash } from 'node:crypto';
 import type { Section } from '../../io/format/frame.js';
 import { listSections } from '../../io/format/frame.js';
@@ -9,14 +11,14 @@ import { CacheFolder, cachePathIn } from './folder.js';
 
 export const CACHE_FLAG: Flags = { 'no-cache': { help: 'neither read nor write the cache of ready dictionaries' } };
 
-/** An entry is a ready file with one more section, which has what else came of reading its source. */
+/** A cache entry is a ready file with one more section, which holds the entry's key and the rest of its `Loaded`. */
 const RECORD_TAG = 'note';
 type EntryRecord = Omit<Loaded, 'source'> & { readonly key: string; readonly stamp: string };
 
 export interface Cacheable {
-  /** Tells it from all else that is cached: where it is from, and the flags that it depends on. */
+  /** The cache key: where the dictionary is from, and the flags that affect it. */
   readonly identity: readonly unknown[];
-  /** Changes whenever its files do. */
+  /** A digest of the source files, as taken before loading, and a way to take it again afterwards. */
   readonly stamp?: { readonly before: string; now(): Promise<string> };
   load(): Promise<Loaded>;
 }
@@ -34,7 +36,7 @@ function folderFor(call: Call): CacheFolder | undefined {
   return path === undefined ? undefined : new CacheFolder(path);
 }
 
-/** Gives what `load` would. The cache only ever saves time, so whatever goes wrong with it is ignored. */
+/** Returns the result of `load`, from the cache if possible. The cache only saves time, so its errors are ignored. */
 export async function cached(call: Call, { identity, stamp, load }: Cacheable): Promise<Loaded> {
   const folder = folderFor(call);
   if (folder === undefined) return load();
@@ -64,6 +66,6 @@ async function entryIn(folder: CacheFolder, expected: Pick<EntryRecord, 'key' | 
   if (bytes === undefined || kind === undefined) return undefined;
   const payload = new Map(listSections(bytes, kind)).get(RECORD_TAG);
   const { key, stamp, ...rest }: EntryRecord = JSON.parse(Buffer.from(payload ?? []).toString());
-  // The checksum that opening takes covers the record too.
+  // `open` verifies a checksum that covers the record too.
   return key === expected.key && stamp === expected.stamp ? { ...rest, source: kind.open(bytes) } : undefined;
 }

@@ -10,7 +10,7 @@ const ABANDONED_MS = 3_600_000;
 const ENTRY = /\.ready$/;
 const TEMPORARY = /^\.lexomaton-\w+\.tmp$/;
 
-/** By the platform's convention. Nothing where the environment names no home. */
+/** Returns the platform's usual cache folder, or `undefined` if the environment names no home. */
 export function cachePathIn(env: Streams['env'], platform: string): string | undefined {
   const under = (root: string | undefined, ...names: string[]): string | undefined =>
     root && isAbsolute(root) ? join(root, ...names) : undefined;
@@ -22,7 +22,7 @@ export function cachePathIn(env: Streams['env'], platform: string): string | und
   );
 }
 
-/** Files by name, of which the least recently used go. Any call may fail, and several runs may make them at once. */
+/** A folder of files that evicts the least recently used. Several processes may share it, so any method may reject. */
 export class CacheFolder {
   constructor(
     readonly path: string,
@@ -45,7 +45,7 @@ export class CacheFolder {
     await access(this.path, constants.W_OK);
     const bytes = encode();
     if (bytes.length > this.limits.bytes) return;
-    // Saving would follow a link, and keep another user's name on the file.
+    // The old entry is removed first, since saving would follow a link and would keep another user as the owner.
     await rm(this.#pathOf(name), { force: true });
     await saveBytes(bytes, this.#pathOf(name));
     await this.#trim();
