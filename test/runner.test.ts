@@ -13,6 +13,8 @@ function runOn(body) {
 
 suite('the test runner', (test) => {
   test('passes a test that passes', () => assert.equal(runOn('() => {}'), 0));
+  test('fails when a test fails', () => assert.equal(runOn('() => JSON.parse("")'), 1));
+  test('fails when a test ends its process', () => assert.equal(runOn('() => process.exit(0)'), 1));
   test('fails when no file is found', () => assert.equal(runOn(undefined), 1));
   test('fails when a test never settles', () =>
     assert.equal(runOn('() => new Promise(() => setInterval(() => {}, 9))'), 1));

@@ -4,9 +4,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import { packageIn } from '../../test/support/built.js';
 import { examplesIn, runExample } from '../../test/support/doc-examples.js';
 import { folderWith } from '../../test/support/files.js';
 import { suite } from '../../test/support/suite.js';
@@ -25,13 +24,7 @@ const STATUSES = {
 const UPGRADES = {};
 
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8' });
-const inPackage = (path) => resolve(process.env.PACKAGE ?? '.', path);
-const { exports, bin } = JSON.parse(readFileSync(inPackage('package.json'), 'utf8'));
-const BUILT = {
-  node: `"${process.execPath}"`,
-  cli: `"${process.execPath}" "${inPackage(bin.lexomaton)}"`,
-  fileOf: (name) => pathToFileURL(inPackage(exports[name.replace('lexomaton', '.')].default)),
-};
+const tested = packageIn(process.env.PACKAGE ?? '.');
 
 suite(`the docs of ${RELEASE}`, (test) => {
   const changelog = readFileSync('CHANGELOG.md', 'utf8').split('\n');
@@ -42,7 +35,7 @@ suite(`the docs of ${RELEASE}`, (test) => {
       const path = folderWith();
       for (const example of examples) {
         const text = example.command ?? example.script;
-        const actual = runExample(example, path(), BUILT);
+        const actual = runExample(example, path(), tested);
         const expected = { status: STATUSES[text] ?? 0, output: example.output ?? '' };
         const heading = process.env.PACKAGE ? undefined : UPGRADES[text];
         if (heading === undefined) {

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Dawg, SparseCodePointAutomaton } from '../../src/index.js';
+import { everyFormInBothBuilds as everyForm } from '../support/both-builds.js';
 import { allStrings, byCodePoint, naiveComplete, naiveFuzzy, sumWeights } from '../support/naive.js';
 import { ALPHABETS, entriesOver, forAll, randomWord, seeded, textOver, withEdits } from '../support/random.js';
 import { suite } from '../support/suite.js';
-import { everyForm, unweighted } from '../support/word-sets.js';
+import { everyForm as everySourceForm, unweighted } from '../support/word-sets.js';
 
 const anyOptions = fc.record(
   {
@@ -212,7 +213,7 @@ suite('lookups against brute force', (test) => {
   test('the fast walk agrees with the sparse automaton', () => {
     forAll([anyCase, fc.nat(5), fc.boolean()], ([entries, query], maxDistance, transpositions) => {
       const automaton = new SparseCodePointAutomaton(query, maxDistance, { transpositions });
-      for (const set of everyForm(entries)) {
+      for (const set of everySourceForm(entries)) {
         const words = set.fuzzy(query, maxDistance, { transpositions }).map(({ word }) => word);
         assert.deepEqual([...set.search(automaton)], words.sort(byCodePoint));
       }

@@ -7,12 +7,19 @@ import { join } from 'node:path';
 export const blocksIn = (markdown) =>
   Array.from(markdown.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, kind, text]) => ({ kind, text }));
 
-/** Each script of a page, and each shell command with the output that the page shows for it. */
+/**
+ * Each script of a page, and each shell command with the output that the page shows for it. A command that does not end
+ * with status 0 says so in a comment: `# exit status 1`.
+ */
 export const examplesIn = (markdown) =>
   blocksIn(markdown).flatMap(({ kind, text }) => {
     if (kind === 'js') return [{ script: text }];
     if (kind !== 'console') return [];
-    return Array.from(text.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm), ([, command, output]) => ({ command, output }));
+    return Array.from(text.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm), ([, command, output]) => ({
+      command,
+      output,
+      status: Number(/# exit status (\d+)$/.exec(command)?.[1] ?? 0),
+    }));
   });
 
 /** Stands in for a browser: `fetch` reads files, and a worker gets one message and must answer it. */
@@ -33,11 +40,11 @@ function moduleFrom(script, fileOf) {
 
 /**
  * Runs an example in `folder`, and gives its exit status and what a reader would see: standard error if it failed, and
- * otherwise standard output. `node` and `cli` are shell commands, and `fileOf` gives the URL of an entry point.
+ * otherwise standard output. The last argument is the package, as `packageIn` describes it.
  */
-export function runExample({ script, command }, folder, { node, cli, fileOf }) {
+export function runExample({ script, command }, folder, { cli, fileOf }) {
   if (script !== undefined) writeFileSync(join(folder, 'example.mjs'), moduleFrom(script, fileOf));
-  const line = script === undefined ? command.replaceAll('npx lexomaton', cli) : `${node} example.mjs`;
+  const line = script === undefined ? command.replaceAll('npx lexomaton', cli) : `"${process.execPath}" example.mjs`;
   // With pipefail, a command that fails is not hidden by the one that its output is piped to.
   const { stdout, stderr, status } = spawnSync('bash', ['-o', 'pipefail', '-c', line], {
     cwd: folder,

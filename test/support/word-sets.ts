@@ -1,7 +1,8 @@
-import { Dawg, decodeDawg, encodeDawg, Trie } from '../../src/index.js';
+import * as source from '../../src/index.js';
 
-/** The same entries in every form that must answer alike. */
-export function everyForm(entries) {
+/** The same entries in every form that must answer alike. `library` is the source, or the built package. */
+export function everyForm(entries, library = source) {
+  const { Dawg, decodeDawg, encodeDawg, Trie } = library;
   const trie = new Trie();
   for (const [word, weight] of entries) trie.add(word, weight);
   const plain = Dawg.fromEntries(entries, { reverseIndex: false });

@@ -1,16 +1,15 @@
 import assert from 'node:assert/strict';
-import german from 'dictionary-de';
 import fc from 'fast-check';
 import { DocumentChecker } from '../../../src/spell/documents/index.js';
 import { Suspects } from '../../../src/spell/documents/suspects.js';
 import { englishSpeller } from '../../../src/spell/en/index.js';
-import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { Speller } from '../../../src/spell/index.js';
+import { germanDictionary } from '../../support/german.js';
 import { forAll } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
 
 const checker = new DocumentChecker(englishSpeller());
-const inGerman = new DocumentChecker(new Speller(compileHunspell(german)));
+const inGerman = new DocumentChecker(new Speller(germanDictionary()));
 const wordsIn = (text, options, own = checker) => own.check(text, options).map(({ word }) => word);
 const typosIn = (text, own) => wordsIn(text, { typosOnly: true }, own);
 const corrected = (text, fileName) => checker.correct(text, { fileName }).text;

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import german from 'dictionary-de';
 import fc from 'fast-check';
 import { Dawg, editDistance, Trie } from '../../../src/index.js';
 import { ListGrammar } from '../../../src/spell/dictionary/list-grammar.js';
@@ -9,12 +8,13 @@ import { englishDawg, englishDictionary, englishSpeller } from '../../../src/spe
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { Speller, SpellingDictionary } from '../../../src/spell/index.js';
 import { outputOf } from '../../support/cli.js';
+import { germanDictionary } from '../../support/german.js';
 import { bothForms, sourceOf } from '../../support/hunspell.js';
 import { forAll, textOver } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
 
 const english = englishSpeller();
-const inGerman = new Speller(compileHunspell(german));
+const inGerman = new Speller(germanDictionary());
 const distanceOf = (a, b) => editDistance(a.toLowerCase(), b.toLowerCase(), { transpositions: true });
 const someWords = fc.uniqueArray(textOver('abcd', 6, 1), { maxLength: 40, minLength: 1, size: 'max' });
 
@@ -98,7 +98,7 @@ suite('several dictionaries', (test) => {
     for (const [main, text] of [
       [englishDawg(), 'I run evry day'],
       [englishDictionary(), 'I run evry day in new yrok with kubernets'],
-      [compileHunspell(german), 'Das ist ein Fehlr'],
+      [germanDictionary(), 'Das ist ein Fehlr'],
     ]) {
       const answersOf = (speller) => [speller.correct(text), text.split(' ').map((word) => speller.suggest(word))];
       for (const list of lists)

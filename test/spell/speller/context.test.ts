@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import de from 'dictionary-de';
 import enGb from 'dictionary-en-gb';
 import { Dawg, decodeDawg, Trie } from '../../../src/index.js';
 import { englishPairs } from '../../../src/spell/en/context.js';
@@ -18,6 +17,7 @@ import { posteriors } from '../../../src/spell/speller/context/lattice.js';
 import { bundleOf } from '../../support/bundle.js';
 import { outputOf } from '../../support/cli.js';
 import { folderWith } from '../../support/files.js';
+import { germanDictionary } from '../../support/german.js';
 import { seeded } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
 
@@ -152,7 +152,7 @@ suite('context', (test) => {
   });
 
   test('a dictionary with no counts corrects too, and a capital makes no German noun a name', () => {
-    const [german, british] = [de, enGb].map((files) => new Speller(compileHunspell(files)));
+    const [german, british] = [germanDictionary(), compileHunspell(enGb)].map((dictionary) => new Speller(dictionary));
     assert.equal(german.correct('Das ist nciht gut, eine Wohnugn.').text, 'Das ist nicht gut, eine Wohnung.');
     assert.equal(german.correct('eine wohnugn', { minConfidence: 0 }).text, 'eine Wohnung');
     assert.equal(british.correct('I recieve the parcle from Zorvath.').text, 'I receive the parcel from Zorvath.');

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import german from 'dictionary-de';
 import { Dawg, Trie } from '../../../src/index.js';
 import { factOfSet } from '../../../src/spell/dictionary/set-facts.js';
 import { englishDawg, englishSpeller } from '../../../src/spell/en/index.js';
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { Speller } from '../../../src/spell/index.js';
 import { outputOf } from '../../support/cli.js';
+import { germanDictionary } from '../../support/german.js';
 import { assertVerdicts, bothForms, sourceOf } from '../../support/hunspell.js';
 import { allStrings } from '../../support/naive.js';
 import { seeded } from '../../support/random.js';
@@ -214,7 +214,7 @@ suite('any kind of dictionary', (test) => {
   });
 
   test('no fragment with a hyphen at an end is suggested for a whole word', () => {
-    const speller = new Speller(compileHunspell(german));
+    const speller = new Speller(germanDictionary());
     assert.deepEqual(
       ['Fahrad', 'nciht'].flatMap((word) => speller.suggest(word, { limit: 20 })).filter((word) => /^-|-$/.test(word)),
       [],

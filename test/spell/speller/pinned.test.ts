@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import german from 'dictionary-de';
 import { isHeldOut } from '../../../scripts/misspellings.js';
 import { englishSpeller } from '../../../src/spell/en/index.js';
-import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { Speller } from '../../../src/spell/index.js';
+import { germanDictionary } from '../../support/german.js';
 import { suite } from '../../support/suite.js';
 
 const rowsOf = (name) =>
@@ -17,7 +16,7 @@ const rowsOf = (name) =>
 /** The least number of misspellings whose first suggestion is right. All have theirs among the first five. */
 const LANGUAGES = [
   ['en', englishSpeller(), 70],
-  ['de', new Speller(compileHunspell(german)), 27],
+  ['de', new Speller(germanDictionary()), 27],
 ];
 
 suite('real dictionaries', (test) => {
