@@ -143,7 +143,7 @@ suite('the recipe for a page in docs/shipping.md', (test) => {
       return new Response(encodeDictionary(SpellingDictionary.from(Dawg.from([url]))));
     };
     const scope = {
-      globalThis: { caches: { open: async () => cache } },
+      caches: { open: async () => cache },
       fetch,
       isReady,
       encodeReadyDictionary,
