@@ -16,6 +16,7 @@ export {
   type SparseState,
 } from './automaton/sparse.js';
 export { WildcardAutomaton, type WildcardState } from './automaton/wildcard.js';
+export type { Bytes } from './base/bytes.js';
 export { Dawg, type DawgOptions, type RangeBounds } from './dawg/dawg.js';
 export { DawgBuilder } from './dawg/dawg-builder.js';
 export { WordOrderError } from './dawg/errors.js';

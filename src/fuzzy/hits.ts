@@ -18,9 +18,9 @@ const SLOTS_PER_HIT = 4;
 
 /** The distinct words that walks have found. They stay code points until a caller asks for the string. */
 export class Hits {
-  records = new Int32Array(0);
+  records: Int32Array = new Int32Array(0);
   end = 0;
-  labels = new Int32Array(512);
+  labels: Int32Array = new Int32Array(512);
   /** Where the next word is to be written. */
   labelsEnd = 0;
   /**

@@ -16,7 +16,7 @@ const HASH_FACTOR = 0x2c1b3c6d;
  */
 export class Query {
   /** The folded code points. A backward `Walk` reverses them in place, so it must be the last to read them. */
-  symbols = new Int32Array(64);
+  symbols: Int32Array = new Int32Array(64);
   length = 0;
   /** Whether the graph being walked is that of the reversed words. */
   backward = false;

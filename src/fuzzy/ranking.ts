@@ -39,10 +39,10 @@ function spellingKeyOf(labels: Int32Array, start: number, end: number, labelScal
 export class Ranking {
   readonly #hits: Hits;
   // These arrays are indexed by a hit's number: n for the nth record.
-  weights = new Float64Array(0);
+  weights: Float64Array = new Float64Array(0);
   #keys = new Float64Array(0);
   // These arrays are indexed by position in the sorted order.
-  order = new Int32Array(0);
+  order: Int32Array = new Int32Array(0);
   #spare = new Int32Array(0);
   #buckets = new Int32Array(0);
   #bucketEnds = new Int32Array(0);

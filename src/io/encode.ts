@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes.js';
 import { type Dawg, storeOf } from '../dawg/dawg.js';
 import { expandWeights } from '../dawg/weights.js';
 import { encodeGraph } from './format/encode-graph.js';
@@ -6,7 +7,7 @@ import { type Section, writeFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
 /** Encodes a `Dawg` as a compact file, for `decodeDawg` or `readDawg`. The same words, weights and options give the same bytes. */
-export function encodeDawg(dawg: Dawg): Uint8Array {
+export function encodeDawg(dawg: Dawg): Bytes {
   return writeFrame(DAWG_FILE, encodeDawgSections(dawg));
 }
 

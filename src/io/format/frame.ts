@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { bytesOf, isGzipped } from '../../base/guards.js';
 import { crc32 } from './crc32.js';
 import { corrupt, DawgFormatError } from './errors.js';
@@ -102,11 +103,7 @@ export const offsetAfter = (sections: readonly Section[]): number =>
   );
 
 /** Builds a file from its sections. `finish` gets the bytes, and may change them, just before the CRC is computed. */
-export function writeFrame(
-  kind: FileKind,
-  sections: readonly Section[],
-  finish?: (bytes: Uint8Array) => void,
-): Uint8Array {
+export function writeFrame(kind: FileKind, sections: readonly Section[], finish?: (bytes: Uint8Array) => void): Bytes {
   const length = offsetAfter(sections) - Frame.SectionHeaderSize + Frame.ChecksumSize;
   if (length > kind.maxLength) throw new RangeError(`A ${kind.name} file holds at most ${kind.maxLength} bytes`);
   const bytes = new Uint8Array(length);

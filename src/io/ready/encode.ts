@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { type Dawg, storeOf } from '../../dawg/dawg.js';
 import { ensureAllTables } from '../../dawg/tables.js';
 import { withPalette } from '../../dawg/weights.js';
@@ -11,12 +12,12 @@ import { writeReadyFrame } from './write-snapshot.js';
  * Encodes a `Dawg` as a ready file, which `openDawg` opens without decoding. It is several times the size of the
  * ordinary file, and `decodeDawg` reads it too.
  */
-export function encodeReadyDawg(dawg: Dawg): Uint8Array {
+export function encodeReadyDawg(dawg: Dawg): Bytes {
   return encodeReadyDawgWith(dawg, []);
 }
 
 /** @internal Like `encodeReadyDawg`, with extra sections. Their tags must be in lower case, so that readers skip them. */
-export const encodeReadyDawgWith = (dawg: Dawg, extras: readonly Section[]): Uint8Array =>
+export const encodeReadyDawgWith = (dawg: Dawg, extras: readonly Section[]): Bytes =>
   writeReadyFrame(DAWG_FILE, [...encodeDawgSections(dawg), ...extras], buildDawgSnapshot(dawg));
 
 /** @internal */

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { everyRowOf, type LazyRows } from '../../base/rows.js';
 import { type FileKind, offsetAfter, type Section, viewOf, writeFrame } from '../format/frame.js';
 import type { PackedRows } from './packed-rows.js';
@@ -23,7 +24,7 @@ export function packRows(rows: LazyRows<unknown>): PackedRows {
 }
 
 /** Builds a file of the given sections, followed by a ready section that holds `snapshot`. */
-export function writeReadyFrame(kind: FileKind, sections: readonly Section[], snapshot: unknown): Uint8Array {
+export function writeReadyFrame(kind: FileKind, sections: readonly Section[], snapshot: unknown): Bytes {
   const places: ArrayLocation[] = [];
   const arrays: Uint8Array[] = [];
   let arraysLength = 0;

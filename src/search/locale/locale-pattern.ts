@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { checkString, checkTextOrBytes } from '../../base/guards.js';
 import { Utf8Text } from '../../text/utf8-text.js';
 import { graphemeEnd } from './boundaries.js';
@@ -87,7 +88,7 @@ export class LocalePattern {
   /** Returns the longest prefix of `text` that equals a prefix of the pattern. */
   commonPrefix(text: string): string;
   /** Returns the longest prefix of the UTF-8 `text` that equals a prefix of the pattern. */
-  commonPrefix(text: Uint8Array): Uint8Array;
+  commonPrefix(text: Uint8Array): Bytes;
   /** Returns the longest prefix of `text` that equals a prefix of the pattern, in the same type as `text`. */
   commonPrefix(text: TextOrBytes): TextOrBytes;
   commonPrefix(text: TextOrBytes): TextOrBytes {

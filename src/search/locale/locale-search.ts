@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { checkLocale, checkString, flagOption, outOfRange } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { buildWordBoundaryTest } from './boundaries.js';
@@ -104,7 +105,7 @@ export class LocaleSearch {
   /** Returns the longest prefix of `text` that equals a prefix of `pattern`. */
   commonPrefix(text: string, pattern: string): string;
   /** Returns the longest prefix of the UTF-8 `text` that equals a prefix of `pattern`. */
-  commonPrefix(text: Uint8Array, pattern: string): Uint8Array;
+  commonPrefix(text: Uint8Array, pattern: string): Bytes;
   /** Returns the longest prefix of `text` that equals a prefix of `pattern`, in the same type as `text`. */
   commonPrefix(text: TextOrBytes, pattern: string): TextOrBytes;
   commonPrefix(text: TextOrBytes, pattern: string): TextOrBytes {

@@ -1,6 +1,7 @@
 // The file format of a `SuffixArray`. It has two sections: the data, as bytes or as UTF-16 units, and the suffix array
 // as 32-bit offsets. Numbers are big-endian.
 
+import type { Bytes } from '../../base/bytes.js';
 import { corrupt } from '../../io/format/errors.js';
 import { type FileKind, readFrame, viewOf, writeFrame } from '../../io/format/frame.js';
 import { bucketStarts } from '../suffix-array/sort.js';
@@ -35,7 +36,7 @@ export function symbolsOf(data: Uint8Array | string): [symbols: Uint8Array | Uin
   return [units, allBits + 1];
 }
 
-export function encodeSuffixArray({ data, order }: SuffixArrayParts): Uint8Array {
+export function encodeSuffixArray({ data, order }: SuffixArrayParts): Bytes {
   const orderView = new DataView(new ArrayBuffer(4 * order.length));
   for (let index = 0; index < order.length; index++) orderView.setInt32(4 * index, order[index]);
   const orderSection = [SuffixTag.Order, new Uint8Array(orderView.buffer)] as const;

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { checkTextOrBytes, countOption, outOfRange, wrongType } from '../../base/guards.js';
 import { encodeUtf8 } from '../../text/utf8.js';
 import { Utf8Text } from '../../text/utf8-text.js';
@@ -46,7 +47,7 @@ export class SuffixArray {
   }
 
   /** Saves the text together with its index, for `fromBytes` to load. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return encodeSuffixArray({ data: this.data, order: this.#order });
   }
 

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../../base/bytes.js';
 import { asDawg, Dawg } from '../../../dawg/dawg.js';
 import type { Section } from '../../../io/format/frame.js';
 import { buildDawgSnapshot } from '../../../io/ready/encode.js';
@@ -17,12 +18,12 @@ import { SPELLING_FILE } from './sections.js';
  * Encodes a spelling dictionary as a ready file, which `openDictionary` opens without decoding. It is several times the
  * size of the ordinary file, and `decodeDictionary` reads it too.
  */
-export function encodeReadyDictionary(dictionary: SpellingDictionary): Uint8Array {
+export function encodeReadyDictionary(dictionary: SpellingDictionary): Bytes {
   return encodeReadyDictionaryWith(dictionary, []);
 }
 
 /** @internal Like `encodeReadyDictionary`, with extra sections. Their tags must be in lower case. */
-export function encodeReadyDictionaryWith(dictionary: SpellingDictionary, extras: readonly Section[]): Uint8Array {
+export function encodeReadyDictionaryWith(dictionary: SpellingDictionary, extras: readonly Section[]): Bytes {
   const { words, locale, costs, neverSuggest, context, grammar } = contentsOf('dictionary', dictionary);
   const snapshot: DictionarySnapshot = {
     words: words instanceof Dawg ? buildDawgSnapshot(words) : buildInflectedSnapshot(words),

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../../base/bytes.js';
 import { everyRowOf } from '../../../base/rows.js';
 import { asDawg, Dawg } from '../../../dawg/dawg.js';
 import { encodeDawg } from '../../../io/encode.js';
@@ -15,7 +16,7 @@ import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /** Encodes a spelling dictionary as a compact file, for `decodeDictionary`. The same source and options give the same bytes. */
-export function encodeDictionary(dictionary: SpellingDictionary): Uint8Array {
+export function encodeDictionary(dictionary: SpellingDictionary): Bytes {
   return writeFrame(SPELLING_FILE, encodeDictionarySections(dictionary));
 }
 
