@@ -5,7 +5,7 @@ import { englishPairs } from '../../src/spell/en/context.js';
 import { ENGLISH_COSTS } from '../../src/spell/en/costs.js';
 import { englishDawg, englishDictionary } from '../../src/spell/en/index.js';
 import { MODEL, type Model } from '../../src/spell/error-model/fitted.js';
-import { costsOf } from '../../src/spell/hunspell/costs.js';
+import { buildEditCosts } from '../../src/spell/hunspell/costs.js';
 import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { readAffixFile } from '../../src/spell/hunspell/read/aff.js';
 import { decodeTexts } from '../../src/spell/hunspell/read/encoding.js';
@@ -65,7 +65,7 @@ function compiled(language: string, hasCounts: boolean): () => Speller {
   let last: { key: string; speller: Speller } | undefined;
   return () => {
     const key = COMPILED.map((name) => MODEL[name]).join();
-    if (last?.key !== key) last = { key, speller: new Speller(dictionary, { costs: costsOf(affixes) }) };
+    if (last?.key !== key) last = { key, speller: new Speller(dictionary, { costs: buildEditCosts(affixes) }) };
     return last.speller;
   };
 }

@@ -88,8 +88,8 @@ export function tagOf(path: Origin): string | undefined {
 }
 
 /**
- * Chooses the dictionary for a language tag. A language and its main region, such as `de` and `de-DE`, match each other.
- * `de-CH` matches neither of them, but a request for plain `de` takes any region as a last resort.
+ * Chooses the dictionary for a language tag. A language and its main region, such as `de` and `de-DE`, match each
+ * other. `de-CH` matches neither of them, but a request for plain `de` takes any region as a last resort.
  */
 function bestFor(wanted: string, origins: readonly Origin[]): Origin | undefined {
   const tag = wanted.toLowerCase().replaceAll('_', '-');
@@ -118,7 +118,10 @@ function notInstalled(name: string): UsageError {
   );
 }
 
-/** Resolves the value of `-d`: a file, a package's folder, a Hunspell path without its extension, or an installed dictionary's name. */
+/**
+ * Resolves the value of `-d`: a file, a package's folder, a Hunspell path without its extension, or an installed
+ * dictionary's name.
+ */
 export function findDictionary(given: string, env: Environment): Origin {
   // An editor passes back the path that `-D` listed for a bundled dictionary.
   const bundled = [AMERICAN, BRITISH].find((own) => stemOf(own) === resolve(withoutEnding(given)));
@@ -143,7 +146,10 @@ export function findDictionary(given: string, env: Environment): Origin {
   return found ?? given;
 }
 
-/** Resolves `--locale` when there is no `-d`. npm packages come before the system's dictionaries, so that a project gets the same results on every machine. */
+/**
+ * Resolves `--locale` when there is no `-d`. npm packages come before the system's dictionaries, so that a project gets
+ * the same results on every machine.
+ */
 export function dictionariesFor(locale: string, env: Environment): Origin[] {
   const [language, region = 'us'] = locale.toLowerCase().split(/[-_]/);
   const isEnglish = language === 'en';

@@ -59,7 +59,8 @@ export async function compileFiles(files: HunspellFiles, call: Call): Promise<Lo
 
 /** Expands a dictionary into a plain list of its forms, without compounds. It throws if there are too many. */
 export async function plainWordsOf(words: Dawg | InflectedWords, name: string): Promise<Dawg> {
-  const dawg = words instanceof Dawg ? words : (await import('../spell/hunspell/plain-list.js')).plainListOf(words);
+  const dawg =
+    words instanceof Dawg ? words : (await import('../spell/hunspell/plain-list.js')).expandToPlainList(words);
   if (dawg !== undefined) return dawg;
   throw new UsageError(`${name}: a plain list cannot hold this many forms. Use build --speller to keep everything.`);
 }

@@ -21,7 +21,9 @@ export interface Input {
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
-/** Opens a file or standard input, and decompresses it if it is gzipped. Its kind is told from its bytes, not its name. */
+/**
+ * Opens a file or standard input, and decompresses it if it is gzipped. Its kind is told from its bytes, not its name.
+ */
 export async function openInput(path: string, terminal: Terminal): Promise<Input> {
   // Reading the pipe under another name, such as /dev/stdin, consumes standard input too.
   const isPiped =

@@ -15,8 +15,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // If standard error is closed, the command goes on, and its exit status still gives the result.
 process.stderr.on('error', () => {});
 
-// An editor sends SIGHUP as it exits, perhaps just after asking for words to be saved. The signal is ignored so that the
-// save finishes, and the process ends when its input does.
+// An editor sends SIGHUP as it exits, perhaps just after asking for words to be saved. The signal is ignored so that
+// the save finishes, and the process ends when its input does.
 if (args.includes('-a')) process.on('SIGHUP', () => {});
 
 run(args, process).then((status) => {

@@ -21,8 +21,8 @@ const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /**
- * Writes control characters as escapes, such as `\n` and `\u001b`, so that a file name or a word can neither command the
- * terminal nor forge a line of a report. `Terminal.paint`, `note` and `progress` call it themselves.
+ * Writes control characters as escapes, such as `\n` and `\u001b`, so that a file name or a word can neither command
+ * the terminal nor forge a line of a report. `Terminal.paint`, `note` and `progress` call it themselves.
  */
 export function escapeControls(text: string): string {
   return text.replace(
@@ -63,7 +63,10 @@ export class Terminal {
     return stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${COLOURS[colour]}m${shown}\x1b[0m` : shown;
   }
 
-  /** Prints lines, respecting backpressure. The caller must pass users' text through `escapeControls`, unless it is in JSON. */
+  /**
+   * Prints lines, respecting backpressure. The caller must pass users' text through `escapeControls`, unless it is in
+   * JSON.
+   */
   async print(lines: Iterable<string>): Promise<void> {
     this.#clearProgress();
     let batch = '';

@@ -8,14 +8,17 @@ import { corrupt, DawgFormatError, overLimit } from './format/errors.js';
 import { readFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
-/** A reverse graph of more bytes than this is decoded later, once lookups would gain from it. The checksum still covers it. */
+/**
+ * A reverse graph of more bytes than this is decoded later, once lookups would gain from it. The checksum still covers
+ * it.
+ */
 const MAX_EAGER_BYTES = 1 << 15;
 /** Decoding one byte takes about as long as a lookup takes to try this many arcs. */
 const MOVES_PER_BYTE = 2;
 
 /**
- * Decodes a `Dawg` from the bytes of its file, which the caller may reuse afterwards. It is safe on untrusted input: any
- * bytes give either a `DawgFormatError`, or a dictionary whose lookups all end and whose memory is in proportion to
+ * Decodes a `Dawg` from the bytes of its file, which the caller may reuse afterwards. It is safe on untrusted input:
+ * any bytes give either a `DawgFormatError`, or a dictionary whose lookups all end and whose memory is in proportion to
  * the size of the file.
  */
 export function decodeDawg(bytes: Uint8Array | ArrayBufferLike): Dawg {

@@ -6,7 +6,10 @@ import { encodeWeights } from './format/encode-weights.js';
 import { type Section, writeFrame } from './format/frame.js';
 import { DAWG_FILE, Tag } from './format/symbols.js';
 
-/** Encodes a `Dawg` as a compact file, for `decodeDawg` or `readDawg`. The same words, weights and options give the same bytes. */
+/**
+ * Encodes a `Dawg` as a compact file, for `decodeDawg` or `readDawg`. The same words, weights and options give the same
+ * bytes.
+ */
 export function encodeDawg(dawg: Dawg): Bytes {
   return writeFrame(DAWG_FILE, encodeDawgSections(dawg));
 }

@@ -26,7 +26,10 @@ interface ResponseOrBlob {
 /** A web or Node readable stream, an async iterable of bytes, a `Response` or a `Blob`. */
 export type ByteSource = WebReadable | AsyncIterable<Uint8Array> | ResponseOrBlob;
 
-/** Reads a `Dawg` from a stream, a `Response` or a `Blob`. If the first bytes are not a dictionary's, it cancels the rest. */
+/**
+ * Reads a `Dawg` from a stream, a `Response` or a `Blob`. If the first bytes are not a dictionary's, it cancels the
+ * rest.
+ */
 export async function readDawg(source: ByteSource): Promise<Dawg> {
   return decodeDawg(await readFramed(source, DAWG_FILE));
 }

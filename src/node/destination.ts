@@ -6,8 +6,8 @@ const DESCRIPTOR_FOLDER = '/dev/fd';
 
 /**
  * Where a save to `path` goes: an absolute path with no links in it, or a descriptor of this process, as for
- * `/dev/stdout`. A link is followed even if its target does not exist yet. The work is synchronous, so that saves can be
- * queued in the order in which they were called.
+ * `/dev/stdout`. A link is followed even if its target does not exist yet. The work is synchronous, so that saves can
+ * be queued in the order in which they were called.
  */
 export function destinationOf(path: string): string | number {
   // This throws on a loop of links, which would otherwise be followed for ever.

@@ -24,14 +24,18 @@ export async function loadDawg(path: FilePath): Promise<Dawg> {
   return readDawg(streamOf(path));
 }
 
-/** Loads a spelling dictionary from a file. It is safe on untrusted files, and rejects with a `DawgFormatError` for a bad one. */
+/**
+ * Loads a spelling dictionary from a file. It is safe on untrusted files, and rejects with a `DawgFormatError` for a
+ * bad one.
+ */
 export async function loadDictionary(path: FilePath): Promise<SpellingDictionary> {
   return readDictionary(streamOf(path));
 }
 
 /**
  * Saves atomically: whatever happens, the path holds either the old file or the whole new one. A file that is replaced
- * keeps its permissions and its owner, and a symbolic link is followed. Saves to one file happen in the order of the calls.
+ * keeps its permissions and its owner, and a symbolic link is followed. Saves to one file happen in the order of the
+ * calls.
  */
 export async function saveDawg(dawg: Dawg, path: FilePath): Promise<void> {
   const given = pathOf(path);

@@ -107,7 +107,10 @@ async function mergeAsSpeller(parts: readonly BuildInput[], call: Call): Promise
   });
 }
 
-/** Reads and merges the inputs of `build`. `namedKind` is the kind of file that the output's extension stands for, if any. */
+/**
+ * Reads and merges the inputs of `build`. `namedKind` is the kind of file that the output's extension stands for, if
+ * any.
+ */
 export async function mergeInputs(
   paths: readonly string[],
   namedKind: CompiledKind | undefined,

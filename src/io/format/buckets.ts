@@ -15,8 +15,8 @@ const MIN_REFERENCES = 16;
 
 /**
  * Groups the states that have several incoming arcs into back-reference buckets. A back-reference is written as a
- * bucket, Huffman-coded by the arc's label, and an index in that bucket. It is shortest when a bucket's states are about
- * equally popular and mostly reached by the same label. The decoder works with any grouping.
+ * bucket, Huffman-coded by the arc's label, and an index in that bucket. It is shortest when a bucket's states are
+ * about equally popular and mostly reached by the same label. The decoder works with any grouping.
  */
 export function assignBuckets({ graph }: FrozenGraph): BucketAssignment {
   const arcsInto = new Int32Array(graph.cells.length);

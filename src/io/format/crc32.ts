@@ -1,6 +1,8 @@
 let tables: Int32Array | undefined;
 
-/** Builds the four tables of the slicing-by-4 method: the remainder of each byte when 0, 1, 2 or 3 zero bytes follow it. */
+/**
+ * Builds the four tables of the slicing-by-4 method: the remainder of each byte when 0, 1, 2 or 3 zero bytes follow it.
+ */
 function buildTables(): Int32Array {
   const table = new Int32Array(4 * 256);
   for (let index = 0; index < 256; index++) {

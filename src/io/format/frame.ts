@@ -64,7 +64,9 @@ function checkLength(bytes: Uint8Array, kind: FileKind): void {
   if (bytes.length > length) throw corrupt('length');
 }
 
-/** Checks a whole file, and returns its payloads by tag. Each is a view of `input`, with at least four bytes after it. */
+/**
+ * Checks a whole file, and returns its payloads by tag. Each is a view of `input`, with at least four bytes after it.
+ */
 export function readFrame(input: Uint8Array | ArrayBufferLike, kind: FileKind): Map<string, Uint8Array> {
   const bytes = bytesOf('bytes', input);
   checkLength(bytes, kind);

@@ -6,7 +6,10 @@ interface Package {
   readonly symbols: readonly number[];
 }
 
-/** Builds and writes a canonical Huffman code. First `count` every symbol, then `define` the code, and then `write` them. */
+/**
+ * Builds and writes a canonical Huffman code. First `count` every symbol, then `define` the code, and then `write`
+ * them.
+ */
 export class PrefixCode {
   readonly #uses: number[] = [];
   readonly #lengths: number[] = [];
@@ -38,7 +41,10 @@ export class PrefixCode {
     writer.bits(this.#codes[symbol], this.#lengths[symbol]);
   }
 
-  /** Finds the best codeword lengths within `Code.MaxLength`, by the package-merge algorithm. A lone symbol takes one bit. */
+  /**
+   * Finds the best codeword lengths within `Code.MaxLength`, by the package-merge algorithm. A lone symbol takes one
+   * bit.
+   */
   #chooseLengths(symbols: readonly number[]): void {
     const byUses = (a: Package, b: Package): number => a.uses - b.uses;
     const leaves = symbols.map((symbol): Package => ({ uses: this.#uses[symbol], symbols: [symbol] })).sort(byUses);

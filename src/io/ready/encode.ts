@@ -16,7 +16,9 @@ export function encodeReadyDawg(dawg: Dawg): Bytes {
   return encodeReadyDawgWith(dawg, []);
 }
 
-/** @internal Like `encodeReadyDawg`, with extra sections. Their tags must be in lower case, so that readers skip them. */
+/**
+ * @internal Like `encodeReadyDawg`, with extra sections. Their tags must be in lower case, so that readers skip them.
+ */
 export const encodeReadyDawgWith = (dawg: Dawg, extras: readonly Section[]): Bytes =>
   writeReadyFrame(DAWG_FILE, [...encodeDawgSections(dawg), ...extras], buildDawgSnapshot(dawg));
 

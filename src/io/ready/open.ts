@@ -17,11 +17,12 @@ export interface DawgSnapshot {
 }
 
 /**
- * Opens a file from `encodeReadyDawg` without decoding it. The `Dawg` uses `bytes` in place and never writes to them, so
- * threads can share them, but the caller must not change them. An ordinary file is decoded instead, and so is a ready
- * file with another release's layout.
+ * Opens a file from `encodeReadyDawg` without decoding it. The `Dawg` uses `bytes` in place and never writes to them,
+ * so threads can share them, but the caller must not change them. An ordinary file is decoded instead, and so is a
+ * ready file with another release's layout.
  *
- * This detects truncation and accidental damage, but not a maliciously crafted file. Give untrusted files to `decodeDawg`.
+ * This detects truncation and accidental damage, but not a maliciously crafted file. Give untrusted files to
+ * `decodeDawg`.
  */
 export function openDawg(bytes: Uint8Array | ArrayBufferLike, options?: OpenOptions): Dawg {
   return openSnapshot(bytes, options, DAWG_FILE, restoreDawg, decodeDawg);
@@ -32,7 +33,10 @@ export function restoreDawg({ forward, backward, weights, tables }: DawgSnapshot
   return dawgOf(new DawgStore(restoreGraph(forward), weights, backward && restoreGraph(backward), tables), false);
 }
 
-/** @internal Rebuilds the graph object, since one from `JSON.parse` has another hidden class, which would slow every walk. */
+/**
+ * @internal Rebuilds the graph object, since one from `JSON.parse` has another hidden class, which would slow every
+ * walk.
+ */
 export function restoreGraph<Frozen extends FrozenGraph>(snapshot: Frozen): Frozen {
   const { cells, wide, classOf, root, longest, rankPages } = snapshot.graph;
   const graph = createGraph(cells, snapshot.summary.labelBits, wide, classOf);

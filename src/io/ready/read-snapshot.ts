@@ -15,7 +15,10 @@ export interface OpenOptions {
 
 const OPEN_KEYS: OptionKeys<OpenOptions> = { checksum: true };
 
-/** Returns the offset of the ready section's payload, if the file has one in this release's layout and this machine's byte order. */
+/**
+ * Returns the offset of the ready section's payload, if the file has one in this release's layout and this machine's
+ * byte order.
+ */
 function findReadySection(bytes: Uint8Array, kind: FileKind): number | undefined {
   const [tag, payload] = [...listSections(bytes, kind)].pop() ?? [];
   if (tag !== READY_TAG || payload === undefined || payload.length < Ready.ManifestAt + Ready.ChecksumSize)
@@ -42,7 +45,10 @@ export function isReady(bytes: Uint8Array | ArrayBufferLike): boolean {
   });
 }
 
-/** @internal Passes a ready file's snapshot, whose arrays are views of `input`, to `restore`. Any other file goes to `decode`. */
+/**
+ * @internal Passes a ready file's snapshot, whose arrays are views of `input`, to `restore`. Any other file goes to
+ * `decode`.
+ */
 export function openSnapshot<Snapshot, Opened>(
   input: Uint8Array | ArrayBufferLike,
   options: OpenOptions | undefined,

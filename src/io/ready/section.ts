@@ -5,12 +5,15 @@
  *     | layout | byte order | length of the manifest | manifest | zeros | array | zeros | array … | zeros | checksum |
  *
  * The first three fields and the checksum are 32 bits each. The manifest is the tree as JSON, in ASCII. Each array
- * starts at a multiple of 8 from the start of the file, and so does the checksum, which is the xxHash32 of all bytes before it.
+ * starts at a multiple of 8 from the start of the file, and so does the checksum, which is the xxHash32 of all bytes
+ * before it.
  */
 export const READY_TAG = 'redy';
 
 export const enum Ready {
-  /** A release must raise this if it changes what a snapshot holds, or how one of its tables is laid out or computed. */
+  /**
+   * A release must raise this if it changes what a snapshot holds, or how one of its tables is laid out or computed.
+   */
   Layout = 4,
   /** This is written in the machine's own byte order. The other fields are big-endian. */
   ByteOrder = 0x01020304,

@@ -1,3 +1,6 @@
+// Compiles a Hunspell dictionary in three steps: read/ parses the two files, compile/ turns their stems and affixes
+// into a graph, and rules.ts and costs.ts collect the options that apply when a word is checked or corrected.
+
 import { checkCallback, checkList, checkLocale, checkObject, textOrBytesOf } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { InflectedWords } from '../affixes/inflected-words.js';
@@ -6,25 +9,26 @@ import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
 import { type Budget, compileForms, DEFAULT_BUDGET } from './compile/compile-forms.js';
 import { prepareInput } from './compile/input.js';
 import { PropertyTable } from './compile/properties.js';
-import { costsOf } from './costs.js';
+import { buildEditCosts } from './costs.js';
 import type { HunspellError } from './errors.js';
 import { readAffixFile } from './read/aff.js';
 import { readWordFile } from './read/dic.js';
 import { decodeTexts } from './read/encoding.js';
 import { FlagReader } from './read/flags.js';
 import { refuseWrongFiles } from './read/wrong-file.js';
-import { isHungarian, localeOf, normaliseAffixes, rulesOf } from './rules.js';
+import { buildWordRules, isHungarian, localeOf, normaliseAffixes } from './rules.js';
 import { WarningCollector } from './warnings.js';
 import { withWeights } from './weights.js';
 
+/** The options of `compileHunspell`. */
 export interface HunspellOptions {
-  /** Counts of words, on any scale, by which suggestions are ranked. Those of words that are wrong are dropped. */
+  /** Word counts, on any scale, by which suggestions are ranked. Words that the dictionary lacks are ignored. */
   weights?: Iterable<readonly [string, number]>;
-  /** The default is the affix file's LANG. */
+  /** The language tag. The default is the affix file's LANG. */
   locale?: string;
-  /** Laid over the costs that come from REP, MAP and KEY. */
+  /** Edit costs that override those derived from the affix file's REP, MAP and KEY. */
   costs?: EditCosts;
-  /** Gets shares that rise to 1. */
+  /** Is called during compiling with the share of the work that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
   /** Is called for each bad line, as it is found. Compiling goes on. */
   onWarning?: (problem: HunspellError) => void;
@@ -49,18 +53,18 @@ interface CompiledDictionary extends SpellingDictionary {
   readonly warnings: readonly HunspellError[];
 }
 
-/** Of the whole time, roughly, before and after the stems are compiled. */
+/** The rough shares of the total time that come before and after compiling the stems, for `onProgress`. */
 const SHARE = { reading: 0.2, freezing: 0.1 };
 
 /**
- * Compiles the two files of a Hunspell dictionary. Bytes are decoded by the SET line, and strings are taken as they are.
- * Throws a `HunspellError` if either is another kind of file, or if the dictionary is past a limit.
+ * Compiles the two files of a Hunspell dictionary. Bytes are decoded by the SET line, and strings are taken as they
+ * are. Throws a `HunspellError` if either is another kind of file, or if the dictionary is past a limit.
  */
 export function compileHunspell(source: HunspellSource, options: HunspellOptions = {}): CompiledDictionary {
   return compileWithin(source, options, DEFAULT_BUDGET);
 }
 
-/** @internal With no room for a flat graph, any dictionary comes out layered. */
+/** @internal Like `compileHunspell`, within a given budget. Tests pass a flat budget of 0 to force the layered form. */
 export function compileWithin(source: HunspellSource, options: HunspellOptions, budget: Budget): CompiledDictionary {
   checkObject('source', source);
   const [aff, dic] = [textOrBytesOf('source.aff', source.aff), textOrBytesOf('source.dic', source.dic)];
@@ -77,7 +81,7 @@ export function compileWithin(source: HunspellSource, options: HunspellOptions, 
   normaliseAffixes(file);
 
   const table = new PropertyTable(file, isHungarian(file));
-  const rules = rulesOf(file, words, table, texts.isUnicode, options.locale);
+  const rules = buildWordRules(file, words, table, texts.isUnicode, options.locale);
   const prepared = prepareInput(file, words.entries, rules, table);
   onProgress(SHARE.reading);
   const forms = compileForms(
@@ -89,7 +93,7 @@ export function compileWithin(source: HunspellSource, options: HunspellOptions, 
   const dictionary = spellingDictionaryOf({
     words: weights === undefined ? inflected : withWeights(inflected, weights),
     locale: options.locale ?? localeOf(file),
-    costs: layered(costsOf(file), options.costs ?? {}),
+    costs: overrideCosts(buildEditCosts(file), options.costs ?? {}),
     neverSuggest: new Set(),
   });
   onProgress(1);
@@ -105,7 +109,7 @@ function checkHunspellOptions(options: HunspellOptions): void {
   checkCallback('onWarning', options.onWarning);
 }
 
-function layered(under: EditCosts, over: EditCosts): EditCosts {
+function overrideCosts(under: EditCosts, over: EditCosts): EditCosts {
   const rules = new Map(Object.entries(under.rules ?? {}));
   for (const [meant, slips] of Object.entries(over.rules ?? {})) rules.set(meant, { ...rules.get(meant), ...slips });
   return { ...under, ...over, rules: Object.fromEntries(rules) };

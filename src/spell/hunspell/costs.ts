@@ -28,8 +28,8 @@ const MIN_ROW_LENGTH = 6;
 /** Each pair of a MAP group is a rule, so a huge group is left out. */
 const MAX_GROUP_SIZE = 64;
 
-/** Edit costs from the MAP, KEY and REP lines of an affix file. */
-export function costsOf(file: AffixFile): EditCosts {
+/** Derives a language's edit costs from the MAP, KEY and REP lines of its affix file. */
+export function buildEditCosts(file: AffixFile): EditCosts {
   const rules = new Map(
     Object.entries(DEFAULT_COSTS.rules).map(([meant, slips]) => [meant, new Map(Object.entries(slips))]),
   );

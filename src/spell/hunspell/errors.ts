@@ -4,9 +4,9 @@ export type HunspellFile = 'aff' | 'dic';
 export class HunspellError extends Error {
   override readonly name = 'HunspellError';
   readonly file: 'aff' | 'dic';
-  /** From 1. */
+  /** The line of the file, counted from 1. */
   readonly line: number;
-  /** The message, without the place. */
+  /** The message, without the file and the line. */
   readonly reason: string;
 
   constructor(file: 'aff' | 'dic', line: number, reason: string) {

@@ -19,8 +19,8 @@ export function localeOf(file: AffixFile): string | undefined {
 }
 
 /**
- * Drops the ignored characters from the affixes. A language with two layers of prefixes is also turned back to front,
- * so that the compiler need only know two layers of suffixes.
+ * Drops the ignored characters from the affixes. Under COMPLEXPREFIXES, which allows two prefixes, it also reverses
+ * every affix, so that the compiler only has to handle two suffixes.
  */
 export function normaliseAffixes(file: AffixFile): void {
   const ignored = buildRemover(textOption(file, 'IGNORE'));
@@ -37,8 +37,8 @@ export function normaliseAffixes(file: AffixFile): void {
   [file.prefixes, file.suffixes] = [file.suffixes.map(reversed), file.prefixes.map(reversed)];
 }
 
-/** The options that cannot be settled at compile time. */
-export function rulesOf(
+/** Collects the options that cannot be compiled into the graph, and so apply each time that a word is checked. */
+export function buildWordRules(
   file: AffixFile,
   words: WordFile,
   table: PropertyTable,
@@ -67,11 +67,11 @@ export function rulesOf(
       ...file.misspellings,
       ...words.misspellings.flatMap(([word, note]) => misspellingsFrom(word, note, file, isTurkic)),
     ],
-    compounds: compoundRulesOf(file, words.entries, table),
+    compounds: buildCompoundOptions(file, words.entries, table),
   };
 }
 
-function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: PropertyTable): CompoundOptions {
+function buildCompoundOptions(file: AffixFile, entries: readonly DicLine[], table: PropertyTable): CompoundOptions {
   const { options, flags } = file;
   return {
     usesFlags: flags.has('COMPOUNDFLAG') || flags.has('COMPOUNDBEGIN'),
@@ -104,7 +104,10 @@ function compoundRulesOf(file: AffixFile, entries: readonly DicLine[], table: Pr
   };
 }
 
-/** Whether a stem or an affix is not in plain form, and the input conversion does not make it so from that. */
+/**
+ * Tells whether some stem or affix is stored in NFD or with a curly apostrophe, and ICONV does not convert input to
+ * match.
+ */
 function hasOtherForms(file: AffixFile, entries: readonly DicLine[]): boolean {
   const input = new ReplacementTable(file.input);
   // Only combining marks, Hangul letters and curly apostrophes are worth normalising for.
@@ -135,7 +138,10 @@ function ruleInitialsOf(file: AffixFile, entries: readonly DicLine[]): string {
   return [...initials].sort().join('');
 }
 
-/** `ph:a` is a misspelling of the word, `ph:a->b` one of `b`, and `ph:a*` one of the word less its last letter. */
+/**
+ * Reads a `ph:` field. `ph:a` says that `a` is a misspelling of the word, and `ph:a->b` that it is one of `b`. A final
+ * `*` drops the last letter of both.
+ */
 function misspellingsFrom(word: string, note: string, file: AffixFile, isTurkic: boolean): Replacement[] {
   let [from, to] = /^(.+?)->(.+)$/.exec(note)?.slice(1) ?? [note, word];
   if (from.endsWith('*') && [...from].length > 2 && [...to].length > 1) {
@@ -145,7 +151,7 @@ function misspellingsFrom(word: string, note: string, file: AffixFile, isTurkic:
   const pairs = [[from, to]];
   if (letterCase.caseOf(word) === WordCase.Capitalised && letterCase.caseOf(from) === WordCase.Lower) {
     pairs.push([letterCase.capitalise(from), to]);
-    // These languages lower a name inside a compound or an adjective.
+    // German and Hungarian write a name in lower case inside a compound or an adjective.
     if (/^(de|hu)/.test(textOption(file, 'LANG'))) pairs.push([from, letterCase.lower(to)]);
   }
   return pairs.map(([wrong, right]) => ({ from: wrong, to: right, atStart: false, atEnd: false }));

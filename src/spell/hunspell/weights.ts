@@ -1,11 +1,15 @@
 import { checkString, checkWeight, wrongType } from '../../base/guards.js';
 import { Dawg } from '../../dawg/dawg.js';
 import { LetterCase } from '../../text/casing.js';
+import { normalize } from '../../text/normalize.js';
 import { otherForms, plainForm } from '../../text/plain-form.js';
 import { isFound } from '../affixes/check/case-variants.js';
 import { InflectedWords } from '../affixes/inflected-words.js';
 
-/** Frequency lists seldom follow a dictionary's case or apostrophes, so a count goes to the nearest spelling that is right. */
+/**
+ * Attaches word counts to a compiled dictionary. Frequency lists seldom follow a dictionary's case or apostrophes, so
+ * each count goes to the nearest spelling that the dictionary has.
+ */
 export function withWeights(words: InflectedWords, entries: Iterable<readonly [string, number]>): InflectedWords {
   const letterCase = new LetterCase(words.rules.isTurkic);
   const kept: [string, number][] = [];
@@ -14,17 +18,17 @@ export function withWeights(words: InflectedWords, entries: Iterable<readonly [s
     const [word, weight] = entry;
     checkString('each word of weights', word);
     checkWeight(weight);
-    const right = weight > 0 ? rightSpellingOf(word, words, letterCase) : undefined;
+    const right = weight > 0 ? findListedSpelling(word, words, letterCase) : undefined;
     if (right !== undefined) kept.push([right, weight]);
   }
   const weights = kept.length > 0 ? Dawg.fromEntries(kept, { reverseIndex: false }) : undefined;
   return new InflectedWords(words.forms, words.rules, weights);
 }
 
-function rightSpellingOf(word: string, words: InflectedWords, letterCase: LetterCase): string | undefined {
+function findListedSpelling(word: string, words: InflectedWords, letterCase: LetterCase): string | undefined {
   const { checker } = words;
   const plain = plainForm(word);
-  const forms = [...new Set([word.normalize('NFC'), plain, ...otherForms(plain)])].map((form) =>
+  const forms = [...new Set([normalize(word, 'NFC'), plain, ...otherForms(plain)])].map((form) =>
     checker.toStoredForm(form),
   );
   const spellings = forms.flatMap((form) => {

@@ -4,7 +4,7 @@ import { Dawg, encodeDawg } from '../../../src/index.js';
 import { contentsOf } from '../../../src/spell/dictionary/spelling-dictionary.js';
 import { compileWithin } from '../../../src/spell/hunspell/compile.js';
 import { compileHunspell, HunspellError } from '../../../src/spell/hunspell/index.js';
-import { plainListOf } from '../../../src/spell/hunspell/plain-list.js';
+import { expandToPlainList } from '../../../src/spell/hunspell/plain-list.js';
 import { encodeDictionary, Speller } from '../../../src/spell/index.js';
 import { assertVerdicts, sourceOf } from '../../support/hunspell.js';
 import { randomWord, seeded } from '../../support/random.js';
@@ -171,10 +171,10 @@ suite('compiling a Hunspell dictionary', (test) => {
         dictionary.complete('').map(({ word }) => word),
         { reverseIndex: false },
       );
-      assert.deepEqual(encodeDawg(plainListOf(contentsOf('', dictionary).words)), encodeDawg(expected));
+      assert.deepEqual(encodeDawg(expandToPlainList(contentsOf('', dictionary).words)), encodeDawg(expected));
     }
     const converted = compileHunspell(sourceOf("OCONV ĳ ij|OCONV ' ’", "ĳs l'eau"));
-    assert.deepEqual([...plainListOf(contentsOf('', converted).words)], ['ijs', "l'eau"]);
+    assert.deepEqual([...expandToPlainList(contentsOf('', converted).words)], ['ijs', "l'eau"]);
   });
 
   test('a dictionary that is made to blow up meets the limit, at a line', () => {

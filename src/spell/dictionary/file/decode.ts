@@ -22,9 +22,9 @@ import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
 /**
- * Decodes a spelling dictionary from the bytes of its file, which the caller may reuse afterwards. It is safe on untrusted input: any
- * bytes give either a `DawgFormatError`, or a dictionary whose lookups all end and whose memory is in proportion to
- * the size of the file.
+ * Decodes a spelling dictionary from the bytes of its file, which the caller may reuse afterwards. It is safe on
+ * untrusted input: any bytes give either a `DawgFormatError`, or a dictionary whose lookups all end and whose memory is
+ * in proportion to the size of the file.
  */
 export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingDictionary {
   const sections = readFrame(bytes, SPELLING_FILE);
@@ -63,7 +63,10 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingD
   return spellingDictionaryOf({ words: new InflectedWords(forms, rules, weights), ...settings });
 }
 
-/** Reads a spelling dictionary from a stream, a `Response` or a `Blob`. If the first bytes are wrong, it cancels the rest. */
+/**
+ * Reads a spelling dictionary from a stream, a `Response` or a `Blob`. If the first bytes are wrong, it cancels the
+ * rest.
+ */
 export async function readDictionary(source: ByteSource): Promise<SpellingDictionary> {
   return decodeDictionary(await readFramed(source, SPELLING_FILE));
 }

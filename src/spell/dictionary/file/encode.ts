@@ -15,7 +15,10 @@ import { contentsOf, type SpellingDictionary } from '../spelling-dictionary.js';
 import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
 
-/** Encodes a spelling dictionary as a compact file, for `decodeDictionary`. The same source and options give the same bytes. */
+/**
+ * Encodes a spelling dictionary as a compact file, for `decodeDictionary`. The same source and options give the same
+ * bytes.
+ */
 export function encodeDictionary(dictionary: SpellingDictionary): Bytes {
   return writeFrame(SPELLING_FILE, encodeDictionarySections(dictionary));
 }

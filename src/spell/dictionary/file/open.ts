@@ -52,8 +52,8 @@ export interface DictionarySnapshot {
 }
 
 /**
- * Opens a file from `encodeReadyDictionary` without decoding it. The dictionary uses `bytes` in place, so the caller must
- * not change them. An ordinary file is decoded instead. Give untrusted files to `decodeDictionary`.
+ * Opens a file from `encodeReadyDictionary` without decoding it. The dictionary uses `bytes` in place, so the caller
+ * must not change them. An ordinary file is decoded instead. Give untrusted files to `decodeDictionary`.
  */
 export function openDictionary(bytes: Uint8Array | ArrayBufferLike, options?: OpenOptions): SpellingDictionary {
   return openSnapshot(bytes, options, SPELLING_FILE, restoreDictionary, decodeDictionary);

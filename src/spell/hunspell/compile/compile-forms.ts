@@ -6,7 +6,7 @@ import type { CompilerInput, OnStem } from './input.js';
 import { LayeredCompiler } from './layered-compiler.js';
 import { BudgetExceeded } from './state-pool.js';
 
-/** The room that each compiler gets, in cells of four bytes. It also bounds their time. */
+/** The memory that each compiler may use, in cells of four bytes. Their time is bounded in proportion. */
 export interface Budget {
   readonly flat: number;
   readonly layered: number;
@@ -15,7 +15,7 @@ export interface Budget {
 export const DEFAULT_BUDGET: Budget = { flat: 40_000_000, layered: 80_000_000 };
 const PROGRESS_STEP = 0.01;
 
-/** Compiles a flat graph if that is small enough, and otherwise layers. */
+/** Compiles all forms into one flat graph if that fits the budget, and otherwise into the layered form. */
 export function compileForms(
   input: CompilerInput,
   onProgress: (share: number) => void,

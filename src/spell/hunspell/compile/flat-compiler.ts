@@ -5,7 +5,7 @@ import { RoleAssigner } from '../../affixes/derive/roles.js';
 import { FlatForms } from '../../affixes/forms.js';
 import type { Flag } from '../read/flags.js';
 import { EndingBuilder } from './endings.js';
-import { FlatBase } from './flat-base.js';
+import { FlatSuffixHost } from './flat-suffix-host.js';
 import { freeze, reverseStrings } from './freeze.js';
 import type { CompilerInput, OnStem } from './input.js';
 import { concatenateEach, PathBuilder } from './path-builder.js';
@@ -18,18 +18,18 @@ import { WordTail } from './tail-cache.js';
 /** What to attach to each stem of a paradigm. */
 interface Plan {
   readonly leaf: number;
-  readonly suffixes: readonly { readonly base: FlatBase; readonly suffixClass: SuffixClass }[];
+  readonly suffixes: readonly { readonly host: FlatSuffixHost; readonly suffixClass: SuffixClass }[];
 }
 
-/** One graph of stems and suffixes to build: that for a group of prefixes, or that for none. */
+/** The compiler makes one pass over the stems for the forms with no prefix, and one for each group of prefixes. */
 interface Pass {
   readonly prefix: PrefixGroup | undefined;
   readonly paradigms: readonly Paradigm[];
 }
 
-/** What a class is counted as, in cells. */
+/** The cells charged to the budget for each class. */
 const CLASS_SIZE = 64;
-/** Of the room, what states may be expected to take. Unions, tables and freezing take the rest. */
+/** The share of the budget that states may take. Memoised unions, tables and the final layout need the rest. */
 const STATES_SHARE = 1 / 3;
 /** Hunspell tries a prefix on each homonym before it tries one with a suffix, even an empty one. */
 const BEFORE_SUFFIXES = -1;
@@ -46,7 +46,7 @@ export class FlatCompiler {
   readonly #endings: EndingBuilder;
   readonly #roles: RoleAssigner;
   readonly #tail = new WordTail();
-  readonly #bases = new Map<string, FlatBase>();
+  readonly #hosts = new Map<string, FlatSuffixHost>();
 
   constructor(input: CompilerInput, maxCells: number) {
     this.#input = input;
@@ -58,7 +58,7 @@ export class FlatCompiler {
     this.#roles = new RoleAssigner(input.rules, input.allowsTwoSuffixesInside);
   }
 
-  /** Throws `TooComplex` as soon as it is clear that the graph needs too many cells. */
+  /** Throws `BudgetExceeded` as soon as it is clear that the graph needs too many cells. */
   compile(onStem: OnStem): FlatForms {
     const { stems, allowsFullStrip, rules } = this.#input;
     const states = this.#states;
@@ -70,7 +70,7 @@ export class FlatCompiler {
     states.chargeSteps(32 * total);
     let done = 0;
     const countStem = (stem: number): void => {
-      // Each further pass makes something like a copy of the first, for as many stems as it has.
+      // Later passes need about as many cells for each stem as the first, so the total can be estimated early.
       const projected = (states.end * total) / stems.words.length;
       if (done < stems.words.length && projected > STATES_SHARE * this.#maxCells) throw new BudgetExceeded();
       onStem(stem, ++done / total);
@@ -105,7 +105,7 @@ export class FlatCompiler {
     }
     const passFor = (prefix: PrefixGroup): Pass => {
       const { flag, crossProduct, allowing, suffixClasses } = prefix;
-      // A prefix and a suffix that allow each other go on any stem.
+      // A prefix and a suffix whose continuation flags name each other can go on any stem.
       const isForAll = crossProduct && suffixClasses.some((suffixClass) => allowing.has(suffixClass));
       const paradigmsTaking = isForAll
         ? paradigms
@@ -141,7 +141,7 @@ export class FlatCompiler {
     this.#states.chargeSteps(16 * suffixes.length);
     const maxStrip = this.#endings.maxStrip(builder.length);
     for (let index = 0; index < suffixes.length; index++) {
-      const endings = this.#endings.endingsOf(suffixes[index].base, suffixes[index].suffixClass, this.#tail);
+      const endings = this.#endings.endingsOf(suffixes[index].host, suffixes[index].suffixClass, this.#tail);
       for (let place = 0; place < endings.length; place++) {
         const { strip, state, order } = endings[place];
         if (strip <= maxStrip) builder.attach(builder.length - strip, state, order);
@@ -152,7 +152,7 @@ export class FlatCompiler {
   #planFor({ flags, properties, homonym }: Paradigm, prefix: PrefixGroup | undefined): Plan {
     const { rules, suffixes: classes, table } = this.#input;
     const isAllowed = prefix === undefined || flags.includes(prefix.flag);
-    const baseFor = (stem: FlagProperties, stemAllowsSuffix: boolean): FlatBase => {
+    const hostFor = (stem: FlagProperties, stemAllowsSuffix: boolean): FlatSuffixHost => {
       const group = prefix?.allowing.size ? prefix : undefined;
       const derivation = { stem, homonym: rules.compounds.forbidsRepeats ? homonym : 0 };
       const prefixKey =
@@ -160,17 +160,17 @@ export class FlatCompiler {
         `${prefix.applied.properties.id} ${prefix.applied.countsAsWord} ${group?.flag} ${isAllowed} ${stemAllowsSuffix}`;
       const key = `${stem.id} ${derivation.homonym} ${prefixKey}`;
       const pending = prefix && { applied: prefix.applied, group, isAllowed, stemAllowsSuffix, crossProduct: true };
-      const base = this.#bases.get(key) ?? new FlatBase(derivation, pending, (whole) => this.#leafOf(whole));
-      this.#bases.set(key, base);
-      return base;
+      const host = this.#hosts.get(key) ?? new FlatSuffixHost(derivation, pending, (whole) => this.#leafOf(whole));
+      this.#hosts.set(key, host);
+      return host;
     };
-    const { leaf } = baseFor(properties, true);
+    const { leaf } = hostFor(properties, true);
     const own = classes.classesFor(flags);
     const viaPrefix = prefix?.suffixClasses.filter((suffixClass) => !own.includes(suffixClass)) ?? [];
     const suffixes = (prefix?.crossProduct === false ? [] : [own, viaPrefix]).flatMap((list) => {
-      const base = list.length > 0 && baseFor(table.underSuffix(properties), list === own);
-      return base
-        ? list.filter((suffixClass) => base.mayTake(suffixClass)).map((suffixClass) => ({ base, suffixClass }))
+      const host = list.length > 0 && hostFor(table.underSuffix(properties), list === own);
+      return host
+        ? list.filter((suffixClass) => host.mayTake(suffixClass)).map((suffixClass) => ({ host, suffixClass }))
         : [];
     });
     return { leaf, suffixes };

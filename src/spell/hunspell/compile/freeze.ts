@@ -1,10 +1,12 @@
+// Whole-graph transformations of a `StatePool`. The main one, `freeze`, converts it to the array layout of lookups.
+
 import { withRoom } from '../../../base/buffers.js';
 import { addTo } from '../../../base/maps.js';
 import { GraphDraft } from '../../../dawg/graph-draft.js';
 import { attachClasses, type ClassedGraph } from '../../affixes/classed-graph.js';
 import { EMPTY, State, StatePool } from './state-pool.js';
 
-/** Calls `visit` once for each state under `root`, after all that it leads to, and gives its result for the root. */
+/** Visits each state under `root` once, in post-order, and returns the result for the root. */
 function foldStates(states: StatePool, root: number, visit: (state: number, results: Int32Array) => number): number {
   const UNSEEN = -1;
   const results = new Int32Array(states.end).fill(UNSEEN);
@@ -19,7 +21,10 @@ function foldStates(states: StatePool, root: number, visit: (state: number, resu
   return results[root];
 }
 
-/** Folds a graph by its states' classes and arcs. The arcs lead to the results for their targets. */
+/**
+ * Copies a graph bottom-up. `build` gets each state's class and its arcs to the new targets. Arcs to `dead` are
+ * dropped.
+ */
 function rebuild(
   states: StatePool,
   root: number,
@@ -57,10 +62,11 @@ export function freeze(states: StatePool, root: number, renumber: (formClass: nu
   return attachClasses(draft.freeze(0), classCount, () => classNumbers[next++]);
 }
 
-/** Appends the classes to `classNumbers`, in the order of `forEachClassCell`. */
+/** Copies a graph into a `GraphDraft`, and appends its classes to `classNumbers` in the order of `forEachClassCell`. */
 export function buildDraft(states: StatePool, root: number, classNumbers: number[]): GraphDraft {
   const draft = new GraphDraft();
-  // A state with no arcs becomes the end state. Until then it goes by its class, as a number below -1.
+  // All states with no arcs become the one end state, and their classes move to the arcs that lead there. Such a state
+  // passes its class to its parents as a number below -1.
   rebuild(states, root, (formClass, arcs, end) => {
     if (end === 0) return -2 - formClass;
     if (formClass !== 0) classNumbers.push(formClass);
@@ -74,7 +80,7 @@ export function buildDraft(states: StatePool, root: number, classNumbers: number
   return draft;
 }
 
-/** The same strings backwards, each with its class. */
+/** Returns a state that accepts the reversed strings of `root`, with the same classes. */
 export function reverseStrings(states: StatePool, root: number): number {
   const incoming = new Map<number, [label: number, input: number][]>();
   const byClass = new Map<number, number[]>();

@@ -6,7 +6,7 @@ import type { PropertyTable } from './properties.js';
 import { listStems, type Stems } from './stems.js';
 import { SuffixClasses } from './suffix-classes.js';
 
-/** A dictionary as the compilers want it. */
+/** A parsed dictionary, sorted and grouped for the two compilers. */
 export interface CompilerInput {
   readonly rules: WordRules;
   readonly table: PropertyTable;
@@ -17,7 +17,7 @@ export interface CompilerInput {
   readonly allowsTwoSuffixesInside: boolean;
 }
 
-/** Hears of each stem that is compiled, by its place, and of how much of the work is done by then. */
+/** Is called with the index of each stem that is compiled, and the share of the work that is done. */
 export type OnStem = (stem: number, share: number) => void;
 
 export function prepareInput(

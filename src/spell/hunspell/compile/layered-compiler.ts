@@ -11,7 +11,7 @@ import {
   toLayerRows,
 } from '../../affixes/derive/layers.js';
 import type { Flag } from '../read/flags.js';
-import { Base, EndingBuilder } from './endings.js';
+import { EndingBuilder, SuffixHost } from './endings.js';
 import { freeze, reverseStrings } from './freeze.js';
 import type { CompilerInput, OnStem } from './input.js';
 import { concatenateEach, PathBuilder } from './path-builder.js';
@@ -21,12 +21,14 @@ import type { Paradigm } from './stems.js';
 import type { Suffix, SuffixClass } from './suffix-classes.js';
 import { WordTail } from './tail-cache.js';
 
-/** The class of ending that a stem has with no suffix. It also serves as the one class of the outline. */
+/** The class of the empty ending, which a stem with no suffix has. It is also the only class of the superset graph. */
 const BARE = 1;
 
-/** A list of suffixes, whose forms get as their class the list itself. */
-class LayeredBase extends Base {
-  readonly #next = new Map<Suffix, LayeredBase>();
+/**
+ * The layered compiler's host. A form's class is just the list of its suffixes, which is interpreted at lookup time.
+ */
+class LayeredSuffixHost extends SuffixHost {
+  readonly #next = new Map<Suffix, LayeredSuffixHost>();
 
   constructor(
     readonly chain: SuffixChain,
@@ -39,9 +41,9 @@ class LayeredBase extends Base {
     return this.compiler.leafOf([...this.chain, this.compiler.kindOf(suffix, this.chain.length > 0)]);
   }
 
-  after(suffix: Suffix): Base | undefined {
+  after(suffix: Suffix): SuffixHost | undefined {
     if (this.chain.length > 0) return undefined;
-    if (!this.#next.has(suffix)) this.#next.set(suffix, this.compiler.baseOf(this.compiler.kindOf(suffix, true)));
+    if (!this.#next.has(suffix)) this.#next.set(suffix, this.compiler.hostOf(this.compiler.kindOf(suffix, true)));
     return this.#next.get(suffix);
   }
 
@@ -52,8 +54,8 @@ class LayeredBase extends Base {
 
 /**
  * Compiles a language whose flat graph would be too large. Its endings are built once, for all kinds of stem and
- * prefix, and stems only point to them. For lookups there is an outline: a graph with no classes, in which any prefix
- * goes with any stem.
+ * prefix, and stems only point to them. For lookups there is also a superset graph, which has no classes and in which
+ * any prefix goes with any stem.
  */
 export class LayeredCompiler {
   readonly #input: CompilerInput;
@@ -61,7 +63,7 @@ export class LayeredCompiler {
   readonly #stems = new Numbering<StemKind>();
   readonly #suffixes = new Numbering<SuffixKind>();
   readonly #endings = new Numbering<readonly SuffixChain[]>();
-  readonly #bases = new Map<number, LayeredBase>();
+  readonly #hosts = new Map<number, LayeredSuffixHost>();
   readonly #supersets = new Map<number, number>();
   readonly #prefixFlags: ReadonlySet<Flag>;
   readonly #continuedByPrefixes: ReadonlySet<SuffixClass>;
@@ -82,7 +84,7 @@ export class LayeredCompiler {
   compile(onStem: OnStem): LayeredForms {
     const { stems, prefixes, rules, allowsFullStrip, allowsTwoSuffixesInside } = this.#input;
     const states = this.#states;
-    // Kinds are numbered in the order of homonyms, since the first entry of a spelling goes first.
+    // Kinds of stem are numbered in the order of homonyms, since Hunspell tries the first entry of a spelling first.
     for (const paradigm of [...stems.paradigms].sort((a, b) => a.homonym - b.homonym))
       this.#stemKindOf(paradigm, false);
     const [stemGraph, superset] = this.#build(onStem);
@@ -119,12 +121,12 @@ export class LayeredCompiler {
     return this.#states.leaf(this.#endingOf([chain]));
   }
 
-  baseOf(kind: number): LayeredBase {
-    if (!this.#bases.has(kind)) this.#bases.set(kind, new LayeredBase([kind], this));
-    return this.#bases.get(kind) as LayeredBase;
+  hostOf(kind: number): LayeredSuffixHost {
+    if (!this.#hosts.has(kind)) this.#hosts.set(kind, new LayeredSuffixHost([kind], this));
+    return this.#hosts.get(kind) as LayeredSuffixHost;
   }
 
-  /** Where there are two suffixes, the letters of neither matter. */
+  /** Numbers a suffix by its effect on a form's class. In a form with two suffixes, their letters have no effect. */
   kindOf({ affix, applied, kind, innerKind }: Suffix, isOfTwo: boolean): number {
     const allowedFlags = affix.continuation.filter((flag) => this.#prefixFlags.has(flag));
     const flag = this.#flagsContinuedByPrefixes.has(affix.flag) ? affix.flag : 0;
@@ -137,7 +139,7 @@ export class LayeredCompiler {
     const states = this.#states;
     const endingBuilder = new EndingBuilder(states, allowsFullStrip);
     const [stemGraph, superset] = [new PathBuilder(states), new PathBuilder(states)];
-    const bare = new LayeredBase([], this);
+    const bare = new LayeredSuffixHost([], this);
     const tail = new WordTail();
     const plans = stems.paradigms.map((paradigm) => {
       const own = suffixes.classesFor(paradigm.flags);
@@ -175,7 +177,10 @@ export class LayeredCompiler {
     return [stemGraph.finish(), superset.finish()];
   }
 
-  /** Prefixes are shared out among graphs so that none starts another in the same one, which would mix their stems. */
+  /**
+   * Builds the superset graphs of the prefixed forms. If one prefix starts another, as `u` does `un`, they go in
+   * different graphs, because merging the stems that follow each would take many new states.
+   */
   #prefixed(superset: number): number[] {
     const { prefixes, allowsFullStrip } = this.#input;
     const rules = prefixes.flatMap((group) => group.rules);

@@ -3,11 +3,11 @@ import { compareCodePoints, Unicode } from '../../../text/code-points.js';
 import { EMPTY, type StatePool } from './state-pool.js';
 
 /**
- * Builds the set of strings that are a start of some word followed by a string of a set attached there. Words come in
- * code point order, and only the states along the last one are open, as in `Minimiser`.
+ * Builds a graph of stems with their endings attached. Call `moveTo` with each word, in code point order, and `attach`
+ * to hang sets of endings on its prefixes. As in `Minimiser`, only the states along the latest word are unfinished.
  */
 export class PathBuilder {
-  /** The number of code points in the present word. */
+  /** The number of code points in the current word. */
   length = 0;
   readonly #states: StatePool;
   readonly #labels: number[] = [];
@@ -20,7 +20,9 @@ export class PathBuilder {
   readonly #attachedCounts = [0];
   readonly #shorterFirst: boolean;
 
-  /** Of two ways to spell a string, that with more of a word in it comes first, unless `prefersShort`. */
+  /**
+   * If a string can be made in two ways, the one that uses more of a word has priority, unless `shorterFirst` is set.
+   */
   constructor(states: StatePool, shorterFirst = false) {
     this.#states = states;
     this.#shorterFirst = shorterFirst;
@@ -45,7 +47,10 @@ export class PathBuilder {
     this.#states.chargeSteps(word.length);
   }
 
-  /** Adds the first `depth` code points of the present word, followed by any string of `state`. Lower orders go first. */
+  /**
+   * Adds the first `depth` code points of the current word, followed by any string of `state`. A lower order has
+   * priority.
+   */
   attach(depth: number, state: number, order = 0): void {
     if (state === EMPTY) return;
     const states = this.#attached[depth];
@@ -88,7 +93,7 @@ export class PathBuilder {
   }
 }
 
-/** The strings that are one of these texts followed by a string of its state. Shorter texts go first. */
+/** Returns the union of each text followed by the strings of its state. Shorter texts have priority. */
 export function concatenateEach(states: StatePool, starts: [text: string, rest: number][]): number {
   const builder = new PathBuilder(states, true);
   for (const [text, rest] of starts.sort(([a], [b]) => compareCodePoints(a, b))) {

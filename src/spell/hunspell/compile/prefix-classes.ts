@@ -13,9 +13,9 @@ export interface PrefixGroup {
   readonly flag: Flag;
   readonly crossProduct: boolean;
   readonly applied: AppliedPrefix;
-  /** The suffixes that it allows on any stem. */
+  /** The classes of suffix that the prefix's continuation flags allow, on any stem. */
   readonly suffixClasses: readonly SuffixClass[];
-  /** The classes of suffix that can allow it. */
+  /** The classes of suffix whose continuation flags can allow the prefix. */
   readonly allowing: ReadonlySet<SuffixClass>;
   readonly rules: Affix[];
 }
@@ -55,7 +55,10 @@ export function groupPrefixes(
   return [...groups.values()];
 }
 
-/** What can follow a prefix: those of `forms` that meet its condition, less what it strips. */
+/**
+ * Returns the strings that can follow a prefix: those of `forms` that meet its condition, without the letters that it
+ * strips.
+ */
 export function formsAfterPrefix(
   forms: number,
   { strip, condition }: Affix,

@@ -31,10 +31,13 @@ const HUNGARIAN_BITS: Readonly<Record<string, number>> = {
   J: Special.HungarianJ,
 };
 
-/** Marks start past ASCII's controls, so that they read well in JSON. */
+/**
+ * A mark is one character that stands for a flag of a compound rule or pattern. Marks start at `0`, to be legible in
+ * JSON.
+ */
 const FIRST_MARK = 0x30;
 
-/** Reduces a list of flags to what it means, apart from the affixes that it allows. */
+/** Reduces a list of flags to its `FlagProperties`: all that the flags mean, except which affixes they allow. */
 export class PropertyTable {
   readonly #bits = new Map<Flag, number>();
   readonly #marks = new Map<Flag, string>();
@@ -70,7 +73,9 @@ export class PropertyTable {
     return this.#interned(bits, ruleMarks, patternMarks);
   }
 
-  /** What still matters of a stem once it has a suffix. The fewer kinds of stem, the more of them share their endings. */
+  /**
+   * Drops the properties that no longer matter once a stem has a suffix, so that more stems can share their endings.
+   */
   underSuffix({ bits, ruleMarks, patternMarks }: FlagProperties): FlagProperties {
     const ofBareStems = Special.NeedsAffix | Special.CompoundForbid | Special.HungarianDashStem | Special.HungarianI;
     const ofAffixes = Special.Circumfix | Special.CompoundPermit | Special.HungarianDashSuffix;

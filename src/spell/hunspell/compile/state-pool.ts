@@ -9,7 +9,7 @@ import { NO_NUMBER, Register } from '../../../dawg/register.js';
 export const enum State {
   Class,
   ArcCount,
-  /** Marks a state as met, within one pass over a list. */
+  /** Marks a state as seen, to drop duplicates from the members of a union. */
   Stamp,
   FirstArc,
 }
@@ -17,20 +17,24 @@ export const enum State {
 /** The state that accepts nothing. */
 export const EMPTY = 0;
 
-/** A remembered union: | result | number of members | members… | */
+/** A memoised union: | result | number of members | members… | */
 const enum Memo {
   Result,
   Count,
   FirstMember,
 }
 
-/** For each cell that may be used, this many steps may be taken. */
+/** The budget allows this many steps of work for each cell of memory. */
 const STEPS_PER_CELL = 25;
 const NO_LABEL = 0x7fffffff;
 
+/** Thrown when compiling needs more memory or time than its budget allows. */
 export class BudgetExceeded extends RangeError {}
 
-/** Finite sets of strings, each string with a class, as the states of one shared graph. */
+/**
+ * A hash-consed acyclic automaton. Each state stands for a finite set of strings, and each string has a class. Sets are
+ * combined with `union` and `prepend`, and the graph is minimal at all times.
+ */
 export class StatePool {
   cells = new Int32Array(1 << 12);
   end: number = State.FirstArc;
@@ -66,7 +70,7 @@ export class StatePool {
     this.chargeSteps(cells);
   }
 
-  /** The state with this class, whose arcs are the pairs in `arcs[from..to)`. */
+  /** Returns the state with this class, whose arcs are the pairs in `arcs[from..to)`. */
   intern(formClass: number, arcs: Int32Array, from: number, to: number): number {
     if (formClass === 0 && from === to) return EMPTY;
     const register = this.#register;
@@ -91,19 +95,19 @@ export class StatePool {
     return state;
   }
 
-  /** Accepts the empty string alone. */
+  /** Returns the state that accepts only the empty string, with this class. */
   leaf(formClass: number): number {
     return this.intern(formClass, this.#arc, 0, 0);
   }
 
-  /** The strings of `target`, each with `label` before it. */
+  /** Returns the state for the strings of `target`, each with `label` before it. */
   prepend(label: number, target: number): number {
     this.#arc[0] = label;
     this.#arc[1] = target;
     return target === EMPTY ? EMPTY : this.intern(0, this.#arc, 0, 2);
   }
 
-  /** The state with the class given, and the arcs of `state` as `change` leaves them. */
+  /** Copies `state` with another class, and with each target replaced by what `change` returns for it. */
   mapArcs(state: number, formClass: number, change: (label: number, target: number) => number): number {
     const arcs = this.cells.slice(state + State.FirstArc, this.arcsEnd(state));
     let end = 0;
@@ -131,7 +135,7 @@ export class StatePool {
     return EMPTY;
   }
 
-  /** The classes of a string are merged in the order of the members. */
+  /** Returns the union of the sets. A string that is in several has its classes merged in the order of `members`. */
   union(members: readonly number[], count = members.length): number {
     if (count <= 1) return count === 0 ? EMPTY : members[0];
     if (count > this.#stack.length) this.#stack = withRoom(this.#stack, count);
@@ -139,7 +143,9 @@ export class StatePool {
     return this.#unite(0, count);
   }
 
-  /** The union of the states in `#stack[from..to)`. All the members go at once, which makes no states on the way. */
+  /**
+   * Returns the union of the states in `#stack[from..to)`. Merging them all at once avoids making intermediate states.
+   */
   #unite(from: number, to: number): number {
     const { cells } = this;
     const stack = this.#stack;
@@ -172,7 +178,7 @@ export class StatePool {
     return result;
   }
 
-  /** Merges the arcs of distinct states. Above them the stack gets a cursor for each, and then the new arcs. */
+  /** A k-way merge of the states' arcs. Above the states, the stack holds a cursor for each, and then the new arcs. */
   #merge(from: number, to: number): number {
     const count = to - from;
     const firstArc = to + count;

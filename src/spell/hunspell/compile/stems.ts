@@ -7,21 +7,21 @@ import type { DicLine } from '../read/dic.js';
 import type { Flag } from '../read/flags.js';
 import type { PropertyTable } from './properties.js';
 
-/** All that stems with the same flags have in common. */
+/** A group of stems with the same flags, which therefore inflect alike. */
 export interface Paradigm {
   readonly flags: readonly Flag[];
   readonly properties: FlagProperties;
-  /** The number of entries before it that are spelled alike. */
+  /** The number of earlier entries with the same spelling. */
   readonly homonym: number;
-  /** The places of its stems in the sorted list. */
+  /** The indexes of its stems in the sorted list. */
   readonly members: number[];
 }
 
 export interface Stems {
-  /** In code point order, and homonyms in the order of their lines. */
+  /** The stems in code point order, with homonyms in the order of their lines. */
   readonly words: readonly string[];
   readonly lines: Int32Array;
-  /** For each word, its place in `paradigms`. */
+  /** For each word, its index in `paradigms`. */
   readonly paradigmOf: Int32Array;
   readonly paradigms: readonly Paradigm[];
 }
@@ -30,7 +30,7 @@ interface Stem extends DicLine {
   readonly isAllCapsCopy?: boolean;
 }
 
-/** Later homonyms than this count as one. */
+/** All homonyms from this one on get the same number. */
 const MAX_HOMONYM = 7;
 
 export function listStems(entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Stems {
@@ -65,7 +65,7 @@ export function listStems(entries: readonly DicLine[], rules: WordRules, table: 
   return { words, lines, paradigmOf, paradigms };
 }
 
-/** A word in capitals is looked up with one capital, so `OpenOffice` and `UNICEF's` need a stem in that case too. */
+/** Hunspell looks up `OPENOFFICE` as `Openoffice`, so a stem such as `OpenOffice` gets a hidden copy in that case. */
 function withAllCapsCopies(entries: readonly DicLine[], rules: WordRules, table: PropertyTable): Stem[] {
   const letterCase = new LetterCase(rules.isTurkic);
   const ignored = buildRemover(rules.ignored);
@@ -75,7 +75,7 @@ function withAllCapsCopies(entries: readonly DicLine[], rules: WordRules, table:
   for (const entry of entries) {
     const word = ignored.convert(entry.word);
     stems.push(word === entry.word && !rules.isReversed ? entry : { ...entry, word: oriented(word) });
-    // Ignored letters count in an entry's case.
+    // Hunspell decides an entry's case before it removes the IGNORE characters.
     const wordCase = letterCase.caseOf(entry.word);
     const needsCopy = wordCase === WordCase.Mixed || (wordCase === WordCase.Capitals && entry.flags.length > 0);
     if (!needsCopy || table.of(entry.flags).bits & Special.Forbidden) continue;

@@ -13,24 +13,25 @@ export interface Suffix {
   readonly affix: Affix;
   readonly add: readonly number[];
   readonly applied: AppliedSuffix;
-  /** Equal for suffixes that give their forms the same class. */
+  /** A number that is equal for suffixes that give their forms the same class. */
   readonly kind: number;
-  /** The same, once a second suffix follows. */
+  /** Like `kind`, for when a second suffix follows this one. */
   readonly innerKind: number;
-  /** The classes that may follow it. */
+  /** The classes that may follow as a second suffix. */
   readonly next: readonly SuffixClass[];
 }
 
 /** The rules of a class that strip the same letters under the same condition. */
 export interface SuffixGroup {
-  /** How many rules of the file come after its last. */
+  /** The priority, lowest first: the number of suffix rules that follow this group's last one in the file. */
   readonly order: number;
   readonly strip: readonly number[];
   readonly condition: readonly CharacterTest[];
-  /** In the code point order of what they add. */
+  /** The rules, in the code point order of the text that they add. */
   readonly suffixes: Suffix[];
 }
 
+/** The suffix rules that share one flag. */
 export class SuffixClass {
   readonly groups: SuffixGroup[] = [];
   readonly #applying = new TailCache<readonly SuffixGroup[]>();
@@ -55,7 +56,7 @@ export class SuffixClass {
 /** The suffix rules of an affix file, arranged for compiling. */
 export class SuffixClasses {
   readonly #classes = new Map<Flag, SuffixClass>();
-  /** For each flag, the classes with a rule that passes it on. */
+  /** For each flag, the classes with a rule that has it among its continuation flags. */
   readonly #continuingWith = new Map<Flag, Set<SuffixClass>>();
   readonly #byFlags = new Map<readonly Flag[], readonly SuffixClass[]>();
 
@@ -140,7 +141,10 @@ function appliesTo({ strip, condition }: SuffixGroup, tail: Tail): boolean {
   return true;
 }
 
-/** In Hungarian an inflection's syllables do not count, nor does the -i of an adjective, and three classes add some. */
+/**
+ * Returns how a suffix changes the syllable count of a Hungarian compound. Inflections and the adjectival -i do not
+ * count, and the flags c, I and J add syllables.
+ */
 function syllablesOf(affix: Affix, file: AffixFile, rules: WordRules): { syllables: number; syllablesAfterJ: number } {
   if (!rules.isHungarian) return { syllables: 0, syllablesAfterJ: 0 };
   const { add, continuation, flag } = affix;

@@ -3,7 +3,7 @@ import { Unicode } from '../../../text/code-points.js';
 /** Stands for what lies before the start of a word. */
 export const BEFORE_WORD = -1;
 
-/** Reads a word from its end, and keeps count of how far. */
+/** A word that is read backwards from its end. */
 export interface Tail {
   /** The code point with `distance` others after it. */
   at(distance: number): number;
@@ -27,7 +27,7 @@ export class WordTail implements Tail {
   }
 }
 
-/** A word with `strip` code points taken off its end, and `add` put on. */
+/** Returns a view of the word with `strip` code points removed from its end, and `add` appended. */
 export function suffixed(tail: Tail, strip: number, add: readonly number[]): Tail {
   return {
     at: (distance) => (distance < add.length ? add[add.length - 1 - distance] : tail.at(distance - add.length + strip)),
@@ -35,8 +35,8 @@ export function suffixed(tail: Tail, strip: number, add: readonly number[]): Tai
 }
 
 /**
- * Remembers the results of work that reads only the last few characters of a word, by just those that it read. So one
- * result serves all the stems that its conditions cannot tell apart by a shorter tail.
+ * Memoises a function that reads only the last few characters of a word. It is a trie of just the characters that the
+ * function read, so one result serves every word that ends in those.
  */
 export class TailCache<Result> {
   #result: Result | undefined;

@@ -9,17 +9,20 @@ const FLAG_OPTIONS =
   /^(CIRCUMFIX|COMPOUND(BEGIN|END|FLAG|FORBIDFLAG|MIDDLE|PERMITFLAG|ROOT)|FORBIDDENWORD|FORCEUCASE|KEEPCASE|NEEDAFFIX|NOSUGGEST|ONLYINCOMPOUND|PSEUDOROOT|SUBSTANDARD|WARN)$/;
 
 const SYNONYMS: Readonly<Record<string, string>> = { PSEUDOROOT: 'NEEDAFFIX' };
-/** Words are split from their ends under COMPLEXPREFIXES, which turns round only the lines below it. */
+/**
+ * COMPLEXPREFIXES reverses words, so these two options trade places. As in Hunspell, that affects only the lines below
+ * it.
+ */
 const REVERSED: Readonly<Record<string, string>> = { COMPOUNDBEGIN: 'COMPOUNDEND', COMPOUNDEND: 'COMPOUNDBEGIN' };
 
-/** Takes the fields after the keyword, and gives a reason if they will not do. */
+/** Reads the fields after a line's keyword. It returns a message if they are invalid. */
 type FieldReader = (fields: readonly string[]) => string | undefined;
 
-/** Reads an affix file. A bad line is reported and passed over, and so is nothing else. */
+/** Parses an affix file. Each bad line is reported to `warn`, and reading goes on. */
 export function readAffixFile(text: string, flags: FlagReader, warn: Warn): AffixFile {
   const lines = linesOf(text);
   const reader = new AffixFileReader(flags);
-  // The kind of flag holds for the lines above it too.
+  // The FLAG line applies to the lines above it too.
   const kind = /^[ \t]*FLAG[ \t]+(long|num|UTF-8)/m.exec(text)?.[1];
   if (kind === 'long' || kind === 'num' || kind === 'UTF-8') flags.kind = kind;
   for (let index = 0; index < lines.length; index++) {
@@ -85,7 +88,7 @@ class AffixFileReader {
       this.#startedTables.add(keyword);
       if (keyword === 'BREAK') this.file.breaks ??= [];
       if (isFirst && /^\d+$/.test(fields[0] ?? '')) return undefined;
-      // An alias is known by its place, so an empty one still counts.
+      // Aliases are numbered by their order, so an empty one still counts.
       if (fields.length < table[0] && keyword !== 'AF' && keyword !== 'AM') return `this ${keyword} line is cut short.`;
       return table[1](fields.length === 0 ? [''] : fields);
     }
@@ -179,7 +182,7 @@ class AffixFileReader {
   }
 }
 
-/** An underscore that is no anchor stands for a space. */
+/** Parses a REP, ICONV or OCONV pair, given the patterns of its anchors. Any other underscore stands for a space. */
 function anchoredBy(start: RegExp, end: RegExp, from: string, to: string): Replacement {
   const bare = from.replace(start, '');
   return {

@@ -2,6 +2,7 @@ import type { CharacterTest } from '../../affixes/derive/derivation.js';
 import type { Replacement } from '../../affixes/word-rules.js';
 import type { Flag } from './flags.js';
 
+/** One PFX or SFX rule. `continuation` has the flags after its slash. */
 export interface Affix {
   readonly flag: Flag;
   /** Whether it combines with an affix at the other end. */
@@ -9,10 +10,11 @@ export interface Affix {
   readonly strip: string;
   readonly add: string;
   readonly continuation: readonly Flag[];
-  /** For the characters at its end of the stem, from left to right. */
+  /** The tests for the stem's characters next to the affix, from left to right. */
   readonly condition: readonly CharacterTest[];
 }
 
+/** One CHECKCOMPOUNDPATTERN line. `fused` is its optional replacement for the two texts. */
 export interface CompoundPattern {
   readonly end: string;
   readonly endFlag: Flag | undefined;
@@ -21,29 +23,30 @@ export interface CompoundPattern {
   readonly fused: string;
 }
 
+/** One flag of a COMPOUNDRULE. */
 export interface RuleToken {
   readonly flag: Flag;
   readonly quantifier: '' | '?' | '*';
 }
 
-/** What an affix file says, with nothing worked out yet. Options go by their names in the file. */
+/** A parsed affix file. Options are keyed by their names in the file. */
 export interface AffixFile {
   /** The options that name a flag, such as NEEDAFFIX. */
   readonly flags: Map<string, Flag>;
-  /** All other options of one line, with their fields. */
+  /** Every other one-line option, with its fields. */
   readonly options: Map<string, readonly string[]>;
   prefixes: Affix[];
   suffixes: Affix[];
   readonly input: Replacement[];
   readonly output: Replacement[];
   readonly misspellings: Replacement[];
-  /** Undefined for the default. */
+  /** The BREAK lines, or `undefined` if there are none and the default applies. */
   breaks: Replacement[] | undefined;
-  /** Groups of spellings that are easily mistaken for each other. */
+  /** The MAP lines: groups of spellings that are easily mistaken for each other. */
   readonly related: string[][];
   readonly compoundPatterns: CompoundPattern[];
   readonly compoundRules: RuleToken[][];
-  /** What each number stands for among the notes on a word. */
+  /** The AM lines. A word's morphological fields may be given as the number of one of these. */
   readonly noteAliases: string[];
 }
 

@@ -12,19 +12,20 @@ export interface DicLine {
 
 export interface WordFile {
   readonly entries: DicLine[];
-  /** Each `ph:` note, which is a way in which its word is misspelled. */
+  /** The `ph:` fields, each of which gives a misspelling of its word. */
   readonly misspellings: [word: string, note: string][];
 }
 
 /** The first line, which gives the number of words. */
 export const WORD_COUNT = /^\s*\d+(\s|$)/;
 
-/** Notes on a word follow a tab, or start with a key of two characters and a colon. */
+/** Finds a word's morphological fields. They follow a tab, or start with a key of two characters and a colon. */
 export const NOTES = /\t| (?=..:)/;
 
-/** The format has no comments, but dictionaries do. Hunspell takes them for words that nobody types. */
+/** The format defines no comments, but real dictionaries have them. Hunspell reads them as words that nobody types. */
 export const COMMENT = /^(#(?!\S*\/\S*$)|\/ )/;
 
+/** Parses a .dic file. Each bad line is reported to `warn`. */
 export function readWordFile(text: string, flags: FlagReader, noteAliases: readonly string[], warn: Warn): WordFile {
   const lines = linesOf(text);
   const file: WordFile = { entries: [], misspellings: [] };
@@ -75,7 +76,7 @@ function problemWith(word: string, mayBeDamaged: boolean): string | undefined {
   return mayBeDamaged && hasStrayBytes(word) ? 'not valid UTF-8. Correct the SET line of the .aff file.' : undefined;
 }
 
-/** Where the flags start. A slash at the start or after a backslash belongs to the word. */
+/** Finds the slash before the flags. A slash at the start or after a backslash belongs to the word. */
 function slashIn(entry: string): number {
   let slash = entry.indexOf('/', 1);
   while (slash > 0 && entry[slash - 1] === '\\') slash = entry.indexOf('/', slash + 1);

@@ -1,13 +1,16 @@
+// Decodes the two files by Hunspell's own rules. They differ from those for other text: the SET line names the
+// encoding, and flags may be raw bytes even in a UTF-8 file, so invalid bytes have to survive decoding.
+
 import { firstLoneSurrogate, stringOfUnits } from '../../../text/code-points.js';
 import { decodeKeepingBytes, STRAY_BYTE } from '../../../text/stray-bytes.js';
 import { encodeUtf8 } from '../../../text/utf8.js';
 import type { Warn } from '../errors.js';
 
-export interface Texts {
+export interface DecodedFiles {
   readonly aff: string;
   readonly dic: string;
   readonly isUnicode: boolean;
-  /** The bytes that a stretch of either text had in its file. Flags are bytes, whatever the encoding. */
+  /** Returns the bytes that a piece of either text had in its file. Flags are bytes, whatever the encoding. */
   bytesOf(text: string): number[];
 }
 
@@ -18,8 +21,8 @@ const DEVANAGARI =
 export const hasStrayBytes = (text: string): boolean => firstLoneSurrogate(text) >= 0;
 
 /** Decodes both files by the SET line of the affix file. */
-export function decodeTexts(aff: Uint8Array | string, dic: Uint8Array | string, warn: Warn): Texts {
-  const sources = [aff, dic].map(withoutMark);
+export function decodeTexts(aff: Uint8Array | string, dic: Uint8Array | string, warn: Warn): DecodedFiles {
+  const sources = [aff, dic].map(withoutByteOrderMark);
   const asUtf8 = (source: Uint8Array | string): string =>
     typeof source === 'string' ? source : decodeKeepingBytes(source);
   const affAsUtf8 = asUtf8(sources[0]);
@@ -33,7 +36,7 @@ export function decodeTexts(aff: Uint8Array | string, dic: Uint8Array | string, 
   if (table === undefined) {
     const texts = [affAsUtf8, asUtf8(sources[1])];
     const mayBeUtf8 = texts.some((text) => /[^\0-\x7f]/.test(text)) && !texts.some(hasStrayBytes);
-    // With no name the files are in Latin-1, but text in Latin-1 is hardly ever valid UTF-8 as well.
+    // Hunspell's default is Latin-1, but files with no SET line that are valid UTF-8 are hardly ever meant as Latin-1.
     if (name === 'utf8' || mayBeUtf8) return { aff: texts[0], dic: texts[1], isUnicode: true, bytesOf: utf8BytesOf };
   }
   const characters = table ?? latin1();
@@ -47,8 +50,8 @@ export function decodeTexts(aff: Uint8Array | string, dic: Uint8Array | string, 
   return { aff: affText, dic: dicText, isUnicode: false, bytesOf };
 }
 
-/** Drops a byte-order mark. A file that has one of UTF-16 is decoded by it. */
-function withoutMark(source: Uint8Array | string): Uint8Array | string {
+/** Drops a byte-order mark. If the mark is UTF-16's, this also decodes the file. */
+function withoutByteOrderMark(source: Uint8Array | string): Uint8Array | string {
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
   if (source[0] === 0xff && source[1] === 0xfe) return new TextDecoder('utf-16le').decode(source);
   if (source[0] === 0xfe && source[1] === 0xff) return new TextDecoder('utf-16be').decode(source);
@@ -57,7 +60,7 @@ function withoutMark(source: Uint8Array | string): Uint8Array | string {
 
 const latin1 = (): string => String.fromCharCode(...new Array(256).keys());
 
-/** The character of each byte. */
+/** Returns the 256 characters of a single-byte encoding, or `undefined` if the name is not one. */
 function tableFor(name: string | undefined): string | undefined {
   if (name === undefined) return undefined;
   if (name === 'iso88591' || name === 'latin1') return latin1();

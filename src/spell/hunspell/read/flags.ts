@@ -1,22 +1,25 @@
 import { decodeKeepingBytes } from '../../../text/stray-bytes.js';
-import type { Texts } from './encoding.js';
+import type { DecodedFiles } from './encoding.js';
 
 export type Flag = number;
 export type FlagKind = 'byte' | 'long' | 'num' | 'UTF-8';
 
 export const NO_FLAGS: readonly Flag[] = [];
 
-/** Reads flags as the FLAG and AF lines say that they are written. */
+/** Parses flags, in the notation that the affix file's FLAG and AF lines declare. */
 export class FlagReader {
   kind: FlagKind = 'byte';
   readonly aliases: (readonly Flag[])[] = [];
-  readonly #texts: Texts;
+  readonly #texts: DecodedFiles;
 
-  constructor(texts: Texts) {
+  constructor(texts: DecodedFiles) {
     this.#texts = texts;
   }
 
-  /** The flags of a word or an affix, which are the number of an alias if there are any. Nothing for a bad number. */
+  /**
+   * Parses the flags of a word or an affix. If the file has AF lines, `text` is the number of one, and a bad number
+   * gives `undefined`.
+   */
   attached(text: string): readonly Flag[] | undefined {
     return this.aliases.length === 0 ? this.list(text) : this.aliases[Number.parseInt(text, 10) - 1];
   }

@@ -7,10 +7,12 @@ import { COMMENT, NOTES, WORD_COUNT } from './dic.js';
 /** A line that starts with one of the keywords of hunspell(5). */
 const DIRECTIVE =
   /^(AF|AM|BREAK|CHECK(COMPOUND[A-Z]+|NUM|SHARPS)|CIRCUMFIX|COMPLEXPREFIXES|COMPOUND[A-Z]+|FLAG|FORBID(DENWORD|WARN)|FORCEUCASE|FULLSTRIP|HOME|[IO]CONV|IGNORE|KEEPCASE|KEY|LANG|LEMMA_PRESENT|MAP|MAX(CPDSUGS|DIFF|NGRAMSUGS)|NAME|NEEDAFFIX|NO(NGRAMSUGGEST|SPLITSUGS|SUGGEST)|ONLY(INCOMPOUND|MAXDIFF)|[PS]FX|PHONE|PSEUDOROOT|REP|SET|SIMPLIFIEDTRIPLE|SUBSTANDARD|SUGSWITHDOTS|SYLLABLENUM|TRY|VERSION|WARN|WORDCHARS)(\s|$)/;
-/** So many lines are enough to tell what a file is. */
+/** This many lines are enough to tell what a file is. */
 const SAMPLE_LINES = 1000;
 
-/** What a file may be instead, by its first line. None of these can start an .aff file, or be the first word of a .dic. */
+/**
+ * What a file may be instead, by its first line. None of these can start an .aff file, or be the first word of a .dic.
+ */
 const OTHER_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
   [/^<[!?a-z]/i, 'an HTML or XML page. Download the raw file'],
   [/^\{\\rtf/, 'an RTF document. Save it as plain text'],

@@ -1,25 +1,27 @@
 import { type Derivation, type PendingPrefix, withPrefix } from '../../affixes/derive/derivation.js';
 import type { Affix } from '../read/affix-file.js';
-import { Base } from './endings.js';
+import { SuffixHost } from './endings.js';
 import type { PrefixGroup } from './prefix-classes.js';
 import { EMPTY } from './state-pool.js';
 import type { Suffix, SuffixClass } from './suffix-classes.js';
 
 export interface FlatPendingPrefix extends PendingPrefix {
-  /** Set where some suffix can allow the prefix. */
+  /** The prefix's group, if the continuation flags of some suffix can allow the prefix. */
   readonly group: PrefixGroup | undefined;
 }
 
-/** A derivation so far, whose forms get their classes as they are compiled. */
-export class FlatBase extends Base {
+/** The flat compiler's host. It holds a partial derivation, and computes the class of each form made from it. */
+export class FlatSuffixHost extends SuffixHost {
   readonly #derivation: Derivation;
   readonly #pending: FlatPendingPrefix | undefined;
   readonly #leafOf: (derivation: Derivation) => number;
   readonly #leaves = new Map<number, number>();
-  readonly #next = new Map<number, FlatBase>();
+  readonly #next = new Map<number, FlatSuffixHost>();
   #leaf: number | undefined;
 
-  /** `need` is that of the prefix that its forms have, if they have one. */
+  /**
+   * `pending` is the prefix that these forms will get, if any. `leafOf` returns the final state for a whole derivation.
+   */
   constructor(
     derivation: Derivation,
     pending: FlatPendingPrefix | undefined,
@@ -31,7 +33,7 @@ export class FlatBase extends Base {
     this.#leafOf = leafOf;
   }
 
-  /** The state that accepts the empty string, in the class of this with no suffix. */
+  /** The final state for the form that has no further suffix. */
   get leaf(): number {
     this.#leaf ??= this.#leafFor(this.#derivation, undefined);
     return this.#leaf;
@@ -51,7 +53,7 @@ export class FlatBase extends Base {
     return leaf;
   }
 
-  after({ affix, innerKind, applied }: Suffix): Base | undefined {
+  after({ affix, innerKind, applied }: Suffix): SuffixHost | undefined {
     if (this.#derivation.suffix !== undefined) return undefined;
     const key = this.#keyOf(innerKind, affix);
     let next = this.#next.get(key);
@@ -61,7 +63,7 @@ export class FlatBase extends Base {
         isAllowed: this.#pending.isAllowed || this.#allowsPrefix(affix),
         crossProduct: affix.crossProduct,
       };
-      next = new FlatBase({ ...this.#derivation, suffix: applied }, pending, this.#leafOf);
+      next = new FlatSuffixHost({ ...this.#derivation, suffix: applied }, pending, this.#leafOf);
       this.#next.set(key, next);
     }
     return next;
@@ -83,7 +85,7 @@ export class FlatBase extends Base {
     return this.#pending?.group !== undefined && continuation.includes(this.#pending.group.flag);
   }
 
-  /** Tells apart the suffixes that lead to different derivations. */
+  /** Returns a key that is equal for suffixes that give the same derivation. */
   #keyOf(kind: number, affix: Affix): number {
     return this.#pending === undefined
       ? kind
