@@ -10,8 +10,8 @@ const [learnerPath, codespellPath = CODESPELL] = process.argv.slice(2);
 if (learnerPath === undefined) throw new Error('Give the path of the learner misspellings.');
 const rules = englishRulesFrom(readPairs(learnerPath), readPairs(codespellPath));
 
-const rows = Object.entries(rules).map(([meant, slips]) => {
-  const cheapestFirst = Object.entries(slips).sort((a, b) => a[1] - b[1]);
+const rows = Object.entries(rules).map(([meant, costsByTyped]) => {
+  const cheapestFirst = Object.entries(costsByTyped).sort((a, b) => a[1] - b[1]);
   const cells = cheapestFirst.map(([typed, cost]) => `${JSON.stringify(typed)}: ${cost}`);
   return `  ${JSON.stringify(meant)}: { ${cells.join(', ')} },`;
 });

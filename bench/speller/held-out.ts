@@ -3,7 +3,7 @@ import type * as english from '../../dist/en/index.js';
 import type * as hunspell from '../../dist/hunspell/index.js';
 import type * as core from '../../dist/index.js';
 import type * as spell from '../../dist/spell/index.js';
-import { countsOf, mends, type Sample, type Setting, samplesFrom } from '../../scripts/fit/samples.js';
+import { countsOf, fixesPlant, type Sample, type SpellerSetup, samplesFrom } from '../../scripts/fit/samples.js';
 import { getOrCreate } from '../../src/base/maps.js';
 import { filesAt, stemOf } from '../hunspell/library.js';
 import { once } from '../support/measure.js';
@@ -20,7 +20,7 @@ const percent = (count: number, total: number): string => ((100 * count) / Math.
 const placeOf = (suggestions: readonly string[], right: string): number =>
   suggestions.findIndex((word) => word.toLowerCase() === right.toLowerCase());
 
-function spellerOf(library: Library, { language, with: extra }: Setting): spell.Speller {
+function spellerOf(library: Library, { language, with: extra }: SpellerSetup): spell.Speller {
   const weights = extra === 'counts' ? countsOf(language) : undefined;
   if (language !== 'en') return new library.Speller(library.compileHunspell(filesAt(stemOf(language)), { weights }));
   if (extra === 'words') return new library.Speller(library.Dawg.from(library.englishDawg()));
@@ -44,7 +44,7 @@ function scoresOf(sample: Sample, spellers: readonly spell.Speller[]): string[][
       const changes = sample.texts.flatMap((text) =>
         own.correct(text.text, { minConfidence: DEFAULT_CONFIDENCE }).changes.map((change) => ({
           ...change,
-          isRight: mends(text, change),
+          isRight: fixesPlant(text, change),
           isAtPlant: text.plants.some(({ start }) => start === change.start),
         })),
       );
@@ -91,10 +91,8 @@ function scoresOf(sample: Sample, spellers: readonly spell.Speller[]): string[][
 /** Scores every kind of data that the model is fitted on, on the part that it never saw. */
 export function heldOut(libraries: readonly Library[], learnersPath: string): void {
   const known = new Map<string, spell.Speller[]>();
-  const spellersFor = (setting: Setting): spell.Speller[] =>
-    getOrCreate(known, `${setting.language} ${setting.with}`, () =>
-      libraries.map((library) => spellerOf(library, setting)),
-    );
+  const spellersFor = (setup: SpellerSetup): spell.Speller[] =>
+    getOrCreate(known, `${setup.language} ${setup.with}`, () => libraries.map((library) => spellerOf(library, setup)));
   const isRight = (word: string, language: string): boolean => spellersFor({ language })[0].check(word);
   const samples = samplesFrom({ heldOut: true, scale: 4, learnersPath, isRight });
   for (const [tasks, ...headings] of [
@@ -110,7 +108,7 @@ export function heldOut(libraries: readonly Library[], learnersPath: string): vo
           : 'texts' in sample
             ? sample.texts.flatMap(({ plants }) => plants)
             : sample.clauses;
-      const scores = scoresOf(sample, spellersFor(sample.setting));
+      const scores = scoresOf(sample, spellersFor(sample.setup));
       row(
         sample.name,
         whole(items.length),

@@ -1,6 +1,6 @@
 import type { Pair } from '../misspellings.js';
 import type { Planted } from './prose.js';
-import { foldOf, mends, type Sample } from './samples.js';
+import { fixesPlant, foldOf, type Sample } from './samples.js';
 import type { Spellers } from './spellers.js';
 import { workOf } from './work.js';
 
@@ -23,7 +23,7 @@ export type Trial = () => [loss: number, work: number];
 
 /** `units` is what the losses are a share of: words, planted errors or clauses. */
 export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[]; units: number } {
-  const spellerFor = (right = ''): ReturnType<Spellers['for']> => spellers.for(sample.setting, foldOf(right));
+  const spellerFor = (right = ''): ReturnType<Spellers['for']> => spellers.for(sample.setup, foldOf(right));
   const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
   const suggesting =
@@ -50,7 +50,7 @@ export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[];
     () => {
       const { changes } = spellerFor(planted.plants[0]?.right).correct(planted.text, { minConfidence: 0 });
       const gains = changes.map((change) => {
-        const { made, sure } = mends(planted, change) ? STAKES.right : STAKES.wrong;
+        const { made, sure } = fixesPlant(planted, change) ? STAKES.right : STAKES.wrong;
         return made * past(CONFIDENCE.made, change.confidence) + sure * past(CONFIDENCE.sure, change.confidence);
       });
       return [gains.reduce((loss, gain) => loss - gain, planted.plants.length), 0];

@@ -10,13 +10,13 @@ import { CODESPELL, isHeldOut, type Pair, readPairs } from '../misspellings.js';
 import { clausesOf, fortunes, novel, type Planted, plant, spoiled } from './prose.js';
 
 /** English has its bundled counts, and `words` leaves it a bare list. Another language has counts only with `counts`. */
-export interface Setting {
+export interface SpellerSetup {
   readonly language: string;
   readonly with?: 'pairs' | 'counts' | 'words';
 }
 
 /** `weight` is its part in the loss that is fitted. A text is corrected, or its plants get suggestions in their context. */
-export type Sample = { readonly name: string; readonly setting: Setting; readonly weight: number } & (
+export type Sample = { readonly name: string; readonly setup: SpellerSetup; readonly weight: number } & (
   | { readonly task: 'suggest'; readonly pairs: readonly Pair[] }
   | { readonly task: 'correct' | 'context'; readonly texts: readonly Planted[] }
   | { readonly task: 'segment'; readonly clauses: readonly string[][] }
@@ -133,11 +133,11 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
   const clean = thinned(book, 200 * scale).map((text) => ({ text, plants: [] }));
   const clauses = thinned(clausesOf([...book, ...sayings]), 1500 * scale);
   const capitalised = thinned(clauses, 200).map((words) => words.map((word) => word[0].toUpperCase() + word.slice(1)));
-  const [setting, paired, bare] = ([undefined, 'pairs', 'words'] as const).map((own) => ({
+  const [setup, paired, bare] = ([undefined, 'pairs', 'words'] as const).map((own) => ({
     language: 'en',
     with: own,
   }));
-  const suggest = { task: 'suggest', setting } as const;
+  const suggest = { task: 'suggest', setup } as const;
   return [
     { ...suggest, name: 'learners', weight: 3, pairs: learners },
     { ...suggest, name: 'typists', weight: 3, pairs: thinned(typists, 3500 * scale) },
@@ -155,26 +155,26 @@ function englishSamples({ heldOut, scale, learnersPath, isRight }: Source): Samp
     },
     { ...suggest, name: 'prefixed', weight: 0.05, pairs: thinned(prefixed, 200 * scale) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
-    { ...suggest, name: 'no counts', setting: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },
-    { task: 'context', name: 'in context', setting: paired, weight: 1, texts: thinned(planted, 600 * scale) },
+    { ...suggest, name: 'no counts', setup: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },
+    { task: 'context', name: 'in context', setup: paired, weight: 1, texts: thinned(planted, 600 * scale) },
     {
       task: 'correct',
       name: 'sentences',
-      setting: paired,
+      setup: paired,
       weight: 3,
       texts: [...thinned(planted, 600 * scale), ...clean, ...named, ...repeated],
     },
     {
       task: 'correct',
       name: 'sentences, no pairs',
-      setting,
+      setup,
       weight: 3,
       texts: [...thinned(planted, 300 * scale), ...thinned(clean, 70 * scale)],
     },
-    { task: 'correct', name: 'spaces', setting: paired, weight: 0.6, texts: respaced },
-    { task: 'correct', name: 'queries', setting: paired, weight: 0.6, texts: queries },
-    { task: 'correct', name: 'real words', setting: paired, weight: 0.15, texts: confused },
-    { task: 'segment', name: 'clauses', setting: paired, weight: 3, clauses: [...clauses, ...capitalised] },
+    { task: 'correct', name: 'spaces', setup: paired, weight: 0.6, texts: respaced },
+    { task: 'correct', name: 'queries', setup: paired, weight: 0.6, texts: queries },
+    { task: 'correct', name: 'real words', setup: paired, weight: 0.15, texts: confused },
+    { task: 'segment', name: 'clauses', setup: paired, weight: 3, clauses: [...clauses, ...capitalised] },
   ];
 }
 
@@ -207,14 +207,14 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
     plants: [{ start: 0, wrong, right }],
   }));
   const texts = [...alone, ...mistyped, ...prose.map((text) => ({ text, plants: [] }))];
-  const settings: Setting[] = language in COUNTED ? [{ language }, { language, with: 'counts' }] : [{ language }];
-  return settings.flatMap((setting): Sample[] => {
-    const name = setting.with ? `${language} with counts` : language;
+  const setups: SpellerSetup[] = language in COUNTED ? [{ language }, { language, with: 'counts' }] : [{ language }];
+  return setups.flatMap((setup): Sample[] => {
+    const name = setup.with ? `${language} with counts` : language;
     return [
-      { task: 'suggest', name, setting, weight: real.length / 300, pairs: real },
-      { task: 'suggest', name: `${name}, edits`, setting, weight: 0.2, pairs: thinned(typos, 300 * scale) },
-      { task: 'suggest', name: `${name}, run together`, setting, weight: 0.004, pairs: thinned(joined, 15 * scale) },
-      { task: 'correct', name: `${name}, sentences`, setting, weight: 0.3, texts },
+      { task: 'suggest', name, setup, weight: real.length / 300, pairs: real },
+      { task: 'suggest', name: `${name}, edits`, setup, weight: 0.2, pairs: thinned(typos, 300 * scale) },
+      { task: 'suggest', name: `${name}, run together`, setup, weight: 0.004, pairs: thinned(joined, 15 * scale) },
+      { task: 'correct', name: `${name}, sentences`, setup, weight: 0.3, texts },
     ];
   });
 }
@@ -225,7 +225,10 @@ export const samplesFrom = (source: Source): Sample[] =>
   );
 
 /** Whether a change undoes what was planted. Any other counts as wrong. */
-export const mends = ({ plants }: Planted, change: { start: number; word: string; replacement: string }): boolean =>
+export const fixesPlant = (
+  { plants }: Planted,
+  change: { start: number; word: string; replacement: string },
+): boolean =>
   plants.some(
     ({ start, wrong, right }) =>
       start === change.start && wrong === change.word && right.toLowerCase() === change.replacement.toLowerCase(),

@@ -13,7 +13,7 @@ import { FlagReader } from '../../src/spell/hunspell/read/flags.js';
 import { type EditCosts, Speller } from '../../src/spell/index.js';
 import { englishRulesFrom } from '../english/learn-rules.js';
 import { readPairs } from '../misspellings.js';
-import { countsOf, foldOf, type Setting, typistsPath } from './samples.js';
+import { countsOf, foldOf, type SpellerSetup, typistsPath } from './samples.js';
 
 /** The numbers that are compiled into a dictionary's costs, so that a speller has to be made again when one moves. */
 const COMPILED: (keyof Model)[] = [
@@ -34,7 +34,7 @@ export class Spellers {
 
   constructor(readonly learnersPath: string) {}
 
-  for({ language, with: extra }: Setting, fold: number): Speller {
+  for({ language, with: extra }: SpellerSetup, fold: number): Speller {
     const key = `${language} ${extra} ${language === 'en' && extra !== 'words' && fold}`;
     return getOrCreate(this.#getters, key, () => {
       if (language !== 'en') return compiled(language, extra === 'counts');

@@ -4,7 +4,7 @@ import type { Query } from '../../src/fuzzy/query.js';
 import { Ranking } from '../../src/fuzzy/ranking.js';
 import { ListDictionary } from '../../src/spell/dictionary/list-dictionary.js';
 import { RuleDictionary } from '../../src/spell/dictionary/rule-dictionary.js';
-import { SlipScorer } from '../../src/spell/error-model/slip-scorer.js';
+import { TypoScorer } from '../../src/spell/error-model/typo-scorer.js';
 import { Vocabulary } from '../../src/spell/speller/vocabulary.js';
 
 const PER_CALL = 10;
@@ -19,7 +19,7 @@ function charge<Owner extends object>(owner: Owner, name: keyof Owner, price: (f
 }
 
 charge(Ranking.prototype, 'sort', ({ moves, hits }: Query) => 3 + 0.02 * moves + 0.04 * hits.end);
-charge(SlipScorer.prototype, 'costOf', () => 1.5);
+charge(TypoScorer.prototype, 'costOf', () => 1.5);
 charge(Vocabulary.prototype, 'maySuggest', () => 2);
 for (const kind of [ListDictionary.prototype, RuleDictionary.prototype]) {
   charge(kind, 'entriesMatching', () => 80);

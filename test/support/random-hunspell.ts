@@ -100,7 +100,7 @@ export function randomDictionary(seed, topics) {
   if (random(3) === 0) stems.push({ word: stems[0].word, flags: some('PQSTU', 45).join('') + marked(15) });
 
   const minPart = 1 + random(3);
-  const slips = has('checks') ? [[letters(1, 1), letters(1, 1)]] : [];
+  const misspellings = has('checks') ? [[letters(1, 1), letters(1, 1)]] : [];
   const patterns = has('patterns')
     ? [
         [
@@ -122,7 +122,7 @@ export function randomDictionary(seed, topics) {
     ...some(['SET UTF-8'], has('sharp') ? 100 : 50),
     ...(random(2) ? [...options, ...flagLines] : [...flagLines, ...options]),
     `COMPOUNDMIN ${minPart}`,
-    ...table('REP', slips),
+    ...table('REP', misspellings),
     ...table('ICONV', conversions),
     ...table('BREAK', breaks),
     ...table('CHECKCOMPOUNDPATTERN', patterns),

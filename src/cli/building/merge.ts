@@ -4,7 +4,11 @@ import { Dawg } from '../../dawg/dawg.js';
 import { Trait } from '../../spell/affixes/analysis.js';
 import { FlatForms } from '../../spell/affixes/forms.js';
 import type { InflectedWords } from '../../spell/affixes/inflected-words.js';
-import { type Contents, contentsOf, spellingDictionaryOf } from '../../spell/dictionary/spelling-dictionary.js';
+import {
+  contentsOf,
+  type DictionaryContents,
+  spellingDictionaryOf,
+} from '../../spell/dictionary/spelling-dictionary.js';
 import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
 import { hunspellFiles, plainWordsOf } from '../hunspell.js';
@@ -14,7 +18,7 @@ import { readSource } from '../sources.js';
 import { applyWeights, reweighted } from './weights.js';
 
 /** One input. A word list counts as a spelling dictionary that has nothing but words. */
-interface BuildInput extends Contents {
+interface BuildInput extends DictionaryContents {
   readonly name: string;
   readonly isList: boolean;
 }

@@ -3,8 +3,8 @@ import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import type { Casing } from '../../text/casing.js';
 import type { Script } from '../../text/scripts.js';
 import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
-import type { Rarities } from '../error-model/rarities.js';
-import type { Slips } from '../error-model/slips.js';
+import type { ErrorModel } from '../error-model/error-model.js';
+import type { WordCosts } from '../error-model/word-costs.js';
 import type { Grammar } from './grammar.js';
 
 /** From the worst to the best. */
@@ -22,10 +22,10 @@ export const isRight = (verdict: Verdict): boolean => verdict >= Verdict.Unsugge
 /** A word that no lookup finds, and that has yet to be checked. */
 export interface Guess {
   readonly word: string;
-  readonly rarity: number;
+  readonly wordCost: number;
   /** The edits that make it, or else what it costs that the dictionary knows the typed word as a mistake for it. */
   readonly distance?: number;
-  readonly slips?: number;
+  readonly typoCost?: number;
 }
 
 /**
@@ -36,18 +36,18 @@ export interface Guess {
  */
 export interface Dictionary {
   readonly casing: Casing;
-  readonly slips: Slips;
+  readonly errorModel: ErrorModel;
   readonly grammar: Grammar;
-  readonly rarities: Rarities;
+  readonly wordCosts: WordCosts;
   /** How much less than its weight suggests the rarity of an entry can turn out to be. */
-  readonly doubt: number;
+  readonly maxOverestimate: number;
   /** How many entries it has, or more. */
   readonly size: number;
   /** No entry has more code points. */
   readonly longest: number;
 
   /** Of a word as it was typed, in any case that it may take, as if the `removed` words were not there. */
-  verdictOn(word: string, removed?: Removed): Verdict;
+  verdictOn(word: string, removed?: RemovedWords): Verdict;
   /** Whether it has enough words in a script to judge others. */
   covers(script: Script): boolean;
   /** Of a word in plain form, in just this case. Undefined if it is no entry. */
@@ -63,7 +63,7 @@ export interface Dictionary {
   entriesFor(word: string): readonly string[];
   wordOf(entry: string): string;
   /** Infinity for a string that a search gave, and that is no word after all. */
-  rarityOf(entry: string): number;
+  wordCostOf(entry: string): number;
   /** Ignoring case and accents: nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
   visitNear(entry: string, range: DistanceRange, visit: Visitor): void;
   /** Those that take so many edits, which is 1 or 2. */
@@ -75,4 +75,4 @@ export interface Dictionary {
 }
 
 /** Words in plain form. */
-export type Removed = Pick<ReadonlySet<string>, 'has'>;
+export type RemovedWords = Pick<ReadonlySet<string>, 'has'>;

@@ -11,15 +11,15 @@ import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
 import { coverageOf, covers } from '../affixes/script-coverage.js';
 import { type DistanceRange, type Visitor, visitFuzzy } from '../affixes/visit-fuzzy.js';
+import { type ErrorModel, errorModelFor } from '../error-model/error-model.js';
 import { MODEL } from '../error-model/fitted.js';
-import { Rarities, Rarity } from '../error-model/rarities.js';
-import { type Slips, slipsFor } from '../error-model/slips.js';
-import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
+import { WordCost, WordCosts } from '../error-model/word-costs.js';
+import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
 import { hasPaddedWords, trimmedCopyOf } from './padding.js';
-import { factOfSet, searchableGraphOf } from './set-facts.js';
-import type { Language } from './settings.js';
+import type { LanguageRules } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
+import { memoisePerSet, searchableGraphOf } from './word-sets.js';
 
 const NOT_PLAIN = -1;
 
@@ -29,21 +29,21 @@ const plainness: Fold = (label) => {
   return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
 };
 
-const coverageOfSet = /* @__PURE__ */ factOfSet((set) => {
+const coverageOfSet = /* @__PURE__ */ memoisePerSet((set) => {
   const store = findDawgStore(set);
   return coverageOf(store ? ensureScriptCounts(store) : countWordsByScript(set));
 });
 
 /** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
-const raritiesOf = /* @__PURE__ */ factOfSet((set) => {
+const wordCostsOf = /* @__PURE__ */ memoisePerSet((set) => {
   const store = findDawgStore(set);
-  if (store) return new Rarities(ensureWeightSummary(store), store.wordCount);
+  if (store) return new WordCosts(ensureWeightSummary(store), store.wordCount);
   const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
-  return new Rarities({ count: Math.sign(heaviest), heaviest, lightest: 0, logarithmSum: 0 }, -1);
+  return new WordCosts({ count: Math.sign(heaviest), heaviest, lightest: 0, logarithmSum: 0 }, -1);
 });
 
 /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
-function writtenAs(capitals: string, casing: Casing): Automaton<number> {
+function buildCapitalsAutomaton(capitals: string, casing: Casing): Automaton<number> {
   const wanted = casing.comparable(capitals);
   const FAILED = -1;
   return {
@@ -62,12 +62,12 @@ function writtenAs(capitals: string, casing: Casing): Automaton<number> {
 export class ListDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
-  readonly doubt = 0;
+  readonly maxOverestimate = 0;
   private readonly isPadded: boolean;
 
   constructor(
     private readonly given: WordSet,
-    private readonly language: Language,
+    private readonly language: LanguageRules,
   ) {
     this.isPadded = hasPaddedWords(given);
     this.casing = casingFor(language.locale);
@@ -78,12 +78,12 @@ export class ListDictionary implements Dictionary {
     return this.isPadded ? trimmedCopyOf(this.given) : this.given;
   }
 
-  get slips(): Slips {
-    return slipsFor(this.language.costs);
+  get errorModel(): ErrorModel {
+    return errorModelFor(this.language.costs);
   }
 
-  get rarities(): Rarities {
-    return raritiesOf(this.set);
+  get wordCosts(): WordCosts {
+    return wordCostsOf(this.set);
   }
 
   get size(): number {
@@ -94,7 +94,7 @@ export class ListDictionary implements Dictionary {
     return searchableGraphOf(this.set).graph.longest;
   }
 
-  verdictOn(word: string, removed?: Removed): Verdict {
+  verdictOn(word: string, removed?: RemovedWords): Verdict {
     if (word.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
     if (removed === undefined && this.set.has(word)) return Verdict.Right;
     // Most wrong words have no other case or form to try.
@@ -116,10 +116,11 @@ export class ListDictionary implements Dictionary {
   }
 
   costAsPart({ length }: string, weight: number): number {
-    const { rarities } = this;
-    if (!rarities.hasCounts) return Math.min(MODEL.partRarity * Rarity.Unknown, MODEL.uncountedPartLetter * length);
-    const rarity = rarities.of(weight);
-    return rarity < MODEL.mostPartRarityForLetter * length ? MODEL.partRarity * rarity : Infinity;
+    const { wordCosts } = this;
+    if (!wordCosts.hasCounts)
+      return Math.min(MODEL.partWordCost * WordCost.Unknown, MODEL.uncountedPartLetter * length);
+    const wordCost = wordCosts.of(weight);
+    return wordCost < MODEL.maxPartCostPerLetter * length ? MODEL.partWordCost * wordCost : Infinity;
   }
 
   vouchesFor(word: string): boolean {
@@ -127,8 +128,8 @@ export class ListDictionary implements Dictionary {
   }
 
   endsFrom(text: string, start: number): number[] {
-    const lexicon = searchableGraphOf(this.set);
-    return endsIn(lexicon, [lexicon.graph], this.casing.looseFold, text, start);
+    const searchable = searchableGraphOf(this.set);
+    return endsIn(searchable, [searchable.graph], this.casing.looseFold, text, start);
   }
 
   entriesFor(word: string): readonly string[] {
@@ -139,19 +140,19 @@ export class ListDictionary implements Dictionary {
     return entry;
   }
 
-  rarityOf(entry: string): number {
-    return this.rarities.of(this.weightOf(entry) ?? 0);
+  wordCostOf(entry: string): number {
+    return this.wordCosts.of(this.weightOf(entry) ?? 0);
   }
 
   visitNear(entry: string, range: DistanceRange, visit: Visitor): void {
     const { casing } = this;
-    const lexicon = searchableGraphOf(this.set);
-    if (!lexicon.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
-      visitFuzzy(lexicon, entry, range, casing.looseFold, visit);
+    const searchable = searchableGraphOf(this.set);
+    if (!searchable.alphabet().variantsUnder(plainness).has(NOT_PLAIN)) {
+      visitFuzzy(searchable, entry, range, casing.looseFold, visit);
       return;
     }
     const options = { transpositions: true, ignoreCase: true, ignoreDiacritics: true, locale: casing.locale };
-    for (const spelling of [entry, ...withOwnLetters(entry, lexicon).slice(0, 1)]) {
+    for (const spelling of [entry, ...withOwnLetters(entry, searchable).slice(0, 1)]) {
       for (const match of this.set.fuzzy(spelling, range.maxDistance, {
         ...options,
         prefixLength: range.prefixLength,
@@ -164,7 +165,7 @@ export class ListDictionary implements Dictionary {
 
   guessesFor(entry: string, distance: number): Guess[] {
     const words = (distance === 1 && this.grammar.irregularsFor?.(this.casing.lower(entry))) || [];
-    return words.map((word) => ({ word, rarity: this.rarityOf(word), slips: MODEL.knownSlip }));
+    return words.map((word) => ({ word, wordCost: this.wordCostOf(word), typoCost: MODEL.knownMisspelling }));
   }
 
   entriesMatching<State>(automaton: Automaton<State>): string[] {
@@ -176,7 +177,7 @@ export class ListDictionary implements Dictionary {
   }
 
   /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */
-  private passes(word: string, removed: Removed | undefined): boolean {
+  private passes(word: string, removed: RemovedWords | undefined): boolean {
     const { casing } = this;
     const holds = (entry: string): boolean => !removed?.has(entry) && this.asHeld(entry) !== undefined;
     if (holds(word)) return true;
@@ -184,7 +185,9 @@ export class ListDictionary implements Dictionary {
     if (lower === word || removed?.has(word)) return false;
     if (casing.capitalise(lower) === word && holds(lower)) return true;
     if (casing.caseOf(word) !== WordCase.Capitals) return false;
-    return holds(lower) || this.entriesMatching(writtenAs(word, casing)).some((entry) => !removed?.has(entry));
+    return (
+      holds(lower) || this.entriesMatching(buildCapitalsAutomaton(word, casing)).some((entry) => !removed?.has(entry))
+    );
   }
 
   private asHeld(entry: string): string | undefined {

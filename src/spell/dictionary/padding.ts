@@ -4,7 +4,7 @@ import { Dawg } from '../../dawg/dawg.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../graph/layout.js';
 import type { WordSet } from '../../graph/word-set.js';
 import type { Fold } from '../../text/fold.js';
-import { factOfSet, searchableGraphOf } from './set-facts.js';
+import { memoisePerSet, searchableGraphOf } from './word-sets.js';
 
 /** White space, and the invisible characters that copied text brings along. Joiners can be spelling, so they stay. */
 const PADDING = /[\s\u200b\u200e\u200f\u2060]/;
@@ -19,11 +19,11 @@ export function withoutPadding(word: string): string {
 }
 
 /** Whether the set has the empty word, or one that starts or ends with padding. It visits each state at most once. */
-export const hasPaddedWords = /* @__PURE__ */ factOfSet((set) => {
-  const lexicon = searchableGraphOf(set);
-  const { graph } = lexicon;
+export const hasPaddedWords = /* @__PURE__ */ memoisePerSet((set) => {
+  const searchable = searchableGraphOf(set);
+  const { graph } = searchable;
   if (isFinal(graph, graph.root)) return true;
-  const padding = lexicon.alphabet().variantsUnder(paddingClass).get(IS_PADDING);
+  const padding = searchable.alphabet().variantsUnder(paddingClass).get(IS_PADDING);
   if (padding === undefined) return false;
   const isSeen = new Uint8Array(graph.cells.length);
   for (const pending = [graph.root]; pending.length > 0; ) {
@@ -40,7 +40,7 @@ export const hasPaddedWords = /* @__PURE__ */ factOfSet((set) => {
 });
 
 /** A copy of the set with each word trimmed, and without the empty word. */
-export const trimmedCopyOf = /* @__PURE__ */ factOfSet((set): WordSet => {
+export const trimmedCopyOf = /* @__PURE__ */ memoisePerSet((set): WordSet => {
   const entries = Array.from(set, (word) => [withoutPadding(word), set.weightOf(word) ?? 0] as const);
   return Dawg.fromEntries(entries.filter(([word]) => word !== ''));
 });

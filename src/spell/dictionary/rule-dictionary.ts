@@ -14,12 +14,12 @@ import { guessCompounds } from '../affixes/compound-guesser.js';
 import type { InflectedWords } from '../affixes/inflected-words.js';
 import { covers } from '../affixes/script-coverage.js';
 import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
+import { type ErrorModel, errorModelFor } from '../error-model/error-model.js';
 import { MODEL } from '../error-model/fitted.js';
-import { Rarities, Rarity } from '../error-model/rarities.js';
-import { type Slips, slipsFor } from '../error-model/slips.js';
-import { type Dictionary, type Guess, type Removed, Verdict } from './dictionary.js';
+import { WordCost, WordCosts } from '../error-model/word-costs.js';
+import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar } from './grammar.js';
-import type { Language } from './settings.js';
+import type { LanguageRules } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
 /** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */
@@ -30,18 +30,18 @@ const PREFIX_LENGTH_BY_DISTANCE = [0, 0, 0, 1, 3];
 /** Shorter parts of a compound are often there by chance. */
 const USUAL_PART_LENGTH = 5;
 /** A form that starts as a counted word does, short of its `ending`, is likely a form of it. `fewest` counts tell nothing. */
-const KINSHIP = { most: 6, ending: 2, fewest: 1000 };
+const SHARED_START = { most: 6, ending: 2, fewest: 1000 };
 
 /** A compiled Hunspell dictionary. Its entries are its forms. */
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
   readonly longest: number;
-  readonly rarities: Rarities;
+  readonly wordCosts: WordCosts;
 
   constructor(
     private readonly inflected: InflectedWords,
-    private readonly language: Language,
+    private readonly language: LanguageRules,
   ) {
     const { rules, searchable, checker, weights } = inflected;
     this.casing = casingFor(language.locale);
@@ -54,22 +54,22 @@ export class RuleDictionary implements Dictionary {
     };
     this.longest = searchable.graph.longest;
     // No list of counts has most of a language's forms.
-    this.rarities = new Rarities(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
+    this.wordCosts = new WordCosts(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
   }
 
-  get slips(): Slips {
-    return slipsFor(this.language.costs);
+  get errorModel(): ErrorModel {
+    return errorModelFor(this.language.costs);
   }
 
-  get doubt(): number {
-    return MODEL.mostHint;
+  get maxOverestimate(): number {
+    return MODEL.maxHint;
   }
 
   get size(): number {
     return this.inflected.searchable.size;
   }
 
-  verdictOn(word: string, removed?: Removed): Verdict {
+  verdictOn(word: string, removed?: RemovedWords): Verdict {
     const { checker } = this.inflected;
     const asTyped = checker.traitsOf(word);
     const traits = isFound(asTyped) ? asTyped : this.traitsRespelled(word);
@@ -91,7 +91,7 @@ export class RuleDictionary implements Dictionary {
   }
 
   costAsPart(_: string, weight: number): number {
-    return MODEL.formPart + this.rarities.of(weight) - Rarity.Unknown;
+    return MODEL.formPart + this.wordCosts.of(weight) - WordCost.Unknown;
   }
 
   vouchesFor(word: string): boolean {
@@ -112,7 +112,7 @@ export class RuleDictionary implements Dictionary {
     return this.inflected.checker.toDisplayForm(entry);
   }
 
-  rarityOf(form: string): number {
+  wordCostOf(form: string): number {
     const { forms, weights } = this.inflected;
     const traits = forms.classOf(form)[Role.Alone]?.traits ?? Trait.Forbidden;
     if (traits & (Trait.Forbidden | Trait.Warned)) return Infinity;
@@ -123,8 +123,8 @@ export class RuleDictionary implements Dictionary {
       (traits & Trait.Suffixed ? MODEL.suffixed : 0) +
       (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? MODEL.capitalised : 0) +
       MODEL.fewDerived * (MODEL.usualBranching - branching) +
-      this.strangenessOf(form);
-    return this.rarities.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.doubt);
+      this.costOfUnusualStart(form);
+    return this.wordCosts.of(weights?.weightOf(form) ?? 0) + Math.max(hint, -this.maxOverestimate);
   }
 
   visitNear(entry: string, range: DistanceRange, visit: Visitor): void {
@@ -137,9 +137,10 @@ export class RuleDictionary implements Dictionary {
 
   guessesFor(entry: string, maxDistance: number): Guess[] {
     const lower = this.casing.lower(entry);
-    const guesses = maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.listedSlipsIn(own)) : [];
+    const guesses =
+      maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.findListedMisspellings(own)) : [];
     for (const { parts, distance } of guessCompounds(this.inflected, lower, maxDistance, this.casing))
-      guesses.push({ word: parts.join(''), distance, rarity: this.rarityOfCompound(parts) });
+      guesses.push({ word: parts.join(''), distance, wordCost: this.costOfCompound(parts) });
     return guesses;
   }
 
@@ -170,7 +171,7 @@ export class RuleDictionary implements Dictionary {
   }
 
   /** Whether a word that is right, or a part of it, is a removed word in another case, and no entry of its own. */
-  private restsOnRemoved(word: string, removed: Removed): boolean {
+  private restsOnRemoved(word: string, removed: RemovedWords): boolean {
     const { casing } = this;
     return [word, ...partsOf(word)].some((part) => {
       if (removed.has(part)) return true;
@@ -181,34 +182,37 @@ export class RuleDictionary implements Dictionary {
   }
 
   /** The misspellings that the dictionary lists, which may be longer than any rule of the costs. */
-  private listedSlipsIn(entry: string): Guess[] {
+  private findListedMisspellings(entry: string): Guess[] {
     const inflected = this.inflected;
     return inflected.listedMisspellings.variantsOf(entry).map((variant) => {
       const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
-      const rarity = this.rarities.of(inflected.weightOf(form ?? variant) ?? 0);
+      const wordCost = this.wordCosts.of(inflected.weightOf(form ?? variant) ?? 0);
       return {
         word: form ?? variant,
-        rarity: rarity + (form === undefined ? MODEL.joint : 0),
-        slips: MODEL.knownSlip,
+        wordCost: wordCost + (form === undefined ? MODEL.compoundBoundary : 0),
+        typoCost: MODEL.knownMisspelling,
       };
     });
   }
 
   /** A compound that has no count of its own is as rare as its rarest part, and then some. */
-  private rarityOfCompound(parts: readonly string[]): number {
+  private costOfCompound(parts: readonly string[]): number {
     const weightOf = (text: string): number => this.inflected.weights?.weightOf(text) ?? 0;
     const weight = weightOf(parts.join(''));
-    if (weight > 0) return this.rarities.of(weight);
+    if (weight > 0) return this.wordCosts.of(weight);
     const shortness = parts.reduce((sum, part) => sum + Math.max(0, USUAL_PART_LENGTH - part.length), 0);
-    const hint = MODEL.joint * (parts.length - 1) + MODEL.shortPart * shortness + this.strangenessOf(parts.join(''));
-    return this.rarities.of(Math.min(...parts.map(weightOf))) + hint;
+    const hint =
+      MODEL.compoundBoundary * (parts.length - 1) +
+      MODEL.shortPart * shortness +
+      this.costOfUnusualStart(parts.join(''));
+    return this.wordCosts.of(Math.min(...parts.map(weightOf))) + hint;
   }
 
-  private strangenessOf(form: string): number {
+  private costOfUnusualStart(form: string): number {
     const counted = this.inflected.weights && storeOf('weights', this.inflected.weights);
-    if (counted === undefined || counted.wordCount <= KINSHIP.fewest) return 0;
-    let shared = Math.min(KINSHIP.most, form.length - KINSHIP.ending);
+    if (counted === undefined || counted.wordCount <= SHARED_START.fewest) return 0;
+    let shared = Math.min(SHARED_START.most, form.length - SHARED_START.ending);
     while (shared > 0 && stateAfter(counted.graph, form.slice(0, shared)) === Missing.State) shared--;
-    return Math.min(1, Math.log10(counted.wordCount / KINSHIP.fewest)) * (MODEL.usualKinLetters - shared);
+    return Math.min(1, Math.log10(counted.wordCount / SHARED_START.fewest)) * (MODEL.usualSharedStart - shared);
   }
 }

@@ -7,7 +7,7 @@ import { plainForm } from '../../text/plain-form.js';
 import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
 import type { Grammar } from './grammar.js';
 import { withoutPadding } from './padding.js';
-import { isWordSet } from './set-facts.js';
+import { isWordSet } from './word-sets.js';
 
 export interface SpellerOptions {
   /** Decides upper and lower case. */
@@ -23,14 +23,14 @@ export interface SpellerOptions {
 const OPTION_KEYS: OptionKeys<SpellerOptions> = { locale: true, costs: true, neverSuggest: true, context: true };
 
 /** What a dictionary goes by besides its words. */
-export interface Language {
+export interface LanguageRules {
   readonly locale: string | undefined;
   readonly costs: EditCosts | undefined;
   readonly grammar?: Grammar;
 }
 
 /** Options once they have been checked and copied. */
-export interface Settings extends Omit<Language, 'grammar'> {
+export interface CheckedOptions extends Omit<LanguageRules, 'grammar'> {
   readonly neverSuggest: ReadonlySet<string>;
   readonly context?: WordSet;
 }
@@ -48,7 +48,7 @@ function copyOf(costs: EditCosts): EditCosts {
   return copy;
 }
 
-export function settingsFrom(options: SpellerOptions): Settings {
+export function checkSpellerOptions(options: SpellerOptions): CheckedOptions {
   checkOptions(options, OPTION_KEYS);
   const { locale, costs, context } = options;
   if (context !== undefined && !isWordSet(context)) throw wrongType('context', 'a Dawg or a Trie', context);

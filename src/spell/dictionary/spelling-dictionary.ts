@@ -3,27 +3,27 @@ import { type Dawg, storeOf } from '../../dawg/dawg.js';
 import type { CompleteOptions, LookupOptions, Match } from '../../graph/word-set.js';
 import type { InflectedWords } from '../affixes/inflected-words.js';
 import type { ListGrammar } from './list-grammar.js';
-import { type Settings, type SpellerOptions, settingsFrom } from './settings.js';
+import { type CheckedOptions, checkSpellerOptions, type SpellerOptions } from './settings.js';
 
 /** @internal */
-export interface Contents extends Settings {
+export interface DictionaryContents extends CheckedOptions {
   readonly words: Dawg | InflectedWords;
   readonly grammar?: ListGrammar;
 }
 
 // The rest of the library reaches the contents through these, which keeps them out of the public class.
-const contentsByDictionary = /* @__PURE__ */ new WeakMap<object, Contents>();
+const contentsByDictionary = /* @__PURE__ */ new WeakMap<object, DictionaryContents>();
 const KEY = /* @__PURE__ */ Symbol();
 
 /** @internal */
-export function spellingDictionaryOf(contents: Contents): SpellingDictionary {
+export function spellingDictionaryOf(contents: DictionaryContents): SpellingDictionary {
   const dictionary: SpellingDictionary = Reflect.construct(SpellingDictionary, [KEY, contents.locale]);
   contentsByDictionary.set(dictionary, contents);
   return dictionary;
 }
 
 /** @internal The contents of the argument called `name`, which must be a `SpellingDictionary`. */
-export function contentsOf(name: string, dictionary: SpellingDictionary): Contents {
+export function contentsOf(name: string, dictionary: SpellingDictionary): DictionaryContents {
   const contents = contentsByDictionary.get(dictionary);
   if (contents === undefined) throw wrongType(name, 'a SpellingDictionary', dictionary);
   return contents;
@@ -42,7 +42,7 @@ export class SpellingDictionary {
   /** A dictionary of just these words, which keeps the options that a `Speller` of them would be given. */
   static from(words: Dawg, options: SpellerOptions = {}): SpellingDictionary {
     storeOf('words', words);
-    return spellingDictionaryOf({ ...settingsFrom(options), words });
+    return spellingDictionaryOf({ ...checkSpellerOptions(options), words });
   }
 
   /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */

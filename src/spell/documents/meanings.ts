@@ -2,7 +2,7 @@ import { casingFor } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { ENGLISH_COSTS } from '../en/costs.js';
 import { anchored } from '../error-model/edit-costs.js';
-import { slipsFor } from '../error-model/slips.js';
+import { errorModelFor } from '../error-model/error-model.js';
 import type { Speller } from '../speller/speller.js';
 import type { Jargon } from './jargon.js';
 import { keyOf, type Usage } from './usage.js';
@@ -43,7 +43,7 @@ export function meaningsOf(word: string, speller: Speller, jargon: Jargon, usage
   for (const other of [...often, ...jargon.termsNear(key)]) {
     if (other === key || found.has(other)) continue;
     // Terms and names are mostly English, whatever the language around them.
-    const slips = slipsFor(ENGLISH_COSTS).scorer.costOfText(anchored(key), anchored(other));
+    const slips = errorModelFor(ENGLISH_COSTS).scorer.costOfText(anchored(key), anchored(other));
     offer(casing.inCase(other, casing.caseOf(word)), slips + COST.term, speller.check(other));
   }
   return [...found.values()].sort((a, b) => a.cost - b.cost || compareCodePoints(a.word, b.word));

@@ -4,7 +4,7 @@ import type { SpellerOptions } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { Speller } from '../speller/speller.js';
 import { TABLES, WORDS } from './british.generated.js';
-import { dictionaryOf, spellerOf } from './dictionary.js';
+import { buildDictionary, buildSpeller } from './dictionary.js';
 import { onceDecoded } from './once-decoded.js';
 
 const words = /* @__PURE__ */ onceDecoded(WORDS, TABLES);
@@ -16,7 +16,7 @@ export function britishDawg(): Dawg {
 
 /** As `englishDictionary`. */
 export function britishDictionary(options: SpellerOptions = {}): SpellingDictionary {
-  return dictionaryOf(words(), 'en-GB', options);
+  return buildDictionary(words(), 'en-GB', options);
 }
 
 /** As `englishSpeller`. */
@@ -24,5 +24,5 @@ export function britishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
   options: SpellerOptions = {},
 ): Speller {
-  return spellerOf(britishDictionary(options), others);
+  return buildSpeller(britishDictionary(options), others);
 }

@@ -2,7 +2,7 @@ import { checkList } from '../../base/guards.js';
 import type { Dawg } from '../../dawg/dawg.js';
 import type { WordSet } from '../../graph/word-set.js';
 import { ListGrammar } from '../dictionary/list-grammar.js';
-import { type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
+import { checkSpellerOptions, type SpellerOptions } from '../dictionary/settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
 import { Speller } from '../speller/speller.js';
 import { ENGLISH_COSTS } from './costs.js';
@@ -16,8 +16,8 @@ const grammar = /* @__PURE__ */ new ListGrammar(ENGLISH_GRAMMAR, /* @__PURE__ */
 let offensive: ReadonlySet<string> | undefined;
 
 /** The options mean what they do for a `Speller`: `neverSuggest` adds to English's own list, and the others replace. */
-export function dictionaryOf(words: Dawg, locale: string, options: SpellerOptions): SpellingDictionary {
-  const given = settingsFrom(options);
+export function buildDictionary(words: Dawg, locale: string, options: SpellerOptions): SpellingDictionary {
+  const given = checkSpellerOptions(options);
   offensive ??= new Set(onceDecoded(UNSUGGESTED)());
   return spellingDictionaryOf({
     words,
@@ -29,7 +29,7 @@ export function dictionaryOf(words: Dawg, locale: string, options: SpellerOption
   });
 }
 
-export function spellerOf(english: SpellingDictionary, others: readonly (WordSet | SpellingDictionary)[]): Speller {
+export function buildSpeller(english: SpellingDictionary, others: readonly (WordSet | SpellingDictionary)[]): Speller {
   checkList('others', others);
   return new Speller([english, ...others]);
 }

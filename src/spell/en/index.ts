@@ -4,7 +4,7 @@ import type { SpellerOptions } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import type { Speller } from '../speller/speller.js';
 import { TABLES, WORDS } from './data.generated.js';
-import { dictionaryOf, spellerOf } from './dictionary.js';
+import { buildDictionary, buildSpeller } from './dictionary.js';
 import { onceDecoded } from './once-decoded.js';
 
 const words = /* @__PURE__ */ onceDecoded(WORDS, TABLES);
@@ -16,7 +16,7 @@ export function englishDawg(): Dawg {
 
 /** Those words with their grammar, costs and what is never suggested: all of `englishSpeller`, to be saved in either form. */
 export function englishDictionary(options: SpellerOptions = {}): SpellingDictionary {
-  return dictionaryOf(words(), 'en', options);
+  return buildDictionary(words(), 'en', options);
 }
 
 /** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
@@ -24,5 +24,5 @@ export function englishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
   options: SpellerOptions = {},
 ): Speller {
-  return spellerOf(englishDictionary(options), others);
+  return buildSpeller(englishDictionary(options), others);
 }

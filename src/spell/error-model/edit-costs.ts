@@ -91,9 +91,9 @@ export function completeCosts(given: EditCosts): Required<EditCosts> {
   }
   const costs = { ...DEFAULT_COSTS, ...given };
   for (const spelling of costs.sounds.flatMap(spellingsIn)) checkFragment('each spelling of costs.sounds', spelling);
-  for (const [meant, slips] of Object.entries(costs.rules)) {
-    checkObject(`costs.rules["${meant}"]`, slips);
-    for (const [typed, cost] of Object.entries(slips)) {
+  for (const [meant, costsByTyped] of Object.entries(costs.rules)) {
+    checkObject(`costs.rules["${meant}"]`, costsByTyped);
+    for (const [typed, cost] of Object.entries(costsByTyped)) {
       for (const fragment of [meant, typed]) checkFragment('each key of costs.rules', fragment);
       checkCost(`costs.rules["${meant}"]["${typed}"]`, cost);
     }

@@ -3,7 +3,7 @@
 const FITTED = {
   // The cost of a candidate, besides its slips.
   /** For each unit of its rarity. */
-  rarity: 0.9,
+  wordCost: 0.9,
   /** A name, where the word was typed in lower case; and a common word, where it was typed with a capital. */
   name: 4.3,
   notName: 1,
@@ -13,9 +13,9 @@ const FITTED = {
   sameLetters: 1,
   anagram: 0.8,
   /** Whoever types one accent seldom gets another wrong on top of a slip. */
-  accentAndSlip: 6.6,
+  accentAndTypo: 6.6,
   /** A word no rarer than this may have lost its apostrophe on purpose. */
-  contractionRarity: 8.3,
+  maxContractionCost: 8.3,
   /** Spelling by ear makes all the slips of a word at once, so each counts only for a share. */
   byEar: 2.7,
   byEarShare: 0.5,
@@ -26,16 +26,16 @@ const FITTED = {
   coined: 15,
   coinedLetter: 1,
   /** A misspelling that the dictionary lists, or a regular form of an irregular word. */
-  knownSlip: 2,
+  knownMisspelling: 2,
 
   // Words that were run together.
   /** Each space that is left out, and a hyphen after a prefix. */
   space: 2.8,
   hyphen: 10,
   /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
-  partRarity: 1.2,
+  partWordCost: 1.2,
   /** Almost any few letters are some abbreviation, so a part may be only this rare for each letter. */
-  mostPartRarityForLetter: 2.7,
+  maxPartCostPerLetter: 2.7,
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
   /** A part that is a form of a compiled language. */
@@ -50,9 +50,9 @@ const FITTED = {
   cheapEdit: 1.9,
   likelyEdit: 4.2,
   /** A long word needs no second edit and no split if the slips of its best candidate are this cheap. */
-  easySlips: 4,
+  easyTypo: 4,
   /** Nothing is sought past two edits if the slips of the best cost no more. */
-  ordinarySlip: 7.2,
+  ordinaryTypo: 7.2,
   /** Otherwise each wider search is made if the best candidate costs more than this. */
   beforeLongSounds: 18,
   beforeThreeEdits: 15,
@@ -68,12 +68,12 @@ const FITTED = {
   fewDerived: 0.67,
   usualBranching: 1.5,
   /** Each joint of a compound that has no count, and each letter by which a part of it is shorter than five. */
-  joint: 5.7,
+  compoundBoundary: 5.7,
   shortPart: 1.7,
   /** Each letter fewer than this that a form shares with the start of a counted word adds 1. */
-  usualKinLetters: 3.1,
+  usualSharedStart: 3.1,
   /** All those hints take off no more than this, which bounds the search. */
-  mostHint: 3.3,
+  maxHint: 3.3,
 
   // The edit costs of a compiled language: the plain ones, MAP, REP, and the letters that most writers confuse.
   extra: 7.5,
@@ -98,19 +98,19 @@ const FITTED = {
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
   unknown: 13.3,
   unknownLetter: 0.7,
-  bareUnknown: 18,
-  bareUnknownLetter: 0.97,
-  bareMostLetters: 12,
+  unknownNoCounts: 18,
+  unknownLetterNoCounts: 0.97,
+  maxLettersNoCounts: 12,
   /** Without, each word of a reading but the first. */
-  bareSplit: 4,
+  splitNoCounts: 4,
   /** Without, a compound that is merely possible; and the odds that the cheapest reading is a word that nobody uses. */
-  bareCompound: 2,
-  bareUnused: 0.04,
+  compoundNoCounts: 2,
+  unusedWordNoCounts: 0.04,
   /** Such a compound again, where the typed word is two right ones, and so may be one that the dictionary lacks. */
-  bareRival: 4.4,
+  rivalCompoundNoCounts: 4.4,
   /** All costs are multiplied by this, since the models are surer than they should be. */
   sharpness: 0.75,
-  bareSharpness: 0.86,
+  sharpnessNoCounts: 0.86,
   /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
   maybeName: 3.4,
   maybeNoun: 2.6,

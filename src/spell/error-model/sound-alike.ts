@@ -15,7 +15,7 @@ interface Respellings {
   isWhole: boolean;
 }
 
-function trieOf(spellings: readonly string[]): Respellings {
+function buildTrie(spellings: readonly string[]): Respellings {
   const newNode = (): Respellings => ({ next: new Map(), letters: 0, isWhole: false });
   const after = (node: Respellings, letter: number): Respellings => {
     node.letters |= letterBit(letter);
@@ -34,7 +34,7 @@ interface Thread {
 }
 
 /** Where some letters of a word have led: between typed letters, and part of the way through respellings. */
-interface Hearing {
+interface SoundState {
   /** A bit for each number of typed letters that is wholly accounted for. */
   positions: number;
   threads: Thread | undefined;
@@ -43,7 +43,7 @@ interface Hearing {
   wanted: number;
 }
 
-const DEAD: Hearing = { positions: 0, threads: undefined, lastLetter: -1, wanted: 0 };
+const DEAD: SoundState = { positions: 0, threads: undefined, lastLetter: -1, wanted: 0 };
 
 /** With its two anchors, a word's positions must fit in the bits of a number. */
 const MAX_LETTERS = 30;
@@ -62,22 +62,22 @@ export class SoundAlikes {
   }
 
   /** Accepts what `word`, in lower case, becomes when any of its sounds are respelled and any letters are doubled. */
-  automatonFor(word: string, fold: Fold): Automaton<Hearing> | undefined {
+  automatonFor(word: string, fold: Fold): Automaton<SoundState> | undefined {
     const letters = [...undoubled(anchored(word))];
     if (letters.length > MAX_LETTERS) return undefined;
     const threadsFrom = letters.map((_, from) => {
       let next: Thread | undefined;
       for (let to = from, typed = ''; to <= Math.min(letters.length, from + MAX_FRAGMENT); typed += letters[to++]) {
         const groups = this.groups.get(typed);
-        if (groups) next = { respellings: getOrCreate(this.tries, typed, () => trieOf(groups.flat())), to, next };
+        if (groups) next = { respellings: getOrCreate(this.tries, typed, () => buildTrie(groups.flat())), to, next };
       }
       return next;
     });
-    return listenerFor(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
+    return buildAutomaton(codePointsOf(letters.join('')).map(fold), threadsFrom, fold);
   }
 }
 
-function listenerFor(symbols: number[], threadsFrom: (Thread | undefined)[], fold: Fold): Automaton<Hearing> {
+function buildAutomaton(symbols: number[], threadsFrom: (Thread | undefined)[], fold: Fold): Automaton<SoundState> {
   // As the threads do, these go by a position: the letters that can start there, and what silence leads to.
   const wantedAt = [...symbols.map(letterBit), 0];
   const silentlyFrom = wantedAt.map((_, position) => 1 << position);
@@ -88,38 +88,38 @@ function listenerFor(symbols: number[], threadsFrom: (Thread | undefined)[], fol
       if (thread.respellings.isWhole) silentlyFrom[position] |= silentlyFrom[thread.to];
     }
   }
-  const follow = (threads: Thread | undefined, letter: number, hearing: Hearing): void => {
+  const follow = (threads: Thread | undefined, letter: number, state: SoundState): void => {
     for (let thread = threads; thread !== undefined; thread = thread.next) {
       const { respellings, to } = thread;
       const next = respellings.letters & letterBit(letter) ? respellings.next.get(letter) : undefined;
       if (next === undefined) continue;
-      if (next.isWhole) hearing.positions |= silentlyFrom[to];
-      if (next.letters !== 0) hearing.threads = { respellings: next, to, next: hearing.threads };
-      hearing.wanted |= next.letters;
+      if (next.isWhole) state.positions |= silentlyFrom[to];
+      if (next.letters !== 0) state.threads = { respellings: next, to, next: state.threads };
+      state.wanted |= next.letters;
     }
   };
-  const after = (before: Hearing, letter: number): Hearing => {
+  const after = (before: SoundState, letter: number): SoundState => {
     if ((before.wanted & letterBit(letter)) === 0) return DEAD;
     const { positions, threads, wanted } = letter === before.lastLetter ? before : DEAD;
-    const hearing = { positions, threads, lastLetter: letter, wanted: wanted | letterBit(letter) };
-    follow(before.threads, letter, hearing);
+    const state = { positions, threads, lastLetter: letter, wanted: wanted | letterBit(letter) };
+    follow(before.threads, letter, state);
     for (let rest = before.positions; rest !== 0; rest &= rest - 1) {
       const position = lowestBitIndex(rest);
       if ((wantedAt[position] & letterBit(letter)) === 0) continue;
-      if (symbols[position] === letter) hearing.positions |= silentlyFrom[position + 1];
-      follow(threadsFrom[position], letter, hearing);
+      if (symbols[position] === letter) state.positions |= silentlyFrom[position + 1];
+      follow(threadsFrom[position], letter, state);
     }
-    for (let rest = hearing.positions; rest !== 0; rest &= rest - 1) hearing.wanted |= wantedAt[lowestBitIndex(rest)];
-    return hearing.positions === 0 && hearing.threads === undefined ? DEAD : hearing;
+    for (let rest = state.positions; rest !== 0; rest &= rest - 1) state.wanted |= wantedAt[lowestBitIndex(rest)];
+    return state.positions === 0 && state.threads === undefined ? DEAD : state;
   };
-  const listener: Automaton<Hearing> = {
+  const automaton: Automaton<SoundState> = {
     unit: 'codePoint',
     start: () => after({ ...DEAD, positions: 1, wanted: -1 }, WORD_START.charCodeAt(0)),
-    step: (hearing, symbol) => after(hearing, fold(symbol)),
-    isMatch: (hearing) => after(hearing, WORD_END.charCodeAt(0)).positions >> symbols.length !== 0,
-    canMatch: (hearing) => hearing !== DEAD,
+    step: (state, symbol) => after(state, fold(symbol)),
+    isMatch: (state) => after(state, WORD_END.charCodeAt(0)).positions >> symbols.length !== 0,
+    canMatch: (state) => state !== DEAD,
   };
   // This spares a search the look at the target of an arc that leads nowhere.
-  shortcuts.set(listener, { lengthsLeft: (hearing) => (hearing === DEAD ? 0 : Lengths.Any) });
-  return listener;
+  shortcuts.set(automaton, { lengthsLeft: (state) => (state === DEAD ? 0 : Lengths.Any) });
+  return automaton;
 }

@@ -111,6 +111,7 @@ function checkHunspellOptions(options: HunspellOptions): void {
 
 function overrideCosts(under: EditCosts, over: EditCosts): EditCosts {
   const rules = new Map(Object.entries(under.rules ?? {}));
-  for (const [meant, slips] of Object.entries(over.rules ?? {})) rules.set(meant, { ...rules.get(meant), ...slips });
+  for (const [meant, costsByTyped] of Object.entries(over.rules ?? {}))
+    rules.set(meant, { ...rules.get(meant), ...costsByTyped });
   return { ...under, ...over, rules: Object.fromEntries(rules) };
 }

@@ -31,13 +31,13 @@ const MAX_GROUP_SIZE = 64;
 /** Derives a language's edit costs from the MAP, KEY and REP lines of its affix file. */
 export function buildEditCosts(file: AffixFile): EditCosts {
   const rules = new Map(
-    Object.entries(DEFAULT_COSTS.rules).map(([meant, slips]) => [meant, new Map(Object.entries(slips))]),
+    Object.entries(DEFAULT_COSTS.rules).map(([meant, costsByTyped]) => [meant, new Map(Object.entries(costsByTyped))]),
   );
   const add = (meant: string, typed: string, cost: number): void => {
     const [right, wrong] = [meant.toLowerCase(), typed.toLowerCase()];
     if (right === wrong || [right, wrong].some((text) => [...text].length > MAX_FRAGMENT)) return;
-    const slips = rules.get(right) ?? new Map<string, number>();
-    rules.set(right, slips.set(wrong, Math.min(cost, slips.get(wrong) ?? cost)));
+    const costsByTyped = rules.get(right) ?? new Map<string, number>();
+    rules.set(right, costsByTyped.set(wrong, Math.min(cost, costsByTyped.get(wrong) ?? cost)));
   };
   const letters = textOption(file, 'TRY');
   const isUsed = (group: string): boolean => letters === '' || letters.includes(group[0]);
@@ -63,7 +63,9 @@ export function buildEditCosts(file: AffixFile): EditCosts {
     }
   }
   const keyboard = runs.filter(({ length }) => length >= MIN_ROW_LENGTH).slice(0, 3);
-  const table = Object.fromEntries(Array.from(rules, ([meant, slips]) => [meant, Object.fromEntries(slips)]));
+  const table = Object.fromEntries(
+    Array.from(rules, ([meant, costsByTyped]) => [meant, Object.fromEntries(costsByTyped)]),
+  );
   const { extra, missing, wrong, doubled } = MODEL;
   return { extra, missing, wrong, doubled, ...(keyboard.length === 3 && { keyboard }), rules: table };
 }

@@ -4,21 +4,21 @@ import type { Fold } from '../../text/fold.js';
 import { readableForm } from '../../text/plain-form.js';
 import { hasHyphenAtAnEnd, withApostrophesOf } from '../../text/separators.js';
 import type { Dictionary } from '../dictionary/dictionary.js';
-import { caseCost } from '../error-model/rarities.js';
+import { caseCost } from '../error-model/word-costs.js';
 import type { Vocabulary } from './vocabulary.js';
 
 interface Completion {
   readonly word: string;
   /** Infinity where it has no count. */
   readonly cost: number;
-  readonly rarity: number;
+  readonly wordCost: number;
 }
 
 const likeliestFirst = (a: Completion, b: Completion): number =>
-  a.cost - b.cost || a.word.length - b.word.length || a.rarity - b.rarity || compareCodePoints(a.word, b.word);
+  a.cost - b.cost || a.word.length - b.word.length || a.wordCost - b.wordCost || compareCodePoints(a.word, b.word);
 
 /** Accepts the strings of just this length that start so, in any case. Its state is how much it has read. */
-const startingSo = (start: readonly number[], length: number, fold: Fold): Automaton<number> => ({
+const buildPrefixAutomaton = (start: readonly number[], length: number, fold: Fold): Automaton<number> => ({
   unit: 'codePoint',
   start: () => 0,
   step: (read, symbol) => (read >= start.length || fold(symbol) === start[read] ? read + 1 : Infinity),
@@ -27,7 +27,12 @@ const startingSo = (start: readonly number[], length: number, fold: Fold): Autom
 });
 
 /** At least the best `limit` of one dictionary: those with counts, and then the shortest. */
-function completionsIn(dictionary: Dictionary, prefix: string, limit: number, vocabulary: Vocabulary): Completion[] {
+function findCompletionsIn(
+  dictionary: Dictionary,
+  prefix: string,
+  limit: number,
+  vocabulary: Vocabulary,
+): Completion[] {
   const { casing } = dictionary;
   const found = new Map<string, Completion>();
   const offer = (entry: string, weight: number): void => {
@@ -36,10 +41,10 @@ function completionsIn(dictionary: Dictionary, prefix: string, limit: number, vo
     const cased = casing.inCase(own, casing.caseOf(prefix));
     const word = vocabulary.accepts(cased) && vocabulary.maySuggest(cased) ? cased : own;
     const forCase = caseCost(prefix === casing.lower(prefix), own === casing.lower(own));
-    const cost = weight > 0 ? dictionary.rarities.inText(weight) + forCase : Infinity;
+    const cost = weight > 0 ? dictionary.wordCosts.inText(weight) + forCase : Infinity;
     const known = found.get(word);
     if (known === undefined || cost < known.cost)
-      found.set(word, { word, cost, rarity: dictionary.rarityOf(entry) + forCase });
+      found.set(word, { word, cost, wordCost: dictionary.wordCostOf(entry) + forCase });
   };
   for (const start of new Set(dictionary.entriesFor(prefix))) {
     // Some will be withheld, and some names will fall behind for their case.
@@ -51,16 +56,17 @@ function completionsIn(dictionary: Dictionary, prefix: string, limit: number, vo
     }
     const symbols = codePointsOf(start).map(casing.fold);
     for (let length = Math.max(1, symbols.length); length <= dictionary.longest && found.size < limit; length++)
-      for (const entry of dictionary.entriesMatching(startingSo(symbols, length, casing.fold))) offer(entry, 0);
+      for (const entry of dictionary.entriesMatching(buildPrefixAutomaton(symbols, length, casing.fold)))
+        offer(entry, 0);
   }
   return [...found.values()];
 }
 
 /** The user's own words have no counts to compete with, so they take every second place. */
-export function completionsOf(typed: string, limit: number, vocabulary: Vocabulary): string[] {
+export function findCompletions(typed: string, limit: number, vocabulary: Vocabulary): string[] {
   if (limit === 0) return [];
-  const [listed, added] = [vocabulary.collection.dictionaries, [vocabulary.user.dictionary]].map((dictionaries) =>
-    dictionaries.flatMap((own) => completionsIn(own, readableForm(typed), limit, vocabulary)).sort(likeliestFirst),
+  const [listed, added] = [vocabulary.dictionaryList.dictionaries, [vocabulary.user.dictionary]].map((dictionaries) =>
+    dictionaries.flatMap((own) => findCompletionsIn(own, readableForm(typed), limit, vocabulary)).sort(likeliestFirst),
   );
   const words = new Set<string>();
   for (let place = 0; place < Math.max(listed.length, added.length); place++)

@@ -2,9 +2,9 @@ import { checkList, wrongType } from '../../base/guards.js';
 import { casingFor } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { plainForm } from '../../text/plain-form.js';
+import { CompiledCosts } from '../error-model/compiled-costs.js';
 import { anchored, DEFAULT_COSTS, type EditCosts, WORD_START } from '../error-model/edit-costs.js';
-import { SlipModel } from '../error-model/slip-model.js';
-import { SlipScorer } from '../error-model/slip-scorer.js';
+import { TypoScorer } from '../error-model/typo-scorer.js';
 import { align } from './align.js';
 
 const MAX_WORD_LENGTH = 64;
@@ -17,12 +17,12 @@ const EXTRA_CHANCES = 20;
 /** So much of one word's share of a count is taken off, since it may be a quirk of that word. */
 const QUIRK_SHARE = 0.75;
 /** Every pair has a slip, so the pairs overstate how likely a further one is. */
-const COST_PER_SLIP = 1;
+const COST_PER_TYPO = 1;
 /** A rule must save this much on its slip; and that times its count must reach a share of the root of the pair count. */
 const MIN_SAVING = 0.3;
 const MIN_EVIDENCE = 0.1;
 
-interface Slip {
+interface TypoCount {
   readonly meant: string;
   readonly typed: string;
   readonly length: number;
@@ -38,7 +38,7 @@ interface Slip {
  */
 export function learnEditCosts(pairs: Iterable<readonly [wrong: string, right: string]>): EditCosts {
   checkList('pairs', pairs);
-  const slips = new Map<string, Slip>();
+  const typos = new Map<string, TypoCount>();
   const chances = new Map<string, number>();
   for (const pair of pairs) {
     if (!Array.isArray(pair) || typeof pair[0] !== 'string' || typeof pair[1] !== 'string') {
@@ -47,9 +47,9 @@ export function learnEditCosts(pairs: Iterable<readonly [wrong: string, right: s
     const [wrong, right] = pair.map((word) => [...anchored(casingFor().lower(plainForm(word)))]);
     if (Math.max(wrong.length, right.length) > MAX_WORD_LENGTH) continue;
     countChances(right, chances);
-    countSlips(wrong, right, slips);
+    countTypos(wrong, right, typos);
   }
-  return { ...deepCopy(DEFAULT_COSTS), rules: chooseRules([...slips.values()], chances) };
+  return { ...deepCopy(DEFAULT_COSTS), rules: chooseRules([...typos.values()], chances) };
 }
 
 const deepCopy = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
@@ -58,14 +58,14 @@ const deepCopy = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
 function countChances(right: readonly string[], chances: Map<string, number>): void {
   for (let from = 0; from < right.length; from++) {
     for (let length = 0; length <= MAX_RULE_LENGTH && from + length <= right.length; length++) {
-      const stretch = right.slice(from, from + length).join('');
-      chances.set(stretch, (chances.get(stretch) ?? 0) + 1);
+      const fragment = right.slice(from, from + length).join('');
+      chances.set(fragment, (chances.get(fragment) ?? 0) + 1);
     }
   }
 }
 
 /** Counts each run of steps that holds a slip, which is the slip with more or less of its surroundings. */
-function countSlips(wrong: readonly string[], right: readonly string[], slips: Map<string, Slip>): void {
+function countTypos(wrong: readonly string[], right: readonly string[], typos: Map<string, TypoCount>): void {
   const steps = align(right, wrong);
   const word = right.join('');
   for (let from = 0; from < steps.length; from++) {
@@ -78,29 +78,29 @@ function countSlips(wrong: readonly string[], right: readonly string[], slips: M
       if (length > MAX_RULE_LENGTH || [...meant].length >= right.length - 2) break;
       if (meant === typed) continue;
       const key = JSON.stringify([meant, typed]);
-      const slip = slips.get(key) ?? { meant, typed, length, isBasic: to === from, count: 0, words: new Set() };
-      slips.set(key, slip);
-      slip.count++;
-      slip.words.add(word);
+      const typo = typos.get(key) ?? { meant, typed, length, isBasic: to === from, count: 0, words: new Set() };
+      typos.set(key, typo);
+      typo.count++;
+      typo.words.add(word);
     }
   }
 }
 
 /** Goes from short rules to long, and keeps each that says enough that the rules before it do not. */
 function chooseRules(
-  slips: readonly Slip[],
+  typos: readonly TypoCount[],
   chances: ReadonlyMap<string, number>,
 ): Record<string, Record<string, number>> {
-  const model = new SlipModel(DEFAULT_COSTS);
+  const compiled = new CompiledCosts(DEFAULT_COSTS);
   const rules = deepCopy(DEFAULT_COSTS.rules);
   const minEvidence = MIN_EVIDENCE * Math.sqrt(chances.get(WORD_START) ?? 0);
-  const candidates = slips.filter(({ isBasic, words }) => isBasic || words.size >= MIN_WORDS);
+  const candidates = typos.filter(({ isBasic, words }) => isBasic || words.size >= MIN_WORDS);
   for (const { meant, typed, count, words } of candidates.sort((a, b) => a.length - b.length || b.count - a.count)) {
     const likelihood = (count * (1 - QUIRK_SHARE / words.size)) / ((chances.get(meant) as number) + EXTRA_CHANCES);
-    const cost = Math.round(10 * (COST_PER_SLIP - Math.log(Math.min(1, likelihood)))) / 10;
-    const saving = new SlipScorer(model).costOfText(typed, meant) - cost;
+    const cost = Math.round(10 * (COST_PER_TYPO - Math.log(Math.min(1, likelihood)))) / 10;
+    const saving = new TypoScorer(compiled).costOfText(typed, meant) - cost;
     if (saving < MIN_SAVING || saving * count < minEvidence) continue;
-    model.addRule(meant, typed, cost);
+    compiled.addRule(meant, typed, cost);
     rules[meant] = { ...rules[meant], [typed]: cost };
   }
   return Object.fromEntries(Object.entries(rules).sort(([a], [b]) => compareCodePoints(a, b)));

@@ -2,16 +2,16 @@ import { checkString, countOption, flagOption, outOfRange, wrongType } from '../
 import { checkOptions } from '../../base/options.js';
 import type { WordSet } from '../../graph/word-set.js';
 import { readableForm } from '../../text/plain-form.js';
-import { collectionOf } from '../dictionary/collection.js';
-import { entriesFrom, entryFrom, type SpellerOptions, settingsFrom } from '../dictionary/settings.js';
+import { buildDictionaryList } from '../dictionary/dictionary-list.js';
+import { checkSpellerOptions, entriesFrom, entryFrom, type SpellerOptions } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
-import { completionsOf } from './complete.js';
+import { findCompletions } from './complete.js';
 import { type Correction, Corrector, minConfidenceFrom } from './context/correct.js';
-import { pairTableOf } from './context/pair-table.js';
+import { LanguageModel } from './context/language-model.js';
+import { getPairTable } from './context/pair-table.js';
 import { segment } from './context/segment.js';
-import { WordModel } from './context/word-model.js';
-import { candidatesFor } from './suggest/suggest.js';
-import { DEFAULT_LIMIT, suggestionsFor } from './suggester.js';
+import { findCandidates } from './suggest/suggest.js';
+import { DEFAULT_LIMIT, findSuggestions } from './suggester.js';
 import { type Misspelling, TextChecker } from './text/check-text.js';
 import type { UserWords } from './user-words.js';
 import { Vocabulary } from './vocabulary.js';
@@ -25,7 +25,7 @@ export class Speller {
     options: SpellerOptions = {},
   ) {
     const sources = Array.isArray(dictionaries) ? dictionaries : [dictionaries];
-    this.#vocabulary = new Vocabulary(collectionOf(sources, settingsFrom(options)));
+    this.#vocabulary = new Vocabulary(buildDictionaryList(sources, checkSpellerOptions(options)));
   }
 
   /**
@@ -53,22 +53,22 @@ export class Speller {
     checkString('after', after);
     const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
     const maxDistance = countOption('maxDistance', options.maxDistance, Infinity);
-    return suggestionsFor(word, this.#vocabulary, { limit, maxDistance, before, after });
+    return findSuggestions(word, this.#vocabulary, { limit, maxDistance, before, after });
   }
 
   /** What `suggest` finds with no context, each with its cost: 1 more is about a third as likely. A right word has -1. */
   candidates(word: string, options: { maxDistance?: number } = {}): { word: string; cost: number }[] {
     checkString('word', word);
     checkOptions(options, { maxDistance: true });
-    const wish = { count: DEFAULT_LIMIT, maxDistance: countOption('maxDistance', options.maxDistance, Infinity) };
-    return candidatesFor(readableForm(word), wish, this.#vocabulary);
+    const maxDistance = countOption('maxDistance', options.maxDistance, Infinity);
+    return findCandidates(readableForm(word), { count: DEFAULT_LIMIT, maxDistance }, this.#vocabulary);
   }
 
   /** Words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
   complete(prefix: string, options: { limit?: number } = {}): string[] {
     checkString('prefix', prefix);
     checkOptions(options, { limit: true });
-    return completionsOf(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
+    return findCompletions(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
   }
 
   /**
@@ -79,13 +79,13 @@ export class Speller {
     checkString('text', text);
     checkOptions(options, { minConfidence: true });
     const minConfidence = minConfidenceFrom(options);
-    return new Corrector(text, this.#vocabulary, this.#wordModel()).correct(minConfidence);
+    return new Corrector(text, this.#vocabulary, this.#createLanguageModel()).correct(minConfidence);
   }
 
   /** The words of a text that has no spaces, as they stand in it. Nothing is corrected, and only white space is dropped. */
   segment(text: string): string[] {
     checkString('text', text);
-    return segment(text, this.#vocabulary, this.#wordModel());
+    return segment(text, this.#vocabulary, this.#createLanguageModel());
   }
 
   /**
@@ -141,7 +141,7 @@ export class Speller {
 
   /** @internal The locales that the speller's options and its dictionaries declare. */
   get locales(): readonly string[] {
-    return this.#vocabulary.collection.locales;
+    return this.#vocabulary.dictionaryList.locales;
   }
 
   /** @internal Whether any dictionary covers the script of a word. `checkText` skips the words that none covers. */
@@ -149,8 +149,11 @@ export class Speller {
     return this.#vocabulary.covers(word);
   }
 
-  #wordModel(): WordModel {
-    return new WordModel(this.#vocabulary, pairTableOf(this.#vocabulary.collection.context, this.#vocabulary.casing));
+  #createLanguageModel(): LanguageModel {
+    return new LanguageModel(
+      this.#vocabulary,
+      getPairTable(this.#vocabulary.dictionaryList.context, this.#vocabulary.casing),
+    );
   }
 
   get [Symbol.toStringTag](): string {

@@ -2,10 +2,10 @@ import { TombstoneMap } from '../../base/tombstone-map.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { readableForm } from '../../text/plain-form.js';
 import { Trie } from '../../trie/trie.js';
-import type { Dictionary, Removed } from '../dictionary/dictionary.js';
+import type { Dictionary, RemovedWords } from '../dictionary/dictionary.js';
 import { isNumber } from '../dictionary/grammar.js';
 import { ListDictionary } from '../dictionary/list-dictionary.js';
-import type { Language } from '../dictionary/settings.js';
+import type { LanguageRules } from '../dictionary/settings.js';
 
 /** What a user has changed, as plain JSON. */
 export interface UserWords {
@@ -23,14 +23,14 @@ export class UserLayer {
   private readonly removals = new TombstoneMap<string, boolean>();
   readonly unsuggested = new TombstoneMap<string, boolean>();
 
-  constructor(language: Language) {
+  constructor(language: LanguageRules) {
     const derives = (word: string): boolean =>
       isNumber(word) || (word.endsWith("'s") && this.added.has(word.slice(0, -2)));
     this.dictionary = new ListDictionary(this.added, { ...language, grammar: { derives } });
   }
 
   /** Nothing while there are none, which lets the dictionaries take their fast paths. */
-  get removed(): Removed | undefined {
+  get removed(): RemovedWords | undefined {
     return this.removals.size > 0 ? this.removals : undefined;
   }
 

@@ -4,8 +4,8 @@ import { codePointsOf } from '../../text/code-points.js';
 import { plainForm, readableForm } from '../../text/plain-form.js';
 import { scriptOf } from '../../text/scripts.js';
 import { hasParts, partsOf, splitAtSeparators } from '../../text/separators.js';
-import type { Collection } from '../dictionary/collection.js';
 import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
+import type { DictionaryList } from '../dictionary/dictionary-list.js';
 import { withoutPadding } from '../dictionary/padding.js';
 import { UserLayer } from './user-words.js';
 
@@ -22,14 +22,14 @@ export class Vocabulary {
   private readonly withAdded: readonly Dictionary[];
   private readonly isListedBase = (word: string): boolean => this.isListed(word);
 
-  constructor(readonly collection: Collection) {
-    this.casing = casingFor(collection.language.locale);
-    this.user = new UserLayer(collection.language);
-    this.withAdded = [...collection.dictionaries, this.user.dictionary];
+  constructor(readonly dictionaryList: DictionaryList) {
+    this.casing = casingFor(dictionaryList.language.locale);
+    this.user = new UserLayer(dictionaryList.language);
+    this.withAdded = [...dictionaryList.dictionaries, this.user.dictionary];
   }
 
   get dictionaries(): readonly Dictionary[] {
-    const { dictionaries } = this.collection;
+    const { dictionaries } = this.dictionaryList;
     return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.withAdded;
   }
 
@@ -57,7 +57,7 @@ export class Vocabulary {
     const { user, casing } = this;
     const isHidden = (own: string): boolean =>
       user.unsuggested.has(own) ||
-      (this.collection.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
+      (this.dictionaryList.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
     const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = splitAtSeparators(word);
     return !(
@@ -95,7 +95,7 @@ export class Vocabulary {
 
   /** Whether a dictionary can judge the script of any letter. One Russian name that the user adds makes no other Russian wrong. */
   covers(word: string): boolean {
-    const { dictionaries } = this.collection;
+    const { dictionaries } = this.dictionaryList;
     const isCovered = (letter: number): boolean =>
       dictionaries.length === 0 || dictionaries.some((dictionary) => dictionary.covers(scriptOf(letter)));
     return codePointsOf(word).some((codePoint) => isLetter(kindOf(codePoint)) && isCovered(codePoint));

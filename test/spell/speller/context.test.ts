@@ -12,8 +12,8 @@ import {
   Speller,
   SpellingDictionary,
 } from '../../../src/spell/index.js';
-import { cheapestCut } from '../../../src/spell/speller/cheapest-cut.js';
 import { posteriors } from '../../../src/spell/speller/context/lattice.js';
+import { findBestPath } from '../../../src/spell/speller/viterbi.js';
 import { bundleOf } from '../../support/bundle.js';
 import { outputOf } from '../../support/cli.js';
 import { folderWith } from '../../support/files.js';
@@ -46,7 +46,7 @@ suite('context', (test) => {
       const massOf = (paths) => paths.reduce((sum, path) => sum + Math.exp(-costOf(path)), 0);
       const paths = pathsFrom(0);
       assert.deepEqual(
-        cheapestCut(length, (place) => edges.filter(({ from }) => from === place), link),
+        findBestPath(length, (place) => edges.filter(({ from }) => from === place), link),
         paths.sort((a, b) => costOf(a) - costOf(b))[0],
       );
       const shareOf = posteriors(edges, link);

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Dawg } from '../../../src/index.js';
+import { CompiledCosts } from '../../../src/spell/error-model/compiled-costs.js';
 import { completeCosts } from '../../../src/spell/error-model/edit-costs.js';
-import { SlipModel } from '../../../src/spell/error-model/slip-model.js';
-import { SlipScorer } from '../../../src/spell/error-model/slip-scorer.js';
 import { SoundAlikes } from '../../../src/spell/error-model/sound-alike.js';
+import { TypoScorer } from '../../../src/spell/error-model/typo-scorer.js';
 import { learnEditCosts, Speller } from '../../../src/spell/index.js';
 import { allStrings } from '../../support/naive.js';
 import { forAll, textOver } from '../../support/random.js';
@@ -37,13 +37,13 @@ function naiveCost(meant, typed, costs) {
 
 suite('edit costs', (test) => {
   test('the scorer finds the cheapest way, within any bound that it is under', () => {
-    const slips = fc.dictionary(textOver('abc', 3), fc.integer({ min: 1, max: 8 }));
-    const rules = fc.dictionary(textOver('abc', 3), slips);
+    const costsByTyped = fc.dictionary(textOver('abc', 3), fc.integer({ min: 1, max: 8 }));
+    const rules = fc.dictionary(textOver('abc', 3), costsByTyped);
     forAll(
       [rules, textOver('abc', 7), textOver('abc', 7), fc.nat(30)],
       (table, meant, typed, enough) => {
         const costs = completeCosts({ rules: table, keyboard: [], sounds: [] });
-        const scorer = new SlipScorer(new SlipModel(costs));
+        const scorer = new TypoScorer(new CompiledCosts(costs));
         // What it keeps of one text and one candidate must not show in the next.
         scorer.costOfText(meant, typed);
         scorer.costOfText(typed, `${meant.slice(0, 3)}cab`, 2);
@@ -56,7 +56,7 @@ suite('edit costs', (test) => {
   });
 
   test('a charge on accents holds for its call alone', () => {
-    const scorer = new SlipScorer(new SlipModel(completeCosts({ accent: 1 })));
+    const scorer = new TypoScorer(new CompiledCosts(completeCosts({ accent: 1 })));
     const meant = Int32Array.from('été', (letter) => letter.codePointAt(0));
     assert.deepEqual(
       [0, 3, 0].map((charge) => scorer.costOf('ete', meant, 3, Infinity, charge)),
@@ -65,10 +65,10 @@ suite('edit costs', (test) => {
   });
 
   test('a rule or a swap is followed past cells that are all too dear', () => {
-    const scorer = new SlipScorer(new SlipModel(completeCosts({ rules: { ough: { u: 1 } } })));
+    const scorer = new TypoScorer(new CompiledCosts(completeCosts({ rules: { ough: { u: 1 } } })));
     assert.equal(scorer.costOfText('u', 'ough', 1), 1);
     const costs = completeCosts({ keyboard: [], sounds: [] });
-    assert.equal(new SlipScorer(new SlipModel(costs)).costOfText('bccba', 'bacab', 14), 14);
+    assert.equal(new TypoScorer(new CompiledCosts(costs)).costOfText('bccba', 'bacab', 14), 14);
   });
 
   test('the words found by sound are those that a regular expression of the respellings matches', () => {

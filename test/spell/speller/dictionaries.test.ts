@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Dawg, Trie } from '../../../src/index.js';
-import { factOfSet } from '../../../src/spell/dictionary/set-facts.js';
+import { memoisePerSet } from '../../../src/spell/dictionary/word-sets.js';
 import { englishDawg, englishSpeller } from '../../../src/spell/en/index.js';
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { Speller } from '../../../src/spell/index.js';
@@ -154,7 +154,7 @@ suite('any kind of dictionary', (test) => {
 
   test('a fact about a Trie is computed once while the Trie stays the same', () => {
     let calls = 0;
-    const fact = factOfSet(() => ++calls);
+    const fact = memoisePerSet(() => ++calls);
     const trie = new Trie(['cat']);
     assert.deepEqual([fact(trie), fact(trie), fact(trie.add('dog')), fact(trie)], [1, 1, 2, 2]);
   });

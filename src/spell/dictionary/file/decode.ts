@@ -16,7 +16,7 @@ import { FlatForms } from '../../affixes/forms.js';
 import { InflectedWords } from '../../affixes/inflected-words.js';
 import { MAX_STEM_LENGTH } from '../../affixes/word-rules.js';
 import { ListGrammar, SAVED_GRAMMAR } from '../list-grammar.js';
-import { type Settings, type SpellerOptions, settingsFrom } from '../settings.js';
+import { type CheckedOptions, checkSpellerOptions, type SpellerOptions } from '../settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../spelling-dictionary.js';
 import { SAVED_ANALYSES, SAVED_LAYERS, SAVED_RULES } from './saved-rules.js';
 import { SECTIONS, SPELLING_FILE } from './sections.js';
@@ -79,10 +79,10 @@ function decodeJson(payload: Uint8Array): unknown {
   }
 }
 
-function decodeSettings(payload: Uint8Array): Settings {
+function decodeSettings(payload: Uint8Array): CheckedOptions {
   try {
     const { locale, costs, neverSuggest } = decodeJson(payload) as SpellerOptions;
-    return settingsFrom({ locale, costs, neverSuggest });
+    return checkSpellerOptions({ locale, costs, neverSuggest });
   } catch {
     throw corrupt('settings');
   }

@@ -4,17 +4,17 @@ import { plainForm, readableForm } from '../../../text/plain-form.js';
 import { partsOf, withApostrophesOf } from '../../../text/separators.js';
 import { anchored, DEFAULT_COSTS } from '../../error-model/edit-costs.js';
 import { MODEL } from '../../error-model/fitted.js';
-import { candidatesFor } from '../suggest/suggest.js';
+import { findCandidates } from '../suggest/suggest.js';
 import { isShort } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
-import type { Term, WordModel } from './word-model.js';
+import type { LanguageModel, Unigram } from './language-model.js';
 
 /** What some typed letters may have been meant as. */
 export interface Alternative {
   readonly text: string;
-  readonly terms: readonly Term[];
+  readonly unigrams: readonly Unigram[];
   /** Of the slips that would make the typed letters of it. */
-  readonly slips: number;
+  readonly typoCost: number;
   /** What `suggest` makes of it, rarity included, if that found it. */
   readonly asSuggestion: number | undefined;
 }
@@ -22,9 +22,9 @@ export interface Alternative {
 /** So many candidates are weighed for a wrong word. */
 const POOL = 8;
 /** A shorter pair of words is one slip from too many others. */
-const MIN_JOINED_WITH_SLIP = 6;
+const MIN_JOINED_WITH_TYPO = 6;
 const MIN_SHARE_OF_SHORT = 1e-4;
-const ONE_SLIP = { minDistance: 0, maxDistance: 1, prefixLength: 0 };
+const ONE_EDIT = { minDistance: 0, maxDistance: 1, prefixLength: 0 };
 /** Nothing longer is joined to its neighbour or cut in two. */
 const MAX_JOINED = 32;
 
@@ -34,15 +34,15 @@ export class Alternatives {
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly model: WordModel,
+    private readonly model: LanguageModel,
   ) {}
 
   /** Nothing for a word that is right in another case, since case is kept. */
   ofWrong(word: string): readonly Alternative[] {
     const costs = new Map<string, number>();
     const find = (plain: string): string[] => {
-      if (this.model.termOf(word).isListed) return [];
-      for (const candidate of candidatesFor(plain, { count: POOL }, this.vocabulary))
+      if (this.model.unigramOf(word).isListed) return [];
+      for (const candidate of findCandidates(plain, { count: POOL }, this.vocabulary))
         costs.set(candidate.word, candidate.cost);
       return [...costs.keys(), ...this.splits(plain)];
     };
@@ -52,26 +52,28 @@ export class Alternatives {
   /** The common words that are one slip from a right one. */
   ofRight(word: string): readonly Alternative[] {
     return this.remembered(word, (plain) =>
-      this.near(plain).filter((other) => other !== plain && this.model.termOf(other).isPaired),
+      this.near(plain).filter((other) => other !== plain && this.model.unigramOf(other).isPaired),
     );
   }
 
   /** Two words as one, with one slip at most if `mayHaveSlip`, or as two with the space elsewhere. */
-  ofPair(first: string, second: string, mayHaveSlip: boolean): readonly Alternative[] {
+  ofPair(first: string, second: string, mayHaveTypo: boolean): readonly Alternative[] {
     const whole = first + second;
     const vocabulary = this.vocabulary;
-    if (whole.length > MAX_JOINED || (!mayHaveSlip && !vocabulary.acceptsWhole(whole))) return [];
+    if (whole.length > MAX_JOINED || (!mayHaveTypo && !vocabulary.acceptsWhole(whole))) return [];
     return this.remembered(`${first} ${second}`, () => {
-      if (!mayHaveSlip) return [whole];
+      if (!mayHaveTypo) return [whole];
       const cuts = [first.length - 1, first.length + 1].filter((cut) => cut > 0 && cut < whole.length);
       const moved = cuts
         .map((cut) => [whole.slice(0, cut), whole.slice(cut)])
-        .filter((words) => words.every((word) => !isShort(word) || this.model.termOf(word).share >= MIN_SHARE_OF_SHORT))
+        .filter((words) =>
+          words.every((word) => !isShort(word) || this.model.unigramOf(word).share >= MIN_SHARE_OF_SHORT),
+        )
         .map((words) => words.join(' '));
       const hasLetterForSpace = (word: string): boolean =>
         word.length === whole.length + 1 && word.startsWith(first) && word.endsWith(second);
       const joined = this.near(plainForm(whole))
-        .filter((word) => whole.length >= MIN_JOINED_WITH_SLIP || hasLetterForSpace(word))
+        .filter((word) => whole.length >= MIN_JOINED_WITH_TYPO || hasLetterForSpace(word))
         .map((word) => vocabulary.casing.inCase(word, vocabulary.casing.caseOf(first)));
       return [whole, ...moved, ...joined];
     });
@@ -100,7 +102,7 @@ export class Alternatives {
     const lower = casing.lower(word);
     const near: string[] = [];
     for (const dictionary of dictionaries) {
-      dictionary.visitNear(dictionary.entriesFor(lower)[0], ONE_SLIP, (labels, start, end) => {
+      dictionary.visitNear(dictionary.entriesFor(lower)[0], ONE_EDIT, (labels, start, end) => {
         const other = dictionary.wordOf(stringOf(labels, start, end));
         if (word !== lower || other === casing.lower(other)) near.push(other);
       });
@@ -120,23 +122,23 @@ export class Alternatives {
       found.delete(plain);
       return Array.from(found, (text) => ({
         text: withApostrophesOf(typed, text),
-        terms: partsOf(text).map((part) => this.model.termOf(part)),
-        slips: this.slipsBetween(plain, text),
+        unigrams: partsOf(text).map((part) => this.model.unigramOf(part)),
+        typoCost: this.typoCostBetween(plain, text),
         asSuggestion: costs?.get(text),
       }));
     });
   }
 
   /** By the costs of the main dictionary. */
-  private slipsBetween(typed: string, meant: string): number {
+  private typoCostBetween(typed: string, meant: string): number {
     const spaces = typed.split(' ').length - 1;
     if (spaces > 0 && meant.includes(' ')) return MODEL.movedSpace;
     const [dictionary] = this.vocabulary.dictionaries;
     const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
-    const slips = dictionary.slips.scorer.costOfText(asScored(typed), asScored(meant));
+    const typoCost = dictionary.errorModel.scorer.costOfText(asScored(typed), asScored(meant));
     // Whoever leaves out one space may well leave out the next, so that costs no more.
-    if (meant.replaceAll(' ', '') === typed) return Math.min(slips, MODEL.missingSpace);
-    return Math.max(0, slips - spaces * DEFAULT_COSTS.extra) + spaces * MODEL.straySpace;
+    if (meant.replaceAll(' ', '') === typed) return Math.min(typoCost, MODEL.missingSpace);
+    return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra) + spaces * MODEL.straySpace;
   }
 
   /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */

@@ -5,13 +5,13 @@ import { sumBefore } from '../../../dawg/prefix-sums.js';
 import { ensureBlockSums, ensureWeightSummary } from '../../../dawg/tables.js';
 import type { WordSet } from '../../../graph/word-set.js';
 import type { Casing } from '../../../text/casing.js';
-import { factOfSet } from '../../dictionary/set-facts.js';
+import { memoisePerSet } from '../../dictionary/word-sets.js';
 import { withKeysNormalised } from './pair-keys.js';
 
-const tablesOf = /* @__PURE__ */ factOfSet(() => new Map<Casing, PairTable>());
+const tablesOf = /* @__PURE__ */ memoisePerSet(() => new Map<Casing, PairTable>());
 
 /** Nothing where there are no pairs. */
-export function pairTableOf(pairs: WordSet | undefined, casing: Casing): PairTable | undefined {
+export function getPairTable(pairs: WordSet | undefined, casing: Casing): PairTable | undefined {
   const table =
     pairs && getOrCreate(tablesOf(pairs), casing, () => new PairTable(withKeysNormalised(asDawg(pairs), casing)));
   return table && table.total > 0 ? table : undefined;

@@ -3,10 +3,10 @@ import { widthOf } from '../../../text/code-points.js';
 import type { Extent } from '../../../text/extent.js';
 import { LIGATURES, readableForm } from '../../../text/plain-form.js';
 import { MODEL } from '../../error-model/fitted.js';
-import { cheapestCut, type Piece } from '../cheapest-cut.js';
 import { isShort, tokensOf } from '../text/words.js';
+import { findBestPath, type Piece } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
-import type { Term, WordModel } from './word-model.js';
+import type { LanguageModel, Unigram } from './language-model.js';
 
 /** Any cut of a run has the same numbers, so this only weighs one against a word with digits in it. */
 const NUMBER_COST = 8;
@@ -17,8 +17,8 @@ const LAST_LATIN = '\u0250';
 const ORDINAL_ENDING_LENGTH = 2;
 
 /** A word, a number, or one character of a stretch that is neither. */
-interface Snippet extends Piece {
-  readonly term: Term | undefined;
+interface Segment extends Piece {
+  readonly unigram: Unigram | undefined;
   readonly isUnknown?: boolean;
 }
 
@@ -39,7 +39,7 @@ const isPointInNumber = (text: string, index: number): boolean =>
   kindAt(text, index + 1) === Kind.Digit;
 
 /** Cuts a text into its likeliest words. Numbers and single marks are pieces too, and white space is dropped. */
-export function segment(text: string, vocabulary: Vocabulary, model: WordModel): string[] {
+export function segment(text: string, vocabulary: Vocabulary, model: LanguageModel): string[] {
   const pieces: string[] = [];
   let done = 0;
   const addMarksUpTo = (end: number): void => {
@@ -81,41 +81,41 @@ function* unbrokenIn(text: string): Generator<Extent> {
   if (run !== undefined) yield run;
 }
 
-function numbersAt(run: string, from: number, vocabulary: Vocabulary): Snippet[] {
+function numbersAt(run: string, from: number, vocabulary: Vocabulary): Segment[] {
   let to = from;
   while (kindAt(run, to) === Kind.Digit || isPointInNumber(run, to)) to = characterEnd(run, to);
   const longer = to + ORDINAL_ENDING_LENGTH;
   const hasEnding =
     longer <= run.length && !isAttached(run, longer) && vocabulary.acceptsWhole(run.slice(from, longer));
-  return (hasEnding ? [to, longer] : [to]).map((end) => ({ to: end, cost: NUMBER_COST, term: undefined }));
+  return (hasEnding ? [to, longer] : [to]).map((end) => ({ to: end, cost: NUMBER_COST, unigram: undefined }));
 }
 
 /** Where the pieces of a run end. */
-function cutsOf(run: string, vocabulary: Vocabulary, model: WordModel): number[] {
+function cutsOf(run: string, vocabulary: Vocabulary, model: LanguageModel): number[] {
   const isDigit = (index: number): boolean => kindAt(run, index) === Kind.Digit;
   const isInNumber = (index: number): boolean => (isDigit(index - 1) && isDigit(index)) || isPointInNumber(run, index);
-  const segmentsAt = (from: number): Snippet[] => {
+  const segmentsAt = (from: number): Segment[] => {
     // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
     const cost = MODEL.stretchLetter + (from === 0 ? MODEL.stretch : 0);
-    const segments: Snippet[] = isDigit(from)
+    const segments: Segment[] = isDigit(from)
       ? numbersAt(run, from, vocabulary)
-      : [{ to: characterEnd(run, from), cost, term: undefined, isUnknown: true }];
+      : [{ to: characterEnd(run, from), cost, unigram: undefined, isUnknown: true }];
     for (const to of vocabulary.endsFrom(run, from)) {
       const word = run.slice(from, to);
-      const term = model.termOf(word);
-      if (!term.isListed || isAttached(run, to) || isInNumber(to) || vocabulary.isRemoved(word)) continue;
+      const unigram = model.unigramOf(word);
+      if (!unigram.isListed || isAttached(run, to) || isInNumber(to) || vocabulary.isRemoved(word)) continue;
       const isAbbreviation =
-        isShort(word) && term.isCounted && model.pairs !== undefined && !term.isPaired && word <= LAST_LATIN;
+        isShort(word) && unigram.isCounted && model.pairs !== undefined && !unigram.isPaired && word <= LAST_LATIN;
       const hasInnerCapital = /[a-z][A-Z]/.test(word) && !vocabulary.acceptsWhole(word);
-      const doubt = (isAbbreviation ? MODEL.abbreviation : 0) + (hasInnerCapital ? MODEL.innerCapital : 0);
-      segments.push({ to, term, cost: term.cost + doubt });
+      const penalty = (isAbbreviation ? MODEL.abbreviation : 0) + (hasInnerCapital ? MODEL.innerCapital : 0);
+      segments.push({ to, unigram, cost: unigram.cost + penalty });
     }
     return segments;
   };
-  const link = (before: Snippet, after: Snippet): number => {
+  const transitionCost = (before: Segment, after: Segment): number => {
     if (after.isUnknown) return before.isUnknown ? 0 : MODEL.stretch;
-    return before.term && after.term ? -MODEL.segmentNeighbours * model.affinity(before.term, after.term) : 0;
+    return before.unigram && after.unigram ? -MODEL.segmentNeighbours * model.pmi(before.unigram, after.unigram) : 0;
   };
-  const segments = cheapestCut(run.length, segmentsAt, link) ?? [];
+  const segments = findBestPath(run.length, segmentsAt, transitionCost) ?? [];
   return segments.filter(({ isUnknown }, index) => !(isUnknown && segments[index + 1]?.isUnknown)).map(({ to }) => to);
 }

@@ -1,8 +1,8 @@
 import { MODEL } from '../../error-model/fitted.js';
-import { caseCost } from '../../error-model/rarities.js';
-import { cheapestCut, type Piece } from '../cheapest-cut.js';
+import { caseCost } from '../../error-model/word-costs.js';
+import { findBestPath, type Piece } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
-import type { Candidate } from './shortlist.js';
+import type { Candidate } from './top-candidates.js';
 
 const MAX_TEXT_LENGTH = 64;
 /** Almost anything can be cut into enough short words, so three or more must have this length on average, spaces included. */
@@ -13,20 +13,20 @@ interface SplitPart extends Piece {
 }
 
 /** A prefix and the word after it, with a hyphen between. */
-export function hyphenated(word: string, vocabulary: Vocabulary): Candidate[] {
+export function findHyphenations(word: string, vocabulary: Vocabulary): Candidate[] {
   const [main] = vocabulary.dictionaries;
   const text = vocabulary.casing.lower(word);
   const found: Candidate[] = [];
   for (let cut = 2; main.grammar.isBoundForm && cut <= text.length - MIN_MEAN_LENGTH; cut++) {
     const [prefix, rest] = [text.slice(0, cut), text.slice(cut)];
     if (main.grammar.isBoundForm(prefix, true, false) && vocabulary.isListed(rest))
-      found.push({ word: `${prefix}-${rest}`, cost: MODEL.hyphen + MODEL.rarity * main.rarityOf(rest) });
+      found.push({ word: `${prefix}-${rest}`, cost: MODEL.hyphen + MODEL.wordCost * main.wordCostOf(rest) });
   }
   return found;
 }
 
 /** The cheapest way to cut a word in plain form into two or more, if any costs less than `enough`. */
-export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: number): Candidate | undefined {
+export function findBestSplit(word: string, vocabulary: Vocabulary, maxCost: number): Candidate | undefined {
   const { casing } = vocabulary;
   const text = casing.lower(word);
   const dictionaries = vocabulary.dictionaries.filter(({ grammar }) => !grammar.forbidsSplits);
@@ -43,13 +43,13 @@ export function cheapestSplit(word: string, vocabulary: Vocabulary, enough: numb
           const forPlace =
             from === 0 ? MODEL.firstPartLetter * to : MODEL.space + (to - from === 1 ? MODEL.strayLetter : 0);
           const cost = forPlace + dictionary.costAsPart(own, weight) + caseCost(word === text, own === piece);
-          if (cost < enough && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
+          if (cost < maxCost && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
         }
       }
     }
     return parts;
   };
-  const parts = cheapestCut(text.length, partsAt, undefined, enough);
+  const parts = findBestPath(text.length, partsAt, undefined, maxCost);
   if (parts === undefined || (parts.length > 2 && text.length + parts.length + 1 < MIN_MEAN_LENGTH * parts.length))
     return undefined;
   const [first, ...rest] = parts.map((part) => part.word);

@@ -5,7 +5,7 @@ import { splitIdentifier } from '../../../text/identifiers.js';
 import { withoutInvisibles } from '../../../text/plain-form.js';
 import { isUnspaced, scriptOf } from '../../../text/scripts.js';
 import { elisionEnd, isApostrophe } from '../../../text/separators.js';
-import { cheapestCut, type Piece } from '../cheapest-cut.js';
+import { findBestPath, type Piece } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { addressTest } from './addresses.js';
 import { hasKind, nextWord, rejoined, tokensIn } from './words.js';
@@ -71,22 +71,22 @@ export class TextChecker {
     // A dictionary can forbid a word whose parts are all right.
     if (suspects.length === 0) return vocabulary.isForbidden(this.textOf(word)) ? [word] : [];
     return suspects
-      .flatMap((part) => (this.splitsIdentifiers ? this.wrongHumpsIn(part) : [part]))
+      .flatMap((part) => (this.splitsIdentifiers ? this.wrongSubwordsIn(part) : [part]))
       .filter((span) => !this.isExcused(span) && !this.isInEntry(span));
   }
 
-  private wrongHumpsIn(part: Extent): Extent[] {
+  private wrongSubwordsIn(part: Extent): Extent[] {
     const { casing } = this.vocabulary;
-    const humps = splitIdentifier(this.text, part);
+    const subwords = splitIdentifier(this.text, part);
     // A name keeps no capital inside an identifier.
-    const isRight = (hump: Extent): boolean =>
-      this.isRight(hump) ||
-      (humps.length > 1 &&
-        (hump.end - hump.start < 2 || this.vocabulary.acceptsWhole(casing.upper(this.textOf(hump)))));
-    const wrong = humps.filter((hump) => !isRight(hump));
+    const isRight = (subword: Extent): boolean =>
+      this.isRight(subword) ||
+      (subwords.length > 1 &&
+        (subword.end - subword.start < 2 || this.vocabulary.acceptsWhole(casing.upper(this.textOf(subword)))));
+    const wrong = subwords.filter((subword) => !isRight(subword));
     // In `RESTful` and `XORed`, the last capital belongs to the ones before it.
     return wrong.filter(({ start, end }) => {
-      const capitals = humps.find((hump) => hump.end === start && /^[A-Z]+$/.test(this.textOf(hump)));
+      const capitals = subwords.find((subword) => subword.end === start && /^[A-Z]+$/.test(this.textOf(subword)));
       return capitals === undefined || !ACRONYM_ENDING.test(this.text.slice(start + 1, end));
     });
   }
@@ -160,7 +160,7 @@ export class TextChecker {
     };
     const gaps: Extent[] = [];
     let from = start;
-    for (const { to, isGap } of cheapestCut(end - start, piecesAt) ?? []) {
+    for (const { to, isGap } of findBestPath(end - start, piecesAt) ?? []) {
       const goesOn = gaps[gaps.length - 1]?.end === from;
       if (isGap) gaps.push({ start: goesOn ? (gaps.pop() as Extent).start : from, end: start + to });
       from = start + to;

@@ -1,7 +1,7 @@
 import { withRoom } from '../../base/buffers.js';
 import { codePointsOf } from '../../text/code-points.js';
 import { type Fold, foldFor } from '../../text/fold.js';
-import { Fixed, type SlipModel, type Stretch } from './slip-model.js';
+import { type CompiledCosts, Fixed, type Fragment } from './compiled-costs.js';
 
 /*
  * An edit distance in which a whole stretch of letters can be replaced at its own cost (Brill and Moore, 2000). The table
@@ -10,7 +10,7 @@ import { Fixed, type SlipModel, type Stretch } from './slip-model.js';
  * A use is a rule whose typed side the typed text has, from one column to another. The uses of each stretch that can be
  * meant are a list, in the order of their first columns.
  */
-const enum Use {
+const enum Match {
   From,
   To,
   Cost,
@@ -31,21 +31,21 @@ const enum Typed {
 }
 
 /** Lists end with this, so no use is kept at it. */
-const NO_USE = 0;
+const NO_MATCH = 0;
 const NO_LETTER = -1;
 
 const least = (a: number, b: number): number => (a + ((b - a) & ((b - a) >> 31))) | 0;
 
 /** Its tables serve one typed text after another. */
-export class SlipScorer {
+export class TypoScorer {
   private readonly bare = foldFor({ ignoreDiacritics: true }) as Fold;
 
   // What depends on the typed text alone.
   private text: string | undefined;
   private width = 0;
   private typed = new Int32Array(0);
-  private uses = new Int32Array(0);
-  private readonly usesByMeant: Int32Array;
+  private matches = new Int32Array(0);
+  private readonly matchesByMeant: Int32Array;
   /** The most rows that a swap or a rule can lead down at once. */
   private longestStride = 0;
 
@@ -56,20 +56,20 @@ export class SlipScorer {
   private rowCount = 0;
   private accentCharge = 0;
 
-  constructor(private readonly model: SlipModel) {
-    this.usesByMeant = new Int32Array(model.stretchCount);
+  constructor(private readonly compiled: CompiledCosts) {
+    this.matchesByMeant = new Int32Array(compiled.fragmentCount);
   }
 
   /**
    * The cost of the likeliest way to type `text` when `meant[0..length)` was meant, or Infinity if that is over `enough`.
    * Each wrong accent costs `accentCharge` more than it would.
    */
-  costOf(text: string, meant: Int32Array, length: number, enough = Infinity, accentCharge = 0): number {
+  costOf(text: string, meant: Int32Array, length: number, maxCost = Infinity, accentCharge = 0): number {
     if (text !== this.text) this.load(text);
     if (accentCharge !== this.accentCharge) [this.accentCharge, this.rowCount] = [accentCharge, 1];
     const cellCount = (length + 1) * this.width;
     this.cells = withRoom(this.cells, cellCount);
-    const bound = Math.min(Fixed.Never - 1, enough * Fixed.One + 0.5) | 0;
+    const bound = Math.min(Fixed.Never - 1, maxCost * Fixed.One + 0.5) | 0;
     for (let row = 1, deadRows = 0; row <= length; row++) {
       if (row >= this.rowCount || this.meant[row] !== meant[row - 1]) this.fillRow(row, meant[row - 1]);
       deadRows = this.leastInRow[row] > bound ? deadRows + 1 : 0;
@@ -79,14 +79,14 @@ export class SlipScorer {
     return cost > bound ? Infinity : cost / Fixed.One;
   }
 
-  costOfText(text: string, meant: string, enough = Infinity): number {
+  costOfText(text: string, meant: string, maxCost = Infinity): number {
     const letters = Int32Array.from(codePointsOf(meant));
-    return this.costOf(text, letters, letters.length, enough);
+    return this.costOf(text, letters, letters.length, maxCost);
   }
 
   private load(text: string): void {
-    const model = this.model;
-    const { extra, doubled, neighbour } = model.costs;
+    const compiled = this.compiled;
+    const { extra, doubled, neighbour } = compiled.costs;
     const letters = [NO_LETTER, ...codePointsOf(text), NO_LETTER];
     const width = letters.length - 1;
     const typed = withRoom(this.typed, width * Typed.Size);
@@ -94,22 +94,22 @@ export class SlipScorer {
     this.text = text;
     this.width = width;
     this.typed = typed;
-    this.usesByMeant.fill(NO_USE);
-    this.longestStride = Math.max(2, model.longestOmission);
-    for (let column = width - 1, end: number = Use.Size; column > 0; column--) {
+    this.matchesByMeant.fill(NO_MATCH);
+    this.longestStride = Math.max(2, compiled.longestOmission);
+    for (let column = width - 1, end: number = Match.Size; column > 0; column--) {
       const letter = letters[column];
       const [before, after] = [letters[column - 1], letters[column + 1]];
-      const keys = model.neighbours.get(letter);
+      const keys = compiled.neighbours.get(letter);
       const asStray = keys?.includes(before) || keys?.includes(after) ? neighbour : extra;
       const asDouble = letter === before || letter === after ? doubled : extra;
       typed[column * Typed.Size + Typed.Letter] = letter;
       typed[column * Typed.Size + Typed.Bare] = this.bare(letter);
-      typed[column * Typed.Size + Typed.Number] = model.numberOf(letter);
+      typed[column * Typed.Size + Typed.Number] = compiled.numberOf(letter);
       typed[column * Typed.Size + Typed.Extra] = Math.min(extra, asStray, asDouble);
-      let stretch = model.after(model.typed, letter);
-      for (let to = column; stretch !== undefined; to++) {
-        end = this.addUses(stretch, column - 1, to, end);
-        stretch = to + 1 < width ? model.after(stretch, letters[to + 1]) : undefined;
+      let fragment = compiled.after(compiled.typed, letter);
+      for (let to = column; fragment !== undefined; to++) {
+        end = this.addMatches(fragment, column - 1, to, end);
+        fragment = to + 1 < width ? compiled.after(fragment, letters[to + 1]) : undefined;
       }
     }
     this.cells = withRoom(this.cells, width).fill(Fixed.Never, 0, width).fill(0, 0, 1);
@@ -117,37 +117,37 @@ export class SlipScorer {
   }
 
   /** Gives where the uses end afterwards. */
-  private addUses({ rules, longestMeant }: Stretch, from: number, to: number, start: number): number {
-    this.uses = withRoom(this.uses, start + (rules.length >> 1) * Use.Size);
+  private addMatches({ rules, longestMeant }: Fragment, from: number, to: number, start: number): number {
+    this.matches = withRoom(this.matches, start + (rules.length >> 1) * Match.Size);
     this.longestStride = Math.max(this.longestStride, longestMeant);
-    const uses = this.uses;
-    const lists = this.usesByMeant;
-    let use = start;
-    for (let rule = 0; rule < rules.length; rule += 2, use += Use.Size) {
-      uses[use + Use.From] = from;
-      uses[use + Use.To] = to;
-      uses[use + Use.Cost] = rules[rule + 1];
-      uses[use + Use.Next] = lists[rules[rule]];
-      lists[rules[rule]] = use;
+    const matches = this.matches;
+    const lists = this.matchesByMeant;
+    let match = start;
+    for (let rule = 0; rule < rules.length; rule += 2, match += Match.Size) {
+      matches[match + Match.From] = from;
+      matches[match + Match.To] = to;
+      matches[match + Match.Cost] = rules[rule + 1];
+      matches[match + Match.Next] = lists[rules[rule]];
+      lists[rules[rule]] = match;
     }
-    return use;
+    return match;
   }
 
   private fillRow(row: number, letter: number): void {
-    const model = this.model;
+    const compiled = this.compiled;
     const cells = this.cells;
     const typed = this.typed;
-    const uses = this.uses;
+    const matches = this.matches;
     const width = this.width;
     const previous = this.meant[row - 1];
     const start = row * width;
     const above = start - width;
     const bare = this.bare(letter);
     const charge = (this.accentCharge * Fixed.One) | 0;
-    const { missing, undoubled, swap, wrong, accent } = model.costs;
-    let stretch = model.after(model.meant, letter);
-    const { substitutes } = stretch ?? model.meant;
-    const omission = Math.min(missing, letter === previous ? undoubled : missing, stretch?.omission ?? missing);
+    const { missing, undoubled, swap, wrong, accent } = compiled.costs;
+    let fragment = compiled.after(compiled.meant, letter);
+    const { substitutes } = fragment ?? compiled.meant;
+    const omission = Math.min(missing, letter === previous ? undoubled : missing, fragment?.omission ?? missing);
     this.meant[row] = letter;
 
     cells[start] = cells[above] + omission;
@@ -162,16 +162,19 @@ export class SlipScorer {
       cells[start + column] = cost;
     }
 
-    while (stretch !== undefined) {
-      const { length, id } = stretch;
+    while (fragment !== undefined) {
+      const { length, id } = fragment;
       const origin = start - length * width;
-      for (let column = 0; length > 1 && stretch.omission !== Fixed.Never && column < width; column++)
-        cells[start + column] = least(cells[start + column], cells[origin + column] + stretch.omission);
-      for (let use = this.usesByMeant[id]; use !== NO_USE; use = uses[use + Use.Next]) {
-        const cell = start + uses[use + Use.To];
-        cells[cell] = least(cells[cell], (cells[origin + uses[use + Use.From]] + uses[use + Use.Cost]) | 0);
+      for (let column = 0; length > 1 && fragment.omission !== Fixed.Never && column < width; column++)
+        cells[start + column] = least(cells[start + column], cells[origin + column] + fragment.omission);
+      for (let match = this.matchesByMeant[id]; match !== NO_MATCH; match = matches[match + Match.Next]) {
+        const cell = start + matches[match + Match.To];
+        cells[cell] = least(
+          cells[cell],
+          (cells[origin + matches[match + Match.From]] + matches[match + Match.Cost]) | 0,
+        );
       }
-      stretch = length < row ? model.after(stretch, this.meant[row - length]) : undefined;
+      fragment = length < row ? compiled.after(fragment, this.meant[row - length]) : undefined;
     }
     this.finishRow(row);
   }
@@ -179,13 +182,16 @@ export class SlipScorer {
   /** Takes the ways along a row, by the letters and the stretches that were typed where nothing was meant. */
   private finishRow(row: number): void {
     const cells = this.cells;
-    const uses = this.uses;
+    const matches = this.matches;
     const start = row * this.width;
     let cost = cells[start];
     let leastCost = cost;
-    for (let column = 1, use = this.usesByMeant[this.model.meant.id]; column < this.width; column++) {
-      for (; use !== NO_USE && uses[use + Use.From] < column; use = uses[use + Use.Next])
-        cells[start + uses[use + Use.To]] = least(cells[start + uses[use + Use.To]], cost + uses[use + Use.Cost]);
+    for (let column = 1, match = this.matchesByMeant[this.compiled.meant.id]; column < this.width; column++) {
+      for (; match !== NO_MATCH && matches[match + Match.From] < column; match = matches[match + Match.Next])
+        cells[start + matches[match + Match.To]] = least(
+          cells[start + matches[match + Match.To]],
+          cost + matches[match + Match.Cost],
+        );
       cost = least(cells[start + column], (cost + this.typed[column * Typed.Size + Typed.Extra]) | 0);
       cells[start + column] = cost;
       leastCost = least(leastCost, cost);

@@ -1,12 +1,12 @@
 import { isHyphen, splitAtSeparators } from '../../../text/separators.js';
 import type { Vocabulary } from '../vocabulary.js';
-import type { Candidate } from './shortlist.js';
+import type { Candidate } from './top-candidates.js';
 
 /** With more wrong parts than this, it is a text and no word. */
 const MAX_WRONG_PARTS = 6;
 
 /** Mends the wrong parts of a word that has several, and leaves the rest. `rank` gives the candidates for one part. */
-export function mendParts(
+export function fixParts(
   word: string,
   vocabulary: Vocabulary,
   rank: (part: string) => readonly Candidate[],

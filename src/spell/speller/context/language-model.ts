@@ -8,7 +8,7 @@ import type { PairTable } from './pair-table.js';
 export const SHARE = { commonest: 0.05, unknown: 1e-8, unweighted: 2e-6 };
 
 /** What is known of one word. */
-export interface Term {
+export interface Unigram {
   /** As the pairs have it, when it comes first in one and when it comes second. */
   readonly asFirst: string;
   readonly asSecond: string;
@@ -25,27 +25,27 @@ export interface Term {
 }
 
 /** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
-export class WordModel {
+export class LanguageModel {
   /** Of the main dictionary. Counts of only some words play little part in the cost of a suggestion. */
   readonly countsMostWords: boolean;
-  private readonly terms = new Map<string, Term>();
+  private readonly unigrams = new Map<string, Unigram>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
     readonly pairs: PairTable | undefined,
   ) {
-    this.countsMostWords = vocabulary.dictionaries[0].rarities.countsMostWords;
+    this.countsMostWords = vocabulary.dictionaries[0].wordCosts.countsMostWords;
   }
 
-  termOf(word: string): Term {
-    return getOrCreate(this.terms, word, () => this.describe(keyOf(word, this.vocabulary.casing)));
+  unigramOf(word: string): Unigram {
+    return getOrCreate(this.unigrams, word, () => this.describe(keyOf(word, this.vocabulary.casing)));
   }
 
   /**
    * The logarithm of how much more often the two words stand together than chance would have it. Both counts are
    * smoothed, so a pair that is not listed tells against the words only if it was expected to be.
    */
-  affinity(first: Term, second: Term): number {
+  pmi(first: Unigram, second: Unigram): number {
     const { pairs } = this;
     if (pairs === undefined) return 0;
     const smoothing = MODEL.unlistedPair * pairs.leastCount;
@@ -53,7 +53,7 @@ export class WordModel {
     return Math.log((seen + smoothing) / (pairs.total * first.shareInPairs * second.shareInPairs + smoothing));
   }
 
-  private describe(key: string): Term {
+  private describe(key: string): Unigram {
     const { casing, dictionaries } = this.vocabulary;
     let listed = 0;
     let isCounted = false;
@@ -64,7 +64,7 @@ export class WordModel {
         const weight = dictionary.weightOf(spelling);
         if (weight === undefined) continue;
         isCounted ||= weight > 0;
-        listed = Math.max(listed, SHARE.commonest * Math.exp(-dictionary.rarities.inText(weight)) + SHARE.unknown);
+        listed = Math.max(listed, SHARE.commonest * Math.exp(-dictionary.wordCosts.inText(weight)) + SHARE.unknown);
       }
     }
     const { pairs } = this;

@@ -11,7 +11,7 @@ export const searchableGraphOf = (set: WordSet): SearchableGraph =>
   (findDawgStore(set) ?? findTrieStore(set)) as SearchableGraph;
 
 /** Memoises a fact about a word set for all spellers. It is computed again after a `Trie` has changed. */
-export function factOfSet<Fact>(compute: (set: WordSet) => Fact): (set: WordSet) => Fact {
+export function memoisePerSet<Fact>(compute: (set: WordSet) => Fact): (set: WordSet) => Fact {
   const known = new WeakMap<WordSet, { readonly revision: number; readonly fact: Fact }>();
   return (set) => {
     const revision = findTrieStore(set)?.revision ?? 0;

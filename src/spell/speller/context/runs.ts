@@ -8,7 +8,7 @@ import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 
 /** How far a word may be changed. */
-export const enum Standing {
+export const enum TokenStatus {
   /** A name, a part of an address, or one of the user's own words. */
   Fixed,
   /** Right, with the capital of a sentence. It may only be joined to a wrong word. */
@@ -23,7 +23,7 @@ export const enum Standing {
 
 export interface Token extends Extent {
   readonly word: string;
-  readonly standing: Standing;
+  readonly status: TokenStatus;
 }
 
 /** The marks around a word are sought no further from it than this. */
@@ -34,7 +34,7 @@ const CLOSING = /^(?:[\s—–]|--|$|[.,;:!?"')\]}”’»…*_]+(?:\s|[—–]|
 const SENTENCE_END = /(^|[!?…:]|\S{4}\.|\b[a-z]+\.|\n\s*\n|["“‘«(—])[\s"'“”‘’«»()*_-]*$/;
 
 /** Cuts a text into runs of neighbouring words, and says of each word how far it may be changed. */
-export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
+export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
   const { casing } = vocabulary;
   const { capitalMarks } = vocabulary.dictionaries[0].grammar;
   const wrong = new TextChecker(text, vocabulary, false).misspellings();
@@ -48,29 +48,31 @@ export function runsOf(text: string, vocabulary: Vocabulary): Token[][] {
   const names = new Set(asNames.map(({ start, end }) => casing.lower(text.slice(start, end))));
   const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
 
-  const standingOf = (span: Extent, index: number, word: string): Standing => {
+  const statusOf = (span: Extent, index: number, word: string): TokenStatus => {
     const lower = casing.lower(word);
     const isWrong = wrongEnds.get(span.start) === span.end;
-    if (rejoined(text, span) !== undefined) return Standing.Fixed;
-    if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return Standing.Fixed;
-    if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return Standing.Fixed;
+    if (rejoined(text, span) !== undefined) return TokenStatus.Fixed;
+    if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return TokenStatus.Fixed;
+    if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return TokenStatus.Fixed;
     if (lower === word)
-      return isWrong ? Standing.Wrong : vocabulary.acceptsWhole(word) ? Standing.Right : Standing.Fixed;
+      return isWrong ? TokenStatus.Wrong : vocabulary.acceptsWhole(word) ? TokenStatus.Right : TokenStatus.Fixed;
     const isCapitals = casing.caseOf(word) === WordCase.Capitals;
-    if (!isWrong && (isCapitals || !startsSentence(span))) return Standing.Fixed;
-    if (!isWrong) return vocabulary.acceptsWhole(lower) ? Standing.Opening : Standing.Fixed;
+    if (!isWrong && (isCapitals || !startsSentence(span))) return TokenStatus.Fixed;
+    if (!isWrong) return vocabulary.acceptsWhole(lower) ? TokenStatus.Opening : TokenStatus.Fixed;
     // Among other words in capitals, capitals are no sign of a name.
     if (isCapitals)
-      return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1) ? Standing.MaybeName : Standing.Fixed;
-    if (word !== casing.capitalise(lower)) return Standing.Fixed;
-    if (capitalMarks === 'nouns') return Standing.MaybeNoun;
-    return names.has(lower) ? Standing.Fixed : Standing.MaybeName;
+      return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1)
+        ? TokenStatus.MaybeName
+        : TokenStatus.Fixed;
+    if (word !== casing.capitalise(lower)) return TokenStatus.Fixed;
+    if (capitalMarks === 'nouns') return TokenStatus.MaybeNoun;
+    return names.has(lower) ? TokenStatus.Fixed : TokenStatus.MaybeName;
   };
   const runs: Token[][] = [];
   for (const [index, span] of spans.entries()) {
     const word = text.slice(span.start, span.end);
     if (index === 0 || !areNeighbours(text, spans[index - 1].end, span.start)) runs.push([]);
-    runs[runs.length - 1].push({ start: span.start, end: span.end, word, standing: standingOf(span, index, word) });
+    runs[runs.length - 1].push({ start: span.start, end: span.end, word, status: statusOf(span, index, word) });
   }
   return runs;
 }

@@ -7,11 +7,11 @@ import { type EditCosts, spellingsIn } from './edit-costs.js';
 export const enum Fixed {
   One = 1000,
   /** A slip is taken to cost no more than this, so that no sum overflows. */
-  Dearest = 1000 * One,
+  MaxCost = 1000 * One,
   Never = 1 << 29,
 }
 
-const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.Dearest, cost * Fixed.One))) | 0;
+const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.MaxCost, cost * Fixed.One))) | 0;
 
 const NONE: readonly never[] = [];
 
@@ -23,11 +23,11 @@ function withItem<Item>(list: readonly Item[], place: number, item: Item, filler
 }
 
 /** A node of a trie of the stretches of letters that rules name. */
-export interface Stretch {
+export interface Fragment {
   readonly length: number;
   readonly id: number;
   /** By the model's number for the next letter. */
-  longer: readonly (Stretch | undefined)[];
+  longer: readonly (Fragment | undefined)[];
   /** As what was meant: the cost of leaving it out altogether. */
   omission: number;
   /** As one letter that was meant: the cost of each other for it, by its number. Most rules are of this kind. */
@@ -37,19 +37,19 @@ export interface Stretch {
   longestMeant: number;
 }
 
-function newStretch(length: number, id: number): Stretch {
+function createFragment(length: number, id: number): Fragment {
   return { length, id, longer: NONE, omission: Fixed.Never, substitutes: NONE, rules: NONE, longestMeant: 0 };
 }
 
 /** Edit costs in the form that scoring needs. */
-export class SlipModel {
+export class CompiledCosts {
   readonly costs: Record<Exclude<keyof EditCosts, 'keyboard' | 'sound' | 'sounds' | 'rules'>, number>;
   /** For each key, those next to it. */
   readonly neighbours = new Map<number, number[]>();
   /** Is read backwards from where a stretch ends. */
-  readonly meant = newStretch(0, 0);
-  readonly typed = newStretch(0, 0);
-  stretchCount = 1;
+  readonly meant = createFragment(0, 0);
+  readonly typed = createFragment(0, 0);
+  fragmentCount = 1;
   longestOmission = 1;
   /** For each letter that a rule names, a small number from 1. */
   private numbers = new Int32Array(128);
@@ -79,7 +79,7 @@ export class SlipModel {
   }
 
   /** The stretch that has one more letter. */
-  after({ longer }: Stretch, letter: number): Stretch | undefined {
+  after({ longer }: Fragment, letter: number): Fragment | undefined {
     const number = this.numberOf(letter);
     return number < longer.length ? longer[number] : undefined;
   }
@@ -92,34 +92,34 @@ export class SlipModel {
   /** A scorer does not see the rules that are added after it was made. */
   addRule(meant: string, typed: string, cost: number): void {
     if (meant === typed) return;
-    const stretch = this.enter(this.meant, codePointsOf(meant).reverse());
+    const fragment = this.enter(this.meant, codePointsOf(meant).reverse());
     const letters = codePointsOf(typed);
-    const typedStretch = this.enter(this.typed, letters);
+    const typedFragment = this.enter(this.typed, letters);
     if (letters.length === 0) {
-      this.longestOmission = Math.max(this.longestOmission, stretch.length);
-      stretch.omission = Math.min(stretch.omission, fixed(cost));
-    } else if (letters.length === 1 && stretch.length === 1) {
+      this.longestOmission = Math.max(this.longestOmission, fragment.length);
+      fragment.omission = Math.min(fragment.omission, fixed(cost));
+    } else if (letters.length === 1 && fragment.length === 1) {
       const number = this.numberOf(letters[0]);
-      const least = Math.min(stretch.substitutes[number] ?? Fixed.Never, fixed(cost));
-      stretch.substitutes = withItem(stretch.substitutes, number, least, Fixed.Never);
+      const least = Math.min(fragment.substitutes[number] ?? Fixed.Never, fixed(cost));
+      fragment.substitutes = withItem(fragment.substitutes, number, least, Fixed.Never);
     } else {
-      typedStretch.rules = typedStretch.rules.concat(stretch.id, fixed(cost));
-      typedStretch.longestMeant = Math.max(typedStretch.longestMeant, stretch.length);
+      typedFragment.rules = typedFragment.rules.concat(fragment.id, fixed(cost));
+      typedFragment.longestMeant = Math.max(typedFragment.longestMeant, fragment.length);
     }
   }
 
-  private enter(root: Stretch, letters: readonly number[]): Stretch {
-    let stretch = root;
+  private enter(root: Fragment, letters: readonly number[]): Fragment {
+    let fragment = root;
     for (let place = 0; place < letters.length; place++)
-      stretch = this.after(stretch, letters[place]) ?? this.extend(stretch, letters[place], root === this.meant);
-    return stretch;
+      fragment = this.after(fragment, letters[place]) ?? this.extend(fragment, letters[place], root === this.meant);
+    return fragment;
   }
 
-  private extend(stretch: Stretch, letter: number, isMeant: boolean): Stretch {
+  private extend(fragment: Fragment, letter: number, isMeant: boolean): Fragment {
     this.numbers = withRoom(this.numbers, letter + 1);
     this.numbers[letter] ||= ++this.letterCount;
-    const longer = newStretch(stretch.length + 1, isMeant ? this.stretchCount++ : 0);
-    stretch.longer = withItem(stretch.longer, this.numbers[letter], longer, undefined);
+    const longer = createFragment(fragment.length + 1, isMeant ? this.fragmentCount++ : 0);
+    fragment.longer = withItem(fragment.longer, this.numbers[letter], longer, undefined);
     return longer;
   }
 }

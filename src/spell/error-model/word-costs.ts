@@ -2,7 +2,7 @@ import type { WeightSummary } from '../../dawg/weights.js';
 import { MODEL } from './fitted.js';
 
 /** The rarity of a word is the natural logarithm of how many times commoner the commonest is. */
-export const enum Rarity {
+export const enum WordCost {
   /** Where nothing is counted, as in the user's own words: neither common nor rare. */
   Unknown = 10,
   /** Which keeps any word within reach. */
@@ -19,7 +19,7 @@ export function caseCost(isTypedInLowerCase: boolean, isInLowerCase: boolean): n
 }
 
 /** Turns weights into rarities, on one scale for dictionaries with counts of all their words, of some and of none. */
-export class Rarities {
+export class WordCosts {
   readonly hasCounts: boolean;
   readonly countsMostWords: boolean;
   private readonly heaviest: number;
@@ -33,19 +33,19 @@ export class Rarities {
     this.countsMostWords = 2 * count > wordCount;
     this.heaviest = heaviest;
     this.typical = Math.exp(logarithmSum / count);
-    const belowLightest = Math.min(Rarity.Most, Math.log(heaviest / lightest) + UNCOUNTED_MARGIN);
-    this.uncounted = this.hasCounts ? Math.max(Rarity.Unknown, belowLightest) : Rarity.Unknown;
+    const belowLightest = Math.min(WordCost.Most, Math.log(heaviest / lightest) + UNCOUNTED_MARGIN);
+    this.uncounted = this.hasCounts ? Math.max(WordCost.Unknown, belowLightest) : WordCost.Unknown;
   }
 
   /** For ranking candidates. */
   of(weight: number): number {
     if (this.countsMostWords) return this.inText(weight);
     const gain = weight === 0 ? 0 : MODEL.typicalCount + MODEL.countShare * Math.log(weight / this.typical);
-    return Rarity.Unknown - Math.max(0, gain);
+    return WordCost.Unknown - Math.max(0, gain);
   }
 
   /** As the counts have it, which is what matters among the words of a running text. */
   inText(weight: number): number {
-    return weight === 0 ? this.uncounted : -Math.log(weight / this.heaviest + Math.exp(-Rarity.Most));
+    return weight === 0 ? this.uncounted : -Math.log(weight / this.heaviest + Math.exp(-WordCost.Most));
   }
 }

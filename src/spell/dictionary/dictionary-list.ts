@@ -4,16 +4,16 @@ import { InflectedWords } from '../affixes/inflected-words.js';
 import type { Dictionary } from './dictionary.js';
 import { ListDictionary } from './list-dictionary.js';
 import { RuleDictionary } from './rule-dictionary.js';
-import { isWordSet } from './set-facts.js';
-import type { Language, Settings } from './settings.js';
+import type { CheckedOptions, LanguageRules } from './settings.js';
 import { contentsOf, SpellingDictionary } from './spelling-dictionary.js';
+import { isWordSet } from './word-sets.js';
 
 /** All that a speller is given, as dictionaries. */
-export interface Collection {
+export interface DictionaryList {
   /** The first is the main one, which decides case, slips, grammar and calibration for all. */
   readonly dictionaries: readonly Dictionary[];
   /** That of word sets and of the user's words, which have none of their own. */
-  readonly language: Language;
+  readonly language: LanguageRules;
   /** Those that the speller's options and its dictionaries declare. */
   readonly locales: readonly string[];
   readonly neverSuggested: readonly ReadonlySet<string>[];
@@ -24,21 +24,24 @@ export interface Collection {
 /** A dictionary with this share of the words of the largest, or with this many, is no mere list of terms. */
 const MAIN = { share: 1 / 3, size: 30_000 };
 
-function placeOfMain(dictionaries: readonly Dictionary[]): number {
+function findMain(dictionaries: readonly Dictionary[]): number {
   if (dictionaries.length < 2 || dictionaries[0].size >= MAIN.size) return 0;
-  const enough = Math.min(MAIN.size, MAIN.share * Math.max(...dictionaries.map(({ size }) => size)));
-  return dictionaries.findIndex(({ size }) => size >= enough);
+  const minSize = Math.min(MAIN.size, MAIN.share * Math.max(...dictionaries.map(({ size }) => size)));
+  return dictionaries.findIndex(({ size }) => size >= minSize);
 }
 
 /** With the main dictionary first. `given` are the speller's own options. */
-export function collectionOf(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Collection {
-  const asGiven = inOrder(sources, given);
-  const main = placeOfMain(asGiven.dictionaries);
-  return main <= 0 ? asGiven : inOrder([sources[main], ...sources.filter((_, place) => place !== main)], given);
+export function buildDictionaryList(
+  sources: readonly (WordSet | SpellingDictionary)[],
+  given: CheckedOptions,
+): DictionaryList {
+  const asGiven = buildInOrder(sources, given);
+  const main = findMain(asGiven.dictionaries);
+  return main <= 0 ? asGiven : buildInOrder([sources[main], ...sources.filter((_, place) => place !== main)], given);
 }
 
 /** The one place that asks what kind of dictionary it has. */
-function inOrder(sources: readonly (WordSet | SpellingDictionary)[], given: Settings): Collection {
+function buildInOrder(sources: readonly (WordSet | SpellingDictionary)[], given: CheckedOptions): DictionaryList {
   const contents = sources.map((source) => {
     if (source instanceof SpellingDictionary) return contentsOf('dictionary', source);
     if (!isWordSet(source)) throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', source);

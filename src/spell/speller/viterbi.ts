@@ -7,43 +7,43 @@ export interface Piece {
 }
 
 /** The cost of one piece following another. */
-export type Link<Kind> = (before: Kind, after: Kind) => number;
+export type TransitionCost<Kind> = (before: Kind, after: Kind) => number;
 
 /** The cheapest way up to the end of a piece. */
-interface Trail<Kind> {
+interface Path<Kind> {
   readonly piece: Kind;
   readonly total: number;
-  readonly before: Trail<Kind> | undefined;
+  readonly before: Path<Kind> | undefined;
 }
 
 /**
  * The cheapest pieces that lead from place 0 to `length`, if any do at no more than `enough`. Only the ways that are
  * still open are kept, so memory follows the longest piece, besides the result.
  */
-export function cheapestCut<Kind extends Piece>(
+export function findBestPath<Kind extends Piece>(
   length: number,
   piecesAt: (from: number) => Iterable<Kind>,
-  link?: Link<Kind>,
-  enough = Infinity,
+  transitionCost?: TransitionCost<Kind>,
+  maxCost = Infinity,
 ): Kind[] | undefined {
-  const arriving = new Map<number, (Trail<Kind> | undefined)[]>().set(0, [undefined]);
+  const arriving = new Map<number, (Path<Kind> | undefined)[]>().set(0, [undefined]);
   for (let from = 0; from < length; from++) {
-    const trails = arriving.get(from);
-    if (trails === undefined) continue;
+    const paths = arriving.get(from);
+    if (paths === undefined) continue;
     arriving.delete(from);
     for (const piece of piecesAt(from)) {
-      let best: Trail<Kind> | undefined;
-      for (const before of trails) {
-        const total = piece.cost + (before ? before.total + (link?.(before.piece, piece) ?? 0) : 0);
+      let best: Path<Kind> | undefined;
+      for (const before of paths) {
+        const total = piece.cost + (before ? before.total + (transitionCost?.(before.piece, piece) ?? 0) : 0);
         if (best === undefined || total < best.total) best = { piece, total, before };
       }
-      if (best !== undefined && best.total <= enough) addTo(arriving, piece.to, best);
+      if (best !== undefined && best.total <= maxCost) addTo(arriving, piece.to, best);
     }
   }
   const ends = arriving.get(length);
   if (ends === undefined) return undefined;
   const pieces: Kind[] = [];
-  let trail = ends.reduce((best, other) => (other && best && other.total < best.total ? other : best));
-  for (; trail !== undefined; trail = trail.before) pieces.push(trail.piece);
+  let path = ends.reduce((best, other) => (other && best && other.total < best.total ? other : best));
+  for (; path !== undefined; path = path.before) pieces.push(path.piece);
   return pieces.reverse();
 }

@@ -10,7 +10,7 @@ export interface Candidate {
 }
 
 /** What is asked for. */
-export interface Wish {
+export interface CandidateOptions {
   readonly count: number;
   /** Whatever the case, and with a swap as one edit. */
   readonly maxDistance?: number;
@@ -19,13 +19,13 @@ export interface Wish {
 }
 
 /** What costs this much more than the best, or than `from`, would only clutter the list. No data can judge that. */
-const NOISE = { margin: 14, from: 8 };
+const BEAM = { width: 14, from: 8 };
 
 /** At least this many candidates are kept, so that a lower limit does not change the first few. */
 export const MIN_KEPT = 5;
 
 /** The cheapest few of the words offered for a typed one, each once and in order. It keeps only those fit to suggest. */
-export class Shortlist {
+export class TopCandidates {
   leastCost = Infinity;
   costToBeat = Number.MAX_VALUE;
   private readonly kept: Candidate[] = [];
@@ -36,10 +36,10 @@ export class Shortlist {
 
   constructor(
     private readonly typed: string,
-    private readonly wish: Wish,
+    private readonly options: CandidateOptions,
     private readonly vocabulary: Vocabulary,
   ) {
-    this.capacity = Math.max(wish.count, MIN_KEPT);
+    this.capacity = Math.max(options.count, MIN_KEPT);
     this.typedCase = vocabulary.casing.caseOf(typed);
     this.takesFragments = hasHyphenAtAnEnd(typed);
   }
@@ -63,8 +63,8 @@ export class Shortlist {
     kept[place] = { word, cost };
     if (kept.length > this.capacity) kept.pop();
     this.leastCost = kept[0].cost;
-    const margin = this.wish.isThorough ? Number.MAX_VALUE : NOISE.margin + this.capacity - MIN_KEPT;
-    const worthListing = Math.max(this.leastCost, NOISE.from) + margin;
+    const width = this.options.isThorough ? Number.MAX_VALUE : BEAM.width + this.capacity - MIN_KEPT;
+    const worthListing = Math.max(this.leastCost, BEAM.from) + width;
     this.costToBeat = kept.length < this.capacity ? worthListing : Math.min(worthListing, kept[kept.length - 1].cost);
   }
 
@@ -74,7 +74,7 @@ export class Shortlist {
 
   private fits(word: string): boolean {
     const { casing } = this.vocabulary;
-    const { maxDistance = Infinity } = this.wish;
+    const { maxDistance = Infinity } = this.options;
     const distanceOf = (): number =>
       editDistance(casing.lower(this.typed), casing.lower(word), { transpositions: true });
     if (maxDistance < Infinity && distanceOf() > maxDistance) return false;
