@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
+import { Dawg, decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
 import { Ready } from '../src/io/ready/section.js';
 import { SuffixArray } from '../src/search/substring/index.js';
 import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../src/spell/index.js';
@@ -58,6 +58,21 @@ suite('what a release promised', (test) => {
     assert.deepEqual(
       [listed.check('ILIK'), listed.suggest('wase'), listed.check('base')],
       [true, ['vase', 'ease'], true],
+    );
+  });
+
+  test("the JSON of a user's words and of edit costs still means the same", () => {
+    const [words, costs] = ['user-words', 'edit-costs'].map((name) =>
+      JSON.parse(readFileSync(`test/fixtures/json-v1/${name}.json`, 'utf8')),
+    );
+    const speller = new Speller(Dawg.from(['wether', 'ease', 'vase']), { costs }).importUserWords(words);
+    assert.deepEqual(
+      ['cromulent', "Zoë's", 'zounderkite', 'wether'].map((word) => speller.check(word)),
+      [true, true, true, false],
+    );
+    assert.deepEqual(
+      ['cromulant', 'zounderkit', 'wase'].map((word) => speller.suggest(word)[0]),
+      ['cromulent', undefined, 'vase'],
     );
   });
 
