@@ -39,7 +39,7 @@ function* dictionaries(): Generator<[string, SpellingDictionary]> {
   for (const language of languages) yield [language, decodeDictionary(readFileSync(fileOf(language)))];
 }
 
-/** Ours and theirs. Each is a median, since what the allocator keeps differs by over 10 MB from one process to the next. */
+/** The results for lexomaton and for Hunspell. Each is a median, since what the allocator keeps differs by over 10 MB from one process to the next. */
 function loadingCosts(language: string): Cost[] {
   const corrections = correctionsOf(language).slice(0, SUGGESTIONS_AFTER_LOAD);
   const work = { words: distinctWordsOf(language), typos: corrections.map(([wrong]) => wrong) };

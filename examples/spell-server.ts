@@ -41,7 +41,8 @@ const server = createServer(async (request, response) => {
     if (!(error instanceof Refusal)) console.error(error);
     const { status, message } = error instanceof Refusal ? error : { status: 500, message: 'Internal error.' };
     if (status === 401) response.setHeader('www-authenticate', 'Bearer');
-    // A client that is cut off while it sends never reads the answer, so the rest is let through, for a while.
+    // A client that is disconnected while it sends never sees the error, so the rest of its body is drained for a
+    // while.
     const cutOff = setTimeout(() => request.complete || request.destroy(), DRAIN_MILLISECONDS);
     request.on('close', () => clearTimeout(cutOff)).resume();
     return response.writeHead(status).end(JSON.stringify({ error: message }));

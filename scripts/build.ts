@@ -22,7 +22,7 @@ const DATA_PACKAGES = [
   ...['en_us', ...Object.keys(TERM_LISTS)].map((name) => `@cspell/dict-${name}`),
 ];
 const COMPILED = 'dist/compiled';
-/** Stands for the way from a file to `dist/data`, which is known only once the file has its place. */
+/** A placeholder for the relative path to `dist/data`, which is known only after bundling. */
 const TO_DATA = 'data-folder:';
 
 function write(path: string, text: string): void {
@@ -30,13 +30,13 @@ function write(path: string, text: string): void {
   writeFileSync(path, text);
 }
 
-function wayFrom(file: string, to: string): string {
-  const way = posix.relative(posix.dirname(file), to);
-  return way.startsWith('.') ? way : `./${way}`;
+function relativePath(file: string, to: string): string {
+  const path = posix.relative(posix.dirname(file), to);
+  return path.startsWith('.') ? path : `./${path}`;
 }
 
 function writeModule(path: string, code: string): void {
-  write(path, code.replaceAll(TO_DATA, `${wayFrom(path, 'dist/data')}/`));
+  write(path, code.replaceAll(TO_DATA, `${relativePath(path, 'dist/data')}/`));
 }
 
 function compile(): void {
@@ -75,8 +75,11 @@ function coreChunk(): GetManualChunk {
   };
 }
 
-/** An engine reads ASCII a quarter faster, and the comments that users see are in the types. Names stay as they are. */
-async function quickToRead(code: string): Promise<string> {
+/**
+ * Strips comments and escapes all but ASCII, which an engine parses a quarter faster. Users see the comments in the
+ * types.
+ */
+async function optimiseForParsing(code: string): Promise<string> {
   // TypeScript names each enum member that it inlines, and esbuild would give that comment a line of its own.
   const { code: bare } = await transform(code.replace(/ \/\* \w+\.\w+ \*\//g, ''), {
     legalComments: 'none',
@@ -86,7 +89,9 @@ async function quickToRead(code: string): Promise<string> {
   return bare.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Types live with the CommonJS files and the modules pass them on, so both name the same classes. */
+/**
+ * The types are stored with the CommonJS files, and the ES modules re-export them, so that both name the same classes.
+ */
 async function writeLibrary(): Promise<void> {
   const bundle = await rollup({
     input: Object.fromEntries(Object.values(ENTRY_POINTS).map((file) => [file, `${COMPILED}/${file}.js`])),
@@ -109,9 +114,9 @@ async function writeLibrary(): Promise<void> {
     for (const chunk of output) {
       if (chunk.type !== 'chunk') continue;
       const path = `${folder}/${chunk.fileName}`;
-      writeModule(path, await quickToRead(chunk.code));
+      writeModule(path, await optimiseForParsing(chunk.code));
       if (!chunk.isEntry || format === 'es') continue;
-      write(`dist/${chunk.name}.d.ts`, `export * from '${wayFrom(`dist/${chunk.fileName}`, path)}';\n`);
+      write(`dist/${chunk.name}.d.ts`, `export * from '${relativePath(`dist/${chunk.fileName}`, path)}';\n`);
       write(
         `${folder}/${chunk.name}.mjs`,
         `export { ${chunk.exports.join(', ')} } from './${posix.basename(path)}';\n`,
@@ -121,7 +126,7 @@ async function writeLibrary(): Promise<void> {
   write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
-/** Gives the packages that went into it, among which are all that went into the library. */
+/** Bundles the command line, and returns the names of the bundled packages. They include all those of the library. */
 async function writeCommandLine(): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     entryPoints: [`${COMPILED}/cli/main.js`],

@@ -24,7 +24,7 @@ function writeModule(path: string, credit: string, values: Record<string, Dawg |
   renameSync(`${path}.tmp`, path);
 }
 
-/** With those of its tables that are small, and that a first suggestion would wait for. */
+/** The words are shipped with the small tables that a first suggestion would otherwise have to build. */
 function withTables(words: Dawg): { WORDS: Dawg; TABLES: string } {
   const { labels, weightSummary, scriptCounts } = ensureAllTables(storeOf('words', words));
   return { WORDS: words, TABLES: JSON.stringify({ labels, weightSummary, scriptCounts }) };
@@ -77,7 +77,7 @@ writeModule('src/spell/en/usage.generated.ts', 'English words from SCOWL and cus
   ),
   UNSUGGESTED: Dawg.from([...sources.flatMap(({ unsuggested }) => unsuggested), ...offensiveAmong(either)], FORWARD),
 });
-// Last, since its age tells whether all of them are up to date.
+// This module is written last, since set-up.js takes its age for that of all of them.
 writeModule(
   'src/spell/en/data.generated.ts',
   'English words from SCOWL, with frequencies from SUBTLEXus and Google Books Ngram.',

@@ -19,7 +19,7 @@ interface HeapSnapshot {
   nodes: number[];
 }
 
-/** Code is what the engine has compiled, with its notes on it. Data is all the rest, buffers included. */
+/** Splits a heap into compiled code with its metadata, and data, which is all the rest and includes buffers. */
 async function heldBy(worker: Worker): Promise<[data: number, code: number]> {
   const { snapshot, nodes } = (await json(await worker.getHeapSnapshot())) as HeapSnapshot;
   const { node_fields: fields, node_types: types } = snapshot.meta;

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** For what the benchmarks download or build. */
+/** The folder for whatever the benchmarks and the fitting script download or build. */
 export const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
 
 /** Makes sure of the files that Debian packages provide, installing them when run as root. */
@@ -31,7 +31,7 @@ export function unpackDebian(name: string): string {
   return folder;
 }
 
-/** The same for a package of npm's, without what it depends on. */
+/** The folder of an npm package's files. It is downloaded once, without its dependencies. */
 export function unpackNpm(name: string, version: string): string {
   const folder = join(CACHE, `${name.replace('/', '-')}-${version}`);
   if (existsSync(folder)) return folder;

@@ -35,8 +35,8 @@ export async function raceOver<Input>(
 }
 
 /**
- * Times jobs by turns on new inputs each round. Gives each one's median nanoseconds for an input, and the median of how
- * many times as fast as the first the last one was.
+ * Times jobs in turn, on new inputs each round. Returns each job's median nanoseconds for an input, and the median
+ * speed-up of the last job over the first.
  */
 export function raceAfresh<Input>(
   makeInputs: () => readonly Input[],
@@ -45,7 +45,7 @@ export function raceAfresh<Input>(
   const rounds = Array.from({ length: FRESH_ROUNDS }, (_, round) => {
     const inputs = makeInputs();
     const spent = jobs.map(() => 0);
-    // Whoever goes first finds the inputs out of the cache.
+    // The order rotates, since the first job finds the inputs outside the CPU's cache.
     for (let turn = 0; turn < jobs.length; turn++) {
       const index = (round + turn) % jobs.length;
       [, spent[index]] = once(() => {

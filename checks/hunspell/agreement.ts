@@ -20,7 +20,7 @@ import { askLibrary } from './oracle.js';
 
 const SAMPLE_SIZE = 10_000;
 const RANDOM_FILES = 4000;
-/** A pattern with a third field, which is written in place of the joint. */
+/** A pattern with a third field, which is written in place of the boundary. */
 const FUSED = /^CHECKCOMPOUNDPATTERN \S+ \S+ \S/m;
 
 export interface Tally {

@@ -4,7 +4,7 @@ import { Refusal } from './request.js';
 
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i;
 
-/** Hashes have one length, which a comparison in constant time needs. */
+/** Keys are compared as hashes, since a constant-time comparison needs inputs of equal length. */
 const hashOf = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Whether the server may start. Any caller can name any user, so a server that others can reach needs a key. */

@@ -4,10 +4,10 @@ import { britishSpeller } from 'lexomaton/en-gb';
 import { loadDictionary } from 'lexomaton/node';
 import { Speller } from 'lexomaton/spell';
 
-/** For each language, a way to make a speller. All of them share its dictionary, so each takes a few kilobytes. */
+/** A speller factory for each language. Its spellers share one dictionary, so each takes only a few kilobytes. */
 export type Languages = ReadonlyMap<string, () => Speller>;
 
-/** English, and those of a list such as `de=de.spell,fr=fr.spell`. */
+/** Loads English, and the languages of a list such as `de=de.spell,fr=fr.spell`. */
 export async function loadLanguages(list: string): Promise<Languages> {
   const context = englishPairs();
   const languages = new Map([

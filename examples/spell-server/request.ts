@@ -37,7 +37,9 @@ function entriesIn(json: string): [string, unknown][] {
   throw new Refusal(400, 'Send a JSON object, such as {"text": "Teh cat"}.');
 }
 
-/** `URLSearchParams` turns every bad byte into U+FFFD, which would make two users one, so the query is checked first. */
+/**
+ * `URLSearchParams` turns every bad byte into U+FFFD, which would make two users one, so the query is checked first.
+ */
 function entriesInQuery(query: string): [string, string][] {
   try {
     decodeURIComponent(query);

@@ -24,7 +24,7 @@ function limitIn({ limit = '5' }: Given): number {
 
 const spellerFor = ({ lang = 'en', user }: Given, spellers: Spellers): Speller => spellers.of(lang, user);
 
-/** With no `syntax`, a text is plain and knows no software terms. */
+/** With no `syntax`, a text is checked as plain prose, in which software terms are not accepted. */
 function misspellingsIn({ text = '', syntax }: Given, speller: Speller): Misspelling[] {
   if (syntax === undefined) return speller.checkText(text);
   try {

@@ -5,10 +5,13 @@ import type { Speller } from 'lexomaton/spell';
 import type { Languages } from './languages.js';
 import { Refusal } from './request.js';
 
-/** Past so many, the speller that has gone unused for longest is dropped. */
+/** Past this many spellers, the least recently used is dropped. */
 const MAX_IN_MEMORY = 20_000;
 
-/** A speller for each user and language, with the user's words in a file. Files are small, and waiting for them rules out races. */
+/**
+ * Keeps a speller for each user and language, with the user's words in a file. The files are small, so they are read
+ * and written synchronously, which rules out races.
+ */
 export class Spellers {
   readonly #inMemory = new Map<string, Speller>();
   readonly #folder: string;
@@ -20,7 +23,7 @@ export class Spellers {
     this.#folder = folder;
   }
 
-  /** With no user, it has no words of its own. */
+  /** Returns a user's speller, or the language's plain one if there is no user. */
   of(language: string, user = ''): Speller {
     const key = JSON.stringify([language, user]);
     const speller = this.#inMemory.get(key) ?? this.#load(language, key);
@@ -31,7 +34,7 @@ export class Spellers {
     return speller;
   }
 
-  /** A change that cannot be saved is not kept. */
+  /** Applies a change to a user's words and saves them. If saving fails, the change is not kept. */
   change(language: string, user: string, change: (speller: Speller) => unknown): Speller {
     const key = JSON.stringify([language, user]);
     const speller = this.#load(language, key);
@@ -53,7 +56,7 @@ export class Spellers {
     return existsSync(path) ? speller.importUserWords(JSON.parse(readFileSync(path, 'utf8'))) : speller;
   }
 
-  /** A hash, so that a name never becomes a path. */
+  /** The file is named by a hash, so that a user's name can never act as a path. */
   #pathOf(key: string): string {
     return join(this.#folder, `${createHash('sha256').update(key).digest('hex')}.json`);
   }

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 /** @typedef {{ resolve(suggestions: string[][]): void, reject(error: Error): void }} Waiting */
 /** @typedef {{ worker: Worker, waiting: Waiting[] }} Thread */
 
-/** Threads that all answer from the same bytes. A request goes to the one with the least to do. */
+/** A pool of threads that share one ready file. A request goes to the thread with the shortest queue. */
 export class SpellerPool {
   /** @type {Thread[]} */
   #threads;

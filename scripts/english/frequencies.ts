@@ -4,16 +4,19 @@ import { parseWordList } from '../../src/index.js';
 
 const { resolve } = createRequire(import.meta.url);
 
-/** Books say little of everyday words and subtitles little of formal ones, so a word's share is a blend. */
+/** Books undercount everyday words and subtitles undercount formal ones, so a word's frequency blends the two. */
 const SPOKEN_SHARE = 0.3;
-/** Neither source counts words with an apostrophe. These are estimates, as fractions of the word before it. */
+/**
+ * Neither source counts words with an apostrophe. These are estimates, as fractions of the count of the part before the
+ * apostrophe.
+ */
 const POSSESSIVE_FRACTION = 0.002;
 const CONTRACTION_FRACTION = 0.06;
 const PRONOUN = /^(i|you|he|she|it|we|they|that|there|here|who|what|where|let|can|would|could|should)$/;
-/** Where only the case of two entries differs, the counts cannot tell them apart and are mostly the lower-case one's. */
+/** The counts ignore case. If two entries differ only in case, most of the count belongs to the lower-case one. */
 const NAMESAKE_FRACTION = 0.02;
 
-/** Nor do they count accents, which most writers leave off. */
+/** The counts also ignore accents, which most English writers leave off. */
 const ACCENTED_FRACTION = 0.1;
 
 function sharesIn(file: string): Map<string, number> {

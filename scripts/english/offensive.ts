@@ -8,7 +8,7 @@ const HARMLESS = `barf beanbag beanbags bong boonies booty bung chug chugs chunk
   mams muff niggle niggled niggles niggling nip pansies pansy piker puke reefer rigger sissy slave sooty spit spunky stringer stupid sucker
   tang tinker tinkers triplex vomit welfare whacker whiz whop yank yanks`;
 
-/** `cuss` is unsure of these or lacks them, and none is a welcome answer to an innocent slip. */
+/** `cuss` is unsure of these or lacks them, and none is a welcome answer to an innocent typo. */
 const ALSO_OFFENSIVE = `anal anus arse arsed bastard bitch bitched boob clit clitoris cock coon dick dildo douche douchebag dyke fag horny
   jap nigger penis porn porno pussy rape raped raping rapist semen shag shagged skank spastic tit tranny trannies turd vagina whored
   whoring whorish whoreish`;

@@ -51,12 +51,15 @@ export function hunspellWords(source: { aff: Uint8Array; dic: Uint8Array }): {
   return { words, unsuggested: words.filter((word) => checker.traitsOf(word) & Trait.Unsuggested) };
 }
 
-/** SCOWL's large American list. cspell's marks its folded, forbidden and joining entries with a sign. */
+/**
+ * SCOWL's large American list, from cspell's copy. Entries that cspell marks as folded, forbidden or joining are
+ * skipped.
+ */
 export function largeAmerican(): string[] {
   return [...decodeTrie(readCspell('en_us', 'en_US.trie.gz')).words()].filter((word) => /^\p{L}[\p{L}']*$/u.test(word));
 }
 
-/** In lower case, cut into the runs of letters that a checker would meet. */
+/** The software terms in lower case, split into runs of letters as the checker splits text. */
 export function softwareTerms(): string[] {
   const lines = Object.entries(TERM_LISTS).flatMap(([name, files]) =>
     files.flatMap((file) => readCspell(name, `dict/${file}`).split('\n')),
