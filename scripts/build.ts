@@ -9,7 +9,7 @@ import { posix, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
-import { type GetManualChunk, rollup } from 'rollup';
+import { type GetManualChunk, type Plugin, rollup } from 'rollup';
 import { TERM_LISTS } from './english/sources.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
@@ -75,6 +75,19 @@ function coreChunk(): GetManualChunk {
   };
 }
 
+/** An enum as TypeScript compiles it, which a bundler takes for a side effect. */
+const COMPILED_ENUM = /var (\w+);\n\(function \(\1\) \{(.*?)\}\)\(\1 \|\| \(\1 = \{\}\)\);/gs;
+
+/** Marks jsonc-parser's enums as pure. They would otherwise run on every import, and be bundled into every app. */
+const pureJsoncParser: Plugin = {
+  name: 'pure-jsonc-parser',
+  transform(code, file) {
+    if (!file.includes('jsonc-parser')) return undefined;
+    const pure = code.replace(COMPILED_ENUM, 'var $1 = /* @__PURE__ */ (function ($1) {$2 return $1; })({});');
+    return { code: pure, moduleSideEffects: false };
+  },
+};
+
 /**
  * Strips comments and escapes all but ASCII, which an engine parses a quarter faster. Users see the comments in the
  * types.
@@ -96,7 +109,7 @@ async function writeLibrary(): Promise<void> {
   const bundle = await rollup({
     input: Object.fromEntries(Object.values(ENTRY_POINTS).map((file) => [file, `${COMPILED}/${file}.js`])),
     external: (name) => name.startsWith('node:') || name.startsWith(TO_DATA),
-    plugins: [nodeResolve()],
+    plugins: [nodeResolve(), pureJsoncParser],
   });
   for (const [format, folder] of [
     ['es', 'dist'],
