@@ -13,7 +13,7 @@ import { readEditorsPersonal } from '../personal-dictionary.js';
 import { NO_SETTINGS } from '../project-settings.js';
 import { spellingFor } from '../spelling.js';
 import type { Terminal } from '../terminal.js';
-import { describeDictionaries, dictionariesOf, lastOf, personalPathsOf } from './dictionaries.js';
+import { chooseDictionaries, describeDictionaries, findPersonalPaths, lastOf } from './dictionaries.js';
 import { IspellSession } from './protocol.js';
 import { addToPersonal } from './save-words.js';
 
@@ -62,8 +62,8 @@ async function converse(call: Call, banner: string): Promise<number> {
   const { stdout, stderr } = terminal.streams;
   const encoding = encodingOf(call);
   const encode = encoderFor(encoding);
-  const { origins, name } = dictionariesOf(call);
-  const personal = personalPathsOf(call, origins[0], name);
+  const { origins, name } = chooseDictionaries(call);
+  const personal = findPersonalPaths(call, origins[0], name);
   // Emacs reads both streams as one, and would take a note for an answer.
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
   const spelling = await spellingFor(

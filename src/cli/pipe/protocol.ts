@@ -1,3 +1,4 @@
+// The ispell pipe protocol, in which an editor sends lines of text and commands, and gets a verdict on each word.
 import { contentsOf } from '../../spell/dictionary/spelling-dictionary.js';
 import type { Speller } from '../../spell/speller/speller.js';
 import { addressTest } from '../../spell/speller/text/addresses.js';
@@ -7,24 +8,30 @@ import { type Casing, casingFor } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
 import type { Spelling } from '../spelling.js';
 
-const SUGGESTIONS = 10;
+const MAX_SUGGESTIONS = 10;
 
 export interface SessionOptions {
+  /** Whether the encoding of the pipe can represent a word. */
   canSend(word: string): boolean;
-  /** What stands before a tab is one word, and a line with no tab has none. */
+  /** Checks only the text before the first tab, as one word. A line with no tab is not checked. */
   readonly checksFirstField: boolean;
+  /** Checks the words inside URLs, paths and email addresses too. */
   readonly checksAddresses: boolean;
+  /** Reports a word with a straight apostrophe as wrong. */
   readonly wantsCurlyApostrophes: boolean;
 }
 
-/** One conversation in the ispell pipe: a line comes in, and none or several go out. */
+type CheckedWord = Misspelling & { isRight: boolean };
+
+/** One editor's session on the ispell pipe. */
 export class IspellSession {
-  /** Added for good, and not yet saved. */
+  /** The words that were added to the personal dictionary, and have not been saved yet. */
   readonly unsaved = new Set<string>();
   readonly #speller: Speller;
   readonly #options: SessionOptions;
   readonly #casing: Casing;
   readonly #joinsByHyphens: boolean;
+  /** In terse mode, right words get no line. */
   #isTerse = false;
 
   constructor({ speller, main, language }: Spelling, options: SessionOptions) {
@@ -35,36 +42,43 @@ export class IspellSession {
     this.#options = options;
   }
 
-  /** A command has no answer, and a line of text has one that ends with an empty line. Saving, by `#`, is the caller's. */
+  /**
+   * The lines to send back. A command gets none. A line of text gets one for each word, and then an empty one. The
+   * caller handles the command `#`, which saves the added words.
+   */
   answer(line: string): string[] {
     const [mark, word] = [line[0], line.slice(1).trim()];
     if (mark === '!' || mark === '%') this.#isTerse = mark === '!';
     else if (mark === '*' || mark === '@') this.#accept(word, mark === '*');
     else if (mark === '&') this.#accept(this.#casing.lower(word), true);
-    // These choose a kind of markup or of report, or are Aspell's ways to store a replacement and a setting.
-    else if (!/^([#+~`-]|\$\$(ra|cs) )/.test(line)) return [...this.#verdictsOn(line.replace(/^\^/, ' ')), ''];
+    // The remaining commands are ignored. They choose a markup or a kind of report, or store a replacement or a setting.
+    else if (!/^([#+~`-]|\$\$(ra|cs) )/.test(line)) return [...this.#reportWords(line.replace(/^\^/, ' ')), ''];
     return [];
   }
 
-  #accept(word: string, isForGood: boolean): void {
+  #accept(word: string, shouldSave: boolean): void {
     if (plainForm(word) === '') return;
     this.#speller.add(word);
-    if (isForGood) this.unsaved.add(word);
+    if (shouldSave) this.unsaved.add(word);
   }
 
-  /** For the calls that only list: the wrong words or the right ones, or the lines that have none or some. */
+  /**
+   * Answers `-l`, `-L` and `-w`. Returns the wrong words of the line or, with `byLines` or `asOneWord`, the whole line if
+   * it is wrong. With `right`, it returns the right words or lines instead.
+   */
   list(line: string, { byLines, asOneWord, right }: Record<'byLines' | 'asOneWord' | 'right', boolean>): string[] {
     const isInAddress = addressTest(line, (word) => this.#speller.check(word));
-    // The words of an address were never judged, so they are not right either.
-    const words = this.#wordsOf(line).filter(
-      (own) => !own.isRight || this.#options.checksAddresses || !isInAddress(own),
+    // The words of an address were not checked, so they are listed as neither right nor wrong.
+    const words = this.#checkWords(line).filter(
+      (word) => !word.isRight || this.#options.checksAddresses || !isInAddress(word),
     );
     if (!byLines && !asOneWord) return words.filter(({ isRight }) => isRight === right).map(({ word }) => word);
     const isWrong = words.some(({ isRight }) => !isRight) && (byLines || words.length === 1);
     return isWrong !== right && line !== '' ? [line] : [];
   }
 
-  #wordsOf(given: string): (Misspelling & { isRight: boolean })[] {
+  /** Every word of a line, in order, with its verdict. */
+  #checkWords(given: string): CheckedWord[] {
     const { checksFirstField, checksAddresses, wantsCurlyApostrophes } = this.#options;
     if (checksFirstField) {
       const word = /^ ?([^\t]+)\t/.exec(given)?.[1];
@@ -74,7 +88,8 @@ export class IspellSession {
     }
     const line = checksAddresses ? given.replace(/[/\\@:]|\.(?=\w)/g, ' ') : given;
     const wrong = this.#speller.checkText(line);
-    const words: (Misspelling & { isRight: boolean })[] = [];
+    const words: CheckedWord[] = [];
+    // The misspellings are merged with the other words. `next` is the first misspelling that has not been merged.
     let next = 0;
     for (let whole = nextWord(line, 0); whole !== undefined; whole = nextWord(line, whole.end)) {
       for (const { start, end } of this.#joinsByHyphens ? [whole] : tokensIn(line, whole)) {
@@ -87,19 +102,19 @@ export class IspellSession {
     return words;
   }
 
-  *#verdictsOn(line: string): Generator<string> {
+  *#reportWords(line: string): Generator<string> {
     let [counted, offset] = [0, 0];
-    for (const found of this.#wordsOf(line)) {
+    for (const found of this.#checkWords(line)) {
       offset += [...line.slice(counted, found.start)].length;
       counted = found.start;
-      if (!found.isRight) yield this.#complaintOf(found, line, offset);
+      if (!found.isRight) yield this.#reportMisspelling(found, line, offset);
       else if (!this.#isTerse) yield '*';
     }
   }
 
-  /** `offset` counts characters from 0, with the `^` if there was one. */
-  #complaintOf({ word, start, end }: Misspelling, line: string, offset: number): string {
-    const around = { limit: SUGGESTIONS, before: line.slice(0, start), after: line.slice(end) };
+  /** `offset` counts code points from 0, including the `^` that may start the line. */
+  #reportMisspelling({ word, start, end }: Misspelling, line: string, offset: number): string {
+    const around = { limit: MAX_SUGGESTIONS, before: line.slice(0, start), after: line.slice(end) };
     const suggestions = this.#speller
       .suggest(this.#options.wantsCurlyApostrophes ? word.replaceAll("'", '’') : word, around)
       .filter((other) => !other.includes(', ') && this.#options.canSend(other));
