@@ -33,5 +33,5 @@ export { compareCodePoints } from './text/code-points.js';
 export type { FoldOptions } from './text/fold.js';
 export { Trie } from './trie/trie.js';
 export { WordListError } from './word-list/errors.js';
-export type { WordListFormat } from './word-list/layout.js';
-export { type Entry, parseWordList, type WordListOptions } from './word-list/parser.js';
+export type { WordListFormat, WordListOptions } from './word-list/options.js';
+export { type Entry, parseWordList } from './word-list/parser.js';

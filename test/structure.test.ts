@@ -108,12 +108,12 @@ suite('the structure of the source', (test) => {
   test('the core pulls in no other entry point, and an app that only loads has no encoder', () => {
     const { files } = bundleOf("import * as core from './src/index.js'; globalThis.core = core;");
     assert.deepEqual(
-      files.filter((file) => /documents|spell|complete|substring|suffix|locale/.test(file)),
+      files.filter((file) => /^src\/(spell|search)\//.test(file)),
       [],
     );
     assert.ok(files.includes('src/io/format/encode-graph.ts'));
     assert.deepEqual(
-      bundleOf(LOOKUP_APP).files.filter((file) => /encode|bit-writer|prefix-code|word-list|trie/.test(file)),
+      bundleOf(LOOKUP_APP).files.filter((file) => /encode|bit-writer|prefix-code|word-list|jsonc|trie/.test(file)),
       [],
     );
   });

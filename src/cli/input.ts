@@ -3,6 +3,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { startsWithBytes } from '../base/buffers.js';
 import { DecodeError, StrictDecoder } from '../text/decode.js';
+import type { ListNote } from '../word-list/sink.js';
 import { UsageError } from './errors.js';
 import { isSameFile, statsOf } from './identity.js';
 import { type CompiledKind, kindOfBytes } from './loaded.js';
@@ -10,6 +11,10 @@ import type { Terminal } from './terminal.js';
 
 export const STANDARD_INPUT = '-';
 export const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
+
+/** Puts the file name and the line number before each note about a word list. */
+export const formatNotes = (path: string, notes: readonly ListNote[]): string[] =>
+  notes.map(({ line, message }) => `${nameOf(path)}:${line}: ${message}`);
 
 const GZIP_START = [0x1f, 0x8b];
 /** This many bytes are enough to tell the kind of a file. */

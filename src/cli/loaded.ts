@@ -22,6 +22,8 @@ export interface Loaded {
   readonly notes: readonly string[];
   /** The words that a list marks as wrong. */
   readonly wrong: readonly string[];
+  /** The words that a list marks as right, but not to be suggested. */
+  readonly neverSuggest?: readonly string[];
 }
 
 /** One of the two kinds of file that `build` writes, with everything that the command line does differently for each. */

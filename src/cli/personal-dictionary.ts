@@ -1,52 +1,58 @@
+// Reads Hunspell's personal dictionaries. Their words become a speller's user words, and not one more dictionary.
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { about } from './errors.js';
-import { decodeUnicode, linesOf, nameOf, openInput } from './input.js';
+import { WordListParser } from '../word-list/parser.js';
+import { about, UsageError } from './errors.js';
+import { decodeUnicode, formatNotes, nameOf, openInput } from './input.js';
+import { type CompiledKind, kindOfBytes } from './loaded.js';
 import type { Terminal } from './terminal.js';
-
-// Hunspell's personal dictionary has a word a line. `*word` is wrong, and `word/model` inflects as `model` does.
-
-export const isPersonalByName = (path: string): boolean => basename(path).startsWith('.hunspell_');
 
 interface PersonalWords {
   added: string[];
   removed: string[];
 }
 
-export const readPersonal = (path: string, terminal: Terminal, encoding?: string): Promise<PersonalWords> =>
-  wordsIn(path, terminal, async () => linesOf((await openInput(path, terminal)).chunks, encoding));
+/** Hunspell names its personal dictionaries `.hunspell_LANGUAGE`. Nothing in their contents identifies them. */
+export const isPersonalByName = (path: string): boolean => basename(path).startsWith('.hunspell_');
 
-/** For an editor, whose `-i` is the encoding of the pipe and not of this file. */
-export const readEditorsPersonal = (path: string, terminal: Terminal): Promise<PersonalWords> =>
-  wordsIn(path, terminal, async () =>
-    decodeUnicode(await readFile(path), path)
-      .text.split(/[\r\n]/)
-      .map((line) => [line]),
-  );
+/** Reads a personal dictionary for a command. The file may be gzipped, or be standard input. */
+export function readPersonal(path: string, terminal: Terminal, encoding?: string): Promise<PersonalWords> {
+  return parsePersonal(path, terminal, encoding, async (parser) => {
+    const { kind, chunks } = await openInput(path, terminal);
+    refuseCompiled(path, kind);
+    for await (const chunk of chunks) parser.push(chunk);
+    parser.end();
+  });
+}
 
-type PersonalLine = readonly [text: string, ...unknown[]];
+/**
+ * Reads a personal dictionary that an editor will append to, so it must be plain Unicode text. The editor's `--encoding`
+ * is that of the pipe, and does not apply to this file.
+ */
+export function readEditorsPersonal(path: string, terminal: Terminal): Promise<PersonalWords> {
+  return parsePersonal(path, terminal, undefined, async (parser) => {
+    const bytes = await readFile(path);
+    refuseCompiled(path, kindOfBytes(bytes));
+    parser.end(decodeUnicode(bytes, path).text);
+  });
+}
 
-function wordsIn(
+function refuseCompiled(path: string, kind: CompiledKind | undefined): void {
+  if (kind === undefined) return;
+  throw new UsageError(`${nameOf(path)}: this is ${kind.noun}, not a Hunspell personal dictionary. Give it with -d.`);
+}
+
+function parsePersonal(
   path: string,
   terminal: Terminal,
-  read: () => Promise<AsyncIterable<PersonalLine> | Iterable<PersonalLine>>,
+  encoding: string | undefined,
+  feed: (parser: WordListParser) => Promise<void>,
 ): Promise<PersonalWords> {
   return about(nameOf(path), async () => {
-    const verdicts = new Map<string, boolean>();
-    const modelled: string[] = [];
-    for await (const [line] of await read()) {
-      const [entry, model] = line.trim().split(/(?<!^|\\)\//);
-      const word = entry.replace(/^\*/, '').replaceAll('\\/', '/');
-      if (word !== '') verdicts.set(word, !entry.startsWith('*'));
-      if (model) modelled.push(word);
-    }
-    if (modelled.length > 0) {
-      const others = modelled.length > 1 ? ` and of ${modelled.length - 1} more` : '';
-      terminal.note(
-        `${nameOf(path)}: the other forms of "${modelled[0]}"${others} are not added. Put each on a line of its own.`,
-      );
-    }
-    const words = [...verdicts.keys()];
-    return { added: words.filter((word) => verdicts.get(word)), removed: words.filter((word) => !verdicts.get(word)) };
+    const added: string[] = [];
+    const parser = new WordListParser({ format: 'hunspell-personal', encoding }, (word) => added.push(word));
+    await feed(parser);
+    for (const note of formatNotes(path, parser.sink.notes)) terminal.note(note);
+    return { added, removed: [...parser.sink.wrong] };
   });
 }

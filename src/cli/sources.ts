@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Dawg } from '../dawg/dawg.js';
 import { readFramed } from '../io/read-stream.js';
-import { contentsOf } from '../spell/dictionary/spelling-dictionary.js';
+import { contentsOf, SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
 import { bundledEnglish } from './bundled.js';
 import { cached, digestOf, usesCache } from './cache/cached.js';
 import type { Call } from './command.js';
@@ -20,7 +20,7 @@ import { LIST_FLAGS, readList } from './word-list.js';
 const MAX_CACHED_BYTES = 128 * 2 ** 20;
 
 export interface SourceUse {
-  /** The list is a personal dictionary, in which Hunspell's marks such as `*word` apply. */
+  /** The list holds the user's own words, so cspell's marks such as `!word` apply in it. */
   readonly isPersonal?: boolean;
   /** The words will be searched for suggestions, so a list gets a reverse index if it has none. */
   readonly isForSuggesting?: boolean;
@@ -35,12 +35,16 @@ async function loadAfresh(path: string, call: Call, use: SourceUse): Promise<Loa
   const input = await openInput(path, call.terminal);
   // The name counts too, so that a damaged file is reported and not read as a word list.
   const kind = input.kind ?? kindOfName(path);
-  const loaded =
+  const loaded: Loaded =
     kind === undefined
       ? await readList(path, input, call, use.isPersonal ?? false)
       : { source: kind.decode(await readFramed(input.chunks, kind)), notes: [], wrong: [] };
-  const { source } = loaded;
-  return use.isForSuggesting && source instanceof Dawg ? { ...loaded, source: source.withReverseIndex() } : loaded;
+  const { source, neverSuggest = [] } = loaded;
+  if (!(source instanceof Dawg)) return loaded;
+  const words = use.isForSuggesting ? source.withReverseIndex() : source;
+  // A speller learns which words not to suggest only from a spelling dictionary.
+  const needsDictionary = neverSuggest.length > 0 && (use.isForSuggesting || use.isPersonal);
+  return { ...loaded, source: needsDictionary ? SpellingDictionary.from(words, { neverSuggest }) : words };
 }
 
 async function load(path: string, call: Call, use: SourceUse): Promise<Loaded> {

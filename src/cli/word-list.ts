@@ -1,12 +1,13 @@
-import { describe } from '../base/guards.js';
+// Reads a word list from a file or a pipe into a Dawg, with the flags that say how to read it.
 import { Dawg, dawgOf } from '../dawg/dawg.js';
 import { SortingBuilder } from '../dawg/sorting-builder.js';
-import type { DecimalMark } from '../word-list/counts.js';
-import { FORMATS, type WordListFormat } from '../word-list/layout.js';
+import { FORMATS, type WordListFormat } from '../word-list/options.js';
 import { WordListParser } from '../word-list/parser.js';
+import type { DecimalMark } from '../word-list/table/counts.js';
 import type { Call, Flags } from './command.js';
-import { type Input, nameOf } from './input.js';
+import { formatNotes, type Input, nameOf } from './input.js';
 import type { Loaded } from './loaded.js';
+import { isPersonalByName } from './personal-dictionary.js';
 
 export const LIST_FLAGS: Flags = {
   encoding: {
@@ -18,18 +19,20 @@ export const LIST_FLAGS: Flags = {
   'skip-lines': { value: 'N', help: 'ignore the first N lines of a word list' },
 };
 
+/** Progress is shown whenever this many more words have been read. */
 const PROGRESS_STEP = 1 << 16;
 
+/** `isPersonal` says that the list holds the user's own words, so cspell's marks apply in it. */
 export async function readList(path: string, { chunks }: Input, call: Call, isPersonal: boolean): Promise<Loaded> {
   const builder = new SortingBuilder();
   let count = 0;
-  const show = (doing: string): void =>
-    call.terminal.progress(`${nameOf(path)}: ${count.toLocaleString('en')} words${doing}`);
-  const take = (word: string, weight = 0): void => {
+  const showProgress = (suffix: string): void =>
+    call.terminal.progress(`${nameOf(path)}: ${count.toLocaleString('en')} words${suffix}`);
+  const take = (word: string, weight: number): void => {
     builder.add(word, weight);
-    if (++count % PROGRESS_STEP === 0) show('');
+    if (++count % PROGRESS_STEP === 0) showProgress('');
   };
-  const format = call.text('format') as WordListFormat | undefined;
+  const format = (call.text('format') ?? (isPersonalByName(path) ? 'hunspell-personal' : 'auto')) as WordListFormat;
   const parser = new WordListParser(
     {
       format,
@@ -42,22 +45,13 @@ export async function readList(path: string, { chunks }: Input, call: Call, isPe
   );
   for await (const chunk of chunks) parser.push(chunk);
   parser.end();
-  const notes = parser.skipped.map(
-    ({ number, text }) => `${nameOf(path)}:${number}: took ${describe(text)} for a title or header`,
-  );
-  const [first, ...more] = parser.altered;
-  if (first !== undefined) {
-    const others = more.length > 0 ? `, and in ${more.length} more line${more.length > 1 ? 's' : ''}` : '';
-    notes.push(
-      `${nameOf(path)}:${first.number}: followed the marks in ${describe(first.text)}${others}. Pass --format words to take each line as it stands.`,
-    );
-  }
-  if (count >= PROGRESS_STEP) show(', sorting');
+  if (count >= PROGRESS_STEP) showProgress(', sorting');
   const words = dawgOf(builder.finish(), false);
-  const wrong = [...parser.wrong];
+  const wrong = [...parser.sink.wrong];
   return {
     source: wrong.length === 0 ? words : words.difference(Dawg.from(wrong, { reverseIndex: false })),
-    notes,
+    notes: formatNotes(path, parser.sink.notes),
     wrong,
+    neverSuggest: [...parser.sink.neverSuggest],
   };
 }

@@ -79,7 +79,7 @@ suite('the cache of ready files', (test) => {
 
   test('gives the same notes and forbidden words, and tells flags apart', async () => {
     const { path, env } = withCache();
-    writeFileSync(path('own.txt'), Buffer.from('# list\n!cat\ncaf\xe9\nzork,3\n', 'latin1'));
+    writeFileSync(path('own.txt'), Buffer.from('# list\n!cat\ncaf\xe9\nzork\n', 'latin1'));
     const outputs = new Set();
     for (const encoding of ['latin1', 'koi8-r']) {
       const args = ['check', '-d', path('x.dic'), '--words', path('own.txt'), '--encoding', encoding];

@@ -84,6 +84,29 @@ suite('the ispell pipe', (test) => {
     }
   });
 
+  test('a list of another kind is refused as the personal dictionary, and stays as it is', async () => {
+    for (const [name, contents, message] of [
+      ['own.dawg', encodeDawg(Dawg.from(['zorb'])), /compiled word list/],
+      ['own.json', '["zorb"]', /JSON/],
+      ['own.csv', 'zorb,5\n', /counts/],
+      ['own.txt', 'zorb 5\nblort 2\n', /counts/],
+      ['own.combined', 'dictionary=main:en\n word=zorb,f=5\n', /keyboard/],
+      ['own.dic', 'OOoUserDict1\ntype: negative\n---\nteh==the\n', /LibreOffice/],
+      ['own.add', 'teh/!\n', /Vim/],
+    ]) {
+      const path = folderWith({ [name]: contents });
+      const { status, stderr } = await lexomaton(['-a', '-p', path(name)], '*quux\n#\n', { env: { HOME: path() } });
+      assert.match(stderr, message);
+      assert.deepEqual([status, readFileSync(path(name))], [2, Buffer.from(contents)]);
+    }
+  });
+
+  test('Aspell’s personal list is read and appended to', async () => {
+    const path = folderWith({ own: 'personal_ws-1.1 en 1\nzorb\n' })('own');
+    assert.equal(await talk('^zorb\n*quux\n#\n', ['-p', path]), '*\n\n');
+    assert.equal(readFileSync(path, 'utf8'), 'personal_ws-1.1 en 1\nzorb\nquux\n');
+  });
+
   test('the calls that only list give words or lines, right or wrong', async () => {
     const listed = (...flags) =>
       outputOf(flags, "cat mesage\tdogg\nmesage\nit's www.exmple.com\n", { env: { HOME: folderWith()() } });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { parseWordList } from '../../src/index.js';
 import { Autocomplete, Typeahead } from '../../src/search/autocomplete/index.js';
 import { foldText } from '../../src/search/substring/index.js';
 import { DocumentChecker } from '../../src/spell/documents/index.js';
@@ -51,6 +52,8 @@ suite('normalising', (test) => {
       () => new Autocomplete([text]).search(text),
       () => new Typeahead([`${text} a+`]).search('a+'),
       () => foldText(text),
+      () => parseWordList(text),
+      () => parseWordList(text, { format: 'hunspell-personal' }),
       () => countPairs([`a ${text}`]),
     ];
     for (const job of jobs) assert.ok(longestRunNormalisedBy(job) <= 256, String(job));

@@ -23,9 +23,14 @@ const READ = [
     'cspell',
     'kubectl # the CLI, v1\ncolour\n!colour\nC#\nC++\nroute 66\n~helm\n*error*\n+ly\nk9s #tool',
     'kubectl|C#|C++|route 66|helm|error|k9s',
+    { format: 'cspell' },
+  ],
+  [
+    'cspell with directives',
+    '# cspell-dictionary: split\nhelm, kubectl "New York"\n!teh->the\n:colour:color\n# cspell-dictionary: no-split\n=Route 66',
+    'helm|kubectl|New York|Route 66',
   ],
   ['Aspell', 'personal_ws-1.1 en 80 utf-8\nnaïve\nword', 'naïve|word'],
-  ['Aspell in Latin-1', Buffer.from('personal_ws-1.1 de 1\nsüß\n', 'latin1'), 'süß'],
   ['Aspell in another encoding', Buffer.from('personal_ws-1.1 pl 1 iso-8859-2\n\xb3za\n', 'latin1'), 'łza'],
   [
     'LibreOffice',
@@ -33,14 +38,26 @@ const READ = [
     'Zorvath|asszony|nohyphen|R2 D2 3',
   ],
   ['LibreOffice’s exceptions', 'OOoUserDict1\nlang: en-US\ntype: negative\n---\nteh==the', ''],
+  [
+    'LibreOffice’s model words and comments',
+    'OOoUserDict1\n# mine\nlang: hu\ntype: positive\n---\nchili==csili\n#old\nZor=vath==város',
+    'chili|Zorvath',
+  ],
   ['Word', Buffer.from('\ufeff#LID 1033\r\nZorvath\r\n#hashtag\r\n', 'utf16le'), 'Zorvath|#hashtag'],
   ['Chrome', 'Zorvath\nchecksum_v1 = 0f3a5c9e0f3a5c9e0f3a5c9e0f3a5c9e', 'Zorvath'],
-  ['Vim', '/encoding=utf-8\n#ecieve\nteh/!\ncolour/?\niPod/=\nand/or\n24/7\ngrey/2', 'colour|iPod|and/or|24/7|grey'],
+  [
+    'Vim',
+    '/encoding=utf-8\n/reserved\n#ecieve\nteh/!\ncolour/?\niPod/=\nand/or\n24/7\ngrey/2',
+    'colour|iPod|and/or|24/7|grey',
+  ],
   [
     'Android',
-    'dictionary=main:en_us,locale=en_US\n word=the,f=222,flags=\n  bigram=world,f=200\n word=im,f=0,not_a_word=true\n  shortcut=I’m,f=15\n word=a,b,f=3',
-    'the=222|a,b=3',
+    'dictionary=main:en_us,locale=en_US\n word=the,f=1,flags=\n  bigram=world,f=200\n word=im,f=0,not_a_word=true\n  shortcut=I’m,f=15\n word=a,b',
+    'the=1.15|a,b',
   ],
+  ['Android with spaces and no header', ' word=kettle, f=1\n word=pot, f=0, flags=', 'kettle=1.15|pot=1'],
+  ['Android below comments', '# a sample\n#\ndictionary=main:en,locale=en\n word=kettle,f=1', 'kettle=1.15'],
+  ['Android with plain counts', 'dictionary=main:en\n word=the,f=9000\n word=of,f=20', 'the=9000|of=20'],
   ['Gboard', '# Gboard Dictionary version:1\n\tZorvath\ten-US\nomw\ton my way\t', 'Zorvath|on my way'],
   ['JSON below a title', 'My words\n["a"]', 'a', { skipLines: 1 }],
   ['a list below a very long line', Buffer.from(`${'x'.repeat(3_000_000)}\r\ncat`), 'cat', { skipLines: 1 }],
@@ -56,6 +73,12 @@ const ADVISED = [
   ['cat\tnoun\t5\ndog\tnoun\t2\n', '--format csv', ['--format', 'csv'], 'cat\t0\ndog\t0\n'],
   ['5\tcat\n2\tdog\n', '--format count-first', ['--format', 'count-first'], 'cat\t5\ndog\t2\n'],
   ['["sic"]\ncat\n', '--format words', ['--format', 'words'], '["sic"]\t0\ncat\t0\n'],
+  ['# ours\n!Kung\nZulu\n', '--format words', ['--format', 'words'], '!Kung\t0\nZulu\t0\n'],
+  ['# ours\n!teh\nZulu\n', '--format cspell', ['--format', 'cspell'], 'Zulu\t0\n'],
+  ['云朵 120 n\n奔跑 85 v\n安静 40 a\n', '--format csv', ['--format', 'csv'], '云朵\t120\n奔跑\t85\n安静\t40\n'],
+  ['the 50 0.5\nof 20 0.2\n', '--format csv', ['--format', 'csv'], 'of\t20\nthe\t50\n'],
+  ['route 66 5\narea 51 2\n', '--format counts', ['--format', 'counts'], 'area 51\t2\nroute 66\t5\n'],
+  ['My words\na\t1\nb\t2\n', '--skip-lines', ['--skip-lines', '1'], 'a\t1\nb\t2\n'],
   ['caf\ufffd\n', '--format', ['--format', 'words'], 'caf\ufffd\t0\n'],
 ];
 
@@ -72,8 +95,58 @@ suite('people’s own lists', (test) => {
     test(`${title} are read as meant`, () => assert.equal(shown(parseWordList(input, options)), expected));
   }
 
-  test('marks and checksums are understood past the lines that the layout is told from', () => {
-    assert.equal(shown(parseWordList(late('teh/!\n#old\nfoo # why\nchecksum_v1 = 00ff')).slice(FILLER.length)), 'foo');
+  test('comments and checksums are understood below the lines that decide the format', () => {
+    assert.equal(shown(parseWordList(late('# old\nfoo # why\nchecksum_v1 = 00ff')).slice(FILLER.length)), 'foo');
+  });
+
+  test('the format never changes in the middle of a list', () => {
+    assert.throws(() => parseWordList(late('teh/!')), { line: FILLER.length + 1, message: /--format vim/ });
+    assert.throws(() => parseWordList(late('# old\n!teh')), { line: FILLER.length + 2, message: /--format cspell/ });
+  });
+
+  test('an Aspell list that is not UTF-8 and declares no encoding asks for one', () => {
+    for (const [header, bytes, encoding, word] of [
+      ['pl 1', '\xbfaba', 'iso-8859-2', 'żaba'],
+      ['de 1 ', 's\xfc\xdf', 'iso-8859-1', 'süß'],
+    ]) {
+      const list = Buffer.from(`personal_ws-1.1 ${header}\n${bytes}\n`, 'latin1');
+      assert.throws(() => parseWordList(list), { line: 2, message: new RegExp(`--encoding.*${encoding}`) });
+      assert.equal(shown(parseWordList(list, { encoding })), word);
+    }
+  });
+
+  test('each step of Android’s f multiplies the weight by 1.15', async () => {
+    const list = 'dictionary=main:en\n word=the,f=222\n word=friends,f=150\n word=fiends,f=70';
+    const [, [, friends], [, fiends]] = parseWordList(list);
+    assert.ok(Math.abs(friends / fiends / 1.15 ** 80 - 1) < 1e-9);
+    const path = folderWith({ list });
+    assert.match(await outputOf(['suggest', '-d', path('list'), '--limit', '1', 'fziends']), /friends/);
+  });
+
+  test('Android’s offensive words pass, and are never suggested', async () => {
+    const path = folderWith({
+      list: 'dictionary=main:en\n word=darn,f=90,possibly_offensive=true\n word=dart,f=0\n word=dark,f=50',
+    });
+    assert.equal((await lexomaton(['build', path('list'), '--speller', '-o', path('built')])).status, 0);
+    for (const dictionary of [path('built'), path('list')]) {
+      assert.equal((await lexomaton(['check', '-d', dictionary], 'darn dart dark')).status, 0);
+      assert.equal(await outputOf(['check', '-d', dictionary], 'darx'), '<stdin>:1:1: darx -> dark\n');
+    }
+    const { status, stderr } = await lexomaton(['build', path('list'), '-o', path('plain')]);
+    assert.deepEqual([status, /never-suggest list.*--speller/.test(stderr)], [2, true]);
+  });
+
+  test('check --words follows cspell’s marks, together and each alone', async () => {
+    const flagged = async (list, text) =>
+      (await outputOf(['check', '--limit', '0', '--words', folderWith({ list })('list')], text)).match(/\w+$/gm) ?? [];
+    assert.deepEqual(await flagged('!whitelist:allowlist\n!teh->the\n=iPhone\nteh\n', 'whitelist teh iPhone'), [
+      'whitelist',
+      'teh',
+    ]);
+    for (const line of ['!master:main', '!master: main, primary', '!master -> main', '!master # why', '~!master'])
+      assert.deepEqual(await flagged(line, 'the master'), ['master'], line);
+    for (const line of ['=zorVath', '~zorVath', 'zorVath:other', '*zorVath* # joins'])
+      assert.deepEqual(await flagged(line, 'zorVath'), [], line);
   });
 
   test('an explicit format reads the marks of other programs as words', () => {
@@ -118,10 +191,10 @@ suite('people’s own lists', (test) => {
 
   test('broken JSON names its line, and is not taken for words', () => {
     for (const [json, line] of [
-      ['[\n"a",\n"b",\n]', 3],
-      ['{\n"a": 1,\n}', 2],
-      ['{\n"a": [],\n"b" 1}', 3],
-      ['[\n"a"\n', 2],
+      ['[\n"a",\n"b",,\n]', 3],
+      ['{\n"a": NaN\n}', 2],
+      ['{\n"a": 2,\n"b" 1}', 3],
+      ['[\n"a"', 2],
       ['[\n"a\n]', 2],
     ]) {
       assert.throws(

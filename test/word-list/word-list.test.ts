@@ -27,11 +27,17 @@ const COUNTED_FILES = {
   ),
   'quoted CSV with a header': `"word","count"\n${rows((word, count) => `"${word}","${count.toLocaleString('en')}"`)}`,
   'a title, a header and an empty row': `sep=;\nMy export;\nBegriff;Zahl\n;\n${rows((word, count) => `${word};${count}`)}`,
-  'a title alone': `Some of mine\n${rows((word, count) => `${word}\t${count}`)}`,
+  'a title alone': `My word list\n${rows((word, count) => `${word}\t${count}`)}`,
   'a header with a space': `word count\n${rows((word, count) => `${word} ${count}`)}`,
   'named columns in another order': `rank,freq,term\n${rows((word, count, index) => `${index},${count},${word}`)}`,
   'an unnamed count': `id,word,uses\n${rows((word, count, index) => `${index},${word},${count}`)}`,
   'a JSON object': JSON.stringify(Object.fromEntries(COUNTED)),
+  'JSON records with another name for the count': JSON.stringify(
+    COUNTED.map(([word, occurrences], id) => ({ id, word, occurrences })),
+  ),
+  'JSON records with an unknown name for the count': JSON.stringify(COUNTED.map(([word, uses]) => ({ word, uses }))),
+  'JSON Lines': rows((word, count) => JSON.stringify({ word, count })),
+  'JSON with comments and a trailing comma': `[ // mine\n${rows((word, count) => `${JSON.stringify({ word, count })},`)}]`,
   'JSON pairs': JSON.stringify(COUNTED),
   'JSON records': JSON.stringify(COUNTED.map(([word, count]) => ({ word, count: String(count) }))),
 };
@@ -193,6 +199,13 @@ const REFUSED = [
   ['a\nb\ufffd', 2, /was lost/],
   ['a\nb\x1b[0m', 2, /control character/],
   [gzipSync('cat'), 1, /gzip/],
+  [Buffer.from('cat\ndog', 'utf16le'), 1, /--encoding utf-16le/],
+  [Buffer.concat([Buffer.from('é\n'), Buffer.from('é\n', 'latin1')]), 2, /not valid UTF-8/],
+  ['\t1200\n\t35', 1, /has no word/],
+  ['the 5.2%\nof 3%', 1, /percentage/],
+  ['word,note\ncat,x\nowl,y\n#dog', 4, /may be a comment/],
+  ['[\n{"word": "a", "count": 1},\n{"word": "b", "count": -1}]', 3, /found -1/],
+  ['{"word": "a", "x": 1, "y": 2}', 1, /several keys/],
   ['[\n"a",\n"b"\n"c"]', 4, /not valid JSON/],
   ['[\n["a", 1],\n\n7]', 4, /found 7/],
   ['{"a": 1,\n"b": [1]}', 2, /found an array as the count of "b"/],
@@ -223,6 +236,51 @@ suite('word lists', (test) => {
       parseWordList(words.join('\n')).map(([word]) => word),
       words,
     );
+  });
+
+  test('a plain list keeps words that only look like the marks of another format', () => {
+    const marks = ['!Kung', '~ish', '=iPhone', 'A+', '+ly', '*nix', 'C#', 'OS/2', '24/7', 'and/or', '//=', '=>', '!='];
+    const others = ['a==b', 'x=y', 'std::vector', 'a->b', '<s>', '</s>', '[sic]', '{a}', 'word=play', 'dictionary=x'];
+    for (const word of [...marks, ...others]) {
+      for (const words of [[word, 'cat', 'dog'], ['cat', word, 'dog'], [word]])
+        assert.deepEqual(
+          parseWordList(words.join('\n')),
+          words.map((each) => [each, 0]),
+        );
+    }
+    const all = [...marks, ...others];
+    assert.deepEqual(
+      parseWordList(all.join('\n')),
+      all.map((word) => [word, 0]),
+    );
+    assert.equal(parseWordList('# operators\n=>\n!=\n=)').length, 3);
+    assert.equal(parseWordList('<unk>\n<s>\n</s>\ncat').length, 4);
+  });
+
+  test('a row that starts with # is kept if it is a whole row', () => {
+    assert.deepEqual(parseWordList('#note\n#tag,5\ncat,2').flat(), ['#tag', 5, 'cat', 2]);
+    assert.deepEqual(parseWordList('place,word\n#1,cat\n#2,#tag').flat(), ['cat', 0, '#tag', 0]);
+  });
+
+  test('a file of another kind is refused, and the error says what it is', () => {
+    for (const [text, message] of [
+      ['version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n', /Git LFS pointer/],
+      ['{\\rtf1\\ansi\ncat\\par\ndog\\par\n}', /RTF/],
+      ['\n<!DOCTYPE html>\n<html>\n<body>\ncat\n</body>\n</html>', /HTML/],
+      ['<html lang="en">\ncat', /HTML/],
+      ['<ul>\n<li>cat</li>\n</ul>', /HTML/],
+      ['<meta charset="utf-8">\ncat', /HTML/],
+      ['<?xml version="1.0"?>\n<words/>', /XML/],
+      ['404: Not Found', /error message/],
+      ['%PDF-1.7\n', /PDF/],
+    ]) {
+      for (const save of SAVED_AS)
+        assert.throws(() => parseWordList(save(text)), { name: 'WordListError', line: 1, message }, text);
+    }
+  });
+
+  test('an ArrayBuffer is read as its bytes', () => {
+    assert.deepEqual(parseWordList(new TextEncoder().encode('café,2').buffer), [['café', 2]]);
   });
 
   test('counts are read as spreadsheets write them, and a repeated JSON key is kept', () => {

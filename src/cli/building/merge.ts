@@ -24,10 +24,10 @@ interface BuildInput extends DictionaryContents {
 }
 
 async function readInput(path: string, call: Call): Promise<BuildInput> {
-  const { source } = await readSource(path, call, { isReadOnce: true });
+  const { source, neverSuggest } = await readSource(path, call, { isReadOnce: true });
   const name = nameOf(path);
   return source instanceof Dawg
-    ? { name, isList: true, words: source, locale: undefined, costs: undefined, neverSuggest: new Set() }
+    ? { name, isList: true, words: source, locale: undefined, costs: undefined, neverSuggest: new Set(neverSuggest) }
     : { name, isList: false, ...contentsOf('dictionary', source) };
 }
 
