@@ -3,6 +3,7 @@
 
 import { against } from './core/against.js';
 import { basics } from './core/basics.js';
+import { costs, prefixes } from './core/costs.js';
 import { distances } from './core/distances.js';
 import { growth } from './core/growth.js';
 import { hardCases } from './core/hard-cases.js';
@@ -25,6 +26,8 @@ await runSections(positionals, {
   distances,
   minisearch: () => miniSearch(values.large ? [ENGLISH, INSANE, POLISH] : [ENGLISH]),
   basics,
+  costs,
+  prefixes,
   patterns: () => patterns(values.large ? INSANE : MEDIUM),
   'trade-off': () => tradeOff(values.chart ?? false),
   'hard-cases': hardCases,

@@ -1,6 +1,7 @@
 export { AnagramAutomaton, type AnagramOptions, type AnagramState } from './automaton/anagram.js';
 export type { Automaton } from './automaton/automaton.js';
 export { allOf, anyOf, not, startsWith } from './automaton/combinators.js';
+export type { CostOptions } from './automaton/cost-option.js';
 export {
   type ClosestOptions,
   closest,
@@ -17,6 +18,7 @@ export {
 } from './automaton/sparse.js';
 export { WildcardAutomaton, type WildcardState } from './automaton/wildcard.js';
 export type { Bytes } from './base/bytes.js';
+export { type CostRule, CostTable, type CostTableOptions } from './costs/cost-table.js';
 export { Dawg, type DawgOptions, type RangeBounds } from './dawg/dawg.js';
 export { DawgBuilder } from './dawg/dawg-builder.js';
 export { WordOrderError } from './dawg/errors.js';

@@ -13,7 +13,7 @@ const LAYERS = [
   ['automaton'],
   ['graph'],
   ['fuzzy'],
-  ['trie', 'dawg'],
+  ['costs', 'trie', 'dawg'],
   ['io', 'word-list'],
   ['index.ts'],
   ['search/suffix-array', 'search/typeahead'],
@@ -116,6 +116,13 @@ suite('the structure of the source', (test) => {
       bundleOf(LOOKUP_APP).files.filter((file) => /encode|bit-writer|prefix-code|word-list|jsonc|trie/.test(file)),
       [],
     );
+  });
+
+  test('an app that does not import CostTable bundles none of its engine', () => {
+    const costFiles = (names) =>
+      bundleOf(`export { ${names} } from './src/index.js';`).files.filter((file) => file.startsWith('src/costs/'));
+    assert.deepEqual(costFiles('Dawg, Trie, decodeDawg, closest, editDistance, distanceWithin'), []);
+    assert.ok(costFiles('CostTable').includes('src/costs/walk.ts'));
   });
 
   test('closest bundles without the graph', () => {

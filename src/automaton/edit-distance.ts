@@ -2,12 +2,13 @@ import { checkCount, checkList, checkString, countOption, flagOption } from '../
 import { checkOptions, type OptionKeys } from '../base/options.js';
 import { codePointsOf } from '../text/code-points.js';
 import { type FoldOptions, foldFor, withoutDiacritics } from '../text/fold.js';
+import { type CostOptions, costMeters, registeredFor } from './cost-option.js';
 import { distanceByDiagonals } from './diagonals.js';
 import { DistanceMeter, distanceOfWords } from './distance-meter.js';
 import type { EditOptions } from './sparse.js';
 
 /** The options of `editDistance` and `distanceWithin`. */
-export type DistanceOptions = EditOptions & FoldOptions;
+export type DistanceOptions = EditOptions & FoldOptions & CostOptions;
 
 /** The options of `closest`. */
 export interface ClosestOptions extends DistanceOptions {
@@ -20,12 +21,14 @@ const DISTANCE_KEYS: OptionKeys<DistanceOptions> = {
   ignoreCase: true,
   ignoreDiacritics: true,
   locale: true,
+  costTable: true,
 };
 const CLOSEST_KEYS: OptionKeys<ClosestOptions> = {
   transpositions: true,
   ignoreCase: true,
   ignoreDiacritics: true,
   locale: true,
+  costTable: true,
   maxDistance: true,
 };
 
@@ -39,11 +42,16 @@ const UNITS_PER_DIAGONAL = 128;
 const prefersDiagonals = (a: string, b: string, limit: number): boolean =>
   Math.min(a.length, b.length) > UNITS_PER_DIAGONAL * (limit + 1);
 
-/** The Levenshtein distance of two strings, counted in code points. For lengths m ≤ n it takes O(⌈m / 32⌉ × n) time. */
+/**
+ * The Levenshtein distance of two strings, counted in code points. For lengths m ≤ n it takes O(⌈m / 32⌉ × n) time.
+ * With a `costTable`, it is the least cost of turning `a` into `b`, or `Infinity` if the table allows no way, and takes
+ * O(m × n) time.
+ */
 export function editDistance(a: string, b: string, options: DistanceOptions = {}): number {
   checkString('a', a);
   checkString('b', b);
   checkOptions(options, DISTANCE_KEYS);
+  if (options.costTable !== undefined) return distanceWithin(a, b, Infinity, options) ?? Infinity;
   const transposeMask = flagOption('transpositions', options.transpositions) ? -1 : 0;
   if (foldFor(options)) return distanceWithin(a, b, Infinity, options) as number;
   const ofWords = a.length < b.length ? distanceOfWords(b, a, transposeMask) : distanceOfWords(a, b, transposeMask);
@@ -66,8 +74,10 @@ export function distanceWithin(
 ): number | undefined {
   checkString('a', a);
   checkString('b', b);
-  checkCount('maxDistance', maxDistance);
   checkOptions(options, DISTANCE_KEYS);
+  if (options.costTable !== undefined)
+    return registeredFor(costMeters, options).distanceWithin(a, b, maxDistance, options);
+  checkCount('maxDistance', maxDistance);
   const transpositions = flagOption('transpositions', options.transpositions);
   const fold = foldFor(options);
   const meter = DistanceMeter.take();
@@ -88,6 +98,10 @@ export function closest(query: string, candidates: Iterable<string>, options: Cl
   checkString('query', query);
   checkList('candidates', candidates);
   checkOptions(options, CLOSEST_KEYS);
+  if (options.costTable !== undefined) {
+    const { maxDistance = Infinity } = options;
+    return registeredFor(costMeters, options).closest(query, candidates, maxDistance, options);
+  }
   const transposeMask = flagOption('transpositions', options.transpositions) ? -1 : 0;
   const fold = foldFor(options);
   /** The greatest distance at which a candidate would be the nearest so far. */

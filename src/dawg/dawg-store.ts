@@ -1,7 +1,6 @@
 import { Heap } from '../base/heap.js';
-import type { Finder } from '../fuzzy/finder.js';
 import { Hit, type Hits } from '../fuzzy/hits.js';
-import type { SearchableGraph } from '../fuzzy/searchable-graph.js';
+import type { GraphWalker, SearchableGraph } from '../fuzzy/searchable-graph.js';
 import { Alphabet } from '../graph/alphabet.js';
 import {
   arcAt,
@@ -83,7 +82,7 @@ export class DawgStore implements SearchableGraph, TableOwner {
   /**
    * Walks one graph or both. A deferred reverse graph is decoded once the lookups without it have cost as much as that.
    */
-  explore(finder: Finder, prefixLength: number): void {
+  explore(finder: GraphWalker, prefixLength: number): void {
     finder.query.wantsRanks = this.isWeighted;
     const wouldGain = prefixLength === 0 && finder.gainsFromReverse;
     const isDue = this.#deferred === undefined || this.#movesWithoutReverse >= this.#deferred.costInMoves;

@@ -6,6 +6,7 @@ import { Band, DiagonalNfa } from './diagonal-nfa.js';
 import { MyersAutomaton } from './myers.js';
 import { Query } from './query.js';
 import { Ranking } from './ranking.js';
+import type { GraphWalker } from './searchable-graph.js';
 import { walkSkipping } from './skipping-walk.js';
 import { type BatchAutomaton, Walk } from './walk.js';
 
@@ -18,7 +19,7 @@ let idle: Finder | undefined;
  * Picks the engine and the walks for a query, and owns their scratch space. One finder is reused from lookup to lookup.
  * A lookup that starts inside another gets a new one.
  */
-export class Finder {
+export class Finder implements GraphWalker {
   readonly query = new Query();
   readonly ranking = new Ranking(this.query.hits);
   readonly #walk = new Walk(this.query);

@@ -1,7 +1,9 @@
+import { registeredFor } from '../automaton/cost-option.js';
 import { checkCallback, checkCount, checkString, countOption, flagOption } from '../base/guards.js';
 import { checkOptions, type OptionKeys } from '../base/options.js';
 import type { CompleteOptions, LookupOptions, Match } from '../graph/word-set.js';
 import { type Fold, foldFor, withoutDiacritics } from '../text/fold.js';
+import { type CostEngine, costEngines } from './cost-engine.js';
 import { Finder } from './finder.js';
 import type { SearchableGraph } from './searchable-graph.js';
 
@@ -11,7 +13,9 @@ import type { SearchableGraph } from './searchable-graph.js';
 /** The checked arguments of a lookup, and how far its rounds have got. */
 interface Request {
   readonly query: string;
+  /** With `costs`, this and the other distances of a request are in the engine's units. */
   readonly maxDistance: number;
+  readonly costs: CostEngine | undefined;
   readonly matchesPrefixes: boolean;
   readonly transpositions: boolean;
   readonly prefixLength: number;
@@ -33,6 +37,7 @@ const LOOKUP_KEYS: OptionKeys<LookupOptions> = {
   ignoreCase: true,
   ignoreDiacritics: true,
   locale: true,
+  costTable: true,
 };
 const COMPLETE_KEYS: OptionKeys<CompleteOptions> = { ...LOOKUP_KEYS, maxDistance: true };
 
@@ -51,7 +56,6 @@ export function findFuzzy(
   options: LookupOptions,
 ): Match[] {
   checkString('query', query);
-  checkCount('maxDistance', maxDistance);
   checkOptions(options, LOOKUP_KEYS);
   const request = readRequest(searchable, query, maxDistance, false, options);
   const { limit, filter } = request;
@@ -63,7 +67,7 @@ export function findFuzzy(
     const enough = filter ? Math.max(missing, FILTER_GROWTH * seen) : missing;
     // Where the words are all far, rounds would walk most of the graph again and again.
     const isFar = request.moves * WORDS_PER_MOVE > (searchable.wordCount ?? Infinity);
-    const to = isFar ? request.maxDistance : nextRoundEnd(request);
+    const to = isFar ? farRoundEnd(request) : nextRoundEnd(request);
     for (const match of findUpTo(searchable, request, to, enough, filter ? Infinity : missing)) {
       if (matches.length < limit && (filter === undefined || filter(match.word))) matches.push(match);
       seen++;
@@ -75,18 +79,18 @@ export function findFuzzy(
 export function findCompletions(searchable: SearchableGraph, prefix: string, options: CompleteOptions): Match[] {
   checkString('prefix', prefix);
   checkOptions(options, COMPLETE_KEYS);
-  // The empty prefix of any word is no further away than the query is long.
-  const maxDistance = Math.min(countOption('maxDistance', options.maxDistance, 0), prefix.length);
+  const { maxDistance = 0 } = options;
   const request = readRequest(searchable, prefix, maxDistance, true, options);
   const { limit, filter } = request;
   const matches: Match[] = [];
+  const farthest = request.costs?.toDistance(request.maxDistance) ?? request.maxDistance;
   const seenNearer = new Set<string>();
   while (request.nextDistance <= request.maxDistance && matches.length < limit) {
     const near = findUpTo(searchable, request, nextRoundEnd(request), Infinity, Infinity);
     for (const [distance, prefixes] of outermostByDistance(near)) {
       for (const [word, weight] of searchable.heaviestUnder(prefixes)) {
         if (seenNearer.has(word)) continue;
-        if (distance < request.maxDistance) seenNearer.add(word);
+        if (distance < farthest) seenNearer.add(word);
         if (filter === undefined || filter(word)) matches.push({ word, distance, weight });
         if (matches.length === limit) return matches;
       }
@@ -113,9 +117,15 @@ function readRequest(
   checkCallback('filter', options.filter);
   const fold = foldFor(options);
   const ignoresDiacritics = options.ignoreDiacritics === true;
+  const costs = options.costTable === undefined ? undefined : registeredFor(costEngines, options)(options);
+  if (costs === undefined) checkCount('maxDistance', maxDistance);
+  const { longest } = searchable.graph;
+  // The empty prefix of any word is no further away than the query is long.
+  const mostEdits = matchesPrefixes ? query.length : Math.max(query.length, longest);
   return {
     query: ignoresDiacritics ? withoutDiacritics(query) : query,
-    maxDistance: Math.min(maxDistance, Math.max(query.length, searchable.graph.longest)),
+    maxDistance: costs ? costs.budgetFor(maxDistance, query.length + longest) : Math.min(maxDistance, mostEdits),
+    costs,
     matchesPrefixes,
     transpositions: flagOption('transpositions', options.transpositions),
     prefixLength: countOption('prefixLength', options.prefixLength, 0),
@@ -135,7 +145,17 @@ function readRequest(
 function nextRoundEnd(request: Request): number {
   const from = request.nextDistance;
   if (request.limit === Infinity) return request.maxDistance;
-  return Math.min(request.maxDistance, Math.max(request.matchesPrefixes ? 0 : 1, from + (from >> 2)));
+  const step = request.costs?.roundStep ?? 1;
+  if (from === 0) return request.matchesPrefixes ? 0 : Math.min(request.maxDistance, step);
+  return Math.min(request.maxDistance, from + Math.max(step - 1, from >> 2));
+}
+
+/**
+ * As `nextRoundEnd`, once the words have proved to be far. A plain walk goes to the full distance, and lowers its bound
+ * as it finds words. A walk with costs keeps its bound, so its distance only doubles.
+ */
+function farRoundEnd(request: Request): number {
+  return request.costs ? Math.min(request.maxDistance, 2 * request.nextDistance) : request.maxDistance;
 }
 
 /** Groups ranked prefixes by distance, and drops any that starts with another at the same distance. */
@@ -155,12 +175,12 @@ function outermostByDistance(ranked: readonly Match[]): Map<number, string[]> {
  */
 function findUpTo(searchable: SearchableGraph, request: Request, to: number, enough: number, limit: number): Match[] {
   const from = request.nextDistance;
-  const longestQuery = searchable.graph.longest + to;
+  const { fold, costs } = request;
+  const longestQuery = searchable.graph.longest + (costs ? costs.mostRemoved(to) : to);
   request.nextDistance = to + 1;
   if (request.query.length > 2 * longestQuery) return [];
   const finder = Finder.take();
   const { query } = finder;
-  const { fold } = request;
   query.load(request.query, fold, fold && searchable.alphabet().variantsUnder(fold));
   if (request.ignoresDiacritics && searchable.alphabet().diacritics.size > 0)
     query.freeLabels = searchable.alphabet().diacritics;
@@ -169,11 +189,15 @@ function findUpTo(searchable: SearchableGraph, request: Request, to: number, eno
   query.enough = enough;
   query.transpositions = request.transpositions;
   query.matchesPrefixes = request.matchesPrefixes;
-  if (query.length <= longestQuery) searchable.explore(finder, request.prefixLength);
+  if (query.length <= longestQuery) {
+    if (costs) costs.explore(searchable, query, request.prefixLength);
+    else searchable.explore(finder, request.prefixLength);
+  }
   request.nextDistance = query.maxDistance + 1;
   request.moves += query.moves;
   const weigher = searchable.isWeighted && !request.matchesPrefixes ? searchable : undefined;
   const matches = query.hits.end === 0 ? [] : finder.ranking.matches(query, limit, weigher, searchable.graph.labelMask);
   finder.release();
+  if (costs) for (const match of matches) match.distance = costs.toDistance(match.distance);
   return matches;
 }

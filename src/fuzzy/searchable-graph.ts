@@ -1,7 +1,17 @@
 import type { Alphabet } from '../graph/alphabet.js';
 import type { Graph } from '../graph/layout.js';
-import type { Finder } from './finder.js';
+import type { Query } from './query.js';
 import type { Weigher } from './ranking.js';
+
+/** Runs one query over the graphs that a set hands it, and adds the matches to the query's hits. */
+export interface GraphWalker {
+  readonly query: Query;
+  /** A match must start with the first `prefixLength` symbols of the query. */
+  walk(graph: Graph, prefixLength: number): void;
+  /** Whether `walkBothWays` applies to the query, and would be faster than `walk`. */
+  readonly gainsFromReverse: boolean;
+  walkBothWays(graph: Graph, reverse: Graph): void;
+}
 
 /**
  * A word graph with its weights, as the fuzzy engines see it. Unlike the public `WordSet`, it has no lookups of its
@@ -14,7 +24,7 @@ export interface SearchableGraph extends Weigher {
   readonly wordCount?: number;
   readonly isWeighted: boolean;
   /** Makes `finder` walk the graphs of the set. The first `prefixLength` symbols must match with no edit. */
-  explore(finder: Finder, prefixLength: number): void;
+  explore(finder: GraphWalker, prefixLength: number): void;
   alphabet(): Alphabet;
   /**
    * The words that start with any of `prefixes`: heaviest first, then in code point order. The prefixes must be sorted,

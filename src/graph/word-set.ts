@@ -1,4 +1,5 @@
 import type { Automaton } from '../automaton/automaton.js';
+import type { CostOptions } from '../automaton/cost-option.js';
 import type { EditOptions } from '../automaton/sparse.js';
 import { checkList, wrongType } from '../base/guards.js';
 import type { FoldOptions } from '../text/fold.js';
@@ -7,19 +8,22 @@ import type { FoldOptions } from '../text/fold.js';
 export interface Match {
   /** The word as it is stored, even if case or accents were ignored in matching it. */
   word: string;
-  /** The number of edits between the query and the word or, in `complete`, its nearest prefix. */
+  /**
+   * The number of edits between the query and the word or, in `complete`, its nearest prefix. With a `costTable`, it is
+   * their total cost.
+   */
   distance: number;
   /** The word's weight, or 0 if it was given none. */
   weight: number;
 }
 
 /** The options of `fuzzy`. */
-export interface LookupOptions extends EditOptions, FoldOptions {
+export interface LookupOptions extends EditOptions, FoldOptions, CostOptions {
   /**
    * The greatest number of matches to return. They are the start of the full ranking, and cost less. Default: no limit.
    */
   limit?: number;
-  /** This many leading characters of the query must match with no edit. Default 0. */
+  /** A match must start with this many leading characters of the query. Default 0. */
   prefixLength?: number;
   /** Keeps only the words that it accepts. It runs before the limit is applied, and at most once for each word. */
   filter?: (word: string) => boolean;
@@ -27,7 +31,7 @@ export interface LookupOptions extends EditOptions, FoldOptions {
 
 /** The options of `complete`. */
 export interface CompleteOptions extends LookupOptions {
-  /** Edits allowed in the prefix. Default 0. */
+  /** The edits allowed in the prefix, or with a `costTable`, their greatest total cost. Default 0. */
   maxDistance?: number;
 }
 

@@ -1,9 +1,8 @@
 import { EVERY_WORD, oneLonger } from '../automaton/automaton.js';
 import { bitLength, withRoom } from '../base/buffers.js';
 import { Heap } from '../base/heap.js';
-import type { Finder } from '../fuzzy/finder.js';
 import { Hit, type Hits } from '../fuzzy/hits.js';
-import type { SearchableGraph } from '../fuzzy/searchable-graph.js';
+import type { GraphWalker, SearchableGraph } from '../fuzzy/searchable-graph.js';
 import { Alphabet } from '../graph/alphabet.js';
 import {
   arcAt,
@@ -137,7 +136,7 @@ export class TrieStore implements SearchableGraph {
     this.#sharing.readers += change;
   }
 
-  explore(finder: Finder, prefixLength: number): void {
+  explore(finder: GraphWalker, prefixLength: number): void {
     finder.walk(this.graph, prefixLength);
   }
 

@@ -31,6 +31,7 @@ const CALLS = [
   ['maxDistance', (options) => core.closest('a', [], options)],
   ['transpositions', (options) => new core.SparseByteAutomaton('a', 1, options)],
   ['transpositions', (options) => new core.SparseCodePointAutomaton('a', 1, options)],
+  ['substitute', (options) => new core.CostTable(options)],
   ['partial', (options) => new core.AnagramAutomaton('a', options)],
   ['checksum', (options) => core.openDawg(core.encodeReadyDawg(dawg), options)],
   ['checksum', (options) => openDictionary(encodeDictionary(compiled), options)],

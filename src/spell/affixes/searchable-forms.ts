@@ -1,10 +1,9 @@
 import { type Dawg, storeOf } from '../../dawg/dawg.js';
 import type { DawgStore } from '../../dawg/dawg-store.js';
 import { forEachState } from '../../dawg/graph-writer.js';
-import type { Finder } from '../../fuzzy/finder.js';
 import type { Hits } from '../../fuzzy/hits.js';
 import { TooManyMatches } from '../../fuzzy/query.js';
-import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
+import type { GraphWalker, SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import { Alphabet } from '../../graph/alphabet.js';
 import { arcAt, arcCountOf, type Graph, isFinal, labelOf, Missing, stateAfter, targetOf } from '../../graph/layout.js';
 import { standsAlone } from './analysis.js';
@@ -42,7 +41,7 @@ export class SearchableForms implements SearchableGraph {
     return countForms(this.forms).size;
   }
 
-  explore(finder: Finder, prefixLength: number): void {
+  explore(finder: GraphWalker, prefixLength: number): void {
     finder.query.maxMoves = MAX_MOVES;
     for (const graph of this.forms.graphs)
       finder.walk(graph, graph === this.graph ? prefixLength : Math.max(prefixLength, this.prefixLengthInOthers));
