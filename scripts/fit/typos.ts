@@ -1,27 +1,32 @@
-// Fits the signs of a typo on projects whose typos are labelled: a folder NAME, with `typo<TAB>right` lines in NAME.tsv.
+// Fits the classifier of typos on labelled projects. Each is a folder NAME, with `typo<TAB>right` lines in NAME.tsv.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { Analysers } from '../../src/spell/documents/analysers.js';
 import { Directives } from '../../src/spell/documents/directives.js';
 import { BUNDLED_LISTS } from '../../src/spell/documents/document-checker.js';
-import { type Signs, WEIGHTS } from '../../src/spell/documents/fitted.js';
-import { Reviewer } from '../../src/spell/documents/reviewer.js';
-import { syntaxByName, syntaxByStart } from '../../src/spell/documents/syntax.js';
-import { chanceFrom, MIN_CHANCE, type Typos } from '../../src/spell/documents/typos.js';
-import { Usage } from '../../src/spell/documents/usage.js';
+import { type Features, WEIGHTS } from '../../src/spell/documents/fitted.js';
+import { checkedLanguage } from '../../src/spell/documents/language.js';
+import { readProse } from '../../src/spell/documents/read-prose.js';
+import { fileNameOf, syntaxByName, syntaxByStart } from '../../src/spell/documents/syntax.js';
+import { logOddsOf, MIN_PROBABILITY, probabilityFrom } from '../../src/spell/documents/typos/classifier.js';
+import { placeFeatures } from '../../src/spell/documents/typos/features.js';
+import { WordUsage } from '../../src/spell/documents/typos/word-usage.js';
 import { englishSpeller } from '../../src/spell/en/index.js';
 
-/** Each file is also judged as if it were all of its project, as a lone document is. That counts for less. */
+/** Each file is also judged as a lone document, which is its own project. That counts for less. */
 const WEIGHT_ALONE = 0.25;
-/** Draws the weights towards 0, where the data say little. */
-const SHRINKAGE = 0.03;
+/** The ridge penalty, which draws a weight towards 0 where the data say little. */
+const SHRINKAGE = 0.2;
 const ROUNDS = 80;
-const NAMES = Object.keys(WEIGHTS) as (keyof Signs)[];
+const NAMES = Object.keys(WEIGHTS) as (keyof Features)[];
 
+/** An unknown word in one kind of place. The examples of one word share a weight of 1, so that each distinct word counts once. */
 export interface Example {
   readonly tree: string;
   readonly word: string;
-  readonly signs: Signs;
+  readonly features: Features;
   readonly isTypo: boolean;
+  readonly isAlone: boolean;
   readonly weight: number;
 }
 
@@ -36,94 +41,113 @@ export const labelsOf = (folder: string, tree: string): Map<string, string> =>
       .map((line) => line.split('\t') as [string, string]),
   );
 
-/** One for each distinct unknown word of a tree. */
-export function examplesIn(folder: string): Example[] {
-  const reviewer = new Reviewer(englishSpeller(), BUNDLED_LISTS);
-  return treesIn(folder).flatMap((tree) => {
-    const labels = labelsOf(folder, tree);
-    const paths = readdirSync(join(folder, tree), { recursive: true, encoding: 'utf8' })
-      .sort()
-      .map((name) => join(folder, tree, name));
-    const texts = paths.filter((path) => statSync(path).isFile()).map((path) => [path, readFileSync(path, 'utf8')]);
-    const inProject = reviewer.typosBy(texts.reduce((usage, [, text]) => usage.learn(text), new Usage()));
-    const examples = new Map<string, Example>();
-    for (const [name, text] of texts) {
-      const syntax = syntaxByName(name) ?? syntaxByStart(text);
-      const setting = { syntax, name, language: 'en', isTechnical: true, ignored: [], directives: new Directives() };
-      const judges: [Typos, number][] = [
-        [inProject, 1],
-        [reviewer.typosBy(new Usage().learn(text)), WEIGHT_ALONE],
-      ];
-      for (const { word } of reviewer.review(text, setting).misspellings) {
-        for (const [typos, weight] of judges) {
-          const [{ signs }, key] = [typos.judge(word), word.toLowerCase()];
-          if (signs && !examples.has(key + weight))
-            examples.set(key + weight, { tree, word: key, signs, weight, isTypo: labels.has(key) });
-        }
-      }
-    }
-    return [...examples.values()];
-  });
+function textsIn(folder: string): [name: string, text: string][] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .sort()
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name): [string, string] => [fileNameOf(name), readFileSync(join(folder, name), 'utf8')])
+    .filter(([, text]) => !text.includes('\0'));
 }
 
-/** Logistic regression, by Newton's method on one weight at a time. Each sign is centred, which makes that quick. */
-export function weightsFrom(examples: readonly Example[], names: readonly (keyof Signs)[] = NAMES): Signs {
-  const weights = Object.fromEntries(NAMES.map((name) => [name, 0])) as Signs;
-  const meanOf = (name: keyof Signs): number =>
-    examples.reduce((sum, { signs }) => sum + signs[name], 0) / examples.length;
-  const centres = names.map((name) => (name === 'any' ? 0 : meanOf(name)));
-  const scores = examples.map(() => 0);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [place, name] of names.entries()) {
-      let [slope, curve] = [-SHRINKAGE * weights[name], SHRINKAGE];
-      for (const [index, { signs, isTypo, weight }] of examples.entries()) {
-        const [chance, value] = [1 / (1 + Math.exp(-scores[index])), signs[name] - centres[place]];
-        slope += weight * value * (Number(isTypo) - chance);
-        curve += weight * value * value * chance * (1 - chance);
+function examplesOfTree(folder: string, tree: string): Example[] {
+  const labels = labelsOf(folder, tree);
+  const texts = textsIn(join(folder, tree));
+  const speller = englishSpeller();
+  const language = checkedLanguage(speller.locales, undefined);
+  const usage = texts.reduce((learned, [, text]) => learned.learn(text), new WordUsage());
+  const [inProject, alone] = [usage, new WordUsage()].map(
+    (own) => new Analysers(speller, language, BUNDLED_LISTS, own),
+  );
+  /** For the project and for lone documents: each word's distinct sets of features. */
+  const places = [new Map<string, Map<string, Features>>(), new Map<string, Map<string, Features>>()];
+  for (const [name, source] of texts) {
+    const syntax = syntaxByName(name) ?? syntaxByStart(source);
+    const context = {
+      syntax,
+      name,
+      language: 'en',
+      isTechnical: true,
+      ignorePatterns: [],
+      directives: new Directives(),
+    };
+    const { text } = readProse(source, context);
+    const misspellings = inProject.finder.find(source, text, context, { all: 0, uncovered: 0 });
+    for (const [mode, classifier] of [inProject.classifierFor(source), alone.classifierFor(source)].entries()) {
+      for (const misspelling of misspellings) {
+        const [word, place] = [misspelling.word.toLowerCase(), placeFeatures(misspelling, text, speller)];
+        const known = places[mode].get(word) ?? new Map<string, Features>();
+        const analysis = known.has(JSON.stringify(place)) ? null : classifier.analyse(misspelling.word);
+        if (analysis === null || classifier.isDeliberate(misspelling, text)) continue;
+        places[mode].set(word, known.set(JSON.stringify(place), { ...analysis.features, ...place }));
       }
-      const step = (0.7 * slope) / curve;
-      weights[name] += step;
-      for (const [index, { signs }] of examples.entries()) scores[index] += step * (signs[name] - centres[place]);
     }
   }
-  weights.any -= names.reduce((sum, name, place) => sum + weights[name] * centres[place], 0);
+  return places.flatMap((byWord, mode) =>
+    [...byWord].flatMap(([word, known]) => {
+      const [isAlone, isTypo] = [mode === 1, labels.has(word)];
+      const weight = (isAlone ? WEIGHT_ALONE : 1) / known.size;
+      return Array.from(known.values(), (features) => ({ tree, word, features, isTypo, isAlone, weight }));
+    }),
+  );
+}
+
+export const examplesIn = (folder: string): Example[] =>
+  treesIn(folder).flatMap((tree) => examplesOfTree(folder, tree));
+
+/** Logistic regression, by Newton's method on one weight at a time. The features are centred, which makes it converge quickly. */
+export function weightsFrom(examples: readonly Example[], names: readonly (keyof Features)[] = NAMES): Features {
+  const weights = Object.fromEntries(NAMES.map((name) => [name, 0])) as Features;
+  const meanOf = (name: keyof Features): number =>
+    examples.reduce((sum, { features }) => sum + features[name], 0) / examples.length;
+  const centres = names.map((name) => (name === 'bias' ? 0 : meanOf(name)));
+  const columns = names.map((name, at) => Float64Array.from(examples, ({ features }) => features[name] - centres[at]));
+  const logOdds = new Float64Array(examples.length);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, name] of names.entries()) {
+      const column = columns[at];
+      let [slope, curvature] = [-SHRINKAGE * weights[name], SHRINKAGE];
+      for (let index = 0; index < examples.length; index++) {
+        const { isTypo, weight } = examples[index];
+        const probability = probabilityFrom(logOdds[index]);
+        slope += weight * column[index] * (Number(isTypo) - probability);
+        curvature += weight * column[index] ** 2 * probability * (1 - probability);
+      }
+      // A full step can overshoot.
+      const step = (0.7 * slope) / curvature;
+      weights[name] += step;
+      for (let index = 0; index < examples.length; index++) logOdds[index] += step * column[index];
+    }
+  }
+  weights.bias -= names.reduce((sum, name, at) => sum + weights[name] * centres[at], 0);
   return weights;
 }
 
-/** The chance of each example, by weights that were fitted on the other trees. */
-export function chancesUnseen(examples: readonly Example[], names = NAMES): number[] {
+/** The probability of each example, by weights that were fitted on the other trees. */
+export function crossValidated(examples: readonly Example[], names = NAMES): number[] {
   const trees = [...new Set(examples.map(({ tree }) => tree))];
-  const weights = trees.map((tree) =>
-    weightsFrom(
-      examples.filter((own) => own.tree !== tree),
-      names,
-    ),
-  );
-  return examples.map(({ tree, signs }) => chanceFrom(signs, weights[trees.indexOf(tree)]));
+  const others = (tree: string): Example[] => examples.filter((example) => example.tree !== tree);
+  const weights = trees.map((tree) => weightsFrom(others(tree), names));
+  return examples.map(({ tree, features }) => probabilityFrom(logOddsOf(features, weights[trees.indexOf(tree)])));
 }
 
-export function fitTypos(folder: string, printsWorth: boolean): Signs {
+/** With `printsWorth`, it also prints how much the cross-validated loss rises without each feature. */
+export function fitTypos(folder: string, printsWorth: boolean): Features {
   const examples = examplesIn(folder);
-  const lossOf = (chances: readonly number[]): number =>
+  const lossOf = (probabilities: readonly number[]): number =>
     examples.reduce(
-      (sum, { isTypo, weight }, index) => sum - weight * Math.log(isTypo ? chances[index] : 1 - chances[index]),
+      (sum, { isTypo, weight }, index) =>
+        sum - weight * Math.log(isTypo ? probabilities[index] : 1 - probabilities[index]),
       0,
     );
-  const chances = chancesUnseen(examples);
-  const alarms = examples.filter(({ weight }, index) => weight === 1 && chances[index] >= MIN_CHANCE);
-  const real = alarms.filter(({ isTypo }) => isTypo).length;
-  console.log(
-    `typos, each tree by the others: ${real} real of ${alarms.length} reported, loss ${lossOf(chances).toFixed(1)}`,
-  );
+  const probabilities = crossValidated(examples);
+  const alarms = examples.filter(({ isAlone }, index) => !isAlone && probabilities[index] >= MIN_PROBABILITY);
+  const distinct = (some: readonly Example[]): number => new Set(some.map(({ tree, word }) => `${tree} ${word}`)).size;
+  const [real, loss] = [distinct(alarms.filter(({ isTypo }) => isTypo)), lossOf(probabilities)];
+  console.log(`typos, each tree by the others: ${real} real of ${distinct(alarms)} reported, loss ${loss.toFixed(1)}`);
   const weights = weightsFrom(examples);
   for (const name of printsWorth ? NAMES.slice(1) : []) {
-    const worth =
-      lossOf(
-        chancesUnseen(
-          examples,
-          NAMES.filter((other) => other !== name),
-        ),
-      ) - lossOf(chances);
+    const without = NAMES.filter((other) => other !== name);
+    const worth = lossOf(crossValidated(examples, without)) - loss;
     console.log(`${name} = ${weights[name].toFixed(2)}: worth ${worth.toFixed(1)}`);
   }
   return weights;

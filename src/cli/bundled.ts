@@ -6,13 +6,17 @@ import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary
 import type { TermLists } from '../spell/documents/jargon.js';
 import { onceDecoded } from '../spell/en/once-decoded.js';
 import { cached } from './cache/cached.js';
-import type { Call } from './command.js';
 import { BRITISH, type Bundled } from './find-dictionary.js';
+import type { LoadOptions } from './load-options.js';
 import type { Loaded, WordSource } from './loaded.js';
 
-async function builtIn<Own extends WordSource>(call: Call, name: string, make: () => Promise<Own>): Promise<Own> {
+async function builtIn<Own extends WordSource>(
+  options: LoadOptions,
+  name: string,
+  make: () => Promise<Own>,
+): Promise<Own> {
   const load = async (): Promise<Loaded> => ({ source: await make(), notes: [], wrong: [] });
-  return (await cached(call, { identity: ['built in', name], load })).source as Own;
+  return (await cached(options, { identity: ['built in', name], load })).source as Own;
 }
 
 export async function importEnglish(english: Bundled, context?: Dawg): Promise<SpellingDictionary> {
@@ -23,19 +27,19 @@ export async function importEnglish(english: Bundled, context?: Dawg): Promise<S
 
 export const importPairs = async (): Promise<Dawg> => (await import('../spell/en/context.js')).englishPairs();
 
-export const bundledEnglish = (english: Bundled, call: Call): Promise<SpellingDictionary> =>
-  builtIn(call, english.name, () => importEnglish(english));
+export const bundledEnglish = (english: Bundled, options: LoadOptions): Promise<SpellingDictionary> =>
+  builtIn(options, english.name, () => importEnglish(english));
 
-export const bundledPairs = (call: Call): Promise<Dawg> => builtIn(call, 'pairs', importPairs);
+export const bundledPairs = (options: LoadOptions): Promise<Dawg> => builtIn(options, 'pairs', importPairs);
 
 const importTerms = (): Promise<Record<'TERMS' | 'RARE_WORDS', string>> =>
   import('../spell/documents/terms.generated.js');
 
 /** The lists can be used once `load` has ended, which only a technical document needs. */
-export function bundledTerms(call: Call): TermLists & { load(): Promise<void> } {
+export function bundledTerms(options: LoadOptions): TermLists & { load(): Promise<void> } {
   let lists: Dawg[] = [];
   const listOf = (name: string, base64: () => Promise<string>): Promise<Dawg> =>
-    builtIn(call, name, async () => onceDecoded(await base64())());
+    builtIn(options, name, async () => onceDecoded(await base64())());
   return {
     terms: () => lists[0],
     rare: () => lists[1],

@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { Dawg } from '../dawg/dawg.js';
 import type { InflectedWords } from '../spell/affixes/inflected-words.js';
 import type { HunspellError } from '../spell/hunspell/errors.js';
-import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
+import type { LoadOptions } from './load-options.js';
 import type { Loaded } from './loaded.js';
 
 export interface HunspellFiles {
@@ -15,15 +15,15 @@ export interface HunspellFiles {
 const MAX_WARNINGS = 20;
 
 /** Returns the two files of a Hunspell dictionary, if `path` is one of them. */
-export function hunspellFiles(path: string, call: Call): HunspellFiles | undefined {
+export function hunspellFiles(path: string, options: LoadOptions): HunspellFiles | undefined {
   const [, stem, extension] = /^(.*)\.(dic|aff)$/i.exec(path) ?? [];
-  if (stem === undefined || call.has('format')) return undefined;
+  if (stem === undefined || options.list?.format !== undefined) return undefined;
   const [dic, aff] = /[a-z]/.test(extension) ? [`${stem}.dic`, `${stem}.aff`] : [`${stem}.DIC`, `${stem}.AFF`];
   // A .dic with no .aff is often a plain list, as word processors save them.
   if (!existsSync(aff)) {
     // With `-d en_US,medical`, Hunspell reads the second .dic with the first one's affixes. Such a file starts with its
     // number of words, which tells it from a plain list.
-    const lent = call.text('affixes');
+    const lent = options.affixes;
     const borrows =
       lent !== undefined && existsSync(lent) && existsSync(dic) && /^\W*\d+\s/.test(readFileSync(dic, 'utf8'));
     return borrows ? { aff: lent, dic } : undefined;
@@ -33,9 +33,9 @@ export function hunspellFiles(path: string, call: Call): HunspellFiles | undefin
 }
 
 /** Compiles a Hunspell dictionary, showing progress, and returns its warnings as notes. */
-export async function compileFiles(files: HunspellFiles, call: Call): Promise<Loaded> {
+export async function compileFiles(files: HunspellFiles, options: LoadOptions): Promise<Loaded> {
   const { compileHunspell, HunspellError } = await import('../spell/hunspell/index.js');
-  const { terminal } = call;
+  const { terminal } = options;
   const [aff, dic] = await Promise.all([files.aff, files.dic].map((path) => about(path, () => readFile(path))));
   const describe = ({ file, line, reason }: HunspellError): string => `${files[file]}:${line}: ${reason}`;
   const notes: string[] = [];
@@ -44,7 +44,7 @@ export async function compileFiles(files: HunspellFiles, call: Call): Promise<Lo
     const source = compileHunspell(
       { aff, dic },
       {
-        locale: call.text('locale'),
+        locale: options.locale,
         onProgress: (share) => terminal.progress(`${files.dic}: compiling, ${Math.floor(100 * share)}%`),
         onWarning: (problem) => ++warnings <= MAX_WARNINGS && notes.push(describe(problem)),
       },

@@ -1,18 +1,19 @@
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { join, relative, resolve } from 'node:path';
+// Finds, reads and validates a project's settings.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { describe } from '../base/guards.js';
+import { getOrCreate } from '../base/maps.js';
+import { nearestKey } from '../base/options.js';
 import { entryFrom } from '../spell/dictionary/settings.js';
-import { didYouMean } from './arguments.js';
-import { about, UsageError } from './errors.js';
-import { foldersUpFrom } from './folders.js';
+import { UsageError } from './errors.js';
+import { statsOf } from './identity.js';
 import { hasSettings, parseSettings } from './settings-text.js';
 
 export const SETTINGS_FILE = 'lexomaton.json';
 const LISTS = ['dictionaries', 'words', 'wordFiles', 'exclude', 'ignorePatterns'] as const;
 const KEYS: readonly string[] = ['locale', 'typosOnly', 'minConfidence', ...LISTS];
 
-/** Paths are ready to open, and the globs of `exclude` count from `folder`. */
+/** Paths are ready to open, and the globs of `exclude` are relative to `folder`. */
 export interface ProjectSettings {
   readonly folder: string;
   readonly locale?: string;
@@ -25,7 +26,7 @@ export interface ProjectSettings {
   readonly ignorePatterns: readonly RegExp[];
 }
 
-export const NO_SETTINGS: ProjectSettings = {
+const NO_SETTINGS: ProjectSettings = {
   folder: '.',
   dictionaries: [],
   words: [],
@@ -34,7 +35,7 @@ export const NO_SETTINGS: ProjectSettings = {
   ignorePatterns: [],
 };
 
-/** Written as `/source/flags`, or as the source alone. */
+/** Compiles a pattern that is written as `/source/flags`, or as the source alone. */
 function patternFrom(text: string, where: string): RegExp {
   const [, source = text, flags = 'm'] = /^\/(.+)\/([gimsu]*)$/s.exec(text) ?? [];
   const compile = (more: string): RegExp => new RegExp(source, [...new Set(`${flags}${more}`)].join(''));
@@ -62,10 +63,11 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
     throw refuse('the settings', 'an object', value);
   const given = value as Record<string, unknown>;
   const unknown = Object.keys(given).find((key) => !KEYS.includes(key) && key !== '$schema');
-  if (unknown !== undefined)
-    throw new UsageError(
-      `${where}: unknown key "${unknown}". ${didYouMean(unknown, KEYS, `the keys ${KEYS.join(', ')}`)}`,
-    );
+  if (unknown !== undefined) {
+    const nearest = nearestKey(unknown, KEYS);
+    const advice = nearest === undefined ? `The keys are ${KEYS.join(', ')}.` : `Did you mean ${nearest}?`;
+    throw new UsageError(`${where}: unknown key ${describe(unknown)}. ${advice}`);
+  }
   const { locale, typosOnly, minConfidence } = given;
   if (typosOnly !== undefined && typeof typosOnly !== 'boolean')
     throw refuse('"typosOnly"', 'true or false', typosOnly);
@@ -104,17 +106,44 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
   };
 }
 
-/** The nearest from the current folder upward: `lexomaton.json`, or the key `lexomaton` of `package.json`. */
-export async function projectSettings(): Promise<ProjectSettings> {
-  for (const folder of foldersUpFrom(process.cwd())) {
-    for (const name of [SETTINGS_FILE, 'package.json']) {
-      const path = relative('.', join(folder, name));
-      if (!existsSync(path)) continue;
-      const bytes = await about(path, () => readFile(path));
-      if (name === SETTINGS_FILE) return settingsIn(parseSettings(bytes, path), folder, path);
-      const own = hasSettings(bytes) ? (parseSettings(bytes, path) as { lexomaton?: unknown }).lexomaton : undefined;
-      if (own !== undefined) return settingsIn(own, folder, `${path}, under "lexomaton"`);
-    }
+/** The settings that a folder itself has: its `lexomaton.json`, or the key `lexomaton` of its `package.json`. */
+function readSettings(folder: string): ProjectSettings | undefined {
+  for (const name of [SETTINGS_FILE, 'package.json']) {
+    const path = relative('.', join(folder, name));
+    if (!statsOf(path)?.isFile()) continue;
+    const bytes = readSettingsFile(path);
+    if (name === SETTINGS_FILE) return settingsIn(parseSettings(bytes, path), folder, path);
+    const own = hasSettings(bytes) ? (parseSettings(bytes, path) as { lexomaton?: unknown }).lexomaton : undefined;
+    if (own !== undefined) return settingsIn(own, folder, `${path}, under "lexomaton"`);
   }
-  return NO_SETTINGS;
+  return undefined;
+}
+
+function readSettingsFile(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`${path}: cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
+
+/** Finds the settings that hold in a folder, and reads each settings file once. */
+export class SettingsFinder {
+  readonly #nearest = new Map<string, ProjectSettings | undefined>();
+  /** Those of the current folder. They hold for standard input, and for files that have no settings of their own. */
+  readonly current: ProjectSettings = this.#nearestTo(process.cwd()) ?? NO_SETTINGS;
+
+  /** `folder` is an absolute path. */
+  forFolder(folder: string): ProjectSettings {
+    return this.#nearestTo(folder) ?? this.current;
+  }
+
+  #nearestTo(folder: string): ProjectSettings | undefined {
+    const parent = dirname(folder);
+    return getOrCreate(
+      this.#nearest,
+      folder,
+      () => readSettings(folder) ?? (parent === folder ? undefined : this.#nearestTo(parent)),
+    );
+  }
 }

@@ -13,8 +13,9 @@ import { dictionariesFor, findDictionary, isBundled } from './find-dictionary.js
 import { compileFiles, hunspellFiles, plainWordsOf } from './hunspell.js';
 import { statsOf } from './identity.js';
 import { nameOf, openInput, STANDARD_INPUT } from './input.js';
+import { type LoadOptions, loadOptionsFrom } from './load-options.js';
 import { kindOfName, type Loaded, type WordSource } from './loaded.js';
-import { LIST_FLAGS, readList } from './word-list.js';
+import { readList } from './word-list.js';
 
 /** A larger file is read as a stream, and would not fit in the cache. */
 const MAX_CACHED_BYTES = 128 * 2 ** 20;
@@ -29,15 +30,15 @@ export interface SourceUse {
 }
 
 /** Loads a file without the cache. Anyone may have made it, so even a ready file is decoded. */
-async function loadAfresh(path: string, call: Call, use: SourceUse): Promise<Loaded> {
-  const hunspell = hunspellFiles(path, call);
-  if (hunspell) return compileFiles(hunspell, call);
-  const input = await openInput(path, call.terminal);
+async function loadAfresh(path: string, options: LoadOptions, use: SourceUse): Promise<Loaded> {
+  const hunspell = hunspellFiles(path, options);
+  if (hunspell) return compileFiles(hunspell, options);
+  const input = await openInput(path, options.terminal);
   // The name counts too, so that a damaged file is reported and not read as a word list.
   const kind = input.kind ?? kindOfName(path);
   const loaded: Loaded =
     kind === undefined
-      ? await readList(path, input, call, use.isPersonal ?? false)
+      ? await readList(path, input, options, use.isPersonal ?? false)
       : { source: kind.decode(await readFramed(input.chunks, kind)), notes: [], wrong: [] };
   const { source, neverSuggest = [] } = loaded;
   if (!(source instanceof Dawg)) return loaded;
@@ -47,28 +48,27 @@ async function loadAfresh(path: string, call: Call, use: SourceUse): Promise<Loa
   return { ...loaded, source: needsDictionary ? SpellingDictionary.from(words, { neverSuggest }) : words };
 }
 
-async function load(path: string, call: Call, use: SourceUse): Promise<Loaded> {
-  const paths = Object.values(hunspellFiles(path, call) ?? { path });
+async function load(path: string, options: LoadOptions, use: SourceUse): Promise<Loaded> {
+  const paths = Object.values(hunspellFiles(path, options) ?? { path });
   const isKept = (own: string): boolean => {
     const stats = own === STANDARD_INPUT ? undefined : statsOf(own);
     // Reading /dev/stdin can use it up, even where it stands for a file.
     return stats?.isFile() === true && stats.size <= MAX_CACHED_BYTES && !/^\/(dev|proc)\/(std|.*fd\/)/.test(own);
   };
-  if (use.isReadOnce || !usesCache(call) || !paths.every(isKept)) return loadAfresh(path, call, use);
+  if (use.isReadOnce || !usesCache(options) || !paths.every(isKept)) return loadAfresh(path, options, use);
   const readAll = (): Promise<Uint8Array[]> => Promise.all(paths.map((own) => about(own, () => readFile(own))));
   const contents = await readAll();
-  const flags = [...Object.keys(LIST_FLAGS), 'locale'].map((flag) => call.text(flag));
-  return cached(call, {
-    identity: [resolve(path), path, flags, use],
+  return cached(options, {
+    identity: [resolve(path), path, options.list, options.locale, use],
     stamp: { before: digestOf(...contents), now: async () => digestOf(...(await readAll())) },
-    load: () => loadAfresh(path, call, use),
+    load: () => loadAfresh(path, options, use),
   });
 }
 
 /** Reads a file that `build` wrote, a word list or a Hunspell dictionary, and prints any warnings about it. */
-export async function readSource(path: string, call: Call, use: SourceUse = {}): Promise<Loaded> {
-  const loaded = await about(nameOf(path), () => load(path, call, use));
-  for (const note of loaded.notes) call.terminal.note(note);
+export async function readSource(path: string, options: LoadOptions, use: SourceUse = {}): Promise<Loaded> {
+  const loaded = await about(nameOf(path), () => load(path, options, use));
+  for (const note of loaded.notes) options.terminal.note(note);
   return loaded;
 }
 
@@ -85,7 +85,7 @@ async function wordsOf(source: WordSource, path: string, call: Call): Promise<Da
 
 /** Like `readSource`, but returns a plain list of words. */
 export async function readWords(path: string, call: Call, use?: SourceUse): Promise<Dawg> {
-  return wordsOf((await readSource(path, call, use)).source, path, call);
+  return wordsOf((await readSource(path, loadOptionsFrom(call), use)).source, path, call);
 }
 
 /** Loads the dictionary that `given` names, or else the one for `--locale`. */
@@ -93,8 +93,8 @@ export async function sourceAt(given: string | undefined, call: Call): Promise<W
   const { env } = call.terminal.streams;
   const origin =
     given === undefined ? dictionariesFor(call.text('locale') ?? 'en', env)[0] : findDictionary(given, env);
-  if (!isBundled(origin)) return (await readSource(origin, call)).source;
-  return contentsOf('English', await bundledEnglish(origin, call)).words as Dawg;
+  if (!isBundled(origin)) return (await readSource(origin, loadOptionsFrom(call))).source;
+  return contentsOf('English', await bundledEnglish(origin, loadOptionsFrom(call))).words as Dawg;
 }
 
 /** Loads the dictionary of a command whose only operand is a dictionary. */

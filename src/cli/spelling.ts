@@ -1,13 +1,18 @@
-import type { Dawg } from '../dawg/dawg.js';
+// Assembles a speller from the flags and a project's settings.
+import { Dawg } from '../dawg/dawg.js';
+import { languageOf } from '../spell/documents/language.js';
 import { Speller } from '../spell/speller/speller.js';
 import { bundledEnglish, bundledPairs } from './bundled.js';
 import type { Call, Flags } from './command.js';
+import { UsageError } from './errors.js';
 import { dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';
-import type { WordSource } from './loaded.js';
+import { type LoadOptions, loadOptionsFrom } from './load-options.js';
+import type { Loaded, WordSource } from './loaded.js';
 import { isPersonalByName, readPersonal } from './personal-dictionary.js';
 import type { ProjectSettings } from './project-settings.js';
 import { DICTIONARY_FLAGS } from './queries.js';
-import { readSource, readWords, type SourceUse } from './sources.js';
+import { readSource, readWords } from './sources.js';
+import type { Streams } from './terminal.js';
 
 export const SPELLING_FLAGS: Flags = {
   limit: { value: 'N', help: 'the most suggestions for a word (default 5)' },
@@ -21,55 +26,119 @@ export const CONTEXT_FLAG: Flags = {
   context: { value: 'FILE', help: 'pairs of words, from build --pairs (default: English, with bundled English)' },
 };
 
+/** A word list that is smaller than this holds terms, and is no language's dictionary. */
+const MIN_LANGUAGE_SIZE = 10_000;
+
 export interface Spelling {
   readonly speller: Speller;
   /** The first dictionary. */
   readonly main: WordSource;
-  /** Such as `en`, if it is known and there is only one. */
-  readonly language: string | undefined;
+  /** The locale that the user or the dictionaries' file names give, if there is one and it holds for all of them. */
+  readonly locale: string | undefined;
 }
 
-/** The dictionaries of the flags and of the settings, or else that of the locale. */
-function originsFor(call: Call, settings: ProjectSettings): Origin[] {
+export interface SpellingNeeds {
+  /** Typos are told by their nearness to the words of a language, so a list of terms alone will not do. */
+  readonly isForTypos?: boolean;
+  /** Whether word pairs should weigh the suggestions. */
+  readonly usesPairs?: boolean;
+}
+
+/** Dictionaries that have been read, with the bundled ones first. */
+export interface Dictionaries {
+  readonly origins: readonly Origin[];
+  readonly sources: readonly WordSource[];
+  /** The words that they mark as wrong. */
+  readonly wrong: readonly string[];
+}
+
+export async function readDictionaries(origins: readonly Origin[], options: LoadOptions): Promise<Dictionaries> {
+  const bundled = await Promise.all(origins.filter(isBundled).map((english) => bundledEnglish(english, options)));
+  const files: Loaded[] = [];
+  for (const origin of origins)
+    if (!isBundled(origin)) files.push(await readSource(origin, options, { isForSuggesting: true }));
+  return {
+    origins,
+    sources: [...bundled, ...files.map(({ source }) => source)],
+    wrong: files.flatMap(({ wrong }) => wrong),
+  };
+}
+
+/** `lists` are further words to accept. `locale` sets the rules of case, unless bundled English brings its own. */
+export function spellingFrom(
+  { origins, sources, wrong }: Dictionaries,
+  { lists = [], locale, context }: { lists?: readonly WordSource[]; locale?: string; context?: Dawg } = {},
+): Spelling {
+  const given = origins.some(isBundled) ? undefined : locale;
+  const speller = new Speller([...sources, ...lists], { locale: given, context }).importUserWords({
+    removed: [...wrong],
+  });
+  const tags = origins.flatMap((origin) => /^[a-z]{2,3}(-[a-z]{2}\b)?/.exec(tagOf(origin) ?? '')?.[0] ?? []);
+  const isOneLanguage = new Set([...tags, ...speller.locales].map(languageOf)).size === 1;
+  return { speller, main: sources[0], locale: isOneLanguage ? (speller.locales[0] ?? tags[0]) : undefined };
+}
+
+/** The dictionaries that the flags and the settings name, or else that of the locale. */
+async function dictionariesInUse(call: Call, settings: ProjectSettings, needs: SpellingNeeds): Promise<Dictionaries> {
   const { env } = call.terminal.streams;
-  const named = [...call.texts('dictionary'), ...settings.dictionaries].map((given) => findDictionary(given, env));
-  return named.length > 0 ? [...new Set(named)] : dictionariesFor(call.text('locale') ?? settings.locale ?? 'en', env);
+  const options = loadOptionsFrom(call);
+  const locale = call.text('locale') ?? settings.locale;
+  const origins = [
+    ...new Set([...call.texts('dictionary'), ...settings.dictionaries].map((given) => findDictionary(given, env))),
+  ];
+  if (origins.length === 0) return readDictionaries(dictionariesFor(locale ?? 'en', env), options);
+  const named = await readDictionaries(origins, options);
+  if (!needs.isForTypos || !named.sources.every((source) => source instanceof Dawg)) return named;
+
+  // Only word lists were named. They may be mere terms, so the locale's dictionary is used as well wherever there is one.
+  const mayBeLanguage = named.sources.some((source) => source.size >= MIN_LANGUAGE_SIZE);
+  if (mayBeLanguage && (locale === undefined || !isInstalled(locale, env))) return named;
+  if (locale === undefined)
+    throw new UsageError(
+      `no language's dictionary is in use, only the words of ${origins.join(', ')}, so typos cannot be told. Give a locale too, or give the list with --words or "wordFiles".`,
+    );
+  const language = await readDictionaries(dictionariesFor(locale, env), options);
+  return {
+    origins: [...language.origins, ...origins],
+    sources: [...language.sources, ...named.sources],
+    wrong: [...language.wrong, ...named.wrong],
+  };
 }
 
-export async function contextFor(call: Call, settings: ProjectSettings): Promise<Dawg | undefined> {
+function isInstalled(locale: string, env: Streams['env']): boolean {
+  try {
+    return dictionariesFor(locale, env).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+async function pairsFor({ origins }: Dictionaries, call: Call): Promise<Dawg | undefined> {
   const path = call.text('context');
   if (path !== undefined) return readWords(path, call);
-  return originsFor(call, settings).every(isBundled) ? bundledPairs(call) : undefined;
+  return origins.every(isBundled) ? bundledPairs(loadOptionsFrom(call)) : undefined;
 }
 
-export async function spellingFor(
-  call: Call,
-  settings: ProjectSettings,
-  { context, origins = originsFor(call, settings) }: { context?: Dawg; origins?: readonly Origin[] } = {},
-): Promise<Spelling> {
-  const english = await Promise.all(origins.filter(isBundled).map((own) => bundledEnglish(own, call)));
-  const locale = english.length > 0 ? undefined : (call.text('locale') ?? settings.locale);
-  const sources: WordSource[] = [...english];
-  const removed: string[] = [];
-  const add = async (path: string, use: SourceUse): Promise<void> => {
-    const { source, wrong } = await readSource(path, call, use);
-    sources.push(source);
-    for (const word of wrong) removed.push(word);
-  };
-  for (const origin of origins) if (!isBundled(origin)) await add(origin, { isForSuggesting: true });
-  const lists = [...settings.wordFiles, ...call.texts('words')];
+export async function spellingFor(call: Call, settings: ProjectSettings, needs: SpellingNeeds = {}): Promise<Spelling> {
+  const dictionaries = await dictionariesInUse(call, settings, needs);
+  const paths = [...settings.wordFiles, ...call.texts('words')];
   const isPersonal = (path: string): boolean => isPersonalByName(path) && !call.has('format');
-  for (const path of lists.filter((own) => !isPersonal(own))) await add(path, { isPersonal: true });
-  const speller = new Speller(sources, { locale, context });
-  speller.importUserWords({ added: [...settings.words] });
-  for (const path of [...lists.filter(isPersonal), ...call.texts('personal')]) {
+  const lists: Loaded[] = [];
+  for (const path of paths.filter((own) => !isPersonal(own)))
+    lists.push(await readSource(path, loadOptionsFrom(call), { isPersonal: true }));
+  const spelling = spellingFrom(dictionaries, {
+    lists: lists.map(({ source }) => source),
+    locale: call.text('locale') ?? settings.locale,
+    context: needs.usesPairs ? await pairsFor(dictionaries, call) : undefined,
+  });
+  const added = [settings.words];
+  const removed = [dictionaries.wrong, ...lists.map(({ wrong }) => wrong)];
+  for (const path of [...paths.filter(isPersonal), ...call.texts('personal')]) {
     const personal = await readPersonal(path, call.terminal, call.text('encoding'));
-    speller.importUserWords({ added: personal.added });
-    for (const word of personal.removed) removed.push(word);
+    added.push(personal.added);
+    removed.push(personal.removed);
   }
-  const tags = new Set(origins.map((origin) => /^[a-z]+/.exec(tagOf(origin) ?? '')?.[0]));
-  const [shared] = tags.size === 1 ? tags : [];
-  const [main] = sources;
-  const tag = origins.length === 1 ? (locale ?? ('locale' in main ? main.locale : undefined) ?? shared) : shared;
-  return { speller: speller.importUserWords({ removed }), main, language: tag?.toLowerCase().split(/[-_]/)[0] };
+  // Words are removed after they are added, so a word that any list marks as wrong is wrong.
+  spelling.speller.importUserWords({ added: added.flat(), removed: removed.flat() });
+  return spelling;
 }

@@ -36,6 +36,7 @@ export class Terminal {
   readonly streams: Streams;
   /** Suppresses notes and progress, for when the output file is standard error itself. */
   isQuiet = false;
+  readonly #noted = new Set<string>();
   #isInputTaken = false;
   /** True once the reader of standard output has closed the pipe. */
   #isUnread = false;
@@ -84,6 +85,12 @@ export class Terminal {
     if (this.isQuiet) return;
     this.#clearProgress();
     this.streams.stderr.write(`${escapeControls(message)}\n`);
+  }
+
+  /** As `note`, for a cause that many files may share. */
+  noteOnce(message: string): void {
+    if (!this.#noted.has(message)) this.note(message);
+    this.#noted.add(message);
   }
 
   progress(message: string): void {

@@ -4,8 +4,9 @@ import { SortingBuilder } from '../dawg/sorting-builder.js';
 import { FORMATS, type WordListFormat } from '../word-list/options.js';
 import { WordListParser } from '../word-list/parser.js';
 import type { DecimalMark } from '../word-list/table/counts.js';
-import type { Call, Flags } from './command.js';
+import type { Flags } from './command.js';
 import { formatNotes, type Input, nameOf } from './input.js';
+import type { LoadOptions } from './load-options.js';
 import type { Loaded } from './loaded.js';
 import { isPersonalByName } from './personal-dictionary.js';
 
@@ -23,22 +24,27 @@ export const LIST_FLAGS: Flags = {
 const PROGRESS_STEP = 1 << 16;
 
 /** `isPersonal` says that the list holds the user's own words, so cspell's marks apply in it. */
-export async function readList(path: string, { chunks }: Input, call: Call, isPersonal: boolean): Promise<Loaded> {
+export async function readList(
+  path: string,
+  { chunks }: Input,
+  { terminal, list = {} }: LoadOptions,
+  isPersonal: boolean,
+): Promise<Loaded> {
   const builder = new SortingBuilder();
   let count = 0;
   const showProgress = (suffix: string): void =>
-    call.terminal.progress(`${nameOf(path)}: ${count.toLocaleString('en')} words${suffix}`);
+    terminal.progress(`${nameOf(path)}: ${count.toLocaleString('en')} words${suffix}`);
   const take = (word: string, weight: number): void => {
     builder.add(word, weight);
     if (++count % PROGRESS_STEP === 0) showProgress('');
   };
-  const format = (call.text('format') ?? (isPersonalByName(path) ? 'hunspell-personal' : 'auto')) as WordListFormat;
+  const format = (list.format ?? (isPersonalByName(path) ? 'hunspell-personal' : 'auto')) as WordListFormat;
   const parser = new WordListParser(
     {
       format,
-      encoding: call.text('encoding'),
-      skipLines: call.count('skip-lines'),
-      decimalMark: call.text('decimal-mark') as DecimalMark | undefined,
+      encoding: list.encoding,
+      skipLines: list.skipLines,
+      decimalMark: list.decimalMark as DecimalMark | undefined,
     },
     take,
     isPersonal,

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ListDictionary } from '../../src/spell/dictionary/list-dictionary.js';
-import { lexomaton, outputOf } from '../support/cli.js';
-import { check, treeWith, wordsIn } from '../support/documents.js';
+import { inFolder, lexomaton, outputOf } from '../support/cli.js';
+import { check, git, treeWith, wordsIn } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
 
@@ -84,11 +84,10 @@ suite('checking documents', (test) => {
     );
   });
 
-  test('folders and globs honour .gitignore, and pass over what is binary or generated', async () => {
+  test('folders and globs honour .gitignore, and skip what is binary or generated', async () => {
     const wrong = 'wrnog';
     const path = treeWith({
-      '.git/info/exclude': 'mine.txt',
-      '.gitignore': '# a comment\n*.log\nout/\n',
+      '.gitignore': '# a comment\n*.log\nout/\nmine.txt',
       'a.md': wrong,
       'a.log': wrong,
       'mine.txt': wrong,
@@ -105,7 +104,10 @@ suite('checking documents', (test) => {
     const filesOf = async (...operands) =>
       (await outputOf(['check', ...operands.map(path)])).replaceAll(`${path()}/`, '').replace(/:.*\n/g, ' ').trim();
     assert.equal(await filesOf('', 'a.md'), 'a.md docs/deep/d.md docs/keep.log');
-    assert.equal(await filesOf('docs'), 'docs/deep/d.md docs/keep.log');
+    assert.equal(
+      (await inFolder(path(), 'check', 'docs')).stdout.replace(/:.*\n/g, ' '),
+      'docs/deep/d.md docs/keep.log ',
+    );
     assert.equal(await filesOf('**/*.md'), 'a.md docs/deep/d.md');
     assert.equal(await filesOf('*.{md,png}', 'a.log', 'out'), 'a.md a.log out/b.md');
     assert.equal((await lexomaton(['check', path('logo.png')])).status, 2);
@@ -116,12 +118,12 @@ suite('checking documents', (test) => {
       'app/(shop)/a.md app/shop/b.md app/[id]/c.md b.md d.md x.map/e.md build/f.md a/build/g.md a/build/h.log mine.md';
     const path = treeWith({
       ...Object.fromEntries(names.split(' ').map((name) => [name, 'wrnog'])),
-      '.git/HEAD': '',
       '.gitignore': 'build\n*.log',
       'a/.gitignore': '!build',
       'home/.gitconfig': '[core]\nexcludesFile = ~/ignored',
       'home/ignored': 'mine.md\nhome',
     });
+    git(path(), 'init');
     const filesOf = async (operand) =>
       (await outputOf(['check', `${path()}/${operand}`], '', { env: { HOME: path('home') } }))
         .replaceAll(`${path()}/`, '')
@@ -152,14 +154,14 @@ suite('checking documents', (test) => {
     assert.equal(await wordsIn('x.md', 'colour color', '--locale', 'en-GB'), 'color');
   });
 
-  test('each distinct word is suggested for once', async () => {
+  test('a word is suggested for once between the same neighbours', async () => {
     const { visitNear } = ListDictionary.prototype;
     const asked = [];
     ListDictionary.prototype.visitNear = function (entry, reach, visit) {
       if (reach.minDistance === 0) asked.push(entry);
       visitNear.call(this, entry, reach, visit);
     };
-    const output = await outputOf(['check', '--limit', '1'], 'wrnog teh\nwrnog');
+    const output = await outputOf(['check', '--limit', '1'], 'wrnog. teh. wrnog.');
     ListDictionary.prototype.visitNear = visitNear;
     assert.deepEqual(
       [asked, output.match(/\w+$/gm)],

@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { PassThrough } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { run } from '../../src/cli/run.js';
-import { lexomaton, outputOf } from '../support/cli.js';
+import { lexomaton, outputOf, pipedIn } from '../support/cli.js';
 import { treeWith, written } from '../support/documents.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
@@ -51,9 +51,10 @@ suite('correcting documents', (test) => {
     for (const [name, source] of Object.entries(CASES)) {
       const wanted = source.replaceAll('recieve', 'receive');
       assert.equal(String((await written(name, source)).bytes), wanted, name);
-      if (name !== 'a.txt') assert.equal(await outputOf(['correct', folderWith({ [name]: source })(name)]), wanted);
+      assert.equal(await outputOf(['correct', folderWith({ [name]: source })(name)]), wanted);
     }
-    assert.equal(await outputOf(['correct', '--syntax', 'html'], '<thead>We recieve'), '<thead>We receive');
+    const piped = await pipedIn(folderWith()(), ['correct', '--syntax', 'html'], '<thead>We recieve');
+    assert.equal(piped.stdout, '<thead>We receive');
   });
 
   test('a page in another language is left alone', async () => {
@@ -87,7 +88,7 @@ suite('correcting documents', (test) => {
     const { status, stdout, stderr } = await lexomaton(['correct', '--write', path()]);
     assert.deepEqual(
       [status, stdout.replaceAll(`${path()}/`, '')],
-      [0, '0.md:2:6: recieve -> receive\n0.md:2:18: becuase -> because\n'],
+      [0, 'a.md:2:6: recieve -> receive\na.md:2:18: becuase -> because\n'],
     );
     assert.match(stderr, /c.csv: left as it is/);
     assert.deepEqual(

@@ -51,11 +51,11 @@ suite('finding dictionaries', (test) => {
       ['correct', '--locale', 'zu'],
       ['check', '-d', 'zu_ZA'],
       ['suggest', '--locale', 'zu'],
+      ['fuzzy', '--locale', 'zu'],
     ]) {
       const { status, stdout, stderr } = await lexomaton(args, 'Das ist');
       assert.deepEqual([status, stdout, /npm install dictionary-zu.*hunspell-zu/.test(stderr)], [2, '', true]);
     }
-    assert.match((await lexomaton(['fuzzy', 'cat', '--locale', 'zu'])).stderr, /Using English/);
     for (const locale of ['en-AU', 'en_CA'])
       assert.equal((await lexomaton(['check', '--locale', locale], 'colour')).status, 0);
   });

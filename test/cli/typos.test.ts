@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { linkSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { inFolder, lexomaton, outputOf } from '../support/cli.js';
+import { inFolder, lexomaton, outputOf, pipedIn } from '../support/cli.js';
 import { treeWith, wordsIn } from '../support/documents.js';
 import { suite } from '../support/suite.js';
 
@@ -11,8 +11,8 @@ const read = (path) => readFileSync(path, 'utf8');
 
 suite('check --typos', (test) => {
   const files = {
-    'code.js': 'Gitea(dispatchar);\n'.repeat(60),
-    'docs/a.md': 'Zorvath, install Gitia and then run the dispatchar.',
+    'code.js': 'Fluxomatic(dispatchar);\n'.repeat(60),
+    'docs/a.md': 'Zorvath, install Fluxomtaic and then run the dispatchar.',
   };
 
   test('learns from the whole project, whichever files are named, and else from those that are', async () => {
@@ -25,14 +25,13 @@ suite('check --typos', (test) => {
         await typosIn(loose()),
         await typosIn(loose('docs/a.md')),
       ],
-      ['Gitia\n', 'Gitia\n', 'Gitia\n', 'dispatchar\n'],
+      ['Fluxomtaic\n', 'Fluxomtaic\n', 'Fluxomtaic\n', 'dispatchar\n'],
     );
   });
 
   test('reads standard input, and ends with 0 where there are only names', async () => {
-    const [typo, name] = await Promise.all(
-      [WRONG, 'Zorvath has json.'].map((text) => lexomaton(['check', '--typos', '--limit=1'], text)),
-    );
+    const piped = (text) => pipedIn(treeWith({})(), ['check', '--typos', '--limit=1'], text);
+    const [typo, name] = [await piped(WRONG), await piped('Zorvath has json.')];
     assert.deepEqual(
       [typo.stdout, typo.status, name.stdout, name.status],
       ['<stdin>:1:9: recieve -> receive\n', 1, '', 0],
@@ -87,14 +86,14 @@ suite('what correct --write may touch', (test) => {
     symlinkSync('../outside.md', path('in/link.md'));
     symlinkSync('nowhere.md', path('in/dangling.md'));
     const { status, stderr } = await lexomaton(['correct', '--write', path('in')]);
-    const isMended = (name) => read(path(`in/${name}`)).endsWith(RIGHT);
+    const isFixed = (name) => read(path(`in/${name}`)).endsWith(RIGHT);
     assert.deepEqual(
-      [status, [...others, 'link.md', 'own.md', 'made/own.md'].filter(isMended)],
+      [status, [...others, 'link.md', 'own.md', 'made/own.md'].filter(isFixed)],
       [0, ['own.md', 'made/own.md']],
     );
-    assert.match(stderr, /^Left \d+ unknown words, and passed over 5 generated, vendored or linked files\. .*\n$/);
+    assert.match(stderr, /^Skipped 5 generated, vendored or linked files\. .*\n$/);
     await lexomaton(['correct', '--write', ...others.map((name) => path(`in/${name}`))]);
-    assert.deepEqual(others.filter(isMended), others);
+    assert.deepEqual(others.filter(isFixed), others);
   });
 
   test('not a file with a second name or an access list, which it could not keep', async () => {

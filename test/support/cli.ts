@@ -20,8 +20,11 @@ export async function lexomaton(args, input = '', { isTTY = false, env = {} } = 
 
 export const outputOf = async (...call) => (await lexomaton(...call)).stdout;
 
-export async function inFolder(folder, ...args) {
+/** Runs the command line with `folder` as the current folder. */
+export async function pipedIn(folder, ...call) {
   const before = process.cwd();
   process.chdir(folder);
-  return lexomaton(args).finally(() => process.chdir(before));
+  return lexomaton(...call).finally(() => process.chdir(before));
 }
+
+export const inFolder = (folder, ...args) => pipedIn(folder, args);

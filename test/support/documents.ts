@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { lexomaton, outputOf } from './cli.js';
@@ -29,4 +30,11 @@ export function treeWith(files) {
 export function placeOf(text, offset) {
   const lines = text.slice(0, offset).split('\n');
   return `${lines.length}:${[...lines.at(-1)].length + 1}`;
+}
+
+/** Runs git in a folder, whatever the configuration of the user or the machine. */
+export function git(folder, ...args) {
+  const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' };
+  const author = ['-c', 'user.name=a', '-c', 'user.email=a@example.com'];
+  return execFileSync('git', [...author, ...args], { cwd: folder, env, stdio: 'pipe', encoding: 'utf8' });
 }

@@ -13,6 +13,7 @@ import type { Call } from '../command.js';
 import { UsageError } from '../errors.js';
 import { hunspellFiles, plainWordsOf } from '../hunspell.js';
 import { nameOf } from '../input.js';
+import { loadOptionsFrom } from '../load-options.js';
 import { type CompiledKind, PLAIN_LIST, SPELLING_DICTIONARY, type WordSource } from '../loaded.js';
 import { readSource } from '../sources.js';
 import { applyWeights, reweighted } from './weights.js';
@@ -24,7 +25,7 @@ interface BuildInput extends DictionaryContents {
 }
 
 async function readInput(path: string, call: Call): Promise<BuildInput> {
-  const { source, neverSuggest } = await readSource(path, call, { isReadOnce: true });
+  const { source, neverSuggest } = await readSource(path, loadOptionsFrom(call), { isReadOnce: true });
   const name = nameOf(path);
   return source instanceof Dawg
     ? { name, isList: true, words: source, locale: undefined, costs: undefined, neverSuggest: new Set(neverSuggest) }
@@ -123,7 +124,8 @@ export async function mergeInputs(
   checkLocale(call.text('locale'));
   const parts: BuildInput[] = [];
   for (const path of distinctSources(paths, call)) parts.push(await readInput(path, call));
-  const isMadeReady = call.has('ready') && parts.length === 1 && !parts[0].isList && !hunspellFiles(paths[0], call);
+  const isMadeReady =
+    call.has('ready') && parts.length === 1 && !parts[0].isList && !hunspellFiles(paths[0], loadOptionsFrom(call));
   return call.has('speller') || namedKind === SPELLING_DICTIONARY || isMadeReady
     ? mergeAsSpeller(parts, call)
     : mergeAsList(parts, namedKind === PLAIN_LIST, call);
@@ -131,6 +133,6 @@ export async function mergeInputs(
 
 /** The two files of a Hunspell dictionary are one source, even if both are named. */
 function distinctSources(paths: readonly string[], call: Call): string[] {
-  const dics = paths.map((path) => hunspellFiles(path, call)?.dic);
+  const dics = paths.map((path) => hunspellFiles(path, loadOptionsFrom(call))?.dic);
   return paths.filter((_, place) => dics[place] === undefined || dics.indexOf(dics[place]) === place);
 }

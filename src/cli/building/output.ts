@@ -5,6 +5,7 @@ import { about, UsageError } from '../errors.js';
 import { hunspellFiles } from '../hunspell.js';
 import { isSameFile, statsOf } from '../identity.js';
 import { kindOfFile, STANDARD_INPUT } from '../input.js';
+import { loadOptionsFrom } from '../load-options.js';
 import { type CompiledKind, PLAIN_LIST } from '../loaded.js';
 
 /** Whether saving would replace a file with contents. An open file, such as `/dev/stdout`, is only written to. */
@@ -21,7 +22,9 @@ export async function refuseToReplaceInput(output: string, inputs: readonly stri
   if (!statsOf(output)?.isFile()) return;
   const isOutput = (path: string): boolean => {
     const files =
-      path === STANDARD_INPUT ? [call.terminal.streams.stdin] : Object.values(hunspellFiles(path, call) ?? { path });
+      path === STANDARD_INPUT
+        ? [call.terminal.streams.stdin]
+        : Object.values(hunspellFiles(path, loadOptionsFrom(call)) ?? { path });
     return files.some((file) => isSameFile(output, file));
   };
   const isAddedTo = async (): Promise<boolean> => {

@@ -4,8 +4,9 @@ import { createHash } from 'node:crypto';
 import type { Section } from '../../io/format/frame.js';
 import { listSections } from '../../io/format/frame.js';
 import { isReady } from '../../io/ready/read-snapshot.js';
-import type { Call, Flags } from '../command.js';
+import type { Flags } from '../command.js';
 import { FINGERPRINT } from '../fingerprint.generated.js';
+import type { LoadOptions } from '../load-options.js';
 import { kindOfBytes, kindOfSource, type Loaded } from '../loaded.js';
 import { CacheFolder, cachePathIn } from './folder.js';
 
@@ -29,16 +30,16 @@ export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
   return hash.digest('hex').slice(0, 32);
 }
 
-export const usesCache = (call: Call): boolean => folderFor(call) !== undefined;
+export const usesCache = (options: LoadOptions): boolean => folderFor(options) !== undefined;
 
-function folderFor(call: Call): CacheFolder | undefined {
-  const path = call.has('no-cache') ? undefined : cachePathIn(call.terminal.streams.env, process.platform);
+function folderFor(options: LoadOptions): CacheFolder | undefined {
+  const path = options.usesCache ? cachePathIn(options.terminal.streams.env, process.platform) : undefined;
   return path === undefined ? undefined : new CacheFolder(path);
 }
 
 /** Returns the result of `load`, from the cache if possible. The cache only saves time, so its errors are ignored. */
-export async function cached(call: Call, { identity, stamp, load }: Cacheable): Promise<Loaded> {
-  const folder = folderFor(call);
+export async function cached(options: LoadOptions, { identity, stamp, load }: Cacheable): Promise<Loaded> {
+  const folder = folderFor(options);
   if (folder === undefined) return load();
   // How words are cased and normalised depends on the version of Unicode.
   const key = digestOf(JSON.stringify([FINGERPRINT, process.versions.unicode, ...identity]));

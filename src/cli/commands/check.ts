@@ -1,20 +1,27 @@
-import { Locator } from '../../spell/documents/locator.js';
-import { detached } from '../../spell/documents/memo.js';
+import { detached } from '../../base/strings.js';
+import type { Finding } from '../../spell/documents/open-document.js';
 import { DEFAULT_LIMIT } from '../../spell/speller/suggester.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { readableForm } from '../../text/plain-form.js';
-import type { Command } from '../command.js';
-import { checkSyntaxFlag, DOCUMENT_FLAGS, documentsOf, eachDocument } from '../documents/each-document.js';
+import type { Call, Command } from '../command.js';
+import { DOCUMENT_FLAGS } from '../documents/flags.js';
 import { nameOf } from '../input.js';
-import { projectSettings } from '../project-settings.js';
-import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
+import { CONTEXT_FLAG, SPELLING_FLAGS } from '../spelling.js';
 import { escapeControls } from '../terminal.js';
+
+function reportLine(file: string, { line, column, word, suggestions }: Finding, call: Call): string {
+  if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
+  const { terminal } = call;
+  const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
+  return `${escapeControls(file)}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
+}
 
 export const check: Command = {
   usage: '[FILE|FOLDER|GLOB...]',
   summary: 'Report the misspellings in files, or in standard input. Exits with 1 if there are any.',
   flags: {
     typos: { help: 'report only what is likely a typo, by how the whole project uses words' },
+    staged: { help: 'check the files that the next git commit changes, as they are staged' },
     unique: { help: 'print each unknown word once, sorted, as a word list' },
     ...DOCUMENT_FLAGS,
     ...CONTEXT_FLAG,
@@ -22,39 +29,28 @@ export const check: Command = {
   },
   async run(call) {
     const { terminal } = call;
-    const limit = call.count('limit') ?? DEFAULT_LIMIT;
-    checkSyntaxFlag(call);
-    const settings = await projectSettings();
-    const isForTypos = call.has('typos') || settings.typosOnly === true;
+    const givenLimit = call.count('limit') ?? DEFAULT_LIMIT;
     const unique = call.has('unique') ? new Set<string>() : undefined;
-    const usesPairs = call.has('context') || (limit > 0 && !unique && !isForTypos);
-    const spelling = await spellingFor(call, settings, {
-      context: usesPairs ? await contextFor(call, settings) : undefined,
-    });
-    const files = await documentsOf(call, settings);
-    const documents = new (await import('../documents/document-run.js')).DocumentRun(files, call, settings, spelling);
+    const limit = unique ? 0 : givenLimit;
+    // The readers of markup are large, and other commands should not pay for loading them.
+    const { runOnDocuments, describeSkipped } = await import('../documents/document-run.js');
     let hasFound = false;
-    const isWhole = await eachDocument(files, call, async (document, portions) => {
-      const [file, locator] = [nameOf(document.path), new Locator()];
-      for await (const portion of portions) {
-        const setting = await documents.settingFor(document, portion, isForTypos);
-        const typos = isForTypos ? await documents.typosFor(document, portion) : undefined;
-        const { prose, misspellings } = documents.reviewer.review(portion.text, setting, typos);
-        hasFound ||= misspellings.length > 0;
-        for (const { word } of misspellings) unique?.add(detached(readableForm(word)));
-        if (unique) continue;
-        const lines = locator.locate(portion.text, misspellings).map((found) => {
-          const { line, column, word } = found;
-          const suggestions = documents.reviewer.adviceFor(found, prose.text, setting, limit, typos);
-          if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
-          const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
-          return `${escapeControls(file)}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
-        });
-        if (lines.length > 0) await terminal.print(lines);
-      }
+    const { hasFailed, skipped } = await runOnDocuments(call, {
+      needsOf(_, settings) {
+        const isForTypos = call.has('typos') || settings.typosOnly === true;
+        return { isForTypos, usesPairs: call.has('context') || (limit > 0 && !isForTypos) };
+      },
+      async process({ text }, { path, document, isForTypos }) {
+        const findings = document.check(text, { typosOnly: isForTypos, limit });
+        if (findings.length === 0) return;
+        hasFound = true;
+        if (unique) for (const { word } of findings) unique.add(detached(readableForm(word)));
+        else await terminal.print(findings.map((finding) => reportLine(nameOf(path), finding, call)));
+      },
     });
     const words = [...(unique ?? [])].sort(compareCodePoints);
     await terminal.print(call.has('json') ? words.map((word) => JSON.stringify(word)) : words);
-    return isWhole ? Number(hasFound) : 2;
+    if (skipped > 0) terminal.note(`Skipped ${describeSkipped(skipped)}. Name a file to check it.`);
+    return hasFailed ? 2 : Number(hasFound);
   },
 };

@@ -1,23 +1,45 @@
-import { Mender } from '../../spell/documents/mender.js';
+import { Locator } from '../../spell/documents/locator.js';
 import { applyChanges, type Change, minConfidenceFrom } from '../../spell/speller/context/correct.js';
-import { type Command, JSON_FLAG } from '../command.js';
-import { checkSyntaxFlag, DOCUMENT_FLAGS, documentsOf, eachDocument } from '../documents/each-document.js';
+import { type Call, type Command, JSON_FLAG } from '../command.js';
+import { DOCUMENT_FLAGS, syntaxFlag } from '../documents/flags.js';
 import { UsageError } from '../errors.js';
 import { STANDARD_INPUT } from '../input.js';
-import { projectSettings } from '../project-settings.js';
-import { CONTEXT_FLAG, contextFor, SPELLING_FLAGS, spellingFor } from '../spelling.js';
+import { CONTEXT_FLAG, SPELLING_FLAGS } from '../spelling.js';
+import { escapeControls } from '../terminal.js';
 
 const { limit: _, ...FLAGS } = SPELLING_FLAGS;
 
-/** Each line with its own changes. */
+/** One JSON value for each line of the text, with the changes in that line. */
 function* asJson(source: string, changes: readonly Change[]): Generator<string> {
   let next = 0;
   for (const { 1: line, index } of source.matchAll(/(?=[\s\S])([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    const own: Change[] = [];
+    const inLine: Change[] = [];
     for (; changes[next]?.start < index + line.length; next++)
-      own.push({ ...changes[next], start: changes[next].start - index, end: changes[next].end - index });
-    yield JSON.stringify({ text: applyChanges(line, own), changes: own });
+      inLine.push({ ...changes[next], start: changes[next].start - index, end: changes[next].end - index });
+    yield JSON.stringify({ text: applyChanges(line, inLine), changes: inLine });
   }
+}
+
+function printCorrected(source: string, changes: readonly Change[], call: Call): Promise<void> {
+  return call.has('json')
+    ? call.terminal.print(asJson(source, changes))
+    : call.terminal.write(applyChanges(source, changes));
+}
+
+function printChanges(file: string, source: string, changes: readonly Change[], call: Call): Promise<void> {
+  const { terminal } = call;
+  const lines = new Locator().locate(source, changes).map(({ line, column, word, replacement, confidence }) => {
+    if (call.has('json')) return JSON.stringify({ file, line, column, word, replacement, confidence });
+    const change = `${terminal.paint('red', word)} -> ${terminal.paint('green', replacement)}`;
+    return `${escapeControls(file)}:${line}:${column}: ${change}`;
+  });
+  return terminal.print(lines);
+}
+
+function minConfidenceFlag(call: Call): number | undefined {
+  const given = call.text('min-confidence');
+  if (given === undefined || /^(0?\.\d+|0|1(\.0+)?)$/.test(given)) return given === undefined ? given : Number(given);
+  throw new UsageError(`--min-confidence must be from 0 to 1, got "${given}".`);
 }
 
 export const correct: Command = {
@@ -33,43 +55,44 @@ export const correct: Command = {
   },
   async run(call) {
     const { terminal, operands } = call;
-    const given = call.text('min-confidence');
-    if (given !== undefined && !/^(0?\.\d+|0|1(\.0+)?)$/.test(given))
-      throw new UsageError(`--min-confidence must be from 0 to 1, got "${given}".`);
-    if (call.has('write') && (operands.length === 0 || operands.includes(STANDARD_INPUT)))
+    const givenConfidence = minConfidenceFlag(call);
+    const isWriting = call.has('write');
+    if (isWriting && (operands.length === 0 || operands.includes(STANDARD_INPUT)))
       throw new UsageError('--write needs files or folders. It cannot change standard input.');
-    checkSyntaxFlag(call);
-    const settings = await projectSettings();
-    const spelling = await spellingFor(call, settings, { context: await contextFor(call, settings) });
-    const minConfidence = minConfidenceFrom({
-      minConfidence: given === undefined ? settings.minConfidence : Number(given),
+    // The readers of markup and the encoders are large, and other commands should not pay for loading them.
+    const { runOnDocuments, counted, describeSkipped } = await import('../documents/document-run.js');
+    const { canStore, replaceText } = await import('../documents/rewrite-file.js');
+    let wordsLeft = 0;
+    let hasRefused = false;
+    const { hasFailed, skipped } = await runOnDocuments(call, {
+      // Plain text on standard input is read over by whoever sent it, so it gets the bolder corrector.
+      needsOf: ({ path }) => ({
+        isForTypos: path !== STANDARD_INPUT || (syntaxFlag(call) ?? 'text') !== 'text',
+        usesPairs: true,
+      }),
+      async process(chunk, { path, isNamed, settings, document, isForTypos }) {
+        const { text } = chunk;
+        const minConfidence = minConfidenceFrom({ minConfidence: givenConfidence ?? settings.minConfidence });
+        if (!isForTypos && document.syntaxFor(text) === 'text')
+          return printCorrected(text, document.correctFreely(text, minConfidence), call);
+        const fixes = document.correct(text, minConfidence);
+        const changes = fixes.changes.filter(({ replacement }) => canStore(replacement, chunk));
+        wordsLeft += fixes.unknownCount;
+        if (fixes.refusal !== undefined) {
+          const message = `${path}: left as it is, since ${fixes.refusal}. Pass --syntax text if it is all prose.`;
+          terminal.noteOnce(isNamed ? `lexomaton: ${message}` : message);
+          hasRefused ||= isNamed;
+        }
+        if (!isWriting) return printCorrected(text, changes, call);
+        if (changes.length === 0) return;
+        await replaceText(path, chunk, applyChanges(text, changes));
+        wordsLeft -= changes.length;
+        await printChanges(path, text, changes, call);
+      },
     });
-    const files = await documentsOf(call, settings);
-    const { DocumentRun, readProse } = await import('../documents/document-run.js');
-    const documents = new DocumentRun(files, call, settings, spelling);
-    const rewriter = call.has('write')
-      ? new (await import('../documents/rewriter.js')).Rewriter(call, documents.projects)
-      : undefined;
-    const isWhole = await eachDocument(files, call, async (found, portions) => {
-      for await (const portion of portions) {
-        const { text, syntax } = portion;
-        // Plain text that someone will read over may have right words joined or changed too.
-        const isBold = syntax === 'text' && rewriter === undefined;
-        const setting = await documents.settingFor(found, portion, !isBold);
-        const mender = isBold
-          ? undefined
-          : new Mender(documents.reviewer, await documents.typosFor(found, portion), minConfidence);
-        if (rewriter && mender) return rewriter.rewrite(found, portion, mender.mend(text, setting));
-        const isAllowed = ({ word }: Change): boolean => word.split(' ').some((own) => setting.directives.allows(own));
-        const changes =
-          mender?.mend(text, setting).changes ??
-          spelling.speller
-            .correct(readProse(text, setting).text, { minConfidence })
-            .changes.filter((own) => !isAllowed(own));
-        await (call.has('json') ? terminal.print(asJson(text, changes)) : terminal.write(applyChanges(text, changes)));
-      }
-    });
-    rewriter?.sumUp();
-    return isWhole ? 0 : 2;
+    if (skipped > 0) terminal.note(`Skipped ${describeSkipped(skipped)}. Name a file to correct it.`);
+    if (isWriting && wordsLeft > 0)
+      terminal.note(`Left ${counted(wordsLeft, 'unknown word')}. Run check, or check --typos, to see them.`);
+    return hasFailed || hasRefused ? 2 : 0;
   },
 };

@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { projectSettings } from '../project-settings.js';
+import { SettingsFinder } from '../project-settings.js';
 import { answerQueries } from '../queries.js';
 import { SPELLING_FLAGS, spellingFor } from '../spelling.js';
 import { escapeControls } from '../terminal.js';
@@ -13,7 +13,7 @@ export const suggest: Command = {
   },
   async run(call) {
     const options = { limit: call.count('limit'), maxDistance: call.count('max-distance') };
-    const { speller } = await spellingFor(call, await projectSettings());
+    const { speller } = await spellingFor(call, new SettingsFinder().current);
     return answerQueries(call, (word) => speller.suggest(word, options), escapeControls);
   },
 };

@@ -1,4 +1,6 @@
-/** Whoever has written nothing for so many milliseconds may be waiting for the answer. */
+// Groups the lines of a stream into paragraphs, so that plain text is checked as it arrives.
+
+/** A writer that has been silent for so many milliseconds may be waiting for an answer. */
 const PAUSE = 100;
 const MAX_LENGTH = 1 << 20;
 
@@ -18,7 +20,7 @@ async function isSlow(work: Promise<unknown>): Promise<boolean> {
   return isLate;
 }
 
-/** Joins lines up to a blank one, or to a pause that is not inside a word. The lines before a bad one still come. */
+/** A paragraph ends at a blank line, or at a pause that is not inside a hyphenated word. The lines before an error are still yielded. */
 export async function* paragraphsOf(
   lines: AsyncGenerator<[text: string, number: number, ending: string]>,
 ): AsyncGenerator<string> {

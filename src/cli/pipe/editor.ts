@@ -10,8 +10,7 @@ import { about, UsageError } from '../errors.js';
 import { stemOf } from '../find-dictionary.js';
 import { isSameFile } from '../identity.js';
 import { readEditorsPersonal } from '../personal-dictionary.js';
-import { NO_SETTINGS } from '../project-settings.js';
-import { spellingFor } from '../spelling.js';
+import { readDictionaries, spellingFrom } from '../spelling.js';
 import type { Terminal } from '../terminal.js';
 import { chooseDictionaries, describeDictionaries, findPersonalPaths, lastOf } from './dictionaries.js';
 import { IspellSession } from './protocol.js';
@@ -66,16 +65,8 @@ async function converse(call: Call, banner: string): Promise<number> {
   const personal = findPersonalPaths(call, origins[0], name);
   // Emacs reads both streams as one, and would take a note for an answer.
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
-  const spelling = await spellingFor(
-    {
-      ...call,
-      text: (flag) => (flag === 'affixes' ? `${stemOf(origins[0])}.aff` : undefined),
-      texts: () => [],
-      has: (flag) => flag === 'no-cache' && call.has(flag),
-    },
-    NO_SETTINGS,
-    { origins },
-  );
+  const options = { terminal, usesCache: !call.has('no-cache'), affixes: `${stemOf(origins[0])}.aff` };
+  const spelling = spellingFrom(await readDictionaries(origins, options));
   for (const path of personal.read) spelling.speller.importUserWords(await readEditorsPersonal(path, terminal));
   const missing = operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);

@@ -34,10 +34,10 @@ export class IspellSession {
   /** In terse mode, right words get no line. */
   #isTerse = false;
 
-  constructor({ speller, main, language }: Spelling, options: SessionOptions) {
+  constructor({ speller, main, locale }: Spelling, options: SessionOptions) {
     const words = 'locale' in main ? contentsOf('dictionary', main).words : main;
     this.#joinsByHyphens = 'rules' in words && (words.rules.wordCharacters + words.rules.ignored).includes('-');
-    this.#casing = casingFor(language);
+    this.#casing = casingFor(locale);
     this.#speller = speller;
     this.#options = options;
   }

@@ -1,3 +1,4 @@
+import { normalize } from '../../text/normalize.js';
 import { lineBefore } from './code-context.js';
 import { Mask, type Prose, type Region } from './mask.js';
 
@@ -32,7 +33,7 @@ export class Directives {
   #skipsNext = false;
 
   allows(word: string): boolean {
-    const lower = word.normalize('NFC').toLowerCase();
+    const lower = normalize(word, 'NFC').toLowerCase();
     return this.#words.has(lower) || this.#words.has(lower.replace(/['’]s$/, ''));
   }
 
@@ -73,8 +74,7 @@ export class Directives {
   }
 
   #addWords(rest: string): void {
-    const [list] = rest
-      .normalize('NFC')
+    const [list] = normalize(rest, 'NFC')
       .toLowerCase()
       .split(/-->|\*\//, 1);
     for (const [word] of list.matchAll(/[\p{L}\p{M}\p{N}]+(?:['’][\p{L}\p{M}]+)*/gu)) this.#words.add(word);

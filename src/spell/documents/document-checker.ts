@@ -1,39 +1,61 @@
 import {
+  checkList,
   checkLocale,
-  checkObject,
   checkString,
   countOption,
   flagOption,
   outOfRange,
   wrongType,
 } from '../../base/guards.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { onceDecoded } from '../en/once-decoded.js';
 import { VARIANTS } from '../en/usage.generated.js';
 import { applyChanges, type Correction, minConfidenceFrom } from '../speller/context/correct.js';
 import type { Speller } from '../speller/speller.js';
 import { DEFAULT_LIMIT } from '../speller/suggester.js';
-import { Directives } from './directives.js';
+import { Analysers } from './analysers.js';
 import type { TermLists } from './jargon.js';
-import { Locator } from './locator.js';
-import { Mender } from './mender.js';
-import { Reviewer } from './reviewer.js';
-import type { Setting } from './setting.js';
-import { fileNameOf, SYNTAXES, type Syntax, syntaxByName, syntaxByStart } from './syntax.js';
+import { type CheckedLanguage, checkedLanguage } from './language.js';
+import { type DocumentSource, type Finding, OpenDocument } from './open-document.js';
+import { SYNTAXES, type Syntax } from './syntax.js';
 import { RARE_WORDS, TERMS } from './terms.generated.js';
-import type { Typos } from './typos.js';
-import { Usage } from './usage.js';
+import { WordUsage } from './typos/word-usage.js';
 
-export interface Finding {
-  /** As a reader sees it, with no markup inside. */
-  word: string;
-  /** In UTF-16 units of the source. */
-  start: number;
-  end: number;
-  /** From 1. Columns count code points. */
-  line: number;
-  column: number;
-  suggestions: string[];
+export interface DocumentCheckerOptions {
+  /** Whether software terms are accepted. By default they are, except where `check` lists every unknown word of plain text. */
+  technical?: boolean;
+  /** The language of the documents. By default it is the one that the speller's dictionaries declare. */
+  locale?: string;
+  /** Text that matches one of these is neither checked nor changed. */
+  ignorePatterns?: Iterable<RegExp>;
 }
+
+export interface DocumentOptions {
+  /** By default it is chosen by the file's name, or else by how the text starts. */
+  syntax?: Syntax;
+  fileName?: string;
+}
+
+export interface DocumentCheckOptions extends DocumentOptions {
+  /** Report only the unknown words that are likely typos. */
+  typosOnly?: boolean;
+  /** The most suggestions for a word: 5 by default. */
+  limit?: number;
+}
+
+export interface DocumentCorrectOptions extends DocumentOptions {
+  /** How sure a change must be, from 0 to 1: 0.75 by default. */
+  minConfidence?: number;
+}
+
+export interface DocumentCorrection extends Correction {
+  /** Why no change was made although typos were found, as in a `.csv` file. Absent otherwise. */
+  refusal?: string;
+}
+
+const CHECKER_KEYS: OptionKeys<DocumentCheckerOptions> = { technical: true, locale: true, ignorePatterns: true };
+const CHECK_KEYS: OptionKeys<DocumentCheckOptions> = { syntax: true, fileName: true, typosOnly: true, limit: true };
+const CORRECT_KEYS: OptionKeys<DocumentCorrectOptions> = { syntax: true, fileName: true, minConfidence: true };
 
 /** @internal */
 export const BUNDLED_LISTS: TermLists = {
@@ -42,79 +64,84 @@ export const BUNDLED_LISTS: TermLists = {
   variants: /* @__PURE__ */ onceDecoded(VARIANTS),
 };
 
+/** Copies the patterns as global ones, so that every match is found and the caller's `lastIndex` plays no part. */
+function globalPatterns(patterns: Iterable<RegExp> = []): RegExp[] {
+  checkList('ignorePatterns', patterns);
+  return Array.from(patterns, (pattern) => {
+    if (Object.prototype.toString.call(pattern) !== '[object RegExp]')
+      throw wrongType('each of ignorePatterns', 'a RegExp', pattern);
+    return new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}g`);
+  });
+}
+
 /** Checks and corrects the prose of Markdown, MDX, HTML, notebooks, code and plain text. */
 export class DocumentChecker {
   readonly #speller: Speller;
-  readonly #isTechnical: boolean;
-  readonly #language: string | undefined;
-  readonly #usage = new Usage();
+  readonly #technical: boolean | undefined;
+  readonly #language: CheckedLanguage;
+  readonly #ignorePatterns: readonly RegExp[];
+  readonly #usage = new WordUsage();
+  /** Set only for a batch. Otherwise each call starts afresh, since the speller's words may have changed. */
+  #batch: Analysers | undefined;
 
-  /**
-   * `technical: false` makes software terms unknown. With a `locale`, elements of HTML whose `lang` is another language
-   * are passed over.
-   */
-  constructor(speller: Speller, options: { technical?: boolean; locale?: string } = {}) {
+  constructor(speller: Speller, options: DocumentCheckerOptions = {}) {
     if (typeof speller?.candidates !== 'function') throw wrongType('speller', 'a Speller', speller);
-    checkObject('options', options);
+    checkOptions(options, CHECKER_KEYS);
     checkLocale(options.locale);
     this.#speller = speller;
-    this.#isTechnical = flagOption('technical', options.technical, true);
-    this.#language = options.locale?.toLowerCase().split(/[-_]/)[0];
+    this.#technical = options.technical === undefined ? undefined : flagOption('technical', options.technical);
+    this.#language = checkedLanguage(speller.locales, options.locale);
+    this.#ignorePatterns = globalPatterns(options.ignorePatterns);
   }
 
-  /** Counts how the project uses words, by which typos are told. Until it is called, each document is its own project. */
+  /**
+   * @internal A checker that remembers its verdict on each word from one document to the next. The speller must not change
+   * afterwards, and all learning must come before the first search for typos.
+   */
+  static forBatch(speller: Speller, options: DocumentCheckerOptions, lists: TermLists): DocumentChecker {
+    const checker = new DocumentChecker(speller, options);
+    checker.#batch = new Analysers(speller, checker.#language, lists, checker.#usage);
+    return checker;
+  }
+
+  /** Keeps Vue and the like from wrapping a checker in a proxy, which has no private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'DocumentChecker';
+  }
+
+  /** Counts the words of one text of a project, to tell typos from the project's terms. Until then, a document is its own project. */
   learn(text: string): this {
     checkString('text', text);
     this.#usage.learn(text);
     return this;
   }
 
-  /** The unknown words, or with `typosOnly` those that are likely typos. The default `syntax` goes by the `fileName`. */
-  check(
-    text: string,
-    options: { syntax?: Syntax; fileName?: string; typosOnly?: boolean; limit?: number } = {},
-  ): Finding[] {
-    const setting = this.#settingFor(text, options);
-    const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
-    // One for each call, since the speller's words may change between them.
-    const reviewer = new Reviewer(this.#speller, BUNDLED_LISTS);
-    const typos = flagOption('typosOnly', options.typosOnly) ? this.#typosFor(text, reviewer) : undefined;
-    const { prose, misspellings } = reviewer.review(text, setting, typos);
-    return new Locator().locate(text, misspellings).map((found) => ({
-      ...found,
-      suggestions: reviewer.adviceFor(found, prose.text, setting, limit, typos),
-    }));
-  }
-
-  /** Changes a word only where it is a typo, one reading is well ahead, and it stands in a sentence. */
-  correct(text: string, options: { syntax?: Syntax; fileName?: string; minConfidence?: number } = {}): Correction {
-    const setting = this.#settingFor(text, options);
-    const reviewer = new Reviewer(this.#speller, BUNDLED_LISTS);
-    const mender = new Mender(reviewer, this.#typosFor(text, reviewer), minConfidenceFrom(options));
-    const { changes } = mender.mend(text, setting);
-    return { text: applyChanges(text, changes), changes };
-  }
-
-  #typosFor(text: string, reviewer: Reviewer): Typos {
-    return reviewer.typosBy(this.#usage.total > 0 ? this.#usage : new Usage().learn(text));
-  }
-
-  #settingFor(text: string, options: { syntax?: Syntax; fileName?: string }): Setting {
+  /** The unknown words of a document in order, or with `typosOnly` those that are likely typos. */
+  check(text: string, options: DocumentCheckOptions = {}): Finding[] {
     checkString('text', text);
-    // `map` passes an index.
-    if (typeof options !== 'number') checkObject('options', options);
-    const { fileName = '' } = options;
+    checkOptions(options, CHECK_KEYS);
+    const typosOnly = flagOption('typosOnly', options.typosOnly);
+    const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
+    return this.open(options).check(text, { typosOnly, limit });
+  }
+
+  /** Fixes the typos that stand in a sentence and have one clear correction. Names, code and markup are left alone. */
+  correct(text: string, options: DocumentCorrectOptions = {}): DocumentCorrection {
+    checkString('text', text);
+    checkOptions(options, CORRECT_KEYS);
+    const { changes, refusal } = this.open(options).correct(text, minConfidenceFrom(options));
+    return { text: applyChanges(text, changes), changes, ...(refusal !== undefined && { refusal }) };
+  }
+
+  /** @internal Starts on a document whose text may arrive in chunks. */
+  open({ fileName = '', syntax, isFromSearch }: Partial<DocumentSource>): OpenDocument {
     checkString('fileName', fileName);
-    const name = fileNameOf(fileName);
-    const { syntax = syntaxByName(name) ?? syntaxByStart(text) } = options;
-    if (!SYNTAXES.includes(syntax)) throw outOfRange('syntax', `one of ${SYNTAXES.join(', ')}`, syntax);
-    return {
-      syntax,
-      name,
-      language: this.#language,
-      isTechnical: this.#isTechnical,
-      ignored: [],
-      directives: new Directives(),
-    };
+    if (syntax !== undefined && !SYNTAXES.includes(syntax))
+      throw outOfRange('syntax', `one of ${SYNTAXES.join(', ')}`, syntax);
+    return new OpenDocument(
+      { fileName, syntax, isFromSearch },
+      { technical: this.#technical, ignorePatterns: this.#ignorePatterns },
+      this.#batch ?? new Analysers(this.#speller, this.#language, BUNDLED_LISTS, this.#usage),
+    );
   }
 }

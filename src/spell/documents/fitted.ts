@@ -1,29 +1,57 @@
-// What each sign adds to the logarithm of the odds that an unknown word is a typo. `npm run fit` writes the values.
+// The weights of the logistic regression that tells typos from other unknown words. Each says what one feature adds to the
+// log-odds of a typo. typos/features.ts computes the features, and `npm run fit -- --trees FOLDER` writes the values.
 const FITTED = {
-  any: 8.16,
-  /** Of the likeliest word that it may have been meant as. */
-  cost: -0.39,
-  /** One over its length. */
-  shortness: -24.52,
-  /** The logarithm of its uses, the share of them between spaces, and the share written as a name. */
-  uses: -0.9,
-  spaced: 2.07,
-  named: -1.78,
-  /** The logarithm of how many times too small the project is to tell much. */
-  smallness: 0.24,
-  /** The logarithm of the uses of what was meant, if that is a word of the project's own. */
-  meantIsOwn: 0.31,
-  /** What was meant has a space or a hyphen. */
-  meantInParts: -2.47,
-  /** It has the letters of that word, in another order. */
-  sameLetters: 1.04,
-  /** Names in code are often a word with a letter put before or after it. */
-  letterBefore: -3.97,
-  letterAfter: -2.52,
-  /** It is a known word with a common prefix, or two known words. */
-  prefixed: -0.23,
-  joined: -1.72,
+  bias: 11.13,
+
+  // The word, and how the project uses it.
+  /** Ten over its length. */
+  shortness: -3.42,
+  /** The logarithm of its uses. */
+  uses: -0.88,
+  /** The share of those uses that are between spaces. */
+  spaced: 2,
+  /** It has a letter from outside ASCII and its correction has none, as with a Cyrillic look-alike. */
+  nonAscii: 2.23,
+  /** It is a known word with a common prefix, such as `un`. */
+  prefixed: -0.26,
+  /** It is two known words. */
+  compound: -2.48,
+  /** It is a word of the project with two more letters at one end, as in `closefd`. */
+  tagged: -2.51,
+
+  // Its best correction.
+  cost: -0.51,
+  twoEdits: -0.67,
+  /** The logarithm of the correction's uses in the project. */
+  correctionUses: -0.17,
+  /** The correction is a term that the dictionary lacks. */
+  term: -0.93,
+  /** If it is such a term: the logarithm of the term's uses, and that of the word's own. */
+  termUses: 0.69,
+  usesBesideTerm: -1.37,
+  /** The correction is a proper name. */
+  properName: -1.89,
+  /** The correction has a space or a hyphen. */
+  split: -2.27,
+  /** The two have the same letters in another order. */
+  anagram: 0.39,
+  /** The two differ only in which letters are doubled. */
+  doubling: 0.84,
+  /** The word is its correction with letters added before, added after or cut off, as names in code often are. */
+  addedBefore: -4.46,
+  addedAfter: -3.42,
+  truncated: -0.64,
+
+  // The place where it stands.
+  /** The share of its two neighbours that are right words: in a sentence, and among the parts of an identifier. */
+  amongWords: 1.28,
+  amongParts: 2.35,
+  /** It is a part of a `snake_case` identifier, where abbreviations are common. */
+  snakeCase: -1.05,
+  allCapitals: -1.18,
+  /** It has a capital, and does not start a sentence. */
+  capitalised: -1.53,
 };
 
-export type Signs = typeof FITTED;
-export const WEIGHTS: Readonly<Signs> = FITTED;
+export type Features = typeof FITTED;
+export const WEIGHTS: Readonly<Features> = FITTED;

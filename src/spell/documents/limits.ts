@@ -1,15 +1,18 @@
-/** Past these, a document is refused. docs/limits.md states them. */
+/** A document past one of these limits is refused. docs/limits.md states them. */
 export const LIMIT = {
-  /** Only plain text can be read as a stream. */
+  /** The size of a document that must be held whole. Only plain text can be read as a stream. */
   wholeBytes: 32_000_000,
-  /** The parser of Markdown takes about 50 bytes for each character. */
+  /** The Markdown parser needs about 50 bytes for each character. */
   markdownLength: 5_000_000,
-  /** Its time for a paragraph grows with the square of the marks in it. */
+  /** The Markdown parser takes quadratic time in the number of marks, such as `*` and `[`, in one paragraph. */
   marksInParagraph: 15_000,
   markdownDepth: 500,
   htmlDepth: 2000,
 };
 
-export function pastLimit(what: string, limit: number, unit: string): RangeError {
+/** The capacity of each cache of verdicts on words. */
+export const CACHED_WORDS = 200_000;
+
+export function limitError(what: string, limit: number, unit: string): RangeError {
   return new RangeError(`${what} ${limit.toLocaleString('en')} ${unit}. Split it, or pass --syntax text.`);
 }

@@ -77,3 +77,17 @@ export function* outside(regions: Iterable<Region>, length: number): Generator<R
   }
   yield [done, length];
 }
+
+/** Sorts regions, and joins those that touch or overlap. */
+export function mergedRegions(regions: Iterable<Region>): Region[] {
+  const merged: [number, number][] = [];
+  for (const [start, end] of [...regions].sort(([a], [b]) => a - b)) {
+    const last = merged[merged.length - 1];
+    if (last !== undefined && start <= last[1]) last[1] = Math.max(last[1], end);
+    else if (start < end) merged.push([start, end]);
+  }
+  return merged;
+}
+
+/** A piece of masked text as a reader sees it, without the fillers that stand for markup inside words. */
+export const withoutFillers = (text: string): string => text.replaceAll('\u2060', '');

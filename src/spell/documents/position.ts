@@ -1,10 +1,10 @@
 import { withoutInvisibles } from '../../text/plain-form.js';
 
-/** Tells a word of prose, or of a comment, from a name among punctuation. */
+/** Where a word stands, which tells a word of prose or of a comment from a name in code. */
 export const enum Position {
-  AmongMarks,
+  AmongSymbols,
   InSentence,
-  /** With a word in lower case after it. */
+  /** First in a sentence, with a lower-case word after it. */
   SentenceStart,
 }
 
@@ -13,7 +13,7 @@ const REACH = 8;
 export function positionOf(text: string, start: number, end: number): Position {
   const before = withoutInvisibles(text.slice(Math.max(0, start - REACH), start));
   const after = `${withoutInvisibles(text.slice(end, end + REACH))}  `;
-  if (!/(^|[\s"'“‘(])$/.test(before) || !/^[.,;:!?"'”’)]?\s/.test(after)) return Position.AmongMarks;
+  if (!/(^|[\s"'“‘(])$/.test(before) || !/^[.,;:!?"'”’)]?\s/.test(after)) return Position.AmongSymbols;
   const isFirst = /(^|[\n.!?#*>-]|\/\/)\s*$/.test(before) && /^ [a-z]/.test(after);
   return isFirst ? Position.SentenceStart : Position.InSentence;
 }

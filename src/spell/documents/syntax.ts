@@ -1,3 +1,5 @@
+// Chooses how to read a document, from its file name or else from its first characters.
+
 export const SYNTAXES = ['text', 'markdown', 'mdx', 'html', 'notebook', 'code'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
@@ -17,11 +19,31 @@ const BY_NAME: readonly (readonly [RegExp, Syntax])[] = [
   [/^(makefile|dockerfile|gemfile|rakefile|cmakelists\.txt|(requirements|constraints)[\w.-]*\.txt|\.\w+)$/i, 'code'],
 ];
 
+const HTML_START = /^\s*<(!doctype html|html[\s>])/i;
+/** A declaration, or a start tag that has an attribute. A bare `<word>` may well open a line of plain text. */
+export const XML_START = /^\s*<(\?xml\s|!DOCTYPE\s|[\w:.-]+\s+[\w:.-]+=["'])/;
+const JSON_START = /^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:/;
+
+const PROSE_NAME = /\.(txt|text)$|^(readme|changelog|changes|news|contributing|install|todo)$/i;
+const MARKUP_NAME = /\.(rst|tex|latex|adoc|asciidoc|org|textile|[rq]md)$/i;
+const DATA_NAME = /\.(bib|[ct]sv|patch|diff|pot?|rtf|dic|aff)$/i;
+
+/** Drops the folder, and the `.gz` of a compressed file. */
 export const fileNameOf = (path: string): string => path.replace(/^.*[\\/]|\.gz$/gs, '');
 
 export const syntaxByName = (name: string): Syntax | undefined => BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 
-export const syntaxByStart = (start: string): Syntax => (start.startsWith('#!') ? 'code' : 'text');
+/** For a file whose name says nothing. Scripts, XML and JSON go under many extensions. */
+export function syntaxByStart(start: string): Syntax {
+  if (HTML_START.test(start)) return 'html';
+  return start.startsWith('#!') || XML_START.test(start) || JSON_START.test(start) ? 'code' : 'text';
+}
 
-/** These are read as plain text, and yet are about software more often than not. */
-export const isTechnicalMarkup = (name: string): boolean => /\.(rst|tex|latex|adoc|asciidoc|org|[rq]md)$/i.test(name);
+/** What a file that is read as plain text holds. `markup` and `data` are formats for which there is no reader. */
+export type PlainTextKind = 'prose' | 'markup' | 'data' | 'unknown';
+
+export function plainTextKind(name: string): PlainTextKind {
+  if (PROSE_NAME.test(name)) return 'prose';
+  if (MARKUP_NAME.test(name)) return 'markup';
+  return DATA_NAME.test(name) ? 'data' : 'unknown';
+}

@@ -144,6 +144,11 @@ export class Speller {
     return this.#vocabulary.dictionaryList.locales;
   }
 
+  /** @internal Whether it has word pairs, without which `before` and `after` change no suggestion. */
+  get hasContext(): boolean {
+    return this.#vocabulary.dictionaryList.context !== undefined;
+  }
+
   /** @internal Whether any dictionary covers the script of a word. `checkText` skips the words that none covers. */
   covers(word: string): boolean {
     return this.#vocabulary.covers(word);

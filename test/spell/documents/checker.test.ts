@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { DocumentChecker } from '../../../src/spell/documents/index.js';
-import { Suspects } from '../../../src/spell/documents/suspects.js';
+import { UnknownWordFinder } from '../../../src/spell/documents/unknown-words.js';
 import { englishSpeller } from '../../../src/spell/en/index.js';
 import { Speller } from '../../../src/spell/index.js';
 import { germanDictionary } from '../../support/german.js';
@@ -47,15 +47,12 @@ suite('DocumentChecker', (test) => {
     assert.deepEqual(wordsIn("x = r'regex' + rb'data' + f'hello' # Bob's mesage", { fileName: 'a.py' }), ['mesage']);
   });
 
-  test('names a bad argument, and works as a callback', () => {
+  test('names a bad argument', () => {
     assert.throws(() => new DocumentChecker({}), /speller/);
     assert.throws(() => checker.check('a', { syntax: 'latex' }), /syntax/);
     assert.throws(() => checker.learn(1), /text/);
     assert.throws(() => checker.correct('a', { minConfidence: 2 }), /minConfidence/);
-    assert.deepEqual(
-      ['cat', 'catt'].map(checker.check, checker).map(({ length }) => length),
-      [0, 1],
-    );
+    assert.throws(() => checker.correct('a', { filename: 'a.js' }), { name: 'TypeError', message: /"fileName"/ });
   });
 
   test('judging each word once finds what checkText does', () => {
@@ -77,13 +74,13 @@ suite('DocumentChecker', (test) => {
       'word '.repeat(30),
     ];
     const piece = fc.constantFrom(...pieces, ' ', ' ', ' ', '-', '-\n', '/', '@', '\u00ad');
-    const finders = [false, true].map((identifiers) => new Suspects(speller, identifiers));
+    const finders = [false, true].map((identifiers) => new UnknownWordFinder(speller, { identifiers }));
     forAll(
       [fc.array(piece, { maxLength: 30, size: 'max' }), fc.boolean()],
       (parts, identifiers) => {
         const text = parts.join('');
         assert.deepEqual(
-          finders[Number(identifiers)].in(text, () => true),
+          finders[Number(identifiers)].find(text, { all: 0, uncovered: 0 }, () => true),
           speller.checkText(text, { identifiers }),
         );
       },
@@ -99,11 +96,13 @@ suite('telling typos', (test) => {
   });
 
   test("a project's own words can be what was meant, and what it uses often is no typo", () => {
-    const text = 'Install Gitia and run the dispatchar now.';
-    const project = new DocumentChecker(englishSpeller()).learn('Gitea has a dispatchar(x). '.repeat(56)).learn(text);
+    const text = 'Install Fluxomtaic and run the dispatchar now.';
+    const project = new DocumentChecker(englishSpeller())
+      .learn('Fluxomatic has a dispatchar(x). '.repeat(56))
+      .learn(text);
     assert.deepEqual(
       project.check(text, { typosOnly: true }).map(({ word, suggestions }) => [word, suggestions[0]]),
-      [['Gitia', 'Gitea']],
+      [['Fluxomtaic', 'Fluxomatic']],
     );
     assert.deepEqual(typosIn(text), ['dispatchar']);
   });

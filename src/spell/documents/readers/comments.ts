@@ -1,4 +1,5 @@
 import { type Region, regionsOf } from '../mask.js';
+import { syntaxByName, XML_START } from '../syntax.js';
 import { readScript } from './javascript.js';
 
 // A language is a pattern of its comments and of its strings. A string that is never closed runs to the end of the file,
@@ -81,7 +82,8 @@ const SCRIPT_ELEMENT = /(?<=<script\b[^<>]{0,200}>)[\s\S]*?(?=<\/script|$)/g;
 /** In order. The language goes by the file's name, and with none it is taken to have the strings of all. */
 export function commentsOf(source: string, name: string): Region[] {
   if (JAVASCRIPT.test(name)) return readScript(source, 0, false).comments;
-  const [, comments, strings] = LANGUAGES.find(([names]) => names.test(name)) as (typeof LANGUAGES)[number];
+  const byContent = XML_START.test(source) && syntaxByName(name) === undefined ? '.xml' : name;
+  const [, comments, strings] = LANGUAGES.find(([names]) => names.test(byContent)) as (typeof LANGUAGES)[number];
   const found: Region[] = [];
   for (const { groups, index } of source.matchAll(new RegExp(`(?<comment>${comments})|${strings}`, 'gm')))
     if (groups?.comment) found.push([index, index + groups.comment.length]);

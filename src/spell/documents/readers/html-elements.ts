@@ -1,4 +1,4 @@
-import { LIMIT, pastLimit } from '../limits.js';
+import { LIMIT, limitError } from '../limits.js';
 import type { Region } from '../mask.js';
 
 const namesOf = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -61,7 +61,7 @@ export class OpenElements {
   open(name: string, start: number, language: string | undefined): void {
     this.endBefore(name, start);
     if (VOID.has(name)) return;
-    if (this.#open.length === LIMIT.htmlDepth) throw pastLimit('elements are nested over', LIMIT.htmlDepth, 'deep');
+    if (this.#open.length === LIMIT.htmlDepth) throw limitError('elements are nested over', LIMIT.htmlDepth, 'deep');
     this.#open.push({ name, start, language: language ?? this.language });
     this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
   }

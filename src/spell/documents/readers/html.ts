@@ -1,6 +1,6 @@
 import { Tokenizer } from 'htmlparser2';
+import type { DocumentContext } from '../document-context.js';
 import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
-import type { Setting } from '../setting.js';
 import { CODE, INLINE, OpenElements } from './html-elements.js';
 
 /** The last few are those that components commonly show. */
@@ -155,7 +155,7 @@ export class HtmlReader {
 }
 
 /** What a reader of the page sees: its text and title, alt text, tooltips and buttons. */
-export function proseOf(html: string, { language }: Setting): Prose {
+export function proseOf(html: string, { language }: DocumentContext): Prose {
   const reader = new HtmlReader(html, language);
   reader.read(0, html.length);
   const prose = reader.finish();

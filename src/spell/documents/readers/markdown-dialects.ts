@@ -1,6 +1,6 @@
 // What GitHub, MkDocs and MyST add to Markdown, as extensions of the parser.
 import type { BlockContext, Element, Line, MarkdownConfig } from '@lezer/markdown';
-import { LIMIT, pastLimit } from '../limits.js';
+import { LIMIT, limitError } from '../limits.js';
 import { BLOCK } from './html-elements.js';
 
 const BODY_INDENT = 4;
@@ -142,7 +142,7 @@ export const QUOTED_HTML: MarkdownConfig = {
   ],
 };
 
-export const tooDeep = (): RangeError => pastLimit('marks are nested over', LIMIT.markdownDepth, 'deep');
+export const tooDeep = (): RangeError => limitError('marks are nested over', LIMIT.markdownDepth, 'deep');
 
 /** Refuses what would take the parser long, before it starts on it. */
 export const GUARDS: MarkdownConfig = {
@@ -163,7 +163,7 @@ export const GUARDS: MarkdownConfig = {
       parse({ text, offset }, _, start) {
         const limit = LIMIT.marksInParagraph;
         if (start === offset && text.length > limit && text.replace(/[^*_~`[\]<]+/g, '').length > limit)
-          throw pastLimit('a paragraph has over', limit, 'marks');
+          throw limitError('a paragraph has over', limit, 'marks');
         return -1;
       },
     },

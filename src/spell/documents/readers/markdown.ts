@@ -1,7 +1,7 @@
 import { Emoji, GFM, type MarkdownParser, parser } from '@lezer/markdown';
-import { LIMIT, pastLimit } from '../limits.js';
+import type { DocumentContext } from '../document-context.js';
+import { LIMIT, limitError } from '../limits.js';
 import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
-import type { Setting } from '../setting.js';
 import { frontMatterOf } from './front-matter.js';
 import { anchoredWords, HtmlReader } from './html.js';
 import { DIALECTS, GUARDS, QUOTED_HTML, tooDeep } from './markdown-dialects.js';
@@ -167,7 +167,7 @@ export function readMarkdown(
   embed?: (body: string) => Embedded,
 ): Prose {
   if (source.length > LIMIT.markdownLength)
-    throw pastLimit('this Markdown has over', LIMIT.markdownLength, 'characters');
+    throw limitError('this Markdown has over', LIMIT.markdownLength, 'characters');
   // The parser does not know a carriage return for a line end.
   const whole = source.replace(/\r\n?/g, (end) => (end === '\r' ? '\n' : ' \n'));
   const front = frontMatterOf(whole);
@@ -202,4 +202,5 @@ export function readMarkdown(
   };
 }
 
-export const proseOf = (source: string, { language }: Setting): Prose => readMarkdown(source, language, MARKDOWN);
+export const proseOf = (source: string, { language }: DocumentContext): Prose =>
+  readMarkdown(source, language, MARKDOWN);

@@ -1,5 +1,5 @@
+import type { DocumentContext } from '../document-context.js';
 import { Mask, type Prose, type Region } from '../mask.js';
-import type { Setting } from '../setting.js';
 import { readScript } from './javascript.js';
 import { type Embedded, MARKDOWN, readMarkdown } from './markdown.js';
 
@@ -138,5 +138,5 @@ function embeddedIn(body: string): Embedded {
   return { forHtml, forMarkdown: mask.toString(), tags, comments };
 }
 
-export const proseOf = (source: string, { language }: Setting): Prose =>
+export const proseOf = (source: string, { language }: DocumentContext): Prose =>
   readMarkdown(source, language, MDX, embeddedIn);

@@ -1,7 +1,8 @@
 import { visit } from 'jsonc-parser';
+import type { DocumentContext } from '../document-context.js';
 import { Fill, Mask, outside, type Prose, plainProse, type Region } from '../mask.js';
-import type { Setting } from '../setting.js';
-import { lockedIn, proseOf as proseOfCode } from './code.js';
+import { proseOf as proseOfCode } from './code.js';
+import { lockedIn } from './comment-prose.js';
 import { commentsOf } from './comments.js';
 import { proseOf as proseOfMarkdown } from './markdown.js';
 
@@ -60,8 +61,8 @@ function contentsOf(source: string): { cells: NotebookCell[]; language: string }
   return { cells: isValid ? cells : [], language: language.toLowerCase() };
 }
 
-function proseOfCell({ type, text }: NotebookCell, ending: string, setting: Setting): Prose {
-  if (type === 'markdown') return proseOfMarkdown(text, setting);
+function proseOfCell({ type, text }: NotebookCell, ending: string, context: DocumentContext): Prose {
+  if (type === 'markdown') return proseOfMarkdown(text, context);
   if (type !== 'code') return { ...plainProse(text), locked: () => [[0, text.length]] };
   const comments = commentsOf(text, `cell${ending}`);
   const mask = new Mask(text);
@@ -70,16 +71,16 @@ function proseOfCell({ type, text }: NotebookCell, ending: string, setting: Sett
 }
 
 /** The Markdown cells of a Jupyter notebook and the comments of its code, where they stand in the JSON. */
-export function proseOf(source: string, setting: Setting): Prose {
+export function proseOf(source: string, context: DocumentContext): Prose {
   const { cells, language } = contentsOf(source);
   if (cells.length === 0 && !/"cells":\s*\[\s*\]/.test(source))
-    return { text: proseOfCode(source, setting).text, locked: () => [[0, source.length]] };
+    return { text: proseOfCode(source, context).text, locked: () => [[0, source.length]] };
   const mask = new Mask(source);
   mask.hide(0, source.length);
   const ending = Object.hasOwn(ENDINGS, language) ? ENDINGS[language] : '.py';
   const lockers = cells.map((cell) => {
     const { text, offsets, end } = cell;
-    const prose = setting.directives.follow(text, proseOfCell(cell, ending, setting));
+    const prose = context.directives.follow(text, proseOfCell(cell, ending, context));
     for (const [index, offset] of offsets.entries()) {
       const unit = prose.text.charCodeAt(index);
       mask.replace(offset, offsets[index + 1] ?? end, unit);

@@ -1,0 +1,119 @@
+// Decides which typos may be fixed without anyone looking. A wrong change costs far more than a missed one, so the word must be
+// a likely typo, one correction must be well ahead, and the word must stand in a sentence of prose.
+import { editDistance } from '../../../automaton/edit-distance.js';
+import { withoutInvisibles } from '../../../text/plain-form.js';
+import { withApostrophesOf } from '../../../text/separators.js';
+import type { Change } from '../../speller/context/correct.js';
+import type { Misspelling } from '../../speller/text/check-text.js';
+import type { DocumentContext } from '../document-context.js';
+import { mergedRegions, type Prose } from '../mask.js';
+import { Position, positionOf } from '../position.js';
+import type { ContextSuggester } from '../suggestions.js';
+import type { TypoCandidate } from './candidates.js';
+import type { TypoClassifier } from './classifier.js';
+import { isAboutSpelling, sentenceAround } from './sentence.js';
+import { usageKey } from './word-usage.js';
+
+/** A replacement of this form cannot be taken for markup. */
+const PLAIN_WORDS = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+)*$/u;
+const SENTENCE_REACH = 100;
+/** How many right words must stand with a typo to make a sentence. A comment of two words may be an order to a tool. */
+const MIN_NEIGHBOURS = { inProse: 1, inCode: 2 };
+/** Scales the differences in cost between candidates, which overstate the differences in their log-probabilities. */
+const SHARPNESS = 0.6;
+/** A candidate that takes fewer edits than the best one blocks the change, unless it costs this much more. */
+const MAX_RIVAL_COST = 5;
+/** An unknown word that stands in a sentence is a typo at so many times the classifier's odds. */
+const SENTENCE_ODDS = 4;
+/** A shorter word with its last letter doubled may be another word altogether. */
+const MIN_UNDOUBLED_LENGTH = 5;
+/** Most unknown words up to this length are abbreviations and commands. */
+const MAX_ABBREVIATION_LENGTH = 4;
+/** What the project must show before a word that may be a name is changed. */
+const NAME_EVIDENCE = { minLength: 8, minCorrectionUses: 3 };
+
+export class TypoFixer {
+  readonly #classifier: TypoClassifier;
+  readonly #suggester: ContextSuggester;
+  readonly #minConfidence: number;
+
+  constructor(classifier: TypoClassifier, suggester: ContextSuggester, minConfidence: number) {
+    this.#classifier = classifier;
+    this.#suggester = suggester;
+    this.#minConfidence = minConfidence;
+  }
+
+  /** `misspellings` are in order, and so are the changes. */
+  changesFor(misspellings: readonly Misspelling[], source: string, prose: Prose, context: DocumentContext): Change[] {
+    const { text } = prose;
+    const sure = misspellings.flatMap((misspelling) => this.#changeFor(misspelling, text, context) ?? []);
+    const locked = sure.length > 0 ? mergedRegions(prose.locked()) : [];
+    let next = 0;
+    return sure.filter((change) => {
+      const { start, end, word } = change;
+      while (locked[next]?.[1] <= start) next++;
+      const from = Math.max(locked[next - 1]?.[1] ?? 0, start - SENTENCE_REACH);
+      const to = Math.min(locked[next]?.[0] ?? Infinity, end + SENTENCE_REACH);
+      // The word is locked, or has markup inside that a replacement would lose.
+      if (to < end || !source.startsWith(word, start)) return false;
+      const sentence = sentenceAround(
+        withoutInvisibles(text.slice(from, start)),
+        withoutInvisibles(text.slice(end, to)),
+      );
+      const rightWords = sentence?.filter((other) => this.#classifier.speller.check(other)) ?? [];
+      const needed = context.syntax === 'code' ? MIN_NEIGHBOURS.inCode : MIN_NEIGHBOURS.inProse;
+      return rightWords.length >= needed && !isAboutSpelling(change, source);
+    });
+  }
+
+  #changeFor(misspelling: Misspelling, text: string, context: DocumentContext): Change | undefined {
+    const { word, start, end } = misspelling;
+    const classifier = this.#classifier;
+    if (!classifier.isTypo(misspelling, text)) return undefined;
+    // Only grammar could choose between `ran` and `run` for `runned`.
+    if (classifier.jargon.irregularFormsFor(usageKey(word)).length > 0) return undefined;
+    const candidates = classifier.candidatesFor(word);
+    const [best] = candidates;
+    if (best === undefined || !PLAIN_WORDS.test(best.word)) return undefined;
+    if (this.#mayBeCoined(word, best) || this.#mayBeName(misspelling, text, best) || hasNearerRival(word, candidates))
+      return undefined;
+    const probability = classifier.probabilityAt(misspelling, text);
+    const isTypo = (SENTENCE_ODDS * probability) / (SENTENCE_ODDS * probability + 1 - probability);
+    const isBest = 1 / candidates.reduce((sum, { cost }) => sum + Math.exp(SHARPNESS * (best.cost - cost)), 0);
+    const confidence = isTypo * isBest;
+    if (confidence < this.#minConfidence) return undefined;
+    const replacement = withApostrophesOf(word, best.word);
+    const favourite = best.isInDictionary
+      ? this.#suggester.favouredByNeighbours(misspelling, text, context)
+      : undefined;
+    return (favourite ?? replacement) === replacement ? { start, end, word, replacement, confidence } : undefined;
+  }
+
+  /** Whether the word may have been made up on purpose: an identifier, an abbreviation, or a known word with an affix. */
+  #mayBeCoined(word: string, best: TypoCandidate): boolean {
+    const [key, correction] = [usageKey(word), usageKey(best.word)];
+    const features = this.#classifier.analyse(word)?.features;
+    if (features === undefined || this.#classifier.usage.countsOf(key).asIdentifier > 0) return true;
+    if (key.length <= MAX_ABBREVIATION_LENGTH && !features.anagram && !correction.includes("'")) return true;
+    const isLastLetterDoubled = correction.length >= MIN_UNDOUBLED_LENGTH && key === correction + correction.at(-1);
+    if ((key.startsWith(correction) && !isLastLetterDoubled) || correction.startsWith(key)) return true;
+    return features.prefixed > 0 || (features.compound > 0 && (features.split > 0 || features.twoEdits > 0));
+  }
+
+  /** Spelling alone cannot tell a name from a typo, so a capital that the sentence does not explain needs evidence from the project. */
+  #mayBeName({ word, start, end }: Misspelling, text: string, best: TypoCandidate): boolean {
+    if (word === word.toLowerCase()) return false;
+    const { speller, usage } = this.#classifier;
+    // A name is often one edit from another name, and an acronym from another acronym.
+    if (word.slice(1) !== word.slice(1).toLowerCase() || !speller.check(best.word.toLowerCase())) return true;
+    const nameUses = usage.countsOf(usageKey(word)).asName;
+    if (positionOf(text, start, end) === Position.SentenceStart && nameUses === 0) return false;
+    return nameUses > 1 || word.length < NAME_EVIDENCE.minLength || best.uses < NAME_EVIDENCE.minCorrectionUses;
+  }
+}
+
+function hasNearerRival(word: string, [best, ...others]: readonly TypoCandidate[]): boolean {
+  const editsTo = (other: TypoCandidate): number =>
+    editDistance(usageKey(word), usageKey(other.word), { transpositions: true });
+  return others.some((other) => other.cost < best.cost + MAX_RIVAL_COST && editsTo(other) < editsTo(best));
+}
