@@ -20,7 +20,8 @@ const HTML_PAGE = 'this is an HTML page. Download the raw file';
 const PATTERNS: readonly (readonly [start: RegExp, reason: string])[] = [
   [/^<\?xml\s/, 'this is an XML file or an XHTML page. Save the list as plain text'],
   [/^<(!doctype\s|!--|html[\s>])/i, HTML_PAGE],
-  // A fragment has an attribute, or more after a tag on the same line. A vocabulary of `<s>` and `</s>` has neither.
+  [/^<(head|body|div|table|pre|[uo]l|p)>.*<\/\1>/is, HTML_PAGE],
+  // Any other fragment has an attribute, or more after a tag on the same line. A vocabulary of `<s>` and `</s>` has neither.
   [/^(?:<\/?[a-z]\w*>\s*){0,20}<[a-z]\w*(\s+[\w-]+=|>[^<>\r\n]*<)/i, HTML_PAGE],
   [/^[45]\d\d:? [A-Z][A-Za-z ]+\s*$/, "this is a web server's error message. Download the file again"],
   [/^[PS]FX \S+ +[YN] +\d+\s+[PS]FX /m, "this is a Hunspell affix file. Give the dictionary's .dic file"],

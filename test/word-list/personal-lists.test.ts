@@ -76,6 +76,7 @@ const ADVISED = [
   ['# ours\n!Kung\nZulu\n', '--format words', ['--format', 'words'], '!Kung\t0\nZulu\t0\n'],
   ['# ours\n!teh\nZulu\n', '--format cspell', ['--format', 'cspell'], 'Zulu\t0\n'],
   ['云朵 120 n\n奔跑 85 v\n安静 40 a\n', '--format csv', ['--format', 'csv'], '云朵\t120\n奔跑\t85\n安静\t40\n'],
+  ['云朵 120\n奔跑 85 v\n安静 40\n', '--format csv', ['--format', 'csv'], '云朵\t120\n奔跑\t85\n安静\t40\n'],
   ['the 50 0.5\nof 20 0.2\n', '--format csv', ['--format', 'csv'], 'of\t20\nthe\t50\n'],
   ['route 66 5\narea 51 2\n', '--format counts', ['--format', 'counts'], 'area 51\t2\nroute 66\t5\n'],
   ['My words\na\t1\nb\t2\n', '--skip-lines', ['--skip-lines', '1'], 'a\t1\nb\t2\n'],

@@ -269,6 +269,7 @@ suite('word lists', (test) => {
       ['\n<!DOCTYPE html>\n<html>\n<body>\ncat\n</body>\n</html>', /HTML/],
       ['<html lang="en">\ncat', /HTML/],
       ['<ul>\n<li>cat</li>\n</ul>', /HTML/],
+      ['<pre>\ncat\ndog\n</pre>', /HTML/],
       ['<meta charset="utf-8">\ncat', /HTML/],
       ['<?xml version="1.0"?>\n<words/>', /XML/],
       ['404: Not Found', /error message/],

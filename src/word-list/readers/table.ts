@@ -2,6 +2,7 @@
 import { badLine } from '../errors.js';
 import { isComment, type Line } from '../lines.js';
 import type { LineReader, WordSink } from '../sink.js';
+import { hasCountInSecondColumn } from '../table/ambiguity.js';
 import { type DecimalMark, inferDecimalMark, readCount } from '../table/counts.js';
 import { hasDelimitedCount, isNumeric, OPTIONAL_COUNTS_ADVICE } from '../table/fields.js';
 import type { Columns } from '../table/layout.js';
@@ -67,6 +68,8 @@ function checkRow({ text }: Line, fields: readonly string[], columns: Columns): 
 /** A row may leave out its count. Returns a complaint if the missing count suggests that the row was split wrongly. */
 function checkMissingCount({ text, raw }: Line, { separator, countColumn }: Columns): string | undefined {
   if (countColumn < 0) return undefined;
+  if (separator === ' ' && hasCountInSecondColumn(text, ' '))
+    return 'may have a third column. Pass --format csv to ignore that column, or --format counts if the line is a phrase.';
   if (separator === ' ') return `has no count, and most lines have one. ${OPTIONAL_COUNTS_ADVICE}`;
   if (raw.startsWith('\t') && isNumeric(text)) return 'has no word.';
   if (!text.includes(separator) && hasDelimitedCount(text))
