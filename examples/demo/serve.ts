@@ -1,4 +1,5 @@
-// Builds the demo's static files in memory and serves them on loopback: npm run demo, with PORT to choose the port.
+// Builds the demo's static files in memory, and serves them on loopback. Start it with `npm run demo`, and set PORT
+// to choose the port.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -8,6 +9,7 @@ import { encodeDawg } from 'lexomaton';
 import { englishDawg } from 'lexomaton/en';
 import { englishPairs } from 'lexomaton/en/context';
 
+/** A strict content security policy, which shows that the library needs no `eval` and contacts no other site. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -20,15 +22,15 @@ const POLICY = [
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 const define = { ENGLISH_BYTES: String(encodeDawg(englishDawg()).length) };
-const bundled = (name: string): Uint8Array =>
+const bundle = (name: string): Uint8Array =>
   buildSync({ entryPoints: [beside(name)], bundle: true, minify: true, format: 'esm', write: false, define })
     .outputFiles[0].contents;
 
 const FILES = new Map<string, readonly [type: string, body: Uint8Array | string]>([
   ['/', ['text/html; charset=utf-8', readFileSync(beside('index.html'))]],
   ['/style.css', ['text/css', readFileSync(beside('style.css'))]],
-  ['/page.js', ['text/javascript', bundled('page.ts')]],
-  ['/compiler.js', ['text/javascript', bundled('compiler.ts')]],
+  ['/page.js', ['text/javascript', bundle('page.ts')]],
+  ['/compiler.js', ['text/javascript', bundle('compiler.ts')]],
   ['/pairs.dawg', ['application/octet-stream', encodeDawg(englishPairs())]],
   ['/favicon.ico', ['image/x-icon', '']],
 ]);

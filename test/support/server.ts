@@ -5,10 +5,13 @@ import { once } from 'node:events';
 export async function withServer(script, use, settings = {}) {
   const env = { ...process.env, ...settings, PORT: '0', NODE_V8_COVERAGE: '' };
   const child = spawn(process.execPath, ['--import=tsx', script], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const stop = () => child.kill();
+  process.once('exit', stop);
   try {
     const [banner] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
     await use(/http:\/\/127\.0\.0\.1:\d+/.exec(banner)[0], child.pid);
   } finally {
-    child.kill();
+    process.off('exit', stop);
+    stop();
   }
 }
