@@ -39,7 +39,11 @@ const LOOKUP_KEYS: OptionKeys<LookupOptions> = {
   locale: true,
   costTable: true,
 };
-const COMPLETE_KEYS: OptionKeys<CompleteOptions> = { ...LOOKUP_KEYS, maxDistance: true };
+// A bundler keeps an object spread, and with it both tables, even in an app that uses neither.
+const COMPLETE_KEYS: OptionKeys<CompleteOptions> = /* @__PURE__ */ Object.assign(
+  { maxDistance: true } as const,
+  LOOKUP_KEYS,
+);
 
 /**
  * Once the rounds have tried one arc for every so many words of the set, one walk at the full distance replaces the
