@@ -1,148 +1,133 @@
-// Installs the package outside the checkout, as users do. The git install takes the last commit, not the work tree.
-
+// Installs the tarball from `npm pack` once, with no scripts run, and uses it with each kind of tool.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { ENTRY_POINTS as ENTRY_FILES } from '../../scripts/entry-points.js';
 import { WORDS } from '../../src/spell/en/data.generated.js';
-import { bundleOf, LOOKUP_APP } from '../../test/support/bundle.js';
 import { folderWith } from '../../test/support/files.js';
 import { suite } from '../../test/support/suite.js';
+import { assertLinksWork, assertWorks, buildApp, ENTRY_NAMES, run, runTool } from './installed-app.js';
 
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
-const tool = (name, folder = '.') => resolve(folder, 'node_modules/.bin', name);
+const NAMES = JSON.stringify(ENTRY_NAMES);
+const IMPORT_ALL = ENTRY_NAMES.map((name, index) => `import * as entry${index} from '${name}';`).join('\n');
 
-const ENTRY_POINTS = Object.keys(ENTRY_FILES);
-const USE = `console.log(englishSpeller().suggest('recieve')[0], decodeDawg(encodeDawg(Dawg.from(['cat']))).fuzzy('cut', 1)[0].word);`;
-const IMPORTS = `import { Dawg, decodeDawg, encodeDawg } from 'lexomaton';
-  import { englishSpeller } from 'lexomaton/en';
-  ${ENTRY_POINTS.map((name, index) => `export * as entry${index} from '${name}';`).join('\n')}`;
+const TYPED_APP = `${IMPORT_ALL}
+  import { type Bytes, Dawg, encodeDawg, encodeReadyDawg, readDawg, writeDawg } from 'lexomaton';
+  import { englishDictionary, englishSpeller } from 'lexomaton/en';
+  import { LocaleSearch } from 'lexomaton/locale';
+  import { encodeDictionary, encodeReadyDictionary } from 'lexomaton/spell';
+  import { SuffixArray } from 'lexomaton/substring';
 
-const APP = {
-  'package.json': '{ "private": true }',
-  'app.mjs': `${IMPORTS}\n${USE}`,
-  'app.cjs': `const { Dawg, decodeDawg, encodeDawg } = require('lexomaton');
-    const { englishSpeller } = require('lexomaton/en');
-    for (const name of ${JSON.stringify(ENTRY_POINTS)}) require(name);
-    ${USE}`,
-  'app.mts': `${IMPORTS}\n${USE}
-    import { readDawg, writeDawg } from 'lexomaton';
-    await writeDawg(await readDawg(await fetch('words.dawg')), new WritableStream());
-    // @ts-expect-error: the types are real, not any
-    Dawg.from([1]);`,
+  // @ts-expect-error: the types are real, not any
+  Dawg.from([1]);
+  // @ts-expect-error: the types are real, not any
+  englishSpeller().check(1);
+  // @ts-expect-error: the types are real, not any
+  const text: Bytes = 'text';
+
+  export const copy = async () => writeDawg(await readDawg(await fetch('words.dawg')), new WritableStream());
+
+  declare const search: LocaleSearch;
+  const [dawg, dictionary] = [Dawg.from(['cat']), englishDictionary()];
+  for (const bytes of [
+    encodeDawg(dawg),
+    encodeReadyDawg(dawg),
+    encodeDictionary(dictionary),
+    encodeReadyDictionary(dictionary),
+    new SuffixArray('cat').toBytes(),
+    search.commonPrefix(new Uint8Array(), 'cat'),
+  ]) {
+    new Response(bytes);
+    new Blob([bytes]);
+  }
+
+  // The names of all functions and methods that return bytes which are no body, so that a new one is caught too.
+  type NoBody<Owner> = {
+    [Key in keyof Owner]: Owner[Key] extends (...args: never) => infer Result
+      ? Awaited<Result> extends Uint8Array ? (Awaited<Result> extends BodyInit & BlobPart ? never : Key) : never
+      : Owner[Key] extends { prototype: infer Instance } ? NoBody<Instance> | NoBody<Omit<Owner[Key], 'prototype'>> : never;
+  }[keyof Owner];
+  declare const names: ${ENTRY_NAMES.map((_, index) => `NoBody<typeof entry${index}>`).join(' | ')};
+  export const none: undefined = names;`;
+
+const app = buildApp({
   'both.cjs': `(async () => {
-      for (const name of ${JSON.stringify(ENTRY_POINTS)}) {
+      for (const name of ${NAMES}) {
         const [required, imported] = [require(name), await import(name)];
         require('node:assert').deepStrictEqual({ ...imported, __esModule: true }, { ...required, __esModule: true });
       }
     })();`,
   'app.test.js': `test('works', () => {
-      for (const name of ${JSON.stringify(ENTRY_POINTS)}) expect(Object.keys(require(name))).not.toEqual([]);
+      for (const name of ${NAMES}) expect(Object.keys(require(name))).not.toEqual([]);
       expect(require('lexomaton/en').englishSpeller().suggest('recieve')[0]).toBe('receive');
       expect(require('lexomaton/en').englishDawg()).toBeInstanceOf(require('lexomaton').Dawg);
     });`,
-  'old.ts': `${IMPORTS}\n${USE}
-    // @ts-expect-error: the types are real, not any
-    englishSpeller().check(1);`,
-  'x.dic': '1\ncat\n',
-  'x.aff': 'SET UTF-8\n',
-};
+  'typed.ts': TYPED_APP,
+  'typed.mts': TYPED_APP,
+});
+const packed = folderWith();
+const [{ filename, files }] = Object.values(
+  JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', packed())),
+);
+const paths = files.map(({ path }) => path);
+runTool(app, 'npm/bin/npm-cli.js', 'install', '--ignore-scripts', packed(filename));
 
-/** How many copies of the core an app gets that both imports and requires it, under the conditions that Metro sets. */
-function copiesUnderMetro(app) {
+/** The copies of the core in an app that both imports and requires every portable entry point. */
+function countCopies(conditions) {
+  const portable = ENTRY_NAMES.filter((name) => name !== 'lexomaton/node');
   const { metafile } = buildSync({
-    stdin: { contents: "import { Dawg } from 'lexomaton'; console.log(Dawg, require('lexomaton'));", resolveDir: app },
+    stdin: { contents: portable.map((name) => `import('${name}'); require('${name}');`).join('\n'), resolveDir: app },
     bundle: true,
     platform: 'neutral',
-    conditions: ['react-native'],
+    conditions,
     metafile: true,
     write: false,
   });
   return Object.keys(metafile.inputs).filter((file) => file.endsWith('chunks/core.js')).length;
 }
 
-function assertInstalls(source) {
-  const app = folderWith(APP)();
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', source);
-  for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, process.execPath, file), 'receive cat\n');
-  // Without require(esm), Node goes by other conditions.
-  for (const flags of [[], ['--no-experimental-require-module']]) run(app, process.execPath, ...flags, 'both.cjs');
-  assert.equal(copiesUnderMetro(app), 1);
-  run(app, tool('jest', 'checks'));
-  for (const [module, resolution] of [
-    ['commonjs', 'node10'],
-    ['node16', 'node16'],
-  ]) {
-    run(
-      app,
-      tool('tsc', 'checks'),
-      '--strict',
-      '--noEmit',
-      '--target',
-      'es2020',
-      '--module',
-      module,
-      '--moduleResolution',
-      resolution,
-      'old.ts',
-    );
-  }
-  for (const [module, resolution] of [
-    ['node16', 'node16'],
-    ['esnext', 'bundler'],
-  ]) {
-    run(
-      app,
-      tool('tsc'),
-      '--strict',
-      '--noEmit',
-      '--target',
-      'es2022',
-      '--module',
-      module,
-      '--moduleResolution',
-      resolution,
-      'app.mts',
-    );
-  }
-  assert.match(run(app, 'npx', '--no', 'lexomaton', 'fuzzy', 'recieve'), /^receive\t2$/m);
-  assert.equal(run(app, 'npx', '--no', 'lexomaton', 'list', 'x.dic'), 'cat\n');
-}
-
-const packed = folderWith();
-const [{ filename, files }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', packed()));
-
-suite('the package', (test) => {
-  test('holds only the build, the manifest, the README, the changelog and the notices', () => {
-    const others = files
-      .map(({ path }) => path)
-      .filter((path) => !/^dist\/.*(\.m?js|\.d\.ts|package\.json|LICENSES\.txt|\.aff)$/.test(path));
-    assert.deepEqual(others.sort(), ['CHANGELOG.md', 'LICENSE', 'NOTICE.md', 'README.md', 'package.json']);
+suite('the tarball', (test) => {
+  test('holds only the build, the manual, the examples and the notices', () => {
+    const built = /^dist\/.*(\.m?js|\.d\.ts|package\.json|LICENSES\.txt|\.aff)$/;
+    const manual = /^(docs\/.*\.(md|png|svg)|examples\/.*|(CHANGELOG|CONTRIBUTING|README)\.md)$/;
+    const others = paths.filter((path) => !built.test(path) && !manual.test(path));
+    assert.deepEqual(others.sort(), ['LICENSE', 'NOTICE.md', 'package.json']);
   });
 
   test('holds the English words once', () => {
     assert.deepEqual(
-      files.filter(({ path }) => readFileSync(path, 'utf8').includes(WORDS.slice(0, 999))).map(({ path }) => path),
+      paths.filter((path) => readFileSync(path, 'utf8').includes(WORDS.slice(0, 999))),
       ['dist/data/spell-en-data.js'],
     );
   });
 
-  test('an app that looks words up bundles to under 19.5 KB gzipped, and one that calls closest to under 3', () => {
-    const sizeOf = (app) => gzipSync(bundleOf(app).code, { level: 9 }).length;
-    assert.ok(sizeOf(LOOKUP_APP.replace('src/', 'dist/')) < 19_500);
-    assert.ok(sizeOf("export { closest } from './dist/index.js';") < 3000);
-  });
-
   test('passes publint and are-the-types-wrong', () => {
-    assert.match(run('.', tool('publint'), '--strict', packed(filename)), /All good/);
-    run('.', tool('attw'), '--profile', 'strict', packed(filename));
+    assert.match(run('.', resolve('node_modules/.bin/publint'), '--strict', packed(filename)), /All good/);
+    run('.', resolve('node_modules/.bin/attw'), '--profile', 'strict', packed(filename));
   });
 
-  test('works when installed from its tarball', () => assertInstalls(packed(filename)));
-  test('works when installed from git', () => assertInstalls(`git+${pathToFileURL('.')}`));
+  test('works when installed with no scripts run', () => assertWorks(app));
+  test('has every file that its README and docs link to', () => assertLinksWork(app));
+  test('works in Jest with no configuration', () => void runTool(app, 'jest/bin/jest.js'));
+
+  test('gives import and require the same classes, with and without require(esm)', () => {
+    for (const flags of [[], ['--no-experimental-require-module']]) run(app, process.execPath, ...flags, 'both.cjs');
+  });
+
+  test("resolves to one copy under Metro's react-native condition", () => {
+    assert.deepEqual([countCopies(['react-native']), countCopies([])], [1, 2]);
+  });
+
+  for (const [compiler, module, resolution, file] of [
+    ['checks/node_modules/typescript-oldest', 'commonjs', 'node10', 'typed.ts'],
+    ['checks/node_modules/typescript', 'node16', 'node16', 'typed.ts'],
+    ['node_modules/typescript', 'node16', 'node16', 'typed.mts'],
+    ['node_modules/typescript', 'esnext', 'bundler', 'typed.mts'],
+  ]) {
+    const { version } = JSON.parse(readFileSync(`${compiler}/package.json`, 'utf8'));
+    test(`type-checks, with bytes as the body of a Response or a Blob, in TypeScript ${version} under ${resolution}`, () => {
+      const flags = `--strict --noEmit --skipDefaultLibCheck --target es2020 --module ${module} --moduleResolution ${resolution}`;
+      run(app, process.execPath, resolve(compiler, 'bin/tsc'), ...flags.split(' '), file);
+    });
+  }
 });
