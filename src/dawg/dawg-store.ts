@@ -16,7 +16,7 @@ import {
 } from '../graph/layout.js';
 import { startsAWord } from '../graph/prefixes.js';
 import { rankOffsetOf, rankOfLabels } from '../graph/rank-offsets.js';
-import { codePointsOf, MAX_WORD_LENGTH, readCodePoints, stringOf } from '../text/code-points.js';
+import { codePointAt, MAX_WORD_LENGTH, readCodePoints, stringOf, widthOf } from '../text/code-points.js';
 import { type DoubleArray, doubleArrayHas, slotAfter } from './double-array.js';
 import type { CountedGraph, FrozenGraph } from './graph-writer.js';
 import { heaviestIn } from './range-maximum.js';
@@ -190,8 +190,11 @@ export class DawgStore implements SearchableGraph, TableOwner {
   ranksUnder(prefix: string): readonly [from: number, to: number] {
     const { graph } = this;
     let state = graph.root;
-    let [from, to] = [0, this.wordCount];
-    for (const label of codePointsOf(prefix)) {
+    let from = 0;
+    let to = this.wordCount;
+    for (let index = 0; index < prefix.length; ) {
+      const label = codePointAt(prefix, index);
+      index += widthOf(label);
       const arc = findArc(graph, state, label);
       if (arc === Missing.Arc) {
         const above = arcIndexOfLabel(graph, state, label);
