@@ -38,7 +38,11 @@ function install(folder) {
   const manifestIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) : {});
   const { dependencies, devDependencies } = manifestIn(folder);
   const wanted = Object.entries({ ...dependencies, ...devDependencies });
-  if (wanted.every(([name, version]) => manifestIn(join(folder, 'node_modules', name)).version === version)) return;
+  // An alias, such as `npm:typescript@5.0.4`, has its version after the last @.
+  const isCurrent = wanted.every(
+    ([name, range]) => manifestIn(join(folder, 'node_modules', name)).version === range.split('@').pop(),
+  );
+  if (isCurrent) return;
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', folder);
 }
 
