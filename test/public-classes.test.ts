@@ -5,6 +5,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { ENTRY_POINTS } from '../scripts/entry-points.js';
 import { Dawg, Trie } from '../src/index.js';
+import { FuzzyIndex } from '../src/records/index.js';
 import { Autocomplete, Typeahead } from '../src/search/autocomplete/index.js';
 import { SubstringIndex, SubstringSet } from '../src/search/substring/index.js';
 import { Speller } from '../src/spell/index.js';
@@ -66,6 +67,7 @@ suite('the public classes', (test) => {
       add: [() => new Speller([]), (speller, word) => speller.add(word, { suggest: false })],
       Autocomplete: [() => new Autocomplete(), (index, word) => index.add(word)],
       Typeahead: [() => new Typeahead(), (index, word) => index.add(word)],
+      FuzzyIndex: [() => new FuzzyIndex(), (index, word) => index.add(word)],
       SubstringSet: [() => new SubstringSet(), (set, word) => set.add(word)],
       SubstringIndex: [() => new SubstringIndex([]), (index, key) => index.insert({ key })],
     };

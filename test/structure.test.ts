@@ -15,7 +15,7 @@ const LAYERS = [
   ['fuzzy'],
   ['costs', 'trie', 'dawg'],
   ['io', 'word-list'],
-  ['index.ts'],
+  ['index.ts', 'records'],
   ['search/suffix-array', 'search/typeahead'],
   ['search/autocomplete', 'search/substring', 'search/locale'],
   ['spell/error-model'],
@@ -108,7 +108,7 @@ suite('the structure of the source', (test) => {
   test('the core pulls in no other entry point, and an app that only loads has no encoder', () => {
     const { files } = bundleOf("import * as core from './src/index.js'; globalThis.core = core;");
     assert.deepEqual(
-      files.filter((file) => /^src\/(spell|search)\//.test(file)),
+      files.filter((file) => /^src\/(spell|search|records)\//.test(file)),
       [],
     );
     assert.ok(files.includes('src/io/format/encode-graph.ts'));

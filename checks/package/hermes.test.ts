@@ -28,6 +28,29 @@ suite('an old engine', (test) => {
     assert.deepEqual(hermesApp(APP)(), ['ça', 'cat', 'cat', 'Receive', 'catt', 'Köln', 'banana', 2]);
   });
 
+  test('a FuzzyIndex is built, saved, opened, changed and queried', () => {
+    const app = `import { FuzzyIndex } from './dist/records/index.js';
+      const fillers = Array.from({ length: 100 }, (_, id) => ({ id, name: 'Place ' + id, size: 0.5 }));
+      const built = new FuzzyIndex([...fillers, { id: 'g', name: 'Gießen 😀', size: 9 }], { keys: 'name', id: 'id', weight: 'size' });
+      const index = FuzzyIndex.fromBytes(built.toBytes()).add({ id: 'z', name: 'Zürich', size: 1 });
+      print(JSON.stringify([
+        index.fuzzy('GIESEN 😀', 1)[0].record,
+        index.similar('plase 42', 0.8)[0].key,
+        index.complete('zr', { maxDistance: 1 })[0].key,
+        index.range({ reverse: true }).next().value.key,
+        index.pairs({ maxDistance: 1 }).next().value.b.id,
+        index.delete(7) && index.size,
+      ]));`;
+    assert.deepEqual(hermesApp(app)(), [
+      { id: 'g', name: 'Gießen 😀', size: 9 },
+      'Place 42',
+      'Zürich',
+      'Zürich',
+      1,
+      101,
+    ]);
+  });
+
   test('German answers from a ready file, which the engine can make for itself', () => {
     const app = `import { encodeReadyDictionary, openDictionary, Speller } from './dist/spell/index.js';
       const dictionary = openDictionary(ready);

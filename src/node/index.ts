@@ -1,12 +1,12 @@
 import { createReadStream, type ReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { wrongType } from '../base/guards.js';
+import { bytesOf, wrongType } from '../base/guards.js';
 import type { Dawg } from '../dawg/dawg.js';
 import { encodeDawg } from '../io/encode.js';
 import { readDawg } from '../io/read-stream.js';
 import { readDictionary } from '../spell/dictionary/file/decode.js';
 import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
-import { saveBytes } from './save.js';
+import { saveBytes as saveAtomically } from './save.js';
 
 /** A path or a `file:` URL. */
 type FilePath = string | { readonly href: string };
@@ -39,5 +39,13 @@ export async function loadDictionary(path: FilePath): Promise<SpellingDictionary
  */
 export async function saveDawg(dawg: Dawg, path: FilePath): Promise<void> {
   const given = pathOf(path);
-  await saveBytes(encodeDawg(dawg), given);
+  await saveAtomically(encodeDawg(dawg), given);
+}
+
+/**
+ * Saves the bytes of any file, such as those of `FuzzyIndex.toBytes` or `encodeDictionary`, as atomically as `saveDawg`
+ * does. The bytes must not change until the promise has settled.
+ */
+export async function saveBytes(bytes: Uint8Array | ArrayBufferLike, path: FilePath): Promise<void> {
+  await saveAtomically(bytesOf('bytes', bytes), pathOf(path));
 }

@@ -1,6 +1,6 @@
 import { codePointsOf, stringOf } from './code-points.js';
 
-function utf8Length(codePoint: number): number {
+export function utf8Length(codePoint: number): number {
   if (codePoint < 0x80) return 1;
   if (codePoint < 0x800) return 2;
   return codePoint < 0x10000 ? 3 : 4;
@@ -22,7 +22,7 @@ export function encodeUtf8(text: string): number[] {
 
 /** Decodes UTF-8 without `TextDecoder`. It does not validate: invalid bytes give some other text, or a `RangeError`. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  const chunk = new Int32Array(4096);
+  const chunk = new Int32Array(Math.min(4096, bytes.length));
   let text = '';
   let count = 0;
   for (let index = 0; index < bytes.length; ) {

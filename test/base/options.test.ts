@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as core from '../../src/index.js';
+import { FuzzyIndex } from '../../src/records/index.js';
 import { Autocomplete, Typeahead } from '../../src/search/autocomplete/index.js';
 import { LocaleSearch } from '../../src/search/locale/index.js';
 import { prefixFirst, SubstringIndex, SubstringSet } from '../../src/search/substring/index.js';
@@ -53,6 +54,11 @@ const CALLS = [
   ['technical', (options) => new DocumentChecker(speller, options)],
   ['fileName', (options) => new DocumentChecker(speller).check('a', options)],
   ['fileName', (options) => new DocumentChecker(speller).correct('a', options)],
+  ['ignoreCase', (options) => new FuzzyIndex([], options)],
+  ['limit', (options) => new FuzzyIndex().fuzzy('a', 1, options)],
+  ['filter', (options) => new FuzzyIndex().similar('a', 1, options)],
+  ['maxDistance', (options) => new FuzzyIndex().complete('a', options)],
+  ['reverse', (options) => new FuzzyIndex().range(options)],
   ['anywhere', (options) => new Autocomplete([], options)],
   ['limit', (options) => new Autocomplete().search('a', options)],
   ['weight', (options) => new Typeahead([], options)],

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Dawg, decodeDawg, encodeDawg, readDawg } from '../../src/index.js';
-import { loadDawg, saveDawg } from '../../src/node/index.js';
-import { saveBytes } from '../../src/node/save.js';
+import { loadDawg, saveBytes, saveDawg } from '../../src/node/index.js';
 import { lexomaton } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { suite } from '../support/suite.js';
@@ -36,6 +36,15 @@ function saveInNewProcess(patch, module, name, path) {
 }
 
 suite('saving', (test) => {
+  test('saveBytes takes any bytes and a file URL, and leaves the file alone if they are not bytes', async () => {
+    const path = folderWith({ x: 'old' })('x');
+    await assert.rejects(saveBytes('text', path), /bytes must be a Uint8Array/);
+    await assert.rejects(saveBytes(BYTES, 7), /path must be a string or a file URL/);
+    assert.equal(fs.readFileSync(path, 'utf8'), 'old');
+    await saveBytes(Uint8Array.of(1, 2).buffer, pathToFileURL(path));
+    assert.deepEqual([...fs.readFileSync(path)], [1, 2]);
+  });
+
   test('the system decides where .. leads after a link', async () => {
     const path = folderWith({ 't.dawg': 'unrelated' });
     fs.mkdirSync(path('a/b'), { recursive: true });

@@ -1,0 +1,132 @@
+import type { LazyRows } from '../../base/rows.js';
+import { corrupt } from '../../io/format/errors.js';
+import type { KeyList } from '../keys/key-list.js';
+import type { Postings } from '../postings.js';
+import type { RecordId, RecordRow, RecordSchema } from '../schema.js';
+import { ByteReader } from './byte-reader.js';
+import { RecordTag } from './layout.js';
+import { decodeSpelling, recodeKeys } from './spellings.js';
+
+/** A section with one value for each row, which is decoded on demand from a copy of the bytes. */
+class StoredColumn {
+  private readonly reader: ByteReader;
+  private readonly starts: Int32Array;
+
+  constructor(payload: Uint8Array, count: number, what: string) {
+    this.reader = new ByteReader(new Uint8Array(payload), what);
+    this.starts = this.reader.locateValues(count);
+  }
+
+  at(row: number): string | number {
+    this.reader.position = this.starts[row];
+    return this.reader.value();
+  }
+}
+
+/** The rows of a file. Each is parsed when it is first asked for, and then kept, so that its record is always one object. */
+export class StoredRows<T> implements LazyRows<RecordRow<T>> {
+  readonly weights: Float64Array;
+  private readonly records: StoredColumn;
+  private readonly ids: StoredColumn | undefined;
+  /** The folded keys of row n, by slot, are `rowKeys[rowStarts[n]..rowStarts[n + 1])`. */
+  private readonly rowStarts: Int32Array;
+  private readonly rowKeys: Int32Array;
+  private readonly keys: KeyList;
+  private readonly parsed: (RecordRow<T> | undefined)[];
+  private rowsById: Map<RecordId, number> | undefined;
+
+  constructor(
+    private readonly schema: RecordSchema,
+    readonly length: number,
+    postings: Postings,
+    payloadOf: (tag: RecordTag) => Uint8Array,
+  ) {
+    const { id, weight } = schema.options;
+    this.records = new StoredColumn(payloadOf(RecordTag.Records), length, 'record');
+    if (id !== undefined) this.ids = new StoredColumn(payloadOf(RecordTag.Ids), length, 'ids');
+    this.weights = new Float64Array(length);
+    if (weight !== undefined) decodeWeights(new ByteReader(payloadOf(RecordTag.Weights), 'weights'), this.weights);
+    this.rowStarts = locateRows(postings.entryRows, length);
+    this.rowKeys = invertPostings(postings, this.rowStarts);
+    this.keys = postings.keys;
+    this.parsed = new Array(length);
+  }
+
+  at(row: number): RecordRow<T> {
+    this.parsed[row] ??= this.parse(row);
+    return this.parsed[row];
+  }
+
+  /** The row with this id, even if it has been deleted since. */
+  find(id: RecordId): RecordRow<T> | undefined {
+    this.rowsById ??= this.buildIdTable();
+    const row = this.rowsById.get(id);
+    return row === undefined ? undefined : this.at(row);
+  }
+
+  private buildIdTable(): Map<RecordId, number> {
+    const rowsById = new Map<RecordId, number>();
+    for (let row = 0; row < this.length; row++) rowsById.set(this.ids?.at(row) ?? this.decodeString(row), row);
+    if (rowsById.size < this.length) throw corrupt('ids');
+    return rowsById;
+  }
+
+  private foldedKeysOf(row: number): string[] {
+    const folded: string[] = [];
+    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++)
+      folded.push(this.keys.textOf(this.rowKeys[at]));
+    return folded;
+  }
+
+  private decodeString(row: number): string {
+    return decodeSpelling(String(this.records.at(row)), this.foldedKeysOf(row)[0] ?? '');
+  }
+
+  private decodeObject(row: number, keyFields: readonly string[]): unknown {
+    const { id, weight } = this.schema.options;
+    const record = JSON.parse(String(this.records.at(row)));
+    if (id !== undefined) record[id] = this.ids?.at(row);
+    if (weight !== undefined) record[weight] = this.weights[row];
+    recodeKeys(record, keyFields, id, this.foldedKeysOf(row), decodeSpelling);
+    return record;
+  }
+
+  private parse(row: number): RecordRow<T> {
+    const { keys } = this.schema.options;
+    try {
+      const parsed = this.schema.buildRow((keys ? this.decodeObject(row, keys) : this.decodeString(row)) as T);
+      if (parsed.keys.length === this.rowStarts[row + 1] - this.rowStarts[row]) return parsed;
+    } catch {
+      // Whatever is wrong with the record, it is the file's fault and not the caller's.
+    }
+    throw corrupt('record');
+  }
+}
+
+/** The running totals of the rows' numbers of keys. */
+function locateRows(entryRows: Int32Array, rowCount: number): Int32Array {
+  const starts = new Int32Array(rowCount + 1);
+  for (let entry = 0; entry < entryRows.length; entry++) starts[entryRows[entry] + 1]++;
+  for (let row = 0; row < rowCount; row++) starts[row + 1] += starts[row];
+  return starts;
+}
+
+/** The key in each slot of each row. It checks that the entries fill every slot once. */
+function invertPostings({ entryKeys, entryRows, entrySlots }: Postings, rowStarts: Int32Array): Int32Array {
+  const rowKeys = new Int32Array(entryKeys.length).fill(-1);
+  for (let entry = 0; entry < entryKeys.length; entry++) {
+    const at = rowStarts[entryRows[entry]] + entrySlots[entry];
+    if (at >= rowStarts[entryRows[entry] + 1] || rowKeys[at] >= 0) throw corrupt('entries');
+    rowKeys[at] = entryKeys[entry];
+  }
+  return rowKeys;
+}
+
+function decodeWeights(reader: ByteReader, weights: Float64Array): void {
+  for (let row = 0; row < weights.length; row++) {
+    const weight = reader.value();
+    if (!Number.isFinite(weight)) throw corrupt('weights');
+    weights[row] = weight as number;
+  }
+  reader.finish();
+}

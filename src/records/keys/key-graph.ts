@@ -1,0 +1,54 @@
+import { Minimiser } from '../../dawg/minimiser.js';
+import { Finder } from '../../fuzzy/finder.js';
+import { Hit } from '../../fuzzy/hits.js';
+import type { Graph } from '../../graph/layout.js';
+import { rankOfLabels } from '../../graph/rank-offsets.js';
+import type { KeyList } from './key-list.js';
+import type { KeyQuery, KeyVisitor } from './key-query.js';
+import { sortKeys } from './sort-keys.js';
+
+/** The word graphs of the short keys of a sorted list, which the engines of `Dawg.fuzzy` walk. */
+export class KeyGraph {
+  /** The key that has each rank in the forward graph. */
+  private readonly members: Int32Array;
+  private readonly forward: Graph;
+  private readonly backward: Graph;
+
+  constructor(keys: KeyList, maxLength: number) {
+    const members = new Int32Array(keys.count);
+    let count = 0;
+    for (let key = 0; key < keys.count; key++) if (keys.lengthOf(key) <= maxLength) members[count++] = key;
+    this.members = members.slice(0, count);
+    this.forward = buildGraph(keys, this.members);
+    const mirrored = keys.select(this.members, true);
+    this.backward = buildGraph(mirrored, sortKeys(mirrored));
+  }
+
+  /** Visits the graph's keys that are within `edits` of the query. */
+  find({ text, transpositions }: KeyQuery, edits: number, visit: KeyVisitor): void {
+    const finder = Finder.take();
+    const { query } = finder;
+    query.load(text, undefined, undefined);
+    query.minDistance = 0;
+    query.maxDistance = edits;
+    query.enough = Infinity;
+    query.transpositions = transpositions;
+    query.matchesPrefixes = false;
+    query.wantsRanks = true;
+    if (finder.gainsFromReverse) finder.walkBothWays(this.forward, this.backward);
+    else finder.walk(this.forward, 0);
+    const { records, labels, end } = query.hits;
+    for (let hit = 0; hit < end; hit += Hit.Size) {
+      let rank = records[hit + Hit.Rank];
+      if (rank < 0) rank = rankOfLabels(this.forward, labels, records[hit + Hit.Start], records[hit + Hit.End]);
+      visit(this.members[rank], records[hit + Hit.Distance]);
+    }
+    finder.release();
+  }
+}
+
+function buildGraph(keys: KeyList, order: Int32Array): Graph {
+  const minimiser = new Minimiser();
+  for (let rank = 0; rank < order.length; rank++) minimiser.add(keys.textOf(order[rank]), 0);
+  return minimiser.finish().graph;
+}

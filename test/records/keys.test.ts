@@ -1,0 +1,122 @@
+// The indexes of keys, each against a plain comparison of every key.
+
+import assert from 'node:assert/strict';
+import { editDistance } from '../../src/index.js';
+import { BandMatcher } from '../../src/records/keys/band-matcher.js';
+import { KeyFinder } from '../../src/records/keys/key-finder.js';
+import { buildKeyList } from '../../src/records/keys/key-list.js';
+import { KeyQuery } from '../../src/records/keys/key-query.js';
+import { sortKeys } from '../../src/records/keys/sort-keys.js';
+import { withinDistance, withinSimilarity } from '../../src/records/tolerance.js';
+import { byCodePoint, distanceOf, sortedSet } from '../support/naive.js';
+import { randomWord, seeded, withEdits } from '../support/random.js';
+import { suite } from '../support/suite.js';
+
+const listOf = (texts) => buildKeyList(texts.length, 0, (key) => texts[key]);
+const lengthOf = (text) => [...text].length;
+const CHINESE = Array.from({ length: 2000 }, (_, index) => String.fromCodePoint(0x4e00 + index));
+const ALPHABETS = [[...'ab'], [...'acgt'], [...'0123456789'], [...'abcdefghijklmnopqrstuvwxyz \0😀'], CHINESE];
+
+function checkFinder(finder, texts, query, transpositions, tolerances) {
+  const distances = texts.map((text) => editDistance(query, text, { transpositions }));
+  for (const tolerance of tolerances) {
+    const found = [];
+    finder.find(new KeyQuery(query, transpositions), tolerance, (key, distance) => found.push([key, distance]));
+    const expected = [...distances.entries()].filter(
+      ([key, distance]) => distance <= tolerance.editsFor(Math.max(lengthOf(query), lengthOf(texts[key]))),
+    );
+    assert.deepEqual(
+      found.sort(([a], [b]) => a - b),
+      expected,
+      query,
+    );
+  }
+}
+
+suite('the indexes of keys', (test) => {
+  test('the radix sort is stable, and in code point order', () => {
+    const random = seeded(1);
+    for (const alphabet of [...ALPHABETS, [...'a\uff61\u{10ffff}']]) {
+      const texts = Array.from(
+        { length: 1500 },
+        () => `${'x'.repeat(random(2) * 9)}${randomWord(random, alphabet, random(5))}`,
+      );
+      assert.deepEqual(
+        [...sortKeys(listOf(texts))],
+        [...texts.keys()].sort((a, b) => byCodePoint(texts[a], texts[b])),
+      );
+    }
+  });
+
+  test('the banded matcher is right on every pair of short strings, for every bound', () => {
+    const texts = [''];
+    for (const text of texts) if (text.length < 4) texts.push(...[...'abc'].map((letter) => text + letter));
+    const [keys, matcher] = [listOf(texts), new BandMatcher()];
+    for (const query of texts.flatMap((text) => [new KeyQuery(text, false), new KeyQuery(text, true)])) {
+      matcher.load(query);
+      for (const [key, text] of texts.entries()) {
+        const distance = distanceOf(query.text, text, query.transpositions);
+        for (let edits = Math.abs(text.length - query.length); edits <= 4; edits++)
+          assert.equal(Math.min(edits + 1, matcher.distanceTo(keys, key, edits)), Math.min(edits + 1, distance));
+      }
+    }
+  });
+
+  test('the banded matcher is right where an alignment runs along the edge of the widest band', () => {
+    const random = seeded(2);
+    const matcher = new BandMatcher();
+    for (let round = 0; round < 1500; round++) {
+      const alphabet = ALPHABETS[random(ALPHABETS.length)];
+      const middle = randomWord(random, alphabet, random(90));
+      const pair = [
+        '<'.repeat(random(32)) + middle,
+        withEdits(random, middle, random(3), alphabet) + '>'.repeat(random(32)),
+      ];
+      const [query, text] = random(2) ? pair : pair.reverse();
+      const transpositions = random(2) === 0;
+      const distance = editDistance(query, text, { transpositions });
+      matcher.load(new KeyQuery(query, transpositions));
+      assert.equal(matcher.distanceTo(listOf([text]), 0, distance), distance);
+      if (distance > Math.abs(lengthOf(query) - lengthOf(text)))
+        assert.ok(matcher.distanceTo(listOf([text]), 0, distance - 1) >= distance);
+    }
+  });
+
+  test('the signatures never reject a near key, whatever the alphabet and the length', () => {
+    const random = seeded(3);
+    for (const alphabet of ALPHABETS) {
+      for (const length of [6, 30, 70, 260]) {
+        const stems = Array.from({ length: 4 }, () => randomWord(random, alphabet, length));
+        const variant = () => withEdits(random, stems[random(4)], random(length >> 2) + random(3), alphabet);
+        const texts = sortedSet(Array.from({ length: 150 }, variant));
+        const finder = new KeyFinder(listOf(texts));
+        const tolerances = [...[1, 2, 5, 8, 17, 40, 130].map(withinDistance), ...[0.9, 0.8, 0.5].map(withinSimilarity)];
+        for (let round = 0; round < 4; round++) checkFinder(finder, texts, variant(), round % 2 === 0, tolerances);
+      }
+    }
+  });
+
+  test('a large list gives the same keys before and after its graph is built, on both sides of the longest short key', () => {
+    const random = seeded(4);
+    const alphabet = [...'abc😀'];
+    const texts = sortedSet(
+      Array.from({ length: 45_000 }, () => randomWord(random, alphabet, 8 + random(3) + 7 * (random(9) === 0))),
+    );
+    const [prepared, lazy] = [new KeyFinder(listOf(texts)), new KeyFinder(listOf(texts))];
+    prepared.prepare();
+    const find = (finder, query, tolerance) => {
+      const found = new Map();
+      finder.find(query, tolerance, (key, distance) => found.set(key, distance));
+      return found;
+    };
+    const tolerances = [withinDistance(1), withinDistance(2), withinSimilarity(0.8), withinSimilarity(0.9)];
+    for (let round = 0; round < 150; round++) {
+      const text = withEdits(random, texts[random(texts.length)], random(3), alphabet);
+      const query = new KeyQuery(text, round % 2 === 0);
+      for (const tolerance of tolerances)
+        assert.deepEqual(find(lazy, query, tolerance), find(prepared, query, tolerance));
+      if (round % 30 === 29) checkFinder(prepared, texts, text, query.transpositions, tolerances);
+    }
+    assert.ok(prepared.graph && lazy.graph);
+  });
+});
