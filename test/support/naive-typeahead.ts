@@ -53,24 +53,30 @@ export function naiveTypeahead(items, query, limit, typosFor) {
     isPrefix: index === keys.length - 1 && !query.endsWith(' '),
     typos: typosFor(key.length),
   }));
-  const replaced = (from, to, parts) => [
+  const replaced = (from, to, parts, typoAt) => [
     ...terms.slice(0, from),
     ...parts.map((key, index) => ({
       key,
-      typos: 0,
+      typos: Number(index === typoAt),
       isAttached: index > 0,
       isPrefix: index === parts.length - 1 && terms[to - 1].isPrefix,
     })),
     ...terms.slice(to),
   ];
+  // Each way is tried with no typo, and then with a typo in each part that is long enough.
+  const variantsOf = (from, to, parts) =>
+    [-1, ...parts.keys()]
+      .filter((at) => at < 0 || (parts.length <= 3 && typosFor(parts.join('').length) >= 2 && typosFor(parts[at].length) > 0))
+      .map((typoAt) => replaced(from, to, parts, typoAt));
   const respaced = keys.flatMap((key, from) => [
     ...splitsOf(key, 4)
       .slice(1)
-      .map((parts) => replaced(from, from + 1, parts)),
+      .flatMap((parts) => variantsOf(from, from + 1, parts)),
     ...[from + 2, from + 3, from + 4]
       .filter((to) => to <= keys.length)
-      .map((to) => replaced(from, to, [keys.slice(from, to).join('')])),
+      .flatMap((to) => variantsOf(from, to, [keys.slice(from, to).join('')])),
   ]);
+  const isQuery = ({ item }) => item.text === keys.join(' ');
   const hitsOf = (tokenizations, allowsUnmatched) =>
     items.flatMap((item) => {
       const words = item.text.split(' ').filter(Boolean);
@@ -85,7 +91,7 @@ export function naiveTypeahead(items, query, limit, typosFor) {
     });
   let hits = hitsOf([terms, ...respaced], false);
   if (hits.length === 0) hits = hitsOf([terms.map((term) => ({ ...term, isPrefix: true }))], true);
-  hits.sort((a, b) => a.distance - b.distance || b.score - a.score || b.exact - a.exact || a.count - b.count);
+  hits.sort((a, b) => a.distance - b.distance || isQuery(b) - isQuery(a) || b.score - a.score || b.exact - a.exact || a.count - b.count);
   return hits
     .filter(({ distance }) => distance <= hits[0].distance + 1)
     .slice(0, limit)

@@ -8,7 +8,8 @@ import { textFolder } from '../../text/fold.js';
 import { normalize } from '../../text/normalize.js';
 import { CandidateKeys } from '../suffix-array/candidates.js';
 import { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
-import { Tiers } from '../suffix-array/tiers.js';
+import { Segments } from '../../base/segments.js';
+import { unifyArabic, unifyKana } from '../../text/keyboard-forms.js';
 import { SEARCH_KEYS, type SearchOptions } from '../typeahead/search-options.js';
 import { editsByLength, type TypoScheme } from '../typeahead/typo-scheme.js';
 import { KeyMatcher } from './key-matcher.js';
@@ -17,9 +18,9 @@ import { KeyMatcher } from './key-matcher.js';
 export interface AutocompleteOptions {
   /** Whether a match may start inside an entry, and not only at its start. Default true. */
   anywhere?: boolean;
-  /** Whether upper and lower case are equal. Default true. */
+  /** Whether upper and lower case are equal, and katakana equals hiragana. Default true. */
   ignoreCase?: boolean;
-  /** Whether a letter equals the same letter with accents. Default true. */
+  /** Whether a letter equals the same letter with accents, and its Arabic form equals its Persian one. Default true. */
   ignoreDiacritics?: boolean;
   /** The edits allowed, by the length of the query. `false` allows none. Default `{ 0: 0, 3: 1, 5: 2 }`. */
   typos?: false | TypoScheme;
@@ -43,7 +44,7 @@ interface FoldedEntry {
 }
 
 /** Entries are indexed best first, so a search can stop at the first few that match. */
-interface EntryTier {
+interface EntrySegment {
   readonly entries: readonly FoldedEntry[];
   readonly text: GeneralisedSuffixArray;
 }
@@ -51,9 +52,19 @@ interface EntryTier {
 const byRank = (a: FoldedEntry, b: FoldedEntry): number =>
   b.weight - a.weight || compareCodePoints(a.folded, b.folded) || compareCodePoints(a.text, b.text);
 
-function buildTier(items: readonly FoldedEntry[]): EntryTier {
-  const entries = items.filter(({ isDeleted }) => !isDeleted).sort(byRank);
+function buildSegment(items: readonly FoldedEntry[]): EntrySegment {
+  const entries = [...items].sort(byRank);
   return { entries, text: new GeneralisedSuffixArray(entries.map(({ folded }) => folded)) };
+}
+
+function buildFolder(options: AutocompleteOptions): (text: string) => string {
+  const ignoreCase = flagOption('ignoreCase', options.ignoreCase, true);
+  const ignoreDiacritics = flagOption('ignoreDiacritics', options.ignoreDiacritics, true);
+  const fold = textFolder({ ignoreCase, ignoreDiacritics, locale: options.locale });
+  return (text) => {
+    const folded = ignoreCase ? unifyKana(fold(text)) : fold(text);
+    return ignoreDiacritics ? unifyArabic(folded) : folded;
+  };
 }
 
 /**
@@ -66,8 +77,8 @@ export class Autocomplete {
   readonly #fold: (text: string) => string;
   /** The entries that are not deleted, by their text in NFC. */
   readonly #entries = new TombstoneMap<string, FoldedEntry>();
-  readonly #tiers = new Tiers<FoldedEntry, EntryTier>(buildTier, ({ entries }) => [...entries]);
-  /** The work wasted on deleted entries: one for each deletion, and one each time that a search has to skip one. */
+  readonly #segments = new Segments<FoldedEntry, EntrySegment>({ build: buildSegment, itemsOf: ({ entries }) => entries, isDeleted: ({ isDeleted }) => isDeleted, bufferSize: 0 });
+  /** How often a search has had to skip a deleted entry since the last compaction. */
   #wastedWork = 0;
 
   /** Indexes `entries`. If they are a `Dawg` or a `Trie`, its weights are used. */
@@ -76,14 +87,10 @@ export class Autocomplete {
     checkOptions(options, OPTION_KEYS);
     this.#anywhere = flagOption('anywhere', options.anywhere, true);
     this.#editsFor = editsByLength(options.typos);
-    this.#fold = textFolder({
-      ignoreCase: flagOption('ignoreCase', options.ignoreCase, true),
-      ignoreDiacritics: flagOption('ignoreDiacritics', options.ignoreDiacritics, true),
-      locale: options.locale,
-    });
+    this.#fold = buildFolder(options);
     const weightOf = weightsOf(entries);
     for (const entry of entries) this.add(entry, weightOf(entry));
-    this.#tiers.current();
+    this.#segments.current();
   }
 
   /**
@@ -106,7 +113,7 @@ export class Autocomplete {
     checkWeight(added.weight);
     if (old !== undefined) this.delete(key);
     this.#entries.set(key, added);
-    this.#tiers.add(added);
+    this.#segments.add(added);
     return this;
   }
 
@@ -118,8 +125,7 @@ export class Autocomplete {
     if (old === undefined) return false;
     old.isDeleted = true;
     this.#entries.delete(key);
-    this.#wastedWork++;
-    this.#compactIfWasteful();
+    this.#segments.noteDeletion();
     return true;
   }
 
@@ -136,7 +142,7 @@ export class Autocomplete {
     const limit = countOption('limit', options.limit, Infinity);
     const folded = this.#fold(query);
     if (folded === '') return [];
-    const searches = this.#tiers.current().map(({ entries, text }) => {
+    const searches = this.#segments.current().map(({ entries, text }) => {
       const symbols = text.symbolsOf(folded);
       return { entries, candidates: new CandidateKeys(text, symbols), matcher: new KeyMatcher(text, symbols) };
     });
@@ -171,7 +177,7 @@ export class Autocomplete {
    */
   #compactIfWasteful(): void {
     if (this.#wastedWork <= this.#entries.size) return;
-    this.#tiers.reset(this.#entries.values());
+    this.#segments.compact();
     this.#wastedWork = 0;
   }
 

@@ -10,7 +10,7 @@ import {
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { detached } from '../../base/strings.js';
 import { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
-import { Tiers } from '../suffix-array/tiers.js';
+import { Segments } from '../../base/segments.js';
 import { exactPositions, nearPositions } from './positions.js';
 
 /** An entry to add to a `SubstringIndex`. */
@@ -74,14 +74,14 @@ type Item<Value> = readonly [folded: string, result: string, value: Value];
  * Entries are stored as parallel arrays, since an object for each would take more memory than the index itself. The
  * folded keys are stored only in `text`.
  */
-interface Tier<Value> {
+interface KeySegment<Value> {
   readonly text: GeneralisedSuffixArray;
   readonly results: readonly string[];
   /** Empty if no entry has a value. */
   readonly values: readonly Value[];
 }
 
-function buildTier<Value>(items: readonly Item<Value>[]): Tier<Value> {
+function buildSegment<Value>(items: readonly Item<Value>[]): KeySegment<Value> {
   const values = items.some(([, , value]) => value !== undefined) ? items.map(([, , value]) => value) : [];
   return {
     text: new GeneralisedSuffixArray(items.map(([folded]) => folded)),
@@ -90,7 +90,7 @@ function buildTier<Value>(items: readonly Item<Value>[]): Tier<Value> {
   };
 }
 
-function itemsOf<Value>({ text, results, values }: Tier<Value>): Item<Value>[] {
+function itemsOf<Value>({ text, results, values }: KeySegment<Value>): Item<Value>[] {
   return text.keys().map((folded, index) => [folded, results[index], values[index]]);
 }
 
@@ -100,7 +100,7 @@ function itemsOf<Value>({ text, results, values }: Tier<Value>): Item<Value>[] {
  */
 export class SubstringIndex<Value = undefined> {
   readonly #fold: (text: string) => string;
-  readonly #tiers = new Tiers<Item<Value>, Tier<Value>>(buildTier, itemsOf);
+  readonly #segments = new Segments<Item<Value>, KeySegment<Value>>({ build: buildSegment, itemsOf, bufferSize: 0 });
 
   /** Indexes `entries`, in time linear in the total length of their keys. */
   constructor(entries: Iterable<SubstringEntry<Value>>, options: SubstringIndexOptions = {}) {
@@ -114,7 +114,7 @@ export class SubstringIndex<Value = undefined> {
       return folded;
     };
     for (const entry of entries) this.insert(entry);
-    this.#tiers.current();
+    this.#segments.current();
   }
 
   /** Adds an entry. The next query indexes the new entries, and now and then that rebuilds part or all of the index. */
@@ -123,7 +123,7 @@ export class SubstringIndex<Value = undefined> {
     const { key, result = key, value } = entry;
     checkString('entry.key', key);
     checkString('entry.result', result);
-    this.#tiers.add([detached(this.#fold(key)), detached(result), value as Value]);
+    this.#segments.add([detached(this.#fold(key)), detached(result), value as Value]);
     return this;
   }
 
@@ -138,11 +138,11 @@ export class SubstringIndex<Value = undefined> {
     const limit = countOption('limit', options.limit, Infinity);
     const corrects = flagOption('correct', options.correct);
     const folded = this.#fold(text);
-    const tiers = this.#tiers.current();
+    const segments = this.#segments.current();
     const { score } = options;
     const collect = (find: typeof exactPositions): SubstringResult<Value>[] => {
       const results: SubstringResult<Value>[] = [];
-      for (const tier of tiers) addResults(results, tier, find(tier.text, tier.text.symbolsOf(folded)), score, limit);
+      for (const segment of segments) addResults(results, segment, find(segment.text, segment.text.symbolsOf(folded)), score, limit);
       return results;
     };
     let results = collect(exactPositions);
@@ -157,7 +157,7 @@ export class SubstringIndex<Value = undefined> {
 
 function addResults<Value>(
   into: SubstringResult<Value>[],
-  { text, results, values }: Tier<Value>,
+  { text, results, values }: KeySegment<Value>,
   positions: Iterable<number>,
   score: SubstringQueryOptions<Value>['score'],
   limit: number,

@@ -7,6 +7,8 @@ export interface ItemHit<Item> {
   readonly entry: IndexedItem<Item>;
   /** The number of typos. */
   readonly distance: number;
+  /** Whether the item's whole text is the query, once both are folded. */
+  readonly isExact: boolean;
   /** Undefined if the query has no punctuation. */
   readonly punctuation: PunctuationMatch | undefined;
   /** The item's weight plus 1, multiplied by the boosts that the match earns. */
@@ -21,6 +23,7 @@ export interface ItemHit<Item> {
 
 const byRank = <Item>(a: ItemHit<Item>, b: ItemHit<Item>): number =>
   a.distance - b.distance ||
+  Number(b.isExact) - Number(a.isExact) ||
   (a.punctuation?.missing ?? 0) - (b.punctuation?.missing ?? 0) ||
   b.score - a.score ||
   b.exactness - a.exactness ||

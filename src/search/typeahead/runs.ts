@@ -4,6 +4,7 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
 import { textFolder } from '../../text/fold.js';
+import { TATWEEL, unifyArabic, unifyKana } from '../../text/keyboard-forms.js';
 import { normalize } from '../../text/normalize.js';
 import { isUnspaced, scriptOf } from '../../text/scripts.js';
 import { TYPED_APOSTROPHES } from '../../text/separators.js';
@@ -60,12 +61,13 @@ const isRegionalIndicator = (codePoint: number): boolean => isBetween(codePoint,
 
 /**
  * Whether a code point belongs to the character before it. That holds for a combining mark, a Korean vowel or final
- * consonant, a half-width voicing mark, the Thai or Lao vowel am, and an emoji's skin tone.
+ * consonant, a half-width voicing mark, the Thai or Lao vowel am, the tatweel, and an emoji's skin tone.
  */
 const isTrailing = (codePoint: number): boolean =>
   kindOf(codePoint) === Kind.Mark ||
   isBetween(codePoint, 0x1160, 0x11ff) ||
   isBetween(codePoint, 0xff9e, 0xff9f) ||
+  codePoint === TATWEEL.charCodeAt(0) ||
   codePoint === 0xe33 ||
   codePoint === 0xeb3 ||
   isBetween(codePoint, 0x1f3fb, 0x1f3ff);
@@ -112,7 +114,7 @@ export class RunReader {
       const start = end;
       end += character.length;
       const codePoint = character.codePointAt(0) as number;
-      if (TYPED_APOSTROPHES.includes(character)) continue;
+      if (TYPED_APOSTROPHES.includes(character) || (character === TATWEEL && last === undefined)) continue;
       const next = runKindOf(codePoint);
       if (
         last !== undefined &&
@@ -162,7 +164,7 @@ export class RunReader {
     if (/[\u2010-\u2015\u2212]/.test(part)) return '-';
     if (/[“”„«»]/.test(part)) return '"';
     return (
-      SPELLED_OUT[folded] ?? this.#keystrokes.get(part) ?? FINALS[codePoint - FIRST_FINAL]?.normalize('NFKD') ?? folded
+      SPELLED_OUT[folded] ?? this.#keystrokes.get(part) ?? FINALS[codePoint - FIRST_FINAL]?.normalize('NFKD') ?? unifyKana(unifyArabic(folded))
     );
   }
 }

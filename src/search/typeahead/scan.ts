@@ -32,6 +32,8 @@ export interface ScanPass<Item> {
   readonly allowsUnmatched: boolean;
   /** Every item with fewer typos than this was offered to the collector in an earlier pass. */
   readonly minDistance: number;
+  /** If this is set, only these items are looked at, and they are known to be exactly the query. */
+  readonly exactItems?: readonly number[];
   readonly filter: ((item: Item) => boolean) | undefined;
   readonly exactnessOf: (entry: IndexedItem<Item>) => number;
   /** Looks for the query's punctuation in an item's text. Undefined if the query has none. */
@@ -51,22 +53,17 @@ export function scanSegment<Item>(
   pass: ScanPass<Item>,
 ): void {
   const { collector, allowsUnmatched, minDistance, filter } = pass;
-  const rarest = termMatches.reduce((best, matches) => (matches.postingCount < best.postingCount ? matches : best));
-  if (!allowsUnmatched && rarest.postingCount === 0) return;
-  const candidates = new Int32Array((segment.entries.length + 31) >> 5);
-  for (const matches of allowsUnmatched ? termMatches : [rarest]) matches.markItems(candidates);
-  for (const matches of allowsUnmatched || rarest.postingCount < POSTINGS_PER_ALIGNMENT ? [] : termMatches) {
-    if (matches === rarest || matches.postingCount > POSTINGS_PER_ALIGNMENT * rarest.postingCount) continue;
-    const others = new Int32Array(candidates.length);
-    matches.markItems(others);
-    for (let cell = 0; cell < candidates.length; cell++) candidates[cell] &= others[cell];
-  }
+  const candidates = findCandidates(segment, termMatches, pass);
+  if (candidates === undefined) return;
+  const isExact = pass.exactItems !== undefined;
   const terms = termMatches.map(({ term }) => term);
   const aligner = new Aligner(segment, termMatches, allowsUnmatched);
   for (let cell = 0; cell < candidates.length; cell++) {
     for (let bits = candidates[cell]; bits !== 0; bits &= bits - 1) {
       const item = (cell << 5) + lowestBitIndex(bits);
-      const { worst } = collector;
+      // An exact item beats any other, so only another exact item can rule it out.
+      const worst = isExact && !collector.worst?.isExact ? undefined : collector.worst;
+      if (worst?.isExact && !isExact) return;
       // Punctuation ranks before score, so a hit that lacks some can be beaten by an item of any weight.
       const worstMissing = worst?.punctuation?.missing ?? 0;
       // The items come heaviest first, so none of the rest can do better.
@@ -78,8 +75,9 @@ export function scanSegment<Item>(
       )
         return;
       const distance = baseDistance + aligner.align(item, collector.maxDistance - baseDistance);
-      if (distance === Infinity || distance < minDistance || segment.isDeleted[item]) continue;
+      if (distance === Infinity || distance < minDistance) continue;
       const entry = segment.entries[item];
+      if (entry.isDeleted) continue;
       const score = (1 + entry.weight) * aligner.boost;
       const isOutscored = worst !== undefined && distance === worst.distance && score < worst.score;
       if (isOutscored && worstMissing === 0) continue;
@@ -89,6 +87,7 @@ export function scanSegment<Item>(
       collector.offer({
         entry,
         distance,
+        isExact,
         punctuation,
         score,
         exactness: pass.exactnessOf(entry),
@@ -98,6 +97,29 @@ export function scanSegment<Item>(
       });
     }
   }
+}
+
+/** A bit for each item that may match, or undefined if none can. */
+function findCandidates<Item>(
+  segment: Segment<Item>,
+  termMatches: readonly TermMatches[],
+  { allowsUnmatched, exactItems }: ScanPass<Item>,
+): Int32Array | undefined {
+  const rarest = termMatches.reduce((best, matches) => (matches.postingCount < best.postingCount ? matches : best));
+  if ((!allowsUnmatched && rarest.postingCount === 0) || exactItems?.length === 0) return undefined;
+  const candidates = new Int32Array((segment.entries.length + 31) >> 5);
+  if (exactItems) {
+    for (const item of exactItems) candidates[item >> 5] |= 1 << item;
+    return candidates;
+  }
+  for (const matches of allowsUnmatched ? termMatches : [rarest]) matches.markItems(candidates);
+  for (const matches of allowsUnmatched || rarest.postingCount < POSTINGS_PER_ALIGNMENT ? [] : termMatches) {
+    if (matches === rarest || matches.postingCount > POSTINGS_PER_ALIGNMENT * rarest.postingCount) continue;
+    const others = new Int32Array(candidates.length);
+    matches.markItems(others);
+    for (let cell = 0; cell < candidates.length; cell++) candidates[cell] &= others[cell];
+  }
+  return candidates;
 }
 
 /**

@@ -8,6 +8,7 @@ export interface IndexedItem<Item> {
   readonly weight: number;
   /** The order in which items were added, which is the last tie-breaker. */
   readonly serial: number;
+  isDeleted: boolean;
 }
 
 /**
@@ -42,22 +43,18 @@ export class Segment<Item> {
   /** The posting lists: the items that have word n are `postings[postingStarts[n]..postingStarts[n + 1])`. */
   readonly postingStarts: Int32Array;
   readonly postings: Int32Array;
-  readonly isDeleted: Uint8Array;
-  /** The number of items that are not deleted. */
-  size: number;
-  /**
-   * Finds an item's number, and is built at the first deletion. An item may have been added several times, so its
-   * numbers form a linked list: `first` has the head, and `next` has the following number, or -1.
-   */
-  #numbers: { readonly first: Map<Item, number>; readonly next: Int32Array } | undefined;
+  /** The `countLetters` of each item, which rules out most items as being exactly the query. */
+  readonly letterCounts: Uint8Array;
 
   constructor(entries: readonly IndexedItem<Item>[], tokenizer: Tokenizer) {
     this.entries = heaviestFirst(entries);
-    this.size = entries.length;
-    this.isDeleted = new Uint8Array(this.size);
-    this.wordStarts = new Int32Array(this.size + 1);
+    this.wordStarts = new Int32Array(entries.length + 1);
+    this.letterCounts = new Uint8Array(entries.length);
     const occurrences = new WordOccurrences(tokenizer);
-    for (let item = 0; item < this.size; item++) this.wordStarts[item + 1] = occurrences.read(this.entries[item].text);
+    for (let item = 0; item < entries.length; item++) {
+      this.wordStarts[item + 1] = occurrences.read(this.entries[item].text);
+      this.letterCounts[item] = occurrences.letterCount;
+    }
     // Most lookups are for the prefix that is being typed, and a reverse index does not speed those up.
     this.words = Dawg.from(occurrences.keys, { reverseIndex: false });
     const ranks = occurrences.keys.map((key) => this.words.indexOf(key));
@@ -68,32 +65,12 @@ export class Segment<Item> {
     this.#invert();
   }
 
-  delete(item: Item): boolean {
-    if (this.#numbers === undefined) {
-      this.#numbers = { first: new Map(), next: new Int32Array(this.entries.length) };
-      for (const [number, entry] of this.entries.entries()) {
-        this.#numbers.next[number] = this.#numbers.first.get(entry.item) ?? -1;
-        this.#numbers.first.set(entry.item, number);
-      }
-    }
-    const number = this.#numbers.first.get(item) ?? -1;
-    if (number < 0) return false;
-    this.#numbers.first.set(item, this.#numbers.next[number]);
-    this.isDeleted[number] = 1;
-    this.size--;
-    return true;
-  }
-
-  liveEntries(): IndexedItem<Item>[] {
-    return this.entries.filter((_, number) => this.isDeleted[number] === 0);
-  }
-
   /** Builds the posting lists from the forward index by a counting sort, which fills each list from its end. */
   #invert(): void {
     const { wordStarts, wordLists, postingStarts, postings } = this;
     for (let occurrence = 0; occurrence < wordLists.length; occurrence++) postingStarts[wordLists[occurrence]]++;
     for (let word = 1; word < postingStarts.length; word++) postingStarts[word] += postingStarts[word - 1];
-    for (let item = this.size - 1; item >= 0; item--) {
+    for (let item = this.entries.length - 1; item >= 0; item--) {
       for (let occurrence = wordStarts[item]; occurrence < wordStarts[item + 1]; occurrence++)
         postings[--postingStarts[wordLists[occurrence]]] = item;
     }

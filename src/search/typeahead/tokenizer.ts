@@ -1,15 +1,16 @@
 import { isLetter, Kind, kindOf } from '../../text/characters.js';
 import { splitIdentifier } from '../../text/identifiers.js';
 import { TYPED_APOSTROPHES } from '../../text/separators.js';
+import { joinInitialisms, readInitialism } from './initialisms.js';
 import { type DigitGroup, GroupLink, joinDigitGroups, linkBetween } from './numbers.js';
 import { MAX_KEY_LENGTH, type Run, RunKind, RunReader, type SourceCharacter } from './runs.js';
 
-/** Matches what the ASCII fast path cannot tokenize: camel case, grouped digits, indexed punctuation and long words. */
+/** Matches what the ASCII fast path cannot tokenize: camel case, grouped digits, initialisms, indexed punctuation and long words. */
 const NEEDS_FULL_TOKENIZER = new RegExp(
-  `[a-z][A-Z]|[A-Z]{2}[a-z]|\\d[^A-Za-z\\d]{1,3}\\d|[^A-Za-z\\d ,.()/-]|(?:^| )[,.()/-]+(?: |$)|\\w{${MAX_KEY_LENGTH + 1}}`,
+  `[a-z][A-Z]|[A-Z]{2}[a-z]|\\d[^A-Za-z\\d]{1,3}\\d|(?:^|[^A-Za-z])[A-Za-z](?:\\. ?|-)[A-Za-z](?![A-Za-z])|[^A-Za-z\\d ,.()/-]|(?:^| )[,.()/-]+(?: |$)|\\w{${MAX_KEY_LENGTH + 1}}`,
 );
 /** A quicker test than `NEEDS_FULL_TOKENIZER`, which most names pass. */
-const SIMPLE_NAME = /^[A-Z]?[a-z]+(?:(?:,? |-)[A-Z]?[a-z]+)*$/;
+const SIMPLE_NAME = /^[A-Za-z][a-z]+(?:(?:,? |-)[A-Za-z][a-z]+)*$/;
 /** Punctuation that usually just separates words. It is not indexed where it touches a word. */
 const WORD_SEPARATORS = /^[,.()"/-]+$/;
 /** List separators in a query say nothing about the wanted item, so they are ignored. */
@@ -44,7 +45,7 @@ export interface TypedWord {
 
 export interface TypedQuery {
   /**
-   * First the words as they were typed. Then, if it differs, the same with grouped digits joined into single numbers.
+   * First the words as they were typed. Then, if it differs, the same with grouped digits and initialisms joined.
    */
   readonly tokenizations: readonly (readonly TypedWord[])[];
   /** The runs of punctuation that touch no word, such as the `&` of `salt & pepper`. */
@@ -137,6 +138,30 @@ function chainsOf(
 
 const isAnyLink = (link: GroupLink): boolean => link !== GroupLink.None;
 
+const typedPunctuationOf = (run: Run | undefined): string =>
+  run?.kind === RunKind.Punctuation ? keyOf(run.characters).replace(LIST_SEPARATORS, '') : '';
+
+function typedAs(
+  characters: readonly SourceCharacter[],
+  isAlwaysPrefix: boolean,
+  punctuation: TypedWord['punctuation'],
+): TypedWord[] {
+  const { key, characters: kept } = wordOf(characters, 0, 0);
+  return key === '' ? [] : [{ key, length: kept.length, isAlwaysPrefix, punctuation }];
+}
+
+/** The words of a query. With `keepsPoints`, only the groups of a decimal or a version are joined into one number. */
+function buildTypedWords(text: string, runs: readonly Run[], keepsPoints: boolean): TypedWord[] {
+  const isAfterWord = (place: number): boolean => touch(runs[place - 1], runs[place]);
+  return chainsOf(text, runs, keepsPoints ? (link) => link === GroupLink.Point : isAnyLink).flatMap((chain) => {
+    const [first, last] = [chain[0].place, chain[chain.length - 1].place];
+    return typedAs(joinDigitGroups(chain, keepsPoints), chain[0].kind === RunKind.Unspaced, [
+      isAfterWord(first) && !isAfterWord(first - 1) ? typedPunctuationOf(runs[first - 1]) : '',
+      isAfterWord(last + 1) ? typedPunctuationOf(runs[last + 1]) : '',
+    ]);
+  });
+}
+
 /** Splits the texts of items and queries into words. */
 export class Tokenizer {
   readonly #runReader: RunReader;
@@ -174,6 +199,8 @@ export class Tokenizer {
           ? wordsOfNumber(chain, position)
           : suffixWordsOf(run.characters, position, 1))
           words.push(word);
+      const initials = readInitialism(text, runs, run.place)?.run.characters;
+      if (initials) words.push(wordOf(initials, position, Math.min(initials.length, MAX_KEY_LENGTH)));
       position = words[words.length - 1].position + 1;
     }
     for (const [place, run] of runs.entries()) {
@@ -188,17 +215,6 @@ export class Tokenizer {
   /** Punctuation becomes a word of the query only if the query has no letters or digits. */
   tokenizeQuery(text: string): TypedQuery {
     const runs = this.#runReader.runsOf(text);
-    const punctuationAt = (place: number): string =>
-      runs[place]?.kind === RunKind.Punctuation ? keyOf(runs[place].characters).replace(LIST_SEPARATORS, '') : '';
-    const isAfterWord = (place: number): boolean => touch(runs[place - 1], runs[place]);
-    const typedAs = (
-      characters: readonly SourceCharacter[],
-      isAlwaysPrefix: boolean,
-      punctuation: TypedWord['punctuation'],
-    ): TypedWord[] => {
-      const { key, characters: kept } = wordOf(characters, 0, 0);
-      return key === '' ? [] : [{ key, length: kept.length, isAlwaysPrefix, punctuation }];
-    };
     if (runs.every(({ kind }) => kind === RunKind.Punctuation))
       return {
         tokenizations: [
@@ -206,24 +222,26 @@ export class Tokenizer {
         ],
         standalonePunctuation: [],
       };
-    const tokenize = (keepsPoints: boolean): TypedWord[] =>
-      chainsOf(text, runs, keepsPoints ? (link) => link === GroupLink.Point : isAnyLink).flatMap((chain) => {
-        const [first, last] = [chain[0].place, chain[chain.length - 1].place];
-        return typedAs(joinDigitGroups(chain, keepsPoints), chain[0].kind === RunKind.Unspaced, [
-          isAfterWord(first) && !isAfterWord(first - 1) ? punctuationAt(first - 1) : '',
-          isAfterWord(last + 1) ? punctuationAt(last + 1) : '',
-        ]);
-      });
-    const asTyped = tokenize(true);
-    const regrouped = runs.some(({ kind }) => kind === RunKind.Digits) ? tokenize(false) : asTyped;
+    const asTyped = buildTypedWords(text, runs, true);
+    const joined = joinInitialisms(text, runs);
+    const mayRegroup = joined.length < runs.length || runs.some(({ kind }) => kind === RunKind.Digits);
+    const regrouped = mayRegroup ? buildTypedWords(text, joined, false) : asTyped;
     const isSame =
       regrouped.length === asTyped.length && regrouped.every(({ key }, place) => key === asTyped[place].key);
     return {
       tokenizations: isSame ? [asTyped] : [asTyped, regrouped],
       standalonePunctuation: runs
-        .map((_, place) => (isAfterWord(place) || isAfterWord(place + 1) ? '' : punctuationAt(place)))
+        .map((run, place) => (touch(runs[place - 1], run) || touch(run, runs[place + 1]) ? '' : typedPunctuationOf(run)))
         .filter(Boolean),
     };
+  }
+
+  /** The folded words and punctuation of a text as one string, in which the amount of white space makes no difference. */
+  foldWhole(text: string): string {
+    return this.#runReader
+      .runsOf(text)
+      .map(({ characters }) => keyOf(characters))
+      .join(' ');
   }
 
   punctuationRunsOf(text: string): Run[] {

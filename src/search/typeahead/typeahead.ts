@@ -1,5 +1,9 @@
 import { checkCallback, checkList, checkString, checkWeight, countOption } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { getOrCreate } from '../../base/maps.js';
+import { Segments } from '../../base/segments.js';
+import { TombstoneMap } from '../../base/tombstone-map.js';
+import { buildExactFinder } from './exact-items.js';
 import { detached } from '../../base/strings.js';
 import { weightsOf } from '../../graph/word-set.js';
 import { Kind, kindAt } from '../../text/characters.js';
@@ -55,8 +59,8 @@ const MAX_QUERY = { length: 256, words: 12 };
  * fast.
  */
 const MAX_RECENT = 64;
-/** Segments are merged until each is at least this many times as large as the next, so there are only a few. */
-const GROWTH = 4;
+/** A corrected space and a typo beside it make two typos, so they are looked for from this round on. */
+const RESPACED_TYPO_ROUND = 2;
 
 /**
  * Search as you type, for a search box. It finds items by the words of their text, in any order, and tolerates typos.
@@ -66,9 +70,14 @@ export class Typeahead<Item = string> {
   readonly #options: TypeaheadOptions<Item>;
   readonly #typosFor: (length: number) => number;
   readonly #tokenizer: Tokenizer;
-  readonly #segments: Segment<Item>[] = [];
-  #recent: IndexedItem<Item>[] = [];
-  #recentSegment: Segment<Item> | undefined;
+  readonly #segments = new Segments<IndexedItem<Item>, Segment<Item>>({
+    build: (entries) => new Segment(entries, this.#tokenizer),
+    itemsOf: ({ entries }) => entries,
+    isDeleted: ({ isDeleted }) => isDeleted,
+    bufferSize: MAX_RECENT,
+  });
+  /** The entries of each item. It is built at the first change, since many indexes never have one. */
+  #entriesByItem: TombstoneMap<Item, IndexedItem<Item>[]> | undefined;
   #serial = 0;
 
   /** Indexes `items`. If they are a `Dawg` or a `Trie` and the option `weight` is not given, its weights are used. */
@@ -81,47 +90,50 @@ export class Typeahead<Item = string> {
     this.#typosFor = editsByLength(options.typos ?? DEFAULT_TYPOS);
     this.#tokenizer = new Tokenizer(options.locale);
     const weightOf = weightsOf(items);
-    this.#recent = Array.from(items, (item) => this.#entryOf(item, weightOf(item)));
-    this.#indexRecent();
+    for (const item of items) this.#segments.add(this.#entryOf(item, weightOf(item)));
+    this.#segments.mergeIfFull();
   }
 
   /** The number of items. */
   get size(): number {
-    return this.#segments.reduce((sum, { size }) => sum + size, this.#recent.length);
+    return this.#segments.size;
   }
 
   /**
-   * Adds an item, even if an equal one is there. Most calls are quick, but an occasional one rebuilds part or all of
-   * the index.
+   * Adds an item. An object that is there already is replaced, so add it again after changing its text or weight. Equal
+   * strings stay separate items. Most calls are quick, but an occasional one rebuilds part or all of the index.
    */
   add(item: Item): this {
-    this.#recent.push(this.#entryOf(item, 0));
-    this.#recentSegment = undefined;
-    this.#indexRecent();
+    const entry = this.#entryOf(item, 0);
+    if (isObject(item)) this.delete(item);
+    getOrCreate(this.#ensureEntriesByItem(), entry.item, () => []).push(entry);
+    this.#segments.add(entry);
+    this.#segments.mergeIfFull();
     return this;
   }
 
   /**
-   * Removes an item, and returns whether it was there. Objects are compared by identity. An item that was added twice
-   * has to be deleted twice. An occasional call rebuilds part or all of the index.
+   * Removes an item, and returns whether it was there. Objects are compared by identity. A string that was added twice
+   * has to be deleted twice. An occasional call rebuilds the index.
    */
   delete(item: Item): boolean {
-    const place = this.#recent.findIndex((entry) => Object.is(entry.item, item));
-    if (place >= 0) {
-      this.#recent.splice(place, 1);
-      this.#recentSegment = undefined;
-      return true;
+    const entriesByItem = this.#ensureEntriesByItem();
+    const entries = entriesByItem.get(item);
+    if (entries === undefined) return false;
+    // The constructor does not look for repeats, so even an object may have several entries.
+    for (const entry of entries.splice(isObject(item) ? 0 : -1)) {
+      entry.isDeleted = true;
+      this.#segments.noteDeletion();
     }
-    const index = this.#segments.findIndex((segment) => segment.delete(item));
-    const segment = this.#segments[index];
-    if (segment && 2 * segment.size < segment.entries.length)
-      this.#segments[index] = new Segment(segment.liveEntries(), this.#tokenizer);
-    return index >= 0;
+    if (entries.length === 0) entriesByItem.delete(item);
+    this.#segments.mergeIfFull();
+    return true;
   }
 
   /**
-   * Returns the best matches, 10 by default: fewest typos first, and then mainly by weight. The last word of the query
-   * matches as a prefix, unless a space follows it. Only the first 256 characters and 12 words of the query are read.
+   * Returns the best matches, 10 by default: an exact match first, then by fewest typos, and then mainly by weight.
+   * The last word of the query matches as a prefix, unless a space follows it. Only the first 256 characters and 12
+   * words of the query are read.
    */
   search(query: string, options: SearchOptions<Item> = {}): TypeaheadResult<Item>[] {
     checkString('query', query);
@@ -150,6 +162,7 @@ export class Typeahead<Item = string> {
       ({ length }, index) => index === tokenizations.length - 1 || length <= MAX_QUERY.words,
     );
     return this.#find(
+      typed,
       usable.map((words) => this.#termsOf(words.slice(0, MAX_QUERY.words), isUnfinished)),
       pass,
     ).map((hit) => ({
@@ -176,61 +189,42 @@ export class Typeahead<Item = string> {
    * last pass treats all terms as prefixes and lets some go unmatched.
    */
   #find(
+    typed: string,
     tokenizations: readonly (readonly QueryTerm[])[],
-    pass: Omit<ScanPass<Item>, 'allowsUnmatched' | 'minDistance'>,
+    shared: Omit<ScanPass<Item>, 'allowsUnmatched' | 'minDistance'>,
   ): readonly ItemHit<Item>[] {
-    const { collector, filter, exactnessOf, punctuationIn } = pass;
+    const { collector, filter, exactnessOf, punctuationIn } = shared;
     const [terms] = tokenizations;
-    if (this.#recent.length > 0) this.#recentSegment ??= new Segment(this.#recent, this.#tokenizer);
-    const segments = this.#recentSegment ? [...this.#segments, this.#recentSegment] : [...this.#segments];
-    const scanners = segments.map((segment) => {
-      const matchesByTerm = new Map<string, TermMatches>();
-      return (
-        tokenization: readonly QueryTerm[],
-        baseDistance: number,
-        minDistance: number,
-        allowsUnmatched: boolean,
-      ): void => {
-        const matches = tokenization.map((term) => {
-          const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached} ${term.punctuation}`;
-          if (!matchesByTerm.has(name)) matchesByTerm.set(name, new TermMatches(term, segment));
-          return matchesByTerm.get(name) as TermMatches;
-        });
-        scanSegment(segment, matches, baseDistance, {
-          collector,
-          filter,
-          exactnessOf,
-          punctuationIn,
-          minDistance,
-          allowsUnmatched,
-        });
-      };
+    const buildPass = (minDistance: number, allowsUnmatched: boolean, exactItems?: number[]): ScanPass<Item> => ({
+      collector,
+      filter,
+      exactnessOf,
+      punctuationIn,
+      minDistance,
+      allowsUnmatched,
+      exactItems,
     });
-    const lastRound = Math.max(1, ...terms.map(({ typos }) => typos));
+    const segments = this.#segments.current();
+    const scanners = segments.map(buildScanner);
+    const findExact = buildExactFinder(typed, terms, this.#tokenizer);
+    for (const [index, scan] of scanners.entries()) scan(withTyposUpTo(0, terms), 0, buildPass(0, false, findExact(segments[index])));
+    const joinedTypos = this.#typosFor(terms.reduce((length, { key }) => length + key.length, 0));
+    const lastRound = Math.max(1, Math.min(joinedTypos, RESPACED_TYPO_ROUND), ...terms.map(({ typos }) => typos));
     for (let round = 0; round <= Math.min(lastRound, collector.maxDistance); round++) {
+      const pass = buildPass(round, false);
+      const typosFor = round >= RESPACED_TYPO_ROUND ? this.#typosFor : undefined;
       for (const tokenization of tokenizations) {
-        const capped = tokenization.map(({ key, isPrefix, typos, punctuation }) => ({
-          key,
-          isPrefix,
-          typos: Math.min(round, typos),
-          isAttached: false,
-          punctuation,
-        }));
-        for (const [index, scanner] of scanners.entries()) {
-          scanner(capped, 0, round, false);
-          if (round > 0) for (const other of respace(capped, segments[index].words)) scanner(other, 1, round, false);
+        const capped = withTyposUpTo(round, tokenization);
+        for (const [index, scan] of scanners.entries()) {
+          scan(capped, 0, pass);
+          if (round > 0) for (const other of respace(capped, segments[index].words, typosFor)) scan(other, 1, pass);
         }
       }
       collector.ranked();
     }
     if (collector.ranked().length === 0) {
-      for (const scanner of scanners)
-        scanner(
-          terms.map((term) => ({ ...term, isPrefix: true })),
-          0,
-          0,
-          true,
-        );
+      const prefixes = terms.map((term) => ({ ...term, isPrefix: true }));
+      for (const scan of scanners) scan(prefixes, 0, buildPass(0, true));
     }
     return collector.ranked();
   }
@@ -242,23 +236,45 @@ export class Typeahead<Item = string> {
     const weight = options.weight ? options.weight(item) : defaultWeight;
     checkWeight(weight);
     const copy = detached(text);
-    return { item: item === text ? (copy as Item) : item, text: copy, weight, serial: this.#serial++ };
+    return { item: item === text ? (copy as Item) : item, text: copy, weight, serial: this.#serial++, isDeleted: false };
   }
 
-  /** Once enough items are waiting, indexes them in one new segment, together with the smallest segments. */
-  #indexRecent(): void {
-    if (this.#recent.length <= MAX_RECENT) return;
-    const segments = this.#segments;
-    let entries = this.#recent;
-    while (segments.length > 0 && segments[segments.length - 1].size < GROWTH * entries.length)
-      entries = (segments.pop() as Segment<Item>).liveEntries().concat(entries);
-    segments.push(new Segment(entries, this.#tokenizer));
-    this.#recent = [];
+  #ensureEntriesByItem(): TombstoneMap<Item, IndexedItem<Item>[]> {
+    if (this.#entriesByItem === undefined) {
+      this.#entriesByItem = new TombstoneMap();
+      for (const entry of this.#segments.liveItems()) getOrCreate(this.#entriesByItem, entry.item, () => []).push(entry);
+    }
+    return this.#entriesByItem;
   }
 
   get [Symbol.toStringTag](): string {
     return 'Typeahead';
   }
+}
+
+const isObject = (item: unknown): boolean => Object(item) === item;
+
+const withTyposUpTo = (most: number, terms: readonly QueryTerm[]): QueryTerm[] =>
+  terms.map(({ key, isPrefix, typos, punctuation }) => ({
+    key,
+    isPrefix,
+    typos: Math.min(most, typos),
+    isAttached: false,
+    punctuation,
+  }));
+
+/** Returns `scanSegment` for one segment and one search. A term that recurs in several tokenizations is looked up once. */
+function buildScanner<Item>(
+  segment: Segment<Item>,
+): (tokenization: readonly QueryTerm[], baseDistance: number, pass: ScanPass<Item>) => void {
+  const matchesByTerm = new Map<string, TermMatches>();
+  return (tokenization, baseDistance, pass) => {
+    const matches = tokenization.map((term) => {
+      const name = `${term.key} ${term.typos} ${term.isPrefix} ${term.isAttached} ${term.punctuation}`;
+      return getOrCreate(matchesByTerm, name, () => new TermMatches(term, segment));
+    });
+    scanSegment(segment, matches, baseDistance, pass);
+  };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { mixHash, withRoom } from '../../base/buffers.js';
 import { NO_NUMBER, Register } from '../../dawg/register.js';
-import type { Tokenizer } from './tokenizer.js';
+import type { ItemWord, Tokenizer } from './tokenizer.js';
 
 const enum Ascii {
   Other,
@@ -27,6 +27,24 @@ function asciiKind(code: number): Ascii {
   return (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a ? Ascii.Letter : Ascii.Other;
 }
 
+/** Letter counts are stored in a byte. */
+const LETTER_COUNT_MASK = 0xff;
+
+/** The length of the folded letters and digits of a text, modulo 256. Texts that fold alike have the same count. */
+export function countLetters(words: readonly ItemWord[]): number {
+  let count = 0;
+  let end = 0;
+  for (const { characters, positionLength } of words) {
+    for (const character of positionLength > 0 ? characters : []) {
+      // Words overlap, and a joined number has its points.
+      if (character.start < end || character.key === '.') continue;
+      count += character.key.length;
+      end = character.end;
+    }
+  }
+  return count & LETTER_COUNT_MASK;
+}
+
 /**
  * Tokenizes the texts of a segment into one array of word numbers. Words are interned in a hash table straight from the
  * text, so that for simple texts a string is allocated only when a word is new.
@@ -34,6 +52,8 @@ function asciiKind(code: number): Ascii {
 export class WordOccurrences {
   /** The distinct words, indexed by their numbers. */
   readonly keys: string[] = [];
+  /** The `countLetters` of the last text read. */
+  letterCount = 0;
   readonly #tokenizer: Tokenizer;
   readonly #register = new Register();
   #occurrences = new Int32Array(256);
@@ -48,8 +68,10 @@ export class WordOccurrences {
   read(text: string): number {
     const ascii = this.#tokenizer.toSimpleAscii(text);
     if (ascii === undefined) {
+      const words = this.#tokenizer.wordsOfItem(text);
+      this.letterCount = countLetters(words);
       let last = -1;
-      for (const { key, position, positionLength } of this.#tokenizer.wordsOfItem(text)) {
+      for (const { key, position, positionLength } of words) {
         this.#add(
           key,
           0,
@@ -61,11 +83,13 @@ export class WordOccurrences {
       }
       return this.#count;
     }
+    this.letterCount = 0;
     for (let start = 0, end = 1; start < ascii.length; start = end++) {
       const kind = asciiKind(ascii.charCodeAt(start));
       if (kind === Ascii.Other) continue;
       while (end < ascii.length && asciiKind(ascii.charCodeAt(end)) === kind) end++;
       this.#add(ascii, start, end, LOWER_CASE_BIT, PositionBits.NextPosition);
+      this.letterCount = (this.letterCount + end - start) & LETTER_COUNT_MASK;
     }
     return this.#count;
   }

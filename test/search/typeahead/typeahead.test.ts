@@ -82,6 +82,65 @@ suite('Typeahead', (test) => {
     }
   });
 
+  test('an item that is exactly the query beats any weight, however it is folded', () => {
+    const cases = [
+      ['react', 'react', 'react-is'],
+      ['React', 'react ', 'react dom'],
+      ['São Paulo', 'sao  paulo', 'São Paulo do Potengi'],
+      ['idleTimeout', 'idletimeout', 'idleTimeoutMillis'],
+      ['C', 'c', 'C++'],
+      ['Straße 2.18', 'strasse 2.18', 'Straße 2.18.1'],
+      ['東京', '東京', '東京タワー'],
+      ['New York', 'new york', 'York New'],
+    ];
+    for (const [exact, query, heavier] of cases) {
+      const items = [...Array.from({ length: 80 }, () => ({ text: heavier, weight: 1e9 })), { text: exact, weight: 0 }];
+      const index = new Typeahead(items, { text: ({ text }) => text, weight: ({ weight }) => weight });
+      for (const limit of [1, 3]) assert.equal(index.search(query, { limit })[0].item.text, exact);
+    }
+  });
+
+  test('words that are typed together or apart may also have a typo', () => {
+    const index = new Typeahead(['San Francisco', 'Los Angeles', 'Salt Lake City', 'Newcastle', 'Oxford']);
+    const cases = {
+      sanfransisco: 'San Francisco',
+      sanfransis: 'San Francisco',
+      lasangeles: 'Los Angeles',
+      saltlaekcity: 'Salt Lake City',
+      'new castel ': 'Newcastle',
+      'oxf urd': 'Oxford',
+    };
+    for (const [query, wanted] of Object.entries(cases)) {
+      const [{ item, distance }] = index.search(query);
+      assert.deepEqual([item, distance], [wanted, 2]);
+    }
+    assert.deepEqual(new Typeahead(['San Francisco'], { typos: false }).search('sanfransisco'), []);
+  });
+
+  test('an initialism is found with or without its points', () => {
+    const cases = [
+      ['The Girl from A.T.L.A.S.', 'atlas', [[14, 23]]],
+      ['The Girl from A.T.L.A.S.', 'girl atl', [[4, 8], [14, 19]]],
+      ['J. R. R. Tolkien', 'jrr', [[0, 7]]],
+      ['M*A*S*H', 'mash', [[0, 7]]],
+      ['y-m-c-a', 'ymca', [[0, 7]]],
+      ['Ж.Э.К.', 'жэк', [[0, 5]]],
+      ['Agents of SHIELD', 'S.H.I.E.L.D.', [[10, 16]]],
+    ];
+    for (const [item, query, ranges] of cases) assert.deepEqual(new Typeahead([item]).search(query), [{ item, distance: 0, ranges }]);
+  });
+
+  test('an object that is changed and added again is replaced, in an index of any size', () => {
+    for (const size of [0, 200]) {
+      const item = { text: 'apple' };
+      const index = new Typeahead([item, ...Array.from({ length: size }, () => ({ text: 'other' })), item], { text: ({ text }) => text });
+      item.text = 'melon';
+      index.add(item);
+      assert.deepEqual([index.size, index.search('apple').length, index.search('melon').length], [size + 1, 0, 1]);
+      assert.deepEqual([index.delete(item), index.delete(item), index.search('melon'), index.size], [true, false, [], size]);
+    }
+  });
+
   test('items with the same text are found and deleted separately', () => {
     const index = new Typeahead(new Array(100).fill('Springfield'));
     for (let left = 100; left > 0; left--) {
