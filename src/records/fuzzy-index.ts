@@ -19,10 +19,9 @@ import { listPairs } from './pairs.js';
 import { RecordStore } from './record-store.js';
 import { RecordSchema } from './schema.js';
 import { findCompletedRecords, findNearRecords, type RecordRequest } from './search.js';
-import { type Tolerance, withinDistance, withinSimilarity } from './tolerance.js';
+import { type KeyTolerance, withinDistance, withinSimilarity } from './tolerance.js';
 import type {
   FuzzyIndexOptions,
-  PairOptions,
   RecordBounds,
   RecordCompleteOptions,
   RecordEntry,
@@ -30,6 +29,18 @@ import type {
   RecordOptions,
   RecordPair,
 } from './types.js';
+
+/** The options of `pairs`, which needs either `maxDistance` or `minSimilarity`. */
+export interface PairOptions<T> {
+  /** The most edits between a key of one record and a key of the other. */
+  maxDistance?: number;
+  /** The least similarity of those keys, from 0 to 1. */
+  minSimilarity?: number;
+  /** Counts swapping two neighbouring characters as one edit instead of two. Default false. */
+  transpositions?: boolean;
+  /** Pairs each record of this index with the records of another, which must fold its keys in the same way. */
+  other?: FuzzyIndex<T>;
+}
 
 const QUERY_KEYS: OptionKeys<RecordOptions<unknown>> = { limit: true, transpositions: true, filter: true };
 const COMPLETE_KEYS: OptionKeys<RecordCompleteOptions<unknown>> = { ...QUERY_KEYS, maxDistance: true };
@@ -41,12 +52,12 @@ const PAIR_KEYS: OptionKeys<PairOptions<unknown>> = {
   other: true,
 };
 
-function readDistance(maxDistance: unknown): Tolerance {
+function readDistance(maxDistance: unknown): KeyTolerance {
   checkCount('maxDistance', maxDistance);
   return withinDistance(maxDistance);
 }
 
-function readSimilarity(minSimilarity: unknown): Tolerance {
+function readSimilarity(minSimilarity: unknown): KeyTolerance {
   if (typeof minSimilarity !== 'number') throw wrongType('minSimilarity', 'a number', minSimilarity);
   if (!(minSimilarity >= 0 && minSimilarity <= 1)) throw outOfRange('minSimilarity', 'from 0 to 1', minSimilarity);
   return withinSimilarity(minSimilarity);
@@ -199,7 +210,7 @@ export class FuzzyIndex<T = string> implements Iterable<T> {
     return this.#store.schema.fold(text);
   }
 
-  #readRequest(name: string, spelling: string, tolerance: Tolerance, options: RecordOptions<T>): RecordRequest<T> {
+  #readRequest(name: string, spelling: string, tolerance: KeyTolerance, options: RecordOptions<T>): RecordRequest<T> {
     const query = new KeyQuery(this.#fold(name, spelling), flagOption('transpositions', options.transpositions));
     const limit = countOption('limit', options.limit, Infinity);
     checkCallback('filter', options.filter);

@@ -1,7 +1,6 @@
-export { FuzzyIndex } from './fuzzy-index.js';
+export { FuzzyIndex, type PairOptions } from './fuzzy-index.js';
 export type {
   FuzzyIndexOptions,
-  PairOptions,
   RecordBounds,
   RecordCompleteOptions,
   RecordEntry,

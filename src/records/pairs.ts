@@ -1,7 +1,7 @@
 import { KeyQuery } from './keys/key-query.js';
 import type { RecordRow } from './schema.js';
 import type { RecordSegment } from './segment.js';
-import { similarityOf, type Tolerance } from './tolerance.js';
+import { type KeyTolerance, similarityOf } from './tolerance.js';
 import type { RecordPair } from './types.js';
 
 /** The checked arguments of `pairs`. */
@@ -10,7 +10,7 @@ export interface PairRequest<T> {
   /** The segments of the other index, or undefined to pair the records of `segments` with each other. */
   readonly others: readonly RecordSegment<T>[] | undefined;
   readonly fold: (text: string) => string;
-  readonly tolerance: Tolerance;
+  readonly tolerance: KeyTolerance;
   readonly transpositions: boolean;
 }
 

@@ -6,7 +6,7 @@ import type { KeyQuery } from './keys/key-query.js';
 import { findPrefixRuns } from './keys/prefix-runs.js';
 import type { RecordRow } from './schema.js';
 import { compareEntries, type EntryCursor, type RecordSegment } from './segment.js';
-import { narrowed, similarityOf, type Tolerance } from './tolerance.js';
+import { type KeyTolerance, narrowed, similarityOf } from './tolerance.js';
 import type { RecordMatch } from './types.js';
 
 /** The checked arguments of a query. */
@@ -15,7 +15,7 @@ export interface RecordRequest<T> {
   /** The query as it was typed. */
   readonly spelling: string;
   readonly query: KeyQuery;
-  readonly tolerance: Tolerance;
+  readonly tolerance: KeyTolerance;
   readonly limit: number;
   readonly filter: ((record: T) => boolean) | undefined;
 }
@@ -75,7 +75,7 @@ class MatchCollector<T> {
 function collectInRounds<T>(
   request: RecordRequest<T>,
   firstEdits: number,
-  search: (tolerance: Tolerance, collector: MatchCollector<T>) => void,
+  search: (tolerance: KeyTolerance, collector: MatchCollector<T>) => void,
 ): RecordMatch<T>[] {
   const { tolerance, query, limit } = request;
   const collector = new MatchCollector(request);

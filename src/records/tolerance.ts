@@ -1,5 +1,5 @@
 /** How far a key may be from a query: within so many edits, or at least so similar. */
-export interface Tolerance {
+export interface KeyTolerance {
   /** Whether matches rank by similarity instead of by distance. */
   readonly isRelative: boolean;
   /** The most edits allowed between two strings, of which the longer has this length. */
@@ -10,12 +10,12 @@ export interface Tolerance {
 export const similarityOf = (distance: number, longer: number): number =>
   longer === 0 ? 1 : (longer - distance) / longer;
 
-export const withinDistance = (maxDistance: number): Tolerance => ({
+export const withinDistance = (maxDistance: number): KeyTolerance => ({
   isRelative: false,
   editsFor: (longer) => Math.min(maxDistance, longer),
 });
 
-export const withinSimilarity = (minSimilarity: number): Tolerance => ({
+export const withinSimilarity = (minSimilarity: number): KeyTolerance => ({
   isRelative: true,
   editsFor(longer) {
     // The product may be rounded either way, so the next whole number is tested too. A caller may have computed the
@@ -27,6 +27,6 @@ export const withinSimilarity = (minSimilarity: number): Tolerance => ({
 });
 
 /** The part of `tolerance` that allows `edits` to a query of this length. Its matches rank before all the others. */
-export function narrowed(tolerance: Tolerance, edits: number, length: number): Tolerance {
+export function narrowed(tolerance: KeyTolerance, edits: number, length: number): KeyTolerance {
   return tolerance.isRelative ? withinSimilarity(similarityOf(edits, length)) : withinDistance(edits);
 }

@@ -1,5 +1,3 @@
-import type { FuzzyIndex } from './fuzzy-index.js';
-
 /** The options of a `FuzzyIndex`. Fields are given by name, so that a saved file describes itself. */
 export interface FuzzyIndexOptions {
   /** The fields to search. Each holds a string or an array of strings. Without this option, the records are strings. */
@@ -56,18 +54,6 @@ export interface RecordBounds {
   to?: string;
   /** Gives the same entries backwards. Default false. */
   reverse?: boolean;
-}
-
-/** The options of `pairs`, which needs either `maxDistance` or `minSimilarity`. */
-export interface PairOptions<T> {
-  /** The most edits between a key of one record and a key of the other. */
-  maxDistance?: number;
-  /** The least similarity of those keys, from 0 to 1. */
-  minSimilarity?: number;
-  /** Counts swapping two neighbouring characters as one edit instead of two. Default false. */
-  transpositions?: boolean;
-  /** Pairs each record of this index with the records of another, which must fold its keys in the same way. */
-  other?: FuzzyIndex<T>;
 }
 
 /** Two records that are near duplicates. The figures are those of their closest keys. */

@@ -58,6 +58,7 @@ export function naiveTypeahead(items, query, limit, typosFor) {
     ...parts.map((key, index) => ({
       key,
       typos: Number(index === typoAt),
+      hasTypo: index === typoAt,
       isAttached: index > 0,
       isPrefix: index === parts.length - 1 && terms[to - 1].isPrefix,
     })),
@@ -66,7 +67,9 @@ export function naiveTypeahead(items, query, limit, typosFor) {
   // Each way is tried with no typo, and then with a typo in each part that is long enough.
   const variantsOf = (from, to, parts) =>
     [-1, ...parts.keys()]
-      .filter((at) => at < 0 || (parts.length <= 3 && typosFor(parts.join('').length) >= 2 && typosFor(parts[at].length) > 0))
+      .filter(
+        (at) => at < 0 || (parts.length <= 3 && typosFor(parts.join('').length) >= 2 && typosFor(parts[at].length) > 0),
+      )
       .map((typoAt) => replaced(from, to, parts, typoAt));
   const respaced = keys.flatMap((key, from) => [
     ...splitsOf(key, 4)
@@ -89,9 +92,14 @@ export function naiveTypeahead(items, query, limit, typosFor) {
         .sort((a, b) => a.distance - b.distance || b.score - a.score);
       return best ? { ...best, exact: keys.filter((key) => item.text.includes(key)).length, count: words.length } : [];
     });
-  let hits = hitsOf([terms, ...respaced], false);
+  const isPlain = (tokenization) => !tokenization.some(({ hasTypo }) => hasTypo);
+  let hits = hitsOf([terms, ...respaced.filter(isPlain)], false);
+  if (hits.every(({ distance }) => distance >= 2)) hits = hitsOf([terms, ...respaced], false);
   if (hits.length === 0) hits = hitsOf([terms.map((term) => ({ ...term, isPrefix: true }))], true);
-  hits.sort((a, b) => a.distance - b.distance || isQuery(b) - isQuery(a) || b.score - a.score || b.exact - a.exact || a.count - b.count);
+  hits.sort(
+    (a, b) =>
+      a.distance - b.distance || isQuery(b) - isQuery(a) || b.score - a.score || b.exact - a.exact || a.count - b.count,
+  );
   return hits
     .filter(({ distance }) => distance <= hits[0].distance + 1)
     .slice(0, limit)

@@ -1,5 +1,5 @@
 import { MAX_ARCS } from '../../dawg/limits.js';
-import type { Tolerance } from '../tolerance.js';
+import type { KeyTolerance } from '../tolerance.js';
 import { KeyGraph } from './key-graph.js';
 import type { KeyList } from './key-list.js';
 import type { KeyQuery, KeyVisitor } from './key-query.js';
@@ -44,7 +44,7 @@ export class KeyFinder {
     if (this.patience < Infinity) this.graph = new KeyGraph(this.keys, MAX_GRAPH_LENGTH);
   }
 
-  find(query: KeyQuery, tolerance: Tolerance, visit: KeyVisitor): void {
+  find(query: KeyQuery, tolerance: KeyTolerance, visit: KeyVisitor): void {
     const { keys, scanner } = this;
     const { length } = query;
     let minLength = length - tolerance.editsFor(length);

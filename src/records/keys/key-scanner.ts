@@ -1,5 +1,5 @@
 import { bitLength, lowestBitIndex } from '../../base/buffers.js';
-import type { Tolerance } from '../tolerance.js';
+import type { KeyTolerance } from '../tolerance.js';
 import { BandMatcher } from './band-matcher.js';
 import type { KeyList } from './key-list.js';
 import type { KeyQuery, KeyVisitor } from './key-query.js';
@@ -48,7 +48,7 @@ export class KeyScanner {
   }
 
   /** Visits the keys within `tolerance` that have from `minLength` to `maxLength` code points. */
-  scan(query: KeyQuery, tolerance: Tolerance, minLength: number, maxLength: number, visit: KeyVisitor): void {
+  scan(query: KeyQuery, tolerance: KeyTolerance, minLength: number, maxLength: number, visit: KeyVisitor): void {
     let loaded: Signatures | undefined;
     for (let length = minLength; length <= maxLength; length++) {
       if (this.lengthStarts[length] === this.lengthStarts[length + 1]) continue;

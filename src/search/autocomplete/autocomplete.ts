@@ -1,15 +1,15 @@
 import { checkCallback, checkList, checkString, checkWeight, countOption, flagOption } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { Segments } from '../../base/segments.js';
 import { detached } from '../../base/strings.js';
 import { TombstoneMap } from '../../base/tombstone-map.js';
 import { weightsOf } from '../../graph/word-set.js';
 import { checkWord, compareCodePoints } from '../../text/code-points.js';
 import { textFolder } from '../../text/fold.js';
+import { unifyArabic, unifyKana } from '../../text/keyboard-forms.js';
 import { normalize } from '../../text/normalize.js';
 import { CandidateKeys } from '../suffix-array/candidates.js';
 import { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
-import { Segments } from '../../base/segments.js';
-import { unifyArabic, unifyKana } from '../../text/keyboard-forms.js';
 import { SEARCH_KEYS, type SearchOptions } from '../typeahead/search-options.js';
 import { editsByLength, type TypoScheme } from '../typeahead/typo-scheme.js';
 import { KeyMatcher } from './key-matcher.js';
@@ -77,7 +77,12 @@ export class Autocomplete {
   readonly #fold: (text: string) => string;
   /** The entries that are not deleted, by their text in NFC. */
   readonly #entries = new TombstoneMap<string, FoldedEntry>();
-  readonly #segments = new Segments<FoldedEntry, EntrySegment>({ build: buildSegment, itemsOf: ({ entries }) => entries, isDeleted: ({ isDeleted }) => isDeleted, bufferSize: 0 });
+  readonly #segments = new Segments<FoldedEntry, EntrySegment>({
+    build: buildSegment,
+    itemsOf: ({ entries }) => entries,
+    isDeleted: ({ isDeleted }) => isDeleted,
+    bufferSize: 0,
+  });
   /** How often a search has had to skip a deleted entry since the last compaction. */
   #wastedWork = 0;
 

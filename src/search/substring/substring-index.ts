@@ -8,9 +8,9 @@ import {
   wrongType,
 } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
+import { Segments } from '../../base/segments.js';
 import { detached } from '../../base/strings.js';
 import { GeneralisedSuffixArray } from '../suffix-array/generalised-suffix-array.js';
-import { Segments } from '../../base/segments.js';
 import { exactPositions, nearPositions } from './positions.js';
 
 /** An entry to add to a `SubstringIndex`. */
@@ -142,7 +142,8 @@ export class SubstringIndex<Value = undefined> {
     const { score } = options;
     const collect = (find: typeof exactPositions): SubstringResult<Value>[] => {
       const results: SubstringResult<Value>[] = [];
-      for (const segment of segments) addResults(results, segment, find(segment.text, segment.text.symbolsOf(folded)), score, limit);
+      for (const segment of segments)
+        addResults(results, segment, find(segment.text, segment.text.symbolsOf(folded)), score, limit);
       return results;
     };
     let results = collect(exactPositions);

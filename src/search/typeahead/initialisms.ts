@@ -9,7 +9,11 @@ const isInitial = (run: Run | undefined): boolean =>
   run?.kind === RunKind.Letters && run.characters.length === 1 && run.characters[0].key.length === 1;
 
 /** The initialism that starts at `runs[first]`, as one run, with the index of its last run. */
-export function readInitialism(text: string, runs: readonly Run[], first: number): { run: Run; last: number } | undefined {
+export function readInitialism(
+  text: string,
+  runs: readonly Run[],
+  first: number,
+): { run: Run; last: number } | undefined {
   const isLinked = (place: number): boolean =>
     isInitial(runs[place]) &&
     isInitial(runs[place + 2]) &&

@@ -41,7 +41,9 @@ export function respace(
       const respacings: Respacing[] = exact.filter((keys) => mayEnd(keys[keys.length - 1])).map((keys) => ({ keys }));
       if (typosIn(whole) >= 2)
         respacings.push(
-          ...(isSplit ? splitsWithTypo(whole, words, mayEnd, (key) => typosIn(key) > 0) : [{ keys: [whole], typoAt: 0 }]),
+          ...(isSplit
+            ? splitsWithTypo(whole, words, mayEnd, (key) => typosIn(key) > 0)
+            : [{ keys: [whole], typoAt: 0 }]),
         );
       for (const respacing of respacings) tokenizations.push(replaceTerms(terms, from, to, respacing));
     }

@@ -164,7 +164,10 @@ export class RunReader {
     if (/[\u2010-\u2015\u2212]/.test(part)) return '-';
     if (/[“”„«»]/.test(part)) return '"';
     return (
-      SPELLED_OUT[folded] ?? this.#keystrokes.get(part) ?? FINALS[codePoint - FIRST_FINAL]?.normalize('NFKD') ?? unifyKana(unifyArabic(folded))
+      SPELLED_OUT[folded] ??
+      this.#keystrokes.get(part) ??
+      FINALS[codePoint - FIRST_FINAL]?.normalize('NFKD') ??
+      unifyKana(unifyArabic(folded))
     );
   }
 }

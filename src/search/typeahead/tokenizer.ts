@@ -231,7 +231,9 @@ export class Tokenizer {
     return {
       tokenizations: isSame ? [asTyped] : [asTyped, regrouped],
       standalonePunctuation: runs
-        .map((run, place) => (touch(runs[place - 1], run) || touch(run, runs[place + 1]) ? '' : typedPunctuationOf(run)))
+        .map((run, place) =>
+          touch(runs[place - 1], run) || touch(run, runs[place + 1]) ? '' : typedPunctuationOf(run),
+        )
         .filter(Boolean),
     };
   }

@@ -1,13 +1,13 @@
 import { checkCallback, checkList, checkString, checkWeight, countOption } from '../../base/guards.js';
-import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { getOrCreate } from '../../base/maps.js';
+import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { Segments } from '../../base/segments.js';
-import { TombstoneMap } from '../../base/tombstone-map.js';
-import { buildExactFinder } from './exact-items.js';
 import { detached } from '../../base/strings.js';
+import { TombstoneMap } from '../../base/tombstone-map.js';
 import { weightsOf } from '../../graph/word-set.js';
 import { Kind, kindAt } from '../../text/characters.js';
 import { normalize } from '../../text/normalize.js';
+import { buildExactFinder } from './exact-items.js';
 import { HitCollector, type ItemHit } from './hit-collector.js';
 import { matchPunctuation } from './punctuation.js';
 import { matchedRanges } from './ranges.js';
@@ -59,7 +59,10 @@ const MAX_QUERY = { length: 256, words: 12 };
  * fast.
  */
 const MAX_RECENT = 64;
-/** A corrected space and a typo beside it make two typos, so they are looked for from this round on. */
+/**
+ * A corrected space and a typo beside it make two typos, so they are looked for from this round on. That takes many
+ * lookups, so it is done only if no item is nearer.
+ */
 const RESPACED_TYPO_ROUND = 2;
 
 /**
@@ -207,12 +210,14 @@ export class Typeahead<Item = string> {
     const segments = this.#segments.current();
     const scanners = segments.map(buildScanner);
     const findExact = buildExactFinder(typed, terms, this.#tokenizer);
-    for (const [index, scan] of scanners.entries()) scan(withTyposUpTo(0, terms), 0, buildPass(0, false, findExact(segments[index])));
+    for (const [index, scan] of scanners.entries())
+      scan(withTyposUpTo(0, terms), 0, buildPass(0, false, findExact(segments[index])));
     const joinedTypos = this.#typosFor(terms.reduce((length, { key }) => length + key.length, 0));
     const lastRound = Math.max(1, Math.min(joinedTypos, RESPACED_TYPO_ROUND), ...terms.map(({ typos }) => typos));
     for (let round = 0; round <= Math.min(lastRound, collector.maxDistance); round++) {
       const pass = buildPass(round, false);
-      const typosFor = round >= RESPACED_TYPO_ROUND ? this.#typosFor : undefined;
+      const wantsRespacedTypos = Math.min(round, collector.ranked()[0]?.distance ?? Infinity) >= RESPACED_TYPO_ROUND;
+      const typosFor = wantsRespacedTypos ? this.#typosFor : undefined;
       for (const tokenization of tokenizations) {
         const capped = withTyposUpTo(round, tokenization);
         for (const [index, scan] of scanners.entries()) {
@@ -236,13 +241,20 @@ export class Typeahead<Item = string> {
     const weight = options.weight ? options.weight(item) : defaultWeight;
     checkWeight(weight);
     const copy = detached(text);
-    return { item: item === text ? (copy as Item) : item, text: copy, weight, serial: this.#serial++, isDeleted: false };
+    return {
+      item: item === text ? (copy as Item) : item,
+      text: copy,
+      weight,
+      serial: this.#serial++,
+      isDeleted: false,
+    };
   }
 
   #ensureEntriesByItem(): TombstoneMap<Item, IndexedItem<Item>[]> {
     if (this.#entriesByItem === undefined) {
       this.#entriesByItem = new TombstoneMap();
-      for (const entry of this.#segments.liveItems()) getOrCreate(this.#entriesByItem, entry.item, () => []).push(entry);
+      for (const entry of this.#segments.liveItems())
+        getOrCreate(this.#entriesByItem, entry.item, () => []).push(entry);
     }
     return this.#entriesByItem;
   }

@@ -120,24 +120,37 @@ suite('Typeahead', (test) => {
   test('an initialism is found with or without its points', () => {
     const cases = [
       ['The Girl from A.T.L.A.S.', 'atlas', [[14, 23]]],
-      ['The Girl from A.T.L.A.S.', 'girl atl', [[4, 8], [14, 19]]],
+      [
+        'The Girl from A.T.L.A.S.',
+        'girl atl',
+        [
+          [4, 8],
+          [14, 19],
+        ],
+      ],
       ['J. R. R. Tolkien', 'jrr', [[0, 7]]],
       ['M*A*S*H', 'mash', [[0, 7]]],
       ['y-m-c-a', 'ymca', [[0, 7]]],
       ['Ж.Э.К.', 'жэк', [[0, 5]]],
       ['Agents of SHIELD', 'S.H.I.E.L.D.', [[10, 16]]],
     ];
-    for (const [item, query, ranges] of cases) assert.deepEqual(new Typeahead([item]).search(query), [{ item, distance: 0, ranges }]);
+    for (const [item, query, ranges] of cases)
+      assert.deepEqual(new Typeahead([item]).search(query), [{ item, distance: 0, ranges }]);
   });
 
   test('an object that is changed and added again is replaced, in an index of any size', () => {
     for (const size of [0, 200]) {
       const item = { text: 'apple' };
-      const index = new Typeahead([item, ...Array.from({ length: size }, () => ({ text: 'other' })), item], { text: ({ text }) => text });
+      const index = new Typeahead([item, ...Array.from({ length: size }, () => ({ text: 'other' })), item], {
+        text: ({ text }) => text,
+      });
       item.text = 'melon';
       index.add(item);
       assert.deepEqual([index.size, index.search('apple').length, index.search('melon').length], [size + 1, 0, 1]);
-      assert.deepEqual([index.delete(item), index.delete(item), index.search('melon'), index.size], [true, false, [], size]);
+      assert.deepEqual(
+        [index.delete(item), index.delete(item), index.search('melon'), index.size],
+        [true, false, [], size],
+      );
     }
   });
 
