@@ -8,7 +8,14 @@ import { folderWith } from '../../test/support/files.js';
 
 export const ENTRY_NAMES = Object.keys(ENTRY_POINTS);
 
-const env = { ...process.env, npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true' };
+const env = {
+  ...process.env,
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
+  // `npm run --silent` would otherwise pass its log level on, and hide the errors.
+  npm_config_loglevel: 'warn',
+};
 
 /** Runs a command, and returns its standard output. If the command fails, the error has all of its output. */
 export function run(cwd, command, ...args) {
