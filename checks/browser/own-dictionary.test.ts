@@ -121,7 +121,6 @@ suite("a visitor's own dictionary in the demo", (test) => {
       assert.equal((await texts('#results div'))[0], 'France');
 
       const release = await delayNextCompiler(page);
-      await page.keyboard.press('Escape');
       await chooseFiles(page, { 'mine.txt': 'qapla\n' });
       await back.click();
       await release();

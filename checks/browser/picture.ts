@@ -10,6 +10,6 @@ await inDemo(
     const { y, height } = await page.locator('#results').boundingBox();
     await page.screenshot({ path: 'docs/demo.png', clip: { x: 0, y: 0, width: 900, height: y + height + 30 } });
   },
-  { viewport: { width: 900, height: 800 }, deviceScaleFactor: 1.5 },
+  { viewport: { width: 900, height: 900 }, deviceScaleFactor: 1.5 },
 );
 process.exit();

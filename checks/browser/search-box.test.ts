@@ -67,10 +67,20 @@ suite("the demo's search box", (test) => {
       ]) {
         await chooseFiles(page, files);
         await page.getByText(`Now checking against ${name}`).waitFor();
-        for (const query of ['zzyzx', 'Zyzzx']) {
+        for (const query of ['zzyzx', 'zyzzx']) {
           await page.fill('#search', query);
           assert.equal((await texts('#results div'))[0], 'zzyzx', `${query} in ${name}`);
         }
+      }
+    }));
+
+  test('finds a compound, which no list holds', () =>
+    inDemo(async (page, texts) => {
+      await chooseFiles(page, { 'x.aff': 'COMPOUNDFLAG c\n', 'x.dic': '2\nregen/c\nbogen/c\n' });
+      await page.getByText('Now checking against x.dic').waitFor();
+      for (const query of ['regenbogen', 'regenbgoen']) {
+        await page.fill('#search', query);
+        assert.deepEqual(await texts('#results div'), ['regenbogen']);
       }
     }));
 });

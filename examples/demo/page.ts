@@ -54,8 +54,9 @@ async function useFiles(files: readonly File[]): Promise<void> {
     const { dictionaries, lists } = timed('load-time', () => openFiles(compiled));
     const names = new Intl.ListFormat('en').format(compiled.map(({ name }) => name));
     const badLines = compiled.reduce((sum, file) => sum + file.badLines, 0);
-    checkWith({ speller: new Speller(dictionaries), dictionaries });
-    searchWith(buildWordSearch(names, dictionaries, lists));
+    const language = { speller: new Speller(dictionaries), dictionaries };
+    checkWith(language);
+    searchWith(buildWordSearch(names, language, lists));
     isEnglish = false;
     showFileSize(compiled.reduce((sum, { bytes }) => sum + bytes.length, 0));
     showStatus(`Now checking against ${names}${badLines > 0 ? `. Bad lines skipped: ${badLines}` : ''}`);

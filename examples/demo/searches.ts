@@ -1,8 +1,8 @@
 // What the search box can search: the countries, or every word of the visitor's dictionaries.
 import type { Dawg } from 'lexomaton';
 import { Typeahead } from 'lexomaton/autocomplete';
-import type { SpellingDictionary } from 'lexomaton/spell';
 import type { Span } from './dom.js';
+import type { Language } from './suggestions.js';
 
 export interface SearchResult {
   readonly item: string;
@@ -34,23 +34,19 @@ export function buildCountrySearch(): Search {
  * Word lists get a `Typeahead`, which matches any word of an entry. Very long lists, and languages with their millions
  * of forms, are searched by prefix in their own word graphs, which needs no index.
  */
-export function buildWordSearch(
-  name: string,
-  dictionaries: readonly SpellingDictionary[],
-  lists: readonly Dawg[],
-): Search {
+export function buildWordSearch(name: string, language: Language, lists: readonly Dawg[]): Search {
   const entryCount = lists.reduce((sum, { size }) => sum + size, 0);
-  if (lists.length < dictionaries.length || entryCount > MAX_INDEXED_ENTRIES)
+  if (lists.length < language.dictionaries.length || entryCount > MAX_INDEXED_ENTRIES)
     return {
       placeholder: `Search ${name} by prefix`,
-      find: (query, limit) => findByPrefix(dictionaries, query, limit),
+      find: (query, limit) => findByPrefix(language, query, limit),
     };
   const weight = (entry: string): number => Math.max(...lists.map((list) => list.weightOf(entry) ?? 0));
   const index = new Typeahead(new Set(lists.flatMap((list) => [...list])), { weight });
   return { placeholder: `Search ${name}`, find: (query, limit) => index.search(query, { limit }) };
 }
 
-function findByPrefix(dictionaries: readonly SpellingDictionary[], query: string, limit: number): SearchResult[] {
+function findByPrefix({ speller, dictionaries }: Language, query: string, limit: number): SearchResult[] {
   const prefix = query.trim().normalize();
   const maxDistance = prefix.length < 3 ? 0 : 1;
   const options = { limit, maxDistance, transpositions: true, ignoreCase: true, ignoreDiacritics: true };
@@ -59,6 +55,9 @@ function findByPrefix(dictionaries: readonly SpellingDictionary[], query: string
   const longer = dictionaries
     .flatMap((dictionary) => dictionary.complete(prefix, options))
     .sort((a, b) => a.distance - b.distance || b.weight - a.weight);
-  const words = new Set([...exact, ...longer].map(({ word }) => word));
+  const listed = [...exact, ...longer].map(({ word }) => word);
+  // Compounds are in no word graph, so only the speller knows them.
+  if (exact.length === 0 && speller.check(prefix)) listed.unshift(prefix);
+  const words = listed.length > 0 ? new Set(listed) : speller.suggest(prefix, { maxDistance });
   return [...words].slice(0, limit).map((item) => ({ item, ranges: [[0, prefix.length]] }));
 }
