@@ -35,7 +35,7 @@ export class SkippedFileError extends UsageError {}
 
 /** The encoding that a page or a source file declares. As in a browser, UTF-16 and unknown names are ignored. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, DECLARATION_LENGTH));
+  const start = Buffer.from(bytes.subarray(0, DECLARATION_LENGTH)).toString('latin1');
   const [, inMeta, inXml] = CHARSET.exec(start.replace(/<!--.*?(-->|$)/gs, '')) ?? [];
   const coding = CODING.exec(start)?.[1]
     .replace(/-(unix|dos|mac)$/, '')

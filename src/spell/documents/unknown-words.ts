@@ -14,6 +14,9 @@ const REACH = 96;
 /** No dictionary entry of several words continues past one of these. */
 const CODE_MARKS = '()[]{}<>=_*|"`;#';
 
+/** V8 copies a shorter slice, so only a longer one would keep its document alive as a key of the cache. */
+const MIN_SHARED_LENGTH = 13;
+
 // Two verdicts with no misspellings, which are told apart by identity.
 const RIGHT: readonly Misspelling[] = [];
 const UNCOVERED: readonly Misspelling[] = [];
@@ -37,7 +40,8 @@ export class UnknownWordFinder {
   find(text: string, letters: LetterCounts, isWanted: (misspelling: Misspelling) => boolean): Misspelling[] {
     const wanted: Misspelling[] = [];
     for (let span = nextWord(text, 0); span !== undefined; span = nextWord(text, span.end)) {
-      const verdict = this.#verdicts.get(detached(text.slice(span.start, span.end)), this.#judge);
+      const run = text.slice(span.start, span.end);
+      const verdict = this.#verdicts.get(run.length < MIN_SHARED_LENGTH ? run : detached(run), this.#judge);
       letters.all += span.end - span.start;
       if (verdict === RIGHT) continue;
       if (verdict === UNCOVERED) letters.uncovered += span.end - span.start;

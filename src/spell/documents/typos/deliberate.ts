@@ -40,6 +40,15 @@ export function isShownCorrected({ end }: Misspelling, text: string, corrections
   return shown !== undefined && corrections.some((correction) => usageKey(correction) === usageKey(shown));
 }
 
+/** Whether a word is a contraction inside an identifier, as in `doesntExist`, where no apostrophe can stand. */
+export const lacksOnlyApostrophe = (
+  { word, start, end }: Misspelling,
+  text: string,
+  corrections: readonly string[],
+): boolean =>
+  /[\p{L}\d_]/u.test((text[start - 1] ?? '') + (text[end] ?? '')) &&
+  corrections.some((correction) => usageKey(correction).replaceAll("'", '') === usageKey(word));
+
 const ESCAPE_AFTER = /^(?:\\(?:u\{?|x)[\da-f]{2}|\\[0-3][0-7]{2}|%[c-f][\da-f]%|&#?\w+;|\\["'^`~]\{?\p{L})/iu;
 const ESCAPE_BEFORE = /(?:&#?\w+;|\\u\{[\da-f]+\})$/i;
 

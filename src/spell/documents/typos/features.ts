@@ -6,13 +6,12 @@ import type { Features } from '../fitted.js';
 import { withoutFillers } from '../mask.js';
 import { Position, positionOf } from '../position.js';
 import type { TypoCandidate } from './candidates.js';
+import { isPrefixed } from './word-formation.js';
 import { usageKey, type WordUsage } from './word-usage.js';
 
 export type PlaceFeatures = Pick<Features, 'amongWords' | 'amongParts' | 'snakeCase' | 'allCapitals' | 'capitalised'>;
 export type WordFeatures = Omit<Features, keyof PlaceFeatures>;
 
-/** The English prefixes that writers about software put on any word. They seldom fit another language, and do no harm there. */
-const PREFIX = /^(un|re|de|sub|pre|non|mis|over|multi)(?=.{4})/;
 /** Nearly any string of this length is a known word, so such a part of a compound counts only if the project uses it. */
 const SHORT_PART_LENGTH = 3;
 const TAG = { length: 2, minWordLength: 4, minUses: 3 };
@@ -59,15 +58,22 @@ export function wordFeatures(
     uses: Math.log(all),
     spaced: spaced / all,
     nonAscii: Number(/[^ -~]/.test(key) && !/[^ -~]/.test(correction)),
-    prefixed: Number(PREFIX.test(key) && isKnown(key.replace(PREFIX, ''))),
+    prefixed: Number(isPrefixed(key, isKnown)),
     compound: Number(isCompound(key, isSplit ? isKnown : isLikelyPart)),
     tagged: Number(
       isTagged(key.slice(TAG.length), key.slice(0, TAG.length)) ||
         isTagged(key.slice(0, -TAG.length), key.slice(-TAG.length)),
     ),
+    lettered: Number(
+      key.length > SHORT_PART_LENGTH &&
+        key[0] !== key[1] &&
+        usage.usesOf(key.slice(1)) >= TAG.minUses &&
+        isKnown(key.slice(1)),
+    ),
     cost: Math.max(MIN_COST, best.cost),
     twoEdits: Number(editDistance(key, correction, { transpositions: true }) > 1),
     correctionUses: Math.log1p(best.uses),
+    unusedCorrection: best.uses > 0 || isSplit ? 0 : Math.log1p(usage.total / 1000),
     term: Number(!best.isInDictionary),
     termUses: best.isInDictionary ? 0 : Math.log1p(best.uses),
     usesBesideTerm: best.isInDictionary ? 0 : Math.log(all),

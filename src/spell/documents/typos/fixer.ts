@@ -11,22 +11,23 @@ import { Position, positionOf } from '../position.js';
 import type { ContextSuggester } from '../suggestions.js';
 import type { TypoCandidate } from './candidates.js';
 import type { TypoClassifier } from './classifier.js';
-import { isAboutSpelling, sentenceAround } from './sentence.js';
+import { isAboutSpelling, isInSentence } from './sentence.js';
+import { possibleStems } from './word-formation.js';
 import { usageKey } from './word-usage.js';
 
 /** A replacement of this form cannot be taken for markup. */
 const PLAIN_WORDS = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+)*$/u;
 const SENTENCE_REACH = 100;
-/** How many right words must stand with a typo to make a sentence. A comment of two words may be an order to a tool. */
-const MIN_NEIGHBOURS = { inProse: 1, inCode: 2 };
 /** Scales the differences in cost between candidates, which overstate the differences in their log-probabilities. */
 const SHARPNESS = 0.6;
 /** A candidate that takes fewer edits than the best one blocks the change, unless it costs this much more. */
 const MAX_RIVAL_COST = 5;
+/** Added for each edit, since a project's favourite words are cheap even when they are far from what was typed. */
+const COST_PER_EDIT = 2;
 /** An unknown word that stands in a sentence is a typo at so many times the classifier's odds. */
 const SENTENCE_ODDS = 4;
-/** A shorter word with its last letter doubled may be another word altogether. */
-const MIN_UNDOUBLED_LENGTH = 5;
+/** A shorter word with a letter more or less at its end may be another word altogether. */
+const MIN_ENDING_LENGTH = 5;
 /** Most unknown words up to this length are abbreviations and commands. */
 const MAX_ABBREVIATION_LENGTH = 4;
 /** What the project must show before a word that may be a name is changed. */
@@ -56,13 +57,9 @@ export class TypoFixer {
       const to = Math.min(locked[next]?.[0] ?? Infinity, end + SENTENCE_REACH);
       // The word is locked, or has markup inside that a replacement would lose.
       if (to < end || !source.startsWith(word, start)) return false;
-      const sentence = sentenceAround(
-        withoutInvisibles(text.slice(from, start)),
-        withoutInvisibles(text.slice(end, to)),
-      );
-      const rightWords = sentence?.filter((other) => this.#classifier.speller.check(other)) ?? [];
-      const needed = context.syntax === 'code' ? MIN_NEIGHBOURS.inCode : MIN_NEIGHBOURS.inProse;
-      return rightWords.length >= needed && !isAboutSpelling(change, source);
+      const [before, after] = [text.slice(from, start), text.slice(end, to)].map(withoutInvisibles);
+      const isRight = (other: string): boolean => this.#classifier.speller.check(other);
+      return isInSentence(before, after, context.syntax === 'code', isRight) && !isAboutSpelling(change, source);
     });
   }
 
@@ -79,8 +76,7 @@ export class TypoFixer {
       return undefined;
     const probability = classifier.probabilityAt(misspelling, text);
     const isTypo = (SENTENCE_ODDS * probability) / (SENTENCE_ODDS * probability + 1 - probability);
-    const isBest = 1 / candidates.reduce((sum, { cost }) => sum + Math.exp(SHARPNESS * (best.cost - cost)), 0);
-    const confidence = isTypo * isBest;
+    const confidence = isTypo * shareOfBest(word, candidates);
     if (confidence < this.#minConfidence) return undefined;
     const replacement = withApostrophesOf(word, best.word);
     const favourite = best.isInDictionary
@@ -95,8 +91,11 @@ export class TypoFixer {
     const features = this.#classifier.analyse(word)?.features;
     if (features === undefined || this.#classifier.usage.countsOf(key).asIdentifier > 0) return true;
     if (key.length <= MAX_ABBREVIATION_LENGTH && !features.anagram && !correction.includes("'")) return true;
-    const isLastLetterDoubled = correction.length >= MIN_UNDOUBLED_LENGTH && key === correction + correction.at(-1);
-    if ((key.startsWith(correction) && !isLastLetterDoubled) || correction.startsWith(key)) return true;
+    if (key.startsWith(correction)) return correction.length < MIN_ENDING_LENGTH || key !== correction + correction.at(-1);
+    const { isKnown } = this.#classifier;
+    // A lost last letter is safe to restore unless dropping another would make a word too, as with `propert`.
+    if (correction.startsWith(key)) return key.length < MIN_ENDING_LENGTH || correction.length > key.length + 1 || isKnown(key.slice(0, -1));
+    if (possibleStems(key).some((stem) => isKnown(stem) && !correction.startsWith(stem.slice(0, -1)))) return true;
     return features.prefixed > 0 || (features.compound > 0 && (features.split > 0 || features.twoEdits > 0));
   }
 
@@ -112,8 +111,15 @@ export class TypoFixer {
   }
 }
 
+const editsBetween = (word: string, candidate: TypoCandidate): number =>
+  editDistance(usageKey(word), usageKey(candidate.word), { transpositions: true });
+
 function hasNearerRival(word: string, [best, ...others]: readonly TypoCandidate[]): boolean {
-  const editsTo = (other: TypoCandidate): number =>
-    editDistance(usageKey(word), usageKey(other.word), { transpositions: true });
-  return others.some((other) => other.cost < best.cost + MAX_RIVAL_COST && editsTo(other) < editsTo(best));
+  return others.some((other) => other.cost < best.cost + MAX_RIVAL_COST && editsBetween(word, other) < editsBetween(word, best));
+}
+
+/** The probability that the first candidate was meant, if any of them was: a softmax of their costs. */
+function shareOfBest(word: string, candidates: readonly TypoCandidate[]): number {
+  const costs = candidates.map((candidate) => candidate.cost + COST_PER_EDIT * editsBetween(word, candidate));
+  return 1 / costs.reduce((sum, cost) => sum + Math.exp(SHARPNESS * (costs[0] - cost)), 0);
 }

@@ -5,6 +5,7 @@ import { Kind, kindOf } from '../../../text/characters.js';
 import { normalize } from '../../../text/normalize.js';
 import { isApostrophe } from '../../../text/separators.js';
 import { Trie } from '../../../trie/trie.js';
+import { lineBefore } from '../code-context.js';
 
 /** A longer run of letters and digits is data, and says nothing about words. */
 const MAX_RUN_LENGTH = 60;
@@ -13,6 +14,10 @@ const LONG_RUN = 20;
 const BASE64 = /[A-Za-z\d+/]{56,}/y;
 /** A word that is used this often can be what another word was meant to be. */
 const MIN_ESTABLISHED = 3;
+
+/** An e-mail address in brackets, and a name that has the line to itself before one, as in a list of authors. */
+const ADDRESS = / [<(][^\s@<>()]{1,64}@/g;
+const NAME_ALONE = /^[\s*#/-]*((?:[\p{L}\p{M}.'’-]+ ){1,2}[\p{L}\p{M}.'’-]+)$/u;
 
 export interface WordCounts {
   readonly key: string;
@@ -80,6 +85,12 @@ export class WordUsage {
   readonly #counts = new Map<string, WordCounts>();
   /** Saves splitting and folding a run each time that it is met. */
   readonly #runs = new Map<string, CountedRun>();
+  readonly #personalNames = new Set<string>();
+
+  /** Whether the word is part of someone's name in a list of authors. */
+  isPersonalName(key: string): boolean {
+    return this.#personalNames.has(key);
+  }
 
   usesOf(key: string): number {
     return this.#counts.get(key)?.all ?? 0;
@@ -98,6 +109,9 @@ export class WordUsage {
       if (dataEnd === undefined && end - start <= MAX_RUN_LENGTH) this.#count(text, start, end);
       start = dataEnd ?? end;
     }
+    for (const { index } of text.includes('@') ? text.matchAll(ADDRESS) : [])
+      for (const name of NAME_ALONE.exec(lineBefore(text, index))?.[1].split(/[ .-]+/) ?? [])
+        this.#personalNames.add(detached(usageKey(name)));
     return this;
   }
 
