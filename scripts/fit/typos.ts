@@ -20,7 +20,10 @@ const SHRINKAGE = 0.2;
 const ROUNDS = 80;
 const NAMES = Object.keys(WEIGHTS) as (keyof Features)[];
 
-/** An unknown word in one kind of place. The examples of one word share a weight of 1, so that each distinct word counts once. */
+/**
+ * An unknown word in one kind of place. The examples of one word share a weight of 1, so that each distinct word counts
+ * once.
+ */
 export interface Example {
   readonly tree: string;
   readonly word: string;
@@ -94,7 +97,10 @@ function examplesOfTree(folder: string, tree: string): Example[] {
 export const examplesIn = (folder: string): Example[] =>
   treesIn(folder).flatMap((tree) => examplesOfTree(folder, tree));
 
-/** Logistic regression, by Newton's method on one weight at a time. The features are centred, which makes it converge quickly. */
+/**
+ * Logistic regression, by Newton's method on one weight at a time. The features are centred, which makes it converge
+ * quickly.
+ */
 export function weightsFrom(examples: readonly Example[], names: readonly (keyof Features)[] = NAMES): Features {
   const weights = Object.fromEntries(NAMES.map((name) => [name, 0])) as Features;
   const meanOf = (name: keyof Features): number =>

@@ -36,19 +36,19 @@ const NO_SETTINGS: ProjectSettings = {
 };
 
 /** Compiles a pattern that is written as `/source/flags`, or as the source alone. */
-function patternFrom(text: string, where: string): RegExp {
+function compilePattern(text: string, where: string): RegExp {
   const [, source = text, flags = 'm'] = /^\/(.+)\/([gimsu]*)$/s.exec(text) ?? [];
   const compile = (more: string): RegExp => new RegExp(source, [...new Set(`${flags}${more}`)].join(''));
   try {
-    return passes(() => compile('gu')) ? compile('gu') : compile('g');
+    return succeeds(() => compile('gu')) ? compile('gu') : compile('g');
   } catch (error) {
     throw new UsageError(
-      `${where}, ${JSON.stringify(text)}, is no regular expression: ${(error as Error).message.split(': ').pop()}.`,
+      `${where}, ${JSON.stringify(text)}, is not a regular expression: ${(error as Error).message.split(': ').pop()}.`,
     );
   }
 }
 
-function passes(check: () => unknown): boolean {
+function succeeds(check: () => unknown): boolean {
   try {
     return check() !== undefined;
   } catch {
@@ -56,7 +56,7 @@ function passes(check: () => unknown): boolean {
   }
 }
 
-function settingsIn(value: unknown, folder: string, where: string): ProjectSettings {
+function validateSettings(value: unknown, folder: string, where: string): ProjectSettings {
   const refuse = (key: string, wanted: string, got: unknown): UsageError =>
     new UsageError(`${where}: ${key} must be ${wanted}, got ${describe(got)}.`);
   if (typeof value !== 'object' || value === null || Array.isArray(value))
@@ -75,15 +75,15 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
     throw refuse('"minConfidence"', 'a number from 0 to 1', minConfidence);
   if (
     locale !== undefined &&
-    !(typeof locale === 'string' && passes(() => new Intl.Locale(locale.replaceAll('_', '-'))))
+    !(typeof locale === 'string' && succeeds(() => new Intl.Locale(locale.replaceAll('_', '-'))))
   )
     throw refuse('"locale"', 'a language tag such as "en-GB"', locale);
   const [dictionaries, words, wordFiles, exclude, patterns] = LISTS.map((key): string[] => {
     const list = given[key] === undefined ? [] : given[key];
     if (!Array.isArray(list)) throw refuse(`"${key}"`, 'an array of strings', list);
-    const isFit = (item: unknown): boolean =>
-      typeof item === 'string' && item.trim() !== '' && (key !== 'words' || passes(() => entryFrom(item)));
-    const bad = list.findIndex((item) => !isFit(item));
+    const isValid = (item: unknown): boolean =>
+      typeof item === 'string' && item.trim() !== '' && (key !== 'words' || succeeds(() => entryFrom(item)));
+    const bad = list.findIndex((item) => !isValid(item));
     if (bad >= 0)
       throw refuse(`"${key}"[${bad}]`, key === 'words' ? 'a word' : 'a string that is not empty', list[bad]);
     return list;
@@ -91,6 +91,7 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
   const pathOf = (path: string): string => relative('.', resolve(folder, path)) || '.';
   const missing = wordFiles.find((path) => !existsSync(pathOf(path)));
   if (missing !== undefined) throw new UsageError(`${where}: "wordFiles" names ${missing}, and there is no such file.`);
+  // A dictionary may be given by name, as in `de_DE`, and a name must not be turned into a path.
   const isName = (own: string): boolean =>
     /^[\w-]+$/.test(own) && !existsSync(pathOf(own)) && !existsSync(pathOf(`${own}.dic`));
   return {
@@ -98,7 +99,7 @@ function settingsIn(value: unknown, folder: string, where: string): ProjectSetti
     locale,
     typosOnly,
     minConfidence,
-    ignorePatterns: patterns.map((text, place) => patternFrom(text, `${where}: "ignorePatterns"[${place}]`)),
+    ignorePatterns: patterns.map((text, index) => compilePattern(text, `${where}: "ignorePatterns"[${index}]`)),
     words,
     exclude,
     wordFiles: wordFiles.map(pathOf),
@@ -112,9 +113,9 @@ function readSettings(folder: string): ProjectSettings | undefined {
     const path = relative('.', join(folder, name));
     if (!statsOf(path)?.isFile()) continue;
     const bytes = readSettingsFile(path);
-    if (name === SETTINGS_FILE) return settingsIn(parseSettings(bytes, path), folder, path);
+    if (name === SETTINGS_FILE) return validateSettings(parseSettings(bytes, path), folder, path);
     const own = hasSettings(bytes) ? (parseSettings(bytes, path) as { lexomaton?: unknown }).lexomaton : undefined;
-    if (own !== undefined) return settingsIn(own, folder, `${path}, under "lexomaton"`);
+    if (own !== undefined) return validateSettings(own, folder, `${path}, under "lexomaton"`);
   }
   return undefined;
 }

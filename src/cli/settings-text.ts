@@ -1,6 +1,6 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { getNodeValue, type ParseError, parseTree } from 'jsonc-parser';
-import { settingsRegionIn } from '../spell/documents/readers/package-json.js';
+import { findSettingsRegion } from '../spell/documents/readers/package-json.js';
 import { lineAt } from '../text/lines.js';
 import { UsageError } from './errors.js';
 import { decodeUnicode } from './input.js';
@@ -15,6 +15,6 @@ export function parseSettings(bytes: Uint8Array, path: string): unknown {
   return getNodeValue(tree);
 }
 
-/** Whether a package.json has the key `lexomaton`. One that lacks it is not ours to refuse, however broken it is. */
+/** Whether a package.json has the key `lexomaton`. A file without that key is ignored, however broken it is. */
 export const hasSettings = (packageJson: Uint8Array): boolean =>
-  settingsRegionIn(new TextDecoder(getBOMEncoding(packageJson) ?? 'utf-8').decode(packageJson)) !== undefined;
+  findSettingsRegion(new TextDecoder(getBOMEncoding(packageJson) ?? 'utf-8').decode(packageJson)) !== undefined;

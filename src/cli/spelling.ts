@@ -90,7 +90,8 @@ async function dictionariesInUse(call: Call, settings: ProjectSettings, needs: S
   const named = await readDictionaries(origins, options);
   if (!needs.isForTypos || !named.sources.every((source) => source instanceof Dawg)) return named;
 
-  // Only word lists were named. They may be mere terms, so the locale's dictionary is used as well wherever there is one.
+  // Only word lists were named. They may be mere terms, so the locale's dictionary is used as well wherever there is
+  // one.
   const mayBeLanguage = named.sources.some((source) => source.size >= MIN_LANGUAGE_SIZE);
   if (mayBeLanguage && (locale === undefined || !isInstalled(locale, env))) return named;
   if (locale === undefined)

@@ -68,7 +68,7 @@ const CASES = {
 
 const ENDINGS = ['md', 'mdx', 'html'];
 const DOCUMENTS = 120 * Number(process.env.TEST_EFFORT ?? 1);
-/** Each is one slip from a common word, and none is a part of another. */
+/** Each is one edit from a common word, and none is a part of another. */
 const TYPOS = 'secnod wrnog recieve becuase peopel differnt importnat exampel questoin sytsem problme betwen'.split(
   ' ',
 );

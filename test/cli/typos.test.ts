@@ -38,7 +38,7 @@ suite('check --typos', (test) => {
     );
   });
 
-  test('the settings ask for it, set the confidence, and name text to pass over', async () => {
+  test('the settings ask for it, set the confidence, and name text to skip', async () => {
     const settings = { typosOnly: true, minConfidence: 1, ignorePatterns: ['^ID: .*', '/<<.*?>>/s'] };
     const text = `Zorvath has it.\nID: the mesage\n<<a\nretrun it>>\n${WRONG}`;
     const path = treeWith({ 'lexomaton.json': JSON.stringify(settings), 'a.txt': text });
@@ -50,7 +50,7 @@ suite('check --typos', (test) => {
 
   test('a bad setting is named', async () => {
     for (const [settings, message] of [
-      [{ ignorePatterns: ['a', '(b'] }, /"ignorePatterns"\[1\], "\(b", is no regular expression/],
+      [{ ignorePatterns: ['a', '(b'] }, /"ignorePatterns"\[1\], "\(b", is not a regular expression/],
       [{ typosOnly: 'yes' }, /"typosOnly" must be true or false/],
       [{ minConfidence: 75 }, /"minConfidence" must be a number from 0 to 1/],
     ]) {

@@ -1,5 +1,5 @@
-// The loop that `check` and `correct` share: select the files, open each with its project's checker, and report what was
-// skipped or went wrong. Everything about words is left to `DocumentChecker`.
+// The loop that `check` and `correct` share: select the files, open each with its project's checker, and report what
+// was skipped or went wrong. Everything about words is left to `DocumentChecker`.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { OpenDocument } from '../../spell/documents/open-document.js';
@@ -12,7 +12,7 @@ import { type ProjectSettings, SettingsFinder } from '../project-settings.js';
 import type { SpellingNeeds } from '../spelling.js';
 import type { FileEntry } from './file-entry.js';
 import { syntaxFlag } from './flags.js';
-import { isOthersByHeading, isOthersByPath } from './ownership.js';
+import { isSkippedByHeader, isSkippedByPath } from './ownership.js';
 import { folderOf, Projects } from './projects.js';
 import { type DocumentChunk, readDocument, SkippedFileError } from './read-document.js';
 import { FileSelector } from './select-files.js';
@@ -70,7 +70,7 @@ export async function runOnDocuments(call: Call, task: DocumentTask): Promise<Ru
     const settings = settingsFinder.forFolder(folderOf(entry));
     const needs = task.needsOf(entry, settings);
     const { isForTypos = false } = needs;
-    if (isForTypos && isOthersByPath(entry)) return void skipped.push(entry);
+    if (isForTypos && isSkippedByPath(entry)) return void skipped.push(entry);
     const checker = await projects.checkerFor(entry, settings, needs);
     const fileName = path === STANDARD_INPUT ? '' : path;
     const document = checker.open({ fileName, syntax, isFromSearch: folder !== undefined });
@@ -78,7 +78,7 @@ export async function runOnDocuments(call: Call, task: DocumentTask): Promise<Ru
       let isFirst = true;
       // A pattern may match across a blank line, so the text cannot be taken a paragraph at a time.
       for await (const chunk of readDocument(entry, call, { isWhole: settings.ignorePatterns.length > 0 })) {
-        if (isFirst && isForTypos && isOthersByHeading(entry, chunk.text)) return void skipped.push(entry);
+        if (isFirst && isForTypos && isSkippedByHeader(entry, chunk.text)) return void skipped.push(entry);
         isFirst = false;
         if (document.isTechnical(chunk.text, isForTypos)) await lists.load();
         await task.process(chunk, { path, isNamed: folder === undefined, settings, isForTypos, document });

@@ -6,7 +6,10 @@ export interface FileEntry {
   readonly folder?: string;
   readonly error?: unknown;
   readonly isLink?: boolean;
-  /** What git says of the file: its `linguist-` attributes, and whether it is in a submodule. Undefined if git says nothing. */
+  /**
+   * What git says of the file: its `linguist-` attributes, and whether it is in a submodule. Undefined if git says
+   * nothing.
+   */
   readonly isVendored?: boolean;
   readonly isGenerated?: boolean;
   /** Reads the staged content, which counts instead of the file's. */

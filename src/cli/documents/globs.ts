@@ -16,10 +16,10 @@ export const isWithin = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 
 /**
- * Tests whether a relative path matches, or any folder that it is in. As in a shell, plain parentheses stand for themselves.
- * Accents match in either normal form, since macOS and editors disagree on it.
+ * Tests whether a relative path matches, or any folder that it is in. As in a shell, plain parentheses stand for
+ * themselves. Accents match in either normal form, since macOS and editors disagree on it.
  */
-export function globTest(glob: string): PathTest {
+export function buildGlobTest(glob: string): PathTest {
   const escaped = glob.replace(/\/+$/, '').replace(/(?<![\\@+!*?])\(([^()|]*)\)/g, '\\($1\\)');
   const matches = picomatch(normalize(escaped, 'NFC') || '**', { dot: true, posix: true, nonegate: true });
   return (path) =>
@@ -29,7 +29,10 @@ export function globTest(glob: string): PathTest {
       .some((_, last, names) => matches(names.slice(0, last + 1).join('/')));
 }
 
-/** Splits an operand before its first name that has a wildcard. `glob` is empty if there is none, and `base` has no escapes. */
+/**
+ * Splits an operand before its first name that has a wildcard. `glob` is empty if there is none, and `base` has no
+ * escapes.
+ */
 export function splitGlob(operand: string): { base: string; glob: string } {
   const names = slashed(operand).split('/');
   const first = names.findIndex((name) => WILDCARD.test(name.replace(/\\./g, '')));
@@ -43,15 +46,15 @@ const withSlashes = (glob: string): string =>
   /\\([^*?[\]{}()!@+|\\]|$)|\\\*\*/.test(glob) ? glob.replace(/\\+/g, '/') : glob;
 
 /**
- * Tests whether a path is excluded. A glob with no slash holds at any depth, and any other is relative to one of `folders`.
- * The last glob that matches decides, and one that starts with `!` includes a file again.
+ * Tests whether a path is excluded. A glob with no slash holds at any depth, and any other is relative to one of
+ * `folders`. The last glob that matches decides, and one that starts with `!` includes a file again.
  */
-export function exclusionTest(globs: readonly string[], folders: readonly string[]): PathTest {
+export function buildExclusionTest(globs: readonly string[], folders: readonly string[]): PathTest {
   const rules = globs.map((given) => {
     const excludes = !/^![^(]/.test(given);
     const glob = withSlashes(excludes ? given : given.slice(1));
     const isAnchored = /\/./.test(glob);
-    const matches = globTest(isAnchored ? glob.replace(/^\.?\//, '') : `**/${glob}`);
+    const matches = buildGlobTest(isAnchored ? glob.replace(/^\.?\//, '') : `**/${glob}`);
     const bases = isAbsolute(glob) ? [...folders, '/'] : folders;
     const test = (path: string): boolean =>
       bases.some((base) => {

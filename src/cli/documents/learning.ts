@@ -5,12 +5,12 @@ import type { Call } from '../command.js';
 import { statsOf } from '../identity.js';
 import { STANDARD_INPUT } from '../input.js';
 import type { FileEntry } from './file-entry.js';
-import { isOthersByHeading, isOthersByPath } from './ownership.js';
+import { isSkippedByHeader, isSkippedByPath } from './ownership.js';
 import { readDocument } from './read-document.js';
 
 /**
- * The most bytes that are read from files that are not being checked themselves. The share for one extension keeps a heap of
- * data files from crowding out the prose, and opening a file counts as reading `perOpening` bytes.
+ * The most bytes that are read from files that are not being checked themselves. The share for one extension keeps a
+ * heap of data files from crowding out the prose, and opening a file counts as reading `perOpening` bytes.
  */
 const BUDGET = { perFile: 1_000_000, perExtension: 4_000_000, total: 12_000_000, perOpening: 2000 };
 
@@ -34,10 +34,13 @@ function withinBudget(entries: readonly FileEntry[]): FileEntry[] {
 /** A pipe is left out, since it can be read only once. */
 const isWorthLearning = (entry: FileEntry): boolean =>
   entry.error === undefined &&
-  !isOthersByPath(entry) &&
+  !isSkippedByPath(entry) &&
   (entry.readStaged !== undefined || (entry.path !== STANDARD_INPUT && statsOf(entry.path)?.isFile() === true));
 
-/** Learns from all the files that are to be `checked`, and from as many of the project's other files as the budget allows. */
+/**
+ * Learns from all the files that are to be `checked`, and from as many of the project's other files as the budget
+ * allows.
+ */
 export async function learnProject(
   checker: DocumentChecker,
   checked: readonly FileEntry[],
@@ -51,7 +54,7 @@ export async function learnProject(
     call.terminal.progressNowAndThen(() => `Learning the project's words: ${index} of ${entries.length} files`);
     try {
       for await (const { text } of readDocument(entry, call)) {
-        if (isOthersByHeading(entry, text)) break;
+        if (isSkippedByHeader(entry, text)) break;
         checker.learn(text);
       }
     } catch {

@@ -1,4 +1,5 @@
-// Lists the files under a folder, less those that git ignores. In a repository git itself is asked, and elsewhere globby.
+// Lists the files under a folder, less those that git ignores. In a repository git itself is asked, and elsewhere
+// globby.
 import * as fs from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { foldersUpFrom } from '../folders.js';
@@ -24,7 +25,9 @@ export interface ListingOptions {
   readonly trackedOnly: boolean;
 }
 
-/** The files in the order of their paths, which start with `folder` as it was given. Links to folders are not followed. */
+/**
+ * The files in the order of their paths, which start with `folder` as it was given. Links to folders are not followed.
+ */
 export async function listFiles(folder: string, options: ListingOptions): Promise<FileEntry[]> {
   const sortKey = ({ path }: FileEntry): string => slashed(path).replaceAll('/', '\0');
   return (await entriesUnder(folder, options))
@@ -129,7 +132,9 @@ async function listWithGlobby(folder: string, real: string, options: ListingOpti
   return listings.flat();
 }
 
-/** Builds a test for the `.gitignore` files from `top` down to `folder`, and under it. A folder's path ends in a slash. */
+/**
+ * Builds a test for the `.gitignore` files from `top` down to `folder`, and under it. A folder's path ends in a slash.
+ */
 async function buildIgnoreTest(top: string, folder: string, mayEnter: PathTest): Promise<PathTest> {
   const { isIgnoredByIgnoreFilesSync } = await import('globby');
   const isWanted = (path: string): boolean =>

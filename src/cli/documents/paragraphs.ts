@@ -20,8 +20,11 @@ async function isSlow(work: Promise<unknown>): Promise<boolean> {
   return isLate;
 }
 
-/** A paragraph ends at a blank line, or at a pause that is not inside a hyphenated word. The lines before an error are still yielded. */
-export async function* paragraphsOf(
+/**
+ * A paragraph ends at a blank line, or at a pause that is not inside a hyphenated word. The lines before an error are
+ * still yielded.
+ */
+export async function* readParagraphs(
   lines: AsyncGenerator<[text: string, number: number, ending: string]>,
 ): AsyncGenerator<string> {
   let held = '';

@@ -13,7 +13,9 @@ import type { FileEntry } from './file-entry.js';
 import { learnProject } from './learning.js';
 import type { FileSelector } from './select-files.js';
 
-/** The top of a project is the nearest folder with one of the first names, or else the nearest with one of the second. */
+/**
+ * The top of a project is the nearest folder with one of the first names, or else the nearest with one of the second.
+ */
 const TOP_MARKERS = [
   [SETTINGS_FILE, '.git', '.hg'],
   ['package.json', 'pyproject.toml', 'setup.py', 'Cargo.toml', 'go.mod', 'pom.xml'],

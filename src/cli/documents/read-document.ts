@@ -10,7 +10,7 @@ import { statsOf } from '../identity.js';
 import { linesOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { FileEntry } from './file-entry.js';
 import { syntaxFlag } from './flags.js';
-import { paragraphsOf } from './paragraphs.js';
+import { readParagraphs } from './paragraphs.js';
 import { holdsPrivateKey } from './unread-files.js';
 
 /** A document that declares its encoding does so within this many bytes. */
@@ -62,8 +62,8 @@ function seemsMeantAsText(name: string, bytes: Uint8Array | undefined): boolean 
 }
 
 /**
- * Plain text from a stream comes a paragraph at a time, unless `isWhole` is set. A binary file is an error if it was named,
- * and yields nothing if a search found it.
+ * Plain text from a stream comes a paragraph at a time, unless `isWhole` is set. A binary file is an error if it was
+ * named, and yields nothing if a search found it.
  */
 export async function* readDocument(
   entry: FileEntry,
@@ -114,7 +114,7 @@ async function* streamed(
 ): AsyncGenerator<DocumentChunk> {
   let syntax = known;
   let whole = '';
-  for await (const text of paragraphsOf(linesOf(chunks, call.text('encoding')))) {
+  for await (const text of readParagraphs(linesOf(chunks, call.text('encoding')))) {
     syntax ??= syntaxByStart(text);
     if (syntax === 'text') yield { text };
     else whole += text;

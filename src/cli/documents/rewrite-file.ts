@@ -17,11 +17,15 @@ function hasAccessList(path: string): boolean {
   return /^\S{10}\+|^ \d+: /m.test(stdout ?? '');
 }
 
-/** Whether a file's encoding has the characters of a word. If it cannot be written at all, `replaceText` says so later. */
+/**
+ * Whether a file's encoding has the characters of a word. If it cannot be written at all, `replaceText` says so later.
+ */
 export const canStore = (word: string, { stored }: DocumentChunk): boolean =>
   stored === undefined || !canEncodeIn(stored.encoding) || encoderFor(stored.encoding)(word) !== undefined;
 
-/** Replaces the text that was read as `chunk`. It refuses, and leaves the file as it is, if anything else would change. */
+/**
+ * Replaces the text that was read as `chunk`. It refuses, and leaves the file as it is, if anything else would change.
+ */
 export async function replaceText(path: string, chunk: DocumentChunk, text: string): Promise<void> {
   if (chunk.stored === undefined)
     throw new UsageError(`${path}: only a plain file of up to 32 MB can be changed in place.`);

@@ -9,7 +9,7 @@ import { statsOf } from '../identity.js';
 import { STANDARD_INPUT } from '../input.js';
 import { type ProjectSettings, SETTINGS_FILE, type SettingsFinder } from '../project-settings.js';
 import type { FileEntry } from './file-entry.js';
-import { exclusionTest, globTest, isWithin, type PathTest, slashed, splitGlob } from './globs.js';
+import { buildExclusionTest, buildGlobTest, isWithin, type PathTest, slashed, splitGlob } from './globs.js';
 import { listFiles } from './list-files.js';
 import { stagedFiles } from './staged-files.js';
 
@@ -17,9 +17,9 @@ const isNegation = (operand: string): boolean => /^![^(]/.test(operand) && !exis
 const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() === true;
 
 /** Tests whether an operand covers a path, without searching for files. */
-function operandTest(operand: string): PathTest {
+function buildOperandTest(operand: string): PathTest {
   const { base, glob } = existsSync(operand) ? { base: operand, glob: '' } : splitGlob(operand);
-  const matches = globTest(glob);
+  const matches = buildGlobTest(glob);
   return (path) => isWithin(resolve(base), resolve(path)) && (glob === '' || matches(relative(base, path)));
 }
 
@@ -42,7 +42,7 @@ export class FileSelector {
     if (call.operands.length === 0) return [{ path: STANDARD_INPUT }];
     const entries: FileEntry[][] = [];
     for (const operand of operands.length > 0 ? operands : ['.']) {
-      const isExcluded = exclusionTest(globs, isFolder(operand) ? ['.', operand] : ['.']);
+      const isExcluded = buildExclusionTest(globs, isFolder(operand) ? ['.', operand] : ['.']);
       entries.push(this.#withoutExcluded(await this.#expand(operand, isExcluded), isExcluded));
     }
     return entries.flat();
@@ -56,11 +56,11 @@ export class FileSelector {
 
   #staged(operands: readonly string[], globs: readonly string[]): FileEntry[] {
     if (operands.includes(STANDARD_INPUT)) throw new UsageError('--staged cannot check standard input.');
-    const tests = operands.map(operandTest);
+    const tests = operands.map(buildOperandTest);
     const entries = stagedFiles(this.#call.terminal.streams.env).filter(
       ({ path }) => tests.length === 0 || tests.some((covers) => covers(path)),
     );
-    return this.#withoutExcluded(entries, exclusionTest(globs, ['.', ...operands.filter(isFolder)]));
+    return this.#withoutExcluded(entries, buildExclusionTest(globs, ['.', ...operands.filter(isFolder)]));
   }
 
   async #expand(operand: string, isExcluded: PathTest): Promise<FileEntry[]> {
@@ -70,7 +70,7 @@ export class FileSelector {
       return isFolder(base)
         ? this.#search(base, (inner) => !isExcluded(inner))
         : [{ path: existsSync(base) ? base : operand }];
-    const matches = globTest(glob);
+    const matches = buildGlobTest(glob);
     const depth = glob.includes('**') ? Infinity : glob.split('/').length;
     const mayEnter = (inner: string): boolean =>
       !isExcluded(inner) &&
@@ -106,8 +106,8 @@ export class FileSelector {
   }
 
   /**
-   * The exclusions of the current folder's settings hold, and so do those of all settings on the way from the searched folder
-   * down to the file. The outer ones go first, so that the settings in an excluded folder are never read.
+   * The exclusions of the current folder's settings hold, and so do those of all settings on the way from the searched
+   * folder down to the file. The outer ones go first, so that the settings in an excluded folder are never read.
    */
   #isExcludedBySettings({ path, folder }: FileEntry): boolean {
     const parent = dirname(resolve(path));
@@ -118,7 +118,9 @@ export class FileSelector {
       const settings = this.#settings.forFolder(above);
       if (tested.has(settings) || settings.exclude.length === 0) return false;
       tested.add(settings);
-      return getOrCreate(this.#exclusions, settings, () => exclusionTest(settings.exclude, [settings.folder]))(path);
+      return getOrCreate(this.#exclusions, settings, () => buildExclusionTest(settings.exclude, [settings.folder]))(
+        path,
+      );
     });
   }
 }

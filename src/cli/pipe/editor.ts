@@ -37,7 +37,7 @@ const FLAGS: Flags = {
 };
 
 /** A byte that makes no sense must not end an editor's session, so it becomes one character that is no letter. */
-async function* linesIn(stream: Readable, encoding: string): AsyncGenerator<string> {
+async function* readLines(stream: Readable, encoding: string): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   let rest = '';
   for await (const chunk of stream) {
@@ -93,7 +93,7 @@ async function converse(call: Call, banner: string): Promise<number> {
   let status = 0;
   for (const path of operands.length > 0 ? operands : [undefined]) {
     await about(path ?? '<stdin>', async () => {
-      for await (const line of linesIn(path ? createReadStream(path) : terminal.takeInput(), encoding)) {
+      for await (const line of readLines(path ? createReadStream(path) : terminal.takeInput(), encoding)) {
         const lines = await answer(line).catch((error: Error) => {
           terminal.note(`lexomaton: ${error.message}`);
           status = 2;

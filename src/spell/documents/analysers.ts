@@ -6,7 +6,10 @@ import { ContextSuggester } from './suggestions.js';
 import { TypoClassifier } from './typos/classifier.js';
 import { WordUsage } from './typos/word-usage.js';
 
-/** The stages that judge words. Each remembers its verdicts, so they serve only while the speller and the usage stay the same. */
+/**
+ * The stages that judge words. Each remembers its verdicts, so they serve only while the speller and the usage stay the
+ * same.
+ */
 export class Analysers {
   readonly finder: MisspellingFinder;
   readonly suggester: ContextSuggester;

@@ -12,7 +12,10 @@ export function lineBefore(source: string, offset: number): string {
 export const lineAfter = (source: string, offset: number): string =>
   source.slice(offset, offset + REACH).split(/[\r\n]/, 1)[0];
 
-/** Whether something like `\t` or `%n` comes just before `start`. In `C:\temp` or `%name`, its letter belongs to the word. */
+/**
+ * Whether something like `\t` or `%n` comes just before `start`. In `C:\temp` or `%name`, its letter belongs to the
+ * word.
+ */
 export const followsEscape = (source: string, start: number): boolean =>
   /^[\\%][a-z]$/i.test(source.slice(Math.max(0, start - 2), start));
 

@@ -1,21 +1,25 @@
+// Follows the comments that control checking, such as `lexomaton-disable-line` and `lexomaton-words`.
 import { normalize } from '../../text/normalize.js';
 import { lineBefore } from './code-context.js';
 import { Mask, type Prose, type Region } from './mask.js';
 
-/** cspell's own are understood too, so that a project can change over without editing its files. */
+/** cspell's directives are understood too, so that a project can switch without editing its files. */
 const DIRECTIVE =
   /\b(?:lexomaton[-:]|c?spell(?:-?checker)?::?) ?(disable-next(?:-line)?|disable-line|disable|enable|ignore(?:-?words?)?|words?)(?![\w-])/gi;
 const COMMENT_MARK = /<!--|\/\/|\/?\*|#|--|;|%|\.\./;
 const NEXT_LINE = /\S[^\r\n]*/g;
 const LINE_END = /[\r\n]|$/g;
 
-/** Where no parser can say: first on its line, or after the mark of a comment, and not in quotes. */
+/**
+ * A guess for readers that do not look for comments: the offset starts its line, or follows a comment mark outside
+ * quotes.
+ */
 function seemsInComment(source: string, offset: number): boolean {
   const before = lineBefore(source, offset);
   return before.trim() === '' || (COMMENT_MARK.test(before) && before.split(/["`]/).length % 2 === 1);
 }
 
-function directivesIn(source: string, comments: readonly Region[] | undefined): RegExpExecArray[] {
+function findDirectives(source: string, comments: readonly Region[] | undefined): RegExpExecArray[] {
   const found = [...source.matchAll(DIRECTIVE)];
   if (comments === undefined) return found.filter(({ index }) => seemsInComment(source, index));
   const ordered = found.length > 0 ? comments.toSorted(([a], [b]) => a - b) : [];
@@ -26,20 +30,21 @@ function directivesIn(source: string, comments: readonly Region[] | undefined): 
   });
 }
 
-/** Follows the comments of one document that turn checking off and on, or that name words. It may come in portions. */
+/** The state of the directives in one document, which carries over from one chunk to the next. */
 export class Directives {
   readonly #words = new Set<string>();
   #isOff = false;
   #skipsNext = false;
 
+  /** Whether a directive has listed the word as right. */
   allows(word: string): boolean {
     const lower = normalize(word, 'NFC').toLowerCase();
     return this.#words.has(lower) || this.#words.has(lower.replace(/['’]s$/, ''));
   }
 
-  /** Hides what is turned off, and the directives themselves. */
+  /** Masks the text for which checking is turned off, and the directives themselves. */
   follow(source: string, prose: Prose): Prose {
-    const found = directivesIn(source, prose.comments);
+    const found = findDirectives(source, prose.comments);
     if (found.length === 0 && !this.#isOff && !this.#skipsNext) return prose;
     const mask = new Mask(prose.text);
     const skipLineAfter = (offset: number): void => {
@@ -50,7 +55,7 @@ export class Directives {
     };
     if (this.#skipsNext) skipLineAfter(0);
     let [done, lineStart, lineEnd] = [0, 0, -1];
-    /** Each kind is done once for a line, which keeps a line of many directives linear. */
+    // Each kind of directive is applied once a line, so that a line of many directives takes linear time.
     const doneOnLine = new Set<string>();
     for (const { 0: whole, 1: name, index } of found) {
       if (index > lineEnd) {

@@ -21,8 +21,12 @@ import { SYNTAXES, type Syntax } from './syntax.js';
 import { RARE_WORDS, TERMS } from './terms.generated.js';
 import { WordUsage } from './typos/word-usage.js';
 
+/** The options of `new DocumentChecker`. */
 export interface DocumentCheckerOptions {
-  /** Whether software terms are accepted. By default they are, except where `check` lists every unknown word of plain text. */
+  /**
+   * Whether software terms are accepted. By default they are, except where `check` lists every unknown word of plain
+   * text.
+   */
   technical?: boolean;
   /** The language of the documents. By default it is the one that the speller's dictionaries declare. */
   locale?: string;
@@ -30,12 +34,15 @@ export interface DocumentCheckerOptions {
   ignorePatterns?: Iterable<RegExp>;
 }
 
+/** How a document is read. */
 export interface DocumentOptions {
-  /** By default it is chosen by the file's name, or else by how the text starts. */
+  /** The document's format. By default it is chosen by the file's name, or else by how the text starts. */
   syntax?: Syntax;
+  /** The document's name or path. It tells the syntax and, for code, the programming language. */
   fileName?: string;
 }
 
+/** The options of `DocumentChecker.check`. */
 export interface DocumentCheckOptions extends DocumentOptions {
   /** Report only the unknown words that are likely typos. */
   typosOnly?: boolean;
@@ -43,11 +50,13 @@ export interface DocumentCheckOptions extends DocumentOptions {
   limit?: number;
 }
 
+/** The options of `DocumentChecker.correct`. */
 export interface DocumentCorrectOptions extends DocumentOptions {
   /** How sure a change must be, from 0 to 1: 0.75 by default. */
   minConfidence?: number;
 }
 
+/** The result of `DocumentChecker.correct`. */
 export interface DocumentCorrection extends Correction {
   /** Why no change was made although typos were found, as in a `.csv` file. Absent otherwise. */
   refusal?: string;
@@ -95,8 +104,8 @@ export class DocumentChecker {
   }
 
   /**
-   * @internal A checker that remembers its verdict on each word from one document to the next. The speller must not change
-   * afterwards, and all learning must come before the first search for typos.
+   * @internal A checker that remembers its verdict on each word from one document to the next. The speller must not
+   * change afterwards, and all learning must come before the first search for typos.
    */
   static forBatch(speller: Speller, options: DocumentCheckerOptions, lists: TermLists): DocumentChecker {
     const checker = new DocumentChecker(speller, options);
@@ -109,7 +118,10 @@ export class DocumentChecker {
     return 'DocumentChecker';
   }
 
-  /** Counts the words of one text of a project, to tell typos from the project's terms. Until then, a document is its own project. */
+  /**
+   * Counts the words of one text of a project, to tell typos from the project's terms. Until then, a document is its
+   * own project.
+   */
   learn(text: string): this {
     checkString('text', text);
     this.#usage.learn(text);

@@ -1,5 +1,6 @@
-// The weights of the logistic regression that tells typos from other unknown words. Each says what one feature adds to the
-// log-odds of a typo. typos/features.ts computes the features, and `npm run fit -- --trees FOLDER` writes the values.
+// The weights of the logistic regression that tells typos from other unknown words. Each says what one feature adds to
+// the log-odds of a typo. typos/features.ts computes the features, and `npm run fit -- --trees FOLDER` writes the
+// values.
 const FITTED = {
   bias: 11.52,
 

@@ -1,4 +1,5 @@
-// Decides which unknown words are acceptable in a technical document: software terms, rare words, abbreviations and the like.
+// Decides which unknown words are acceptable in a technical document: software terms, rare words, abbreviations and the
+// like.
 
 import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Dawg } from '../../dawg/dawg.js';
@@ -26,7 +27,7 @@ const MAX_COINCIDENCE_LENGTH = 6;
 /** Below these costs of its best correction, a listed word is far more often a typo than meant. */
 const LIKELY_TYPO_COST = { shortTerm: 8.5, longerTerm: 11.5, rareWord: 14 };
 
-/** The words on its lists are accepted in any case. */
+/** Excuses unknown words that are normal in technical writing. The words on its lists are accepted in any case. */
 export class Jargon {
   readonly #speller: Speller;
   readonly #lists: TermLists;
@@ -79,6 +80,7 @@ export class Jargon {
     return this.#excusedAnywhere.get(word, this.#passesInSentences);
   }
 
+  /** Whether an unknown word is acceptable at this position. `isCode` says that the document is source code. */
   excuses(word: string, position: Position, isCode: boolean): boolean {
     return this.#verdicts.get(`${position}${Number(isCode)}${word}`, () => this.#excuses(word, position, isCode));
   }
@@ -102,7 +104,10 @@ export class Jargon {
     return this.#speller.check(word.toUpperCase()) || (isCode && this.#isRunTogether(lower));
   }
 
-  /** Some list of terms is bound to have `teh`, `andd` or `lits`. And `ane` and `sended` are words, but are hardly ever meant. */
+  /**
+   * Whether a listed word is probably a typo all the same. The lists have `teh`, `lits` and `ane`, which are hardly
+   * ever meant.
+   */
   #isMoreLikelyTypo(lower: string): boolean {
     // `casted` is in fair use, as are the regular forms of other verbs that do not change.
     if (lower.endsWith('ed') && this.irregularFormsFor(lower).some((form) => !lower.startsWith(form))) return true;

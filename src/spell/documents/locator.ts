@@ -1,10 +1,12 @@
 const LINE_END = /\r\n?|\n/g;
 
-/** Turns offsets into lines and columns, which count code points from 1. A document may come in portions of whole lines. */
+/**
+ * Turns offsets into lines and columns, which count code points from 1. A document may come in chunks of whole lines.
+ */
 export class Locator {
   #line = 1;
 
-  /** `items` are in order. */
+  /** Adds a line and a column to each item of the next chunk. The items must be in order. */
   locate<Item extends { readonly start: number }>(
     source: string,
     items: readonly Item[],

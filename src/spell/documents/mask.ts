@@ -1,18 +1,19 @@
+// A reader turns a document into prose by masking: it overwrites code and markup, and keeps every offset as it was.
 import { stringOfUnits } from '../../text/code-points.js';
 
 const LINE_FEED = 0x0a;
 
-/** What can stand in for a character that a reader does not see. */
+/** The characters that overwrite what is not prose. */
 export const enum Fill {
-  /** Parts words. */
+  /** A space, which separates words. */
   Gap = 0x20,
-  /** The word joiner, which neither parts words nor spoils one. */
+  /** The word joiner, for markup that may stand inside a word, as in `**bo**ld`. The speller ignores it. */
   Nothing = 0x2060,
-  /** A digit, so that an ending on a piece of code is passed over with it. */
+  /** A digit, for inline code. The speller skips a word with a digit, so a plural `s` after the code is skipped too. */
   Code = 0x30,
 }
 
-/** A text in which what is not to be checked is overwritten. It keeps its length, so offsets stay exact. */
+/** An editable copy of a text that always keeps its length. */
 export class Mask {
   readonly #source: string;
   readonly #units: Uint16Array;
@@ -31,12 +32,12 @@ export class Mask {
     for (let index = start; index < end; index++) this.#units[index] = this.#source.charCodeAt(index);
   }
 
-  /** Leaves the line ends, for a parser that is yet to read it. */
+  /** Hides a range but keeps its line ends, for text that a parser has yet to read. */
   blank(start: number, end: number): void {
     for (let index = start; index < end; index++) if (this.#units[index] !== LINE_FEED) this.#units[index] = Fill.Gap;
   }
 
-  /** Puts the character that an escape or an entity stands for in its place. */
+  /** Replaces an escape or an entity with the character that it stands for. */
   replace(start: number, end: number, codePoint: number): void {
     const character = String.fromCodePoint(codePoint);
     this.hide(start, end, Fill.Nothing);
@@ -51,24 +52,26 @@ export class Mask {
 
 export type Region = readonly [start: number, end: number];
 
-/** What a reader makes of a document. It hides only what it knows to be code or markup. */
+/** The result of reading a document. A reader masks only what it knows to be code or markup. */
 export interface Prose {
-  /** As long as the document. */
+  /** The masked text, which is as long as the document. */
   readonly text: string;
-  /** What is checked and yet never changed: attributes, labels, strings, and whatever may be markup after all. */
+  /** The regions that are checked but never changed: attributes, labels, strings, and anything that may be markup. */
   locked(): Iterable<Region>;
-  /** Where a directive counts, if the syntax is known well enough to say. */
+  /**
+   * The comments, where a directive such as `lexomaton-disable` counts. Absent if the reader does not look for them.
+   */
   readonly comments?: readonly Region[];
 }
 
 export const plainProse = (text: string): Prose => ({ text, locked: () => [] });
 
-/** `pattern` is global. */
-export function regionsOf(text: string, pattern: RegExp, offset = 0): Region[] {
+/** The matches of a global pattern, shifted by `offset`. */
+export function findRegions(text: string, pattern: RegExp, offset = 0): Region[] {
   return Array.from(text.matchAll(pattern), ({ 0: found, index }) => [offset + index, offset + index + found.length]);
 }
 
-/** All of a text but the given regions, which are in order. */
+/** The gaps between sorted regions, in a text of this length. */
 export function* outside(regions: Iterable<Region>, length: number): Generator<Region> {
   let done = 0;
   for (const [start, end] of regions) {
@@ -79,7 +82,7 @@ export function* outside(regions: Iterable<Region>, length: number): Generator<R
 }
 
 /** Sorts regions, and joins those that touch or overlap. */
-export function mergedRegions(regions: Iterable<Region>): Region[] {
+export function mergeRegions(regions: Iterable<Region>): Region[] {
   const merged: [number, number][] = [];
   for (const [start, end] of [...regions].sort(([a], [b]) => a - b)) {
     const last = merged[merged.length - 1];

@@ -23,8 +23,9 @@ export class MisspellingFinder {
   }
 
   /**
-   * `text` is `source` with its markup masked. The misspellings are in order, with each word as a reader sees it. `isWanted`
-   * narrows them before the costly look at their surroundings, and the letters that were read are added to `letters`.
+   * `text` is `source` with its markup masked. The misspellings are in order, with each word as a reader sees it.
+   * `isWanted` narrows them before the costly look at their surroundings, and the letters that were read are added to
+   * `letters`.
    */
   find(
     source: string,

@@ -10,15 +10,17 @@ import { fileNameOf, plainTextKind, type Syntax, syntaxByName, syntaxByStart } f
 import { TypoFixer } from './typos/fixer.js';
 import type { LetterCounts } from './unknown-words.js';
 
+/** A word that `DocumentChecker.check` reports. */
 export interface Finding {
-  /** As a reader sees it, with no markup inside. */
+  /** The word as a reader sees it, with no markup inside. */
   word: string;
-  /** In UTF-16 units of the source. */
+  /** The word's range in the source, in UTF-16 units. */
   start: number;
   end: number;
-  /** From 1. Columns count code points. */
+  /** Lines and columns count from 1, and columns count code points. */
   line: number;
   column: number;
+  /** Corrections, the likeliest first. */
   suggestions: string[];
 }
 
@@ -42,7 +44,9 @@ export interface Fixes {
 /** A document counts as unchecked when no dictionary covers the script of this share of its letters. */
 const UNCHECKED_SHARE = 0.8;
 
-/** @internal Plain text may come in several chunks of whole lines. Directives and line numbers carry over between them. */
+/**
+ * @internal Plain text may come in several chunks of whole lines. Directives and line numbers carry over between them.
+ */
 export class OpenDocument {
   readonly #source: DocumentSource;
   readonly #options: { readonly technical: boolean | undefined; readonly ignorePatterns: readonly RegExp[] };

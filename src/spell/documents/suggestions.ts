@@ -51,7 +51,8 @@ export class ContextSuggester {
     const [left = '', right = ''] = this.#speller.hasContext
       ? neighboursIn(text.slice(Math.max(0, start - NEIGHBOURHOOD), start), text.slice(end, end + NEIGHBOURHOOD))
       : [];
-    // A capitalised word in a technical document is mostly a name, and is not worth a search for each pair of neighbours.
+    // A capitalised word in a technical document is mostly a name, and is not worth a search for each pair of
+    // neighbours.
     const isLikelyName = context.isTechnical && left !== '' && word !== word.toLowerCase();
     return isLikelyName
       ? this.#between('', word, '', context, limit)

@@ -1,6 +1,7 @@
 // Chooses how to read a document, from its file name or else from its first characters.
 
 export const SYNTAXES = ['text', 'markdown', 'mdx', 'html', 'notebook', 'code'] as const;
+/** The formats that have a reader. */
 export type Syntax = (typeof SYNTAXES)[number];
 
 const BY_NAME: readonly (readonly [RegExp, Syntax])[] = [

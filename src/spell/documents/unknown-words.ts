@@ -9,7 +9,10 @@ import type { Misspelling } from '../speller/text/check-text.js';
 import { nextWord } from '../speller/text/words.js';
 import { CACHED_WORDS } from './limits.js';
 
-/** Whatever can excuse a word, such as a longer dictionary entry or its other half on the next line, is within this distance. */
+/**
+ * Whatever can excuse a word, such as a longer dictionary entry or its other half on the next line, is within this
+ * distance.
+ */
 const REACH = 96;
 /** No dictionary entry of several words continues past one of these. */
 const CODE_MARKS = '()[]{}<>=_*|"`;#';
@@ -52,7 +55,7 @@ export class UnknownWordFinder {
     }
     // A word's surroundings can only excuse it, so the words that were right alone need no second look.
     const confirmed = new Set<number>();
-    for (const [from, to] of surroundingsOf(text, wanted))
+    for (const [from, to] of findSurroundings(text, wanted))
       for (const { start } of this.#speller.checkText(text.slice(from, to), this.#options)) confirmed.add(from + start);
     return wanted.filter(({ start }) => confirmed.has(start));
   }
@@ -64,8 +67,11 @@ export class UnknownWordFinder {
   };
 }
 
-/** For each word, the run of text between white space that holds it, and the plain words nearby. The ranges do not overlap. */
-function surroundingsOf(text: string, words: readonly Misspelling[]): [from: number, to: number][] {
+/**
+ * For each word, the run of text between white space that holds it, and the plain words nearby. The ranges do not
+ * overlap.
+ */
+function findSurroundings(text: string, words: readonly Misspelling[]): [from: number, to: number][] {
   const ranges: [number, number][] = [];
   for (const { start, end } of words) {
     const last = ranges[ranges.length - 1];
@@ -82,7 +88,10 @@ function surroundingsOf(text: string, words: readonly Misspelling[]): [from: num
   return ranges;
 }
 
-/** Moves the edge of a range outwards by whole runs of text, until it has gone `REACH` or has taken in a run that looks like code. */
+/**
+ * Moves the edge of a range outwards by whole runs of text, until it has gone `REACH` or has taken in a run that looks
+ * like code.
+ */
 function extend(text: string, edge: number, step: 1 | -1): number {
   const ahead = (at: number): number => (step > 0 ? at : at - 1);
   const isInside = (at: number): boolean => ahead(at) >= 0 && ahead(at) < text.length;

@@ -35,7 +35,7 @@ suite('DocumentChecker', (test) => {
     assert.deepEqual([wordsIn(text, {}, technical), typosIn(text, technical)], [['json'], ['json']]);
   });
 
-  test('with a locale, passes over elements in another language', () => {
+  test('with a locale, skips elements in another language', () => {
     const html = '<p>A mesage <i lang="fr">sur ordinateur</i></p>';
     assert.deepEqual(wordsIn(html, { syntax: 'html' }, new DocumentChecker(englishSpeller(), { locale: 'en-US' })), [
       'mesage',
@@ -90,7 +90,7 @@ suite('DocumentChecker', (test) => {
 });
 
 suite('telling typos', (test) => {
-  test('slips are, and names, terms and other varieties are not', () => {
+  test('typos are found, but names, terms and other varieties are not', () => {
     const text = 'Zorvath will recieve teh colour of the webservice from kubelet in english, and retrun it.';
     assert.deepEqual(typosIn(text), ['recieve', 'teh', 'retrun']);
   });
@@ -107,7 +107,7 @@ suite('telling typos', (test) => {
     assert.deepEqual(typosIn(text), ['dispatchar']);
   });
 
-  test('it works in any language, and passes over paragraphs in another', () => {
+  test('it works in any language, and skips paragraphs in another', () => {
     const [french, english] = ['Les ressources sont dans le dossier du projet.', 'The ressources are in the folder.'];
     assert.deepEqual(
       checker.check(`${french}\n\n${english}`, { typosOnly: true }).map(({ line }) => line),
@@ -121,7 +121,7 @@ suite('telling typos', (test) => {
 });
 
 suite('correcting a document', (test) => {
-  test('mends the sentences of prose, comments and docstrings', () => {
+  test('fixes the sentences of prose, comments and docstrings', () => {
     for (const [text, name] of [
       ['Pass the payload to the funcion and return it.', 'a.md'],
       ['// Pass the payload to the funcion and return it.\nf(funcion_1)', 'a.go'],

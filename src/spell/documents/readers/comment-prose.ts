@@ -1,6 +1,6 @@
 // Separates the prose of comments from the code that they quote and from the orders that they give to tools.
 import { lineBefore } from '../code-context.js';
-import { outside, type Region, regionsOf } from '../mask.js';
+import { findRegions, outside, type Region } from '../mask.js';
 
 /** An example that is never closed runs to the end of the comment. */
 const between = (open: string, close: string): string => String.raw`${open}[\s\S]*?(?:${close}|(?![\s\S]))`;
@@ -33,7 +33,8 @@ const CODE_LINE = new RegExp(
     String.raw`^[ \t]*(?:#|//+|\*)?[ \t]*\$ .*`,
     // Go sets code off by a tab after the mark.
     String.raw`^[ \t]*//\t.*`,
-    // A tool's directive has no space after a `#`, or capitals or a symbol right after another mark: `#PBS`, `//go:build`.
+    // A tool's directive has no space after a `#`, or capitals or a symbol right after another mark: `#PBS`,
+    // `//go:build`.
     String.raw`^[ \t]*(?:#[^\s#':]|(?://|--)(?:[A-Z]{2}|[+@#$]|(?:export|extern|line|nolint|noinspection|sys)\b)).*`,
     // Or it starts with a lower-case name that has punctuation in it: `# pylint: disable`, `// eslint-disable-line`.
     String.raw`${COMMENT_MARK}[ \t]*(?!(?:todo|note|fixme|hack|warning):)(?:[a-z][\w.-]*[:=]|[a-z][\w-]*-(?:disable|enable|ignore|env)\b|[+@]\S*[:=-]|-\*-|\+build\b).*`,
@@ -52,7 +53,7 @@ function isSurelyComment(source: string, [start, end]: Region): boolean {
 }
 
 /** Joins the comments on consecutive lines, so that an example can span them. */
-function inBlocks(source: string, comments: readonly Region[]): Region[] {
+function joinAdjacent(source: string, comments: readonly Region[]): Region[] {
   const blocks: [number, number][] = [];
   for (const [start, end] of comments) {
     const last = blocks[blocks.length - 1];
@@ -63,13 +64,13 @@ function inBlocks(source: string, comments: readonly Region[]): Region[] {
 }
 
 /** The regions of source code that must not change: everything but the prose of its comments. */
-export function lockedIn(source: string, comments: readonly Region[]): Region[] {
-  const blocks = inBlocks(
+export function findLockedRegions(source: string, comments: readonly Region[]): Region[] {
+  const blocks = joinAdjacent(
     source,
     comments.filter((comment) => isSurelyComment(source, comment)),
   );
   const code = blocks.flatMap(([start, end]) =>
-    [CODE_IN_COMMENT, CODE_LINE].flatMap((pattern) => regionsOf(source.slice(start, end), pattern, start)),
+    [CODE_IN_COMMENT, CODE_LINE].flatMap((pattern) => findRegions(source.slice(start, end), pattern, start)),
   );
   return [...outside(blocks, source.length), ...code];
 }

@@ -1,9 +1,9 @@
-import { type Region, regionsOf } from '../mask.js';
+// Finds the comments of source code. Each language is described by a pattern for its comments and one for its strings,
+// which are matched only so that a comment mark inside a string is skipped. A string that is never closed runs to the
+// end of the file, so a mistake in a pattern leaves words unchanged.
+import { findRegions, type Region } from '../mask.js';
 import { syntaxByName, XML_START } from '../syntax.js';
 import { readScript } from './javascript.js';
-
-// A language is a pattern of its comments and of its strings. A string that is never closed runs to the end of the file,
-// so that a mistake here leaves words as they are.
 
 const END = String.raw`(?![\s\S])`;
 const upTo = (close: string): string => String.raw`[\s\S]*?(?:${close}|${END})`;
@@ -15,20 +15,22 @@ const STARS = String.raw`/\*${upTo(String.raw`\*/`)}`;
 const HASH = String.raw`(?<!\S)#.*`;
 const DASHES = String.raw`(?<!\S)--.*`;
 const TRIPLES = `"""${upTo('"""')}|'''${upTo("'''")}`;
-/** A string that is a statement of its own: at the top, or first in a function or a class. */
+/** A Python docstring: a string at the top of a file, or the first statement of a function or a class. */
 const DOCSTRING = String.raw`(?="""|''')(?<=(?:(?<![\s\S])(?:\s*#.*\n){0,20}\s{0,200}|(?:\)(?: *->[^\n]{1,200})?|^ *class \w+): *\r?\n\s{0,200})r?)(?:${TRIPLES})`;
 const CHARACTER = String.raw`'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`;
 const HEREDOC = String.raw`<<<?[-~]? ?['"\\]?(?<label>[A-Za-z_]\w*)${upTo(String.raw`^[ \t]*\k<label>\b`)}`;
+/** The raw strings of C++, Rust, Swift, C# and Go. */
 const RAW = [
   String.raw`R"(?<fence>\w*)\(${upTo(String.raw`\)\k<fence>"`)}`,
   String.raw`(?:\bb?r(?<hashes>#*)|(?<swift>#+))"${upTo(String.raw`"\k<hashes>\k<swift>`)}`,
   `@\\$?"${upTo('"(?!")(?<!""|\\$")')}`,
   `\`${upTo('`')}`,
 ].join('|');
-/** The lines under `key: |`, and quotes where a value starts. */
+/** A block scalar, which is the lines under `key: |`, or a quoted value. */
 const YAML_STRINGS = String.raw`^(?<indent> *)[^\s#].*?(?<= )[|>][-+\d]*(?: +#.*| *)\r?\n(?:(?:\k<indent> .*| *)\r?\n)*(?:\k<indent> .*)?|(?<=^|[-:,[{] {0,9})(?:${quoted('"')}|'${upTo("'")})`;
 const SHELL_STRINGS = String.raw`\\[\s\S]|${HEREDOC}|${quoted('"')}|${quoted('`')}`;
 
+/** The first row whose names match is used. */
 const LANGUAGES: readonly (readonly [names: RegExp, comments: string, strings: string])[] = [
   [/\.pyi?$/i, `${HASH}|${DOCSTRING}`, `${TRIPLES}|${onOneLine('"')}|${onOneLine("'")}`],
   [/\.(toml|jl|exs?|graphql)$/i, HASH, `${TRIPLES}|${onOneLine('"')}|${onOneLine("'")}`],
@@ -79,15 +81,18 @@ const LANGUAGES: readonly (readonly [names: RegExp, comments: string, strings: s
 const JAVASCRIPT = /\.([cm]?[jt]sx?|json[5c]?)$/i;
 const SCRIPT_ELEMENT = /(?<=<script\b[^<>]{0,200}>)[\s\S]*?(?=<\/script|$)/g;
 
-/** In order. The language goes by the file's name, and with none it is taken to have the strings of all. */
-export function commentsOf(source: string, name: string): Region[] {
+/**
+ * The comments, in order. The file's name tells the language. An unknown language is assumed to have every kind of
+ * string.
+ */
+export function findComments(source: string, name: string): Region[] {
   if (JAVASCRIPT.test(name)) return readScript(source, 0, false).comments;
   const byContent = XML_START.test(source) && syntaxByName(name) === undefined ? '.xml' : name;
   const [, comments, strings] = LANGUAGES.find(([names]) => names.test(byContent)) as (typeof LANGUAGES)[number];
   const found: Region[] = [];
   for (const { groups, index } of source.matchAll(new RegExp(`(?<comment>${comments})|${strings}`, 'gm')))
     if (groups?.comment) found.push([index, index + groups.comment.length]);
-  for (const [start, end] of /\.(vue|svelte|astro)$/i.test(name) ? regionsOf(source, SCRIPT_ELEMENT) : [])
+  for (const [start, end] of /\.(vue|svelte|astro)$/i.test(name) ? findRegions(source, SCRIPT_ELEMENT) : [])
     for (const [from, to] of readScript(source.slice(start, end), 0, false).comments)
       found.push([start + from, start + to]);
   return found.sort(([a], [b]) => a - b);

@@ -1,20 +1,23 @@
+// Tracks which HTML elements are open, to tell whether text is code and which language it is in. It follows only as
+// much of HTML's tree construction as that takes: void elements, implied end tags, and elements that are never closed.
 import { LIMIT, limitError } from '../limits.js';
 import type { Region } from '../mask.js';
 
 const namesOf = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
+/** The elements whose content is not prose. */
 export const CODE = namesOf('code pre kbd samp var tt script style math xmp listing');
-/** These can stand inside a word. */
+/** The elements whose tags can stand inside a word. */
 export const INLINE = namesOf('a b i u s em strong mark small big span font wbr abbr ins');
 const VOID = namesOf('area base br col embed hr img input link meta param source track wbr');
-/** These end a paragraph, and the end tag of no lesser element reaches past them. */
+/** A block element ends an open paragraph. The end tag of an inline element cannot close anything outside it. */
 export const BLOCK = namesOf(
   'address article aside blockquote body dd details div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr html li listing main nav ol p pre section summary table td th tr ul xmp',
 );
-/** A browser opens these again after the block that they were left open in. */
+/** If one of these is still open when its block ends, a browser opens it again in the next block. */
 const REOPENED = namesOf('code tt');
-/** What a start tag ends, and where it stops looking. */
-const ENDS: readonly (readonly [
+/** Implied end tags: a tag in `starts` closes the nearest open element in `ended`, unless one in `within` is nearer. */
+const IMPLIED_ENDS: readonly (readonly [
   starts: ReadonlySet<string>,
   ended: ReadonlySet<string>,
   within: ReadonlySet<string>,
@@ -29,27 +32,28 @@ const ENDS: readonly (readonly [
 
 interface OpenElement {
   readonly name: string;
-  /** Where its start tag starts. */
+  /** The offset of its start tag. */
   readonly start: number;
   readonly language: string | undefined;
 }
 
-/** Follows which elements are open, as far as it takes to tell code and the language of a text. */
+/** The stack of open elements. */
 export class OpenElements {
-  /** Elements of code that have ended, in order. None is inside another. */
+  /** The outermost code elements that have been closed, in order. */
   readonly code: (readonly [start: number, end: number, name: string])[] = [];
-  /** What a browser may show as code though no end tag says so. It is checked, and never changed. */
+  /** Text after an unclosed code element, which a browser may show as code. It is checked, but never changed. */
   readonly doubtful: Region[] = [];
   readonly #open: OpenElement[] = [];
+  /** How many elements of each name are open. */
   readonly #counts = new Map<string, number>();
-  /** By name: where an element of code was ended without an end tag. */
-  readonly #cutShort = new Map<string, number>();
+  /** For each name of a code element, the offset at which one was closed without an end tag. */
+  readonly #unclosed = new Map<string, number>();
 
   get depth(): number {
     return this.#open.length;
   }
 
-  /** As the nearest `lang` has it. */
+  /** The language that the nearest `lang` attribute gives. */
   get language(): string | undefined {
     return this.#open.at(-1)?.language;
   }
@@ -66,40 +70,43 @@ export class OpenElements {
     this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
   }
 
-  /** Ends what a start tag of this name would. */
+  /** Closes the elements whose end is implied by a start tag of this name. */
   endBefore(name: string, offset: number): void {
-    for (const [starts, ended, within] of ENDS)
-      if (starts.has(name)) this.endDownTo(this.#placeOf(ended, within), offset);
+    for (const [starts, ended, within] of IMPLIED_ENDS)
+      if (starts.has(name)) this.endDownTo(this.#indexOf(ended, within), offset);
   }
 
   close(name: string, start: number, end: number): void {
     const isOnTop = this.#open.at(-1)?.name === name;
-    const place = isOnTop ? this.depth - 1 : this.#placeOf([name], BLOCK.has(name) ? undefined : BLOCK);
-    if (place < this.depth) {
-      this.endDownTo(place + 1, start);
+    const index = isOnTop ? this.depth - 1 : this.#indexOf([name], BLOCK.has(name) ? undefined : BLOCK);
+    if (index < this.depth) {
+      this.endDownTo(index + 1, start);
       this.#pop(end, true);
-    } else if (this.#cutShort.has(name)) {
-      this.doubtful.push([this.#cutShort.get(name) as number, end]);
-      this.#cutShort.delete(name);
+    } else if (this.#unclosed.has(name)) {
+      this.doubtful.push([this.#unclosed.get(name) as number, end]);
+      this.#unclosed.delete(name);
     }
   }
 
-  /** Ends elements as their parent does, which settles that what they held was theirs. */
+  /** Closes elements because their parent ends. The content of a code element among them counts as code. */
   endDownTo(depth: number, offset: number): void {
     while (this.#open.length > depth) {
       const name = this.#pop(offset, true);
-      if (CODE.has(name) && !this.#cutShort.has(name)) this.#cutShort.set(name, offset);
+      if (CODE.has(name) && !this.#unclosed.has(name)) this.#unclosed.set(name, offset);
     }
   }
 
-  /** Gives up on elements that were never closed. What follows the start tag of one is more likely prose than code. */
+  /**
+   * Drops elements that were never closed. An unclosed `<code>` is usually a mention of the tag, so its content stays
+   * prose.
+   */
   abandonDownTo(depth: number, offset: number): void {
     while (this.#open.length > depth) this.#pop(offset, false);
   }
 
   finish(length: number): void {
     this.abandonDownTo(0, length);
-    for (const [name, start] of this.#cutShort) if (REOPENED.has(name)) this.doubtful.push([start, length]);
+    for (const [name, start] of this.#unclosed) if (REOPENED.has(name)) this.doubtful.push([start, length]);
   }
 
   #pop(end: number, isSettled: boolean): string {
@@ -113,17 +120,20 @@ export class OpenElements {
       this.code.push([start, end, name]);
     } else {
       this.doubtful.push([start, end]);
-      if (!this.#cutShort.has(name)) this.#cutShort.set(name, end);
+      if (!this.#unclosed.has(name)) this.#unclosed.set(name, end);
     }
     return name;
   }
 
-  /** Of the innermost with one of these names, or the depth if there is none in reach. */
-  #placeOf(names: Iterable<string>, within: ReadonlySet<string> | undefined): number {
+  /**
+   * The stack index of the innermost element with one of these names, or `depth` if one in `within` comes first or
+   * there is none.
+   */
+  #indexOf(names: Iterable<string>, within: ReadonlySet<string> | undefined): number {
     const sought = [...names].filter((name) => this.#counts.has(name));
-    for (let place = sought.length > 0 ? this.depth - 1 : -1; place >= 0; place--) {
-      if (sought.includes(this.#open[place].name)) return place;
-      if (within?.has(this.#open[place].name)) break;
+    for (let index = sought.length > 0 ? this.depth - 1 : -1; index >= 0; index--) {
+      if (sought.includes(this.#open[index].name)) return index;
+      if (within?.has(this.#open[index].name)) break;
     }
     return this.depth;
   }

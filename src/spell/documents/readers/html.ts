@@ -1,16 +1,20 @@
+// Reads HTML: the text that a visitor sees is checked, and tags, code and elements in another language are masked.
 import { Tokenizer } from 'htmlparser2';
 import type { DocumentContext } from '../document-context.js';
-import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
+import { Fill, findRegions, Mask, type Prose, type Region } from '../mask.js';
 import { CODE, INLINE, OpenElements } from './html-elements.js';
 
-/** The last few are those that components commonly show. */
-const SEEN_ATTRIBUTE = /^(alt|title|placeholder|label|aria-(label|description)|summary|description|caption|text)$/;
-const SEEN_META = /^(\w+:)?(description|title)$/i;
+/** The attributes whose values are shown to visitors. The last few are common props of MDX components. */
+const SHOWN_ATTRIBUTE = /^(alt|title|placeholder|label|aria-(label|description)|summary|description|caption|text)$/;
+const SHOWN_META = /^(\w+:)?(description|title)$/i;
 const BUTTON = /^(submit|button|reset)$/i;
-/** A `lang` on these is that of the page, which the user has asked to have checked. */
+/**
+ * A `lang` on these gives the page's language. A page in another language is checked, as the user asked, but not
+ * changed.
+ */
 const ROOTS = ['html', 'body'];
 const BLOCKS_OF_CODE = ['pre', 'script', 'style', 'xmp', 'listing'];
-/** The holes of a template, and mathematics. */
+/** Template placeholders and TeX mathematics, which are checked but never changed. */
 const MAYBE_MARKUP = /\{[^{}]{0,1000}\}|\$\$[^$]{0,5000}\$\$|\$[^\s$][^\n$]{0,200}\$|<%[^%]{0,1000}%>/g;
 
 interface Attribute {
@@ -25,9 +29,9 @@ interface StartTag {
   readonly attributes: Attribute[];
 }
 
-const languageIn = (tag: string | undefined): string | undefined => /^[a-z]+/i.exec(tag ?? '')?.[0].toLowerCase();
+const parseLanguage = (tag: string | undefined): string | undefined => /^[a-z]+/i.exec(tag ?? '')?.[0].toLowerCase();
 
-/** Masks the HTML of a document, which may come in pieces with other text between them. */
+/** Masks the HTML of a document. In Markdown, the HTML comes in pieces with other text between them. */
 export class HtmlReader {
   readonly elements = new OpenElements();
   readonly #source: string;
@@ -44,14 +48,15 @@ export class HtmlReader {
     this.#language = language;
   }
 
-  /** For text that is not HTML, in whatever elements are open. */
-  pass(start: number, end: number): void {
+  /** Masks text that is in an element of another language, or only locks it if the dictionary's language is unknown. */
+  applyLanguage(start: number, end: number): void {
     const { language } = this.elements;
     if (language === undefined || language === (this.#language ?? this.#pageLanguage)) return;
     if (this.#language === undefined) this.#locked.push([start, end]);
     else this.#mask.hide(start, end);
   }
 
+  /** Reads one piece of HTML. */
   read(from: number, to: number): void {
     const source = this.#source;
     const mask = this.#mask;
@@ -63,12 +68,12 @@ export class HtmlReader {
       {
         ontext: (start, end) => {
           mask.show(from + start, from + end);
-          this.pass(from + start, from + end);
+          this.applyLanguage(from + start, from + end);
         },
         ontextentity: (codePoint, end) => {
           const start = source.lastIndexOf('&', from + end - 1);
           mask.replace(start, from + end, codePoint);
-          this.pass(start, from + end);
+          this.applyLanguage(start, from + end);
         },
         onopentagname(start, end) {
           tag = { name: nameAt(start, end), start: from + start - 1, attributes: [] };
@@ -88,7 +93,7 @@ export class HtmlReader {
         onopentagend: (end) => this.#open(tag, from + end + 1),
         onselfclosingtag: (end) => {
           this.#open(tag, from + end + 1);
-          // HTML ignores the slash, and XHTML and JSX do not.
+          // HTML ignores the slash, but XHTML and JSX close the element, and that guess leaves more prose to check.
           if (CODE.has(tag.name)) this.elements.endDownTo(this.elements.depth - 1, from + end + 1);
           else this.elements.close(tag.name, tag.start, from + end + 1);
         },
@@ -119,7 +124,9 @@ export class HtmlReader {
     }
     const text = this.#mask.toString();
     const locked = (): Region[] =>
-      this.#isForeignPage ? [[0, text.length]] : this.#locked.concat(elements.doubtful, regionsOf(text, MAYBE_MARKUP));
+      this.#isForeignPage
+        ? [[0, text.length]]
+        : this.#locked.concat(elements.doubtful, findRegions(text, MAYBE_MARKUP));
     return { text, locked, comments: this.#comments };
   }
 
@@ -128,47 +135,47 @@ export class HtmlReader {
       const attribute = attributes.find((own) => own.name === wanted && own.start > 0);
       return attribute && this.#source.slice(attribute.start, attribute.end);
     };
-    const language = languageIn(textOf('lang') ?? textOf('xml:lang'));
+    const language = parseLanguage(textOf('lang') ?? textOf('xml:lang'));
     if (ROOTS.includes(name) && language !== undefined) {
       this.#pageLanguage = language;
       this.#isForeignPage = language !== (this.#language ?? language);
     }
     this.elements.open(name, start, ROOTS.includes(name) ? undefined : language);
-    const seen = attributes.filter(
+    const shown = attributes.filter(
       (own) =>
         own.start > 0 &&
-        (SEEN_ATTRIBUTE.test(own.name) ||
-          (own.name === 'content' && name === 'meta' && SEEN_META.test(textOf('name') ?? textOf('property') ?? '')) ||
+        (SHOWN_ATTRIBUTE.test(own.name) ||
+          (own.name === 'content' && name === 'meta' && SHOWN_META.test(textOf('name') ?? textOf('property') ?? '')) ||
           (own.name === 'value' && name === 'input' && BUTTON.test(textOf('type') ?? ''))),
     );
-    if (seen.length === 0 && INLINE.has(name)) this.#mask.hide(start, end, Fill.Nothing);
-    for (const attribute of language === undefined || language === (this.#language ?? language) ? seen : [])
+    if (shown.length === 0 && INLINE.has(name)) this.#mask.hide(start, end, Fill.Nothing);
+    for (const attribute of language === undefined || language === (this.#language ?? language) ? shown : [])
       this.#showValue(attribute);
   }
 
   #showValue({ start, end }: Attribute): void {
     this.#mask.show(start, end);
     this.#locked.push([start, end]);
-    for (const [from, to] of regionsOf(this.#source.slice(start, end), /&#?\w+;?/g, start)) this.read(from, to);
-    this.pass(start, end);
+    for (const [from, to] of findRegions(this.#source.slice(start, end), /&#?\w+;?/g, start)) this.read(from, to);
+    this.applyLanguage(start, end);
   }
 }
 
-/** What a reader of the page sees: its text and title, alt text, tooltips and buttons. */
-export function proseOf(html: string, { language }: DocumentContext): Prose {
+/** The prose of a page is its text and title, alt text, tooltips and buttons. */
+export function readHtml(html: string, { language }: DocumentContext): Prose {
   const reader = new HtmlReader(html, language);
   reader.read(0, html.length);
   const prose = reader.finish();
-  return { ...prose, locked: () => [...prose.locked(), ...anchoredWords(html, prose.text, HEADING)] };
+  return { ...prose, locked: () => [...prose.locked(), ...findLinkedHeadingWords(html, prose.text, HEADING)] };
 }
 
 const HEADING = /<h[1-6][\s>].{0,500}/gi;
 
-/** The words of headings that a link in the same document names, since an address is made of them. */
-export function anchoredWords(source: string, text: string, heading: RegExp): Region[] {
+/** The words of headings that a `#fragment` link in the same document points to. Changing one would break the link. */
+export function findLinkedHeadingWords(source: string, text: string, heading: RegExp): Region[] {
   const fragments = source.match(/(?<=[("' ]#)[^\s"')]+/g) ?? [];
   const named = new Set(fragments.flatMap((fragment) => fragment.toLowerCase().split('-')));
-  return (named.size > 0 ? regionsOf(source, heading) : [])
-    .flatMap(([start, end]) => regionsOf(text.slice(start, end), /\p{L}+/gu, start))
+  return (named.size > 0 ? findRegions(source, heading) : [])
+    .flatMap(([start, end]) => findRegions(text.slice(start, end), /\p{L}+/gu, start))
     .filter(([start, end]) => named.has(text.slice(start, end).toLowerCase()));
 }

@@ -1,29 +1,31 @@
+// A minimal JavaScript lexer. It finds comments and matching braces, and skips strings, templates and regular
+// expressions.
 import type { Region } from '../mask.js';
 
 const TOKEN =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"|(?<![\p{L}\d])'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'|(?<=\b(?:from|import|return|case))'[^'\n]*'|[`{}/]/gu;
 const IN_TEMPLATE = /\\[\s\S]|`|\$\{/g;
 const REGULAR_EXPRESSION = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,200}\]){1,1000}\//y;
-/** After these a slash starts a regular expression. After `<` it would be JSX. */
+/** A slash after one of these starts a regular expression. `<` is left out, since `</` closes a JSX tag. */
 const BEFORE_OPERAND = /(?:^|[-+*%(,=:[!&|?{;]|=>|\b(?:return|typeof|case))\s*$/;
 
 export interface ScriptOutline {
   readonly comments: Region[];
-  /** Just past the brace that closes the first one, where that was asked for and there is one. */
+  /** With `endsAtBrace`, the offset after the brace that closes the first one. Undefined if it is never closed. */
   readonly end: number | undefined;
 }
 
-/** Reads JavaScript or TypeScript as far as it takes to tell comments and braces from what only looks like them. */
+/** Scans JavaScript or TypeScript from an offset to its end or, with `endsAtBrace`, until its first brace is closed. */
 export function readScript(source: string, from: number, endsAtBrace: boolean): ScriptOutline {
   const comments: Region[] = [];
-  /** For each open brace, whether it is a hole in a template. */
+  // For each open brace: whether it is the `${` of a template.
   const braces: boolean[] = [];
   TOKEN.lastIndex = from;
   for (let found = TOKEN.exec(source); found !== null; found = TOKEN.exec(source)) {
     const { 0: token, index } = found;
     if (token === '{') braces.push(false);
     else if (token === '`' || (token === '}' && braces.pop()))
-      TOKEN.lastIndex = pastTemplate(source, index + 1, braces);
+      TOKEN.lastIndex = skipTemplate(source, index + 1, braces);
     else if (token === '}' && endsAtBrace && braces.length === 0) return { comments, end: index + 1 };
     else if (token === '/' && BEFORE_OPERAND.test(source.slice(Math.max(0, index - 24), index))) {
       REGULAR_EXPRESSION.lastIndex = index;
@@ -34,8 +36,8 @@ export function readScript(source: string, from: number, endsAtBrace: boolean): 
   return { comments, end: undefined };
 }
 
-/** To the end of a template, or into its next hole. */
-function pastTemplate(source: string, from: number, braces: boolean[]): number {
+/** Returns the offset after the end of a template, or after its next `${`. */
+function skipTemplate(source: string, from: number, braces: boolean[]): number {
   IN_TEMPLATE.lastIndex = from;
   for (let found = IN_TEMPLATE.exec(source); found !== null; found = IN_TEMPLATE.exec(source)) {
     if (found[0] === '${') braces.push(true);

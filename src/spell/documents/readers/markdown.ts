@@ -1,11 +1,14 @@
+// Reads Markdown in two passes. The first masks Markdown's own syntax from Lezer's parse tree, and the second reads the
+// HTML that the first one found.
 import { Emoji, GFM, type MarkdownParser, parser } from '@lezer/markdown';
 import type { DocumentContext } from '../document-context.js';
 import { LIMIT, limitError } from '../limits.js';
-import { Fill, Mask, type Prose, type Region, regionsOf } from '../mask.js';
-import { frontMatterOf } from './front-matter.js';
-import { anchoredWords, HtmlReader } from './html.js';
-import { DIALECTS, GUARDS, QUOTED_HTML, tooDeep } from './markdown-dialects.js';
+import { Fill, findRegions, Mask, type Prose, type Region } from '../mask.js';
+import { maskFrontMatter } from './front-matter.js';
+import { findLinkedHeadingWords, HtmlReader } from './html.js';
+import { DIALECTS, depthError, GUARDS, QUOTED_HTML } from './markdown-dialects.js';
 
+/** The nodes that are masked whole, and what they are masked with. */
 const FILLS: ReadonlyMap<string, Fill> = new Map([
   ...['CodeBlock', 'FencedCode', 'URL', 'Autolink', 'QuoteMark', 'TableDelimiter', 'DialectMark'].map(
     (name) => [name, Fill.Gap] as const,
@@ -15,29 +18,37 @@ const FILLS: ReadonlyMap<string, Fill> = new Map([
   ['StrikethroughMark', Fill.Nothing],
 ]);
 const HTML = /^(HTMLBlock|HTMLTag|Entity|Comment|ProcessingInstruction)/;
-/** Blocks whose text is inline, and which end whatever element was opened in them. */
+/** The blocks that hold inline text. An HTML element that is opened in one ends with it. */
 const LEAF = /^(Paragraph|Task|TableCell|Title|(ATX|Setext)Heading\d)$/;
+/** The nodes that are checked but never changed. */
 const LOCKED = /^(Title|LinkTitle|Image|UnknownDirective|LinkReference)$/;
-/** The lines of plugins, and brackets that the parser did not take for a link. */
+/**
+ * Lines in the syntax of common plugins, and brackets that the parser did not take for a link. They are never changed.
+ */
 const MAYBE_MARKUP = /^[ \t]*(?::::|--8<--|\*\[).*|\[[^[\]\n]{0,200}\]/gm;
 const LINK_TARGET = /\]\([^()]{0,500}/g;
 const HEADING = /^ {0,3}#.*|^.+(?=\r?\n(?:===|---))/gm;
-/** The parser takes any `[b]` for a link, and then gives up on a link around it. */
+/**
+ * In `[a [b]](url)`, the parser takes `[b]` for a link and misses the outer one. This matches the rest of the outer
+ * link.
+ */
 const OUTER_LINK_END = /[^[\]]{0,200}\](\([^\s)]*|\[[^\]\n]{0,200}\])/y;
 /** Code between the tags of Jekyll and Hugo. */
 const TEMPLATE_CODE =
   /\{(?:%-?|\{[<%]) *(highlight|codeblock|code)\b(?:(?!\{(?:%-?|\{[<%]) *\1\b)[\s\S])*?\{(?:%-? *end|\{[<%] *\/ *)\1 *-?[%>]?\}+/g;
+/** The idiom `[//]: # (comment)`. */
 const COMMENT_AS_DEFINITION = /^\[[^\]]*\]:\s*(#|<>)\s/;
 
-/** They hide no word, and the search for them takes time by the square of a run of spaces. */
+/** Hard breaks hide no word, and the parser's search for them takes quadratic time in a run of spaces. */
 const NO_HARD_BREAKS = { remove: ['HardBreak'] };
 
 export const MARKDOWN: MarkdownParser = parser.configure([GFM, Emoji, DIALECTS, QUOTED_HTML, GUARDS, NO_HARD_BREAKS]);
 
-/** What another syntax has found in the document, and has blanked for the parser. */
+/** The JavaScript and JSX that the MDX reader has found in a document. */
 export interface Embedded {
-  /** The document as the reader of HTML is to see it, and as the parser of Markdown is. */
+  /** The document with its JavaScript blanked. */
   readonly forHtml: string;
+  /** The same with its tags blanked too. */
   readonly forMarkdown: string;
   readonly tags: readonly Region[];
   readonly comments: readonly Region[];
@@ -45,17 +56,17 @@ export interface Embedded {
 
 type HtmlEvent = readonly [start: number, end: number, kind: 'html' | 'leafStart' | 'leafEnd'];
 
-const keyOf = (label: string): string => label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
+const labelKey = (label: string): string => label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
 
-/** Masks Markdown's own marks, and notes where its HTML is. */
-class Marks {
+/** The first pass. It masks Markdown's syntax, and records where the HTML is. */
+class SyntaxMasker {
   readonly events: HtmlEvent[] = [];
   readonly locked: Region[] = [];
   readonly comments: Region[] = [];
   readonly #text: string;
   readonly #mask: Mask;
   readonly #defined = new Set<string>();
-  /** Links by a label, which is known to be markup only once its definition has been seen. */
+  /** Reference links. A label is markup only if it is defined somewhere, so they are resolved at the end. */
   readonly #references: { link: Region; label: Region | undefined }[] = [];
 
   constructor(text: string, mask: Mask) {
@@ -69,7 +80,7 @@ class Marks {
       enter: ({ name, from, to }) => {
         const fill = FILLS.get(name);
         if (fill !== undefined) this.#mask.hide(from, to, fill);
-        else if (++depth > LIMIT.markdownDepth) throw tooDeep();
+        else if (++depth > LIMIT.markdownDepth) throw depthError();
         else this.#enter(name, from, to);
         return fill === undefined;
       },
@@ -105,12 +116,12 @@ class Marks {
 
   #define([from, to]: Region, labelEnd: number): void {
     const isComment = COMMENT_AS_DEFINITION.test(this.#text.slice(from, to));
-    this.#defined.add(keyOf(this.#text.slice(from, labelEnd)));
+    this.#defined.add(labelKey(this.#text.slice(from, labelEnd)));
     this.#mask.hide(from, isComment ? to : labelEnd);
     if (isComment) this.comments.push([from, to]);
   }
 
-  /** A link can be a part of a word. */
+  /** Hides a link's brackets and target without separating words, since a link may cover part of a word. */
   #hideAround(start: number, tail: Region): void {
     this.#mask.hide(start, start + 1, Fill.Nothing);
     this.#mask.hide(...tail, Fill.Nothing);
@@ -120,7 +131,7 @@ class Marks {
     const text = this.#text;
     const textEnd = label?.[0] ?? to;
     const isNamed = label !== undefined && label[1] - label[0] > 2;
-    const key = keyOf(isNamed ? text.slice(...label) : text.slice(text[from] === '!' ? from + 1 : from, textEnd));
+    const key = labelKey(isNamed ? text.slice(...label) : text.slice(text[from] === '!' ? from + 1 : from, textEnd));
     if (isNamed && this.#defined.has(key)) {
       this.#mask.hide(...label);
       if (textEnd > from) this.#hideAround(from, [textEnd - 1, to]);
@@ -130,7 +141,7 @@ class Marks {
     this.locked.push([from, to]);
     OUTER_LINK_END.lastIndex = to;
     const target = this.#defined.has(key) ? undefined : OUTER_LINK_END.exec(text)?.[1];
-    if (target !== undefined && (target[0] === '(' || this.#defined.has(keyOf(target))))
+    if (target !== undefined && (target[0] === '(' || this.#defined.has(labelKey(target))))
       this.#mask.hide(OUTER_LINK_END.lastIndex - target.length, OUTER_LINK_END.lastIndex);
   }
 }
@@ -139,15 +150,16 @@ function parse(markdown: MarkdownParser, text: string): ReturnType<MarkdownParse
   try {
     return markdown.parse(text);
   } catch (error) {
-    throw error instanceof RangeError && error.message.includes('call stack') ? tooDeep() : error;
+    throw error instanceof RangeError && error.message.includes('call stack') ? depthError() : error;
   }
 }
 
-function readHtml(html: HtmlReader, events: readonly HtmlEvent[], length: number, isJsx: boolean): void {
+/** The second pass. A JSX element may span paragraphs, so with `isJsx` the end of a paragraph closes nothing. */
+function feedHtmlReader(html: HtmlReader, events: readonly HtmlEvent[], length: number, isJsx: boolean): void {
   let [done, depth] = [0, 0];
   for (const [start, end, kind] of events) {
     if (start < done || (isJsx && kind !== 'html')) continue;
-    html.pass(done, start);
+    html.applyLanguage(done, start);
     done = end;
     if (kind === 'html') html.read(start, end);
     else if (kind === 'leafEnd') html.elements.abandonDownTo(depth, end);
@@ -156,11 +168,14 @@ function readHtml(html: HtmlReader, events: readonly HtmlEvent[], length: number
       depth = html.elements.depth;
     }
   }
-  html.pass(done, length);
+  html.applyLanguage(done, length);
 }
 
-/** Markdown's own marks are masked first, and then the HTML between them. `embed` gets the text without its front matter. */
-export function readMarkdown(
+/**
+ * Reads Markdown with the given parser. `embed` finds another syntax in the text, from which the front matter is
+ * blanked.
+ */
+export function readMarkdownWith(
   source: string,
   language: string | undefined,
   markdown: MarkdownParser,
@@ -168,18 +183,18 @@ export function readMarkdown(
 ): Prose {
   if (source.length > LIMIT.markdownLength)
     throw limitError('this Markdown has over', LIMIT.markdownLength, 'characters');
-  // The parser does not know a carriage return for a line end.
+  // The parser does not treat a carriage return as a line end.
   const whole = source.replace(/\r\n?/g, (end) => (end === '\r' ? '\n' : ' \n'));
-  const front = frontMatterOf(whole);
+  const front = maskFrontMatter(whole);
   const body =
     '\n'.repeat(front.length) + whole.slice(front.length).replace(TEMPLATE_CODE, (code) => code.replace(/[^\n]/g, ' '));
   const embedded = embed?.(body);
   const mask = new Mask(embedded?.forHtml ?? body);
-  const marks = new Marks(embedded?.forMarkdown ?? body, mask);
+  const marks = new SyntaxMasker(embedded?.forMarkdown ?? body, mask);
   marks.read(parse(markdown, embedded?.forMarkdown ?? body));
   const html = new HtmlReader(mask.toString(), language);
   const tags = (embedded?.tags ?? []).map(([start, end]): HtmlEvent => [start, end, 'html']);
-  readHtml(
+  feedHtmlReader(
     html,
     embedded ? marks.events.concat(tags).sort(([a], [b]) => a - b) : marks.events,
     body.length,
@@ -195,12 +210,12 @@ export function readMarkdown(
       head,
       ...marks.locked,
       ...prose.locked(),
-      ...regionsOf(text, MAYBE_MARKUP),
-      ...regionsOf(source, LINK_TARGET),
-      ...anchoredWords(source, text, HEADING),
+      ...findRegions(text, MAYBE_MARKUP),
+      ...findRegions(source, LINK_TARGET),
+      ...findLinkedHeadingWords(source, text, HEADING),
     ],
   };
 }
 
-export const proseOf = (source: string, { language }: DocumentContext): Prose =>
-  readMarkdown(source, language, MARKDOWN);
+export const readMarkdown = (source: string, { language }: DocumentContext): Prose =>
+  readMarkdownWith(source, language, MARKDOWN);

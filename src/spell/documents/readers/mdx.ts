@@ -1,22 +1,29 @@
+// Reads MDX. A scanner blanks the JavaScript, the JSX tags and the fenced code, and the rest is read as Markdown.
 import type { DocumentContext } from '../document-context.js';
 import { Mask, type Prose, type Region } from '../mask.js';
 import { readScript } from './javascript.js';
-import { type Embedded, MARKDOWN, readMarkdown } from './markdown.js';
+import { type Embedded, MARKDOWN, readMarkdownWith } from './markdown.js';
 
 /** Indentation means nothing in MDX, and its tags and fences are found before the parser runs. */
 const MDX = MARKDOWN.configure({ remove: ['IndentedCode', 'FencedCode', 'HTMLBlock', 'HTMLTag'] });
 
-const NEXT =
+/**
+ * The start of anything that is not prose, or that could hide such a start: an escape, inline code or a link's target.
+ */
+const CONSTRUCT_START =
   /(?<fence>^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)]|\[\^[^\s\]]{1,99}\]:) ){0,200}(?:`{3,}(?=[^`\n]*$)|~{3,}))|(?<module>^(?:import +(?:['"{*]|type +\{|[\w$]+(?:,| +from +['"]))|export +(?:[{*]|default |(?:const|let|var) +\S+ *[=:,]|(?:async +)?function[ *]+[\w$]+ *\(|class +\w+ +(?:\{|extends))))|\\.|`+|\]\([^\s()]{0,2000}|<!--|[{<]/gm;
 const TAG_START = /<\/?(?:[A-Za-z][\w.:-]*(?=[\s/>])|(?=>))/y;
 const IN_TAG = /\s+|[\w$:-]+|=|"[^"]{0,5000}"|'[^']{0,5000}'|\/?>|\{/y;
 const BLANK_LINE = /\n[ \t]*\n|$/g;
-/** A brace that is not closed within so many characters is prose, which keeps a text of stray ones linear. */
+/** A brace that is not closed within so many characters is prose. The limit keeps the time linear if there are many. */
 const REACH = { block: 100_000, inline: 2000 };
-/** And after so many of those, every brace has the shorter reach. */
+/** After so many unclosed braces, every brace gets the shorter reach. */
 const MAX_LONG_FAILURES = 50;
 
-/** Finds the JavaScript and the JSX of a document. What does not close is left as prose, where MDX itself would stop. */
+/**
+ * Finds the JavaScript and the JSX of a document. Where MDX itself would report something unclosed, the scanner leaves
+ * it as prose. Each method returns the offset after its construct, or undefined if the text there is prose.
+ */
 class MdxScanner {
   readonly tags: Region[] = [];
   readonly comments: Region[] = [];
@@ -27,12 +34,12 @@ class MdxScanner {
 
   constructor(text: string) {
     this.#text = text;
-    NEXT.lastIndex = 0;
-    for (let found = NEXT.exec(text); found !== null; found = NEXT.exec(text))
-      NEXT.lastIndex = this.#pass(found) ?? found.index + found[0].length;
+    CONSTRUCT_START.lastIndex = 0;
+    for (let found = CONSTRUCT_START.exec(text); found !== null; found = CONSTRUCT_START.exec(text))
+      CONSTRUCT_START.lastIndex = this.#skip(found) ?? found.index + found[0].length;
   }
 
-  #pass({ 0: token, index, groups }: RegExpExecArray): number | undefined {
+  #skip({ 0: token, index, groups }: RegExpExecArray): number | undefined {
     if (groups?.fence) return this.#fence(index, token);
     if (groups?.module) return this.#module(index);
     if (token === '{')
@@ -53,7 +60,7 @@ class MdxScanner {
 
   #fence(start: number, opening: string): number {
     const mark = /[`~]+$/.exec(opening)?.[0] ?? '';
-    // In a list or a quotation, it ends with that at the latest.
+    // A fence inside a list or a block quote ends with its container at the latest.
     const outdented = opening.trim() === mark ? '' : '(?=\\n[^\\s>])|';
     const closing = new RegExp(`${outdented}\\n[ \\t>]*${mark[0]}{${mark.length},}[ \\t]*(?=\\n|$)|$`, 'g');
     closing.lastIndex = start + opening.length;
@@ -62,7 +69,7 @@ class MdxScanner {
     return closing.lastIndex;
   }
 
-  /** It ends at the first blank line that is outside its brackets, or else at the first of all. */
+  /** An `import` or `export` ends at the first blank line outside its braces. */
   #module(start: number): number {
     const text = this.#text;
     let end = this.#endOfParagraph(start);
@@ -129,7 +136,7 @@ class MdxScanner {
   }
 }
 
-function embeddedIn(body: string): Embedded {
+function findEmbedded(body: string): Embedded {
   const { code, tags, comments } = new MdxScanner(body);
   const mask = new Mask(body);
   for (const region of code) mask.blank(...region);
@@ -138,5 +145,5 @@ function embeddedIn(body: string): Embedded {
   return { forHtml, forMarkdown: mask.toString(), tags, comments };
 }
 
-export const proseOf = (source: string, { language }: DocumentContext): Prose =>
-  readMarkdown(source, language, MDX, embeddedIn);
+export const readMdx = (source: string, { language }: DocumentContext): Prose =>
+  readMarkdownWith(source, language, MDX, findEmbedded);

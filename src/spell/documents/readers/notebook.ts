@@ -1,21 +1,24 @@
+// Reads Jupyter notebooks. Each cell is decoded from its JSON strings and read on its own, and the result is mapped
+// back to offsets in the file.
 import { visit } from 'jsonc-parser';
 import type { DocumentContext } from '../document-context.js';
 import { Fill, Mask, outside, type Prose, plainProse, type Region } from '../mask.js';
-import { proseOf as proseOfCode } from './code.js';
-import { lockedIn } from './comment-prose.js';
-import { commentsOf } from './comments.js';
-import { proseOf as proseOfMarkdown } from './markdown.js';
+import { readCode } from './code.js';
+import { findLockedRegions } from './comment-prose.js';
+import { findComments } from './comments.js';
+import { readMarkdown } from './markdown.js';
 
 interface NotebookCell {
   type: string;
   text: string;
-  /** Where each unit of the text starts in the file. */
+  /** The offset in the file of each UTF-16 unit of the text. */
   readonly offsets: number[];
   /** Where the text ends in the file. */
   end: number;
 }
 
-const ENDINGS: Readonly<Record<string, string>> = {
+/** The file extension for each kernel language. Any other is read as Python. */
+const EXTENSIONS: Readonly<Record<string, string>> = {
   javascript: '.js',
   typescript: '.ts',
   r: '.r',
@@ -36,7 +39,7 @@ function addString(cell: NotebookCell, value: string, literal: string, start: nu
 }
 
 /** The cells and the language of a notebook. Invalid JSON has no cells. */
-function contentsOf(source: string): { cells: NotebookCell[]; language: string } {
+function parseNotebook(source: string): { cells: NotebookCell[]; language: string } {
   const cells: NotebookCell[] = [];
   let language = '';
   let isValid = true;
@@ -61,33 +64,33 @@ function contentsOf(source: string): { cells: NotebookCell[]; language: string }
   return { cells: isValid ? cells : [], language: language.toLowerCase() };
 }
 
-function proseOfCell({ type, text }: NotebookCell, ending: string, context: DocumentContext): Prose {
-  if (type === 'markdown') return proseOfMarkdown(text, context);
+function readCell({ type, text }: NotebookCell, extension: string, context: DocumentContext): Prose {
+  if (type === 'markdown') return readMarkdown(text, context);
   if (type !== 'code') return { ...plainProse(text), locked: () => [[0, text.length]] };
-  const comments = commentsOf(text, `cell${ending}`);
+  const comments = findComments(text, `cell${extension}`);
   const mask = new Mask(text);
   for (const region of outside(comments, text.length)) mask.hide(...region);
-  return { text: mask.toString(), comments, locked: () => lockedIn(text, comments) };
+  return { text: mask.toString(), comments, locked: () => findLockedRegions(text, comments) };
 }
 
 /** The Markdown cells of a Jupyter notebook and the comments of its code, where they stand in the JSON. */
-export function proseOf(source: string, context: DocumentContext): Prose {
-  const { cells, language } = contentsOf(source);
+export function readNotebook(source: string, context: DocumentContext): Prose {
+  const { cells, language } = parseNotebook(source);
   if (cells.length === 0 && !/"cells":\s*\[\s*\]/.test(source))
-    return { text: proseOfCode(source, context).text, locked: () => [[0, source.length]] };
+    return { text: readCode(source, context).text, locked: () => [[0, source.length]] };
   const mask = new Mask(source);
   mask.hide(0, source.length);
-  const ending = Object.hasOwn(ENDINGS, language) ? ENDINGS[language] : '.py';
-  const lockers = cells.map((cell) => {
+  const extension = Object.hasOwn(EXTENSIONS, language) ? EXTENSIONS[language] : '.py';
+  const lockedByCell = cells.map((cell) => {
     const { text, offsets, end } = cell;
-    const prose = context.directives.follow(text, proseOfCell(cell, ending, context));
+    const prose = context.directives.follow(text, readCell(cell, extension, context));
     for (const [index, offset] of offsets.entries()) {
       const unit = prose.text.charCodeAt(index);
       mask.replace(offset, offsets[index + 1] ?? end, unit);
-      // After white space a gap serves as well, and lets the words on either side be neighbours.
+      // The rest of an escape such as `\n` becomes spaces, so that the words on either side count as neighbours.
       if (unit <= Fill.Gap) mask.hide(offset + 1, offsets[index + 1] ?? end);
     }
     return () => Array.from(prose.locked(), ([from, to]): Region => [offsets[from] ?? end, offsets[to] ?? end]);
   });
-  return { text: mask.toString(), comments: [], locked: () => lockers.flatMap((locker) => locker()) };
+  return { text: mask.toString(), comments: [], locked: () => lockedByCell.flatMap((locked) => locked()) };
 }

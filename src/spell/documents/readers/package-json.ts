@@ -2,7 +2,7 @@ import { visit } from 'jsonc-parser';
 import type { Region } from '../mask.js';
 
 /** Where the top-level key `lexomaton` of a package.json stands, with its value. The JSON need not be valid. */
-export function settingsRegionIn(json: string): Region | undefined {
+export function findSettingsRegion(json: string): Region | undefined {
   let depth = 0;
   let start: number | undefined;
   let end: number | undefined;

@@ -1,4 +1,5 @@
-// Finds what an unknown word may have been meant to be: a word of the dictionary, of the project or of software in general.
+// Finds what an unknown word may have been meant to be: a word of the dictionary, of the project or of software in
+// general.
 import { casingFor } from '../../../text/casing.js';
 import { compareCodePoints } from '../../../text/code-points.js';
 import { ENGLISH_COSTS } from '../../en/costs.js';
@@ -34,7 +35,7 @@ const MIN_LENGTH_FOR_TWO_EDITS = 8;
 const MIN_LEAD_IN_USES = 3;
 
 /** The candidates within `maxDistance` edits, likeliest first. */
-export function typoCandidates(
+export function findTypoCandidates(
   word: string,
   maxDistance: 1 | 2,
   { speller, jargon, usage }: { speller: Speller; jargon: Jargon; usage: WordUsage },

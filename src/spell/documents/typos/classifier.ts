@@ -1,5 +1,5 @@
-// Tells typos from the other unknown words of a project, which are mostly names and terms. A few rules come first, and a
-// logistic regression decides the rest.
+// Tells typos from the other unknown words of a project, which are mostly names and terms. A few rules come first, and
+// a logistic regression decides the rest.
 
 import { BoundedCache } from '../../../base/bounded-cache.js';
 import { normalize } from '../../../text/normalize.js';
@@ -11,7 +11,7 @@ import { type Features, WEIGHTS } from '../fitted.js';
 import type { Jargon } from '../jargon.js';
 import { CACHED_WORDS } from '../limits.js';
 import { Position } from '../position.js';
-import { type TypoCandidate, typoCandidates } from './candidates.js';
+import { findTypoCandidates, type TypoCandidate } from './candidates.js';
 import { isPersonalName, isShownCorrected, lacksOnlyApostrophe, touchesEscape } from './deliberate.js';
 import { MID_SENTENCE, placeFeatures, type WordFeatures, wordFeatures } from './features.js';
 import { ForeignTextDetector } from './foreign-text.js';
@@ -48,7 +48,7 @@ export const probabilityFrom = (logOdds: number): number => 1 / (1 + Math.exp(-l
 
 const withoutAccents = (word: string): string => normalize(word, 'NFD').replace(/\p{M}/gu, '');
 
-/** It remembers its verdicts, so it serves only while the speller and the usage stay the same. */
+/** Judges unknown words. It caches its verdicts, so it serves only while the speller and the usage stay the same. */
 export class TypoClassifier {
   readonly #analyses = new BoundedCache<string, WordAnalysis | null>(CACHED_WORDS);
   readonly #candidates = new BoundedCache<string, readonly TypoCandidate[]>(CACHED_WORDS);
@@ -93,7 +93,7 @@ export class TypoClassifier {
 
   /** What the word may have been meant to be, likeliest first. */
   candidatesFor(word: string): readonly TypoCandidate[] {
-    return this.#candidates.get(readableForm(word), (readable) => typoCandidates(readable, 2, this));
+    return this.#candidates.get(readableForm(word), (readable) => findTypoCandidates(readable, 2, this));
   }
 
   /** Null for a word that cannot be a typo. */
@@ -110,7 +110,7 @@ export class TypoClassifier {
     if (hasEnglish && (VERB_FROM_NAME.test(key) || isIzeForm(key, this.isKnown))) return null;
     // The search at two edits takes most of the time, and is of use only for words of prose.
     const mayHaveTwoErrors = this.usage.countsOf(key).spaced > 0 && key.length >= MIN_LENGTH_FOR_TWO_EDITS;
-    const candidates = mayHaveTwoErrors ? this.candidatesFor(word) : typoCandidates(word, 1, this);
+    const candidates = mayHaveTwoErrors ? this.candidatesFor(word) : findTypoCandidates(word, 1, this);
     // A name that only lacks its capital is no typo.
     if (candidates.length === 0 || candidates.some((candidate) => usageKey(candidate.word) === key)) return null;
     if (this.#isMeantAsTerm(key, usageKey(candidates[0].word))) return null;
@@ -133,7 +133,9 @@ export class TypoClassifier {
     return this.speller.check(correction) && this.usage.countsOf(correction).asName < MIN_USES;
   }
 
-  /** Whether a word is a form of a term that the project uses, such as `mmaped`, and its correction is some other word. */
+  /**
+   * Whether a word is a form of a term that the project uses, such as `mmaped`, and its correction is some other word.
+   */
   #isMeantAsTerm(key: string, correction: string): boolean {
     const isUsedTerm = (stem: string): boolean =>
       this.usage.usesOf(stem) >= MIN_USES && this.jargon.isTerm(stem) && !this.speller.check(stem);

@@ -13,8 +13,8 @@ const ADDRESS_AFTER = /^(?: [\p{L}\p{M}.'-]+){0,2} +[<(][^\s@]+@/u;
 const CREDIT_BEFORE = /(?:\b(?:by|thanks(?: to)?|authors?|copyright|mrs?|ms|dr|prof)|©|\(c\)|\b\d{4})[:.,]? +$/i;
 
 /**
- * Whether a word is part of a person's name: it comes before an e-mail address, or it is capitalised and is credited or stands
- * beside another name. `isOrdinary` tells a word of a title, such as `Getting`, from a name.
+ * Whether a word is part of a person's name: it comes before an e-mail address, or it is capitalised and is credited or
+ * stands beside another name. `isOrdinary` tells a word of a title, such as `Getting`, from a name.
  */
 export function isPersonalName(
   { word, start, end }: Misspelling,

@@ -12,7 +12,9 @@ import { usageKey, type WordUsage } from './word-usage.js';
 export type PlaceFeatures = Pick<Features, 'amongWords' | 'amongParts' | 'snakeCase' | 'allCapitals' | 'capitalised'>;
 export type WordFeatures = Omit<Features, keyof PlaceFeatures>;
 
-/** Nearly any string of this length is a known word, so such a part of a compound counts only if the project uses it. */
+/**
+ * Nearly any string of this length is a known word, so such a part of a compound counts only if the project uses it.
+ */
 const SHORT_PART_LENGTH = 3;
 const TAG = { length: 2, minWordLength: 4, minUses: 3 };
 /** A lower cost only says that the correction is a very common word, which short names are near by chance. */

@@ -1,12 +1,12 @@
-// Decides which typos may be fixed without anyone looking. A wrong change costs far more than a missed one, so the word must be
-// a likely typo, one correction must be well ahead, and the word must stand in a sentence of prose.
+// Decides which typos may be fixed without anyone looking. A wrong change costs far more than a missed one, so the word
+// must be a likely typo, one correction must be well ahead, and the word must stand in a sentence of prose.
 import { editDistance } from '../../../automaton/edit-distance.js';
 import { withoutInvisibles } from '../../../text/plain-form.js';
 import { withApostrophesOf } from '../../../text/separators.js';
 import type { Change } from '../../speller/context/correct.js';
 import type { Misspelling } from '../../speller/text/check-text.js';
 import type { DocumentContext } from '../document-context.js';
-import { mergedRegions, type Prose } from '../mask.js';
+import { mergeRegions, type Prose } from '../mask.js';
 import { Position, positionOf } from '../position.js';
 import type { ContextSuggester } from '../suggestions.js';
 import type { TypoCandidate } from './candidates.js';
@@ -48,7 +48,7 @@ export class TypoFixer {
   changesFor(misspellings: readonly Misspelling[], source: string, prose: Prose, context: DocumentContext): Change[] {
     const { text } = prose;
     const sure = misspellings.flatMap((misspelling) => this.#changeFor(misspelling, text, context) ?? []);
-    const locked = sure.length > 0 ? mergedRegions(prose.locked()) : [];
+    const locked = sure.length > 0 ? mergeRegions(prose.locked()) : [];
     let next = 0;
     return sure.filter((change) => {
       const { start, end, word } = change;
@@ -57,7 +57,7 @@ export class TypoFixer {
       const to = Math.min(locked[next]?.[0] ?? Infinity, end + SENTENCE_REACH);
       // The word is locked, or has markup inside that a replacement would lose.
       if (to < end || !source.startsWith(word, start)) return false;
-      const [before, after] = [text.slice(from, start), text.slice(end, to)].map(withoutInvisibles);
+      const [before, after] = [text.slice(from, start), text.slice(end, to)].map((side) => withoutInvisibles(side));
       const isRight = (other: string): boolean => this.#classifier.speller.check(other);
       return isInSentence(before, after, context.syntax === 'code', isRight) && !isAboutSpelling(change, source);
     });
@@ -85,21 +85,28 @@ export class TypoFixer {
     return (favourite ?? replacement) === replacement ? { start, end, word, replacement, confidence } : undefined;
   }
 
-  /** Whether the word may have been made up on purpose: an identifier, an abbreviation, or a known word with an affix. */
+  /**
+   * Whether the word may have been made up on purpose: an identifier, an abbreviation, or a known word with an affix.
+   */
   #mayBeCoined(word: string, best: TypoCandidate): boolean {
     const [key, correction] = [usageKey(word), usageKey(best.word)];
     const features = this.#classifier.analyse(word)?.features;
     if (features === undefined || this.#classifier.usage.countsOf(key).asIdentifier > 0) return true;
     if (key.length <= MAX_ABBREVIATION_LENGTH && !features.anagram && !correction.includes("'")) return true;
-    if (key.startsWith(correction)) return correction.length < MIN_ENDING_LENGTH || key !== correction + correction.at(-1);
+    if (key.startsWith(correction))
+      return correction.length < MIN_ENDING_LENGTH || key !== correction + correction.at(-1);
     const { isKnown } = this.#classifier;
     // A lost last letter is safe to restore unless dropping another would make a word too, as with `propert`.
-    if (correction.startsWith(key)) return key.length < MIN_ENDING_LENGTH || correction.length > key.length + 1 || isKnown(key.slice(0, -1));
+    if (correction.startsWith(key))
+      return key.length < MIN_ENDING_LENGTH || correction.length > key.length + 1 || isKnown(key.slice(0, -1));
     if (possibleStems(key).some((stem) => isKnown(stem) && !correction.startsWith(stem.slice(0, -1)))) return true;
     return features.prefixed > 0 || (features.compound > 0 && (features.split > 0 || features.twoEdits > 0));
   }
 
-  /** Spelling alone cannot tell a name from a typo, so a capital that the sentence does not explain needs evidence from the project. */
+  /**
+   * Spelling alone cannot tell a name from a typo, so a capital that the sentence does not explain needs evidence from
+   * the project.
+   */
   #mayBeName({ word, start, end }: Misspelling, text: string, best: TypoCandidate): boolean {
     if (word === word.toLowerCase()) return false;
     const { speller, usage } = this.#classifier;
@@ -115,7 +122,9 @@ const editsBetween = (word: string, candidate: TypoCandidate): number =>
   editDistance(usageKey(word), usageKey(candidate.word), { transpositions: true });
 
 function hasNearerRival(word: string, [best, ...others]: readonly TypoCandidate[]): boolean {
-  return others.some((other) => other.cost < best.cost + MAX_RIVAL_COST && editsBetween(word, other) < editsBetween(word, best));
+  return others.some(
+    (other) => other.cost < best.cost + MAX_RIVAL_COST && editsBetween(word, other) < editsBetween(word, best),
+  );
 }
 
 /** The probability that the first candidate was meant, if any of them was: a softmax of their costs. */

@@ -3,7 +3,9 @@ import { detached } from '../../../base/strings.js';
 import type { Misspelling } from '../../speller/text/check-text.js';
 import { lineAfter, lineBefore } from '../code-context.js';
 
-/** The commonest words of the languages that turn up most in documents. Those that the speller knows are not counted. */
+/**
+ * The commonest words of the languages that turn up most in documents. Those that the speller knows are not counted.
+ */
 const FUNCTION_WORDS = /* @__PURE__ */ new Set(
   `the and of is that with this for are not you be it
   le la les un une des du de et est sont dans pour que qui pas sur avec ce cette vous au aux ou il ne
@@ -52,8 +54,9 @@ export class ForeignTextDetector {
   }
 
   /**
-   * Whether a word stands in foreign text. Its paragraph usually shows that. Translated messages are too short and alternate
-   * with their keys, so in a section with many foreign words, a message must show that it is in the speller's language.
+   * Whether a word stands in foreign text. Its paragraph usually shows that. Translated messages are too short and
+   * alternate with their keys, so in a section with many foreign words, a message must show that it is in the speller's
+   * language.
    */
   surrounds(misspelling: Misspelling, text: string): boolean {
     return (
@@ -97,7 +100,10 @@ export class ForeignTextDetector {
     return this.#lastSection.isMixed;
   }
 
-  /** An unexplained word is neither jargon nor a likely typo. The costly tests run only if enough words are left for them. */
+  /**
+   * An unexplained word is neither jargon nor a likely typo. The costly tests run only if enough words are left for
+   * them.
+   */
   #hasUnexplained(unknown: readonly string[], all: readonly string[], needed: Evidence): boolean {
     if (!isEnough(unknown, all, needed)) return false;
     // The tests cache their verdicts under the word.

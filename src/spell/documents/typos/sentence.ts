@@ -3,7 +3,8 @@ import type { Change } from '../../speller/context/correct.js';
 import { lineAfter, lineBefore } from '../code-context.js';
 import { usageKey } from './word-usage.js';
 
-// Words with the punctuation of a sentence, up to the typo and from it. A masked piece of inline code reads as a number.
+// Words with the punctuation of a sentence, up to the typo and from it. A masked piece of inline code reads as a
+// number.
 const WORDS_BEFORE = /(?:^|[\s—–])((?:[(*_"“]*[\p{L}\p{M}\d'’-]+[,;:.)*_"”]* +)*)[(*_¿¡]*$/u;
 const WORDS_AFTER = /^[,;:)*_]*((?: +[(*_"“]*[\p{L}\p{M}\d'’-]+[,;:)*_"”]*)*)[.!?…)*_"”]*(?:$|[\s—–])/u;
 const WORD = /[\p{L}\p{M}]+(?:['’]\p{L}+)?/gu;
@@ -19,8 +20,15 @@ const WHOLE_WORD = /[\p{L}\p{M}\d_]+(?:['’]\p{L}+)?/gu;
 /** The right words that a typo needs around it. A comment of two words may be code, or an order to a tool. */
 const MIN_RIGHT_WORDS = { inProse: 1, inComment: 2, inCommentLine: 4 };
 
-/** Whether the typo between `before` and `after` stands in a sentence, and not in code, a command or a list of names. */
-export function isInSentence(before: string, after: string, isComment: boolean, isRight: (word: string) => boolean): boolean {
+/**
+ * Whether the typo between `before` and `after` stands in a sentence, and not in code, a command or a list of names.
+ */
+export function isInSentence(
+  before: string,
+  after: string,
+  isComment: boolean,
+  isRight: (word: string) => boolean,
+): boolean {
   const sides = [
     WORDS_BEFORE.exec(before.replace(DOCSTRING_QUOTES, ' ').replace(WRAP, ' '))?.[1],
     WORDS_AFTER.exec(after.replace(DOCSTRING_QUOTES, ' '))?.[1],
@@ -33,7 +41,9 @@ export function isInSentence(before: string, after: string, isComment: boolean, 
   if (!isComment || count >= MIN_RIGHT_WORDS.inComment) return true;
   // A number or a name may have cut the sentence short, so the plain words of the whole line get a say.
   const line = `${lineBefore(before, before.length)} ${lineAfter(after, 0)}`;
-  return line.split(' ').filter((word) => /^\p{L}{2,}$/u.test(word) && isRight(word)).length >= MIN_RIGHT_WORDS.inCommentLine;
+  return (
+    line.split(' ').filter((word) => /^\p{L}{2,}$/u.test(word) && isRight(word)).length >= MIN_RIGHT_WORDS.inCommentLine
+  );
 }
 
 /** Whether a sentence talks about the misspelling: it also has the right spelling, or a word such as "typo". */

@@ -26,7 +26,10 @@ export function possibleStems(word: string): string[] {
   return stems.filter(({ length }) => length >= MIN_STEM_LENGTH);
 }
 
-/** Whether a word is a verb in -ise or -ize, or a form of one, that is made from a known word or is known in the other spelling. */
+/**
+ * Whether a word is a verb in -ise or -ize, or a form of one, that is made from a known word or is known in the other
+ * spelling.
+ */
 export function isIzeForm(word: string, isKnown: WordTest): boolean {
   const [, stem, vowel, ending] = IZE.exec(word) ?? [];
   return stem !== undefined && [stem, `${stem}e`, `${stem}${vowel}z${ending}`].some(isKnown);

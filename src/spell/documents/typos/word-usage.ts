@@ -1,4 +1,5 @@
-// Counts how a project uses each word. A typo is rare and stands in sentences, while a term is frequent or stands in code.
+// Counts how a project uses each word. A typo is rare and stands in sentences, while a term is frequent or stands in
+// code.
 
 import { detached } from '../../../base/strings.js';
 import { Kind, kindOf } from '../../../text/characters.js';
@@ -59,6 +60,11 @@ function startsSentence(text: string, start: number, end: number): boolean {
   return /(^\s*|[\n.!?#*>/"]\s*)$/.test(text.slice(Math.max(0, start - 4), start));
 }
 
+const isSpaceAt = (text: string, index: number): boolean => kindOfUnit(text, index) === Kind.Space;
+
+const isSpaced = (text: string, start: number, end: number): boolean =>
+  isSpaceAt(text, start - 1) && (isSpaceAt(text, end) || (isSpaceAt(text, end + 1) && '.,;:!?'.includes(text[end])));
+
 function isIdentifierAt(text: string, start: number, end: number): boolean {
   const [before, after] = [text[start - 1], text[end]];
   if (before === '_' || after === '_') return false;
@@ -77,8 +83,12 @@ interface CountedRun {
   readonly isCapitalised: boolean;
 }
 
-/** Its size follows the number of distinct words, and the order of the texts makes no difference. */
+/**
+ * The word counts of a project. Its size follows the number of distinct words, and the order of the texts makes no
+ * difference.
+ */
 export class WordUsage {
+  /** How many words have been counted, with repeats. */
   total = 0;
   /** The words that are used often enough to be offered as corrections. */
   readonly established = new Trie();
@@ -105,7 +115,8 @@ export class WordUsage {
     for (let start = 0; start < text.length; start++) {
       if (kindOf(text.charCodeAt(start)) > Kind.Digit) continue;
       const end = runEnd(text, start);
-      const dataEnd = end - start > LONG_RUN || '+/'.includes(text[end]) ? encodedDataEnd(text, start) : undefined;
+      const dataEnd =
+        end - start > LONG_RUN || text[end] === '+' || text[end] === '/' ? encodedDataEnd(text, start) : undefined;
       if (dataEnd === undefined && end - start <= MAX_RUN_LENGTH) this.#count(text, start, end);
       start = dataEnd ?? end;
     }
@@ -122,10 +133,8 @@ export class WordUsage {
     this.total += words.length;
     if (isCapitalised && text[start - 1] !== '_' && !startsSentence(text, start, end)) words[0].asName++;
     if (!isOneWord) return;
-    const isSpaceAt = (index: number): boolean => kindOfUnit(text, index) === Kind.Space;
     if (isIdentifierAt(text, start, end)) words[0].asIdentifier++;
-    else if (isSpaceAt(start - 1) && (isSpaceAt(end) || (isSpaceAt(end + 1) && '.,;:!?'.includes(text[end]))))
-      words[0].spaced++;
+    else if (isSpaced(text, start, end)) words[0].spaced++;
   }
 
   #addRun(written: string): CountedRun {
