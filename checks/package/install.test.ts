@@ -44,7 +44,8 @@ const TYPED_APP = `${IMPORT_ALL}
   // The names of all functions and methods that return bytes which are no body, so that a new one is caught too.
   type NoBody<Owner> = {
     [Key in keyof Owner]: Owner[Key] extends (...args: never) => infer Result
-      ? Awaited<Result> extends Uint8Array ? (Awaited<Result> extends BodyInit & BlobPart ? never : Key) : never
+      ? unknown extends Result ? never
+        : Awaited<Result> extends Uint8Array ? (Awaited<Result> extends BodyInit & BlobPart ? never : Key) : never
       : Owner[Key] extends { prototype: infer Instance } ? NoBody<Instance> | NoBody<Omit<Owner[Key], 'prototype'>> : never;
   }[keyof Owner];
   declare const names: ${ENTRY_NAMES.map((_, index) => `NoBody<typeof entry${index}>`).join(' | ')};
