@@ -211,7 +211,7 @@ export class FuzzyIndex<T = string> implements Iterable<T> {
   }
 
   #readRequest(name: string, spelling: string, tolerance: KeyTolerance, options: RecordOptions<T>): RecordRequest<T> {
-    const query = new KeyQuery(this.#fold(name, spelling), flagOption('transpositions', options.transpositions));
+    const query = KeyQuery.fromText(this.#fold(name, spelling), flagOption('transpositions', options.transpositions));
     const limit = countOption('limit', options.limit, Infinity);
     checkCallback('filter', options.filter);
     return { segments: this.#store.segments.current(), spelling, query, tolerance, limit, filter: options.filter };

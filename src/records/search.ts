@@ -98,7 +98,7 @@ export function findNearRecords<T>(request: RecordRequest<T>): RecordMatch<T>[] 
           ? -similarityOf(distance, Math.max(query.length, keys.lengthOf(key)))
           : distance;
         for (let entry = entryStarts[key]; entry < entryStarts[key + 1]; entry++)
-          found.push({ segment, age, entry, distance, cost, weight: segment.weights[entry], isQuery: distance === 0 });
+          found.push({ segment, age, entry, distance, cost, weight: segment.weightOf(entry), isQuery: distance === 0 });
       });
     });
     found.sort(compare);
@@ -121,7 +121,7 @@ export function findCompletedRecords<T>(request: RecordRequest<T>): RecordMatch<
     ): void => {
       if (from === to) return;
       const entry = segment.heaviestEntry(from, to);
-      runs.push({ segment, age, entry, distance, cost: distance, weight: segment.weights[entry], isQuery, from, to });
+      runs.push({ segment, age, entry, distance, cost: distance, weight: segment.weightOf(entry), isQuery, from, to });
     };
     segments.forEach((segment, age) => {
       const { keys, entryStarts } = segment.postings;

@@ -7,20 +7,20 @@ import type { RecordRow, RecordSchema } from './schema.js';
 /** A static index of some rows, which are numbered in the order in which they were added. */
 export class RecordSegment<T> {
   readonly finder: KeyFinder;
-  /** The weight of each entry's row, so that entries can be ranked without parsing a record from a file. */
-  readonly weights: Float64Array;
-  private rangeMaximum: Int32Array | undefined;
+  /** The weight of each entry, and the range-maximum table over those. Only `complete` needs them. */
+  private heaviest: { readonly weights: Float64Array; readonly table: Int32Array } | undefined;
 
   constructor(
     readonly rows: LazyRows<RecordRow<T>>,
-    rowWeights: Float64Array,
+    /** They are held apart from the rows, so that entries can be ranked without parsing a record from a file. */
+    private readonly rowWeights: Float64Array,
     readonly postings: Postings,
   ) {
-    const { keys, entryRows } = postings;
-    const weights = new Float64Array(entryRows.length);
-    for (let entry = 0; entry < weights.length; entry++) weights[entry] = rowWeights[entryRows[entry]];
-    this.weights = weights;
-    this.finder = new KeyFinder(keys);
+    this.finder = new KeyFinder(postings.keys);
+  }
+
+  weightOf(entry: number): number {
+    return this.rowWeights[this.postings.entryRows[entry]];
   }
 
   rowOf(entry: number): RecordRow<T> {
@@ -34,8 +34,12 @@ export class RecordSegment<T> {
 
   /** The first of the heaviest entries in `[from, to)`, which must not be empty. */
   heaviestEntry(from: number, to: number): number {
-    this.rangeMaximum ??= buildRangeMaximumTable(this.weights);
-    return heaviestIn(this.weights, this.rangeMaximum, from, to);
+    if (this.heaviest === undefined) {
+      const weights = new Float64Array(this.postings.entryRows.length);
+      for (let entry = 0; entry < weights.length; entry++) weights[entry] = this.weightOf(entry);
+      this.heaviest = { weights, table: buildRangeMaximumTable(weights) };
+    }
+    return heaviestIn(this.heaviest.weights, this.heaviest.table, from, to);
   }
 }
 

@@ -55,6 +55,11 @@ suite('the file of a FuzzyIndex', (test) => {
     });
   });
 
+  test('records may have different fields, of any name', () => {
+    const records = JSON.parse('[{"name":"a","__proto__":{"x":1}},{"7":null,"":[],"name":"b"},{"name":"c"}]');
+    assert.deepEqual([...reopened(records, { keys: 'name' })], records);
+  });
+
   test('keys that share a long prefix come back whole', () => {
     const paths = ['', 'a', 'b', 'ba'].map((end) => 'x'.repeat(200) + end);
     assert.deepEqual([...reopened(paths)], paths);
@@ -149,7 +154,7 @@ suite('the file of a FuzzyIndex', (test) => {
   });
 
   test('a file that claims too many records, or repeats an id, is refused', () => {
-    const tooMany = withSection(BYTES, 'OPTS', (payload) => [0xff, 0xff, 0xff, 0x7f, ...payload.slice(1)]);
+    const tooMany = withSection(BYTES, 'HEAD', (payload) => [0xff, 0xff, 0xff, 0x7f, ...payload.slice(1)]);
     assert.throws(() => FuzzyIndex.fromBytes(tooMany), { code: 'limit' });
     assert.throws(() => FuzzyIndex.fromBytes(withSection(BYTES, 'RIDS', () => [4, 4, 8])).get(1), { code: 'corrupt' });
   });

@@ -3,7 +3,9 @@
 import assert from 'node:assert/strict';
 import { editDistance } from '../../src/index.js';
 import { BandMatcher } from '../../src/records/keys/band-matcher.js';
+import { DeletionIndex } from '../../src/records/keys/deletion-index.js';
 import { KeyFinder } from '../../src/records/keys/key-finder.js';
+import { KeyGraph } from '../../src/records/keys/key-graph.js';
 import { buildKeyList } from '../../src/records/keys/key-list.js';
 import { KeyQuery } from '../../src/records/keys/key-query.js';
 import { sortKeys } from '../../src/records/keys/sort-keys.js';
@@ -21,7 +23,7 @@ function checkFinder(finder, texts, query, transpositions, tolerances) {
   const distances = texts.map((text) => editDistance(query, text, { transpositions }));
   for (const tolerance of tolerances) {
     const found = [];
-    finder.find(new KeyQuery(query, transpositions), tolerance, (key, distance) => found.push([key, distance]));
+    finder.find(KeyQuery.fromText(query, transpositions), tolerance, (key, distance) => found.push([key, distance]));
     const expected = [...distances.entries()].filter(
       ([key, distance]) => distance <= tolerance.editsFor(Math.max(lengthOf(query), lengthOf(texts[key]))),
     );
@@ -52,7 +54,7 @@ suite('the indexes of keys', (test) => {
     const texts = [''];
     for (const text of texts) if (text.length < 4) texts.push(...[...'abc'].map((letter) => text + letter));
     const [keys, matcher] = [listOf(texts), new BandMatcher()];
-    for (const query of texts.flatMap((text) => [new KeyQuery(text, false), new KeyQuery(text, true)])) {
+    for (const query of texts.flatMap((text) => [KeyQuery.fromText(text, false), KeyQuery.fromText(text, true)])) {
       matcher.load(query);
       for (const [key, text] of texts.entries()) {
         const distance = distanceOf(query.text, text, query.transpositions);
@@ -75,7 +77,7 @@ suite('the indexes of keys', (test) => {
       const [query, text] = random(2) ? pair : pair.reverse();
       const transpositions = random(2) === 0;
       const distance = editDistance(query, text, { transpositions });
-      matcher.load(new KeyQuery(query, transpositions));
+      matcher.load(KeyQuery.fromText(query, transpositions));
       assert.equal(matcher.distanceTo(listOf([text]), 0, distance), distance);
       if (distance > Math.abs(lengthOf(query) - lengthOf(text)))
         assert.ok(matcher.distanceTo(listOf([text]), 0, distance - 1) >= distance);
@@ -90,13 +92,39 @@ suite('the indexes of keys', (test) => {
         const variant = () => withEdits(random, stems[random(4)], random(length >> 2) + random(3), alphabet);
         const texts = sortedSet(Array.from({ length: 150 }, variant));
         const finder = new KeyFinder(listOf(texts));
+        finder.prepare();
         const tolerances = [...[1, 2, 5, 8, 17, 40, 130].map(withinDistance), ...[0.9, 0.8, 0.5].map(withinSimilarity)];
         for (let round = 0; round < 4; round++) checkFinder(finder, texts, variant(), round % 2 === 0, tolerances);
       }
     }
   });
 
-  test('a large list gives the same keys before and after its graph is built, on both sides of the longest short key', () => {
+  test('the graph and the index of a join are right on every short string, including the empty one', () => {
+    const all = [''];
+    for (const text of all) if (lengthOf(text) < 4) all.push(...[...'\0b😀'].map((letter) => text + letter));
+    const texts = sortedSet(all.filter((_, place) => place % 3 !== 2));
+    const keys = listOf(texts);
+    const [graph, deletions] = [new KeyGraph(keys, 3), new DeletionIndex(keys, 3)];
+    const typed = all.flatMap((text) => [KeyQuery.fromText(text, false), KeyQuery.fromText(text, true)]);
+    for (const query of [...typed, ...texts.map((_, key) => KeyQuery.fromKey(keys, key, true))]) {
+      for (const [index, edits] of [
+        [graph, 0],
+        [graph, 1],
+        [graph, 2],
+        [deletions, 1],
+      ]) {
+        const found = [];
+        index.find(query, (key, distance) => found.push([key, distance]), edits);
+        const expected = texts.map((text, key) => [key, distanceOf(query.text, text, query.transpositions)]);
+        assert.deepEqual(
+          found.sort(([a], [b]) => a - b),
+          expected.filter(([key, distance]) => distance <= edits && lengthOf(texts[key]) <= 3),
+        );
+      }
+    }
+  });
+
+  test('a large list gives the same keys by a scan, by its graph and by the index of a join', () => {
     const random = seeded(4);
     const alphabet = [...'abc😀'];
     const texts = sortedSet(
@@ -104,19 +132,25 @@ suite('the indexes of keys', (test) => {
     );
     const [prepared, lazy] = [new KeyFinder(listOf(texts)), new KeyFinder(listOf(texts))];
     prepared.prepare();
-    const find = (finder, query, tolerance) => {
+    const joinIndex = prepared.indexForJoin(texts.length);
+    const find = (finder, query, tolerance, index = undefined) => {
       const found = new Map();
-      finder.find(query, tolerance, (key, distance) => found.set(key, distance));
+      finder.find(query, tolerance, (key, distance) => assert.ok(found.size < found.set(key, distance).size), index);
       return found;
     };
     const tolerances = [withinDistance(1), withinDistance(2), withinSimilarity(0.8), withinSimilarity(0.9)];
     for (let round = 0; round < 150; round++) {
       const text = withEdits(random, texts[random(texts.length)], random(3), alphabet);
-      const query = new KeyQuery(text, round % 2 === 0);
-      for (const tolerance of tolerances)
-        assert.deepEqual(find(lazy, query, tolerance), find(prepared, query, tolerance));
+      const query = KeyQuery.fromText(text, round % 2 === 0);
+      for (const tolerance of tolerances) {
+        const expected = find(prepared, query, tolerance);
+        assert.deepEqual(
+          [find(lazy, query, tolerance), find(prepared, query, tolerance, joinIndex)],
+          [expected, expected],
+        );
+      }
       if (round % 30 === 29) checkFinder(prepared, texts, text, query.transpositions, tolerances);
     }
-    assert.ok(prepared.graph && lazy.graph);
+    assert.ok(prepared.graph && lazy.graph && joinIndex.slots);
   });
 });

@@ -66,6 +66,8 @@ function runHistory(random, alphabet, folding, steps) {
   return { index, naive };
 }
 
+const linesOf = (pairs) => Array.from(pairs, (pair) => JSON.stringify(pair)).sort();
+
 const anyFolding = fc.record({ ignoreCase: fc.boolean(), ignoreDiacritics: fc.boolean() }, { requiredKeys: [] });
 
 suite('a FuzzyIndex and its naive twin', (test) => {
@@ -85,10 +87,10 @@ suite('a FuzzyIndex and its naive twin', (test) => {
         const random = seeded(seed);
         const [own, other] = [50, 25].map((steps) => runHistory(random, alphabet, {}, steps));
         const options = { ...threshold, transpositions };
-        assert.deepEqual([...own.index.pairs(options)], own.naive.pairs(options));
+        assert.deepEqual(linesOf(own.index.pairs(options)), linesOf(own.naive.pairs(options)));
         assert.deepEqual(
-          [...own.index.pairs({ ...options, other: other.index })],
-          own.naive.pairs({ ...options, other: other.naive }),
+          linesOf(own.index.pairs({ ...options, other: other.index })),
+          linesOf(own.naive.pairs({ ...options, other: other.naive })),
         );
       },
       30,

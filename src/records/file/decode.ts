@@ -1,3 +1,4 @@
+import { checkString } from '../../base/guards.js';
 import { corrupt, overLimit } from '../../io/format/errors.js';
 import { readFrame } from '../../io/format/frame.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
@@ -26,23 +27,25 @@ export function decodeRecords<T>(bytes: Uint8Array | ArrayBufferLike): RecordFil
     if (payload === undefined) throw corrupt('section list');
     return payload;
   };
-  const header = new ByteReader(payloadOf(RecordTag.Options), 'options');
+  const header = new ByteReader(payloadOf(RecordTag.Header), 'header');
   const rowCount = header.varint(VARINT_END);
   const characters = header.varint(VARINT_END);
   if (rowCount > MAX_RECORDS) throw overLimit(`${MAX_RECORDS} records`);
   if (characters > MAX_CHARACTERS) throw overLimit(`${MAX_CHARACTERS} characters of keys`);
-  const schema = decodeSchema(header.value());
+  const { schema, layouts } = decodeSettings(header.value());
   header.finish();
   const keys = decodeKeys(payloadOf(RecordTag.KeyShapes), payloadOf(RecordTag.KeyText));
   const postings = decodeEntries(payloadOf(RecordTag.Entries), keys, rowCount);
-  return { schema, characters, rows: new StoredRows<T>(schema, rowCount, postings, payloadOf), postings };
+  return { schema, characters, rows: new StoredRows<T>(schema, layouts, rowCount, postings, payloadOf), postings };
 }
 
-function decodeSchema(json: string | number): RecordSchema {
+function decodeSettings(json: string | number): { schema: RecordSchema; layouts: string[][] } {
   try {
-    return new RecordSchema(JSON.parse(String(json)));
+    const { options, layouts } = JSON.parse(String(json));
+    for (const fields of layouts) fields.forEach((field: unknown) => void checkString('field', field));
+    return { schema: new RecordSchema(options), layouts };
   } catch {
-    throw corrupt('options');
+    throw corrupt('header');
   }
 }
 
@@ -73,7 +76,8 @@ function decodeKey(shapes: ByteReader, text: ByteReader, keys: KeyList, key: num
     if (isSurrogate(codePoints[at])) throw corrupt('keys');
   }
   starts[key + 1] = end;
-  if (key > 0 && keys.compare(key - 1, keys, key) >= 0) throw corrupt('key order');
+  const isClearlyAfter = key === 0 || keys.codePointAt(key, shared) > keys.codePointAt(key - 1, shared);
+  if (!isClearlyAfter && keys.compare(key - 1, keys, key) >= 0) throw corrupt('key order');
 }
 
 function decodeEntries(bytes: Uint8Array, keys: KeyList, rowCount: number): Postings {

@@ -1,4 +1,5 @@
 import { describe } from '../../base/guards.js';
+import { Numbering } from '../../base/numbering.js';
 import { type Section, writeFrame } from '../../io/format/frame.js';
 import { checkCapacity, countCharacters } from '../limits.js';
 import { buildPostings, type Postings } from '../postings.js';
@@ -14,13 +15,15 @@ export function encodeRecords(schema: RecordSchema, records: Iterable<unknown>):
   const characters = rows.reduce((sum, { keys }) => sum + countCharacters(keys), 0);
   checkCapacity(rows.length, characters);
   if (schema.hasIds) checkDistinctIds(rows);
+  const layouts = new Numbering<string[]>();
+  const columns = encodeRows(rows, schema, layouts);
   const header = new ByteWriter();
   header.varint(rows.length);
   header.varint(characters);
-  header.value(JSON.stringify(schema.options));
+  header.value(JSON.stringify({ options: schema.options, layouts: layouts.values }));
   return writeFrame(RECORD_FILE, [
-    [RecordTag.Options, header.finish()],
-    ...encodeRows(rows, schema),
+    [RecordTag.Header, header.finish()],
+    ...columns,
     ...encodePostings(buildPostings(rows, schema.fold)),
   ]);
 }
@@ -33,7 +36,12 @@ function checkDistinctIds(rows: readonly RecordRow<unknown>[]): void {
   }
 }
 
-function encodeRows(rows: readonly RecordRow<unknown>[], { options, fold }: RecordSchema): Section[] {
+/** A record is stored as the number of its layout, which is the list of its fields, and then the fields' values. */
+function encodeRows(
+  rows: readonly RecordRow<unknown>[],
+  { options, fold }: RecordSchema,
+  layouts: Numbering<string[]>,
+): Section[] {
   const { keys: keyFields, id: idField, weight: weightField } = options;
   const encodeColumn = (readValue: (row: RecordRow<unknown>, place: number) => string | number): Uint8Array => {
     const writer = new ByteWriter();
@@ -45,10 +53,11 @@ function encodeRows(rows: readonly RecordRow<unknown>[], { options, fold }: Reco
     checkJson(row, place);
     const copy = { ...(row.record as Record<string, unknown>) };
     recodeKeys(copy, keyFields, idField, row.keys.map(fold), encodeSpelling);
-    // The id and the weight have columns of their own, so in the JSON a zero keeps their places.
-    if (idField !== undefined) copy[idField] = 0;
-    if (weightField !== undefined) copy[weightField] = 0;
-    return JSON.stringify(copy);
+    const fields = Object.keys(copy);
+    const values: unknown[] = [layouts.numberOf(JSON.stringify(fields), fields)];
+    // The id and the weight have columns of their own.
+    for (const field of fields) if (field !== idField && field !== weightField) values.push(copy[field]);
+    return JSON.stringify(values);
   };
   const sections: Section[] = [[RecordTag.Records, encodeColumn(encodeRecord)]];
   if (idField !== undefined) sections.push([RecordTag.Ids, encodeColumn(({ id }) => id as RecordId)]);

@@ -5,7 +5,7 @@ import type { FileKind } from '../../io/format/frame.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 
 export const enum RecordTag {
-  Options = 'OPTS',
+  Header = 'HEAD',
   Ids = 'RIDS',
   Weights = 'RWGT',
   Records = 'RECS',
@@ -18,7 +18,7 @@ export const RECORD_FILE: FileKind = {
   magic: 'LXRI',
   name: 'lexomaton FuzzyIndex',
   tags: [
-    RecordTag.Options,
+    RecordTag.Header,
     RecordTag.Ids,
     RecordTag.Weights,
     RecordTag.Records,

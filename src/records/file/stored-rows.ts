@@ -37,6 +37,7 @@ export class StoredRows<T> implements LazyRows<RecordRow<T>> {
 
   constructor(
     private readonly schema: RecordSchema,
+    private readonly layouts: readonly (readonly string[])[],
     readonly length: number,
     postings: Postings,
     payloadOf: (tag: RecordTag) => Uint8Array,
@@ -84,9 +85,13 @@ export class StoredRows<T> implements LazyRows<RecordRow<T>> {
 
   private decodeObject(row: number, keyFields: readonly string[]): unknown {
     const { id, weight } = this.schema.options;
-    const record = JSON.parse(String(this.records.at(row)));
-    if (id !== undefined) record[id] = this.ids?.at(row);
-    if (weight !== undefined) record[weight] = this.weights[row];
+    const values = JSON.parse(String(this.records.at(row)));
+    let next = 1;
+    const readField = (field: string): unknown =>
+      field === id ? this.ids?.at(row) : field === weight ? this.weights[row] : values[next++];
+    // Assigning the fields would lose one that is named `__proto__`.
+    const record = Object.fromEntries(this.layouts[values[0]].map((field) => [field, readField(field)]));
+    if (next !== values.length) throw corrupt('record');
     recodeKeys(record, keyFields, id, this.foldedKeysOf(row), decodeSpelling);
     return record;
   }

@@ -22,31 +22,44 @@ export class BandMatcher {
   /** For each distinct code point of the query, a bit for each row that it matches. */
   private masks = new Int32Array(256);
   private query: KeyQuery | undefined;
+  /** The distinct code points of the query. */
+  private readonly symbols: number[] = [];
 
   load(query: KeyQuery): void {
     if (query === this.query) return;
-    for (let row = 0; this.query !== undefined && row < this.query.length; row++)
-      this.offsets[this.query.key.codePoints[row]] = 0;
+    const { symbols } = this;
+    while (symbols.length > 0) this.offsets[symbols.pop() as number] = 0;
     this.query = query;
+    const { list, key, length } = query;
     // The band also runs past the last row, and reads two words at a time.
-    const stride = (query.length >> 5) + 4;
-    this.masks = withRoom(this.masks, stride).fill(0, 0, stride);
-    for (let row = 0, end = stride; row < query.length; row++) {
-      const codePoint = query.key.codePoints[row];
+    const stride = (length >> 5) + 4;
+    this.clearMasks(0, stride);
+    for (let row = 0; row < length; row++) {
+      const codePoint = list.codePointAt(key, row);
       if (codePoint >= this.offsets.length) this.offsets = withRoom(this.offsets, codePoint + 1);
       if (this.offsets[codePoint] === 0) {
-        if (end + stride > this.masks.length) this.masks = withRoom(this.masks, end + stride);
-        this.offsets[codePoint] = end;
-        for (const last = end + stride; end < last; end++) this.masks[end] = 0;
+        this.offsets[codePoint] = stride * symbols.push(codePoint);
+        this.clearMasks(this.offsets[codePoint], stride);
       }
       this.masks[this.offsets[codePoint] + ((row + PADDING_ROWS) >> 5)] |= 1 << row;
     }
   }
 
+  unload(): void {
+    this.query = undefined;
+  }
+
+  private clearMasks(start: number, count: number): void {
+    if (start + count > this.masks.length) this.masks = withRoom(this.masks, start + count);
+    for (let word = start; word < start + count; word++) this.masks[word] = 0;
+  }
+
   /** The distance to a key, or more than `edits` if it is further. The two lengths must be within `edits`. */
   distanceTo(keys: KeyList, key: number, edits: number): number {
-    const { length, text, transpositions } = this.query as KeyQuery;
-    if (edits > MAX_BAND_EDITS) return distanceWithin(text, keys.textOf(key), edits, { transpositions }) ?? edits + 1;
+    const query = this.query as KeyQuery;
+    const { length, transpositions } = query;
+    if (edits > MAX_BAND_EDITS)
+      return distanceWithin(query.text, keys.textOf(key), edits, { transpositions }) ?? edits + 1;
     const { offsets, masks } = this;
     const { codePoints } = keys;
     const start = keys.starts[key];
@@ -75,3 +88,15 @@ export class BandMatcher {
     return distance;
   }
 }
+
+let shared: BandMatcher | undefined;
+
+/** The one matcher that all searches use, set to `query`. It stays valid until the next call. */
+export function loadMatcher(query: KeyQuery): BandMatcher {
+  shared ??= new BandMatcher();
+  shared.load(query);
+  return shared;
+}
+
+/** Makes the shared matcher let go of its query, which may hold all the keys of an index. */
+export const unloadMatcher = (): void => shared?.unload();

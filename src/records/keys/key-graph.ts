@@ -1,10 +1,10 @@
-import { Minimiser } from '../../dawg/minimiser.js';
 import { Finder } from '../../fuzzy/finder.js';
 import { Hit } from '../../fuzzy/hits.js';
 import type { Graph } from '../../graph/layout.js';
 import { rankOfLabels } from '../../graph/rank-offsets.js';
 import type { KeyList } from './key-list.js';
 import type { KeyQuery, KeyVisitor } from './key-query.js';
+import { buildTrie } from './key-trie.js';
 import { sortKeys } from './sort-keys.js';
 
 /** The word graphs of the short keys of a sorted list, which the engines of `Dawg.fuzzy` walk. */
@@ -19,13 +19,13 @@ export class KeyGraph {
     let count = 0;
     for (let key = 0; key < keys.count; key++) if (keys.lengthOf(key) <= maxLength) members[count++] = key;
     this.members = members.slice(0, count);
-    this.forward = buildGraph(keys, this.members);
+    this.forward = buildTrie(keys.select(this.members), maxLength, true);
     const mirrored = keys.select(this.members, true);
-    this.backward = buildGraph(mirrored, sortKeys(mirrored));
+    this.backward = buildTrie(mirrored.select(sortKeys(mirrored)), maxLength, false);
   }
 
   /** Visits the graph's keys that are within `edits` of the query. */
-  find({ text, transpositions }: KeyQuery, edits: number, visit: KeyVisitor): void {
+  find({ text, transpositions }: KeyQuery, visit: KeyVisitor, edits: number): void {
     const finder = Finder.take();
     const { query } = finder;
     query.load(text, undefined, undefined);
@@ -45,10 +45,4 @@ export class KeyGraph {
     }
     finder.release();
   }
-}
-
-function buildGraph(keys: KeyList, order: Int32Array): Graph {
-  const minimiser = new Minimiser();
-  for (let rank = 0; rank < order.length; rank++) minimiser.add(keys.textOf(order[rank]), 0);
-  return minimiser.finish().graph;
 }

@@ -1,18 +1,36 @@
+import { codePointAt, widthOf } from '../../text/code-points.js';
 import { buildSingleKey, type KeyList } from './key-list.js';
 
-/** A folded query, in the forms that the indexes of keys read. */
+/** A folded query. A graph reads it as a string and the other indexes as code points, so each form is built on demand. */
 export class KeyQuery {
-  /** The query as the only key of a list. */
-  readonly key: KeyList;
-  /** The number of code points. */
-  readonly length: number;
-
-  constructor(
-    readonly text: string,
+  private constructor(
+    private string: string | undefined,
+    private packed: KeyList | undefined,
+    /** The query's number in `list`. */
+    readonly key: number,
+    /** The number of code points. */
+    readonly length: number,
     readonly transpositions: boolean,
-  ) {
-    this.key = buildSingleKey(text);
-    this.length = this.key.lengthOf(0);
+  ) {}
+
+  static fromText(text: string, transpositions: boolean): KeyQuery {
+    let length = 0;
+    for (let index = 0; index < text.length; length++) index += widthOf(codePointAt(text, index));
+    return new KeyQuery(text, undefined, 0, length, transpositions);
+  }
+
+  static fromKey(list: KeyList, key: number, transpositions: boolean): KeyQuery {
+    return new KeyQuery(undefined, list, key, list.lengthOf(key), transpositions);
+  }
+
+  get text(): string {
+    this.string ??= this.list.textOf(this.key);
+    return this.string;
+  }
+
+  get list(): KeyList {
+    this.packed ??= buildSingleKey(this.text);
+    return this.packed;
   }
 }
 

@@ -1,6 +1,6 @@
 import { bitLength, lowestBitIndex } from '../../base/buffers.js';
 import type { KeyTolerance } from '../tolerance.js';
-import { BandMatcher } from './band-matcher.js';
+import { loadMatcher } from './band-matcher.js';
 import type { KeyList } from './key-list.js';
 import type { KeyQuery, KeyVisitor } from './key-query.js';
 import { Signatures } from './signatures.js';
@@ -10,12 +10,12 @@ const MIN_SIGNED_KEYS = 32;
 /** A signature has 8 to 16 bits for each code point of its key, so about a tenth of its bits are set. */
 const EXTRA_FEATURE_BITS = 3;
 const MIN_FEATURE_BITS = 7;
+/** Signing a key takes about as long as verifying it this many times. */
+const VERIFICATIONS_PER_SIGNING = 3;
 
 /** Lengths with the same number of bits form a group, whose signatures have the same width. */
 const groupOf = bitLength;
 const shortestIn = (group: number): number => (1 << group) >> 1;
-
-let matcher: BandMatcher | undefined;
 
 /** Finds near keys by filtering and verifying: first by length, then by signatures, and then by edit distance. */
 export class KeyScanner {
@@ -23,7 +23,9 @@ export class KeyScanner {
   /** The keys in order of length. Those of length n are `byLength[lengthStarts[n]..lengthStarts[n + 1])`. */
   private readonly byLength: Int32Array;
   private readonly lengthStarts: Int32Array;
-  /** The signatures of each group, which are built when they are first needed. */
+  /** For each group, how many keys have been verified for want of signatures. */
+  private readonly unfiltered: number[] = [];
+  /** The signatures of each group. Those that were put off are built once doing without has cost as much. */
   private readonly signatures: (Signatures | undefined)[] = [];
 
   constructor(private readonly keys: KeyList) {
@@ -44,15 +46,16 @@ export class KeyScanner {
   }
 
   buildAllSignatures(): void {
-    for (let group = 0; group <= groupOf(this.longest); group++) this.ensureSignatures(group);
+    for (let group = 0; group <= groupOf(this.longest); group++) this.ensureSignatures(group, Infinity);
   }
 
   /** Visits the keys within `tolerance` that have from `minLength` to `maxLength` code points. */
   scan(query: KeyQuery, tolerance: KeyTolerance, minLength: number, maxLength: number, visit: KeyVisitor): void {
     let loaded: Signatures | undefined;
     for (let length = minLength; length <= maxLength; length++) {
-      if (this.lengthStarts[length] === this.lengthStarts[length + 1]) continue;
-      const signatures = this.ensureSignatures(groupOf(length));
+      const count = this.lengthStarts[length + 1] - this.lengthStarts[length];
+      if (count === 0) continue;
+      const signatures = this.signatures[groupOf(length)] ?? this.ensureSignatures(groupOf(length), count);
       if (signatures !== loaded) signatures?.load(query);
       loaded = signatures;
       this.scanLength(query, length, tolerance.editsFor(Math.max(length, query.length)), signatures, visit);
@@ -80,18 +83,19 @@ export class KeyScanner {
       }
       for (; candidates !== 0; candidates &= candidates - 1) {
         const key = byLength[groupStart + (block << 5) + lowestBitIndex(candidates)];
-        matcher ??= new BandMatcher();
-        matcher.load(query);
-        const distance = matcher.distanceTo(keys, key, edits);
+        const distance = loadMatcher(query).distanceTo(keys, key, edits);
         if (distance <= edits) visit(key, distance);
       }
     }
   }
 
-  private ensureSignatures(group: number): Signatures | undefined {
+  /** The signatures of a group of which `count` keys are about to be read, unless they are not yet worth building. */
+  private ensureSignatures(group: number, count: number): Signatures | undefined {
     const from = this.countShorterThan(shortestIn(group));
     const to = this.countShorterThan(shortestIn(group + 1));
     if (to - from < MIN_SIGNED_KEYS) return undefined;
+    this.unfiltered[group] = (this.unfiltered[group] ?? 0) + count;
+    if (this.unfiltered[group] < VERIFICATIONS_PER_SIGNING * (to - from)) return undefined;
     const featureBits = Math.max(MIN_FEATURE_BITS, group + EXTRA_FEATURE_BITS);
     this.signatures[group] ??= new Signatures(this.keys, this.byLength.subarray(from, to), featureBits);
     return this.signatures[group];

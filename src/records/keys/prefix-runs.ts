@@ -1,3 +1,4 @@
+import { codePointsOf, Unicode } from '../../text/code-points.js';
 import type { KeyList } from './key-list.js';
 import type { KeyQuery } from './key-query.js';
 
@@ -13,29 +14,42 @@ export function findPrefixRuns(
   visit: (from: number, to: number, distance: number) => void,
 ): void {
   if (edits === 0) {
-    const first = keys.countBefore(query.key, 0);
-    if (first < keys.count && keys.sharedLength(first, query.key, 0) === query.length)
-      visit(first, endOfPrefix(keys, first, query.length), 0);
+    const first = keys.countBefore(query.list, query.key);
+    if (first < keys.count && keys.sharedLength(first, query.list, query.key) === query.length)
+      visit(first, endOfPrefix(keys, first, query.length, keys.codePointAt(first, query.length - 1) + 1), 0);
     return;
   }
   const table = new PrefixTable(query, edits);
   for (let key = 0, depth = 0; key < keys.count; ) {
     const length = keys.lengthOf(key);
     while (depth < length && table.mayImprove(depth)) table.extend(keys, key, ++depth);
-    const end = table.mayImprove(depth) ? key + 1 : endOfPrefix(keys, key, depth);
-    if (table.nearest[depth] <= edits) visit(key, end, table.nearest[depth]);
+    const isNear = table.nearest[depth] <= edits;
+    let end = key + 1;
+    if (!table.mayImprove(depth)) {
+      const last = keys.codePointAt(key, depth - 1);
+      // Where one character fails, so does every other that the query does not have at about that place.
+      end = endOfPrefix(keys, key, depth, isNear ? last + 1 : table.nextSymbolAfter(last, depth));
+    }
+    if (isNear) visit(key, end, table.nearest[depth]);
     if (end < keys.count) depth = keys.sharedLength(key, keys, end);
     key = end;
   }
 }
 
-/** The first key after `key` that does not share its first `length` code points, found by galloping search. */
-function endOfPrefix(keys: KeyList, key: number, length: number): number {
+/**
+ * Skips the keys that share the first `length - 1` code points of `key` and go on with one below `bound`. It returns the
+ * next key, which it finds by galloping search.
+ */
+function endOfPrefix(keys: KeyList, key: number, length: number, bound: number): number {
+  if (length === 0) return keys.count;
+  const isSkipped = (other: number): boolean =>
+    other < keys.count &&
+    keys.codePointAt(other, length - 1) < bound &&
+    keys.sharedLength(key, keys, other) >= length - 1;
   let low = key;
   let step = 1;
-  for (; low + step < keys.count && keys.sharedLength(key, keys, low + step) >= length; step *= 2) low += step;
-  for (step >>= 1; step > 0; step >>= 1)
-    if (low + step < keys.count && keys.sharedLength(key, keys, low + step) >= length) low += step;
+  for (; isSkipped(low + step); step *= 2) low += step;
+  for (step >>= 1; step > 0; step >>= 1) if (isSkipped(low + step)) low += step;
   return low + 1;
 }
 
@@ -45,13 +59,15 @@ class PrefixTable {
   readonly nearest: number[];
   /** By depth: the least cell of the column, which no longer prefix can beat. */
   private readonly least = [0];
-  private readonly columns: Uint16Array[];
+  private readonly columns: number[][];
+  private readonly symbols: number[];
 
   constructor(
     private readonly query: KeyQuery,
     private readonly edits: number,
   ) {
-    this.columns = [new Uint16Array(query.length + 1).map((_, row) => row)];
+    this.symbols = codePointsOf(query.text);
+    this.columns = [[0, ...this.symbols].map((_, row) => row)];
     this.nearest = [Math.min(query.length, edits + 1)];
   }
 
@@ -59,12 +75,20 @@ class PrefixTable {
     return this.least[depth] < this.nearest[depth];
   }
 
+  /** The least code point above `symbol` that the query has where it could match a key's code point number `depth`. */
+  nextSymbolAfter(symbol: number, depth: number): number {
+    const { symbols, edits } = this;
+    let next: number = Unicode.End;
+    for (let index = Math.max(0, depth - edits - 2); index < Math.min(symbols.length, depth + edits); index++)
+      if (symbols[index] > symbol && symbols[index] < next) next = symbols[index];
+    return next;
+  }
+
   /** Computes the column for the first `depth` code points of a key, from the columns before it. */
   extend(keys: KeyList, key: number, depth: number): void {
-    const { columns, edits } = this;
+    const { columns, edits, symbols } = this;
     const { length, transpositions } = this.query;
-    const symbols = this.query.key.codePoints;
-    if (depth === columns.length) columns.push(new Uint16Array(length + 1).fill(edits + 1).fill(depth, 0, 1));
+    if (depth === columns.length) columns.push(columns[0].map((row) => (row === 0 ? depth : edits + 1)));
     const column = columns[depth];
     const previous = columns[depth - 1];
     const symbol = keys.codePointAt(key, depth - 1);

@@ -138,13 +138,13 @@ export class Signatures {
   }
 
   /** Sets the query for `passBag` and `passGrams`. */
-  load({ key, length, transpositions }: KeyQuery): void {
+  load({ list, key, length, transpositions }: KeyQuery): void {
     const { featureBits, blockCount, popularity } = this;
     const sliceCount = (length + STEP) & -STEP;
     const bagSlices = withRoom(this.bagSlices, sliceCount);
     const gramSlices = withRoom(this.gramSlices, sliceCount);
-    listBagFeatures(key, 0, featureBits, bagSlices);
-    listGramFeatures(key, 0, featureBits, this.gramLength, gramSlices);
+    listBagFeatures(list, key, featureBits, bagSlices);
+    listGramFeatures(list, key, featureBits, this.gramLength, gramSlices);
     const padding = 1 << featureBits;
     // The rarest features go first, since they rule a block out soonest. With few steps, the order hardly matters.
     if (length > 2 * STEP) {

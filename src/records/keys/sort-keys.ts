@@ -1,4 +1,5 @@
 import { bitLength } from '../../base/buffers.js';
+import { Unicode } from '../../text/code-points.js';
 import type { KeyList } from './key-list.js';
 
 /** Up to this many keys, insertion sort is the fastest. */
@@ -34,10 +35,17 @@ function insertionSort(keys: KeyList, order: Int32Array, from: number, to: numbe
   }
 }
 
+/**
+ * Each loop has a method of its own. The first run is so long that V8 compiles a method in the middle of its loop, and
+ * any code after that loop would then be deoptimised again and again.
+ */
 class RadixSort {
   /** The runs that are still to be sorted, as triples of start, end and depth. */
   private readonly pending: number[];
+  /** For the run in hand: the code point of each key at the run's depth, and the least and greatest of those. */
   private readonly digits: Int32Array;
+  private least = 0;
+  private greatest = 0;
   private readonly spare: Int32Array;
   private readonly ends = new Int32Array(1 << RADIX_BITS);
 
@@ -55,22 +63,14 @@ class RadixSort {
     while (pending.length > 0) {
       const depth = pending.pop() as number;
       const to = pending.pop() as number;
-      this.distribute(pending.pop() as number, to, depth);
+      this.split(pending.pop() as number, to, depth);
     }
   }
 
   /** Splits a run by the code point at `depth`. Where those span too many values, only their high bits are used. */
-  private distribute(from: number, to: number, depth: number): void {
-    const { keys, order, digits, spare, ends, pending } = this;
-    let least = 0x7fffffff;
-    let greatest = -1;
-    for (let index = from; index < to; index++) {
-      const digit = keys.codePointAt(order[index], depth);
-      digits[index] = digit;
-      spare[index] = order[index];
-      if (digit < least) least = digit;
-      if (digit > greatest) greatest = digit;
-    }
+  private split(from: number, to: number, depth: number): void {
+    this.readDigits(from, to, depth);
+    const { keys, order, ends, pending, least, greatest } = this;
     if (least === greatest) {
       if (least >= 0) pending.push(from, to, depth + 1);
       return;
@@ -78,13 +78,13 @@ class RadixSort {
     const shift = Math.max(0, bitLength(greatest - least) - RADIX_BITS);
     const bucketCount = ((greatest - least) >> shift) + 1;
     ends.fill(0, 0, bucketCount);
-    for (let index = from; index < to; index++) ends[(digits[index] - least) >> shift]++;
+    this.countBuckets(from, to, shift);
     for (let bucket = 0, total = from; bucket < bucketCount; bucket++) {
       const size = ends[bucket];
       ends[bucket] = total;
       total += size;
     }
-    for (let index = from; index < to; index++) order[ends[(digits[index] - least) >> shift]++] = spare[index];
+    this.fillBuckets(from, to);
     const nextDepth = shift === 0 ? depth + 1 : depth;
     // Keys that have ended are equal, and are already in their original order.
     const first = shift === 0 && least < 0 ? 1 : 0;
@@ -93,5 +93,32 @@ class RadixSort {
       if (size > SHORT_RUN) pending.push(start, ends[bucket], nextDepth);
       else if (size > 1) insertionSort(keys, order, start, ends[bucket], nextDepth);
     }
+  }
+
+  private readDigits(from: number, to: number, depth: number): void {
+    const { keys, order, digits, spare } = this;
+    this.least = Unicode.End;
+    this.greatest = -1;
+    for (let index = from; index < to; index++) {
+      const digit = keys.codePointAt(order[index], depth);
+      digits[index] = digit;
+      spare[index] = order[index];
+      if (digit < this.least) this.least = digit;
+      if (digit > this.greatest) this.greatest = digit;
+    }
+  }
+
+  /** Replaces each digit by its bucket, and counts the keys in each bucket. */
+  private countBuckets(from: number, to: number, shift: number): void {
+    const { digits, ends, least } = this;
+    for (let index = from; index < to; index++) {
+      digits[index] = (digits[index] - least) >> shift;
+      ends[digits[index]]++;
+    }
+  }
+
+  private fillBuckets(from: number, to: number): void {
+    const { order, digits, spare, ends } = this;
+    for (let index = from; index < to; index++) order[ends[digits[index]]++] = spare[index];
   }
 }
