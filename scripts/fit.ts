@@ -75,5 +75,5 @@ function fitModel(): void {
 }
 
 if (learnersPath !== undefined) fitModel();
-// The signs of a typo build on the model, so they are fitted after it.
+// The features of a typo build on the model, so they are fitted after it.
 if (flags.trees !== undefined) save('src/spell/documents/fitted.ts', fitTypos(flags.trees, flags.worth === true));

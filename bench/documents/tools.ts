@@ -1,3 +1,4 @@
+// The misspellings and the commands that the benchmark of documentation trees uses.
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { CODESPELL, readPairs } from '../../scripts/misspellings.js';
@@ -13,7 +14,7 @@ for (const [wrong, right] of readPairs(unpackDebian('codespell') + CODESPELL))
 export const percent = (count: number, total: number, digits = 1): string =>
   `${((100 * count) / total).toFixed(digits)}%`;
 
-/** Each alarm as `file:line:word`, and the least time of the runs. */
+/** Runs a checker, and returns each alarm as `file:line:word`, with the time of the fastest run. */
 export function alarmsOf(
   command: readonly string[],
   cwd: string,
@@ -29,7 +30,7 @@ export function alarmsOf(
   ];
 }
 
-/** By default it passes over words of under four letters, which costs it typos. */
+/** By default cspell skips words of under four letters, and would miss the typos among them. */
 const CSPELL_SETTINGS = folderWith({ 'cspell.json': '{ "minWordLength": 2 }' })('cspell.json');
 
 export const COMMANDS = [

@@ -1,3 +1,5 @@
+// Compares `check` with cspell on real trees of documentation: the alarms on the clean text, and the share of planted
+// typos found.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../../test/support/files.js';
@@ -29,7 +31,7 @@ function textsOf([, ending, unpack]: Tree): string[] {
 const folderOf = (texts: readonly string[], ending: string): string =>
   folderWith(Object.fromEntries(texts.map((text, index) => [`${index}.${ending}`, text])))();
 
-/** Nothing for a document that the parser refuses. */
+/** The words that an independent parser shows as text. There are none if it refuses the document. */
 function shownWordsOf(text: string, ending: string): string[] {
   try {
     return shownText(text, ending).split(/[.,;:!?)]*\s+\(?/);
@@ -38,7 +40,7 @@ function shownWordsOf(text: string, ending: string): string[] {
   }
 }
 
-/** Mistypes words anywhere in a file, and gives those that the independent parser then shows as text, as `line:word`. */
+/** Mistypes some words of a file. It lists the typos that the independent parser shows as text, as `line:word`. */
 function plant(text: string, ending: string, random: (bound: number) => number): [text: string, planted: string[]] {
   const shown = new Set(shownWordsOf(text, ending));
   const words = [...text.matchAll(/(?<=[\s>*_[(])[a-z]+(?=[\s<*_\]),.:])/g)].filter(

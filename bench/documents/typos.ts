@@ -1,3 +1,4 @@
+// Measures how well and how fast typos are found and fixed in projects whose typos are labelled.
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -10,30 +11,21 @@ import { requireDebian } from '../support/debian.js';
 import { median, once } from '../support/measure.js';
 import { OTHERS } from '../support/sections.js';
 import { table, time, times, whole } from '../support/table.js';
+import { installedPeers, parseJsonLines, type Report, runPeer } from './peers.js';
 import { percent } from './tools.js';
 
-type Report = { word: string; replacement?: string; file?: string };
+const SPEED_ROUNDS = 3;
 
-async function ours(...args: string[]): Promise<Report[]> {
-  return (await outputOf([...args, '--json']))
-    .split('\n')
-    .filter(Boolean)
-    .map((line: string) => JSON.parse(line));
-}
+const runLexomaton = async (...args: string[]): Promise<Report[]> =>
+  parseJsonLines(await outputOf([...args, '--json']));
 
-/** It changes a word only where it knows one correction. */
-function codespell(cwd: string): Report[] {
-  const { stdout } = spawnSync('codespell', ['--disable-colors', '.'], { cwd, encoding: 'utf8' });
-  return Array.from(stdout.matchAll(/^.*?:\d+: (\S+) ==> (.*)$/gm), ([, word, right]) => ({
-    word,
-    replacement: right,
-  }));
-}
-
-async function written(tree: string): Promise<Report[]> {
+/**
+ * Corrects a copy of a project, and makes sure that an independent parser sees the same Markdown structure afterwards.
+ */
+async function correctCopy(tree: string): Promise<Report[]> {
   const copy = folderWith()();
   cpSync(tree, copy, { recursive: true });
-  const changes = await ours('correct', '--write', copy);
+  const changes = await runLexomaton('correct', '--write', copy);
   for (const file of new Set(changes.flatMap((own) => (own.file?.endsWith('.md') ? own.file : [])))) {
     const [before, after] = [file.replace(copy, tree), file].map((path) =>
       skeletonOf(readFileSync(path, 'utf8'), 'md'),
@@ -43,72 +35,72 @@ async function written(tree: string): Promise<Report[]> {
   return changes;
 }
 
-/** Counts distinct words. Each tree is judged by signs that were fitted on the others. */
+/** Each tool's alarms, which have no replacement, or its changes. */
+async function reportsByTool(tree: string, peers: ReturnType<typeof installedPeers>): Promise<[string, Report[]][]> {
+  const theirs = peers.map((peer): [string, Report[]] => [peer.name, runPeer(peer, tree)]);
+  return [
+    ['`check --typos`', await runLexomaton('check', '--typos', '--limit=0', tree)],
+    ...theirs.map(([name, reports]): [string, Report[]] => [name, reports.map(({ word }) => ({ word }))]),
+    ['`correct --write`', await correctCopy(tree)],
+    ...theirs.map(([name, reports]): [string, Report[]] => [
+      `\`${name} -w\``,
+      reports.filter((own) => own.replacement),
+    ]),
+  ];
+}
+
+/** Counts distinct words. Each project is judged with weights that were fitted on the others. */
 export async function typos(folder: string): Promise<void> {
   requireDebian({ codespell: '/usr/bin/codespell' });
+  const peers = installedPeers();
   const examples = examplesIn(folder);
-  const tools: Record<string, (tree: string) => Promise<Report[]>> = {
-    '`check`': (tree) => ours('check', '--limit=0', tree),
-    '`check --typos`': (tree) => ours('check', '--typos', tree),
-    codespell: async (tree) => codespell(tree).map(({ word }) => ({ word })),
-    '`correct --write`': written,
-    '`codespell -w`': async (tree) => codespell(tree).filter(({ replacement }) => !/[,|]/.test(replacement ?? '')),
-  };
-  const totals = Object.keys(tools).map(() => ({ all: 0, right: 0 }));
+  const totals = new Map<string, { all: number; right: number }>();
   let labelled = 0;
   for (const tree of treesIn(folder)) {
     Object.assign(WEIGHTS, weightsFrom(examples.filter((own) => own.tree !== tree)));
     const labels = labelsOf(folder, tree);
     labelled += labels.size;
-    for (const [place, [name, run]] of Object.entries(tools).entries()) {
-      const reports = new Map(
-        (await run(join(folder, tree))).map((own) => [own.word.toLowerCase(), own.replacement?.toLowerCase()]),
-      );
-      const wrong = [...reports].filter(([word, right]) => (right ? labels.get(word) !== right : !labels.has(word)));
-      totals[place].all += reports.size;
-      totals[place].right += reports.size - wrong.length;
-      if (name.includes('--'))
-        console.error(`${name} in ${tree}, wrong: ${wrong.map((pair) => pair.join(' ').trim()).join(', ')}`);
+    for (const [name, reports] of await reportsByTool(join(folder, tree), peers)) {
+      const distinct = new Map(reports.map((own) => [own.word.toLowerCase(), own.replacement?.toLowerCase()]));
+      const wrong = [...distinct].filter(([word, right]) => (right ? labels.get(word) !== right : !labels.has(word)));
+      const { all = 0, right = 0 } = totals.get(name) ?? {};
+      totals.set(name, { all: all + distinct.size, right: right + distinct.size - wrong.length });
+      const listed = wrong.map((pair) => pair.join(' ').trim()).join(', ');
+      console.error(`${name} in ${tree}: ${wrong.length} of ${distinct.size} wrong. ${listed}`);
     }
   }
-  const row = table(
-    `Projects with ${labelled} labelled typos`,
-    'Tool',
-    'Reported or changed',
-    'Right',
-    'Wrong',
-    'Of the typos',
-  );
-  for (const [place, name] of Object.keys(tools).entries()) {
-    const { all, right } = totals[place];
-    row(name, whole(all), whole(right), percent(all - right, all), percent(right, labelled));
-  }
+  const columns = ['Tool', 'Reported or changed', 'Right', 'Of those, right', 'Of the typos'];
+  const row = table(`Projects with ${labelled} labelled typos`, ...columns);
+  for (const [name, { all, right }] of totals)
+    row(name, whole(all), whole(right), percent(right, all), percent(right, labelled));
 }
 
+/** The median time to check all the projects, one process for each. */
 export function speed(folder: string): void {
   const env = { ...process.env, XDG_CACHE_HOME: folderWith()() };
-  const commands: Record<string, string[]> = {
-    ...Object.fromEntries(
-      OTHERS.map((own) => [
-        `\`check\` of ${own.name}`,
-        [process.execPath, join(own.folder, 'dist/cli/main.js'), 'check'],
-      ]),
-    ),
-    '`check`': [process.execPath, resolve('dist/cli/main.js'), 'check'],
-    '`check --typos`': [process.execPath, resolve('dist/cli/main.js'), 'check', '--typos'],
-    codespell: ['codespell'],
-  };
-  const timeOf = ([command, ...args]: string[]): number =>
-    treesIn(folder).reduce(
-      (sum, tree) => sum + once(() => spawnSync(command, [...args, '.'], { cwd: join(folder, tree), env }))[1],
-      0,
-    );
-  const rounds = Array.from({ length: 5 }, () => Object.values(commands).map(timeOf));
-  const row = table('All the projects, with a warm cache', 'Tool', 'Time', 'Against the first');
-  for (const [place, name] of Object.keys(commands).entries())
+  const checkWith = (root: string): string[] => [
+    process.execPath,
+    resolve(root, 'dist/cli/main.js'),
+    'check',
+    '--typos',
+    '.',
+  ];
+  const commands: (readonly [name: string, command: readonly string[]])[] = [
+    ['`check --typos`', checkWith('.')],
+    ...OTHERS.map((own) => [`\`check --typos\` of ${own.name}`, checkWith(own.folder)] as const),
+    ...installedPeers().map(({ name, command }) => [name, command] as const),
+  ];
+  const timeOn = (trees: readonly string[], [program, ...args]: readonly string[]): number =>
+    trees.reduce((sum, tree) => sum + once(() => spawnSync(program, args, { cwd: join(folder, tree), env }))[1], 0);
+  const trees = treesIn(folder);
+  // This fills the cache of ready dictionaries.
+  for (const [, command] of commands) timeOn(trees.slice(0, 1), command);
+  const rounds = Array.from({ length: SPEED_ROUNDS }, () => commands.map(([, command]) => timeOn(trees, command)));
+  const row = table('All the projects, with a warm cache', 'Tool', 'Time', 'Speed against the first');
+  for (const [index, [name]] of commands.entries())
     row(
       name,
-      time(median(rounds.map((round) => round[place]))),
-      times(median(rounds.map((round) => round[0] / round[place]))),
+      time(median(rounds.map((round) => round[index]))),
+      times(median(rounds.map((round) => round[0] / round[index]))),
     );
 }
