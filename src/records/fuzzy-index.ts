@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes.js';
 import {
   checkCallback,
   checkCount,
@@ -194,7 +195,7 @@ export class FuzzyIndex<T = string> implements Iterable<T> {
    * The bytes of a file with the options and the records, as they are now. Records are stored as JSON, so a value that
    * JSON would change, such as a `Date` or `NaN`, gets a `TypeError` that names the record and the field.
    */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return encodeRecords(this.#store.schema, this);
   }
 

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes.js';
 import { describe } from '../../base/guards.js';
 import { Numbering } from '../../base/numbering.js';
 import { type Section, writeFrame } from '../../io/format/frame.js';
@@ -10,7 +11,7 @@ import { EntryBits, MAX_SHARED_LENGTH, RECORD_FILE, RecordTag } from './layout.j
 import { encodeSpelling, recodeKeys } from './spellings.js';
 
 /** The records' fields are read again, so that the file agrees with itself even if one has changed since it was added. */
-export function encodeRecords(schema: RecordSchema, records: Iterable<unknown>): Uint8Array {
+export function encodeRecords(schema: RecordSchema, records: Iterable<unknown>): Bytes {
   const rows = Array.from(records, (record, place) => schema.buildRow(record, place));
   const characters = rows.reduce((sum, { keys }) => sum + countCharacters(keys), 0);
   checkCapacity(rows.length, characters);
