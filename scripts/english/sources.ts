@@ -59,6 +59,9 @@ export function largeAmerican(): string[] {
   return [...decodeTrie(readCspell('en_us', 'en_US.trie.gz')).words()].filter((word) => /^\p{L}[\p{L}']*$/u.test(word));
 }
 
+const readOwnList = (name: string): string[] =>
+  readFileSync(`scripts/english/${name}`, 'utf8').replace(/^#.*/gm, '').match(/\S+/g) ?? [];
+
 /** The software terms in lower case, split into runs of letters as the checker splits text. */
 export function softwareTerms(): string[] {
   const lines = Object.entries(TERM_LISTS).flatMap(([name, files]) =>
@@ -72,11 +75,11 @@ export function softwareTerms(): string[] {
     ...piecesOf(entry),
     ...(/^[*~+]*(\p{L}+)[*+]*$/u.exec(entry)?.slice(1) ?? []),
   ];
-  return entries.flatMap(wordsIn).map((word) => word.toLowerCase());
+  return [...entries.flatMap(wordsIn).map((word) => word.toLowerCase()), ...readOwnList('extra-terms.txt')];
 }
 
 export function extraWords(): string[] {
-  const entries = readFileSync('scripts/english/extra-words.txt', 'utf8').replace(/^#.*/gm, '').match(/\S+/g) ?? [];
+  const entries = readOwnList('extra-words.txt');
   return entries.flatMap((entry) => {
     const [word, kind] = entry.replaceAll('_', ' ').split('/');
     const root = word.replace(/e$/, '');

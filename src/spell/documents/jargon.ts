@@ -25,7 +25,7 @@ const SHORT_LENGTH = 3;
 /** A longer typo seldom happens to be a term, or the plural of a rare word. */
 const MAX_COINCIDENCE_LENGTH = 6;
 /** Below these costs of its best correction, a listed word is far more often a typo than meant. */
-const LIKELY_TYPO_COST = { shortTerm: 8.5, longerTerm: 11.5, rareWord: 14 };
+const LIKELY_TYPO_COST = { shortTerm: 8.5, longerTerm: 9.5, rareWord: 14 };
 
 /** Excuses unknown words that are normal in technical writing. The words on its lists are accepted in any case. */
 export class Jargon {
@@ -92,7 +92,7 @@ export class Jargon {
     if (this.isForbidden(word)) return false;
     const isInSentence = position !== Position.AmongSymbols;
     const lower = word.toLowerCase().replace(/['’]s$/, '');
-    if (this.#isListed(lower) || this.#isPlural(lower) || this.#isInitialism(word))
+    if (this.isListed(lower) || this.#isPlural(lower) || this.#isInitialism(word))
       return !(isInSentence && word.slice(1) === lower.slice(1) && this.#isMoreLikelyTypo(lower));
     if (lower.length <= SHORT_LENGTH) {
       const isCasedAsWord =
@@ -112,7 +112,7 @@ export class Jargon {
     // `casted` is in fair use, as are the regular forms of other verbs that do not change.
     if (lower.endsWith('ed') && this.irregularFormsFor(lower).some((form) => !lower.startsWith(form))) return true;
     if (lower.length > MAX_COINCIDENCE_LENGTH || lower.length < SHORT_LENGTH) return false;
-    const isRare = !this.isTerm(lower) && this.#isListed(lower);
+    const isRare = !this.isTerm(lower) && this.isListed(lower);
     // What the word would be with one swap or one doubled letter undone.
     const undone = Array.from({ length: lower.length - 1 }, (_, at) => {
       const [first, second] = lower.slice(at);
@@ -129,7 +129,7 @@ export class Jargon {
 
   #isPlural(lower: string): boolean {
     const stem = lower.slice(0, -1);
-    return lower.endsWith('s') && (lower.length > MAX_COINCIDENCE_LENGTH ? this.#isListed(stem) : this.isTerm(stem));
+    return lower.endsWith('s') && (lower.length > MAX_COINCIDENCE_LENGTH ? this.isListed(stem) : this.isTerm(stem));
   }
 
   /** Capitals with no vowel, which would not make a word with one vowel more. */
@@ -139,7 +139,8 @@ export class Jargon {
     return /^[B-DF-HJ-NP-TV-XZ]{4,8}$/.test(word) && ![...`${word} `].some(makesWord);
   }
 
-  #isListed(lower: string): boolean {
+  /** Whether a word is a term or a rare word. */
+  isListed(lower: string): boolean {
     return this.isTerm(lower) || (this.language.hasAmerican && this.#lists.rare().has(lower));
   }
 

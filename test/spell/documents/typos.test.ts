@@ -90,6 +90,7 @@ suite('what correct changes', (test) => {
       'Müller wrote the patch, and François read it.',
       'It was reported by Michal and fixed by Signell last week.',
       'Michal Signell wrote the first version.',
+      'Collison wrote the patch. Lal reviewed it.',
       'We moved the office to Lisboa in the spring.',
     );
   });
@@ -102,6 +103,15 @@ suite('what correct changes', (test) => {
       "/* The socket was accept'd and then free'd by the server. */",
       '/* The file was statted before it was opened. */',
     );
+  });
+
+  test('not a word that was coined from a known one', () => {
+    const project =
+      'Return the code and the node, optimize the directories, and see that it runs when aligned. '.repeat(400);
+    for (const word of ['runas', 'cnode', 'optimizy', 'directoriness', 'alignes', 'texties', 'automagically']) {
+      const text = `// This is where we need the ${word} of the file.`;
+      assert.equal(inProject(project, text).correct(text, { fileName: 'a.c' }).text, text);
+    }
   });
 
   test('not a regular ending on an irregular verb, where grammar would have to choose', () => {

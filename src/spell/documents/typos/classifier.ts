@@ -15,7 +15,7 @@ import { findTypoCandidates, type TypoCandidate } from './candidates.js';
 import { isPersonalName, isShownCorrected, lacksOnlyApostrophe, touchesEscape } from './deliberate.js';
 import { MID_SENTENCE, placeFeatures, type WordFeatures, wordFeatures } from './features.js';
 import { ForeignTextDetector } from './foreign-text.js';
-import { isIzeForm, possibleStems } from './word-formation.js';
+import { hasOwnStem, isIzeForm } from './word-formation.js';
 import { usageKey, type WordUsage } from './word-usage.js';
 
 /** A word is reported from this probability on. */
@@ -106,7 +106,8 @@ export class TypoClassifier {
     const key = usageKey(word);
     const { hasEnglish } = this.jargon.language;
     if (key.length < MIN_LENGTH || key.length > MAX_LENGTH || this.jargon.isVariant(key)) return null;
-    if (this.usage.isPersonalName(key)) return null;
+    const owner = key.replace(/'s$/, '');
+    if (this.usage.isPersonalName(owner) || (owner !== key && this.usage.usesOf(owner) >= MIN_USES)) return null;
     if (hasEnglish && (VERB_FROM_NAME.test(key) || isIzeForm(key, this.isKnown))) return null;
     // The search at two edits takes most of the time, and is of use only for words of prose.
     const mayHaveTwoErrors = this.usage.countsOf(key).spaced > 0 && key.length >= MIN_LENGTH_FOR_TWO_EDITS;
@@ -139,7 +140,7 @@ export class TypoClassifier {
   #isMeantAsTerm(key: string, correction: string): boolean {
     const isUsedTerm = (stem: string): boolean =>
       this.usage.usesOf(stem) >= MIN_USES && this.jargon.isTerm(stem) && !this.speller.check(stem);
-    return possibleStems(key).some((stem) => isUsedTerm(stem) && !correction.startsWith(stem.slice(0, -1)));
+    return hasOwnStem(key, correction, isUsedTerm);
   }
 
   #isTypoInSentence(word: string): boolean {

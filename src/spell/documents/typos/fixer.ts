@@ -1,37 +1,36 @@
 // Decides which typos may be fixed without anyone looking. A wrong change costs far more than a missed one, so the word
 // must be a likely typo, one correction must be well ahead, and the word must stand in a sentence of prose.
-import { editDistance } from '../../../automaton/edit-distance.js';
 import { withoutInvisibles } from '../../../text/plain-form.js';
 import { withApostrophesOf } from '../../../text/separators.js';
 import type { Change } from '../../speller/context/correct.js';
 import type { Misspelling } from '../../speller/text/check-text.js';
+import { lineAfter } from '../code-context.js';
 import type { DocumentContext } from '../document-context.js';
 import { mergeRegions, type Prose } from '../mask.js';
 import { Position, positionOf } from '../position.js';
 import type { ContextSuggester } from '../suggestions.js';
 import type { TypoCandidate } from './candidates.js';
 import type { TypoClassifier } from './classifier.js';
+import { hasNearerRival, hasRivalEnding, shareOfBest } from './rivals.js';
 import { isAboutSpelling, isInSentence } from './sentence.js';
-import { possibleStems } from './word-formation.js';
+import { endsInParticle, hasOwnStem } from './word-formation.js';
 import { usageKey } from './word-usage.js';
 
 /** A replacement of this form cannot be taken for markup. */
 const PLAIN_WORDS = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+)*$/u;
 const SENTENCE_REACH = 100;
-/** Scales the differences in cost between candidates, which overstate the differences in their log-probabilities. */
-const SHARPNESS = 0.6;
-/** A candidate that takes fewer edits than the best one blocks the change, unless it costs this much more. */
-const MAX_RIVAL_COST = 5;
-/** Added for each edit, since a project's favourite words are cheap even when they are far from what was typed. */
-const COST_PER_EDIT = 2;
 /** An unknown word that stands in a sentence is a typo at so many times the classifier's odds. */
-const SENTENCE_ODDS = 4;
+const SENTENCE_ODDS = 2;
 /** A shorter word with a letter more or less at its end may be another word altogether. */
 const MIN_ENDING_LENGTH = 5;
 /** Most unknown words up to this length are abbreviations and commands. */
 const MAX_ABBREVIATION_LENGTH = 4;
-/** What the project must show before a word that may be a name is changed. */
-const NAME_EVIDENCE = { minLength: 8, minCorrectionUses: 3 };
+/** What it takes to change a word that may be a name. A shorter word is changed only at the start of a sentence. */
+const NAME_EVIDENCE = { minLength: 8, minCorrectionUses: 3, maxCostIfShort: 10 };
+/** A first word that one of these follows is probably a person who did something. */
+const PAST_TENSE_AFTER = /^ (\p{Ll}+ed|wrote|said|made|found|sent|gave|took|built|did|had|and \p{Lu}\p{Ll}+)\b/u;
+/** The project's size is in words. */
+const FAR_FETCHED = { minProjectSize: 5000, maxLength: 7, minCost: 10 };
 
 export class TypoFixer {
   readonly #classifier: TypoClassifier;
@@ -74,6 +73,7 @@ export class TypoFixer {
     if (best === undefined || !PLAIN_WORDS.test(best.word)) return undefined;
     if (this.#mayBeCoined(word, best) || this.#mayBeName(misspelling, text, best) || hasNearerRival(word, candidates))
       return undefined;
+    if (hasRivalEnding(word, candidates) || this.#isFarFetched(word, best)) return undefined;
     const probability = classifier.probabilityAt(misspelling, text);
     const isTypo = (SENTENCE_ODDS * probability) / (SENTENCE_ODDS * probability + 1 - probability);
     const confidence = isTypo * shareOfBest(word, candidates);
@@ -85,6 +85,17 @@ export class TypoFixer {
     return (favourite ?? replacement) === replacement ? { start, end, word, replacement, confidence } : undefined;
   }
 
+  /** A short word is near some uncommon word by chance. If a large project never uses that one, it was hardly meant. */
+  #isFarFetched(word: string, best: TypoCandidate): boolean {
+    const { minProjectSize, maxLength, minCost } = FAR_FETCHED;
+    return (
+      best.uses === 0 &&
+      this.#classifier.usage.total >= minProjectSize &&
+      word.length <= maxLength &&
+      best.cost >= minCost
+    );
+  }
+
   /**
    * Whether the word may have been made up on purpose: an identifier, an abbreviation, or a known word with an affix.
    */
@@ -92,14 +103,20 @@ export class TypoFixer {
     const [key, correction] = [usageKey(word), usageKey(best.word)];
     const features = this.#classifier.analyse(word)?.features;
     if (features === undefined || this.#classifier.usage.countsOf(key).asIdentifier > 0) return true;
+    if (!features.anagram && this.#classifier.jargon.isListed(key)) return true;
     if (key.length <= MAX_ABBREVIATION_LENGTH && !features.anagram && !correction.includes("'")) return true;
+    const { isKnown } = this.#classifier;
+    const isRunTogether = features.lettered > 0 || endsInParticle(key, isKnown);
+    // Terms are often named after each other with a letter dropped, as `ubygems` is.
+    if (!best.isInDictionary && correction.endsWith(key)) return true;
     if (key.startsWith(correction))
       return correction.length < MIN_ENDING_LENGTH || key !== correction + correction.at(-1);
-    const { isKnown } = this.#classifier;
-    // A lost last letter is safe to restore unless dropping another would make a word too, as with `propert`.
-    if (correction.startsWith(key))
-      return key.length < MIN_ENDING_LENGTH || correction.length > key.length + 1 || isKnown(key.slice(0, -1));
-    if (possibleStems(key).some((stem) => isKnown(stem) && !correction.startsWith(stem.slice(0, -1)))) return true;
+    if (correction.startsWith(key)) {
+      // One lost letter is safe to restore, unless dropping another would make a word too, as with `propert`.
+      const lacksOneLetter = key.length >= MIN_ENDING_LENGTH && correction.length === key.length + 1;
+      return !lacksOneLetter || isKnown(key.slice(0, -1)) || isRunTogether;
+    }
+    if (hasOwnStem(key, correction, isKnown) || (isRunTogether && correction.length < key.length)) return true;
     return features.prefixed > 0 || (features.compound > 0 && (features.split > 0 || features.twoEdits > 0));
   }
 
@@ -113,22 +130,9 @@ export class TypoFixer {
     // A name is often one edit from another name, and an acronym from another acronym.
     if (word.slice(1) !== word.slice(1).toLowerCase() || !speller.check(best.word.toLowerCase())) return true;
     const nameUses = usage.countsOf(usageKey(word)).asName;
-    if (positionOf(text, start, end) === Position.SentenceStart && nameUses === 0) return false;
+    const isFirst = positionOf(text, start, end) === Position.SentenceStart;
+    if (isFirst && nameUses === 0 && !PAST_TENSE_AFTER.test(lineAfter(text, end)))
+      return word.length < NAME_EVIDENCE.minLength && best.cost > NAME_EVIDENCE.maxCostIfShort;
     return nameUses > 1 || word.length < NAME_EVIDENCE.minLength || best.uses < NAME_EVIDENCE.minCorrectionUses;
   }
-}
-
-const editsBetween = (word: string, candidate: TypoCandidate): number =>
-  editDistance(usageKey(word), usageKey(candidate.word), { transpositions: true });
-
-function hasNearerRival(word: string, [best, ...others]: readonly TypoCandidate[]): boolean {
-  return others.some(
-    (other) => other.cost < best.cost + MAX_RIVAL_COST && editsBetween(word, other) < editsBetween(word, best),
-  );
-}
-
-/** The probability that the first candidate was meant, if any of them was: a softmax of their costs. */
-function shareOfBest(word: string, candidates: readonly TypoCandidate[]): number {
-  const costs = candidates.map((candidate) => candidate.cost + COST_PER_EDIT * editsBetween(word, candidate));
-  return 1 / costs.reduce((sum, cost) => sum + Math.exp(SHARPNESS * (costs[0] - cost)), 0);
 }
