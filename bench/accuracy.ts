@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { buildITrieFromWords } from 'cspell-trie-lib';
 import hunspellFiles from 'dictionary-en';
 import nspell from 'nspell';
-import { englishDawg, englishSpeller } from '../dist/en/index.js';
+import { englishDawg, englishSpeller } from '../dist/spell/en/index.js';
 import { Speller } from '../dist/spell/index.js';
 import { CODESPELL, isHeldOut, type Pair, readPairs } from '../scripts/misspellings.js';
 import { reportContext } from './context/report.js';

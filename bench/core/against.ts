@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type * as autocomplete from '../../dist/autocomplete/index.js';
+import type * as autocomplete from '../../dist/search/autocomplete/index.js';
 import { seeded } from '../../test/support/random.js';
 import { filesAt, stemOf } from '../hunspell/library.js';
 import type { Library as Spelling } from '../speller/held-out.js';

@@ -1,7 +1,7 @@
 // One load in a new process: cold-case.ts JOB LANGUAGE FILE [WORK]. Prints its time, and the memory that it takes once it is warm.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { compileHunspell } from '../../dist/hunspell/index.js';
+import { compileHunspell } from '../../dist/spell/hunspell/index.js';
 import { decodeDictionary, encodeDictionary, Speller } from '../../dist/spell/index.js';
 import { once } from '../support/measure.js';
 import { type Checker, filesAt, hunspellAsm, stemOf } from './library.js';

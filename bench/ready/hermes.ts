@@ -1,6 +1,6 @@
 import english from 'dictionary-en';
 import { hermesApp } from '../../checks/support/hermes.js';
-import { englishDictionary } from '../../dist/en/index.js';
+import { englishDictionary } from '../../dist/spell/en/index.js';
 import { encodeDictionary, encodeReadyDictionary } from '../../dist/spell/index.js';
 import { correctionsOf } from '../hunspell/corpus.js';
 import { median } from '../support/measure.js';

@@ -1,7 +1,7 @@
 import uFuzzy from '@leeoniya/ufuzzy';
 import Fuse from 'fuse.js';
 import MiniSearch from 'minisearch';
-import { Autocomplete } from '../../dist/autocomplete/index.js';
+import { Autocomplete } from '../../dist/search/autocomplete/index.js';
 import { MEDIUM, sampleOf, typos, wordsOf } from '../support/lists.js';
 import { once, raceOver, retained } from '../support/measure.js';
 import { comparison, megabytes, time } from '../support/table.js';

@@ -4,7 +4,7 @@ import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import uFuzzy from '@leeoniya/ufuzzy';
 import MiniSearch from 'minisearch';
-import { Typeahead } from '../../dist/autocomplete/index.js';
+import { Typeahead } from '../../dist/search/autocomplete/index.js';
 import { seeded, withEdits } from '../../test/support/random.js';
 import { table, whole } from '../support/table.js';
 

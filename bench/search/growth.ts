@@ -1,10 +1,10 @@
 // Looks for accidental quadratic behaviour: a job of ten times the size should take about ten times as long.
 
-import { Autocomplete } from '../../dist/autocomplete/index.js';
 import { Dawg, parseWordList, Trie, WildcardAutomaton } from '../../dist/index.js';
-import { LocaleSearch } from '../../dist/locale/index.js';
+import { Autocomplete } from '../../dist/search/autocomplete/index.js';
+import { LocaleSearch } from '../../dist/search/locale/index.js';
+import { SubstringIndex, SubstringSet } from '../../dist/search/substring/index.js';
 import { Speller } from '../../dist/spell/index.js';
-import { SubstringIndex, SubstringSet } from '../../dist/substring/index.js';
 import { randomWord, seeded } from '../../test/support/random.js';
 import { once } from '../support/measure.js';
 import { table, time, times, whole } from '../support/table.js';

@@ -1,4 +1,4 @@
-import { LocaleSearch } from '../../dist/locale/index.js';
+import { LocaleSearch } from '../../dist/search/locale/index.js';
 import { proseOf } from '../support/lists.js';
 import { race } from '../support/measure.js';
 import { time } from '../support/table.js';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { SubstringIndex, SubstringSet } from '../../dist/substring/index.js';
+import { SubstringIndex, SubstringSet } from '../../dist/search/substring/index.js';
 import { fresh, MEDIUM, sampleOf, typos, wordsOf } from '../support/lists.js';
 import { once, raceOver, retained } from '../support/measure.js';
 import { comparison, time, times, whole } from '../support/table.js';

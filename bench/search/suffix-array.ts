@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { SuffixArray as MnemonistSuffixArray } from 'mnemonist';
-import { SuffixArray } from '../../dist/substring/index.js';
+import { SuffixArray } from '../../dist/search/substring/index.js';
 import { sortSuffixes } from '../../src/search/suffix-array/sort.js';
 import { proseOf } from '../support/lists.js';
 import { once, race, retained } from '../support/measure.js';

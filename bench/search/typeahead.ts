@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import uFuzzy from '@leeoniya/ufuzzy';
 import Fuse from 'fuse.js';
 import MiniSearch from 'minisearch';
-import { Typeahead } from '../../dist/autocomplete/index.js';
+import { Typeahead } from '../../dist/search/autocomplete/index.js';
 import { seeded, withEdits } from '../../test/support/random.js';
 import { once, retained } from '../support/measure.js';
 import { megabytes, table, time, times, whole } from '../support/table.js';
