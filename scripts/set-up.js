@@ -1,9 +1,10 @@
 // @ts-check
 // Brings a checkout up to date, doing only what is missing. It runs before anything is installed, so it is plain
 // JavaScript, and it writes only to standard error, which leaves standard output to the command that follows.
-//   --build   also compiles dist/
-//   --checks  also installs the tools that the package is checked with
-//   --peers   also installs the benchmarks' peers
+//   --build       also compiles dist/
+//   --checks      also installs the tools that the package is checked with
+//   --dictionary  also builds the data of examples/dictionary from WordNet
+//   --peers       also installs the benchmarks' peers
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
@@ -12,6 +13,7 @@ import { join } from 'node:path';
 const ENGLISH = 'src/spell/en/data.generated.ts';
 /** The build writes this file last. */
 const BUILT = 'dist/DATA-LICENSES.txt';
+const WORDNET = 'examples/dictionary/wordnet.generated.index';
 const FINGERPRINT = 'src/cli/fingerprint.generated.ts';
 
 /** @param {string} command @param {string} [cwd] @returns {void} */
@@ -69,3 +71,5 @@ if (
   isOutdated(BUILT, ['src', 'scripts', 'package.json', 'tsconfig.json', 'tsconfig.build.json'])
 )
   run('node --import tsx scripts/build.ts');
+if (process.argv.includes('--dictionary') && isOutdated(WORDNET, ['src/records', 'examples/dictionary/build-data.ts']))
+  run('node --import tsx examples/dictionary/build-data.ts');

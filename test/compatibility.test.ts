@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Dawg, decodeDawg, encodeDawg, isReady, openDawg } from '../src/index.js';
 import { Ready } from '../src/io/ready/section.js';
+import { FuzzyIndex } from '../src/records/index.js';
 import { SuffixArray } from '../src/search/substring/index.js';
 import { decodeDictionary, encodeDictionary, openDictionary, Speller } from '../src/spell/index.js';
 import { naiveFuzzy } from './support/naive.js';
@@ -36,6 +37,24 @@ suite('what a release promised', (test) => {
     const [ofText, ofBytes] = ['text.sa', 'bytes.sa'].map((name) => SuffixArray.fromBytes(fixture(name)));
     assert.deepEqual([ofText.data, ofText.lookup('ana')], ['😀 banana', [4, 6]]);
     assert.deepEqual([Buffer.from(ofBytes.data).toString(), ofBytes.lookup('ana')], ['😀 banana', [6, 8]]);
+  });
+
+  test('version 1 indexes of records open whole, and their keys are still folded as queries are', () => {
+    const saved = (name) => readFileSync(`test/fixtures/records-v1/${name}`);
+    const records = JSON.parse(saved('records.json'));
+    const [cities, names] = ['cities.index', 'names.index'].map((name) => FuzzyIndex.fromBytes(saved(name)));
+    assert.deepEqual([[...cities], [...names]], [records, [...new Set(records.map(({ name }) => name))]]);
+    for (const record of records) {
+      assert.deepEqual(cities.get(record.id), record);
+      for (const key of [record.name, record.aliases].flat().filter(Boolean))
+        assert.ok(
+          cities.fuzzy(key, 0).some((match) => match.key === key && match.record.id === record.id),
+          key,
+        );
+      assert.equal(names.fuzzy(record.name, 0)[0].record, record.name);
+    }
+    assert.equal(cities.fuzzy('prais', 2)[0].record.id, 2988507);
+    assert.deepEqual([names.fuzzy('ığdır', 0).length, names.fuzzy('igdir', 0).length], [1, 0]);
   });
 
   test('version 1 spelling dictionaries open whole', () => {

@@ -16,3 +16,7 @@ export function isSameFile(a: string | object, b: string | object): boolean {
   const [first, second] = [statsOf(a), statsOf(b)];
   return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
 }
+
+/** Whether a path is a file that can be read more than once. Reading /dev/stdin can use it up, even if it is a file. */
+export const isRereadable = (path: string): boolean =>
+  path !== '-' && statsOf(path)?.isFile() === true && !/^\/(dev|proc)\/(std|.*fd\/)/.test(path);

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { startsWithBytes } from '../base/buffers.js';
+import { RECORD_FILE } from '../records/file/layout.js';
 import { DecodeError, StrictDecoder } from '../text/decode.js';
 import type { ListNote } from '../word-list/sink.js';
 import { UsageError } from './errors.js';
@@ -23,6 +24,8 @@ const START_LENGTH = 5;
 export interface Input {
   /** The kind of compiled file, or `undefined` for text. */
   readonly kind: CompiledKind | undefined;
+  /** Whether this is the file of a `FuzzyIndex`, which holds records and not words. */
+  readonly isIndex: boolean;
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
@@ -41,14 +44,21 @@ export async function openInput(path: string, terminal: Terminal): Promise<Input
     // The callback can ignore errors, since they are also thrown where the chunks are read.
     ({ start, chunks } = await peek(pipeline(Readable.from(chunks), createGunzip({ chunkSize: 1 << 16 }), () => {})));
   }
-  return { kind: kindOfBytes(start), chunks };
+  return { kind: kindOfBytes(start), isIndex: startsWithBytes(start, [...Buffer.from(RECORD_FILE.magic), 0]), chunks };
 }
 
-export async function kindOfFile(path: string, terminal: Terminal): Promise<CompiledKind | undefined> {
-  const { kind, chunks } = await openInput(path, terminal);
-  for await (const _ of chunks) break;
-  return kind;
+/** Tells what a file is from its first bytes, and closes it. */
+async function identify(path: string, terminal: Terminal): Promise<Omit<Input, 'chunks'>> {
+  const input = await openInput(path, terminal);
+  for await (const _ of input.chunks) break;
+  return input;
 }
+
+export const kindOfFile = async (path: string, terminal: Terminal): Promise<CompiledKind | undefined> =>
+  (await identify(path, terminal)).kind;
+
+export const isIndexFile = async (path: string, terminal: Terminal): Promise<boolean> =>
+  (await identify(path, terminal)).isIndex;
 
 async function peek(stream: Readable): Promise<{ start: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
   const iterator = stream[Symbol.asyncIterator]();

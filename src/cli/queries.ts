@@ -51,7 +51,7 @@ export async function answerQueries<Result>(
   const respond = async (query: string): Promise<void> => {
     const results = answer(normalize(query, 'NFC'));
     await terminal.print(
-      call.has('json') ? [JSON.stringify(results)] : [...(isFirst ? [] : ['']), ...results.map(show)],
+      call.has('json') ? [escapeControls(JSON.stringify(results))] : [...(isFirst ? [] : ['']), ...results.map(show)],
     );
     isFirst = false;
   };

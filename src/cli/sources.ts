@@ -11,8 +11,8 @@ import type { Call } from './command.js';
 import { about, UsageError } from './errors.js';
 import { dictionariesFor, findDictionary, isBundled } from './find-dictionary.js';
 import { compileFiles, hunspellFiles, plainWordsOf } from './hunspell.js';
-import { statsOf } from './identity.js';
-import { nameOf, openInput, STANDARD_INPUT } from './input.js';
+import { isRereadable, statsOf } from './identity.js';
+import { nameOf, openInput } from './input.js';
 import { type LoadOptions, loadOptionsFrom } from './load-options.js';
 import { kindOfName, type Loaded, type WordSource } from './loaded.js';
 import { readList } from './word-list.js';
@@ -34,6 +34,10 @@ async function loadAfresh(path: string, options: LoadOptions, use: SourceUse): P
   const hunspell = hunspellFiles(path, options);
   if (hunspell) return compileFiles(hunspell, options);
   const input = await openInput(path, options.terminal);
+  if (input.isIndex)
+    throw new UsageError(
+      `${nameOf(path)}: this is an index of records. Only fuzzy, complete and info read one, and not from a pipe.`,
+    );
   // The name counts too, so that a damaged file is reported and not read as a word list.
   const kind = input.kind ?? kindOfName(path);
   const loaded: Loaded =
@@ -50,11 +54,7 @@ async function loadAfresh(path: string, options: LoadOptions, use: SourceUse): P
 
 async function load(path: string, options: LoadOptions, use: SourceUse): Promise<Loaded> {
   const paths = Object.values(hunspellFiles(path, options) ?? { path });
-  const isKept = (own: string): boolean => {
-    const stats = own === STANDARD_INPUT ? undefined : statsOf(own);
-    // Reading /dev/stdin can use it up, even where it stands for a file.
-    return stats?.isFile() === true && stats.size <= MAX_CACHED_BYTES && !/^\/(dev|proc)\/(std|.*fd\/)/.test(own);
-  };
+  const isKept = (own: string): boolean => isRereadable(own) && (statsOf(own)?.size ?? 0) <= MAX_CACHED_BYTES;
   if (use.isReadOnce || !usesCache(options) || !paths.every(isKept)) return loadAfresh(path, options, use);
   const readAll = (): Promise<Uint8Array[]> => Promise.all(paths.map((own) => about(own, () => readFile(own))));
   const contents = await readAll();

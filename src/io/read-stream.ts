@@ -56,6 +56,7 @@ export async function readFramed(source: ByteSource, kind: FileKind): Promise<Ui
 const READERS: Partial<Record<string, string>> = {
   LXDG: 'loadDawg or readDawg',
   LXSD: 'loadDictionary or readDictionary',
+  LXRI: 'FuzzyIndex.fromBytes',
 };
 
 function claimedLength(header: Uint8Array, kind: FileKind): number {

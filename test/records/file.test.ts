@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -157,6 +158,36 @@ suite('the file of a FuzzyIndex', (test) => {
     const tooMany = withSection(BYTES, 'HEAD', (payload) => [0xff, 0xff, 0xff, 0x7f, ...payload.slice(1)]);
     assert.throws(() => FuzzyIndex.fromBytes(tooMany), { code: 'limit' });
     assert.throws(() => FuzzyIndex.fromBytes(withSection(BYTES, 'RIDS', () => [4, 4, 8])).get(1), { code: 'corrupt' });
+  });
+
+  test('a file whose keys expand past the count in its header is refused', () => {
+    const understated = withSection(BYTES, 'HEAD', (payload) => payload.with(1, 1));
+    assert.throws(() => FuzzyIndex.fromBytes(understated), { code: 'corrupt' });
+  });
+
+  test('the worked example of docs/format.md is what the library writes', () => {
+    const page = readFileSync('docs/format.md', 'utf8');
+    const records = [
+      { id: 7, name: 'Köln', size: 1.5 },
+      { id: 'b', name: ['Kolín', 'Ko'], size: 40 },
+    ];
+    const sections = readFrame(
+      new FuzzyIndex(records, { keys: 'name', id: 'id', weight: 'size' }).toBytes(),
+      RECORD_FILE,
+    );
+    for (const tag of ['RIDS', 'RWGT', 'KLEN', 'KTXT', 'ENTR']) {
+      const hex = Buffer.from(sections.get(tag))
+        .toString('hex')
+        .replace(/..(?!$)/g, '$& ');
+      assert.match(page, new RegExp(`\\| \`${tag}\` +\\| \`${hex}\``));
+    }
+    const texts = Buffer.from(sections.get('RECS'))
+      .toString()
+      .match(/\[0,.*?"\]+/g);
+    assert.deepEqual(
+      texts.map((json) => page.includes(`\`${json}\``)),
+      [true, true],
+    );
   });
 
   test('saving, opening and querying need no TextDecoder or Intl', () => {

@@ -4,7 +4,7 @@ import type { Call } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { hunspellFiles } from '../hunspell.js';
 import { isSameFile, statsOf } from '../identity.js';
-import { kindOfFile, STANDARD_INPUT } from '../input.js';
+import { isIndexFile, kindOfFile, STANDARD_INPUT } from '../input.js';
 import { loadOptionsFrom } from '../load-options.js';
 import { type CompiledKind, PLAIN_LIST } from '../loaded.js';
 
@@ -42,5 +42,13 @@ export async function refuseToReplaceOtherKind(output: string, kind: CompiledKin
   if (oldKind === kind) return;
   throw new UsageError(
     `${output}: this is ${oldKind?.noun ?? 'another kind of file'}, and build would replace it with ${kind.noun}. Choose another name, or delete it first.`,
+  );
+}
+
+/** Throws unless the output is new, is empty, or is an earlier index of records. */
+export async function refuseToReplaceWithIndex(output: string, call: Call): Promise<void> {
+  if (!replacesContents(output) || (await about(output, () => isIndexFile(output, call.terminal)))) return;
+  throw new UsageError(
+    `${output}: this is another kind of file, and build would replace it with an index of records. Choose another name, or delete it first.`,
   );
 }

@@ -1,7 +1,7 @@
 import type { Dawg } from '../../dawg/dawg.js';
 import { PairCounter } from '../../spell/speller/context/count-pairs.js';
 import { mergeInputs } from '../building/merge.js';
-import { refuseToReplaceInput, refuseToReplaceOtherKind } from '../building/output.js';
+import { refuseToReplaceInput, refuseToReplaceOtherKind, refuseToReplaceWithIndex } from '../building/output.js';
 import { importEnglish, importPairs } from '../bundled.js';
 import { type Call, type Command, JSON_FLAG } from '../command.js';
 import { about, UsageError } from '../errors.js';
@@ -9,6 +9,7 @@ import { AMERICAN, BRITISH } from '../find-dictionary.js';
 import { isSameFile } from '../identity.js';
 import { linesOf, nameOf, openInput, STANDARD_INPUT } from '../input.js';
 import { kindOfName, kindOfSource, type WordSource } from '../loaded.js';
+import { RECORD_FLAGS } from '../records/flags.js';
 import { saveFile } from '../save-file.js';
 import { LIST_FLAGS } from '../word-list.js';
 
@@ -40,9 +41,38 @@ async function compile(inputs: readonly string[], output: string, call: Call): P
   return call.has('pairs') ? countPairsIn(inputs, call) : mergeInputs(inputs, kindOfName(output), call);
 }
 
+/** The bytes to save, and how many words or records they hold. */
+interface BuiltFile {
+  readonly encoded: Uint8Array;
+  readonly unit: 'words' | 'records';
+  readonly count: number;
+}
+
+async function buildDictionary(inputs: readonly string[], output: string, call: Call): Promise<BuiltFile> {
+  const stray = Object.keys(RECORD_FLAGS).find((flag) => call.has(flag));
+  if (stray !== undefined)
+    throw new UsageError(
+      `--${stray} is for records, and needs --keys.${stray === 'weight' ? ' For words, use --weights.' : ''}`,
+    );
+  const source = await compile(inputs, output, call);
+  const kind = kindOfSource(source);
+  const count = kind.countWords(source);
+  if (count === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no words found.`);
+  await refuseToReplaceOtherKind(output, kind, call);
+  call.terminal.progress(`writing ${output}`);
+  return { encoded: call.has('ready') ? kind.encodeReady(source, []) : kind.encode(source), unit: 'words', count };
+}
+
+async function buildIndex(inputs: readonly string[], output: string, call: Call): Promise<BuiltFile> {
+  await refuseToReplaceWithIndex(output, call);
+  // The readers of records are imported only here, so that the other commands start without them.
+  const { bytes, count } = await (await import('../records/build-index.js')).buildIndexFile(inputs, call);
+  return { encoded: bytes, unit: 'records', count };
+}
+
 export const build: Command = {
   usage: 'LIST... -o FILE',
-  summary: 'Compile word lists or Hunspell dictionaries into a file. A LIST of - is standard input.',
+  summary: 'Compile word lists, Hunspell dictionaries or records into a file. A LIST of - is standard input.',
   flags: {
     output: { short: 'o', value: 'FILE', help: 'the file to write; an old one stays until the new one is whole' },
     speller: { help: 'write a spelling dictionary, which keeps all rules (default for a .spell output)' },
@@ -53,6 +83,7 @@ export const build: Command = {
     locale: { value: 'TAG', help: 'the language of a spelling dictionary, or of the text' },
     weights: { value: 'LIST', help: 'take the weights from this list of words and counts' },
     'no-reverse-index': { help: 'a file under half the size, with slower fuzzy lookups' },
+    ...RECORD_FLAGS,
     ...LIST_FLAGS,
     ...JSON_FLAG,
   },
@@ -67,22 +98,16 @@ export const build: Command = {
     // Nothing may be printed among the bytes.
     const isPrinted = isSameFile(output, terminal.streams.stdout);
     terminal.isQuiet = isSameFile(output, terminal.streams.stderr);
-    const source = await compile(inputs, output, call);
-    const kind = kindOfSource(source);
-    const words = kind.countWords(source);
-    if (words === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no words found.`);
-    await refuseToReplaceOtherKind(output, kind, call);
-    terminal.progress(`writing ${output}`);
-    const encoded = call.has('ready') ? kind.encodeReady(source, []) : kind.encode(source);
+    const { encoded, unit, count } = await (call.has('keys') ? buildIndex : buildDictionary)(inputs, output, call);
     await about(output, () => saveFile(encoded, output));
     const bytes = encoded.length;
-    const json = JSON.stringify({ file: output, words, bytes });
+    const json = JSON.stringify({ file: output, [unit]: count, bytes });
     if (call.has('json') && !isPrinted) await terminal.print([json]);
     else
       terminal.note(
         call.has('json')
           ? json
-          : `${output}: ${words.toLocaleString('en')} words in ${bytes.toLocaleString('en')} bytes`,
+          : `${output}: ${count.toLocaleString('en')} ${unit} in ${bytes.toLocaleString('en')} bytes`,
       );
   },
 };

@@ -3,6 +3,7 @@ import type { Call, Command } from '../command.js';
 import { readCostTable } from '../cost-file.js';
 import { UsageError } from '../errors.js';
 import { answerWithMatches, lookupFlags, lookupOptions } from '../queries.js';
+import { answerFromIndex, indexAt } from '../records/open-index.js';
 import { sourceAt } from '../sources.js';
 
 const DEFAULT_DISTANCE = 2;
@@ -36,6 +37,8 @@ export const fuzzy: Command = {
   async run(call) {
     const maxDistance = readMaxDistance(call);
     const options = await readOptions(call);
+    const open = await indexAt(call.text('dictionary'), call);
+    if (open) return answerFromIndex(open, call, (query, own) => open.index.fuzzy(query, maxDistance, own));
     const dictionary = await sourceAt(call.text('dictionary'), call);
     return answerWithMatches(call, (query) => dictionary.fuzzy(query, maxDistance, options));
   },

@@ -1,8 +1,10 @@
 import { Dawg, storeOf } from '../../dawg/dawg.js';
 import { FlatForms } from '../../spell/affixes/forms.js';
 import { contentsOf, type SpellingDictionary } from '../../spell/dictionary/spelling-dictionary.js';
-import { type Command, JSON_FLAG } from '../command.js';
+import { type Call, type Command, JSON_FLAG } from '../command.js';
+import { factsOfIndex, indexAt } from '../records/open-index.js';
 import { soleSource } from '../sources.js';
+import { escapeControls } from '../terminal.js';
 import { LIST_FLAGS } from '../word-list.js';
 
 type Facts = Record<string, string | number | boolean | undefined>;
@@ -32,17 +34,24 @@ function factsOfDictionary(dictionary: SpellingDictionary): Facts {
   };
 }
 
+async function readFacts(call: Call): Promise<Facts> {
+  const open = call.operands.length === 1 ? await indexAt(call.operands[0], call) : undefined;
+  if (open) return factsOfIndex(open);
+  const source = await soleSource(call);
+  return source instanceof Dawg ? factsOfList(source) : factsOfDictionary(source);
+}
+
 export const info: Command = {
   usage: '[FILE]',
-  summary: 'Print the size and make-up of a dictionary.',
+  summary: 'Print the size and make-up of a dictionary or an index of records.',
   flags: { ...JSON_FLAG, ...LIST_FLAGS },
   async run(call) {
-    const source = await soleSource(call);
-    const facts = source instanceof Dawg ? factsOfList(source) : factsOfDictionary(source);
+    const facts = await readFacts(call);
+    const width = Math.max(15, ...Object.keys(facts).map(({ length }) => length + 3));
     const lines = Object.entries(facts).map(([name, value = 'none']) => {
       const label = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-      return `${label.padEnd(15)}${typeof value !== 'boolean' ? value : value ? 'yes' : 'no'}`;
+      return `${label.padEnd(width)}${typeof value !== 'boolean' ? value : value ? 'yes' : 'no'}`;
     });
-    await call.terminal.print(call.has('json') ? [JSON.stringify(facts)] : lines);
+    await call.terminal.print((call.has('json') ? [JSON.stringify(facts)] : lines).map(escapeControls));
   },
 };

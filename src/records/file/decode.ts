@@ -1,6 +1,5 @@
-import { checkString } from '../../base/guards.js';
 import { corrupt, overLimit } from '../../io/format/errors.js';
-import { readFrame } from '../../io/format/frame.js';
+import { listSections, readFrame } from '../../io/format/frame.js';
 import { isSurrogate, MAX_WORD_LENGTH, Unicode } from '../../text/code-points.js';
 import { KeyList } from '../keys/key-list.js';
 import { MAX_CHARACTERS, MAX_FOLDING_GROWTH, MAX_RECORDS } from '../limits.js';
@@ -10,11 +9,18 @@ import { ByteReader } from './byte-reader.js';
 import { EntryBits, MAX_SHARED_LENGTH, RECORD_FILE, RecordTag, VARINT_END } from './layout.js';
 import { StoredRows } from './stored-rows.js';
 
-/** An opened file of a `FuzzyIndex`. */
-export interface RecordFile<T> {
+/** The header of a file. */
+export interface RecordFileHeader {
   readonly schema: RecordSchema;
   /** What the keys count towards `MAX_CHARACTERS`. */
   readonly characters: number;
+  readonly rowCount: number;
+  /** The distinct lists of fields that the records have. */
+  readonly layouts: readonly (readonly string[])[];
+}
+
+/** An opened file of a `FuzzyIndex`. */
+export interface RecordFile<T> extends RecordFileHeader {
   readonly rows: StoredRows<T>;
   readonly postings: Postings;
 }
@@ -27,26 +33,39 @@ export function decodeRecords<T>(bytes: Uint8Array | ArrayBufferLike): RecordFil
     if (payload === undefined) throw corrupt('section list');
     return payload;
   };
-  const header = new ByteReader(payloadOf(RecordTag.Header), 'header');
+  const header = decodeHeader(payloadOf(RecordTag.Header));
+  const { schema, layouts, rowCount } = header;
+  const keys = decodeKeys(payloadOf(RecordTag.KeyShapes), payloadOf(RecordTag.KeyText));
+  const postings = decodeEntries(payloadOf(RecordTag.Entries), keys, header);
+  return { ...header, rows: new StoredRows<T>(schema, layouts, rowCount, postings, payloadOf), postings };
+}
+
+/** The options of a file that `decodeRecords` has accepted. */
+export const readSchema = (bytes: Uint8Array): RecordSchema =>
+  decodeHeader(new Map(listSections(bytes, RECORD_FILE)).get(RecordTag.Header) as Uint8Array).schema;
+
+function decodeHeader(payload: Uint8Array): RecordFileHeader {
+  const header = new ByteReader(payload, 'header');
   const rowCount = header.varint(VARINT_END);
   const characters = header.varint(VARINT_END);
   if (rowCount > MAX_RECORDS) throw overLimit(`${MAX_RECORDS} records`);
   if (characters > MAX_CHARACTERS) throw overLimit(`${MAX_CHARACTERS} characters of keys`);
   const { schema, layouts } = decodeSettings(header.value());
   header.finish();
-  const keys = decodeKeys(payloadOf(RecordTag.KeyShapes), payloadOf(RecordTag.KeyText));
-  const postings = decodeEntries(payloadOf(RecordTag.Entries), keys, rowCount);
-  return { schema, characters, rows: new StoredRows<T>(schema, layouts, rowCount, postings, payloadOf), postings };
+  return { schema, characters, rowCount, layouts };
 }
+
+const isLayout = (fields: unknown[]): boolean =>
+  fields.every((field) => typeof field === 'string') && new Set(fields).size === fields.length;
 
 function decodeSettings(json: string | number): { schema: RecordSchema; layouts: string[][] } {
   try {
     const { options, layouts } = JSON.parse(String(json));
-    for (const fields of layouts) fields.forEach((field: unknown) => void checkString('field', field));
-    return { schema: new RecordSchema(options), layouts };
+    if (layouts.every(isLayout)) return { schema: new RecordSchema(options), layouts };
   } catch {
-    throw corrupt('header');
+    // Whatever is wrong with the settings, it is the file's fault and not the caller's.
   }
+  throw corrupt('header');
 }
 
 function decodeKeys(shapeBytes: Uint8Array, textBytes: Uint8Array): KeyList {
@@ -80,7 +99,7 @@ function decodeKey(shapes: ByteReader, text: ByteReader, keys: KeyList, key: num
   if (!isClearlyAfter && keys.compare(key - 1, keys, key) >= 0) throw corrupt('key order');
 }
 
-function decodeEntries(bytes: Uint8Array, keys: KeyList, rowCount: number): Postings {
+function decodeEntries(bytes: Uint8Array, keys: KeyList, { rowCount, characters }: RecordFileHeader): Postings {
   const reader = new ByteReader(bytes, 'entries');
   const count = reader.varint(bytes.length);
   const entryStarts = new Int32Array(keys.count + 1);
@@ -88,14 +107,17 @@ function decodeEntries(bytes: Uint8Array, keys: KeyList, rowCount: number): Post
   const entryRows = new Int32Array(count);
   const entrySlots = new Int32Array(count);
   let key = 0;
+  // Many entries can share one long key, so what they would expand to is held to the header's count.
+  let charactersLeft = MAX_FOLDING_GROWTH * characters;
   for (let entry = 0; entry < count && key < keys.count; entry++) {
     const bits = reader.varint(rowCount << EntryBits.RowShift);
     entryKeys[entry] = key;
+    charactersLeft -= keys.lengthOf(key);
     entryRows[entry] = bits >> EntryBits.RowShift;
     if (bits & EntryBits.HasSlot) entrySlots[entry] = reader.varint(MAX_CHARACTERS);
     if ((bits & EntryBits.HasNext) === 0) entryStarts[++key] = entry + 1;
   }
   reader.finish();
-  if (key !== keys.count || entryStarts[key] !== count) throw corrupt('entries');
+  if (key !== keys.count || entryStarts[key] !== count || charactersLeft < 0) throw corrupt('entries');
   return { keys, entryStarts, entryKeys, entryRows, entrySlots };
 }
