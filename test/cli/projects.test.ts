@@ -222,6 +222,7 @@ suite('check --staged', (test) => {
     assert.deepEqual(filesIn(await staged(path())), ['docs/a.md']);
     assert.deepEqual(filesIn(await staged(path('docs'))), ['a.md']);
     assert.equal((await staged(path(), 'b.md')).status, 0);
+    assert.match((await staged(path(), 'dcos')).stderr, /dcos: no such file/);
     git(path(), 'add', 'docs/a.md');
     assert.equal((await staged(path())).status, 0);
   });

@@ -60,6 +60,11 @@ export class FileSelector {
     const entries = stagedFiles(this.#call.terminal.streams.env).filter(
       ({ path }) => tests.length === 0 || tests.some((covers) => covers(path)),
     );
+    const missing = operands.find(
+      (operand, index) =>
+        splitGlob(operand).glob === '' && !existsSync(operand) && !entries.some(({ path }) => tests[index](path)),
+    );
+    if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
     return this.#withoutExcluded(entries, buildExclusionTest(globs, ['.', ...operands.filter(isFolder)]));
   }
 
