@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { examplesIn, labelsOf, treesIn, weightsFrom } from '../../scripts/fit/typos.js';
+import { collectExamples, fitWeights, listTrees, readLabels } from '../../scripts/fit/typos.js';
 import { WEIGHTS } from '../../src/spell/documents/fitted.js';
 import { outputOf } from '../../test/support/cli.js';
 import { folderWith } from '../../test/support/files.js';
@@ -53,12 +53,12 @@ async function reportsByTool(tree: string, peers: ReturnType<typeof installedPee
 export async function typos(folder: string): Promise<void> {
   requireDebian({ codespell: '/usr/bin/codespell' });
   const peers = installedPeers();
-  const examples = examplesIn(folder);
+  const examples = collectExamples(folder);
   const totals = new Map<string, { all: number; right: number }>();
   let labelled = 0;
-  for (const tree of treesIn(folder)) {
-    Object.assign(WEIGHTS, weightsFrom(examples.filter((own) => own.tree !== tree)));
-    const labels = labelsOf(folder, tree);
+  for (const tree of listTrees(folder)) {
+    Object.assign(WEIGHTS, fitWeights(examples.filter((own) => own.tree !== tree)));
+    const labels = readLabels(folder, tree);
     labelled += labels.size;
     for (const [name, reports] of await reportsByTool(join(folder, tree), peers)) {
       const distinct = new Map(reports.map((own) => [own.word.toLowerCase(), own.replacement?.toLowerCase()]));
@@ -92,7 +92,7 @@ export function speed(folder: string): void {
   ];
   const timeOn = (trees: readonly string[], [program, ...args]: readonly string[]): number =>
     trees.reduce((sum, tree) => sum + once(() => spawnSync(program, args, { cwd: join(folder, tree), env }))[1], 0);
-  const trees = treesIn(folder);
+  const trees = listTrees(folder);
   // This fills the cache of ready dictionaries.
   for (const [, command] of commands) timeOn(trees.slice(0, 1), command);
   const rounds = Array.from({ length: SPEED_ROUNDS }, () => commands.map(([, command]) => timeOn(trees, command)));

@@ -33,10 +33,10 @@ export interface Example {
   readonly weight: number;
 }
 
-export const treesIn = (folder: string): string[] =>
+export const listTrees = (folder: string): string[] =>
   readdirSync(folder).flatMap((name) => /^(.*)\.tsv$/.exec(name)?.[1] ?? []);
 
-export const labelsOf = (folder: string, tree: string): Map<string, string> =>
+export const readLabels = (folder: string, tree: string): Map<string, string> =>
   new Map(
     readFileSync(join(folder, `${tree}.tsv`), 'utf8')
       .trim()
@@ -44,7 +44,7 @@ export const labelsOf = (folder: string, tree: string): Map<string, string> =>
       .map((line) => line.split('\t') as [string, string]),
   );
 
-function textsIn(folder: string): [name: string, text: string][] {
+function readTexts(folder: string): [name: string, text: string][] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .sort()
     .filter((name) => statSync(join(folder, name)).isFile())
@@ -52,9 +52,9 @@ function textsIn(folder: string): [name: string, text: string][] {
     .filter(([, text]) => !text.includes('\0'));
 }
 
-function examplesOfTree(folder: string, tree: string): Example[] {
-  const labels = labelsOf(folder, tree);
-  const texts = textsIn(join(folder, tree));
+function collectFromTree(folder: string, tree: string): Example[] {
+  const labels = readLabels(folder, tree);
+  const texts = readTexts(join(folder, tree));
   const speller = englishSpeller();
   const language = checkedLanguage(speller.locales, undefined);
   const usage = texts.reduce((learned, [, text]) => learned.learn(text), new WordUsage());
@@ -94,14 +94,14 @@ function examplesOfTree(folder: string, tree: string): Example[] {
   );
 }
 
-export const examplesIn = (folder: string): Example[] =>
-  treesIn(folder).flatMap((tree) => examplesOfTree(folder, tree));
+export const collectExamples = (folder: string): Example[] =>
+  listTrees(folder).flatMap((tree) => collectFromTree(folder, tree));
 
 /**
  * Logistic regression, by Newton's method on one weight at a time. The features are centred, which makes it converge
  * quickly.
  */
-export function weightsFrom(examples: readonly Example[], names: readonly (keyof Features)[] = NAMES): Features {
+export function fitWeights(examples: readonly Example[], names: readonly (keyof Features)[] = NAMES): Features {
   const weights = Object.fromEntries(NAMES.map((name) => [name, 0])) as Features;
   const meanOf = (name: keyof Features): number =>
     examples.reduce((sum, { features }) => sum + features[name], 0) / examples.length;
@@ -132,13 +132,13 @@ export function weightsFrom(examples: readonly Example[], names: readonly (keyof
 export function crossValidated(examples: readonly Example[], names = NAMES): number[] {
   const trees = [...new Set(examples.map(({ tree }) => tree))];
   const others = (tree: string): Example[] => examples.filter((example) => example.tree !== tree);
-  const weights = trees.map((tree) => weightsFrom(others(tree), names));
+  const weights = trees.map((tree) => fitWeights(others(tree), names));
   return examples.map(({ tree, features }) => probabilityFrom(logOddsOf(features, weights[trees.indexOf(tree)])));
 }
 
 /** With `printsWorth`, it also prints how much the cross-validated loss rises without each feature. */
 export function fitTypos(folder: string, printsWorth: boolean): Features {
-  const examples = examplesIn(folder);
+  const examples = collectExamples(folder);
   const lossOf = (probabilities: readonly number[]): number =>
     examples.reduce(
       (sum, { isTypo, weight }, index) =>
@@ -150,7 +150,7 @@ export function fitTypos(folder: string, printsWorth: boolean): Features {
   const distinct = (some: readonly Example[]): number => new Set(some.map(({ tree, word }) => `${tree} ${word}`)).size;
   const [real, loss] = [distinct(alarms.filter(({ isTypo }) => isTypo)), lossOf(probabilities)];
   console.log(`typos, each tree by the others: ${real} real of ${distinct(alarms)} reported, loss ${loss.toFixed(1)}`);
-  const weights = weightsFrom(examples);
+  const weights = fitWeights(examples);
   for (const name of printsWorth ? NAMES.slice(1) : []) {
     const without = NAMES.filter((other) => other !== name);
     const worth = lossOf(crossValidated(examples, without)) - loss;

@@ -1,4 +1,5 @@
-// The calls that editors make to Ispell, Aspell and Hunspell.
+// Answers an editor that starts lexomaton as it would start Ispell, Aspell or Hunspell: their flags, and the loop over
+// lines.
 import { createReadStream, existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { isEncoding } from '../../text/decode.js';
@@ -16,7 +17,7 @@ import { chooseDictionaries, describeDictionaries, findPersonalPaths, lastOf } f
 import { IspellSession } from './protocol.js';
 import { addToPersonal } from './save-words.js';
 
-/** Emacs passes the flags for UTF-8 and for named dictionaries only to a program that says this. */
+/** Emacs passes the flags for UTF-8 and for named dictionaries only to a program whose banner names Hunspell. */
 const BANNER = '@(#) International Ispell Version 3.2.06 (but really Hunspell 1.7.1)';
 
 const letterFlags = (letters: string, value?: string): Flags =>
@@ -36,7 +37,7 @@ const FLAGS: Flags = {
   ...CACHE_FLAG,
 };
 
-/** A byte that makes no sense must not end an editor's session, so it becomes one character that is no letter. */
+/** An invalid byte must not end an editor's session, so it is decoded as a replacement character. */
 async function* readLines(stream: Readable, encoding: string): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   let rest = '';
@@ -56,7 +57,7 @@ function encodingOf(call: Call): string {
   throw new UsageError(`-i must be the name of an encoding, such as UTF-8, got "${name}".`);
 }
 
-async function converse(call: Call, banner: string): Promise<number> {
+async function runSession(call: Call, banner: string): Promise<number> {
   const { terminal, operands } = call;
   const { stdout, stderr } = terminal.streams;
   const encoding = encodingOf(call);
@@ -107,11 +108,13 @@ async function converse(call: Call, banner: string): Promise<number> {
 }
 
 export async function serveEditor(args: readonly string[], terminal: Terminal, version: string): Promise<number> {
-  // Ispell's -w takes some characters, which have no effect here. Hunspell's takes nothing, and a file may follow it.
-  const isIspells = (index: number): boolean =>
+  // Ispell's -w has a value, which has no effect here and is dropped. Hunspell's -w has none, and a file may follow it.
+  const isIspellWordFlag = (index: number): boolean =>
     args[index] === '-w' && /^[^-]/.test(args[index + 1] ?? '') && !existsSync(args[index + 1]);
   const kept = args.filter((arg, index) =>
-    arg === '' ? /^-[dp]$/.test(args[index - 1]) : !(isIspells(index) || isIspells(index - 1) || /^-w./.test(arg)),
+    arg === ''
+      ? /^-[dp]$/.test(args[index - 1])
+      : !(isIspellWordFlag(index) || isIspellWordFlag(index - 1) || /^-w./.test(arg)),
   );
   const call = parseCall('', kept, FLAGS, terminal);
   const banner = `${BANNER} lexomaton ${version}`;
@@ -119,5 +122,5 @@ export async function serveEditor(args: readonly string[], terminal: Terminal, v
   else if (call.has('D')) for (const line of describeDictionaries(call)) terminal.note(line);
   // With -D and a file, Emacs only wants the list.
   const isOver = call.has('v') || (call.has('D') && (call.operands.length > 0 || !call.has('a')));
-  return isOver ? 0 : converse(call, banner);
+  return isOver ? 0 : runSession(call, banner);
 }
