@@ -6,6 +6,7 @@ import { isHeldOut, type Pair } from '../scripts/misspellings.js';
 import { seeded } from '../test/support/random.js';
 import { correctionsOf, distinctWordsOf } from './hunspell/corpus.js';
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
+import { cleanProse } from './speller/clean-prose.js';
 import { heldOut, type Library } from './speller/held-out.js';
 import { libraryIn } from './support/commit-package.js';
 import { typos } from './support/lists.js';
@@ -13,7 +14,7 @@ import { retained } from './support/measure.js';
 import { flagsOf, OTHERS, runSections } from './support/sections.js';
 import { table, whole } from './support/table.js';
 
-const { values, positionals } = flagsOf({ pairs: { type: 'string' } });
+const { values, positionals } = flagsOf({ pairs: { type: 'string' }, trees: { type: 'string' } });
 const libraries = await Promise.all([...OTHERS.map(({ folder }) => folder), '.'].map((own) => libraryIn<Library>(own)));
 /** Hunspell can take half a second for a word, so it sits out any larger sample. */
 const MOST_FOR_HUNSPELL = 400;
@@ -86,6 +87,14 @@ async function compareCounts(): Promise<void> {
 
 await runSections(positionals, {
   'held-out': () => heldOut(libraries, values.pairs ?? 'bench/by-ear.tsv'),
+  'clean-prose': () =>
+    cleanProse(
+      {
+        'with pairs': libraries.map((own) => own.englishSpeller([], { context: own.englishPairs() })),
+        'with no pairs': libraries.map((own) => own.englishSpeller()),
+      },
+      values.trees,
+    ),
   memory,
   counts: compareCounts,
 });

@@ -1,8 +1,10 @@
-// Fits src/spell/error-model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--worth] [NAME…]
+// Fits src/spell/error-model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--languages en,de] [--worth] [NAME…]
+// A NAME is one number, or one of the groups suggest, context, correct and segment. With none, all are fitted.
 // Fits src/spell/documents/fitted.ts: npm run fit -- --trees FOLDER [--worth]
 // docs/spelling.md says where the data come from. The same data and numbers always give the same result.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { fitCorrecting } from './fit/linearised.js';
 import { trialsOf } from './fit/losses.js';
 import { type Name, Objective, values } from './fit/objective.js';
 import { type Sample, samplesFrom } from './fit/samples.js';
@@ -14,11 +16,17 @@ const MIN_GAIN = 0.003;
 const STEPS = [0.3, 0.1, 0.03];
 /** With one of these, a number has no effect, or the code that it guards always runs or never does. */
 const NEUTRAL = [0.001, 1, 1000];
-/** Correcting builds on suggesting, so that is settled first. */
-const STAGES: Sample['task'][][] = [['suggest'], ['context', 'correct', 'segment']];
+/** The groups of fitted.ts in order, each with its first number and the tasks that it affects. Each builds on those before. */
+const GROUPS: Record<string, { first: Name; tasks: Sample['task'][] }> = {
+  suggest: { first: 'wordCost', tasks: ['suggest'] },
+  context: { first: 'suggestNeighbours', tasks: ['context', 'correct', 'segment'] },
+  correct: { first: 'unknown', tasks: ['correct'] },
+  segment: { first: 'stretch', tasks: ['segment'] },
+};
 
 const options = {
   passes: { type: 'string', default: '3' },
+  languages: { type: 'string' },
   worth: { type: 'boolean' },
   trees: { type: 'string' },
 } as const;
@@ -26,8 +34,8 @@ const { values: flags, positionals } = parseArgs({ options, allowPositionals: tr
 const [learnersPath, ...named] = positionals;
 if ((learnersPath ?? flags.trees) === undefined)
   throw new Error('Give the path of the learner misspellings, or --trees.');
-const unknown = named.find((name) => !(name in values));
-if (unknown !== undefined) throw new Error(`The model has no number called ${unknown}.`);
+const unknown = named.find((name) => !(name in values || name in GROUPS));
+if (unknown !== undefined) throw new Error(`The model has no number or group called ${unknown}.`);
 
 function improve(objective: Objective, name: Name, step: number): void {
   const moveBy = (factor: number): boolean => {
@@ -46,32 +54,53 @@ function save(path: string, numbers: Readonly<Record<string, number>>): void {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/^ {2}(\w+): -?[\d.]+,$/gm, lineFor));
 }
 
+const saveModel = (): void => save('src/spell/error-model/fitted.ts', values);
+
+/** The numbers of a group that the command line asks for. */
+function selectNames(group: string): Name[] {
+  const all = Object.keys(values) as Name[];
+  const starts = Object.values(GROUPS).map(({ first }) => all.indexOf(first));
+  const place = Object.keys(GROUPS).indexOf(group);
+  const own = all.slice(starts[place], starts[place + 1]);
+  return named.length === 0 || named.includes(group) ? own : own.filter((name) => named.includes(name));
+}
+
+/** Coordinate descent, for the losses that are not smooth. */
+function fitOneByOne(names: readonly Name[], objective: Objective): void {
+  console.log(`${names.length} numbers, loss ${objective.loss.toFixed(3)}`);
+  for (let pass = 0; pass < Number(flags.passes); pass++) {
+    for (const name of names) {
+      improve(objective, name, STEPS[Math.min(pass, STEPS.length - 1)]);
+      saveModel();
+    }
+    console.log(`after pass ${pass + 1}: loss ${objective.loss.toFixed(3)}`);
+  }
+}
+
+function printWorth(name: Name, objective: Objective): void {
+  const losses = NEUTRAL.map((value) => (value === values[name] ? Infinity : -objective.try(name, value)));
+  const worth = Math.min(...losses);
+  const verdict = `worth ${worth.toFixed(3)} against ${NEUTRAL[losses.indexOf(worth)].toFixed()}`;
+  console.log(`${name} = ${values[name]}: ${objective.reads(name) ? verdict : 'never read'}`);
+}
+
 function fitModel(): void {
   const spellers = new Spellers(learnersPath);
   const isRight = (word: string, language: string): boolean => spellers.for({ language }, 0).check(word);
-  const samples = samplesFrom({ heldOut: false, scale: 1, learnersPath, isRight });
-  let waiting = (named.length > 0 ? named : Object.keys(values)) as Name[];
-  for (const tasks of STAGES) {
-    if (waiting.length === 0) break;
+  const languages = flags.languages?.split(',');
+  const samples = samplesFrom({ heldOut: false, scale: 1, learnersPath, languages, isRight });
+  for (const [group, { tasks }] of Object.entries(GROUPS)) {
+    const names = selectNames(group);
+    if (names.length === 0) continue;
     const own = samples.filter(({ task }) => tasks.includes(task));
-    const objective = new Objective(own.map((sample) => ({ weight: sample.weight, ...trialsOf(sample, spellers) })));
-    const names = waiting.filter((name) => objective.reads(name));
-    waiting = waiting.filter((name) => !names.includes(name));
-    console.log(`${tasks.join(', ')}: ${names.length} numbers, loss ${objective.loss.toFixed(3)}`);
-    for (let pass = 0; pass < Number(flags.passes); pass++) {
-      for (const name of names) improve(objective, name, STEPS[Math.min(pass, STEPS.length - 1)]);
-      save('src/spell/error-model/fitted.ts', values);
-      console.log(`after pass ${pass + 1}: loss ${objective.loss.toFixed(3)}`);
-    }
-    for (const name of flags.worth ? names : []) {
-      const losses = NEUTRAL.map((value) => (value === values[name] ? Infinity : -objective.try(name, value)));
-      const worth = Math.min(...losses);
-      console.log(
-        `${name} = ${values[name]}: worth ${worth.toFixed(3)} against ${NEUTRAL[losses.indexOf(worth)].toFixed()}`,
-      );
-    }
+    const buildObjective = (): Objective =>
+      new Objective(own.map((sample) => ({ weight: sample.weight, ...trialsOf(sample, spellers) })));
+    if (group === 'correct') fitCorrecting(names, own, { spellers, rounds: Number(flags.passes), onRound: saveModel });
+    else fitOneByOne(names, buildObjective());
+    if (!flags.worth) continue;
+    const objective = buildObjective();
+    for (const name of names) printWorth(name, objective);
   }
-  for (const name of waiting) console.log(`${name}: never read`);
 }
 
 if (learnersPath !== undefined) fitModel();

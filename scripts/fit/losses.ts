@@ -14,14 +14,35 @@ const CONFIDENCE = { made: 0.75, sure: 0.9 };
  */
 const STAKES = { right: { made: 1, sure: 0.08 }, wrong: { made: -1.6, sure: -1.6 } };
 
-/** From 0 to 1 as the odds pass those of a threshold. */
-const past = (threshold: number, confidence: number): number =>
-  1 / (1 + ((threshold * (1 - confidence)) / (confidence * (1 - threshold))) ** 3);
+/** How sharply a change counts as made once its log odds pass those of a threshold. */
+const STEEPNESS = 2;
+/** Keeps log odds finite. */
+const MIN_CHANCE = 1e-9;
+
+export const logOdds = (chance: number): number =>
+  Math.log(Math.max(MIN_CHANCE, chance) / Math.max(MIN_CHANCE, 1 - chance));
+
+const THRESHOLDS = { made: logOdds(CONFIDENCE.made), sure: logOdds(CONFIDENCE.sure) };
+
+/** What a change gains or loses, as a smooth function of the log odds of its confidence, and the slope of that function. */
+export function gainOfChange(isRight: boolean, odds: number): { gain: number; slope: number } {
+  const stakes = isRight ? STAKES.right : STAKES.wrong;
+  const made = 1 / (1 + Math.exp(STEEPNESS * (THRESHOLDS.made - odds)));
+  const sure = 1 / (1 + Math.exp(STEEPNESS * (THRESHOLDS.sure - odds)));
+  return {
+    gain: stakes.made * made + stakes.sure * sure,
+    slope: STEEPNESS * (stakes.made * made * (1 - made) + stakes.sure * sure * (1 - sure)),
+  };
+}
+
+/** What the losses on some texts are a share of: the planted errors, or the texts if they have none. */
+export const countUnits = (texts: readonly Planted[]): number =>
+  texts.reduce((sum, { plants }) => sum + plants.length, 0) || texts.length;
 
 /** Gives its loss and its work, under the numbers as they are at the time. */
 export type Trial = () => [loss: number, work: number];
 
-/** `units` is what the losses are a share of: words, planted errors or clauses. */
+/** `units` is what the losses are a share of: words, planted errors, clauses, or texts that have no errors. */
 export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[]; units: number } {
   const spellerFor = (right = ''): ReturnType<Spellers['for']> => spellers.for(sample.setup, foldOf(right));
   const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
@@ -49,10 +70,7 @@ export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[];
     (planted: Planted): Trial =>
     () => {
       const { changes } = spellerFor(planted.plants[0]?.right).correct(planted.text, { minConfidence: 0 });
-      const gains = changes.map((change) => {
-        const { made, sure } = fixesPlant(planted, change) ? STAKES.right : STAKES.wrong;
-        return made * past(CONFIDENCE.made, change.confidence) + sure * past(CONFIDENCE.sure, change.confidence);
-      });
+      const gains = changes.map((change) => gainOfChange(fixesPlant(planted, change), logOdds(change.confidence)).gain);
       return [gains.reduce((loss, gain) => loss - gain, planted.plants.length), 0];
     };
   const segmenting =
@@ -61,6 +79,6 @@ export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[];
 
   if (sample.task === 'suggest') return { trials: sample.pairs.map(suggesting), units: sample.pairs.length };
   if (sample.task === 'segment') return { trials: sample.clauses.map(segmenting), units: sample.clauses.length };
-  const units = sample.texts.reduce((sum, { plants }) => sum + plants.length, 0);
+  const units = countUnits(sample.texts);
   return { trials: sample.texts.map(sample.task === 'context' ? inContext : correcting), units };
 }

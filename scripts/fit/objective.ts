@@ -31,10 +31,15 @@ for (const name of Object.keys(values) as Name[]) {
   Object.defineProperty(MODEL, name, { get });
 }
 
-function outcomeOf(trial: Trial): Outcome {
+/** Runs a job, and tells which of the numbers it read. */
+export function trackReads<Result>(job: () => Result): [Result, ReadonlySet<Name>] {
   reads = new Set();
-  const [loss, work] = trial();
-  return { loss, work, reads };
+  return [job(), reads];
+}
+
+function outcomeOf(trial: Trial): Outcome {
+  const [[loss, work], names] = trackReads(trial);
+  return { loss, work, reads: names };
 }
 
 /** The weighted loss of some samples, in points. When a number moves, only the trials that read it are run again. */

@@ -16,6 +16,9 @@ export interface Planted {
   readonly plants: readonly Plant[];
 }
 
+export const thinned = <Item>(items: readonly Item[], most: number): Item[] =>
+  items.filter((_, index) => index % Math.ceil(items.length / most) === 0);
+
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** The paragraphs of chapters of Moby-Dick. The model is fitted on the first 60 of the 135. */
@@ -32,14 +35,21 @@ export function fortunes(debianPackage: string, ...files: string[]): string[] {
   return files.flatMap((file) => readFileSync(join(folder, file), 'utf8').split('\n%\n')).map(oneLine);
 }
 
+const WHOLE_WORD = /(?<=^| )\p{L}+(?=[ ,.;!?])/gu;
+
 /** Misspells words at least `gap` words apart. Each misspelling is used twice at most, so that none sways the score. */
-export function plant(paragraphs: readonly string[], pairs: readonly Pair[], gap: number): Planted[] {
+export function plant(
+  paragraphs: readonly string[],
+  pairs: readonly Pair[],
+  gap: number,
+  places = WHOLE_WORD,
+): Planted[] {
   const unused = new Map<string, string[]>();
   for (const [wrong, right] of [...pairs, ...pairs]) unused.set(right, [...(unused.get(right) ?? []), wrong]);
   return paragraphs.flatMap((paragraph) => {
     const plants: Plant[] = [];
     let [since, shift] = [gap, 0];
-    const text = paragraph.replace(/(?<=^| )\p{L}+(?=[ ,.;!?])/gu, (right, index: number) => {
+    const text = paragraph.replace(places, (right, index: number) => {
       const wrong = ++since > gap ? unused.get(right)?.pop() : undefined;
       if (wrong === undefined) return right;
       plants.push({ start: index + shift, right, wrong });

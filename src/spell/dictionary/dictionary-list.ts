@@ -50,13 +50,16 @@ function buildInOrder(sources: readonly (WordSet | SpellingDictionary)[], given:
   const settings = [given, ...contents.filter((own) => own !== undefined)];
   const [, first] = settings;
   const language = { locale: given.locale ?? first?.locale, costs: given.costs ?? first?.costs };
-  const dictionaries = contents.map((own, index) => {
-    if (own === undefined) return new ListDictionary(sources[index] as WordSet, language);
+  const dictionaryAt = (index: number, main?: Dictionary): Dictionary => {
+    const own = contents[index];
+    if (own === undefined) return new ListDictionary(sources[index] as WordSet, language, main);
     const itsOwn = { locale: own.locale ?? given.locale, costs: given.costs ?? own.costs, grammar: own.grammar };
     return own.words instanceof InflectedWords
-      ? new RuleDictionary(own.words, itsOwn)
-      : new ListDictionary(own.words, itsOwn);
-  });
+      ? new RuleDictionary(own.words, itsOwn, main)
+      : new ListDictionary(own.words, itsOwn, main);
+  };
+  const dictionaries: Dictionary[] = [];
+  for (const index of sources.keys()) dictionaries.push(dictionaryAt(index, dictionaries[0]));
   return {
     dictionaries,
     language,

@@ -1,6 +1,7 @@
 import type { Automaton } from '../../automaton/automaton.js';
 import { findDawgStore } from '../../dawg/dawg.js';
 import { ensureScriptCounts, ensureWeightSummary } from '../../dawg/tables.js';
+import { NO_WEIGHTS, summariseWeights } from '../../dawg/weights.js';
 import { countWordsByScript } from '../../graph/script-counts.js';
 import type { CompleteOptions, Match, WordSet } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
@@ -34,12 +35,18 @@ const coverageOfSet = /* @__PURE__ */ memoisePerSet((set) => {
   return coverageOf(store ? ensureScriptCounts(store) : countWordsByScript(set));
 });
 
-/** Reading every weight of a set that can change would cost too much, so its counts are taken to cover its words. */
+const SAMPLE_SIZE = 256;
+
+/** Reading every weight of a set that can change would cost too much, so they are sampled, and taken to cover its words. */
 const wordCostsOf = /* @__PURE__ */ memoisePerSet((set) => {
   const store = findDawgStore(set);
   if (store) return new WordCosts(ensureWeightSummary(store), store.wordCount);
   const heaviest = set.complete('', { limit: 1 })[0]?.weight ?? 0;
-  return new WordCosts({ count: Math.sign(heaviest), heaviest, lightest: 0, logarithmSum: 0 }, -1);
+  if (heaviest === 0) return new WordCosts(NO_WEIGHTS, -1);
+  const sample: number[] = [];
+  for (const word of set) if (sample.push(set.weightOf(word) ?? 0) === SAMPLE_SIZE) break;
+  const { count, logarithmSum } = summariseWeights({ values: Float64Array.of(heaviest, ...sample) });
+  return new WordCosts({ count: set.size, heaviest, lightest: 0, logarithmSum: (logarithmSum * set.size) / count }, -1);
 });
 
 /** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
@@ -68,6 +75,8 @@ export class ListDictionary implements Dictionary {
   constructor(
     private readonly given: WordSet,
     private readonly language: LanguageRules,
+    /** The speller's main dictionary, unless this is it. */
+    private readonly main?: Dictionary,
   ) {
     this.isPadded = hasPaddedWords(given);
     this.casing = casingFor(language.locale);
@@ -83,7 +92,8 @@ export class ListDictionary implements Dictionary {
   }
 
   get wordCosts(): WordCosts {
-    return wordCostsOf(this.set);
+    const own = wordCostsOf(this.set);
+    return this.main ? own.beside(this.main.wordCosts) : own;
   }
 
   get size(): number {

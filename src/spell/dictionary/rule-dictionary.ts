@@ -42,6 +42,8 @@ export class RuleDictionary implements Dictionary {
   constructor(
     private readonly inflected: InflectedWords,
     private readonly language: LanguageRules,
+    /** The speller's main dictionary, unless this is it. */
+    main?: Dictionary,
   ) {
     const { rules, searchable, checker, weights } = inflected;
     this.casing = casingFor(language.locale);
@@ -54,7 +56,8 @@ export class RuleDictionary implements Dictionary {
     };
     this.longest = searchable.graph.longest;
     // No list of counts has most of a language's forms.
-    this.wordCosts = new WordCosts(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
+    const own = new WordCosts(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
+    this.wordCosts = main && weights ? own.beside(main.wordCosts) : own;
   }
 
   get errorModel(): ErrorModel {

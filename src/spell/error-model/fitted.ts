@@ -93,10 +93,12 @@ const FITTED = {
   unlistedPair: 0.2,
   /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
   unseenInPairs: 6,
+  /** `correct` doubts a right word only if its affinity with its neighbours is this far below 0. */
+  suspicion: 1,
 
   // Correcting. With counts of most words or pairs, and then without:
   /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
-  unknown: 13.3,
+  unknown: 15,
   unknownLetter: 0.7,
   unknownNoCounts: 18,
   unknownLetterNoCounts: 0.97,
@@ -115,11 +117,27 @@ const FITTED = {
   maybeName: 3.4,
   maybeNoun: 2.6,
   repeated: 0.5,
-  /** That a word is mistyped as another, on top of the slip. It is doubted only if it goes this badly with its neighbours. */
+  /** Taken off an unknown word that touches a hyphen or a symbol, and off a possible name before another capital. */
+  attachedWord: 1.5,
+  fullName: 2,
+  /** Multiply the affinity of neighbouring words, where it is above 0 and where it is below. */
+  commonPair: 1,
+  rarePair: 1,
+  /** Taken off an unknown word that is a known one with a regular ending, or else with a prefix. */
+  regularForm: 4,
+  prefixedForm: 2,
+  /** A lone letter that is a label or a variable. */
+  loneLetter: 8,
+  /** That a word is mistyped as another, on top of the slip. */
   realWord: 6,
-  suspicion: 1,
   /** That two right words were meant as one. */
-  realJoin: 5,
+  realJoin: 2,
+  /** Added where one of them is a lone letter. */
+  letterJoin: 3,
+  /** Divided by the length of an unknown word that is joined to right ones. */
+  shortWordJoin: 3,
+  /** A join that also needs a typo. */
+  typoInJoin: 1,
   /** A space that is stray, misplaced or missing. */
   straySpace: 3.5,
   movedSpace: 1.8,
@@ -127,6 +145,58 @@ const FITTED = {
   /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
   runOn: 3.5,
   respacedAgain: 5.5,
+
+  // Telling a typo from a term, with counts.
+  /** Multiplies the weighted edit distance. */
+  typoScale: 1,
+  /** Multiplies the part of that distance which exceeds an everyday typo. */
+  unusualTypo: 0.2,
+  /** Divided by the length of the typed word, since most short strings are near some word. With counts, and without. */
+  shortWord: 8,
+  shortWordNoCounts: 2,
+  /** The same again where a letter is wrong or extra, which turns the most short terms into words. */
+  shortWordStrayLetter: 6,
+  /** Taken off where the typed word has just the letters of the correction, and where it is shorter. */
+  typoOfSameLetters: 2,
+  typoOfOmission: 1,
+  /** The first letter differs. */
+  typoAtStart: 1.5,
+  /** The last letter differs. */
+  typoAtEnd: 0.5,
+  /** Each unit of cost by which the correction is a rare word. */
+  typoOfRareWord: 0.1,
+  /** The typed word is the correction with letters before or after it, as terms often are: `mtime`, `systemd`. */
+  typoBeforeWord: 1.5,
+  typoAfterWord: 1.5,
+  /** The correction is a name. Unknown names are often near known ones. */
+  typoOfName: 2,
+  /** The typed word is a regular form, and the correction is another form of the same stem. */
+  typoOfOtherForm: 3,
+  /** The typed word is the start of a longer one, and the correction does not complete it. */
+  typoOfClipping: 3,
+  /** The typed word is two known words. */
+  typoInCompound: 1,
+  /** A split in which no word is common, as in `file system`: for each unit of extra cost of its commonest word. */
+  splitOfRareWords: 1.5,
+  /** Divided by the length of a word that is split. */
+  splitOfShortWord: 2,
+  /** The correction only adds a hyphen, as in `sub-process`. */
+  missingHyphen: 7,
+
+  // Telling text in another language.
+  /** Starting a foreign stretch, and what is added where one starts or ends with no punctuation. */
+  foreignStart: 5,
+  foreignInClause: 3,
+  /** The evidence from an unknown word: one with no correction, one that may be a name, and one with a sure correction. */
+  foreignUnknown: 3,
+  foreignName: 1.5,
+  foreignTypo: 0.7,
+  /** The cost of a known word turning up in another language by chance, and of each of its letters. */
+  foreignWord: 5,
+  foreignLetter: 1.8,
+  /** The bounds of the evidence from a known word. */
+  leastNative: 0.5,
+  mostNative: 4,
 
   // Segmenting.
   /** Starting a stretch that is no word, and each of its characters. */

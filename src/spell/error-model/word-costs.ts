@@ -22,19 +22,39 @@ export function caseCost(isTypedInLowerCase: boolean, isInLowerCase: boolean): n
 export class WordCosts {
   readonly hasCounts: boolean;
   readonly countsMostWords: boolean;
-  private readonly heaviest: number;
+  /** The weight that the commonest word of the language would have. */
+  private readonly commonest: number;
   /** The geometric mean of the weights above 0. */
   private readonly typical: number;
   private readonly uncounted: number;
+  /** The cost that the heaviest word would have if the list's words were, on the whole, as common as uncounted ones. */
+  private readonly costOfHeaviest: number;
 
-  /** `wordCount` includes the words that have no weight. */
-  constructor({ count, heaviest, lightest, logarithmSum }: WeightSummary, wordCount: number) {
+  /** `wordCount` includes the words that have no weight. `offset` is the cost that is given to the heaviest word. */
+  constructor(
+    private readonly summary: WeightSummary,
+    private readonly wordCount: number,
+    offset = 0,
+  ) {
+    const { count, heaviest, lightest, logarithmSum } = summary;
     this.hasCounts = count > 0;
     this.countsMostWords = 2 * count > wordCount;
-    this.heaviest = heaviest;
+    this.commonest = heaviest * Math.exp(offset);
     this.typical = Math.exp(logarithmSum / count);
-    const belowLightest = Math.min(WordCost.Most, Math.log(heaviest / lightest) + UNCOUNTED_MARGIN);
+    const belowLightest = Math.min(WordCost.Most, offset + Math.log(heaviest / lightest) + UNCOUNTED_MARGIN);
     this.uncounted = this.hasCounts ? Math.max(WordCost.Unknown, belowLightest) : WordCost.Unknown;
+    // However uneven the weights are, one word cannot have more than the share of the whole list.
+    const lead = Math.log(Math.min(count, heaviest / this.typical));
+    this.costOfHeaviest = this.hasCounts ? Math.max(0, WordCost.Unknown - lead) : 0;
+  }
+
+  /**
+   * The costs of a list that is used beside the main dictionary. Weights only compare the words of one list, so the
+   * heaviest of a few terms is not taken to be as common as the heaviest word of the language.
+   */
+  beside(main: WordCosts): WordCosts {
+    const offset = this.costOfHeaviest - (main.countsMostWords ? main.costOfHeaviest : 0);
+    return offset > 0 ? new WordCosts(this.summary, this.wordCount, offset) : this;
   }
 
   /** For ranking candidates. */
@@ -46,6 +66,7 @@ export class WordCosts {
 
   /** As the counts have it, which is what matters among the words of a running text. */
   inText(weight: number): number {
-    return weight === 0 ? this.uncounted : -Math.log(weight / this.heaviest + Math.exp(-WordCost.Most));
+    if (weight === 0) return this.uncounted;
+    return -Math.log(weight / this.commonest + Math.exp(-WordCost.Most));
   }
 }

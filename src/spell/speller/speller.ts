@@ -79,7 +79,12 @@ export class Speller {
     checkString('text', text);
     checkOptions(options, { minConfidence: true });
     const minConfidence = minConfidenceFrom(options);
-    return new Corrector(text, this.#vocabulary, this.#createLanguageModel()).correct(minConfidence);
+    return this.createCorrector(text).correct(minConfidence);
+  }
+
+  /** @internal The fitting script keeps a corrector for each text, so that it looks up candidates only once. */
+  createCorrector(text: string): Corrector {
+    return new Corrector(text, this.#vocabulary, this.#createLanguageModel());
   }
 
   /** The words of a text that has no spaces, as they stand in it. Nothing is corrected, and only white space is dropped. */

@@ -13,7 +13,7 @@ import type { LanguageModel, Unigram } from './language-model.js';
 export interface Alternative {
   readonly text: string;
   readonly unigrams: readonly Unigram[];
-  /** Of the slips that would make the typed letters of it. */
+  /** The weighted edit distance to what was typed. Spaces that are stray or misplaced are not counted. */
   readonly typoCost: number;
   /** What `suggest` makes of it, rarity included, if that found it. */
   readonly asSuggestion: number | undefined;
@@ -132,13 +132,12 @@ export class Alternatives {
   /** By the costs of the main dictionary. */
   private typoCostBetween(typed: string, meant: string): number {
     const spaces = typed.split(' ').length - 1;
-    if (spaces > 0 && meant.includes(' ')) return MODEL.movedSpace;
+    if (spaces > 0 && meant.replaceAll(' ', '') === typed.replaceAll(' ', '')) return 0;
     const [dictionary] = this.vocabulary.dictionaries;
+    if (dictionary.grammar.irregularsFor?.(typed).includes(meant)) return MODEL.knownMisspelling;
     const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
     const typoCost = dictionary.errorModel.scorer.costOfText(asScored(typed), asScored(meant));
-    // Whoever leaves out one space may well leave out the next, so that costs no more.
-    if (meant.replaceAll(' ', '') === typed) return Math.min(typoCost, MODEL.missingSpace);
-    return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra) + spaces * MODEL.straySpace;
+    return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra);
   }
 
   /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */

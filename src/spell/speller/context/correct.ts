@@ -1,11 +1,14 @@
 import { outOfRange, wrongType } from '../../../base/guards.js';
+import { getOrCreate } from '../../../base/maps.js';
 import { MODEL } from '../../error-model/fitted.js';
 import { findBestPath, type TransitionCost } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { type Alternative, Alternatives } from './alternatives.js';
-import { type LanguageModel, SHARE, type Unigram } from './language-model.js';
+import { chanceOfNative, type Observation } from './foreign-text.js';
+import { type LanguageModel, SHARE, SYMBOL, type Unigram } from './language-model.js';
 import { type Edge, posteriors } from './lattice.js';
 import { splitIntoRuns, type Token, TokenStatus } from './runs.js';
+import { UnknownWords } from './unknown-words.js';
 
 export interface Correction {
   /** With the changes made, and the rest untouched. */
@@ -38,129 +41,210 @@ export function minConfidenceFrom({ minConfidence = DEFAULT_MIN_CONFIDENCE }: { 
   return minConfidence;
 }
 
-/** People repeat their slips, so only so many doublings of its uses speak for an unknown word. */
-const MOST_DOUBLINGS = 2;
-/** Shorter parts are found in almost any word. */
-const MIN_PART = 3;
-
 /** One way to read some words. Its cost leaves out the word before. */
 interface Choice extends Edge {
   readonly first: Unigram;
   readonly last: Unigram;
   /** Nothing for the word as it stands. */
   readonly replacement: string | undefined;
+  /** Whether it corrects a wrong word by adding, moving or removing a space. */
   readonly isRespaced: boolean;
 }
 
-/** Picks the likeliest reading of each run of words, and makes the changes that are sure enough. */
+/** A run of neighbouring words, with what the model knows of each as it stands. */
+interface Run {
+  readonly tokens: readonly Token[];
+  readonly unigrams: readonly Unigram[];
+  /** Of each word with the one before it. */
+  readonly pmis: readonly number[];
+}
+
+/** A choice that changes something, with its posterior probability. */
+interface Proposal {
+  readonly from: number;
+  readonly to: number;
+  readonly replacement: string;
+  readonly confidence: number;
+  /** Whether it is on the best path. */
+  readonly isBest: boolean;
+}
+
+/** The pairs come from other text than the one at hand, so a missing pair may say less than a common one does. */
+const weighPmi = (pmi: number): number => (pmi === 0 ? 0 : pmi * (pmi > 0 ? MODEL.commonPair : MODEL.rarePair));
+
+const isUnchanged = ({ replacement }: Choice): boolean => replacement === undefined;
+const isWrong = ({ status }: Token): boolean => status >= TokenStatus.Wrong;
+const isLoneLetter = (token: Token | undefined): boolean => token?.word.length === 1;
+
+/** Finds the likeliest path through the lattice of each run of words, and makes the changes that are sure enough. */
 export class Corrector {
   private readonly alternatives: Alternatives;
-  private readonly runs: readonly Token[][];
-  /** Of most words, or of pairs. Without either, a text is bare. */
-  private readonly hasCounts: boolean;
-  private readonly sharpness: number;
-  private readonly uses = new Map<string, number>();
+  private readonly unknownWords: UnknownWords;
+  private readonly runs: readonly Run[];
+  /** Viterbi search and the forward-backward algorithm each ask for the affinity of the same alternatives. */
+  private readonly pmis = new Map<Unigram, Map<Unigram, number>>();
 
   constructor(
     private readonly text: string,
     private readonly vocabulary: Vocabulary,
     private readonly model: LanguageModel,
   ) {
-    this.hasCounts = model.pairs !== undefined || model.countsMostWords;
-    this.sharpness = this.hasCounts ? MODEL.sharpness : MODEL.sharpnessNoCounts;
+    const runs = splitIntoRuns(text, vocabulary);
     this.alternatives = new Alternatives(vocabulary, model);
-    this.runs = splitIntoRuns(text, vocabulary);
-    for (const run of this.runs)
-      for (const { word, status } of run)
-        if (status >= TokenStatus.Wrong) this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
-  }
-
-  correct(minConfidence: number): Correction {
-    const weighed = this.runs.flatMap((run) => this.changesIn(run));
-    const changes = weighed.filter(({ confidence }) => confidence >= minConfidence);
-    return { text: applyChanges(this.text, changes), changes };
-  }
-
-  private changesIn(run: readonly Token[]): Change[] {
-    const unigrams = run.map(({ word }) => this.model.unigramOf(word));
-    const pmis = unigrams.map((unigram, place) => (place === 0 ? 0 : this.model.pmi(unigrams[place - 1], unigram)));
-    const choicesAt = run.map((_, place) => this.choicesAt(run, place, unigrams[place], pmis));
-    const choices = choicesAt.flat();
-    if (choices.length === run.length) return [];
-    const transitionCost: TransitionCost<Choice> = (before, after) => {
-      const isUnchanged = before.replacement === undefined && after.replacement === undefined;
-      const pmi = isUnchanged ? pmis[after.from] : this.model.pmi(before.last, after.first);
-      const respaced = before.isRespaced && after.isRespaced ? MODEL.respacedAgain : 0;
-      return -this.sharpness * (pmi + respaced);
-    };
-    const best = findBestPath(run.length, (place) => choicesAt[place], transitionCost) ?? [];
-    let confidenceIn: ((choice: Choice) => number) | undefined;
-    return best.flatMap((choice) => {
-      const { from, to, replacement } = choice;
-      if (replacement === undefined) return [];
-      confidenceIn ??= posteriors(choices, transitionCost);
-      const confidence = confidenceIn(choice) / (this.hasCounts ? 1 : 1 + MODEL.unusedWordNoCounts);
-      const [{ start }, { end }] = [run[from], run[to - 1]];
-      return { start, end, word: this.text.slice(start, end), replacement, confidence };
+    this.unknownWords = new UnknownWords(runs.flat(), vocabulary, model);
+    this.runs = runs.map((tokens) => {
+      const unigrams = tokens.map(({ word }) => model.unigramOf(word));
+      const pmis = unigrams.map((unigram, place) => (place === 0 ? 0 : model.pmi(unigrams[place - 1], unigram)));
+      return { tokens, unigrams, pmis };
     });
   }
 
-  private choicesAt(run: readonly Token[], place: number, unigram: Unigram, pmis: readonly number[]): Choice[] {
-    const token = run[place];
-    const next = run[place + 1];
-    const { word, status } = token;
-    const sharpness = this.sharpness;
-    const split = this.hasCounts ? 0 : MODEL.splitNoCounts;
-    const choices: Choice[] = [];
-    const choose = (length: number, unigrams: readonly Unigram[], cost: number, replacement?: string): void => {
-      const [first, last] = [unigrams[0], unigrams[unigrams.length - 1]];
-      const isRespaced = length > 1 || replacement?.includes(' ') === true;
-      choices.push({ from: place, to: place + length, first, last, cost: sharpness * cost, replacement, isRespaced });
-    };
-    const kept = status >= TokenStatus.Wrong && !unigram.isListed ? this.costOfUnknown(token) : unigram.cost;
-    choose(1, [unigram], kept);
-    const offer = (alternatives: readonly Alternative[], length: number, extra: number): void => {
-      const takesRightWord =
-        length > 1 && run.slice(place, place + length).some((own) => own.status < TokenStatus.Wrong);
-      for (const { text, unigrams, typoCost, asSuggestion } of alternatives) {
-        // A compound that is merely possible is no evidence against a word that is right as it stands.
-        if (takesRightWord && unigrams.length === 1 && !unigrams[0].isPaired && !this.vocabulary.vouchesFor(text))
-          continue;
-        const isCompound = unigrams.length === 1 && !unigrams[0].isListed;
-        const isRunOn = unigrams.length > 2 && text.replaceAll(' ', '') === word;
-        // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
-        const own =
-          !this.hasCounts && asSuggestion !== undefined
-            ? asSuggestion - Math.log(SHARE.commonest) + (isCompound ? this.costOfCompoundFor(word) : 0)
-            : typoCost + this.costOfUnigrams(unigrams) - (isRunOn ? MODEL.runOn : 0);
-        choose(length, unigrams, own + extra + split * (unigrams.length - 1), text);
+  correct(minConfidence: number): Correction {
+    const changes = this.weighChanges(false).filter(({ confidence }) => confidence >= minConfidence);
+    return { text: applyChanges(this.text, changes), changes };
+  }
+
+  /** The changes on the best path. Fitting needs those on the other paths too, which `includesRivals` adds. */
+  weighChanges(includesRivals: boolean): Change[] {
+    const words: Observation[] = [];
+    const proposals: Proposal[] = [];
+    for (const run of this.runs) {
+      const confidences = run.tokens.map(() => 0);
+      for (const { from, to, replacement, confidence, isBest } of this.proposalsIn(run, includesRivals)) {
+        for (let place = from; place < to; place++) confidences[place] += confidence;
+        if (isBest || includesRivals)
+          proposals.push({ from: words.length + from, to: words.length + to, replacement, confidence, isBest });
       }
-    };
-    if (status >= TokenStatus.Wrong) offer(this.alternatives.ofWrong(word), 1, 0);
-    else if (status === TokenStatus.Right && pmis[place] + (pmis[place + 1] ?? 0) < -MODEL.suspicion)
-      offer(this.alternatives.ofRight(word), 1, MODEL.realWord);
-    const mayJoin = this.mayJoin(token, next);
-    const third = run[place + 2];
-    if (mayJoin && this.mayJoin(next, third) && Math.max(status, next.status, third.status) >= TokenStatus.Wrong)
-      offer(this.alternatives.ofThree([word, next.word, third.word]), 3, -MODEL.respacedAgain);
-    const isEitherWrong = status >= TokenStatus.Wrong || next?.status >= TokenStatus.Wrong;
-    const mayHaveTypo = isEitherWrong && this.hasCounts;
-    if (mayJoin && (isEitherWrong || (status === TokenStatus.Right && this.model.pairs && pmis[place + 1] <= 0)))
-      offer(this.alternatives.ofPair(word, next.word, mayHaveTypo), 2, isEitherWrong ? 0 : MODEL.realJoin);
-    return choices;
+      for (const [place, token] of run.tokens.entries())
+        words.push({ token, unigram: run.unigrams[place], confidence: confidences[place], startsRun: place === 0 });
+    }
+    if (proposals.length === 0) return [];
+    const nativeAt = chanceOfNative(words);
+    return proposals.map(({ from, to, replacement, confidence }): Change => {
+      const [{ start }, { end }] = [words[from].token, words[to - 1].token];
+      return { start, end, word: this.text.slice(start, end), replacement, confidence: confidence * nativeAt(from) };
+    });
   }
 
-  private costOfCompoundFor(word: string): number {
-    const isBoundary = (cut: number): boolean =>
-      Math.min(cut, word.length - cut) >= MIN_PART && this.model.unigramOf(word.slice(cut)).isListed;
-    return (
-      MODEL.compoundNoCounts + (this.vocabulary.endsFrom(word, 0).some(isBoundary) ? MODEL.rivalCompoundNoCounts : 0)
+  private get sharpness(): number {
+    return this.model.hasCounts ? MODEL.sharpness : MODEL.sharpnessNoCounts;
+  }
+
+  private proposalsIn(run: Run, includesRivals: boolean): Proposal[] {
+    const choicesAt = run.tokens.map((_, place) =>
+      this.unchangedAt(run, place).concat(this.respellingsAt(run, place), this.joinsAt(run, place)),
     );
+    if (choicesAt.every((own) => own.every(isUnchanged))) return [];
+    const { sharpness } = this;
+    const transitionCost: TransitionCost<Choice> = (before, after) => {
+      const isAsTyped = before.last === run.unigrams[after.from - 1] && after.first === run.unigrams[after.from];
+      const pmi = isAsTyped ? run.pmis[after.from] : this.pmi(before.last, after.first);
+      const respaced = before.isRespaced && after.isRespaced ? MODEL.respacedAgain : 0;
+      return -sharpness * (weighPmi(pmi) + respaced);
+    };
+    const best = new Set(findBestPath(run.tokens.length, (place) => choicesAt[place], transitionCost));
+    // Most runs are right as they stand, and need no posteriors.
+    if (!includesRivals && !run.tokens.some(isWrong) && [...best].every(isUnchanged)) return [];
+    const choices = choicesAt.flat();
+    const posteriorOf = posteriors(choices, transitionCost);
+    const proposals: Proposal[] = [];
+    for (const choice of choices) {
+      const { from, to, replacement } = choice;
+      if (replacement === undefined) continue;
+      const confidence = posteriorOf(choice) / (this.model.hasCounts ? 1 : 1 + MODEL.unusedWordNoCounts);
+      proposals.push({ from, to, replacement, confidence, isBest: best.has(choice) });
+    }
+    return proposals;
   }
 
-  private costOfUnigrams(unigrams: readonly Unigram[]): number {
-    const pmiAt = (index: number): number => (index > 0 ? this.model.pmi(unigrams[index - 1], unigrams[index]) : 0);
-    return unigrams.reduce((sum, { cost }, index) => sum + cost - pmiAt(index), 0);
+  private pmi(first: Unigram, second: Unigram): number {
+    if (this.model.pairs === undefined) return 0;
+    const known = getOrCreate(this.pmis, first, () => new Map<Unigram, number>());
+    return getOrCreate(known, second, () => this.model.pmi(first, second));
+  }
+
+  /** The word as it stands. A lone letter may also be a label or a variable, which can stand beside any word. */
+  private unchangedAt({ tokens, unigrams }: Run, place: number): Choice[] {
+    const [token, unigram] = [tokens[place], unigrams[place]];
+    const keepAs = (own: Unigram, cost: number): Choice => ({
+      from: place,
+      to: place + 1,
+      first: own,
+      last: own,
+      cost: this.sharpness * cost,
+      replacement: undefined,
+      isRespaced: false,
+    });
+    const asWord = keepAs(
+      unigram,
+      isWrong(token) && !unigram.isListed ? this.unknownWords.costAsTyped(token) : unigram.cost,
+    );
+    return isLoneLetter(token) ? [asWord, keepAs(SYMBOL, MODEL.loneLetter)] : [asWord];
+  }
+
+  /** What one word may have been meant as, which may be several words. */
+  private respellingsAt(run: Run, place: number): Choice[] {
+    const { tokens, pmis } = run;
+    const { word, status } = tokens[place];
+    if (status >= TokenStatus.Wrong)
+      return this.alternatives.ofWrong(word).map((own) => this.change(run, place, 1, own, this.costOfFix(word, own)));
+    if (status !== TokenStatus.Right || pmis[place] + (pmis[place + 1] ?? 0) >= -MODEL.suspicion) return [];
+    return this.alternatives
+      .ofRight(word)
+      .map((own) => this.change(run, place, 1, own, MODEL.realWord + own.typoCost + this.costOfUnigrams(own.unigrams)));
+  }
+
+  private costOfFix(word: string, alternative: Alternative): number {
+    const { text, unigrams, typoCost, asSuggestion } = alternative;
+    const { hasCounts } = this.model;
+    // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
+    if (!hasCounts && asSuggestion !== undefined) {
+      const isMerelyPossible = unigrams.length === 1 && !unigrams[0].isListed;
+      const asCompound = isMerelyPossible
+        ? MODEL.compoundNoCounts + (this.unknownWords.isCompound(word) ? MODEL.rivalCompoundNoCounts : 0)
+        : 0;
+      return asSuggestion - Math.log(SHARE.commonest) + asCompound + MODEL.shortWordNoCounts / word.length;
+    }
+    const isRunOn = unigrams.length > 2 && text.replaceAll(' ', '') === word;
+    const asTypo = hasCounts ? this.unknownWords.costAsTypo(word, alternative) : typoCost;
+    return asTypo + this.costOfUnigrams(unigrams) - (isRunOn ? MODEL.runOn : 0);
+  }
+
+  /** What the two or three words from here on may have been meant as, if a space between them is stray or misplaced. */
+  private joinsAt(run: Run, place: number): Choice[] {
+    const { tokens } = run;
+    const choices: Choice[] = [];
+    for (
+      let length = 2;
+      length <= 3 && this.mayJoin(tokens[place + length - 2], tokens[place + length - 1]);
+      length++
+    ) {
+      const end = place + length;
+      // Letters in a row are a list or a word that is spelled out, so joining only some of them cannot be right.
+      if ([place, end].some((edge) => isLoneLetter(tokens[edge - 1]) && isLoneLetter(tokens[edge]))) continue;
+      const joined = tokens.slice(place, end);
+      const hasWrong = joined.some(isWrong);
+      if (!hasWrong && !this.mayJoinRight(run, place, length)) continue;
+      const words = joined.map(({ word }) => word);
+      const alternatives =
+        length === 2
+          ? this.alternatives.ofPair(words[0], words[1], hasWrong && this.model.hasCounts)
+          : this.alternatives.ofThree(words);
+      for (const own of alternatives) {
+        const { text, unigrams } = own;
+        const forWords = hasWrong ? this.costOfJoiningWrong(joined) : this.costOfJoiningRight(run, place, end);
+        const extra = forWords - (length > 2 ? MODEL.respacedAgain : 0);
+        // A compound that is merely possible is no evidence against a word that is right as it stands.
+        const isMerelyPossible = unigrams.length === 1 && !unigrams[0].isPaired && !this.vocabulary.vouchesFor(text);
+        if (isMerelyPossible && !joined.every(isWrong)) continue;
+        const whole = words.join('');
+        const forTypo =
+          text.replaceAll(' ', '') === whole ? 0 : MODEL.typoInJoin + this.unknownWords.costAsTypo(whole, own);
+        const forSpaces = unigrams.length > 1 ? MODEL.movedSpace : MODEL.straySpace * (length - 1);
+        choices.push(this.change(run, place, length, own, extra + forTypo + forSpaces + this.costOfUnigrams(unigrams)));
+      }
+    }
+    return choices;
   }
 
   private mayJoin({ status, end }: Token, next: Token | undefined): boolean {
@@ -168,13 +252,45 @@ export class Corrector {
     return next.status !== TokenStatus.MaybeNoun && this.text.slice(end, next.start) === ' ';
   }
 
-  private costOfUnknown({ word, status }: Token): number {
-    const repeats = Math.min(MOST_DOUBLINGS, Math.log2(this.uses.get(word) ?? 1));
-    const asName =
-      status === TokenStatus.MaybeName ? MODEL.maybeName : status === TokenStatus.MaybeNoun ? MODEL.maybeNoun : 0;
-    const asSpelled = this.hasCounts
-      ? MODEL.unknown + MODEL.unknownLetter * word.length
-      : MODEL.unknownNoCounts + MODEL.unknownLetterNoCounts * Math.min(word.length, MODEL.maxLettersNoCounts);
-    return asSpelled - asName * (1 + repeats) - MODEL.repeated * repeats;
+  /** Right words are joined only where they are no known pair, and three only around a letter, as in `pro f it`. */
+  private mayJoinRight({ tokens, pmis }: Run, place: number, length: number): boolean {
+    if (this.model.pairs === undefined || tokens[place].status !== TokenStatus.Right) return false;
+    if (length === 2) return pmis[place + 1] <= 0;
+    return isLoneLetter(tokens[place + 1]) && !isLoneLetter(tokens[place]) && !isLoneLetter(tokens[place + 2]);
+  }
+
+  /** A single short unknown word among right ones is often an abbreviation, as in `import os`. */
+  private costOfJoiningWrong(joined: readonly Token[]): number {
+    const wrong = joined.filter(isWrong);
+    return wrong.length === 1 && this.model.hasCounts ? MODEL.shortWordJoin / wrong[0].word.length : 0;
+  }
+
+  /** A pair that is not listed is no evidence for joining right words, so the join pays back what it gains by avoiding one. */
+  private costOfJoiningRight({ tokens, pmis }: Run, from: number, to: number): number {
+    let cost = MODEL.realJoin + (tokens.slice(from, to).some(isLoneLetter) ? MODEL.letterJoin : 0);
+    for (let place = from; place <= to && place < tokens.length; place++) {
+      // A lone letter avoids it anyway, by being read as a symbol.
+      if (!isLoneLetter(tokens[place - 1]) && !isLoneLetter(tokens[place])) cost -= weighPmi(Math.min(0, pmis[place]));
+    }
+    return cost;
+  }
+
+  private change({ tokens }: Run, from: number, length: number, { text, unigrams }: Alternative, cost: number): Choice {
+    const to = from + length;
+    const forSplit = this.model.hasCounts ? 0 : MODEL.splitNoCounts * (unigrams.length - 1);
+    return {
+      from,
+      to,
+      first: unigrams[0],
+      last: unigrams[unigrams.length - 1],
+      cost: this.sharpness * (cost + forSplit),
+      replacement: text,
+      isRespaced: (length > 1 || text.includes(' ')) && tokens.slice(from, to).some(isWrong),
+    };
+  }
+
+  private costOfUnigrams(unigrams: readonly Unigram[]): number {
+    const pmiAt = (index: number): number => (index > 0 ? weighPmi(this.pmi(unigrams[index - 1], unigrams[index])) : 0);
+    return unigrams.reduce((sum, { cost }, index) => sum + cost - pmiAt(index), 0);
   }
 }

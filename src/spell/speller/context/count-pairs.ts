@@ -1,5 +1,6 @@
 import { mixHash, withRoom } from '../../../base/buffers.js';
-import { checkList, checkLocale, checkObject, checkString, countOption } from '../../../base/guards.js';
+import { checkList, checkLocale, checkString, countOption } from '../../../base/guards.js';
+import { checkOptions } from '../../../base/options.js';
 import { type Dawg, dawgOf } from '../../../dawg/dawg.js';
 import { NO_NUMBER, Register } from '../../../dawg/register.js';
 import { SortingBuilder } from '../../../dawg/sorting-builder.js';
@@ -81,7 +82,7 @@ export class PairCounter {
  */
 export function countPairs(texts: Iterable<string>, options: { locale?: string; minCount?: number } = {}): Dawg {
   checkList('texts', texts);
-  checkObject('options', options);
+  checkOptions(options, { locale: true, minCount: true });
   const minCount = countOption('minCount', options.minCount, 1);
   const counter = new PairCounter(options.locale);
   for (const text of texts) {

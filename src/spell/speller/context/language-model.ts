@@ -1,4 +1,6 @@
 import { getOrCreate } from '../../../base/maps.js';
+import { stringOf } from '../../../text/code-points.js';
+import type { Dictionary } from '../../dictionary/dictionary.js';
 import { MODEL } from '../../error-model/fitted.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { keyOf } from './neighbours.js';
@@ -24,10 +26,36 @@ export interface Unigram {
   readonly isPaired: boolean;
 }
 
+/** A label or a variable, such as `b` in `a or b`. No pair is expected to have it, so its affinity with any word is 0. */
+export const SYMBOL: Unigram = {
+  asFirst: '',
+  asSecond: '',
+  share: 0,
+  cost: Infinity,
+  shareInPairs: 0,
+  isListed: false,
+  isCounted: false,
+  isPaired: false,
+};
+
+const NO_EDITS = { minDistance: 0, maxDistance: 0, prefixLength: 0 };
+
+/** The entries that differ from a lower-case word only in case, as `iPhone` does from `iphone`. */
+function entriesInAnyCase(key: string, dictionary: Dictionary): string[] {
+  const words: string[] = [];
+  if (key.length > dictionary.longest) return words;
+  dictionary.visitNear(dictionary.entriesFor(key)[0], NO_EDITS, (labels, start, end) => {
+    words.push(dictionary.wordOf(stringOf(labels, start, end)));
+  });
+  return words.filter((word) => dictionary.casing.lower(word) === key);
+}
+
 /** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
 export class LanguageModel {
   /** Of the main dictionary. Counts of only some words play little part in the cost of a suggestion. */
   readonly countsMostWords: boolean;
+  /** Whether there are pairs, or counts of most words. The numbers that apply without either are called bare. */
+  readonly hasCounts: boolean;
   private readonly unigrams = new Map<string, Unigram>();
 
   constructor(
@@ -35,6 +63,7 @@ export class LanguageModel {
     readonly pairs: PairTable | undefined,
   ) {
     this.countsMostWords = vocabulary.dictionaries[0].wordCosts.countsMostWords;
+    this.hasCounts = pairs !== undefined || this.countsMostWords;
   }
 
   unigramOf(word: string): Unigram {
@@ -60,9 +89,9 @@ export class LanguageModel {
     let halves: readonly [string, string] | undefined;
     for (const dictionary of dictionaries) {
       halves ??= dictionary.grammar.halvesOf?.(key);
-      for (const spelling of [key, casing.capitalise(key), casing.upper(key)]) {
-        const weight = dictionary.weightOf(spelling);
-        if (weight === undefined) continue;
+      const weightsOf = (spellings: string[]): number[] => spellings.flatMap((own) => dictionary.weightOf(own) ?? []);
+      const usual = weightsOf([key, casing.capitalise(key), casing.upper(key)]);
+      for (const weight of usual.length > 0 ? usual : weightsOf(entriesInAnyCase(key, dictionary))) {
         isCounted ||= weight > 0;
         listed = Math.max(listed, SHARE.commonest * Math.exp(-dictionary.wordCosts.inText(weight)) + SHARE.unknown);
       }

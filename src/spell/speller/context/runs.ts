@@ -24,6 +24,10 @@ export const enum TokenStatus {
 export interface Token extends Extent {
   readonly word: string;
   readonly status: TokenStatus;
+  /** Whether it is wrong and touches a hyphen or a symbol, as terms do in `ini-file` and `--foo=bar`. */
+  readonly isAttached: boolean;
+  /** Whether the next word has a capital, as a surname would. */
+  readonly isBeforeCapital: boolean;
 }
 
 /** The marks around a word are sought no further from it than this. */
@@ -72,7 +76,10 @@ export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
   for (const [index, span] of spans.entries()) {
     const word = text.slice(span.start, span.end);
     if (index === 0 || !areNeighbours(text, spans[index - 1].end, span.start)) runs.push([]);
-    runs[runs.length - 1].push({ start: span.start, end: span.end, word, status: statusOf(span, index, word) });
+    const status = statusOf(span, index, word);
+    const isAttached = status >= TokenStatus.Wrong && !isPlainWord(text, span);
+    const isBeforeCapital = spans[index + 1]?.start === span.end + 1 && isCapital(spans[index + 1], 0);
+    runs[runs.length - 1].push({ start: span.start, end: span.end, word, status, isAttached, isBeforeCapital });
   }
   return runs;
 }

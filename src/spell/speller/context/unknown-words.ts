@@ -1,0 +1,176 @@
+import { getOrCreate } from '../../../base/maps.js';
+import { readableForm } from '../../../text/plain-form.js';
+import { MODEL, type Model } from '../../error-model/fitted.js';
+import type { Vocabulary } from '../vocabulary.js';
+import type { Alternative } from './alternatives.js';
+import type { LanguageModel } from './language-model.js';
+import { findRegularStem } from './regular-forms.js';
+import { type Token, TokenStatus } from './runs.js';
+
+/** People repeat their typos, so only this many doublings of its uses count in favour of an unknown word. */
+const MAX_DOUBLINGS = 3;
+/** Shorter parts are found in almost any word. */
+const MIN_PART = 3;
+/** Longer strings are not analysed, which keeps the time for a text linear. */
+const MAX_ANALYSED = 40;
+/** The cost of a word such as `they`, and of one such as `nurse`. */
+const WORD_COST = { common: 6, rare: 10 };
+/** The weighted edit distance of an everyday typo. */
+const USUAL_TYPO_COST = 6;
+
+/** How an unknown word may have been coined from known ones. */
+interface Coinage {
+  /** The word that it is a regular form of. */
+  readonly stem: string | undefined;
+  readonly isPrefixed: boolean;
+  readonly isCompound: boolean;
+  /** Whether it is the start of a longer word, as `bool` and `struct` are. */
+  readonly isClipped: boolean;
+}
+
+const NOT_COINED: Coinage = { stem: undefined, isPrefixed: false, isCompound: false, isClipped: false };
+
+/** The terms of a linear model: the name of a fitted weight, and the value that it multiplies. */
+type Features = readonly (readonly [name: keyof Model, value: number])[];
+
+const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
+
+/**
+ * Weighs the two explanations of a word that no dictionary has. Either it is a name, a term or a new coinage, and is
+ * meant as it stands, or it is a typo. An instance counts the words of one text, so it serves one call.
+ */
+export class UnknownWords {
+  private readonly uses = new Map<string, number>();
+  private readonly coinages = new Map<string, Coinage>();
+  private readonly features = new Map<Alternative, Features>();
+  private readonly isEnglish: boolean;
+
+  constructor(
+    tokens: readonly Token[],
+    private readonly vocabulary: Vocabulary,
+    private readonly model: LanguageModel,
+  ) {
+    this.isEnglish = /^en(?![a-z])/i.test(vocabulary.dictionaryList.language.locale ?? '');
+    for (const { word, status } of tokens)
+      if (status >= TokenStatus.Wrong) this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
+  }
+
+  /** The cost of the word being meant as it stands. */
+  costAsTyped({ word, status, isAttached, isBeforeCapital }: Token): number {
+    const repeats = Math.min(MAX_DOUBLINGS, Math.log2(this.uses.get(word) ?? 1));
+    const asName =
+      status === TokenStatus.MaybeName ? MODEL.maybeName : status === TokenStatus.MaybeNoun ? MODEL.maybeNoun : 0;
+    const { stem, isPrefixed } = this.coinageOf(word);
+    const asCoinage = stem !== undefined ? MODEL.regularForm : isPrefixed ? MODEL.prefixedForm : 0;
+    const evidence = asCoinage + asName * (1 + repeats) + (repeats > 0 ? MODEL.repeated * repeats : 0);
+    if (!this.model.hasCounts)
+      return (
+        MODEL.unknownNoCounts + MODEL.unknownLetterNoCounts * Math.min(word.length, MODEL.maxLettersNoCounts) - evidence
+      );
+    const fromPlace =
+      (isAttached ? MODEL.attachedWord : 0) +
+      (status === TokenStatus.MaybeName && isBeforeCapital ? MODEL.fullName : 0);
+    return MODEL.unknown + MODEL.unknownLetter * word.length - evidence - fromPlace;
+  }
+
+  /**
+   * The cost of the typos that would turn an alternative into the typed word. The error model only ranks corrections
+   * against each other, so this adds the features that tell a typo from a term that happens to be near a known word.
+   */
+  costAsTypo(word: string, alternative: Alternative): number {
+    let cost = 0;
+    for (const [name, value] of getOrCreate(this.features, alternative, () => this.findFeatures(word, alternative)))
+      cost += MODEL[name] * value;
+    return cost;
+  }
+
+  /** Whether the word is two listed words written together. */
+  isCompound(word: string): boolean {
+    return this.coinageOf(word).isCompound;
+  }
+
+  private findFeatures(word: string, alternative: Alternative): Features {
+    const entries = Object.entries(this.describe(word, alternative)) as [keyof Model, number | boolean][];
+    return entries.flatMap(([name, value]) => (value ? [[name, Number(value)] as const] : []));
+  }
+
+  /** fitted.ts says what each feature means. Those with a minus sign are evidence of a typo, and the rest of a term. */
+  private describe(
+    word: string,
+    { text, unigrams, typoCost }: Alternative,
+  ): Partial<Record<keyof Model, number | boolean>> {
+    const [typed, meant] = [word, text].map((own) => this.vocabulary.casing.lower(readableForm(own)));
+    const costs = unigrams.map(({ cost }) => cost);
+    if (meant.replaceAll(' ', '') === typed) {
+      return {
+        missingSpace: true,
+        splitOfRareWords: Math.max(0, Math.min(...costs) - WORD_COST.common),
+        splitOfShortWord: 1 / typed.length,
+      };
+    }
+    if (meant.replaceAll('-', '') === typed) return { missingHyphen: true };
+    const { stem, isCompound, isClipped } = this.coinageOf(word);
+    const isName = unigrams[0].isListed && !this.vocabulary.accepts(meant);
+    const forAnyTypo = {
+      typoScale: typoCost,
+      unusualTypo: Math.max(0, typoCost - USUAL_TYPO_COST),
+      shortWord: 1 / typed.length,
+      typoOfOmission: -Number(meant.length === typed.length + 1),
+      typoOfRareWord: Math.max(0, Math.max(...costs) - WORD_COST.rare),
+      typoOfName: isName,
+      typoOfOtherForm: stem !== undefined && meant.startsWith(stem.slice(0, -1)),
+      typoInCompound: isCompound,
+    };
+    if (distinctLetters(typed) === distinctLetters(meant)) return { ...forAnyTypo, typoOfSameLetters: -1 };
+    return {
+      ...forAnyTypo,
+      shortWordStrayLetter: meant.length <= typed.length ? 1 / typed.length : 0,
+      typoOfClipping: isClipped && !(meant.startsWith(typed) && meant.length === typed.length + 1),
+      typoAtStart: typed[0] !== meant[0],
+      typoAtEnd: typed[typed.length - 1] !== meant[meant.length - 1],
+      typoBeforeWord: typed.endsWith(meant),
+      typoAfterWord: typed.startsWith(meant),
+    };
+  }
+
+  private coinageOf(word: string): Coinage {
+    return getOrCreate(this.coinages, word, () => {
+      const lower = this.vocabulary.casing.lower(readableForm(word)).replace(/'s$/, '');
+      if (lower.length > MAX_ANALYSED) return NOT_COINED;
+      return {
+        stem: this.findStem(lower),
+        isPrefixed: this.hasPrefix(lower),
+        isCompound: this.hasTwoWords(lower),
+        isClipped: this.model.hasCounts && this.startsLongerWord(lower),
+      };
+    });
+  }
+
+  /** A regular form of an irregular word, such as `sended`, is a mistake and has no stem. */
+  private findStem(word: string): string | undefined {
+    const [{ grammar }] = this.vocabulary.dictionaries;
+    if (!this.isEnglish || grammar.irregularsFor?.(word).length || this.vocabulary.isRemoved(word)) return undefined;
+    return findRegularStem(word, (other) => this.model.unigramOf(other).isListed);
+  }
+
+  private hasTwoWords(word: string): boolean {
+    const isBoundary = (cut: number): boolean =>
+      Math.min(cut, word.length - cut) >= MIN_PART && this.model.unigramOf(word.slice(cut)).isListed;
+    return this.vocabulary.endsFrom(word, 0).some(isBoundary);
+  }
+
+  private startsLongerWord(word: string): boolean {
+    const [main] = this.vocabulary.dictionaries;
+    return [word, main.casing.capitalise(word)]
+      .flatMap((start) => main.commonestUnder(start, { limit: 3 }))
+      .some((whole) => whole.word.length >= word.length + MIN_PART);
+  }
+
+  private hasPrefix(word: string): boolean {
+    for (let cut = 2; cut < word.length - MIN_PART; cut++) {
+      if (this.vocabulary.isBoundForm(word.slice(0, cut), true, false) && this.vocabulary.isListed(word.slice(cut)))
+        return true;
+    }
+    return false;
+  }
+}
