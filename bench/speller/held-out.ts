@@ -11,7 +11,7 @@ import { table, time, whole } from '../support/table.js';
 
 export type Library = typeof core & typeof english & typeof context & typeof hunspell & typeof spell;
 
-/** The sides take turns after so many words. */
+/** The spellers take turns after this many words, so that a change in the machine's load affects all alike. */
 const TURN = 25;
 const SURE = 0.9;
 const DEFAULT_CONFIDENCE = 0.75;
@@ -54,7 +54,7 @@ function scoresOf(sample: Sample, spellers: readonly spell.Speller[]): string[][
         percent(rightOf(changes), planted),
         percent(changes.length - rightOf(changes), changes.length),
         percent(rightOf(sure), sure.length),
-        // The rest of the text has typos of its own, whose mending counts as wrong above.
+        // The text has real typos too, and correcting those counts as wrong in the columns above.
         percent(rightOf(sure), sure.filter(({ isAtPlant }) => isAtPlant).length),
       ];
     });
@@ -97,7 +97,7 @@ export function heldOut(libraries: readonly Library[], learnersPath: string): vo
   const samples = samplesFrom({ heldOut: true, scale: 4, learnersPath, isRight });
   for (const [tasks, ...headings] of [
     ['suggest context', 'First', 'First five', 'Mean time'],
-    ['correct', 'Mended', 'Changes wrong', `Right, of those at ${SURE}`, 'Of those at a plant'],
+    ['correct', 'Fixed', 'Changes wrong', `Right, of those at ${SURE}`, 'Of those at a plant'],
     ['segment', 'Wholly right'],
   ]) {
     const row = table(`Held out: ${tasks.split(' ')[0]}, in percent`, 'Sample', 'Size', ...headings);

@@ -4,13 +4,13 @@ import { fixesPlant, foldOf, type Sample } from './samples.js';
 import type { Spellers } from './spellers.js';
 import { workOf } from './work.js';
 
-/** A lead of this much in cost counts as three quarters of a first place, which lets near misses steer the fit. */
+/** The temperature of a soft first place. A smooth loss lets near misses steer the fit. */
 const SOFTNESS = 0.6;
-/** A change is made from the one confidence on, and is promised to be right nine times in ten from the other. */
+/** A change is made from the confidence `made` on. From `sure` on, nine changes in ten should be right. */
 const CONFIDENCE = { made: 0.75, sure: 0.9 };
 /**
- * What a right change gains and a wrong one loses, once it is made, and further once it is called sure. That pays only
- * well above nine in ten, since the promise is for each language and not for their mean.
+ * What a right change gains and a wrong one loses at each of those thresholds. Being sure pays only well above nine in
+ * ten, because that should hold for each language and not only for their mean.
  */
 const STAKES = { right: { made: 1, sure: 0.08 }, wrong: { made: -1.6, sure: -1.6 } };
 
@@ -39,10 +39,13 @@ export function gainOfChange(isRight: boolean, odds: number): { gain: number; sl
 export const countUnits = (texts: readonly Planted[]): number =>
   texts.reduce((sum, { plants }) => sum + plants.length, 0) || texts.length;
 
-/** Gives its loss and its work, under the numbers as they are at the time. */
+/** Runs one example with the current numbers, and returns its loss and the work that it took. */
 export type Trial = () => [loss: number, work: number];
 
-/** `units` is what the losses are a share of: words, planted errors, clauses, or texts that have no errors. */
+/**
+ * Builds the trials of a sample. Their losses are divided by `units`: the words, planted errors, clauses or clean
+ * texts.
+ */
 export function trialsOf(sample: Sample, spellers: Spellers): { trials: Trial[]; units: number } {
   const spellerFor = (right = ''): ReturnType<Spellers['for']> => spellers.for(sample.setup, foldOf(right));
   const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();

@@ -15,12 +15,12 @@ interface Outcome {
   readonly reads: ReadonlySet<Name>;
 }
 
-/** So many points of loss are worth taking e times the work. */
+/** The points of loss that are charged for multiplying the work by e. */
 const PRICE_OF_WORK = 0.25;
-/** A gain counts from so many standard errors on. */
+/** A gain must be at least this many standard errors. */
 const MIN_ERRORS = 1.5;
 
-/** The numbers in use. The model is made to read them from here, and to tell which it reads. */
+/** The numbers being fitted. `MODEL` is patched to read them from here, and to record which ones it reads. */
 export const values: Model = { ...MODEL };
 let reads = new Set<Name>();
 for (const name of Object.keys(values) as Name[]) {
@@ -58,7 +58,10 @@ export class Objective {
     return this.#outcomes.some((outcomes) => outcomes.some((outcome) => outcome.reads.has(name)));
   }
 
-  /** The gain from another value. It is kept if that is over `enough`, and more than a few trials could give by chance. */
+  /**
+   * Tries another value, and returns the gain. The value is kept if the gain exceeds `enough` and is unlikely to be
+   * chance.
+   */
   try(name: Name, value: number, enough = Infinity): number {
     const before = values[name];
     values[name] = value;

@@ -60,7 +60,10 @@ export function plant(
   });
 }
 
-/** Spoils one pair of neighbouring words in each paragraph, if `spoil` can. It gives what is typed, and for how much of the pair. */
+/**
+ * Plants one error in each paragraph, at a random pair of words. `spoil` returns the wrong text and the text that it
+ * replaces, or undefined to skip the paragraph.
+ */
 export function spoiled(
   paragraphs: readonly string[],
   random: (bound: number) => number,

@@ -27,7 +27,10 @@ const COMPILED: (keyof Model)[] = [
   'consonant',
 ];
 
-/** A misspelling is scored by English rules that were learned without its fold, as one that was never seen would be. */
+/**
+ * The spellers of the fit. English is cross-validated: a misspelling is scored by rules that were learned without its
+ * fold.
+ */
 export class Spellers {
   readonly #costsByFold = new Map<number, EditCosts>();
   readonly #getters = new Map<string, () => Speller>();

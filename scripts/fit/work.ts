@@ -1,4 +1,5 @@
-// Time differs from run to run, so the fit counts the steps of a search, each at about the microseconds that it takes.
+// Measures the work of a search repeatably. It counts the steps, and prices each at roughly the microseconds that it
+// takes.
 
 import type { Query } from '../../src/fuzzy/query.js';
 import { Ranking } from '../../src/fuzzy/ranking.js';

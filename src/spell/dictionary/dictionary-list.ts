@@ -8,20 +8,23 @@ import type { CheckedOptions, LanguageRules } from './settings.js';
 import { contentsOf, SpellingDictionary } from './spelling-dictionary.js';
 import { isWordSet } from './word-sets.js';
 
-/** All that a speller is given, as dictionaries. */
+/** The dictionaries of one speller, with the options that apply to all of them. */
 export interface DictionaryList {
-  /** The first is the main one, which decides case, slips, grammar and calibration for all. */
+  /** The main dictionary is first. Its case rules, error model and grammar apply wherever one must be chosen. */
   readonly dictionaries: readonly Dictionary[];
-  /** That of word sets and of the user's words, which have none of their own. */
+  /** The rules for plain word sets and for the user's words, which have none of their own. */
   readonly language: LanguageRules;
-  /** Those that the speller's options and its dictionaries declare. */
+  /** The locales that the speller's options and its dictionaries declare. */
   readonly locales: readonly string[];
   readonly neverSuggested: readonly ReadonlySet<string>[];
   /** Pairs of words, if any were given. */
   readonly context: WordSet | undefined;
 }
 
-/** A dictionary with this share of the words of the largest, or with this many, is no mere list of terms. */
+/**
+ * The main dictionary is the first that has this share of the words of the largest, or this many words. A smaller one
+ * is a list of terms.
+ */
 const MAIN = { share: 1 / 3, size: 30_000 };
 
 function findMain(dictionaries: readonly Dictionary[]): number {
@@ -30,7 +33,10 @@ function findMain(dictionaries: readonly Dictionary[]): number {
   return dictionaries.findIndex(({ size }) => size >= minSize);
 }
 
-/** With the main dictionary first. `given` are the speller's own options. */
+/**
+ * Wraps the sources of a speller as dictionaries, and moves the main one to the front. `given` are the speller's own
+ * options.
+ */
 export function buildDictionaryList(
   sources: readonly (WordSet | SpellingDictionary)[],
   given: CheckedOptions,
@@ -40,7 +46,7 @@ export function buildDictionaryList(
   return main <= 0 ? asGiven : buildInOrder([sources[main], ...sources.filter((_, place) => place !== main)], given);
 }
 
-/** The one place that asks what kind of dictionary it has. */
+/** Wraps the sources in the order given. No other code needs to know which kind of dictionary it has. */
 function buildInOrder(sources: readonly (WordSet | SpellingDictionary)[], given: CheckedOptions): DictionaryList {
   const contents = sources.map((source) => {
     if (source instanceof SpellingDictionary) return contentsOf('dictionary', source);

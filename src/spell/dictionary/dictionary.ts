@@ -7,7 +7,7 @@ import type { ErrorModel } from '../error-model/error-model.js';
 import type { WordCosts } from '../error-model/word-costs.js';
 import type { Grammar } from './grammar.js';
 
-/** From the worst to the best. */
+/** What a dictionary says of a word, from the worst to the best. */
 export const enum Verdict {
   Unknown,
   /** The dictionary says that it is wrong, as opposed to not knowing it. */
@@ -19,60 +19,69 @@ export const enum Verdict {
 
 export const isRight = (verdict: Verdict): boolean => verdict >= Verdict.Unsuggested;
 
-/** A word that no lookup finds, and that has yet to be checked. */
+/**
+ * A candidate that a fuzzy lookup cannot find, such as a compound or a listed misspelling's correction. It is not yet
+ * checked.
+ */
 export interface Guess {
   readonly word: string;
   readonly wordCost: number;
-  /** The edits that make it, or else what it costs that the dictionary knows the typed word as a mistake for it. */
+  /** Its edit distance from the typed word, if it is to be scored by the error model. */
   readonly distance?: number;
+  /** Otherwise the fixed cost of the typo, which the dictionary knows as a mistake for this word. */
   readonly typoCost?: number;
 }
 
 /**
- * The words of one language. A word list, a compiled Hunspell file and the user's words each implement it, and nothing
- * above asks which. It owns every table, so any number of spellers can share it.
+ * What the speller needs from the words of one language. `ListDictionary` implements it for a word set, and
+ * `RuleDictionary` for a compiled Hunspell dictionary.
  *
- * A word is as people type it. An entry is as the dictionary stores it, and `entriesFor` and `wordOf` go between the two.
+ * A word is spelled as people type it, and an entry as the dictionary stores it. `entriesFor` and `wordOf` convert
+ * between the two.
  */
 export interface Dictionary {
   readonly casing: Casing;
   readonly errorModel: ErrorModel;
   readonly grammar: Grammar;
   readonly wordCosts: WordCosts;
-  /** How much less than its weight suggests the rarity of an entry can turn out to be. */
+  /** The most by which the word cost that an entry's weight gives can exceed the exact one from `wordCostOf`. */
   readonly maxOverestimate: number;
-  /** How many entries it has, or more. */
+  /** An upper bound on the number of entries. */
   readonly size: number;
-  /** No entry has more code points. */
+  /** An upper bound on the length of an entry, in code points. */
   readonly longest: number;
 
-  /** Of a word as it was typed, in any case that it may take, as if the `removed` words were not there. */
+  /** Judges a word, allowing for case and normal forms, as if the `removed` words were not in the dictionary. */
   verdictOn(word: string, removed?: RemovedWords): Verdict;
-  /** Whether it has enough words in a script to judge others. */
+  /** Whether the dictionary has enough words in a script to judge other words in that script. */
   covers(script: Script): boolean;
-  /** Of a word in plain form, in just this case. Undefined if it is no entry. */
+  /** The weight of a word in plain form and in exactly this case, or undefined if it is not an entry. */
   weightOf(word: string): number | undefined;
-  /** What an entry of this weight costs as one of several words that were run together. Infinity if it is too unlikely. */
+  /** The cost of an entry as one of several words that were run together, or Infinity if that is too unlikely. */
   costAsPart(word: string, weight: number): number;
   /** Whether someone listed or counted the word, as opposed to rules allowing it. */
   vouchesFor(word: string): boolean;
-  /** Where an entry may end that starts at this place in a text, whatever its case and accents. Maybe with repeats. */
+  /** The offsets at which an entry that starts at `start` may end, ignoring case and accents. They may repeat. */
   endsFrom(text: string, start: number): number[];
 
-  /** The spellings under which a word in plain form is to be sought. */
+  /** The spellings under which to look up a word that is in plain form. */
   entriesFor(word: string): readonly string[];
+  /** The spelling of an entry that is shown to users. */
   wordOf(entry: string): string;
-  /** Infinity for a string that a search gave, and that is no word after all. */
+  /** The exact word cost of an entry, or Infinity for a string that a search found and that is not a word after all. */
   wordCostOf(entry: string): number;
-  /** Ignoring case and accents: nearest first, then commonest. A search that is too wide for the language is narrowed or left out. */
+  /**
+   * Visits the entries within a range of edit distances, ignoring case and accents, nearest first and then commonest. A
+   * search that would be too wide for the language is narrowed or skipped.
+   */
   visitNear(entry: string, range: DistanceRange, visit: Visitor): void;
-  /** Those that take so many edits, which is 1 or 2. */
+  /** The guesses that are `distance` edits away, which is 1 or 2. */
   guessesFor(entry: string, distance: number): Iterable<Guess>;
-  /** Those that an automaton accepts, in any order. */
+  /** The entries that an automaton accepts, in any order. */
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string>;
-  /** Those that start so, commonest first. None where nothing tells them from thousands of others. */
+  /** The entries with a prefix, commonest first. A Hunspell dictionary gives only the forms that have counts. */
   commonestUnder(start: string, options: CompleteOptions): Match[];
 }
 
-/** Words in plain form. */
+/** The words that a user has removed, in plain form. */
 export type RemovedWords = Pick<ReadonlySet<string>, 'has'>;

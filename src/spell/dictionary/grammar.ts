@@ -1,20 +1,25 @@
-/** What a language makes freely of the words of a speller's dictionaries. Words are in plain form. */
+/** The rules of a language that go beyond its list of words. All words are in plain form. */
 export interface Grammar {
-  /** What a capital inside a sentence marks, where that is known. In German it is any noun, and is never left out. */
+  /** What a capital inside a sentence marks, if that is known. In German it marks any noun, and may not be left out. */
   readonly capitalMarks?: 'names' | 'nouns';
-  /** Marks that can belong to its words in a text, even to words that are no entries. */
+  /** Punctuation that can be part of a word, even of a word that is not an entry. */
   readonly wordMarks?: string;
-  /** Two words with a space between them are not to be suggested for one. */
+  /** Whether it is wrong to suggest two words, with a space between them, for one. */
   readonly forbidsSplits?: boolean;
-  /** Whether the dictionary knows all these parts, and has its own say on which may be joined by hyphens. */
+  /** Whether the dictionary knows all these parts, and so has already ruled on whether hyphens may join them. */
   rulesOnJoining?(parts: readonly string[]): boolean;
-  /** Whether `word` needs no entry, or is made from others, of which `isListed` tells. */
+  /**
+   * Whether `word` is right without an entry, as a number is, or is formed from a base for which `isListed` is true.
+   */
   derives?(word: string, isListed: (base: string) => boolean): boolean;
-  /** Whether it is right only as this part of a word with hyphens. */
+  /** Whether a part is a prefix or suffix that is right at this place in a hyphenated word, though not alone. */
   isBoundForm?(part: string, isFirst: boolean, isLast: boolean): boolean;
-  /** Whether a word in lower case is right in another variety of the language, so that it is not to be corrected unasked. */
+  /**
+   * Whether a lower-case word is right in another variety of the language, as `colour` is. `correct` leaves such words
+   * alone.
+   */
   isVariant?(word: string): boolean;
-  /** The irregular forms that a word in lower case is a regular form for, as `fed` for `feeded`. */
+  /** The irregular forms that a lower-case word wrongly regularises, such as `fed` for `feeded`. */
   irregularsFor?(word: string): readonly string[];
   /** The two words that a contraction in lower case stands for. */
   halvesOf?(word: string): readonly [first: string, second: string] | undefined;

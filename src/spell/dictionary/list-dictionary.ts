@@ -24,7 +24,10 @@ import { memoisePerSet, searchableGraphOf } from './word-sets.js';
 
 const NOT_PLAIN = -1;
 
-/** Tells the labels that can keep an entry from being in plain form. */
+/**
+ * Gives `NOT_PLAIN` for a label that normalising could change. The jamo in front reveals Hangul letters that would
+ * combine.
+ */
 const plainness: Fold = (label) => {
   const letter = String.fromCodePoint(label);
   return kindOf(label) === Kind.Mark || plainForm(`\u1100${letter}`) !== `\u1100${letter}` ? NOT_PLAIN : 0;
@@ -37,7 +40,10 @@ const coverageOfSet = /* @__PURE__ */ memoisePerSet((set) => {
 
 const SAMPLE_SIZE = 256;
 
-/** Reading every weight of a set that can change would cost too much, so they are sampled, and taken to cover its words. */
+/**
+ * The word costs of a set. A `Trie` may change between any two calls, so its weights are only sampled, and all its
+ * words are assumed to have one.
+ */
 const wordCostsOf = /* @__PURE__ */ memoisePerSet((set) => {
   const store = findDawgStore(set);
   if (store) return new WordCosts(ensureWeightSummary(store), store.wordCount);
@@ -49,7 +55,7 @@ const wordCostsOf = /* @__PURE__ */ memoisePerSet((set) => {
   return new WordCosts({ count: set.size, heaviest, lightest: 0, logarithmSum: (logarithmSum * set.size) / count }, -1);
 });
 
-/** Accepts the words that are written as `capitals` in capitals, such as `Straße` for `STRASSE`. */
+/** Builds an automaton for the words whose upper case is `capitals`, such as `Straße` for `STRASSE`. */
 function buildCapitalsAutomaton(capitals: string, casing: Casing): Automaton<number> {
   const wanted = casing.comparable(capitals);
   const FAILED = -1;
@@ -65,7 +71,9 @@ function buildCapitalsAutomaton(capitals: string, casing: Casing): Automaton<num
   };
 }
 
-/** A word set as a dictionary. Its entries are its words in plain form, however the set holds them. */
+/**
+ * A `Dawg` or a `Trie` as a dictionary. Its entries are the words in plain form, in whatever form the set holds them.
+ */
 export class ListDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
@@ -200,6 +208,7 @@ export class ListDictionary implements Dictionary {
     );
   }
 
+  /** The spelling in which the set holds an entry, if it has the entry at all. */
   private asHeld(entry: string): string | undefined {
     const set = this.set;
     if (set.has(entry)) return entry;

@@ -2,33 +2,42 @@ import type { Dawg } from '../../dawg/dawg.js';
 import { type Grammar, isNumber } from './grammar.js';
 import { fields, listOf, text, type ValueOf } from './json-schemas.js';
 
-/** What a language makes of a list's words with hyphens, digits and apostrophes, as data that a file can hold. All in lower case. */
+/**
+ * The rules for hyphens, digits and apostrophes in a language, as data that can be saved. All text is in lower case.
+ */
 export type GrammarRules = ValueOf<typeof SAVED_GRAMMAR>;
 export const SAVED_GRAMMAR = fields({
-  /** Right only before a hyphen, and only after one. */
+  /** Prefixes are right only before a hyphen, and suffixes only after one. */
   prefixes: listOf(text),
   suffixes: listOf(text),
-  /** The last digits of a number, and what follows them in its ordinal. The first that fits holds. */
+  /** Pairs of the last digits of a number and the ending of its ordinal. The first pair that matches applies. */
   ordinals: listOf(fields([text, text] as const)),
-  /** The letter of plurals, and after an apostrophe of possessives. */
+  /** The letter that forms plurals and, after an apostrophe, possessives. */
   pluralLetter: text,
+  /** Words that have no possessive. */
   noPossessive: listOf(text),
-  /** What may follow a name and an apostrophe, besides that. */
+  /** The other endings that may follow a name and an apostrophe, such as `ll`. */
   afterNames: listOf(text),
-  /** An ending, the word that it stands for, and the only words after which it does so, unless there are none. */
+  /**
+   * Each has an ending, the word that the ending stands for, and the words that it may follow. An empty list allows any
+   * word.
+   */
   contractions: listOf(fields([text, text, listOf(text)] as const)),
   /** A contraction, and its two words. */
   irregularContractions: listOf(fields([text, text, text] as const)),
-  /** Regular endings, and the words that do not take them: each as its stem and then its forms, with spaces between. */
+  /**
+   * Each has some regular endings, and the words that do not take them. A word is its stem and then its forms,
+   * separated by spaces.
+   */
   irregulars: listOf(fields([listOf(text), listOf(text)] as const)),
 });
 
-/** Such as `U.S.A.` and `a.m.` */
+/** Matches initials such as `U.S.A.` and `a.m.` */
 const INITIALS = /^([a-z]\.){2,}$/i;
-/** Turns most words away at once. */
+/** A quick test that rejects most words before the rules are tried. */
 const MAY_BE_DERIVED = /['.\d]|[A-Z][a-z]$/;
 
-/** The grammar of a word list that has rules, as the bundled English does. Its capitals mark names. */
+/** A `Grammar` that follows `GrammarRules`, as the bundled English does. It assumes that capitals mark names. */
 export class ListGrammar implements Grammar {
   readonly capitalMarks = 'names';
 
@@ -72,14 +81,16 @@ export class ListGrammar implements Grammar {
     return this.variants().has(word);
   }
 
-  /** An ending may be put on any form, and may double the last letter of the stem. */
+  /**
+   * The regular ending may be on any form, as in `broked`, and may double the last letter of the stem, as in `runned`.
+   */
   irregularsFor(word: string): string[] {
     for (const [endings, families] of this.rules.irregulars) {
       const starts = endings
         .filter((own) => word.endsWith(own))
         .map(({ length }) => word.slice(0, word.length - length));
       if (starts.length === 0) continue;
-      // Few families pass this, so few are split.
+      // Few families contain this text, so testing for it first saves splitting the rest.
       const hint = starts.reduce((a, b) => (a.length < b.length ? a : b)).slice(0, -1);
       for (const [stem, ...forms] of families.filter((own) => own.includes(hint)).map((own) => own.split(' '))) {
         if (starts.includes(stem) || starts.includes(stem + stem.slice(-1))) return forms.length > 0 ? forms : [stem];

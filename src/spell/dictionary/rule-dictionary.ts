@@ -22,17 +22,20 @@ import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { LanguageRules } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
 
-/** Forms are many more than a list's words and have no reverse graph, so no search among them is wider. */
+/** The widest search. A language has far more forms than a word list has words, and they have no reverse index. */
 const MAX_DISTANCE = 4;
-/** And each edit past two takes so many more letters on trust. */
+/** For each edit distance, the number of first letters that must match exactly. */
 const PREFIX_LENGTH_BY_DISTANCE = [0, 0, 0, 1, 3];
 
 /** Shorter parts of a compound are often there by chance. */
 const USUAL_PART_LENGTH = 5;
-/** A form that starts as a counted word does, short of its `ending`, is likely a form of it. `fewest` counts tell nothing. */
+/**
+ * A form that starts like a counted word is probably a form of that word. At most `most` letters are compared, leaving
+ * out an `ending`, and only if there are more than `fewest` counts.
+ */
 const SHARED_START = { most: 6, ending: 2, fewest: 1000 };
 
-/** A compiled Hunspell dictionary. Its entries are its forms. */
+/** A compiled Hunspell dictionary. Its entries are the inflected forms. */
 export class RuleDictionary implements Dictionary {
   readonly casing: Casing;
   readonly grammar: Grammar;
@@ -132,7 +135,7 @@ export class RuleDictionary implements Dictionary {
 
   visitNear(entry: string, range: DistanceRange, visit: Visitor): void {
     const inflected = this.inflected;
-    // An outline has many times more strings than the language has forms.
+    // A layered dictionary searches a graph that has many times more strings than the language has forms.
     if (range.maxDistance > MAX_DISTANCE - Number(inflected.isLayered)) return;
     const prefixLength = Math.max(range.prefixLength, PREFIX_LENGTH_BY_DISTANCE[range.maxDistance]);
     inflected.visitNear(entry, { ...range, prefixLength }, this.casing.looseFold, visit);
@@ -155,7 +158,7 @@ export class RuleDictionary implements Dictionary {
     return this.inflected.weights?.complete(start, options) ?? [];
   }
 
-  /** The dictionary may hold a word in another normal form than it was typed in. */
+  /** The traits of a word in its other normal forms, since the dictionary may not hold it as it was typed. */
   private traitsRespelled(word: string): number {
     const readable = readableForm(word);
     if (readable === word && this.otherForms(word).length === 0) return NOT_FOUND;
@@ -173,7 +176,7 @@ export class RuleDictionary implements Dictionary {
     return this.inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
   }
 
-  /** Whether a word that is right, or a part of it, is a removed word in another case, and no entry of its own. */
+  /** Whether a right word, or a part of it, is accepted only as a removed word or as another case of one. */
   private restsOnRemoved(word: string, removed: RemovedWords): boolean {
     const { casing } = this;
     return [word, ...partsOf(word)].some((part) => {
@@ -184,7 +187,7 @@ export class RuleDictionary implements Dictionary {
     });
   }
 
-  /** The misspellings that the dictionary lists, which may be longer than any rule of the costs. */
+  /** The corrections that the dictionary's REP lines give. These can be longer than any rule of the edit costs. */
   private findListedMisspellings(entry: string): Guess[] {
     const inflected = this.inflected;
     return inflected.listedMisspellings.variantsOf(entry).map((variant) => {
@@ -198,7 +201,7 @@ export class RuleDictionary implements Dictionary {
     });
   }
 
-  /** A compound that has no count of its own is as rare as its rarest part, and then some. */
+  /** A compound with no count of its own costs as much as its rarest part, plus a penalty for each boundary. */
   private costOfCompound(parts: readonly string[]): number {
     const weightOf = (text: string): number => this.inflected.weights?.weightOf(text) ?? 0;
     const weight = weightOf(parts.join(''));
@@ -211,6 +214,7 @@ export class RuleDictionary implements Dictionary {
     return this.wordCosts.of(Math.min(...parts.map(weightOf))) + hint;
   }
 
+  /** The cost of a form sharing few first letters with any counted word. It is negative if the form shares many. */
   private costOfUnusualStart(form: string): number {
     const counted = this.inflected.weights && storeOf('weights', this.inflected.weights);
     if (counted === undefined || counted.wordCount <= SHARED_START.fewest) return 0;

@@ -9,12 +9,13 @@ import type { Grammar } from './grammar.js';
 import { withoutPadding } from './padding.js';
 import { isWordSet } from './word-sets.js';
 
+/** The options of a `Speller`. A `SpellingDictionary` can carry them too. */
 export interface SpellerOptions {
-  /** Decides upper and lower case. */
+  /** A language tag, such as `tr`. It decides the rules of upper and lower case. */
   locale?: string;
-  /** From `learnEditCosts`, or written by hand. */
+  /** What each kind of typo costs. Get them from `learnEditCosts`, or write them by hand. */
   costs?: EditCosts;
-  /** Words of the dictionaries that are never to be suggested. They are not part of the user's layer. */
+  /** Words that are accepted but never suggested. `exportUserWords` does not include them. */
   neverSuggest?: Iterable<string>;
   /** Pairs of words in lower case, with a space between, weighted by count. `countPairs` makes them. */
   context?: WordSet;
@@ -22,20 +23,20 @@ export interface SpellerOptions {
 
 const OPTION_KEYS: OptionKeys<SpellerOptions> = { locale: true, costs: true, neverSuggest: true, context: true };
 
-/** What a dictionary goes by besides its words. */
+/** The rules that a dictionary follows, besides having its words. */
 export interface LanguageRules {
   readonly locale: string | undefined;
   readonly costs: EditCosts | undefined;
   readonly grammar?: Grammar;
 }
 
-/** Options once they have been checked and copied. */
+/** `SpellerOptions` after they have been checked and copied. */
 export interface CheckedOptions extends Omit<LanguageRules, 'grammar'> {
   readonly neverSuggest: ReadonlySet<string>;
   readonly context?: WordSet;
 }
 
-/** Spellers that are given equal costs share one copy, and so its tables, while it is among the latest so many. */
+/** Spellers that are given equal costs share one copy of them, and so one error model. This many copies are cached. */
 const SHARED_COSTS = 8;
 const copies = /* @__PURE__ */ new Map<string, EditCosts>();
 
@@ -48,6 +49,7 @@ function copyOf(costs: EditCosts): EditCosts {
   return copy;
 }
 
+/** Checks the options of a speller, and copies what the caller could change afterwards. */
 export function checkSpellerOptions(options: SpellerOptions): CheckedOptions {
   checkOptions(options, OPTION_KEYS);
   const { locale, costs, context } = options;
@@ -57,7 +59,10 @@ export function checkSpellerOptions(options: SpellerOptions): CheckedOptions {
   return { locale, context, costs: costs === undefined ? undefined : copyOf(costs), neverSuggest };
 }
 
-/** A word from the caller, as the user's layer stores it: trimmed, in plain form, and safe to keep. */
+/**
+ * Checks a word from the caller, and returns it as the user's layer stores it: trimmed, in plain form, and not a slice
+ * of a larger string.
+ */
 export function entryFrom(word: string): string {
   checkString('word', word);
   const entry = plainForm(withoutPadding(word));
@@ -65,6 +70,7 @@ export function entryFrom(word: string): string {
   return detached(entry);
 }
 
+/** As `entryFrom`, for the list of words in the option called `name`. */
 export function entriesFrom(name: string, words: Iterable<string> = []): string[] {
   checkList(name, words);
   return Array.from(words, entryFrom);

@@ -29,8 +29,12 @@ export function contentsOf(name: string, dictionary: SpellingDictionary): Dictio
   return contents;
 }
 
-/** All that a speller needs for one language: its words and their rules, its locale, costs and frequencies. */
+/**
+ * All that a speller needs for one language: its words and their rules, its locale, edit costs and frequencies. Get one
+ * from `SpellingDictionary.from`, `compileHunspell`, `decodeDictionary` or `openDictionary`.
+ */
 export class SpellingDictionary {
+  /** The language tag, if the dictionary has one. */
   readonly locale: string | undefined;
 
   private constructor(key: symbol, locale: string | undefined) {
@@ -39,19 +43,28 @@ export class SpellingDictionary {
     this.locale = locale;
   }
 
-  /** A dictionary of just these words, which keeps the options that a `Speller` of them would be given. */
+  /**
+   * Makes a dictionary of exactly these words. It keeps the options, so that they are saved with it and apply to any
+   * speller that uses it.
+   */
   static from(words: Dawg, options: SpellerOptions = {}): SpellingDictionary {
     storeOf('words', words);
     return spellingDictionaryOf({ ...checkSpellerOptions(options), words });
   }
 
-  /** As for a `Dawg`, over the forms that stand alone. Throws a `RangeError` if far too many are that near. */
+  /**
+   * Finds the words within `maxDistance` edits, as `Dawg.fuzzy` does. It covers inflected forms, but not compounds.
+   * Throws a `RangeError` if far too many forms are that near.
+   */
   fuzzy(query: string, maxDistance: number, options: LookupOptions = {}): Match[] {
     checkString('query', query);
     return contentsOf('this', this).words.fuzzy(query, maxDistance, options);
   }
 
-  /** As `fuzzy`. A language can have billions of forms, so give a `limit`. */
+  /**
+   * Finds the words that start with `prefix`, as `Dawg.complete` does. A language can have billions of forms, so give a
+   * `limit`.
+   */
   complete(prefix: string, options: CompleteOptions = {}): Match[] {
     checkString('prefix', prefix);
     return contentsOf('this', this).words.complete(prefix, options);

@@ -6,13 +6,13 @@ import { widthOf } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
 import { APOSTROPHES, isApostrophe } from '../../text/separators.js';
 
-// The ways in which a dictionary's letters can differ from those that are typed.
+// Matching typed text against a dictionary that spells it with other code points.
 
 const UNSTABLE = -1;
 const FIRST_UNSTABLE = 0x340;
-/** Each place where a dictionary's own letter may stand doubles the spellings to try. */
+/** Each place where such a letter may stand doubles the spellings to try, so only this many places are varied. */
 const MAX_PLACES = 4;
-/** No entry is sought that takes up more of a text than this. */
+/** No entry is looked for that spans more UTF-16 units than this. */
 const MAX_ENTRY_LENGTH = 256;
 const SPACE = [0x20];
 
@@ -21,8 +21,8 @@ const normalFormOf = (label: number): string => String.fromCodePoint(label).norm
 const stability: Fold = (label) => (normalFormOf(label) === String.fromCodePoint(label) ? 0 : UNSTABLE);
 
 /**
- * A word in plain form with the letters of a searchable that NFC replaces, such as Bengali U+09DF, put back: first in
- * every place, and then in some.
+ * Some dictionaries use letters that NFC replaces, such as Bengali U+09DF. This gives the spellings of a word in plain
+ * form with those letters put back, starting with the spelling that has them in every place.
  */
 export function withOwnLetters(word: string, searchable: SearchableGraph): string[] {
   if (searchable.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
@@ -42,7 +42,10 @@ export function withOwnLetters(word: string, searchable: SearchableGraph): strin
   return spellings.filter((spelling) => spelling !== word);
 }
 
-/** Where the words of a searchable's graphs end that `text` has at `start`, under a fold. Any run of white space stands for one space. */
+/**
+ * The offsets at which the words of some graphs end, when they are matched under a fold against `text` from `start`.
+ * Any run of white space matches one space.
+ */
 export function endsIn(
   searchable: SearchableGraph,
   graphs: readonly Graph[],

@@ -10,7 +10,7 @@ export const isWordSet = (value: unknown): value is WordSet => searchableGraphOf
 export const searchableGraphOf = (set: WordSet): SearchableGraph =>
   (findDawgStore(set) ?? findTrieStore(set)) as SearchableGraph;
 
-/** Memoises a fact about a word set for all spellers. It is computed again after a `Trie` has changed. */
+/** Memoises a function of a word set for all spellers. The value is computed again after a `Trie` has changed. */
 export function memoisePerSet<Fact>(compute: (set: WordSet) => Fact): (set: WordSet) => Fact {
   const known = new WeakMap<WordSet, { readonly revision: number; readonly fact: Fact }>();
   return (set) => {

@@ -9,17 +9,20 @@ import { onceDecoded } from './once-decoded.js';
 
 const words = /* @__PURE__ */ onceDecoded(WORDS, TABLES);
 
-/** British English, with the endings in -ise. */
+/** The words of British English, with the endings in -ise. A weight is an estimate of uses in a billion words. */
 export function britishDawg(): Dawg {
   return words();
 }
 
-/** As `englishDictionary`. */
+/**
+ * British English with its grammar, edit costs and list of words that are never suggested. Use it to save a dictionary
+ * file.
+ */
 export function britishDictionary(options: SpellerOptions = {}): SpellingDictionary {
   return buildDictionary(words(), 'en-GB', options);
 }
 
-/** As `englishSpeller`. */
+/** Makes a new speller for British English. `others` are further dictionaries, such as the terms of a trade. */
 export function britishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
   options: SpellerOptions = {},

@@ -2,8 +2,8 @@ import type { EditCosts } from '../error-model/edit-costs.js';
 import { ENGLISH_RULES } from './rules.js';
 
 /**
- * Spellings that English gives to one sound. Lists of misspellings hold few words spelled wholly by ear, so these
- * stand behind the learned rules.
+ * Groups of spellings that English gives to one sound. They are written by hand, because the lists that the rules are
+ * learned from have few words that are spelled wholly by ear.
  */
 const SOUNDS: string[] = [
   'f ph gh',
@@ -44,5 +44,8 @@ const SOUNDS: string[] = [
   'e _',
 ];
 
-/** A respelling is dearer than by default, since the common ones have learned rules of their own. */
+/**
+ * The edit costs of English. `sound` is above its default, since the common respellings have learned rules of their
+ * own.
+ */
 export const ENGLISH_COSTS: EditCosts = { sound: 8, sounds: SOUNDS, rules: ENGLISH_RULES };

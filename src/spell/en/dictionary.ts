@@ -10,7 +10,7 @@ import { ENGLISH_GRAMMAR } from './grammar.js';
 import { onceDecoded } from './once-decoded.js';
 import { UNSUGGESTED, VARIANTS } from './usage.generated.js';
 
-// What the two kinds of English share.
+// The parts that American and British English share.
 
 const grammar = /* @__PURE__ */ new ListGrammar(ENGLISH_GRAMMAR, /* @__PURE__ */ onceDecoded(VARIANTS));
 let offensive: ReadonlySet<string> | undefined;

@@ -20,7 +20,7 @@ export const ENGLISH_GRAMMAR: GrammarRules = {
     ['', 'th'],
   ],
   pluralLetter: 's',
-  // With an apostrophe and an s, these are nearly always slips: for `yours`, `does` or `those`.
+  // With an apostrophe and an s, these are nearly always typos for words such as `yours`, `does` or `those`.
   noPossessive: wordsIn(`
     a an the your our their her hers his its my you we they them me him us this these those whose and or but if of
     to in at by for with from as is are was were be been has have had do does did not get go see say seem know give

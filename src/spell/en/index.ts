@@ -14,12 +14,15 @@ export function englishDawg(): Dawg {
   return words();
 }
 
-/** Those words with their grammar, costs and what is never suggested: all of `englishSpeller`, to be saved in either form. */
+/**
+ * American English with its grammar, edit costs and list of words that are never suggested. Use it to save a dictionary
+ * file.
+ */
 export function englishDictionary(options: SpellerOptions = {}): SpellingDictionary {
   return buildDictionary(words(), 'en', options);
 }
 
-/** A new speller each time, with a user's layer of its own. `others` are further dictionaries, such as the terms of a trade. */
+/** Makes a new speller for American English. `others` are further dictionaries, such as the terms of a trade. */
 export function englishSpeller(
   others: readonly (WordSet | SpellingDictionary)[] = [],
   options: SpellerOptions = {},

@@ -2,7 +2,9 @@ import type { GrammarRules } from '../dictionary/list-grammar.js';
 
 const familiesIn = (text: string): string[] => text.trim().split(/,\s+/);
 
-/** The common irregular verbs with their past forms, and nouns with their plurals. One that stands alone does not change. */
+/**
+ * The common irregular verbs with their past forms, and nouns with their plurals. A word listed alone does not change.
+ */
 export const IRREGULARS: GrammarRules['irregulars'] = [
   [
     ['ed', 'd'],

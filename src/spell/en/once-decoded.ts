@@ -2,7 +2,10 @@ import { type Dawg, storeOf } from '../../dawg/dawg.js';
 import { decodeDawg } from '../../io/decode.js';
 import { fromBase64 } from '../../text/base64.js';
 
-/** Gives the same `Dawg` each time, and decodes it the first. `tables` is the JSON of some of its `DawgTables`. */
+/**
+ * Returns a function that decodes a bundled `Dawg` on its first call, and then reuses it. `tables` is the JSON of some
+ * precomputed `DawgTables`.
+ */
 export function onceDecoded(base64: string, tables = '{}'): () => Dawg {
   let dawg: Dawg | undefined;
   return () => {

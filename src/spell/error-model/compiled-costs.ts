@@ -3,10 +3,10 @@ import { addTo } from '../../base/maps.js';
 import { codePointsOf } from '../../text/code-points.js';
 import { type EditCosts, spellingsIn } from './edit-costs.js';
 
-/** Costs are scored as whole numbers, so many to one. */
+/** Costs are scored as fixed-point integers. */
 export const enum Fixed {
   One = 1000,
-  /** A slip is taken to cost no more than this, so that no sum overflows. */
+  /** Costs are capped at this, so that no sum overflows. */
   MaxCost = 1000 * One,
   Never = 1 << 29,
 }
@@ -15,25 +15,31 @@ const fixed = (cost: number): number => Math.max(1, Math.round(Math.min(Fixed.Ma
 
 const NONE: readonly never[] = [];
 
-/** A copy that has `item` at `place`. Pushing would leave room to spare in each of thousands of short lists. */
+/** Copies a list, with `item` at `place`. Pushing would leave spare capacity in each of thousands of short lists. */
 function withItem<Item>(list: readonly Item[], place: number, item: Item, filler: Item): Item[] {
   const copy = list.concat(new Array<Item>(Math.max(0, place + 1 - list.length)).fill(filler));
   copy[place] = item;
   return copy;
 }
 
-/** A node of a trie of the stretches of letters that rules name. */
+/** A node in a trie of the fragments, or runs of letters, that the rules name. */
 export interface Fragment {
   readonly length: number;
   readonly id: number;
-  /** By the model's number for the next letter. */
+  /** The children, indexed by `numberOf` of the next letter. */
   longer: readonly (Fragment | undefined)[];
-  /** As what was meant: the cost of leaving it out altogether. */
+  /** For a meant fragment, the cost of leaving it out altogether. */
   omission: number;
-  /** As one letter that was meant: the cost of each other for it, by its number. Most rules are of this kind. */
+  /**
+   * For a single meant letter, the cost of typing each other letter instead, by `numberOf`. Most rules are of this
+   * kind.
+   */
   substitutes: readonly number[];
-  /** As what was typed: the other rules, as pairs of the `id` of what was meant and the cost. */
+  /**
+   * For a typed fragment, the remaining rules, as a flat list of pairs: the `id` of the meant fragment, and the cost.
+   */
   rules: readonly number[];
+  /** The length of the longest meant fragment in `rules`. */
   longestMeant: number;
 }
 
@@ -41,13 +47,14 @@ function createFragment(length: number, id: number): Fragment {
   return { length, id, longer: NONE, omission: Fixed.Never, substitutes: NONE, rules: NONE, longestMeant: 0 };
 }
 
-/** Edit costs in the form that scoring needs. */
+/** `EditCosts` compiled into the tries and integer tables that `TypoScorer` reads. */
 export class CompiledCosts {
   readonly costs: Record<Exclude<keyof EditCosts, 'keyboard' | 'sound' | 'sounds' | 'rules'>, number>;
-  /** For each key, those next to it. */
+  /** For each key of the keyboard, the keys next to it. */
   readonly neighbours = new Map<number, number[]>();
-  /** Is read backwards from where a stretch ends. */
+  /** The trie of meant fragments. They are stored reversed, since the scorer matches them backwards from their end. */
   readonly meant = createFragment(0, 0);
+  /** The trie of typed fragments. */
   readonly typed = createFragment(0, 0);
   fragmentCount = 1;
   longestOmission = 1;
@@ -56,7 +63,7 @@ export class CompiledCosts {
   private letterCount = 0;
 
   constructor({ keyboard, sounds, rules, ...costs }: Required<EditCosts>) {
-    // An object of its own shape, since an engine keeps the fields of one that ever held fractions as floats.
+    // This object has a shape of its own, because V8 stores fields as floats in any shape that has held a fraction.
     const [extra, missing, wrong, swap] = [costs.extra, costs.missing, costs.wrong, costs.swap].map(fixed);
     const [doubled, undoubled, accent] = [costs.doubled, costs.undoubled, costs.accent].map(fixed);
     this.costs = { swap, wrong, missing, extra, doubled, undoubled, accent, neighbour: fixed(costs.neighbour) };
@@ -78,18 +85,18 @@ export class CompiledCosts {
     }
   }
 
-  /** The stretch that has one more letter. */
+  /** The child of a fragment for one more letter, if any rule has it. */
   after({ longer }: Fragment, letter: number): Fragment | undefined {
     const number = this.numberOf(letter);
     return number < longer.length ? longer[number] : undefined;
   }
 
-  /** 0 for a letter that no rule names. */
+  /** The small number that stands for a letter, or 0 if no rule names the letter. */
   numberOf(letter: number): number {
     return letter < this.numbers.length ? this.numbers[letter] : 0;
   }
 
-  /** A scorer does not see the rules that are added after it was made. */
+  /** Adds one rule. A scorer does not see the rules that are added after it was made. */
   addRule(meant: string, typed: string, cost: number): void {
     if (meant === typed) return;
     const fragment = this.enter(this.meant, codePointsOf(meant).reverse());

@@ -1,15 +1,17 @@
 import { checkObject, outOfRange, wrongType } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 
-/** The longest stretch of letters, anchors included, on either side of a rule. */
+/** The most characters, anchors included, on either side of a rule. */
 export const MAX_FRAGMENT = 5;
+/** The anchors that stand for the two ends of a word in a rule, as in a regular expression. */
 export const WORD_START = '^';
 export const WORD_END = '$';
 export const anchored = (word: string): string => WORD_START + word + WORD_END;
 
 /**
- * What each kind of slip costs, as plain JSON. A cost is the negative natural logarithm of a likelihood: one more
- * means about a third as likely. A slip costs the least that any entry allows, and what is left out has its default.
+ * What each kind of typo costs, as plain JSON. A cost is the negative natural logarithm of a likelihood, so a typo that
+ * costs 1 more is about a third as likely. Where several entries describe a typo, the cheapest applies. An entry that
+ * is left out has its default.
  */
 export interface EditCosts {
   /** A letter too many. */
@@ -26,15 +28,18 @@ export interface EditCosts {
   undoubled?: number;
   /** A letter with the wrong accent, or without its own. */
   accent?: number;
-  /** A key hit instead of, or as well as, the one next to it. */
+  /** A key that is hit instead of the one next to it, or as well as that one. */
   neighbour?: number;
-  /** One spelling of a sound for another. */
+  /** One spelling of a sound for another in the same group of `sounds`. */
   sound?: number;
   /** The rows of the keyboard, from the top. */
   keyboard?: string[];
-  /** Each is a list of spellings that can sound alike, separated by spaces. `_` is silence. */
+  /** Groups of spellings that can sound alike. Each group is separated by spaces, and `_` stands for silence. */
   sounds?: string[];
-  /** `rules[meant][typed]`, in lower case. Here and in `sounds`, ^ and $ stand for the ends of the word. */
+  /**
+   * The cost of typing some letters for others, as `rules[meant][typed]`, in lower case. Here and in `sounds`, ^ and $
+   * stand for the ends of the word.
+   */
   rules?: Record<string, Record<string, number>>;
 }
 
@@ -53,6 +58,7 @@ export const DEFAULT_COSTS: Required<EditCosts> = {
   rules: { "'": { '': 2.5 }, '-': { '': 3.5 }, ' ': { '': 3.5 } },
 };
 
+/** Splits one group of `sounds` into its spellings. */
 export const spellingsIn = (group: string): string[] => group.split(' ').map((text) => (text === '_' ? '' : text));
 
 function checkCost(name: string, value: unknown): void {

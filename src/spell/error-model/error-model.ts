@@ -4,7 +4,7 @@ import { DEFAULT_COSTS, type EditCosts } from './edit-costs.js';
 import { SoundAlikes } from './sound-alike.js';
 import { TypoScorer } from './typo-scorer.js';
 
-/** What some edit costs say of how words are misspelled. */
+/** A model of how words are misspelled, built from `EditCosts`. */
 export interface ErrorModel {
   readonly scorer: TypoScorer;
   readonly soundAlikes: SoundAlikes;
@@ -12,7 +12,10 @@ export interface ErrorModel {
 
 const modelsByCosts = /* @__PURE__ */ new WeakMap<EditCosts, ErrorModel>();
 
-/** Built on first use, since checking needs no costs, and once for costs that have been checked and never change. */
+/**
+ * The error model for some costs, which must be checked and never change. It is built on first use, since `check` needs
+ * none, and then shared.
+ */
 export const errorModelFor = (given: EditCosts = DEFAULT_COSTS): ErrorModel =>
   getOrCreate(modelsByCosts, given, () => {
     const costs = { ...DEFAULT_COSTS, ...given };

@@ -1,28 +1,34 @@
-// Every number that ranks suggestions and corrections. `npm run fit` writes the values, so do not move one by hand: give
-// scripts/fit examples of the kind of error instead. A cost is the negative natural logarithm of a likelihood.
+// The parameters that rank suggestions and corrections. `npm run fit` writes the values, so do not change one by hand:
+// give scripts/fit examples of the kind of error instead. A cost is the negative natural logarithm of a likelihood.
+//
+// The order matters. scripts/fit.ts finds the groups that it can fit separately by the first name in each.
 const FITTED = {
-  // The cost of a candidate, besides its slips.
-  /** For each unit of its rarity. */
+  // The cost of a suggestion, besides its weighted edit distance.
+  /** Multiplies the word cost. */
   wordCost: 0.9,
-  /** A name, where the word was typed in lower case; and a common word, where it was typed with a capital. */
+  /** The candidate is a name, and the word was typed in lower case. */
   name: 4.3,
+  /** The candidate is in lower case, and the word was typed with a capital. */
   notName: 1,
+  /** The first letters differ, or the last ones do. */
   firstLetter: 1.3,
   lastLetter: 0.55,
-  /** Taken off where it has just the letters that were typed, and again where it has as many of each. */
+  /** Subtracted if the candidate has the same set of letters as the typed word, and again if it is an anagram. */
   sameLetters: 1,
   anagram: 0.8,
-  /** Whoever types one accent seldom gets another wrong on top of a slip. */
+  /** Each wrong accent in a word that also has a typo. Someone who types accents at all seldom gets them wrong. */
   accentAndTypo: 6.6,
-  /** A word no rarer than this may have lost its apostrophe on purpose. */
+  /** A contraction up to this word cost may have been typed without its apostrophe on purpose. */
   maxContractionCost: 8.3,
-  /** Spelling by ear makes all the slips of a word at once, so each counts only for a share. */
+  /**
+   * A word that is spelled by ear has a fixed cost plus a share of its edit distance, since its errors have one cause.
+   */
   byEar: 2.7,
   byEarShare: 0.5,
-  /** Another form of the best candidate, and that one with no ending, on top of its slips. */
+  /** Added to the edit distance of the best candidate for another form of it, and for its bare stem. */
   otherEnding: 9.9,
   noEnding: 12,
-  /** A word that starts as the typed one does, and each typed letter after that start. */
+  /** A candidate that only shares its start with the typed word, and each typed letter after that start. */
   coined: 15,
   coinedLetter: 1,
   /** A misspelling that the dictionary lists, or a regular form of an irregular word. */
@@ -32,50 +38,60 @@ const FITTED = {
   /** Each space that is left out, and a hyphen after a prefix. */
   space: 2.8,
   hyphen: 10,
-  /** For each unit of a part's rarity: it is mostly the commonest words that get run together. */
+  /** Multiplies the word cost of each part, since it is mostly common words that get run together. */
   partWordCost: 1.2,
-  /** Almost any few letters are some abbreviation, so a part may be only this rare for each letter. */
+  /** Almost any few letters are some abbreviation, so the word cost of a part may be at most this much a letter. */
   maxPartCostPerLetter: 2.7,
   /** Each letter of a part from a list with no counts. */
   uncountedPartLetter: 3,
-  /** A part that is a form of a compiled language. */
+  /** A part from a Hunspell dictionary. */
   formPart: 9.3,
-  /** Each letter of the first word: after a long one, a short word is more likely its ending. */
+  /** Each letter of the first word. After a long word, a short one is more likely a misspelled ending. */
   firstPartLetter: 0.6,
-  /** A lone letter after the first word, which is far more often a slip. */
+  /** A lone letter after the first word, which is far more often a typo than a word. */
   strayLetter: 4,
 
   // How far the search goes.
-  /** A candidate is scored only if it would come first at the one cost for each edit, or be listed at the other. */
+  /**
+   * Estimates of the cost of an edit, for pruning. A candidate is scored only if it would come first at `cheapEdit` an
+   * edit, or be listed at `likelyEdit`.
+   */
   cheapEdit: 1.9,
   likelyEdit: 4.2,
-  /** A long word needs no second edit and no split if the slips of its best candidate are this cheap. */
+  /**
+   * A long word is not searched at two edits, or split, if its best candidate has at most this weighted edit distance.
+   */
   easyTypo: 4,
-  /** Nothing is sought past two edits if the slips of the best cost no more. */
+  /** The search stops at two edits if the best candidate has at most this weighted edit distance. */
   ordinaryTypo: 7.2,
   /** Otherwise each wider search is made if the best candidate costs more than this. */
   beforeLongSounds: 18,
   beforeThreeEdits: 15,
   beforeFourEdits: 26,
 
-  // The rarity of a form of a compiled language. Counts leave out most forms, so one takes only a little off.
+  // The word cost of a form in a Hunspell dictionary. Counts leave out most forms, so having a count takes only a
+  // little off.
+  /** Subtracted for a typical count, and for each factor of e by which a count exceeds that. */
   typicalCount: 0.8,
   countShare: 0.3,
-  /** The dictionary hints too: common words are listed as stems, and have many others built on them. */
+  /** The form has a suffix, or a capital. Common words tend to be listed as stems, in lower case. */
   suffixed: 1.8,
   capitalised: 2,
-  /** For each factor of e by which fewer letters than usual can follow the form. */
+  /**
+   * Common words have many others built on them. `fewDerived` multiplies the amount by which the logarithm of the
+   * number of letters that can follow the form is below `usualBranching`.
+   */
   fewDerived: 0.67,
   usualBranching: 1.5,
-  /** Each joint of a compound that has no count, and each letter by which a part of it is shorter than five. */
+  /** Each boundary in a compound that has no count, and each letter by which a part of it is shorter than five. */
   compoundBoundary: 5.7,
   shortPart: 1.7,
-  /** Each letter fewer than this that a form shares with the start of a counted word adds 1. */
+  /** A form usually shares this many first letters with some counted word. Each letter fewer adds 1. */
   usualSharedStart: 3.1,
-  /** All those hints take off no more than this, which bounds the search. */
+  /** Together these hints subtract at most this much, which gives the search a bound. */
   maxHint: 3.3,
 
-  // The edit costs of a compiled language: the plain ones, MAP, REP, and the letters that most writers confuse.
+  // The edit costs of a Hunspell dictionary: the basic edits, its MAP and REP lines, and commonly confused letters.
   extra: 7.5,
   missing: 5.6,
   wrong: 8.8,
@@ -86,51 +102,71 @@ const FITTED = {
   consonant: 5.4,
 
   // Context.
-  /** How much the neighbours of a word count in `suggest`, and its share of text where the cost has no full count in it. */
+  /** In `suggest`, multiplies the PMI with the neighbouring words. */
   suggestNeighbours: 0.8,
+  /**
+   * In `suggest`, multiplies the log frequency that the pairs give a word for which the dictionary has no reliable
+   * count.
+   */
   suggestShare: 0.5,
-  /** A pair that is not listed has at most this share of the least count. */
+  /** The smoothing constant for pairs, as a share of the lowest count that is listed. */
   unlistedPair: 0.2,
-  /** A word is expected in pairs at most this many times as often as it is seen there: they may lack `I` or a name. */
+  /**
+   * Caps a word's expected frequency in pairs at this multiple of its observed one, since the pairs may lack `I` or a
+   * name.
+   */
   unseenInPairs: 6,
-  /** `correct` doubts a right word only if its affinity with its neighbours is this far below 0. */
+  /** `correct` doubts a right word only if the sum of its PMI with its two neighbours is this far below 0. */
   suspicion: 1,
 
-  // Correcting. With counts of most words or pairs, and then without:
-  /** That an unknown word is meant as it stands, and each of its letters. Without, letters past the most add nothing. */
+  // Correcting. A name that ends in NoCounts applies to a speller that has neither word pairs nor counts of most words.
+  /**
+   * An unknown word that is meant as it stands, and each of its letters. With no counts, only so many letters are
+   * charged.
+   */
   unknown: 15,
   unknownLetter: 0.7,
   unknownNoCounts: 18,
   unknownLetterNoCounts: 0.97,
   maxLettersNoCounts: 12,
-  /** Without, each word of a reading but the first. */
+  /** The cost of each extra word in a split. */
   splitNoCounts: 4,
-  /** Without, a compound that is merely possible; and the odds that the cheapest reading is a word that nobody uses. */
+  /** A correction that is a compound which the rules allow, but which nobody listed. */
   compoundNoCounts: 2,
+  /** The odds that the best correction is a word that nobody uses. */
   unusedWordNoCounts: 0.04,
-  /** Such a compound again, where the typed word is two right ones, and so may be one that the dictionary lacks. */
+  /**
+   * Added to `compoundNoCounts` if the typed word is two right words, and so may be a compound that the dictionary
+   * lacks.
+   */
   rivalCompoundNoCounts: 4.4,
-  /** All costs are multiplied by this, since the models are surer than they should be. */
+  /** Multiplies all costs, like an inverse temperature, so that confidences are calibrated. */
   sharpness: 0.75,
   sharpnessNoCounts: 0.86,
-  /** Taken off an unknown word that may be a name, or a name among nouns, and again for each doubling of its uses. */
+  /**
+   * Subtracted from an unknown word with a capital: one that may be a name, and one in a language that capitalises
+   * nouns.
+   */
   maybeName: 3.4,
   maybeNoun: 2.6,
+  /** Subtracted from an unknown word for each doubling of its uses in the text. */
   repeated: 0.5,
-  /** Taken off an unknown word that touches a hyphen or a symbol, and off a possible name before another capital. */
+  /**
+   * Subtracted from an unknown word that touches a hyphen or a symbol, and from a possible name before another capital.
+   */
   attachedWord: 1.5,
   fullName: 2,
-  /** Multiply the affinity of neighbouring words, where it is above 0 and where it is below. */
+  /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
   commonPair: 1,
   rarePair: 1,
-  /** Taken off an unknown word that is a known one with a regular ending, or else with a prefix. */
+  /** Subtracted from an unknown word that is a known one with a regular ending, or else with a prefix. */
   regularForm: 4,
   prefixedForm: 2,
   /** A lone letter that is a label or a variable. */
   loneLetter: 8,
-  /** That a word is mistyped as another, on top of the slip. */
+  /** Added to the edit distance where the typo gives another right word. */
   realWord: 6,
-  /** That two right words were meant as one. */
+  /** Two right words that were meant as one. */
   realJoin: 2,
   /** Added where one of them is a lone letter. */
   letterJoin: 3,
@@ -142,21 +178,22 @@ const FITTED = {
   straySpace: 3.5,
   movedSpace: 1.8,
   missingSpace: 4,
-  /** Taken off three or more words that were run together, and where two slips of the space bar stand together. */
+  /** Subtracted where three or more words were run together, and where two wrong spaces are next to each other. */
   runOn: 3.5,
   respacedAgain: 5.5,
 
-  // Telling a typo from a term, with counts.
+  // The features that tell a typo from a technical term, for a speller with counts. Each adds to the cost of a
+  // correction.
   /** Multiplies the weighted edit distance. */
   typoScale: 1,
   /** Multiplies the part of that distance which exceeds an everyday typo. */
   unusualTypo: 0.2,
-  /** Divided by the length of the typed word, since most short strings are near some word. With counts, and without. */
+  /** Divided by the length of the typed word, since most short strings are near some word. */
   shortWord: 8,
   shortWordNoCounts: 2,
-  /** The same again where a letter is wrong or extra, which turns the most short terms into words. */
+  /** The same again where a letter is wrong or extra, since those edits turn many short terms into words. */
   shortWordStrayLetter: 6,
-  /** Taken off where the typed word has just the letters of the correction, and where it is shorter. */
+  /** Subtracted if the typed word has the same set of letters as the correction, and if it is one letter shorter. */
   typoOfSameLetters: 2,
   typoOfOmission: 1,
   /** The first letter differs. */
@@ -172,7 +209,7 @@ const FITTED = {
   typoOfName: 2,
   /** The typed word is a regular form, and the correction is another form of the same stem. */
   typoOfOtherForm: 3,
-  /** The typed word is the start of a longer one, and the correction does not complete it. */
+  /** The typed word is the start of a much longer one, and the correction does not just add a last letter. */
   typoOfClipping: 3,
   /** The typed word is two known words. */
   typoInCompound: 1,
@@ -183,28 +220,32 @@ const FITTED = {
   /** The correction only adds a hyphen, as in `sub-process`. */
   missingHyphen: 7,
 
-  // Telling text in another language.
-  /** Starting a foreign stretch, and what is added where one starts or ends with no punctuation. */
+  // The hidden Markov model that finds text in another language.
+  /** Entering foreign text, and the extra cost of a change of language where there is no punctuation. */
   foreignStart: 5,
   foreignInClause: 3,
-  /** The evidence from an unknown word: one with no correction, one that may be a name, and one with a sure correction. */
+  /**
+   * The evidence for foreign text from an unknown word: with no correction, a possible name, and with a sure
+   * correction.
+   */
   foreignUnknown: 3,
   foreignName: 1.5,
   foreignTypo: 0.7,
   /** The cost of a known word turning up in another language by chance, and of each of its letters. */
   foreignWord: 5,
   foreignLetter: 1.8,
-  /** The bounds of the evidence from a known word. */
+  /** The bounds of the evidence for native text from one known word. */
   leastNative: 0.5,
   mostNative: 4,
 
   // Segmenting.
-  /** Starting a stretch that is no word, and each of its characters. */
+  /** Starting a run of characters that is no word, and each character of the run. */
   stretch: 10,
   stretchLetter: 2.6,
-  /** A short word that no pair vouches for, and one that runs on past a capital, as `ThisIs` would. */
+  /** A short word that starts no pair, and a word with a capital inside it, as `ThisIs` would have. */
   abbreviation: 4,
   innerCapital: 8,
+  /** Multiplies the PMI of neighbouring words. */
   segmentNeighbours: 0.9,
 };
 

@@ -1,3 +1,7 @@
+// Phonetic search: an automaton that accepts every word which could be read aloud like a typed one. It simulates an NFA
+// whose states are positions in the typed word, with a path between two positions for each respelling of the letters
+// between them.
+
 import { type Automaton, Lengths, shortcuts } from '../../automaton/automaton.js';
 import { lowestBitIndex } from '../../base/buffers.js';
 import { addTo, getOrCreate } from '../../base/maps.js';
@@ -5,6 +9,7 @@ import { codePointsOf } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
 import { anchored, MAX_FRAGMENT, spellingsIn, WORD_END, WORD_START } from './edit-costs.js';
 
+/** Hashes a letter to one bit, so that a set of letters can be tested with one AND. */
 const letterBit = (letter: number): number => 1 << (letter & 31);
 
 /** The spellings that can stand for some typed letters, as a trie. */
@@ -26,33 +31,33 @@ function buildTrie(spellings: readonly string[]): Respellings {
   return root;
 }
 
-/** A list of ways through respellings, each for the typed letters that end at `to`. */
+/** A linked list of NFA threads. Each is partway through a respelling of the typed letters that end at `to`. */
 interface Thread {
   readonly respellings: Respellings;
   readonly to: number;
   readonly next: Thread | undefined;
 }
 
-/** Where some letters of a word have led: between typed letters, and part of the way through respellings. */
+/** The state of the automaton: the set of NFA states that some letters of a candidate lead to. */
 interface SoundState {
-  /** A bit for each number of typed letters that is wholly accounted for. */
+  /** A bit set of the positions in the typed word that have been reached. */
   positions: number;
   threads: Thread | undefined;
   readonly lastLetter: number;
-  /** `letterBit` of each letter that can come next, which turns most away at once. */
+  /** `letterBit` of each letter that can come next. It rejects most letters at once. */
   wanted: number;
 }
 
 const DEAD: SoundState = { positions: 0, threads: undefined, lastLetter: -1, wanted: 0 };
 
-/** With its two anchors, a word's positions must fit in the bits of a number. */
+/** A word's positions, with its two anchors, must fit in a 32-bit set. */
 const MAX_LETTERS = 30;
 
 const undoubled = (text: string): string => text.replace(/(.)\1+/gu, '$1');
 
 /** Finds the words that can be read aloud like a typed one, however many edits away they are. */
 export class SoundAlikes {
-  /** By what is typed, the groups that have it, and their trie once a word has needed it. */
+  /** For each spelling, the groups of sounds that have it. `tries` holds the same as tries, built on demand. */
   private readonly groups = new Map<string, string[][]>();
   private readonly tries = new Map<string, Respellings>();
 
@@ -61,7 +66,10 @@ export class SoundAlikes {
       for (const typed of group) addTo(this.groups, typed, typed === '' ? group.filter((own) => own !== '') : group);
   }
 
-  /** Accepts what `word`, in lower case, becomes when any of its sounds are respelled and any letters are doubled. */
+  /**
+   * Builds an automaton that accepts `word`, which is in lower case, with any sounds respelled and any letters doubled.
+   * Returns undefined if the word is too long.
+   */
   automatonFor(word: string, fold: Fold): Automaton<SoundState> | undefined {
     const letters = [...undoubled(anchored(word))];
     if (letters.length > MAX_LETTERS) return undefined;
@@ -78,13 +86,13 @@ export class SoundAlikes {
 }
 
 function buildAutomaton(symbols: number[], threadsFrom: (Thread | undefined)[], fold: Fold): Automaton<SoundState> {
-  // As the threads do, these go by a position: the letters that can start there, and what silence leads to.
+  // For each position, the letters that can come next, and the positions that silent letters lead to (its ε-closure).
   const wantedAt = [...symbols.map(letterBit), 0];
   const silentlyFrom = wantedAt.map((_, position) => 1 << position);
   for (let position = symbols.length - 1; position >= 0; position--) {
     for (let thread = threadsFrom[position]; thread !== undefined; thread = thread.next) {
       wantedAt[position] |= thread.respellings.letters;
-      // A respelling that is whole before any letter is a silent one.
+      // A respelling that is complete before its first letter is silence.
       if (thread.respellings.isWhole) silentlyFrom[position] |= silentlyFrom[thread.to];
     }
   }
@@ -119,7 +127,7 @@ function buildAutomaton(symbols: number[], threadsFrom: (Thread | undefined)[], 
     isMatch: (state) => after(state, WORD_END.charCodeAt(0)).positions >> symbols.length !== 0,
     canMatch: (state) => state !== DEAD,
   };
-  // This spares a search the look at the target of an arc that leads nowhere.
+  // This lets a search skip an arc that leads to the dead state without reading the arc's target.
   shortcuts.set(automaton, { lengthsLeft: (state) => (state === DEAD ? 0 : Lengths.Any) });
   return automaton;
 }

@@ -4,11 +4,12 @@ import { type Fold, foldFor } from '../../text/fold.js';
 import { type CompiledCosts, Fixed, type Fragment } from './compiled-costs.js';
 
 /*
- * An edit distance in which a whole stretch of letters can be replaced at its own cost (Brill and Moore, 2000). The table
- * has a row for each letter that was meant and a column for each that was typed, after a first of each for none.
+ * A weighted edit distance in which a fragment of several letters can be replaced at its own cost (Brill and Moore,
+ * 2000). The table has a row for each meant letter and a column for each typed one, after a row and a column for the
+ * empty prefix.
  *
- * A use is a rule whose typed side the typed text has, from one column to another. The uses of each stretch that can be
- * meant are a list, in the order of their first columns.
+ * A match is an occurrence of a rule's typed side in the typed text, from one column to another. The matches of each
+ * meant fragment form a linked list, in the order of their first columns.
  */
 const enum Match {
   From,
@@ -18,38 +19,39 @@ const enum Match {
   Size,
 }
 
-/** What is kept of the letter that leads to a column. */
+/** The fields that are stored for the typed letter of each column. */
 const enum Typed {
   Letter,
-  /** With no accent. */
+  /** The letter without its accent. */
   Bare,
-  /** The model's number for it. */
+  /** The letter's `CompiledCosts.numberOf`. */
   Number,
-  /** The cost of its being one too many. */
+  /** The cost of deleting the letter, as one that was typed by mistake. */
   Extra,
   Size,
 }
 
-/** Lists end with this, so no use is kept at it. */
+/** Ends a list of matches, so no match is stored at this offset. */
 const NO_MATCH = 0;
 const NO_LETTER = -1;
 
+/** A minimum with no branch, for 32-bit integers. */
 const least = (a: number, b: number): number => (a + ((b - a) & ((b - a) >> 31))) | 0;
 
-/** Its tables serve one typed text after another. */
+/** Computes the weighted edit distance from one typed word to many candidates, reusing its tables between them. */
 export class TypoScorer {
   private readonly bare = foldFor({ ignoreDiacritics: true }) as Fold;
 
-  // What depends on the typed text alone.
+  // These fields depend only on the typed text.
   private text: string | undefined;
   private width = 0;
   private typed = new Int32Array(0);
   private matches = new Int32Array(0);
   private readonly matchesByMeant: Int32Array;
-  /** The most rows that a swap or a rule can lead down at once. */
+  /** The most rows that one swap or rule can span. The search stops after that many rows in a row exceed the bound. */
   private longestStride = 0;
 
-  /** The rows of the last candidate, which serve the next for as long as it starts alike, and the least cost in each. */
+  /** The table for the last candidate. The next candidate reuses the rows of the prefix that the two share. */
   private cells = new Int32Array(0);
   private readonly meant = [NO_LETTER];
   private readonly leastInRow = [0];
@@ -61,8 +63,8 @@ export class TypoScorer {
   }
 
   /**
-   * The cost of the likeliest way to type `text` when `meant[0..length)` was meant, or Infinity if that is over `enough`.
-   * Each wrong accent costs `accentCharge` more than it would.
+   * The cost of the likeliest way to type `text` when `meant[0..length)` was meant, or Infinity if that exceeds
+   * `maxCost`. `accentCharge` is added for each wrong accent.
    */
   costOf(text: string, meant: Int32Array, length: number, maxCost = Infinity, accentCharge = 0): number {
     if (text !== this.text) this.load(text);
@@ -79,6 +81,7 @@ export class TypoScorer {
     return cost > bound ? Infinity : cost / Fixed.One;
   }
 
+  /** As `costOf`, for a candidate that is given as a string. */
   costOfText(text: string, meant: string, maxCost = Infinity): number {
     const letters = Int32Array.from(codePointsOf(meant));
     return this.costOf(text, letters, letters.length, maxCost);
@@ -116,7 +119,7 @@ export class TypoScorer {
     this.finishRow(0);
   }
 
-  /** Gives where the uses end afterwards. */
+  /** Records the rules of a typed fragment as matches from offset `start` on, and returns the next free offset. */
   private addMatches({ rules, longestMeant }: Fragment, from: number, to: number, start: number): number {
     this.matches = withRoom(this.matches, start + (rules.length >> 1) * Match.Size);
     this.longestStride = Math.max(this.longestStride, longestMeant);
@@ -179,7 +182,7 @@ export class TypoScorer {
     this.finishRow(row);
   }
 
-  /** Takes the ways along a row, by the letters and the stretches that were typed where nothing was meant. */
+  /** Relaxes the moves within a row: the letters and fragments that were typed where nothing was meant. */
   private finishRow(row: number): void {
     const cells = this.cells;
     const matches = this.matches;

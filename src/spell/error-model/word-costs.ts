@@ -1,24 +1,26 @@
 import type { WeightSummary } from '../../dawg/weights.js';
 import { MODEL } from './fitted.js';
 
-/** The rarity of a word is the natural logarithm of how many times commoner the commonest is. */
+/** The cost of a word is the negative natural logarithm of its frequency, relative to the commonest word. */
 export const enum WordCost {
-  /** Where nothing is counted, as in the user's own words: neither common nor rare. */
+  /** For a word in a list with no counts, such as the user's own words. It is neither common nor rare. */
   Unknown = 10,
-  /** Which keeps any word within reach. */
+  /** No word costs more, so that even the rarest can be suggested. */
   Most = 17,
 }
 
-/** Where counts cover most words, one with none is so much rarer than the rarest that has one. */
+/** A word with no count costs this much more than the rarest word that has one. */
 const UNCOUNTED_MARGIN = 2;
 
-/** What a word costs for its case. */
+/** The extra cost of a candidate whose case differs from that of the typed word. */
 export function caseCost(isTypedInLowerCase: boolean, isInLowerCase: boolean): number {
   if (isTypedInLowerCase) return isInLowerCase ? 0 : MODEL.name;
   return isInLowerCase ? MODEL.notName : 0;
 }
 
-/** Turns weights into rarities, on one scale for dictionaries with counts of all their words, of some and of none. */
+/**
+ * Turns weights into word costs. The scale is the same whether a dictionary has counts for all its words, some or none.
+ */
 export class WordCosts {
   readonly hasCounts: boolean;
   readonly countsMostWords: boolean;
@@ -57,14 +59,14 @@ export class WordCosts {
     return offset > 0 ? new WordCosts(this.summary, this.wordCount, offset) : this;
   }
 
-  /** For ranking candidates. */
+  /** The cost for ranking suggestions. Counts that cover few of the words take only a little off. */
   of(weight: number): number {
     if (this.countsMostWords) return this.inText(weight);
     const gain = weight === 0 ? 0 : MODEL.typicalCount + MODEL.countShare * Math.log(weight / this.typical);
     return WordCost.Unknown - Math.max(0, gain);
   }
 
-  /** As the counts have it, which is what matters among the words of a running text. */
+  /** The cost as the counts alone give it, for comparing the words of running text. */
   inText(weight: number): number {
     if (weight === 0) return this.uncounted;
     return -Math.log(weight / this.commonest + Math.exp(-WordCost.Most));

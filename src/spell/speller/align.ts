@@ -1,15 +1,18 @@
-/** One step of an alignment: letters kept, or one slip. */
+/** One step of an alignment: a letter that is kept, or one edit. */
 interface Step {
   readonly meant: string;
   readonly typed: string;
 }
 
-/** A little under a substitution, so that `ph` for `f` stays together and a swap beats two substitutions. */
+/**
+ * The cost of an insertion or a deletion. It is a little under that of a substitution, so that `ph` for `f` stays
+ * together.
+ */
 const GAP = 0.9;
 
-/** The steps of a cheapest way to get `typed` from `meant`. */
+/** Aligns two words by Damerau–Levenshtein distance, and returns the steps that turn `meant` into `typed`. */
 export function align(meant: readonly string[], typed: readonly string[]): Step[] {
-  // Each cell has the cost of the cheapest way to it, and how far the last step of that goes.
+  // Each cell has the cost of the cheapest path to it, and the size of the last step of that path.
   const table: { cost: number; down: number; across: number }[][] = [];
   for (let i = 0; i <= meant.length; i++) {
     table.push([]);

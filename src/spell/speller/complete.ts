@@ -9,7 +9,7 @@ import type { Vocabulary } from './vocabulary.js';
 
 interface Completion {
   readonly word: string;
-  /** Infinity where it has no count. */
+  /** The cost from its count, or Infinity if it has none. `wordCost` is an estimate that breaks ties. */
   readonly cost: number;
   readonly wordCost: number;
 }
@@ -17,7 +17,10 @@ interface Completion {
 const likeliestFirst = (a: Completion, b: Completion): number =>
   a.cost - b.cost || a.word.length - b.word.length || a.wordCost - b.wordCost || compareCodePoints(a.word, b.word);
 
-/** Accepts the strings of just this length that start so, in any case. Its state is how much it has read. */
+/**
+ * Builds an automaton for the strings of exactly this length that begin with `start`, in any case. Its state is the
+ * number of symbols read.
+ */
 const buildPrefixAutomaton = (start: readonly number[], length: number, fold: Fold): Automaton<number> => ({
   unit: 'codePoint',
   start: () => 0,
@@ -26,7 +29,9 @@ const buildPrefixAutomaton = (start: readonly number[], length: number, fold: Fo
   canMatch: (read) => read <= length,
 });
 
-/** At least the best `limit` of one dictionary: those with counts, and then the shortest. */
+/**
+ * Finds at least the best `limit` completions in one dictionary: the words with counts first, and then the shortest.
+ */
 function findCompletionsIn(
   dictionary: Dictionary,
   prefix: string,
@@ -47,7 +52,7 @@ function findCompletionsIn(
       found.set(word, { word, cost, wordCost: dictionary.wordCostOf(entry) + forCase });
   };
   for (const start of new Set(dictionary.entriesFor(prefix))) {
-    // Some will be withheld, and some names will fall behind for their case.
+    // Ask for more than the limit, since some words may not be suggested and some names lose places for their case.
     for (let wanted = 2 * limit; ; wanted *= 4) {
       const matches = dictionary.commonestUnder(start, { limit: wanted, ignoreCase: true, locale: casing.locale });
       const counted = matches.filter(({ weight }) => weight > 0);
@@ -62,7 +67,10 @@ function findCompletionsIn(
   return [...found.values()];
 }
 
-/** The user's own words have no counts to compete with, so they take every second place. */
+/**
+ * Completes a prefix from all dictionaries. The user's own words have no counts to compete with, so they take every
+ * second place.
+ */
 export function findCompletions(typed: string, limit: number, vocabulary: Vocabulary): string[] {
   if (limit === 0) return [];
   const [listed, added] = [vocabulary.dictionaryList.dictionaries, [vocabulary.user.dictionary]].map((dictionaries) =>

@@ -1,3 +1,6 @@
+// Learns edit costs from misspellings, after Brill and Moore (2000): align each pair, count each edit with up to a few
+// letters of context, and divide by how often the meant letters occur.
+
 import { checkList, wrongType } from '../../base/guards.js';
 import { casingFor } from '../../text/casing.js';
 import { compareCodePoints } from '../../text/code-points.js';
@@ -10,31 +13,33 @@ import { align } from './align.js';
 const MAX_WORD_LENGTH = 64;
 /** Longer rules make the table larger and no better. */
 const MAX_RULE_LENGTH = 3;
-/** A rule with letters around its slip must have been seen in this many different words. */
+/** A rule that includes context must have been seen in this many different words. */
 const MIN_WORDS = 3;
-/** Added to the chances of every stretch, so that a rare one does not look error-prone by luck. */
+/** Smoothing: added to the occurrences of every fragment, so that a rare one does not look error-prone by luck. */
 const EXTRA_CHANCES = 20;
-/** So much of one word's share of a count is taken off, since it may be a quirk of that word. */
+/** Discounting: this much of one word's share of a count is taken off, since the typo may be a quirk of that word. */
 const QUIRK_SHARE = 0.75;
-/** Every pair has a slip, so the pairs overstate how likely a further one is. */
+/** Added to every rule. Each pair has at least one typo, so the pairs overstate how likely typos are. */
 const COST_PER_TYPO = 1;
-/** A rule must save this much on its slip; and that times its count must reach a share of the root of the pair count. */
+/** A rule is kept only if it makes its typo this much cheaper than the earlier rules do. */
 const MIN_SAVING = 0.3;
+/** The saving times the rule's count must also reach this share of the square root of the number of pairs. */
 const MIN_EVIDENCE = 0.1;
 
 interface TypoCount {
   readonly meant: string;
   readonly typed: string;
   readonly length: number;
-  /** Has no letters around it, and is one step of an alignment. */
+  /** Whether it is a single step of an alignment, with no context. */
   readonly isBasic: boolean;
   count: number;
   readonly words: Set<string>;
 }
 
 /**
- * Learns what slips cost from pairs of a wrong and a right spelling. A pair may repeat, to count for more. The result
- * holds rules about a few letters each, never whole words. A few thousand pairs give a good table.
+ * Learns what typos cost from pairs of a wrong and a right spelling, for the `costs` option of a `Speller`. A pair that
+ * is repeated counts for more. The result holds rules about a few letters each, never whole words. A few thousand pairs
+ * give a good table.
  */
 export function learnEditCosts(pairs: Iterable<readonly [wrong: string, right: string]>): EditCosts {
   checkList('pairs', pairs);
@@ -54,7 +59,10 @@ export function learnEditCosts(pairs: Iterable<readonly [wrong: string, right: s
 
 const deepCopy = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
 
-/** Each stretch of a right word is a chance to get that stretch wrong. The empty one stands for the gaps. */
+/**
+ * Counts the fragments of a right word, since each is a chance to make a typo. The empty fragment stands for the gaps
+ * between letters.
+ */
 function countChances(right: readonly string[], chances: Map<string, number>): void {
   for (let from = 0; from < right.length; from++) {
     for (let length = 0; length <= MAX_RULE_LENGTH && from + length <= right.length; length++) {
@@ -64,7 +72,7 @@ function countChances(right: readonly string[], chances: Map<string, number>): v
   }
 }
 
-/** Counts each run of steps that holds a slip, which is the slip with more or less of its surroundings. */
+/** Counts each short run of alignment steps that holds an edit, which gives every edit with each amount of context. */
 function countTypos(wrong: readonly string[], right: readonly string[], typos: Map<string, TypoCount>): void {
   const steps = align(right, wrong);
   const word = right.join('');
@@ -86,7 +94,7 @@ function countTypos(wrong: readonly string[], right: readonly string[], typos: M
   }
 }
 
-/** Goes from short rules to long, and keeps each that says enough that the rules before it do not. */
+/** Selects rules greedily from short to long, keeping each one that adds enough to those already chosen. */
 function chooseRules(
   typos: readonly TypoCount[],
   chances: ReadonlyMap<string, number>,

@@ -16,10 +16,17 @@ import { type Misspelling, TextChecker } from './text/check-text.js';
 import type { UserWords } from './user-words.js';
 import { Vocabulary } from './vocabulary.js';
 
-/** A spell checker over one or more dictionaries, which it never changes, and a layer of the user's own words. */
+/**
+ * A spell checker over one or more dictionaries, with a layer of the user's own words. It never changes the
+ * dictionaries, so spellers can share them.
+ */
 export class Speller {
   readonly #vocabulary: Vocabulary;
 
+  /**
+   * A word is right if any of the dictionaries has it. The first large dictionary decides the locale and the edit
+   * costs, unless the options do.
+   */
   constructor(
     dictionaries: WordSet | SpellingDictionary | readonly (WordSet | SpellingDictionary)[],
     options: SpellerOptions = {},
@@ -29,8 +36,8 @@ export class Speller {
   }
 
   /**
-   * A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. Words joined by hyphens or spaces
-   * pass if each of them does.
+   * Whether a word is spelled correctly. A lower-case entry is also right when it is Capitalised, and any entry is
+   * right in CAPITALS. Words that are joined by hyphens or spaces are right if each of them is.
    */
   check(word: string): boolean {
     checkString('word', word);
@@ -38,9 +45,8 @@ export class Speller {
   }
 
   /**
-   * What was likely meant, best first and in the case that was typed. A word that is right comes first itself. `before`
-   * and `after` are the text on either side as it stands, and count where the speller has a `context`. A `limit` over 5
-   * widens the search, and no suggestion is more than `maxDistance` edits away, whatever its case.
+   * The words that were most likely meant, best first and in the case that was typed. A right word is its own first
+   * suggestion.
    */
   suggest(
     word: string,
@@ -56,7 +62,10 @@ export class Speller {
     return findSuggestions(word, this.#vocabulary, { limit, maxDistance, before, after });
   }
 
-  /** What `suggest` finds with no context, each with its cost: 1 more is about a third as likely. A right word has -1. */
+  /**
+   * The suggestions for a word out of context, with their costs. One that costs 1 more is about a third as likely, and
+   * a right word costs -1.
+   */
   candidates(word: string, options: { maxDistance?: number } = {}): { word: string; cost: number }[] {
     checkString('word', word);
     checkOptions(options, { maxDistance: true });
@@ -64,7 +73,7 @@ export class Speller {
     return findCandidates(readableForm(word), { count: DEFAULT_LIMIT, maxDistance }, this.#vocabulary);
   }
 
-  /** Words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
+  /** The words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
   complete(prefix: string, options: { limit?: number } = {}): string[] {
     checkString('prefix', prefix);
     checkOptions(options, { limit: true });
@@ -72,8 +81,8 @@ export class Speller {
   }
 
   /**
-   * The likeliest reading of a whole text, which may join and split words. Case, spacing and punctuation are kept, and
-   * names, addresses and the user's words are left alone. `confidence` is the chance that a change is right.
+   * Corrects a whole text, joining and splitting words where needed. Case, spacing and punctuation are kept. Names,
+   * addresses, the user's words and passages in another language are left alone.
    */
   correct(text: string, options: { minConfidence?: number } = {}): Correction {
     checkString('text', text);
@@ -87,15 +96,15 @@ export class Speller {
     return new Corrector(text, this.#vocabulary, this.#createLanguageModel());
   }
 
-  /** The words of a text that has no spaces, as they stand in it. Nothing is corrected, and only white space is dropped. */
+  /** Splits a text that has no spaces into words. Nothing is corrected, and only white space is dropped. */
   segment(text: string): string[] {
     checkString('text', text);
     return segment(text, this.#vocabulary, this.#createLanguageModel());
   }
 
   /**
-   * The misspellings of a text, in order. Passes over addresses, paths, hashes, anything with a digit, and scripts that no
-   * dictionary covers. With `identifiers`, the parts of `camelCase` are words.
+   * The misspellings in a text, in order. It skips addresses, paths, hashes, words with a digit, and scripts that no
+   * dictionary covers.
    */
   checkText(text: string, options: { identifiers?: boolean } = {}): Misspelling[] {
     checkString('text', text);
@@ -103,7 +112,7 @@ export class Speller {
     return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options.identifiers)).misspellings();
   }
 
-  /** Accepts a word from now on. With `suggest: false` it is never suggested, even if a dictionary has it. */
+  /** Accepts a word from now on. */
   add(word: string, options: { suggest?: boolean } = {}): this {
     checkOptions(options, { suggest: true });
     const entry = entryFrom(word);
@@ -125,12 +134,12 @@ export class Speller {
     return this;
   }
 
-  /** What `add` and `remove` have done, to be saved as JSON. */
+  /** The changes that `add` and `remove` have made, as plain data that can be saved as JSON. */
   exportUserWords(): UserWords {
     return this.#vocabulary.user.export();
   }
 
-  /** Applies an exported layer on top of the present one. */
+  /** Applies the result of `exportUserWords` on top of the present user's words. */
   importUserWords(words: Partial<UserWords>): this {
     if (Array.isArray(words)) throw wrongType('words', 'an object from exportUserWords', words);
     checkOptions(words, { added: true, unsuggested: true, removed: true }, 'words');

@@ -7,9 +7,11 @@ import { isNumber } from '../dictionary/grammar.js';
 import { ListDictionary } from '../dictionary/list-dictionary.js';
 import type { LanguageRules } from '../dictionary/settings.js';
 
-/** What a user has changed, as plain JSON. */
+/** The words that a user has added to a speller or removed from it, as plain JSON. */
 export interface UserWords {
+  /** Accepted and suggested. */
   added: string[];
+  /** Neither accepted nor suggested, even if a dictionary has them. */
   removed: string[];
   /** Accepted, and never suggested. */
   unsuggested: string[];
@@ -18,7 +20,7 @@ export interface UserWords {
 /** The words that a user has added and removed, in plain form. */
 export class UserLayer {
   readonly added = new Trie();
-  /** Of the added words. Each also passes as a possessive. */
+  /** The added words as a dictionary, which also accepts their possessives. */
   readonly dictionary: Dictionary;
   private readonly removals = new TombstoneMap<string, boolean>();
   readonly unsuggested = new TombstoneMap<string, boolean>();
@@ -29,13 +31,13 @@ export class UserLayer {
     this.dictionary = new ListDictionary(this.added, { ...language, grammar: { derives } });
   }
 
-  /** Nothing while there are none, which lets the dictionaries take their fast paths. */
+  /** The removed words, or undefined while there are none, which lets the dictionaries take their fast paths. */
   get removed(): RemovedWords | undefined {
     return this.removals.size > 0 ? this.removals : undefined;
   }
 
   add(word: string, suggest: boolean): void {
-    // A blank line of a file is no word, and neither is what an old export may hold of invisible characters.
+    // Blank lines of a file, and entries of an old export that have only invisible characters, are not words.
     if (readableForm(word) === '') return;
     this.removals.delete(word);
     this.added.add(word);

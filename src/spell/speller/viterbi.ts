@@ -1,6 +1,6 @@
 import { addTo } from '../../base/maps.js';
 
-/** One way to read a text from some place up to a later one. */
+/** An edge of a lattice: one way to read the text from some position up to `to`. */
 export interface Piece {
   readonly to: number;
   readonly cost: number;
@@ -9,7 +9,7 @@ export interface Piece {
 /** The cost of one piece following another. */
 export type TransitionCost<Kind> = (before: Kind, after: Kind) => number;
 
-/** The cheapest way up to the end of a piece. */
+/** The cheapest path that ends with a piece, as a linked list from its end. */
 interface Path<Kind> {
   readonly piece: Kind;
   readonly total: number;
@@ -17,8 +17,8 @@ interface Path<Kind> {
 }
 
 /**
- * The cheapest pieces that lead from place 0 to `length`, if any do at no more than `enough`. Only the ways that are
- * still open are kept, so memory follows the longest piece, besides the result.
+ * Viterbi search: the cheapest sequence of pieces from position 0 to `length`, or undefined if none costs at most
+ * `maxCost`. Only the paths that can still be extended are kept in memory.
  */
 export function findBestPath<Kind extends Piece>(
   length: number,

@@ -9,12 +9,12 @@ import type { DictionaryList } from '../dictionary/dictionary-list.js';
 import { withoutPadding } from '../dictionary/padding.js';
 import { UserLayer } from './user-words.js';
 
-/** A word is taken to be meant for an added one at no more edits than this. */
+/** The most edits by which a word can differ from an added one and still be taken for a typo of it. */
 const MAX_EDITS_FROM_ADDED = 2;
 
 /**
- * Decides which words are right, by some dictionaries under the user's layer. It takes words as they were typed, and each
- * of its three tests accepts more than the one before: `isListed`, `acceptsWhole` and `accepts`.
+ * Decides which words are right, from a speller's dictionaries and the user's own words. It has three tests, and each
+ * accepts more than the one before: `isListed`, `acceptsWhole` and `accepts`.
  */
 export class Vocabulary {
   readonly casing: Casing;
@@ -33,13 +33,13 @@ export class Vocabulary {
     return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.withAdded;
   }
 
-  /** Whether a dictionary has the word, in a case and a normal form that it may take. */
+  /** Whether a dictionary has the word, allowing for case and normal forms. */
   isListed(word: string): boolean {
     for (const dictionary of this.dictionaries) if (isRight(dictionary.verdictOn(word, this.user.removed))) return true;
     return false;
   }
 
-  /** Or whether a grammar makes it, as it does numbers and possessives. */
+  /** Whether the word is listed, or a grammar derives it, as with numbers and possessives. */
   acceptsWhole(word: string): boolean {
     if (this.isListed(word)) return true;
     for (const { grammar } of this.dictionaries)
@@ -47,12 +47,15 @@ export class Vocabulary {
     return false;
   }
 
-  /** Or whether it is right parts, joined by hyphens or spaces. */
+  /** Whether the word is accepted whole, or consists of right parts that are joined by hyphens or spaces. */
   accepts(word: string): boolean {
     return this.acceptsWhole(word) || (hasParts(word) && this.acceptsParts(readableForm(word)));
   }
 
-  /** Whether a right word in plain form may be offered for another. Adding it overrules the dictionaries. */
+  /**
+   * Whether a right word in plain form may be suggested. A word that the user added may be, whatever the dictionaries
+   * say.
+   */
   maySuggest(word: string): boolean {
     const { user, casing } = this;
     const isHidden = (own: string): boolean =>
@@ -61,7 +64,7 @@ export class Vocabulary {
     const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = splitAtSeparators(word);
     return !(
-      // A `Trie` may have gained such a word since the speller was made.
+      // A `Trie` may have gained an empty or padded word since the speller was made.
       word === '' ||
       withoutPadding(word) !== word ||
       user.removed?.has(word) ||
@@ -93,7 +96,10 @@ export class Vocabulary {
     return this.dictionaries.some(({ grammar }) => grammar.isBoundForm?.(part, isFirst, isLast));
   }
 
-  /** Whether a dictionary can judge the script of any letter. One Russian name that the user adds makes no other Russian wrong. */
+  /**
+   * Whether a dictionary covers the script of any letter of the word. The user's words do not count, so adding one
+   * Russian name does not make all other Russian wrong.
+   */
   covers(word: string): boolean {
     const { dictionaries } = this.dictionaryList;
     const isCovered = (letter: number): boolean =>
@@ -101,7 +107,7 @@ export class Vocabulary {
     return codePointsOf(word).some((codePoint) => isLetter(kindOf(codePoint)) && isCovered(codePoint));
   }
 
-  /** Whether the word has letters, and may be meant for one that the user has added, whatever its script. */
+  /** Whether the word has letters, and may be a typo for one that the user has added, in any script. */
   isNearAdded(word: string): boolean {
     const maxDistance = Math.min(MAX_EDITS_FROM_ADDED, word.length >> 1);
     return (
@@ -110,7 +116,10 @@ export class Vocabulary {
     );
   }
 
-  /** Where an entry of any dictionary may end that starts at this place. In no order, and maybe with repeats. */
+  /**
+   * The offsets at which an entry of any dictionary that starts at `start` may end. They are in no order, and may
+   * repeat.
+   */
   endsFrom(text: string, start: number): number[] {
     const { dictionaries } = this;
     return dictionaries.length === 1
@@ -129,7 +138,8 @@ export class Vocabulary {
     const fits = (part: string, place: number): boolean =>
       part !== '' && (this.acceptsWhole(part) || this.isBoundForm(part, place === 0, place === parts.length - 1));
     if (!parts.every(fits)) return false;
-    // Where a dictionary has had its say on the whole, it takes a part from another to overrule it.
+    // A dictionary that knows all the parts has already rejected the whole. Only a part from another dictionary
+    // overrules that.
     const others = this.dictionaries.filter(({ grammar }) => !grammar.rulesOnJoining?.(parts));
     return (
       others.length === this.dictionaries.length ||

@@ -9,26 +9,27 @@ import { isShort } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { LanguageModel, Unigram } from './language-model.js';
 
-/** What some typed letters may have been meant as. */
+/** A possible correction of one or more typed words. */
 export interface Alternative {
   readonly text: string;
   readonly unigrams: readonly Unigram[];
   /** The weighted edit distance to what was typed. Spaces that are stray or misplaced are not counted. */
   readonly typoCost: number;
-  /** What `suggest` makes of it, rarity included, if that found it. */
+  /** The cost that `suggest` gives it, word cost included, if `suggest` found it. */
   readonly asSuggestion: number | undefined;
 }
 
-/** So many candidates are weighed for a wrong word. */
+/** The number of candidates that are considered for a wrong word. */
 const POOL = 8;
-/** A shorter pair of words is one slip from too many others. */
+/** Two words are joined with a typo only from this total length on, since a shorter string is near too many words. */
 const MIN_JOINED_WITH_TYPO = 6;
+/** Moving a space may give a word of one or two letters only if that word is at least this frequent. */
 const MIN_SHARE_OF_SHORT = 1e-4;
 const ONE_EDIT = { minDistance: 0, maxDistance: 1, prefixLength: 0 };
-/** Nothing longer is joined to its neighbour or cut in two. */
+/** No longer word is joined to its neighbour or split in two. */
 const MAX_JOINED = 32;
 
-/** Finds what words may have been meant as. It remembers what it is asked, so it serves one call. */
+/** Finds the possible corrections of words. It caches every answer, so an instance serves one call. */
 export class Alternatives {
   private readonly known = new Map<string, readonly Alternative[]>();
 
@@ -37,7 +38,7 @@ export class Alternatives {
     private readonly model: LanguageModel,
   ) {}
 
-  /** Nothing for a word that is right in another case, since case is kept. */
+  /** The corrections of a wrong word. A word that is right in another case has none, since `correct` keeps case. */
   ofWrong(word: string): readonly Alternative[] {
     const costs = new Map<string, number>();
     const find = (plain: string): string[] => {
@@ -49,14 +50,17 @@ export class Alternatives {
     return this.remembered(word, find, costs);
   }
 
-  /** The common words that are one slip from a right one. */
+  /** The common words that are one edit from a right one. */
   ofRight(word: string): readonly Alternative[] {
     return this.remembered(word, (plain) =>
       this.near(plain).filter((other) => other !== plain && this.model.unigramOf(other).isPaired),
     );
   }
 
-  /** Two words as one, with one slip at most if `mayHaveSlip`, or as two with the space elsewhere. */
+  /**
+   * Two words joined into one. With `mayHaveTypo`, also the words one edit from that, and the pair with its space
+   * moved.
+   */
   ofPair(first: string, second: string, mayHaveTypo: boolean): readonly Alternative[] {
     const whole = first + second;
     const vocabulary = this.vocabulary;
@@ -79,13 +83,13 @@ export class Alternatives {
     });
   }
 
-  /** Three words as one, with no slip but the spaces. */
+  /** Three words joined into one, with no other edit. */
   ofThree(words: readonly string[]): readonly Alternative[] {
     const whole = words.join('');
     return this.vocabulary.acceptsWhole(whole) ? this.remembered(words.join(' '), () => [whole]) : [];
   }
 
-  /** The ways to cut a word into a pair that the model knows. */
+  /** The ways to split a word into a listed pair. */
   private splits(word: string): string[] {
     const model = this.model;
     const splits: string[] = [];
@@ -96,7 +100,7 @@ export class Alternatives {
     return splits;
   }
 
-  /** In the case of the word, since case is kept. */
+  /** The entries within one edit. A word in lower case gets no names, since `correct` keeps case. */
   private near(word: string): string[] {
     const { casing, dictionaries } = this.vocabulary;
     const lower = casing.lower(word);
@@ -129,7 +133,7 @@ export class Alternatives {
     });
   }
 
-  /** By the costs of the main dictionary. */
+  /** The weighted edit distance, by the error model of the main dictionary. */
   private typoCostBetween(typed: string, meant: string): number {
     const spaces = typed.split(' ').length - 1;
     if (spaces > 0 && meant.replaceAll(' ', '') === typed.replaceAll(' ', '')) return 0;
@@ -140,7 +144,10 @@ export class Alternatives {
     return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra);
   }
 
-  /** Where a capital only marks a name, one typed without it comes back so, as in a search query. `I` is no name. */
+  /**
+   * In a language where capitals mark only names, a name that was typed in lower case stays so, as in a search query.
+   * `I` keeps its capital.
+   */
   private inCaseOf(typed: string, text: string): string {
     const { casing, dictionaries } = this.vocabulary;
     return casing.lower(typed) === typed && dictionaries[0].grammar.capitalMarks === 'names'

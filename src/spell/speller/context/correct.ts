@@ -1,3 +1,6 @@
+// Corrects running text with a noisy channel model. Each run of words becomes a lattice of the ways to read it. Viterbi
+// search finds the best path, and the forward-backward algorithm gives each change on that path its confidence.
+
 import { outOfRange, wrongType } from '../../../base/guards.js';
 import { getOrCreate } from '../../../base/maps.js';
 import { MODEL } from '../../error-model/fitted.js';
@@ -10,10 +13,11 @@ import { type Edge, posteriors } from './lattice.js';
 import { splitIntoRuns, type Token, TokenStatus } from './runs.js';
 import { UnknownWords } from './unknown-words.js';
 
+/** The result of correcting a text. */
 export interface Correction {
-  /** With the changes made, and the rest untouched. */
+  /** The text with the changes made, and the rest untouched. */
   text: string;
-  /** In order. `start` and `end` are in the text that was given, and `word` is what stood there. */
+  /** The changes, in text order. */
   changes: { start: number; end: number; word: string; replacement: string; confidence: number }[];
 }
 
@@ -41,11 +45,11 @@ export function minConfidenceFrom({ minConfidence = DEFAULT_MIN_CONFIDENCE }: { 
   return minConfidence;
 }
 
-/** One way to read some words. Its cost leaves out the word before. */
+/** An edge of the lattice: one way to read some words. Its cost leaves out the transition from the word before. */
 interface Choice extends Edge {
   readonly first: Unigram;
   readonly last: Unigram;
-  /** Nothing for the word as it stands. */
+  /** Undefined if the word stays as it is. */
   readonly replacement: string | undefined;
   /** Whether it corrects a wrong word by adding, moving or removing a space. */
   readonly isRespaced: boolean;
@@ -55,7 +59,7 @@ interface Choice extends Edge {
 interface Run {
   readonly tokens: readonly Token[];
   readonly unigrams: readonly Unigram[];
-  /** Of each word with the one before it. */
+  /** The PMI of each word with the one before it. */
   readonly pmis: readonly number[];
 }
 
@@ -81,7 +85,7 @@ export class Corrector {
   private readonly alternatives: Alternatives;
   private readonly unknownWords: UnknownWords;
   private readonly runs: readonly Run[];
-  /** Viterbi search and the forward-backward algorithm each ask for the affinity of the same alternatives. */
+  /** Viterbi search and the forward-backward algorithm each ask for the PMI of the same alternatives. */
   private readonly pmis = new Map<Unigram, Map<Unigram, number>>();
 
   constructor(
@@ -163,7 +167,7 @@ export class Corrector {
     return getOrCreate(known, second, () => this.model.pmi(first, second));
   }
 
-  /** The word as it stands. A lone letter may also be a label or a variable, which can stand beside any word. */
+  /** The choices that keep a word. A lone letter may also be a label or a variable, which can stand beside any word. */
   private unchangedAt({ tokens, unigrams }: Run, place: number): Choice[] {
     const [token, unigram] = [tokens[place], unigrams[place]];
     const keepAs = (own: Unigram, cost: number): Choice => ({
@@ -182,7 +186,7 @@ export class Corrector {
     return isLoneLetter(token) ? [asWord, keepAs(SYMBOL, MODEL.loneLetter)] : [asWord];
   }
 
-  /** What one word may have been meant as, which may be several words. */
+  /** The choices that replace one word, with another or with several. */
   private respellingsAt(run: Run, place: number): Choice[] {
     const { tokens, pmis } = run;
     const { word, status } = tokens[place];
@@ -197,7 +201,8 @@ export class Corrector {
   private costOfFix(word: string, alternative: Alternative): number {
     const { text, unigrams, typoCost, asSuggestion } = alternative;
     const { hasCounts } = this.model;
-    // With no counts the terms say little, and `suggest` knows what else hints at how rare a form is.
+    // With no counts the unigram costs say little, but the cost from `suggest` includes other hints of how rare a form
+    // is.
     if (!hasCounts && asSuggestion !== undefined) {
       const isMerelyPossible = unigrams.length === 1 && !unigrams[0].isListed;
       const asCompound = isMerelyPossible
@@ -210,7 +215,7 @@ export class Corrector {
     return asTypo + this.costOfUnigrams(unigrams) - (isRunOn ? MODEL.runOn : 0);
   }
 
-  /** What the two or three words from here on may have been meant as, if a space between them is stray or misplaced. */
+  /** The choices that join the two or three words from `place` on, or move the space between them. */
   private joinsAt(run: Run, place: number): Choice[] {
     const { tokens } = run;
     const choices: Choice[] = [];
@@ -234,7 +239,7 @@ export class Corrector {
         const { text, unigrams } = own;
         const forWords = hasWrong ? this.costOfJoiningWrong(joined) : this.costOfJoiningRight(run, place, end);
         const extra = forWords - (length > 2 ? MODEL.respacedAgain : 0);
-        // A compound that is merely possible is no evidence against a word that is right as it stands.
+        // A compound that the rules allow, but nobody listed, is no evidence against a word that is right as it stands.
         const isMerelyPossible = unigrams.length === 1 && !unigrams[0].isPaired && !this.vocabulary.vouchesFor(text);
         if (isMerelyPossible && !joined.every(isWrong)) continue;
         const whole = words.join('');
@@ -265,11 +270,13 @@ export class Corrector {
     return wrong.length === 1 && this.model.hasCounts ? MODEL.shortWordJoin / wrong[0].word.length : 0;
   }
 
-  /** A pair that is not listed is no evidence for joining right words, so the join pays back what it gains by avoiding one. */
+  /**
+   * A missing pair is no evidence for joining right words, so a join is charged whatever it would gain by avoiding one.
+   */
   private costOfJoiningRight({ tokens, pmis }: Run, from: number, to: number): number {
     let cost = MODEL.realJoin + (tokens.slice(from, to).some(isLoneLetter) ? MODEL.letterJoin : 0);
     for (let place = from; place <= to && place < tokens.length; place++) {
-      // A lone letter avoids it anyway, by being read as a symbol.
+      // A lone letter can avoid the missing pair without a join, by being read as a symbol.
       if (!isLoneLetter(tokens[place - 1]) && !isLoneLetter(tokens[place])) cost -= weighPmi(Math.min(0, pmis[place]));
     }
     return cost;

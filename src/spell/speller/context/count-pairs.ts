@@ -8,11 +8,11 @@ import { type Casing, casingFor } from '../../../text/casing.js';
 import { tokensOf } from '../text/words.js';
 import { areNeighbours, keyOf } from './neighbours.js';
 
-/** A longer run of letters is no word. */
+/** A longer run of letters is not counted as a word. */
 const MAX_LENGTH = 100;
 const NO_WORD = -1;
 
-/** Counts pairs of words in memory that follows the distinct pairs, and holds on to no text. */
+/** Counts word pairs (bigrams). Its memory grows with the distinct pairs, and it keeps no reference to the texts. */
 export class PairCounter {
   private readonly casing: Casing;
   private readonly numbers = new Map<string, number>();
@@ -29,7 +29,10 @@ export class PairCounter {
     this.casing = casingFor(locale);
   }
 
-  /** With `goesOn`, the text is the next line of the one before. */
+  /**
+   * Counts the pairs of a text. With `goesOn`, the text is the next line of the previous one, so a pair can span the
+   * two.
+   */
   add(text: string, goesOn: boolean): void {
     let last = goesOn ? this.last : NO_WORD;
     let lastEnd = 0;
@@ -77,8 +80,8 @@ export class PairCounter {
 }
 
 /**
- * A speller's `context`, from texts in any language: each pair of neighbouring words, in lower case and with a space
- * between, weighted by its count. No pair spans punctuation, an empty line or two texts.
+ * Counts the word pairs of texts in any language, for the `context` option of a `Speller`. Each pair is in lower case
+ * with a space between its words, and is weighted by its count. No pair spans punctuation, an empty line or two texts.
  */
 export function countPairs(texts: Iterable<string>, options: { locale?: string; minCount?: number } = {}): Dawg {
   checkList('texts', texts);

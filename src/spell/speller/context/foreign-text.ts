@@ -10,7 +10,7 @@ export interface Observation {
   readonly unigram: Unigram;
   /** The chance that it is a typo, if the text is in the speller's language. */
   readonly confidence: number;
-  /** Whether it is the first word of the text, or punctuation parts it from the word before. */
+  /** Whether it is the first word of the text, or punctuation separates it from the word before. */
   readonly startsRun: boolean;
 }
 

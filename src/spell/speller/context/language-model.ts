@@ -6,12 +6,17 @@ import type { Vocabulary } from '../vocabulary.js';
 import { keyOf } from './neighbours.js';
 import type { PairTable } from './pair-table.js';
 
-/** Of running text: the commonest word's, an unknown one's, and that of one in a dictionary with no counts. */
+/**
+ * Shares of running text: that of the commonest word, of an unknown word, and of a word in a dictionary with no counts.
+ */
 export const SHARE = { commonest: 0.05, unknown: 1e-8, unweighted: 2e-6 };
 
-/** What is known of one word. */
+/** What the language model knows of one word. */
 export interface Unigram {
-  /** As the pairs have it, when it comes first in one and when it comes second. */
+  /**
+   * The word's key when it is first in a pair, and when it is second. They differ for a contraction, which counts as
+   * two words.
+   */
   readonly asFirst: string;
   readonly asSecond: string;
   /** Its share of running text, and the negative logarithm of that. */
@@ -26,7 +31,7 @@ export interface Unigram {
   readonly isPaired: boolean;
 }
 
-/** A label or a variable, such as `b` in `a or b`. No pair is expected to have it, so its affinity with any word is 0. */
+/** A label or a variable, such as `b` in `a or b`. No pair is expected to have it, so its PMI with any word is 0. */
 export const SYMBOL: Unigram = {
   asFirst: '',
   asSecond: '',
@@ -50,11 +55,17 @@ function entriesInAnyCase(key: string, dictionary: Dictionary): string[] {
   return words.filter((word) => dictionary.casing.lower(word) === key);
 }
 
-/** How likely words are, alone and side by side. It remembers what it is asked, so it serves one call. */
+/**
+ * A bigram language model, from the dictionaries' counts and the word pairs. It caches every word, so an instance
+ * serves one call.
+ */
 export class LanguageModel {
-  /** Of the main dictionary. Counts of only some words play little part in the cost of a suggestion. */
+  /**
+   * Whether the main dictionary has counts for most of its words. Fewer counts play little part in the cost of a
+   * suggestion.
+   */
   readonly countsMostWords: boolean;
-  /** Whether there are pairs, or counts of most words. The numbers that apply without either are called bare. */
+  /** Whether there are pairs, or counts of most words. Without either, the parameters that end in `NoCounts` apply. */
   readonly hasCounts: boolean;
   private readonly unigrams = new Map<string, Unigram>();
 
@@ -71,8 +82,9 @@ export class LanguageModel {
   }
 
   /**
-   * The logarithm of how much more often the two words stand together than chance would have it. Both counts are
-   * smoothed, so a pair that is not listed tells against the words only if it was expected to be.
+   * Pointwise mutual information (PMI): the logarithm of how much more often two words stand together than they would
+   * by chance. Both counts are smoothed, so a missing pair counts against the words only if it was expected to be
+   * listed.
    */
   pmi(first: Unigram, second: Unigram): number {
     const { pairs } = this;
@@ -100,7 +112,7 @@ export class LanguageModel {
     const [asSecond, asFirst] = (pairs?.usesOf(key) ? undefined : halves) ?? [key, key];
     const uses = pairs?.usesOf(asFirst) ?? 0;
     const paired = pairs && asFirst === key ? uses / pairs.total : 0;
-    // Counts from books have a contraction as its two words.
+    // Counts from books treat a contraction as its two words.
     const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
     const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
     const shareInPairs = paired > 0 ? Math.min(share, MODEL.unseenInPairs * paired) : share;

@@ -1,3 +1,5 @@
+// The forward-backward algorithm, on costs that are negative logarithms of likelihoods.
+
 import { addTo } from '../../../base/maps.js';
 import type { Piece, TransitionCost } from '../viterbi.js';
 
@@ -5,11 +7,14 @@ export interface Edge extends Piece {
   readonly from: number;
 }
 
-/** The cost of either of two things, each given as the negative logarithm of its likelihood. */
+/** Adds two likelihoods that are given as costs (log-sum-exp). */
 const either = (a: number, b: number): number =>
   a === Infinity ? b : Math.min(a, b) - Math.log1p(Math.exp(-Math.abs(a - b)));
 
-/** The cost of all the ways through each edge from the end of the lattice at which the first edge is entered. */
+/**
+ * One pass of the algorithm. For each edge, it sums all the paths that run from one end of the lattice through that
+ * edge.
+ */
 function sweep<Kind extends Edge>(
   edges: readonly Kind[],
   enter: 'from' | 'to',
@@ -25,7 +30,7 @@ function sweep<Kind extends Edge>(
   return costs;
 }
 
-/** Gives the share of the likelihood of all paths that goes through an edge. Edges are in order of `from`. */
+/** Returns a function that gives the posterior probability of an edge. The edges must be in order of `from`. */
 export function posteriors<Kind extends Edge>(
   edges: readonly Kind[],
   transitionCost: TransitionCost<Kind>,

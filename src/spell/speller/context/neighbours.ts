@@ -3,10 +3,10 @@ import { Kind, kindAt } from '../../../text/characters.js';
 import { readableForm } from '../../../text/plain-form.js';
 import { tokensOf } from '../text/words.js';
 
-/** A neighbour is sought no further away than this. */
+/** A neighbour is looked for only within this many UTF-16 units. */
 const REACH = 128;
 
-/** Two words make a pair if only white space parts them, and no empty line. */
+/** Two words make a pair if only white space separates them, and it has no empty line. */
 export function areNeighbours(text: string, firstEnd: number, secondStart: number): boolean {
   let lineEnds = 0;
   for (let index = firstEnd; index < secondStart; index++) {
@@ -15,10 +15,12 @@ export function areNeighbours(text: string, firstEnd: number, secondStart: numbe
   return true;
 }
 
-/** A word as a list of pairs has it. */
+/** The spelling of a word in a list of pairs. */
 export const keyOf = (word: string, casing: Casing): string => casing.lower(readableForm(word));
 
-/** The word that `before` ends with and the one that `after` starts with, where they are neighbours of what is between. */
+/**
+ * The last word of `before` and the first of `after`. Each is undefined if it makes no pair with the word between them.
+ */
 export function neighboursIn(before: string, after: string): (string | undefined)[] {
   const [left, right] = [before.slice(-REACH), after.slice(0, REACH)];
   const [last, [first]] = [[...tokensOf(left)].pop(), tokensOf(right)];

@@ -6,8 +6,8 @@ import { Kind, kindOf } from '../../../text/characters.js';
 import { keyOf } from './neighbours.js';
 
 /**
- * Word pairs spelled as they are looked up: in lower case and NFC, with straight apostrophes. The counts of pairs that
- * then coincide are added. The alphabet of most sets shows that they are so already, and those are not read.
+ * Respells word pairs as they are looked up: in lower case and NFC, with straight apostrophes. The counts of pairs that
+ * become equal are added. A set whose alphabet shows that nothing would change is returned as it is.
  */
 export function withKeysNormalised(pairs: Dawg, casing: Casing): Dawg {
   const mayChange = (label: number): boolean =>

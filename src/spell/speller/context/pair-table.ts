@@ -10,7 +10,7 @@ import { withKeysNormalised } from './pair-keys.js';
 
 const tablesOf = /* @__PURE__ */ memoisePerSet(() => new Map<Casing, PairTable>());
 
-/** Nothing where there are no pairs. */
+/** The shared table for a set of pairs, or undefined if there are no pairs. */
 export function getPairTable(pairs: WordSet | undefined, casing: Casing): PairTable | undefined {
   const table =
     pairs && getOrCreate(tablesOf(pairs), casing, () => new PairTable(withKeysNormalised(asDawg(pairs), casing)));
@@ -36,7 +36,9 @@ export class PairTable {
     return rank < 0 ? 0 : this.store.weightAt(rank) || this.leastCount;
   }
 
-  /** The counts of all the pairs that start with the word, which are a range of ranks. */
+  /**
+   * The total count of the pairs that start with a word. Those pairs have consecutive ranks, so prefix sums give it.
+   */
   usesOf(word: string): number {
     const [from, to] = this.store.ranksUnder(`${word} `);
     return from === to ? 0 : this.sumBefore(to) - this.sumBefore(from);

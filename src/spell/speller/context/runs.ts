@@ -7,17 +7,20 @@ import { hasKind, rejoined, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 
-/** How far a word may be changed. */
+/**
+ * What is known of a token, which decides how it may be changed. The order matters: from `Wrong` on, all are unknown
+ * words.
+ */
 export const enum TokenStatus {
   /** A name, a part of an address, or one of the user's own words. */
   Fixed,
-  /** Right, with the capital of a sentence. It may only be joined to a wrong word. */
+  /** Right, and capitalised because it starts a sentence. It may only be joined to a wrong word. */
   Opening,
   Right,
   Wrong,
   /** Wrong, with a capital, in a language where any noun has one. */
   MaybeNoun,
-  /** Wrong, but its capital may be that of a name as well as that of a sentence. */
+  /** Wrong, with a capital that may mark a name or only the start of a sentence. */
   MaybeName,
 }
 
@@ -30,14 +33,14 @@ export interface Token extends Extent {
   readonly isBeforeCapital: boolean;
 }
 
-/** The marks around a word are sought no further from it than this. */
+/** The punctuation around a word is looked for only within this many UTF-16 units. */
 const REACH = 16;
 const OPENING = /^$|[\s"'([{“‘«—–*_]$/;
 const CLOSING = /^(?:[\s—–]|--|$|[.,;:!?"')\]}”’»…*_]+(?:\s|[—–]|--|$))/;
-/** A full stop after one of these few letters is more likely that of a title or an initial. */
+/** Matches the text before a sentence. A full stop after a short capitalised word, such as `Mr.`, does not count. */
 const SENTENCE_END = /(^|[!?…:]|\S{4}\.|\b[a-z]+\.|\n\s*\n|["“‘«(—])[\s"'“”‘’«»()*_-]*$/;
 
-/** Cuts a text into runs of neighbouring words, and says of each word how far it may be changed. */
+/** Splits a text into runs of tokens that only white space separates, and gives each token its status. */
 export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
   const { casing } = vocabulary;
   const { capitalMarks } = vocabulary.dictionaries[0].grammar;

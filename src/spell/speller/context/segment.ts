@@ -8,21 +8,23 @@ import { findBestPath, type Piece } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { LanguageModel, Unigram } from './language-model.js';
 
-/** Any cut of a run has the same numbers, so this only weighs one against a word with digits in it. */
+/**
+ * The cost of a number. Every segmentation has the same numbers, so it matters only against an entry that has digits.
+ */
 const NUMBER_COST = 8;
 
-/** Past this, a script has no abbreviations of one or two letters. */
+/** Only words that sort before this, in the Latin script, are suspected of being short abbreviations. */
 const LAST_LATIN = '\u0250';
 
 const ORDINAL_ENDING_LENGTH = 2;
 
-/** A word, a number, or one character of a stretch that is neither. */
+/** A word, a number, or one character of a run that is neither. */
 interface Segment extends Piece {
   readonly unigram: Unigram | undefined;
   readonly isUnknown?: boolean;
 }
 
-/** Where the character at `index` ends, with the marks and what is invisible after it. */
+/** Where the character at `index` ends, including the combining marks and invisible characters after it. */
 function characterEnd(text: string, index: number): number {
   let end = index;
   do end += widthOf(text.codePointAt(end) as number);
@@ -38,7 +40,10 @@ const isPointInNumber = (text: string, index: number): boolean =>
   kindAt(text, index - 1) === Kind.Digit &&
   kindAt(text, index + 1) === Kind.Digit;
 
-/** Cuts a text into its likeliest words. Numbers and single marks are pieces too, and white space is dropped. */
+/**
+ * Splits a text into its likeliest words, by Viterbi search. Numbers and punctuation marks are pieces too, and white
+ * space is dropped.
+ */
 export function segment(text: string, vocabulary: Vocabulary, model: LanguageModel): string[] {
   const pieces: string[] = [];
   let done = 0;
@@ -52,7 +57,7 @@ export function segment(text: string, vocabulary: Vocabulary, model: LanguageMod
   for (const { start, end } of unbrokenIn(text)) {
     addMarksUpTo(start);
     const run = text.slice(start, end);
-    // A word may run through a ligature, so the run is cut as it reads, and never inside one.
+    // The run is segmented with its ligatures spelled out, and a cut that falls inside a ligature is dropped.
     const spelled = run.replace(LIGATURES, readableForm);
     let [from, read] = [start, 0];
     for (const cut of cutsOf(spelled, vocabulary, model)) {
@@ -66,7 +71,7 @@ export function segment(text: string, vocabulary: Vocabulary, model: LanguageMod
   return pieces;
 }
 
-/** The words of a text, with those that nothing parts as one: an entry may be in two scripts, and a number in groups. */
+/** The tokens of a text, merged where they touch: an entry may mix two scripts, and a number may have separators. */
 function* unbrokenIn(text: string): Generator<Extent> {
   let run: Extent | undefined;
   for (const token of tokensOf(text)) {
@@ -95,7 +100,8 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: LanguageModel): numb
   const isDigit = (index: number): boolean => kindAt(run, index) === Kind.Digit;
   const isInNumber = (index: number): boolean => (isDigit(index - 1) && isDigit(index)) || isPointInNumber(run, index);
   const segmentsAt = (from: number): Segment[] => {
-    // A stretch of unknown letters pays where it starts, and at the start of the run nothing comes before to charge it.
+    // The cost of starting unknown text is charged on the transition into it. The first character has no transition, so
+    // it is charged here.
     const cost = MODEL.stretchLetter + (from === 0 ? MODEL.stretch : 0);
     const segments: Segment[] = isDigit(from)
       ? numbersAt(run, from, vocabulary)

@@ -2,10 +2,13 @@ import { isHyphen, splitAtSeparators } from '../../../text/separators.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Candidate } from './top-candidates.js';
 
-/** With more wrong parts than this, it is a text and no word. */
+/** Input with more wrong parts than this is a text rather than a word. */
 const MAX_WRONG_PARTS = 6;
 
-/** Mends the wrong parts of a word that has several, and leaves the rest. `rank` gives the candidates for one part. */
+/**
+ * Suggests corrections for a phrase or a hyphenated word by fixing only its wrong parts. `rank` gives the candidates
+ * for one part.
+ */
 export function fixParts(
   word: string,
   vocabulary: Vocabulary,
@@ -26,7 +29,7 @@ export function fixParts(
   const best = [...pieces];
   for (const [index, place] of wrong.entries()) best[place] = choices[index][0].word;
   const bestCost = choices.reduce((sum, [{ cost }]) => sum + cost, 0);
-  // Each differs from the best in one part at most.
+  // Each result differs from the best combination in at most one part.
   return wrong.flatMap((place, index) =>
     choices[index].map(({ word: part, cost }) => ({
       word: best.map((piece, at) => (at === place ? part : piece)).join(''),

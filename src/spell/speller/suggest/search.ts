@@ -10,27 +10,33 @@ import { MODEL } from '../../error-model/fitted.js';
 import { caseCost, type WordCosts } from '../../error-model/word-costs.js';
 import type { TopCandidates } from './top-candidates.js';
 
-/** The commonest few words that share all but the last letters of the best candidate count as its other forms. */
+/**
+ * The other forms of a candidate are taken to be the `count` commonest words that differ from it only in an `ending`.
+ */
 const RELATIVES = { minStem: 5, minWord: 4, ending: 3, count: 4 };
-/** What is left of the cost of a word whose case or apostrophe alone is wrong, which beats any slip. */
+/** Multiplies the cost of a candidate that differs only in case or an apostrophe, so that it beats any real typo. */
 const CASE_SHARE = 0.01;
 
-// The candidate at hand, and the same folded and between its anchors. No caller's code runs while they are in use.
+// Scratch buffers for the current candidate, as it is spelled and as folded between anchors. No user code runs while
+// they are in use.
 let spelling = /* @__PURE__ */ new Int32Array(64);
 let meant = /* @__PURE__ */ new Int32Array(64);
 
-/** Their sum is the same for any order of some letters, and seldom for other letters. */
+/** Hashes a letter. Anagrams have the same sum of hashes, and other words seldom do. */
 const hashOf = (symbol: number): number => Math.imul(symbol, symbol * symbol);
-/** The letters of one alphabet seldom share a bit. */
+/** Maps a letter to one bit of a set. The letters of one alphabet seldom share a bit. */
 const bitOf = (symbol: number): number => 1 << (symbol % 32);
 
-/** Finds candidates in one dictionary, and costs each by the slips that would turn it into the typed word and by its rarity. */
+/**
+ * Finds candidates in one dictionary, and ranks them by a noisy channel model: the cost of the typos plus the cost of
+ * the word.
+ */
 export class Search {
-  /** The last candidate of this search that was the best of all. */
+  /** The latest candidate from this dictionary that took first place among all dictionaries. */
   best = { entry: '', typoCost: Infinity };
   private readonly wordCosts: WordCosts;
   private readonly errorModel: ErrorModel;
-  /** What was typed: in lower case, and folded, as code points and between its anchors. */
+  /** The typed word in lower case, as folded code points, and as folded text between anchors. */
   private readonly lower: string;
   private readonly symbols: readonly number[];
   private readonly anchored: string;
@@ -55,6 +61,7 @@ export class Search {
     this.hasAccent = this.symbols.some((symbol) => casing.looseFold(symbol) !== symbol);
   }
 
+  /** Adds the entries within a range of edit distances. */
   addWithin(range: DistanceRange): void {
     this.dictionary.visitNear(this.lower, range, (labels, start, end, distance, weight) => {
       const wordCost = this.wordCosts.of(weight);
@@ -63,6 +70,7 @@ export class Search {
     });
   }
 
+  /** Adds the compounds and listed corrections that a fuzzy lookup cannot find. */
   addGuesses(maxDistance: number): void {
     for (const { word, wordCost, distance, typoCost = 0 } of this.dictionary.guessesFor(this.entry, maxDistance)) {
       if (distance === undefined) {
@@ -75,6 +83,7 @@ export class Search {
     }
   }
 
+  /** Adds the entries that sound like the typed word. */
   addSoundAlikes(): void {
     const dictionary = this.dictionary;
     const automaton = this.errorModel.soundAlikes.automatonFor(this.lower, dictionary.casing.fold);
@@ -82,7 +91,10 @@ export class Search {
       this.weighText(entry, dictionary.wordCostOf(entry));
   }
 
-  /** People who misspell a long word often get its ending wrong too, which can put it many edits away. */
+  /**
+   * Adds other forms of the best candidate. People who misspell a long word often get its ending wrong too, which can
+   * put it many edits away.
+   */
   addRelatives(): void {
     const { entry, typoCost } = this.best;
     const letters = [...entry];
@@ -94,14 +106,16 @@ export class Search {
         this.offerGuess(entry.slice(0, end), typoCost + MODEL.noEnding);
   }
 
-  /** A coined word has a real start, and an ending that the language does not put on it. */
+  /**
+   * Adds the words that share the longest start with the typed one, which may be a real stem with an invented ending.
+   */
   addCoinedFrom(): void {
     const lower = this.lower;
     for (let end = lower.length - 1; end >= RELATIVES.minStem; end--)
       if (this.addUnder(lower.slice(0, end), MODEL.coined + MODEL.coinedLetter * (lower.length - end))) return;
   }
 
-  /** Gives whether any entry starts so. */
+  /** Adds the commonest entries that start with `stem`. Returns false if a shorter stem is worth trying. */
   private addUnder(stem: string, typoCost: number): boolean {
     if (typoCost > this.top.costToBeat) return true;
     const matches = this.dictionary.commonestUnder(stem, { limit: RELATIVES.count });
@@ -109,7 +123,7 @@ export class Search {
     return matches.length > 0;
   }
 
-  /** Its slips are only guessed at, so it does not come first unless it is alone. */
+  /** Offers an entry whose typo cost is only an estimate. It takes first place only if there is no other candidate. */
   private offerGuess(entry: string, typoCost: number): void {
     const { leastCost } = this.top;
     const cost = typoCost + MODEL.wordCost * this.dictionary.wordCostOf(entry);
@@ -127,7 +141,10 @@ export class Search {
     this.weigh(spelling, 0, readCodePoints(entry, spelling), wordCost, 0, distance);
   }
 
-  /** A rarity that is in doubt is asked for again, of the few that score well. What was found by ear has no distance. */
+  /**
+   * Scores a candidate and offers it. The walk only estimates the word cost of a form, by up to `maxOverestimate` too
+   * much, so the exact cost is looked up for the candidates that score well. A sound-alike has no `distance`.
+   */
   private weigh(
     labels: Int32Array,
     start: number,
@@ -144,7 +161,8 @@ export class Search {
     meant[0] = WORD_START.charCodeAt(0);
     meant[length + 1] = WORD_END.charCodeAt(0);
     let isInLowerCase = true;
-    // How many of the typed symbols it spells, passing over apostrophes that were not typed. -1 once it differs.
+    // The number of typed symbols that the candidate has matched, skipping apostrophes that were not typed, or -1 after
+    // a mismatch.
     let spelled = 0;
     let hashSum = 0;
     let letterBits = 0;

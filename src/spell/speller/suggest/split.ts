@@ -5,14 +5,17 @@ import type { Vocabulary } from '../vocabulary.js';
 import type { Candidate } from './top-candidates.js';
 
 const MAX_TEXT_LENGTH = 64;
-/** Almost anything can be cut into enough short words, so three or more must have this length on average, spaces included. */
+/**
+ * Almost anything can be split into enough short words, so three or more parts must have this mean length, spaces
+ * included.
+ */
 const MIN_MEAN_LENGTH = 4;
 
 interface SplitPart extends Piece {
   readonly word: string;
 }
 
-/** A prefix and the word after it, with a hyphen between. */
+/** The ways to read a word as a prefix and a listed word, with a hyphen between them. */
 export function findHyphenations(word: string, vocabulary: Vocabulary): Candidate[] {
   const [main] = vocabulary.dictionaries;
   const text = vocabulary.casing.lower(word);
@@ -25,7 +28,7 @@ export function findHyphenations(word: string, vocabulary: Vocabulary): Candidat
   return found;
 }
 
-/** The cheapest way to cut a word in plain form into two or more, if any costs less than `enough`. */
+/** The cheapest way to split a word in plain form into two or more words, if any costs less than `maxCost`. */
 export function findBestSplit(word: string, vocabulary: Vocabulary, maxCost: number): Candidate | undefined {
   const { casing } = vocabulary;
   const text = casing.lower(word);
@@ -54,6 +57,6 @@ export function findBestSplit(word: string, vocabulary: Vocabulary, maxCost: num
     return undefined;
   const [first, ...rest] = parts.map((part) => part.word);
   const cost = parts.reduce((sum, part) => sum + part.cost, 0);
-  // A name further on must not keep the first word from taking the capital that was typed.
+  // The first word is cased by itself, because a name later in the phrase would stop `inCase` from capitalising it.
   return { word: [casing.inCase(first, casing.caseOf(word)), ...rest].join(' '), cost };
 }

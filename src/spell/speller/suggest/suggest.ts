@@ -8,13 +8,16 @@ import { type Candidate, type CandidateOptions, TopCandidates } from './top-cand
 
 /** Nothing longer gets suggestions, which bounds the time that junk can take. */
 const MAX_LENGTH = 100;
-/** That of a word that is right itself. */
+/** The cost of a word that is right as it was typed. */
 const RIGHT_COST = -1;
-/** A longer word has fewer neighbours by chance. */
+/** From this length on, a word has few neighbours by chance, so a near candidate is probably the right one. */
 const LONG_WORD = 8;
 const MAX_EDITS = 5;
 
-/** For a word in plain form, best first. A right word is first, at a cost below 0. */
+/**
+ * Finds the candidates for a word in plain form, best first. Cheap searches run first, and each wider one runs only if
+ * the best candidate so far is still costly. A right word comes first, at a cost below 0.
+ */
 export function findCandidates(word: string, options: CandidateOptions, vocabulary: Vocabulary): Candidate[] {
   if (word === '' || word.length > MAX_LENGTH) return [];
   const { maxDistance = Infinity, isThorough } = options;
@@ -24,7 +27,7 @@ export function findCandidates(word: string, options: CandidateOptions, vocabula
   if (!vocabulary.covers(word) && !vocabulary.isNearAdded(word)) return top.candidates();
   for (const fixed of fixParts(word, vocabulary, (part) => findCandidates(part, options, vocabulary)))
     top.offer(fixed.word, fixed.cost);
-  // Where its parts could be mended, a word as a whole is searched for only close by.
+  // If the parts could be fixed one by one, the whole word gets only the cheap searches.
   const arePartsFixed = top.leastCost >= 0 && top.leastCost < Infinity;
   const searches: Search[] = [];
   for (const dictionary of vocabulary.dictionaries)
@@ -53,7 +56,7 @@ export function findCandidates(word: string, options: CandidateOptions, vocabula
   if (isOpen(2, MODEL.beforeFourEdits)) for (const search of searches) search.addGuesses(2);
   for (let distance = 3; distance <= MAX_EDITS && 2 * distance - 3 <= length; distance++) {
     if (!isOpen(distance, distance === 3 ? MODEL.beforeThreeEdits : MODEL.beforeFourEdits)) break;
-    // Thousands of words can be this near, so the first letter is taken on trust, unless too few have been found.
+    // Thousands of words can be this near, so the first letter must match, unless too few candidates have been found.
     const isWanting = isThorough ? !top.isFull : top.leastCost === Infinity;
     addWithin(distance, distance, isWanting && distance < MAX_EDITS ? 0 : 1);
   }

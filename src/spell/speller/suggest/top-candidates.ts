@@ -4,34 +4,45 @@ import { compareCodePoints } from '../../../text/code-points.js';
 import { hasHyphenAtAnEnd } from '../../../text/separators.js';
 import type { Vocabulary } from '../vocabulary.js';
 
+/** A suggestion with its cost. */
 export interface Candidate {
+  /** The suggested spelling, in the case that was typed. */
   readonly word: string;
+  /** The negative natural logarithm of its likelihood, up to a constant. Lower is better. */
   readonly cost: number;
 }
 
-/** What is asked for. */
+/** What a search for candidates should return. */
 export interface CandidateOptions {
   readonly count: number;
-  /** Whatever the case, and with a swap as one edit. */
+  /** The largest edit distance, ignoring case and counting a transposition as one edit. */
   readonly maxDistance?: number;
-  /** Unlikely words are wanted too, to make up the count. */
+  /** Whether unlikely words are wanted too, to make up the count. */
   readonly isThorough?: boolean;
 }
 
-/** What costs this much more than the best, or than `from`, would only clutter the list. No data can judge that. */
+/**
+ * Drops the candidates that cost `width` more than the best one, or than `from` if that is higher. These are set by
+ * hand, since no data say what clutters a list.
+ */
 const BEAM = { width: 14, from: 8 };
 
 /** At least this many candidates are kept, so that a lower limit does not change the first few. */
 export const MIN_KEPT = 5;
 
-/** The cheapest few of the words offered for a typed one, each once and in order. It keeps only those fit to suggest. */
+/**
+ * A top-k collector of the cheapest distinct candidates for a typed word. It keeps only those that may be suggested.
+ */
 export class TopCandidates {
   leastCost = Infinity;
   costToBeat = Number.MAX_VALUE;
   private readonly kept: Candidate[] = [];
   private readonly capacity: number;
   private readonly typedCase: WordCase;
-  /** Some dictionaries have `Fahr-`, as in `Fahr- und Gehweg`. That is no correction for a word that has no such hyphen. */
+  /**
+   * Some dictionaries list fragments such as `Fahr-`, from `Fahr- und Gehweg`. They are suggested only for a word that
+   * has such a hyphen.
+   */
   private readonly takesFragments: boolean;
 
   constructor(
@@ -44,7 +55,7 @@ export class TopCandidates {
     this.takesFragments = hasHyphenAtAnEnd(typed);
   }
 
-  /** Offers a word in the case that was typed, unless it is one that keeps its own. */
+  /** Offers a word in the case that was typed, or in its own case if it is wrong in that one. */
   offerInCase(word: string, cost: number, casing: Casing): void {
     const cased = casing.inCase(word, this.typedCase);
     if (cased === word) this.offer(word, cost);

@@ -1,12 +1,13 @@
 import { Kind, kindAt } from '../../../text/characters.js';
 import type { Extent } from '../../../text/extent.js';
 
-// Every pattern here is anchored or bounded, so each run of text between spaces costs time in proportion to its length.
+// Recognises the parts of a text that are not prose, such as URLs and paths. Every pattern here is anchored or bounded,
+// so the time is linear in the length of the text.
 
-/** No address goes on past one of these. */
+/** Matches the text between characters that no address contains. */
 const PIECE = /[^|<>"`{}\u2013-\u2015\u2018\u201c-\u201e\u2026\u00ab\u00bb\u3000-\u303f\uff01-\uff20]+/g;
 const URL_START = /(?<![a-z])(?:[a-z][a-z\d+]{0,15}:\/\/|www\.|mailto:|data:[a-z]{1,16}\/)/i;
-/** Outside a URL, these end an address too. A colon after one letter is that of a drive. */
+/** Outside a URL, these marks end an address too, except for the colon of a drive letter. */
 const SEGMENT = /(?:\b[a-z]:(?=[\\/]))?[^()[\],;:!?*]+/gi;
 
 const HANDLE = /@[^\s@.]/;
@@ -18,17 +19,18 @@ const HASH = /^(0x[\da-f]+|[\da-f]{12,})$/i;
 const MAX_SCRAMBLED_RUN = 4;
 const ENCODED = /^[\w+/=-]{24,}$/;
 
-/** Endings of files and domains that are words too, or are too long to be taken for one on sight. */
+/** File extensions and top-level domains that the general rule would miss, because they are words too or are long. */
 const KNOWN_ENDING =
   /\.(com|org|net|edu|gov|info|io|dev|app|biz|name|blog|shop|site|cloud|online|co|js|[cm]js|jsx|tsx?|json[5cl]?|html?|css|md|txt|ya?ml|xml|png|jpe?g|gif|svg|pdf|docx?|xlsx?|pptx?|zip|tar|gz|log|lock|map|bin|bat|exe|java|less|sass|swift|config|conf|properties|markdown|gradle|sqlite|woff2?)$/i;
 
 /**
- * Gives a test of whether a word is in a URL, an e-mail address, a handle, a path, a file name, a colour or a hash. Words
- * are asked about in order. Code has no `isWord`, since there full stops mostly join names that are worth checking.
+ * Builds a test of whether a word is inside a URL, an e-mail address, a handle, a path, a file name, a colour or a
+ * hash. The test must be called on words in text order. Leave out `isWord` for source code, where full stops mostly
+ * join names that are worth checking.
  */
 export function addressTest(text: string, isWord: ((word: string) => boolean) | undefined): (word: Extent) => boolean {
   const isInRun = (index: number): boolean => kindAt(text, index) !== Kind.Space;
-  // The addresses of the last run of text that was asked about, from the last back to the first that is not yet passed.
+  // The addresses in the current run of text between spaces, in reverse order. Those that have been passed are popped.
   let addresses: Extent[] = [];
   let runEnd = 0;
   return ({ start }) => {
@@ -62,11 +64,11 @@ function* addressesIn(run: string, runStart: number, isWord?: (word: string) => 
 function isAddress(segment: string, isWord?: (word: string) => boolean): boolean {
   if ([HANDLE, COLOUR, PATH, UUID, HASH, KNOWN_ENDING].some((pattern) => pattern.test(segment))) return true;
   const labels = segment.split('.');
-  // A signed token has several such parts.
+  // A signed token, such as a JWT, has several scrambled parts with full stops between them.
   if (isScrambled(segment) || labels.some((label) => ENCODED.test(label) && isScrambled(label))) return true;
   if (isWord === undefined || labels.length === 1 || labels.includes('')) return false;
   if (labels.length > 2 || segment.includes('/')) return true;
-  // Otherwise this is the end of a sentence with no space after it.
+  // A short unknown ending is a file extension. Anything else is the start of a sentence with no space before it.
   return /^[a-z]{1,2}$/.test(labels[1]) || (/^[a-z\d]{3,4}$/.test(labels[1]) && !isWord(labels[1]));
 }
 

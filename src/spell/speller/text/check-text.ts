@@ -10,32 +10,37 @@ import type { Vocabulary } from '../vocabulary.js';
 import { addressTest } from './addresses.js';
 import { hasKind, nextWord, rejoined, tokensIn } from './words.js';
 
+/** A misspelled word, and its place in the text. */
 export interface Misspelling {
-  /** As it stands in the text. */
+  /** The word as it stands in the text. */
   word: string;
-  /** In UTF-16 units, so that `text.slice(start, end)` is the word. */
+  /** The offset of the word in UTF-16 units, so that `text.slice(start, end)` is the word. */
   start: number;
+  /** The offset just after the word. */
   end: number;
 }
 
 /** Of the marks that a dictionary counts as letters, at most this many are tried on either side of a word. */
 const MAX_WORD_MARKS = 64;
-/** An entry is sought no further back than this, nor than its dictionary's longest with a few invisible characters in it. */
+/**
+ * How far before a word an entry that contains it may start: the length of the longest entry plus some `spare`
+ * invisible characters, up to `most`.
+ */
 const LOOK_BACK = { most: 256, spare: 8 };
 
 const ACRONYM_ENDING = /^(ful|ed|ing|able|less|like|ify|ified|ize|ized)$/;
 
 /**
- * Finds the misspellings of one text. It is cut into words, and nearly all are right as they stand. Each of the others is
- * cut into parts, and a part is a misspelling unless one of these speaks for it:
+ * Finds the misspellings of one text. Nearly all words are right as they stand. Each other word is split at its
+ * hyphens, and a part is a misspelling unless:
  *
- *   1. it is right, or has a digit, or is in a script that no dictionary covers;
- *   2. it is inside an address;
- *   3. it is inside an entry, such as `Node.js` or `Sri Lanka`.
+ * 1. it is right, or has a digit, or is in a script that no dictionary covers;
+ * 2. it is inside an address; or
+ * 3. it is inside a longer entry, such as `Node.js` or `Sri Lanka`.
  */
 export class TextChecker {
   private readonly isInAddress: (word: Extent) => boolean;
-  /** The starts before this have been searched for entries, and the furthest that one reaches is `listedUpTo`. */
+  /** Entries that start before `searchedUpTo` have been looked for, and the furthest of them ends at `listedUpTo`. */
   private searchedUpTo = 0;
   private listedUpTo = 0;
 
@@ -78,7 +83,7 @@ export class TextChecker {
   private wrongSubwordsIn(part: Extent): Extent[] {
     const { casing } = this.vocabulary;
     const subwords = splitIdentifier(this.text, part);
-    // A name keeps no capital inside an identifier.
+    // Identifiers do not keep the case of names, so a subword is tried in capitals, which any entry accepts.
     const isRight = (subword: Extent): boolean =>
       this.isRight(subword) ||
       (subwords.length > 1 &&
@@ -102,12 +107,12 @@ export class TextChecker {
     // French and Italian dictionaries may list l' and the noun apart.
     const cut = elisionEnd(word);
     if (cut > 0 && isRight(word.slice(cut)) && this.vocabulary.isListed(word.slice(0, cut))) return true;
-    // What is invisible may also be all that stands between two words.
+    // An invisible character may be all that separates two words.
     const pieces = withoutInvisibles(word.replaceAll('\u00ad', ''), ' ').split(/ +/);
     return (pieces.length > 1 && pieces.every(isRight)) || this.isRightWithMarks(span);
   }
 
-  /** A dictionary may say which marks can belong to its words, and those words need not be entries. */
+  /** Whether the word is right together with the punctuation around it that a dictionary counts as letters. */
   private isRightWithMarks(span: Extent): boolean {
     const text = this.text;
     for (const { wordMarks } of this.vocabulary.dictionaries.map(({ grammar }) => grammar)) {
@@ -146,7 +151,7 @@ export class TextChecker {
     return this.listedUpTo >= span.end;
   }
 
-  /** In a script with no spaces: what is left over when as much as can be is cut into words. */
+  /** For a script with no spaces: segments the text to cover as much as possible with words, and returns the rest. */
   private gapsIn({ start, end }: Extent): Extent[] {
     const text = this.text;
     const piecesAt = (from: number): (Piece & { isGap: boolean })[] => {

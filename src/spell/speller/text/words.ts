@@ -1,10 +1,12 @@
+// Finds the words of a text.
+
 import { isLetter, Kind, kindAt } from '../../../text/characters.js';
 import { widthOf } from '../../../text/code-points.js';
 import { type Extent, nextWordStart, startsWord, trimToWord } from '../../../text/extent.js';
 import { isUnspaced, Script, scriptOf } from '../../../text/scripts.js';
 import { isApostrophe, isHyphen } from '../../../text/separators.js';
 
-/** No script before this one runs into its neighbours without a space. */
+/** Every script before this code point separates its words with spaces. */
 const FIRST_ATTACHING = Script.Thai;
 
 /** Nearly any one or two letters are some abbreviation. */
@@ -17,7 +19,10 @@ function groupOf(codePoint: number): Script {
   return isUnspaced(script) || script === Script.Hangul ? script : Script.Latin;
 }
 
-/** The end of the word at `start`: letters, marks and digits, with apostrophes, hyphens and what is invisible between them. */
+/**
+ * The end of the word at `start`. A word has letters, marks and digits, and may have apostrophes, hyphens and invisible
+ * characters between them.
+ */
 function wordEnd(text: string, start: number): number {
   const group = groupOf(text.codePointAt(start) as number);
   let end = start;
@@ -34,13 +39,13 @@ function wordEnd(text: string, start: number): number {
   return end;
 }
 
-/** The word at `from` or the first after it. All that reads a text finds its words by this. */
+/** The word at `from`, or the first one after it. All code that reads text finds its words with this. */
 export function nextWord(text: string, from: number): Extent | undefined {
   const start = nextWordStart(text, from);
   return start < text.length ? { start, end: wordEnd(text, start) } : undefined;
 }
 
-/** The words of a text, cut at their hyphens. */
+/** The tokens of a text, which are its words split at their hyphens. */
 export function* tokensOf(text: string): Generator<Extent> {
   for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) yield* tokensIn(text, word);
 }
@@ -60,7 +65,7 @@ export function rejoined(text: string, { start, end }: Extent): string | undefin
   return from < firstEnd ? text.slice(from, firstEnd) + half : undefined;
 }
 
-/** Cuts a word at its hyphens. */
+/** Splits a word at its hyphens. */
 export function tokensIn(text: string, { start, end }: Extent): Extent[] {
   const parts: Extent[] = [];
   for (let index = start, from = start; index <= end; index++) {
