@@ -6,6 +6,7 @@ import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
 import type { ErrorModel } from '../error-model/error-model.js';
 import type { WordCosts } from '../error-model/word-costs.js';
 import type { Grammar } from './grammar.js';
+import type { TypedWord } from './typed-word.js';
 
 /** What a dictionary says of a word, from the worst to the best. */
 export const enum Verdict {
@@ -52,7 +53,7 @@ export interface Dictionary {
   readonly longest: number;
 
   /** Judges a word, allowing for case and normal forms, as if the `removed` words were not in the dictionary. */
-  verdictOn(word: string, removed?: RemovedWords): Verdict;
+  verdictOn(word: TypedWord, removed?: RemovedWords): Verdict;
   /** Whether the dictionary has enough words in a script to judge other words in that script. */
   covers(script: Script): boolean;
   /** The weight of a word in plain form and in exactly this case, or undefined if it is not an entry. */

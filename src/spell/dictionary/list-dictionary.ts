@@ -8,7 +8,7 @@ import { type Casing, casingFor, WordCase } from '../../text/casing.js';
 import { Kind, kindOf } from '../../text/characters.js';
 import { codePointsOf, MAX_WORD_LENGTH } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
-import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
+import { otherForms, plainForm } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
 import { coverageOf, covers } from '../affixes/script-coverage.js';
 import { type DistanceRange, type Visitor, visitFuzzy } from '../affixes/visit-fuzzy.js';
@@ -20,6 +20,7 @@ import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
 import { hasPaddedWords, trimmedCopyOf } from './padding.js';
 import type { LanguageRules } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
+import type { TypedWord } from './typed-word.js';
 import { memoisePerSet, searchableGraphOf } from './word-sets.js';
 
 const NOT_PLAIN = -1;
@@ -112,13 +113,14 @@ export class ListDictionary implements Dictionary {
     return searchableGraphOf(this.set).graph.longest;
   }
 
-  verdictOn(word: string, removed?: RemovedWords): Verdict {
-    if (word.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
-    if (removed === undefined && this.set.has(word)) return Verdict.Right;
+  verdictOn(word: TypedWord, removed?: RemovedWords): Verdict {
+    const { typed } = word;
+    if (typed.length > 2 * MAX_WORD_LENGTH) return Verdict.Unknown;
+    if (removed === undefined && this.set.has(typed)) return Verdict.Right;
     // Most wrong words have no other case or form to try.
-    if (removed === undefined && /^[a-z]+$/.test(word)) return Verdict.Unknown;
-    const readable = readableForm(word);
-    const plain = readable === word ? word : plainForm(word);
+    if (removed === undefined && /^[a-z]+$/.test(typed)) return Verdict.Unknown;
+    const { readable } = word;
+    const plain = readable === typed ? typed : word.plain;
     const passes =
       this.passes(plain, removed) || (readable !== plain && readable !== '' && this.passes(readable, removed));
     return passes ? Verdict.Right : Verdict.Unknown;

@@ -5,7 +5,7 @@ import { NO_WEIGHTS } from '../../dawg/weights.js';
 import { arcCountOf, Missing, stateAfter } from '../../graph/layout.js';
 import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
-import { otherForms, plainForm, readableForm } from '../../text/plain-form.js';
+import { otherForms } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
 import { partsOf } from '../../text/separators.js';
 import { Role, Trait } from '../affixes/analysis.js';
@@ -21,6 +21,7 @@ import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dicti
 import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { LanguageRules } from './settings.js';
 import { endsIn, withOwnLetters } from './spellings.js';
+import type { TypedWord } from './typed-word.js';
 
 /** The widest search. A language has far more forms than a word list has words, and they have no reverse index. */
 const MAX_DISTANCE = 4;
@@ -75,12 +76,12 @@ export class RuleDictionary implements Dictionary {
     return this.inflected.searchable.size;
   }
 
-  verdictOn(word: string, removed?: RemovedWords): Verdict {
+  verdictOn(word: TypedWord, removed?: RemovedWords): Verdict {
     const { checker } = this.inflected;
-    const asTyped = checker.traitsOf(word);
+    const asTyped = checker.traitsOf(word.typed);
     const traits = isFound(asTyped) ? asTyped : this.traitsRespelled(word);
     if (!isFound(traits)) return asTyped === NOT_FOUND ? Verdict.Unknown : Verdict.Forbidden;
-    if (removed !== undefined && this.restsOnRemoved(plainForm(word), removed)) return Verdict.Unknown;
+    if (removed !== undefined && this.restsOnRemoved(word.plain, removed)) return Verdict.Unknown;
     return traits & Trait.Unsuggested ? Verdict.Unsuggested : Verdict.Right;
   }
 
@@ -159,12 +160,12 @@ export class RuleDictionary implements Dictionary {
   }
 
   /** The traits of a word in its other normal forms, since the dictionary may not hold it as it was typed. */
-  private traitsRespelled(word: string): number {
-    const readable = readableForm(word);
-    if (readable === word && this.otherForms(word).length === 0) return NOT_FOUND;
-    for (const normal of new Set([plainForm(word), readable])) {
+  private traitsRespelled(word: TypedWord): number {
+    const { typed, readable } = word;
+    if (readable === typed && this.otherForms(typed).length === 0) return NOT_FOUND;
+    for (const normal of new Set([word.plain, readable])) {
       for (const form of [normal, ...this.otherForms(normal)]) {
-        const traits = form === word ? NOT_FOUND : this.inflected.checker.traitsOf(form);
+        const traits = form === typed ? NOT_FOUND : this.inflected.checker.traitsOf(form);
         if (isFound(traits)) return traits;
       }
     }

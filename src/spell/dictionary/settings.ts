@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../base/bounded-cache.js';
 import { checkList, checkLocale, checkString, wrongType } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { detached } from '../../base/strings.js';
@@ -38,15 +39,11 @@ export interface CheckedOptions extends Omit<LanguageRules, 'grammar'> {
 
 /** Spellers that are given equal costs share one copy of them, and so one error model. This many copies are cached. */
 const SHARED_COSTS = 8;
-const copies = /* @__PURE__ */ new Map<string, EditCosts>();
+const copies = /* @__PURE__ */ new BoundedCache<string, EditCosts>(SHARED_COSTS);
 
 function copyOf(costs: EditCosts): EditCosts {
   completeCosts(costs);
-  const json = JSON.stringify(costs);
-  const copy = copies.get(json) ?? JSON.parse(json);
-  copies.delete(json);
-  if (copies.set(json, copy).size > SHARED_COSTS) copies.delete(copies.keys().next().value as string);
-  return copy;
+  return copies.get(JSON.stringify(costs), JSON.parse);
 }
 
 /** Checks the options of a speller, and copies what the caller could change afterwards. */

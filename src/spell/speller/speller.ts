@@ -11,10 +11,23 @@ import { LanguageModel } from './context/language-model.js';
 import { getPairTable } from './context/pair-table.js';
 import { segment } from './context/segment.js';
 import { findCandidates } from './suggest/suggest.js';
+import type { Candidate } from './suggest/top-candidates.js';
 import { DEFAULT_LIMIT, findSuggestions } from './suggester.js';
 import { type Misspelling, TextChecker } from './text/check-text.js';
 import type { UserWords } from './user-words.js';
 import { Vocabulary } from './vocabulary.js';
+
+/** The options of `Speller.suggest`. */
+export interface SuggestOptions {
+  /** The most suggestions to return. Default 5. A higher limit widens the search, and leaves the first five as they are. */
+  limit?: number;
+  /** The text before the word. Its last word affects the ranking if the speller has a `context`. */
+  before?: string;
+  /** The text after the word. Its first word affects the ranking if the speller has a `context`. */
+  after?: string;
+  /** The most edits between the word and a suggestion, ignoring case. There is no limit by default. */
+  maxDistance?: number;
+}
 
 /**
  * A spell checker over one or more dictionaries, with a layer of the user's own words. It never changes the
@@ -48,10 +61,7 @@ export class Speller {
    * The words that were most likely meant, best first and in the case that was typed. A right word is its own first
    * suggestion.
    */
-  suggest(
-    word: string,
-    options: { limit?: number; before?: string; after?: string; maxDistance?: number } = {},
-  ): string[] {
+  suggest(word: string, options: SuggestOptions = {}): string[] {
     checkString('word', word);
     checkOptions(options, { limit: true, before: true, after: true, maxDistance: true });
     const { before = '', after = '' } = options;
@@ -66,7 +76,13 @@ export class Speller {
    * The suggestions for a word out of context, with their costs. One that costs 1 more is about a third as likely, and
    * a right word costs -1.
    */
-  candidates(word: string, options: { maxDistance?: number } = {}): { word: string; cost: number }[] {
+  candidates(
+    word: string,
+    options: {
+      /** The most edits between the word and a suggestion, ignoring case. There is no limit by default. */
+      maxDistance?: number;
+    } = {},
+  ): Candidate[] {
     checkString('word', word);
     checkOptions(options, { maxDistance: true });
     const maxDistance = countOption('maxDistance', options.maxDistance, Infinity);
@@ -74,7 +90,13 @@ export class Speller {
   }
 
   /** The words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
-  complete(prefix: string, options: { limit?: number } = {}): string[] {
+  complete(
+    prefix: string,
+    options: {
+      /** The most words to return. Default 5. */
+      limit?: number;
+    } = {},
+  ): string[] {
     checkString('prefix', prefix);
     checkOptions(options, { limit: true });
     return findCompletions(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
@@ -84,7 +106,13 @@ export class Speller {
    * Corrects a whole text, joining and splitting words where needed. Case, spacing and punctuation are kept. Names,
    * addresses, the user's words and passages in another language are left alone.
    */
-  correct(text: string, options: { minConfidence?: number } = {}): Correction {
+  correct(
+    text: string,
+    options: {
+      /** A change is made only if it has at least this chance of being right. Default 0.75. */
+      minConfidence?: number;
+    } = {},
+  ): Correction {
     checkString('text', text);
     checkOptions(options, { minConfidence: true });
     const minConfidence = minConfidenceFrom(options);
@@ -106,14 +134,26 @@ export class Speller {
    * The misspellings in a text, in order. It skips addresses, paths, hashes, words with a digit, and scripts that no
    * dictionary covers.
    */
-  checkText(text: string, options: { identifiers?: boolean } = {}): Misspelling[] {
+  checkText(
+    text: string,
+    options: {
+      /** Checks each part of a `camelCase` identifier as a word. Default false. */
+      identifiers?: boolean;
+    } = {},
+  ): Misspelling[] {
     checkString('text', text);
     checkOptions(options, { identifiers: true });
     return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options.identifiers)).misspellings();
   }
 
   /** Accepts a word from now on. */
-  add(word: string, options: { suggest?: boolean } = {}): this {
+  add(
+    word: string,
+    options: {
+      /** If false, the word is never suggested, even if a dictionary has it. Default true. */
+      suggest?: boolean;
+    } = {},
+  ): this {
     checkOptions(options, { suggest: true });
     const entry = entryFrom(word);
     if (word.trim() !== '' && readableForm(entry) === '')

@@ -1,12 +1,13 @@
 import { type Casing, casingFor } from '../../text/casing.js';
 import { isLetter, kindOf } from '../../text/characters.js';
 import { codePointsOf } from '../../text/code-points.js';
-import { plainForm, readableForm } from '../../text/plain-form.js';
+import { plainForm } from '../../text/plain-form.js';
 import { scriptOf } from '../../text/scripts.js';
 import { hasParts, partsOf, splitAtSeparators } from '../../text/separators.js';
 import { type Dictionary, isRight, Verdict } from '../dictionary/dictionary.js';
 import type { DictionaryList } from '../dictionary/dictionary-list.js';
 import { withoutPadding } from '../dictionary/padding.js';
+import { TypedWord } from '../dictionary/typed-word.js';
 import { UserLayer } from './user-words.js';
 
 /** The most edits by which a word can differ from an added one and still be taken for a typo of it. */
@@ -35,21 +36,18 @@ export class Vocabulary {
 
   /** Whether a dictionary has the word, allowing for case and normal forms. */
   isListed(word: string): boolean {
-    for (const dictionary of this.dictionaries) if (isRight(dictionary.verdictOn(word, this.user.removed))) return true;
-    return false;
+    return this.hasEntry(new TypedWord(word));
   }
 
   /** Whether the word is listed, or a grammar derives it, as with numbers and possessives. */
   acceptsWhole(word: string): boolean {
-    if (this.isListed(word)) return true;
-    for (const { grammar } of this.dictionaries)
-      if (grammar.derives?.(readableForm(word), this.isListedBase)) return !this.isRemoved(readableForm(word));
-    return false;
+    return this.hasOrDerives(new TypedWord(word));
   }
 
   /** Whether the word is accepted whole, or consists of right parts that are joined by hyphens or spaces. */
   accepts(word: string): boolean {
-    return this.acceptsWhole(word) || (hasParts(word) && this.acceptsParts(readableForm(word)));
+    const typed = new TypedWord(word);
+    return this.hasOrDerives(typed) || (hasParts(word) && this.acceptsParts(typed.readable));
   }
 
   /**
@@ -84,7 +82,8 @@ export class Vocabulary {
   }
 
   vouchesFor(word: string): boolean {
-    const spellings = [plainForm(word), this.casing.lower(plainForm(word))];
+    const plain = plainForm(word);
+    const spellings = [plain, this.casing.lower(plain)];
     return this.dictionaries.some((dictionary) => spellings.some((own) => dictionary.vouchesFor(own)));
   }
 
@@ -127,8 +126,21 @@ export class Vocabulary {
       : dictionaries.flatMap((own) => own.endsFrom(text, start));
   }
 
+  private hasEntry(word: TypedWord): boolean {
+    for (const dictionary of this.dictionaries) if (isRight(dictionary.verdictOn(word, this.user.removed))) return true;
+    return false;
+  }
+
+  private hasOrDerives(word: TypedWord): boolean {
+    if (this.hasEntry(word)) return true;
+    for (const { grammar } of this.dictionaries)
+      if (grammar.derives?.(word.readable, this.isListedBase)) return !this.isRemoved(word.readable);
+    return false;
+  }
+
   private isJudged(word: string, verdict: Verdict): boolean {
-    return this.dictionaries.some((dictionary) => dictionary.verdictOn(word) === verdict);
+    const typed = new TypedWord(word);
+    return this.dictionaries.some((dictionary) => dictionary.verdictOn(typed) === verdict);
   }
 
   private acceptsParts(word: string): boolean {
@@ -143,7 +155,7 @@ export class Vocabulary {
     const others = this.dictionaries.filter(({ grammar }) => !grammar.rulesOnJoining?.(parts));
     return (
       others.length === this.dictionaries.length ||
-      others.some((dictionary) => parts.some((part) => isRight(dictionary.verdictOn(part)))) ||
+      others.some((dictionary) => parts.some((part) => isRight(dictionary.verdictOn(new TypedWord(part))))) ||
       this.isListed(parts.join('-'))
     );
   }

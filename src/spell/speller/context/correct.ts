@@ -18,13 +18,24 @@ export interface Correction {
   /** The text with the changes made, and the rest untouched. */
   text: string;
   /** The changes, in text order. */
-  changes: { start: number; end: number; word: string; replacement: string; confidence: number }[];
+  changes: Change[];
 }
 
-/** @internal */
-export type Change = Correction['changes'][number];
+/** One change that `correct` made. */
+export interface Change {
+  /** The offset in the original text, in UTF-16 units. */
+  start: number;
+  /** The offset just after the text that was replaced. */
+  end: number;
+  /** The text that was replaced, which may be several words. */
+  word: string;
+  /** The text that was put in its place. */
+  replacement: string;
+  /** The estimated chance that the change is right, from 0 to 1. */
+  confidence: number;
+}
 
-/** @internal */
+/** @internal Makes some changes, which must be in text order and must not overlap. */
 export function applyChanges(text: string, changes: readonly Change[]): string {
   let changed = '';
   let done = 0;
@@ -35,10 +46,9 @@ export function applyChanges(text: string, changes: readonly Change[]): string {
   return changed + text.slice(done);
 }
 
-/** docs/context.md has what changes this sure fix and harm. */
 const DEFAULT_MIN_CONFIDENCE = 0.75;
 
-/** @internal */
+/** @internal Checks the `minConfidence` option, and supplies its default. */
 export function minConfidenceFrom({ minConfidence = DEFAULT_MIN_CONFIDENCE }: { minConfidence?: number }): number {
   if (typeof minConfidence !== 'number') throw wrongType('minConfidence', 'a number', minConfidence);
   if (!(minConfidence >= 0 && minConfidence <= 1)) throw outOfRange('minConfidence', 'from 0 to 1', minConfidence);

@@ -83,7 +83,15 @@ export class PairCounter {
  * Counts the word pairs of texts in any language, for the `context` option of a `Speller`. Each pair is in lower case
  * with a space between its words, and is weighted by its count. No pair spans punctuation, an empty line or two texts.
  */
-export function countPairs(texts: Iterable<string>, options: { locale?: string; minCount?: number } = {}): Dawg {
+export function countPairs(
+  texts: Iterable<string>,
+  options: {
+    /** A language tag, which decides the rules of lower case. */
+    locale?: string;
+    /** Pairs that occur fewer times are left out. Default 1. */
+    minCount?: number;
+  } = {},
+): Dawg {
   checkList('texts', texts);
   checkOptions(options, { locale: true, minCount: true });
   const minCount = countOption('minCount', options.minCount, 1);

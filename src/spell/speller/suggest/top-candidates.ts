@@ -7,9 +7,9 @@ import type { Vocabulary } from '../vocabulary.js';
 /** A suggestion with its cost. */
 export interface Candidate {
   /** The suggested spelling, in the case that was typed. */
-  readonly word: string;
+  word: string;
   /** The negative natural logarithm of its likelihood, up to a constant. Lower is better. */
-  readonly cost: number;
+  cost: number;
 }
 
 /** What a search for candidates should return. */

@@ -1,5 +1,6 @@
 import { Kind, kindAt } from '../../../text/characters.js';
 import type { Extent } from '../../../text/extent.js';
+import { isApostrophe, withStraightApostrophes } from '../../../text/separators.js';
 
 // Recognises the parts of a text that are not prose, such as URLs and paths. Every pattern here is anchored or bounded,
 // so the time is linear in the length of the text.
@@ -46,7 +47,7 @@ export function addressTest(text: string, isWord: ((word: string) => boolean) | 
 }
 
 function* addressesIn(run: string, runStart: number, isWord?: (word: string) => boolean): Generator<Extent> {
-  if (!/[^a-z'’-].|\/$/i.test(run) && run.length < MIN_HASH_LENGTH) return;
+  if (!/[^a-z'-].|\/$/i.test(withStraightApostrophes(run)) && run.length < MIN_HASH_LENGTH) return;
   for (const { 0: piece, index: pieceStart } of run.matchAll(PIECE)) {
     for (let from = 0, offset = runStart + pieceStart; from < piece.length; ) {
       const found = piece.slice(from).search(URL_START);
@@ -74,7 +75,7 @@ function isAddress(segment: string, isWord?: (word: string) => boolean): boolean
 
 function withoutQuotes(segment: string): string {
   let end = segment.length;
-  while (end > 0 && ".'’_".includes(segment[end - 1])) end--;
+  while (end > 0 && ('._'.includes(segment[end - 1]) || isApostrophe(segment.charCodeAt(end - 1)))) end--;
   return segment.slice(0, end).replace(/^['_]+/, '');
 }
 
