@@ -1,5 +1,5 @@
 // Fits src/spell/error-model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--languages en,de] [--worth] [NAME…]
-// A NAME is one number, or one of the groups suggest, context, correct and segment. With none, all are fitted.
+// A NAME is one number, or one of the groups suggest, context, correct, foreign and segment. With none, all are fitted.
 // Fits src/spell/documents/fitted.ts: npm run fit -- --trees FOLDER [--worth]
 // docs/spelling.md says where the data come from. The same data and numbers always give the same result.
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -21,7 +21,8 @@ const GROUPS: Record<string, { first: Name; tasks: Sample['task'][] }> = {
   suggest: { first: 'wordCost', tasks: ['suggest'] },
   context: { first: 'suggestNeighbours', tasks: ['context', 'correct', 'segment'] },
   correct: { first: 'unknown', tasks: ['correct'] },
-  segment: { first: 'stretch', tasks: ['segment'] },
+  foreign: { first: 'foreignStart', tasks: ['correct'] },
+  segment: { first: 'unknownRun', tasks: ['segment'] },
 };
 
 const options = {
@@ -92,10 +93,14 @@ function fitModel(): void {
   for (const [group, { tasks }] of Object.entries(GROUPS)) {
     const names = selectNames(group);
     if (names.length === 0) continue;
-    const own = samples.filter(({ task }) => tasks.includes(task));
+    // Fitted on jargon too, the test for another language would learn to distrust any text with an unknown word in it.
+    const own = samples.filter(
+      ({ task, isForLanguage }) => tasks.includes(task) && (group !== 'foreign' || isForLanguage),
+    );
     const buildObjective = (): Objective =>
       new Objective(own.map((sample) => ({ weight: sample.weight, ...trialsOf(sample, spellers) })));
-    if (group === 'correct') fitCorrecting(names, own, { spellers, rounds: Number(flags.passes), onRound: saveModel });
+    if (group === 'correct' || group === 'foreign')
+      fitCorrecting(names, own, { spellers, rounds: Number(flags.passes), onRound: saveModel });
     else fitOneByOne(names, buildObjective());
     if (!flags.worth) continue;
     const objective = buildObjective();

@@ -21,7 +21,7 @@ writeFileSync(
 // Flor, Fried and Rozovskaya, 2019) and of the codespell project's dictionary. See NOTICE.md.
 
 /** What was meant: { what gets typed instead: its cost } */
-// biome-ignore format: one row for each stretch that was meant
+// biome-ignore format: one row for each fragment that was meant
 export const ENGLISH_RULES: Record<string, Record<string, number>> = {
 ${rows.join('\n')}
 };

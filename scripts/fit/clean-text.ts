@@ -2,6 +2,7 @@
 import { textsOf } from '../../bench/hunspell/corpus.js';
 import { addTo, getOrCreate } from '../../src/base/maps.js';
 import { Dawg } from '../../src/index.js';
+import { englishDawg } from '../../src/spell/en/index.js';
 import { seeded } from '../../test/support/seeded.js';
 import { softwareTerms } from '../english/sources.js';
 import { isHeldOut, type Pair } from '../misspellings.js';
@@ -47,7 +48,10 @@ export function softwareSamples({
   heldOut,
   scale,
   isRight,
-}: Source): { sentences: string[] } & Record<'clean' | 'terms' | 'shortTerms' | 'forms' | 'letters', Planted[]> {
+}: Source): { sentences: string[] } & Record<
+  'clean' | 'terms' | 'shortTerms' | 'clippings' | 'forms' | 'letters',
+  Planted[]
+> {
   const random = seeded(3);
   const typos = knownTypos();
   const isKnown = (word: string): boolean => isRight(word, 'en');
@@ -82,6 +86,13 @@ export function softwareSamples({
     .filter((word) => allTerms.has(word) && !isKnown(word) && !isKnown(word.toUpperCase()))
     .flatMap((term) => distinct.fuzzy(term, 1).map(({ word }): Pair => [term, word]))
     .filter(([, word]) => isKnown(word));
+  const clipped = lookAlikes.filter(
+    ([term]) =>
+      term.length > 3 &&
+      englishDawg()
+        .complete(term, { limit: 3 })
+        .some(({ word }) => word.length >= term.length + 3),
+  );
   const letter = (): string => LETTERS[random(LETTERS.length)];
   const letters = Array.from({ length: 600 * scale }, (_, index) =>
     index % 2 === 0 ? letter() : `${letter()} ${['or', 'and', 'to', 'by'][random(4)]} ${letter()}`,
@@ -95,6 +106,7 @@ export function softwareSamples({
     ].map(asClean),
     terms: hosted(thinned(terms, 600 * scale)),
     shortTerms: thinned(plant(hosts, lookAlikes, ONCE_A_SENTENCE), 500 * scale).map(({ text }) => asClean(text)),
+    clippings: plant(hosts, [...clipped, ...clipped], ONCE_A_SENTENCE).map(({ text }) => asClean(text)),
     forms: hosted(thinned(forms, 400 * scale)),
     letters: hosted(letters),
   };

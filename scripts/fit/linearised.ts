@@ -2,6 +2,7 @@
 //
 // The log odds of each possible change are nearly linear in the numbers. Each round measures those slopes by finite
 // differences, and then minimises the loss of the linear model, which is cheap, inside a trust region.
+import { getOrCreate } from '../../src/base/maps.js';
 import type { Change, Corrector } from '../../src/spell/speller/context/correct.js';
 import { countUnits, gainOfChange, logOdds } from './losses.js';
 import { type Name, trackReads, values } from './objective.js';
@@ -18,6 +19,11 @@ const FIRST_RADIUS = 1.5;
 const MAX_FACTOR = 3;
 /** The loss, in points, for moving a number by one unit from where it started. It holds those that few texts read. */
 const RIDGE = 0.004;
+/**
+ * Two kinds of wrong change do less harm than respelling a right word, and count as this share of one: splitting a term
+ * such as `filesystem` in two, and correcting a misspelling to the wrong word.
+ */
+const HARM = { split: 0.3, wrongFix: 0.3 };
 const DESCENT_STEPS = 150;
 
 interface Text {
@@ -36,16 +42,28 @@ interface Row {
   readonly slopes: Float64Array;
 }
 
+/** A corrector caches its candidates, which take most of the time, so each is kept for all rounds and groups. */
+const correctors = new WeakMap<Sample, Corrector[]>();
+
 function prepareTexts(samples: readonly Sample[], spellers: Spellers): Text[] {
   const total = samples.reduce((sum, { weight }) => sum + weight, 0);
   return samples.flatMap((sample) => {
     if (sample.task !== 'correct') return [];
     const weight = (100 * sample.weight) / total / countUnits(sample.texts);
-    return sample.texts.map((planted) => {
-      const speller = spellers.for(sample.setup, foldOf(planted.plants[0]?.right ?? ''));
-      return { planted, weight, corrector: speller.createCorrector(planted.text) };
-    });
+    const own = getOrCreate(correctors, sample, () =>
+      sample.texts.map(({ text, plants }) =>
+        spellers.for(sample.setup, foldOf(plants[0]?.right ?? '')).createCorrector(text),
+      ),
+    );
+    return sample.texts.map((planted, place) => ({ planted, weight, corrector: own[place] }));
   });
+}
+
+function weightOfChange({ planted, weight }: Text, change: Change): number {
+  if (fixesPlant(planted, change)) return weight;
+  if (planted.plants.some(({ start }) => start === change.start)) return HARM.wrongFix * weight;
+  const isSplit = change.replacement.replace(' ', '') === change.word;
+  return isSplit ? HARM.split * weight : weight;
 }
 
 function isWithinReach(planted: Planted, change: Change): boolean {
@@ -62,18 +80,19 @@ function measureLoss(texts: readonly Text[]): number {
   for (const text of texts) {
     loss += text.weight * text.planted.plants.length;
     for (const change of weigh(text)[0])
-      loss -= text.weight * gainOfChange(fixesPlant(text.planted, change), logOdds(change.confidence)).gain;
+      loss -=
+        weightOfChange(text, change) * gainOfChange(fixesPlant(text.planted, change), logOdds(change.confidence)).gain;
   }
   return loss;
 }
 
 function linearise(text: Text, names: readonly Name[]): Row[] {
-  const { planted, weight } = text;
+  const { planted } = text;
   const [changes, reads] = weigh(text);
   const places = [...changes.keys()].filter((place) => isWithinReach(planted, changes[place]));
   const rows = places.map((place) => ({
     isRight: fixesPlant(planted, changes[place]),
-    weight,
+    weight: weightOfChange(text, changes[place]),
     odds: logOdds(changes[place].confidence),
     slopes: new Float64Array(names.length),
   }));
@@ -138,7 +157,7 @@ export function fitCorrecting(
     for (const [column, name] of names.entries()) values[name] = numbers[column];
   };
   let loss = measureLoss(texts);
-  console.log(`correct: ${names.length} numbers, ${texts.length} texts, loss ${loss.toFixed(3)}`);
+  console.log(`${names.length} numbers, ${texts.length} texts, loss ${loss.toFixed(3)}`);
   for (let round = 1, radius = FIRST_RADIUS; round <= rounds; round++) {
     const current = names.map((name) => values[name]);
     const rows = texts.flatMap((text) => linearise(text, names));

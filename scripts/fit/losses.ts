@@ -15,7 +15,7 @@ const CONFIDENCE = { made: 0.75, sure: 0.9 };
 const STAKES = { right: { made: 1, sure: 0.08 }, wrong: { made: -1.6, sure: -1.6 } };
 
 /** How sharply a change counts as made once its log odds pass those of a threshold. */
-const STEEPNESS = 2;
+const STEEPNESS = 2.5;
 /** Keeps log odds finite. */
 const MIN_CHANCE = 1e-9;
 

@@ -23,7 +23,13 @@ export interface SpellerSetup {
  * Examples of one task. `weight` is the sample's share of the loss. The task `context` asks for suggestions for the
  * planted errors, given their neighbours.
  */
-export type Sample = { readonly name: string; readonly setup: SpellerSetup; readonly weight: number } & (
+export type Sample = {
+  readonly name: string;
+  readonly setup: SpellerSetup;
+  readonly weight: number;
+  /** Whether the group `foreign` is fitted on it: it is in another language, or has typos that could be taken for one. */
+  readonly isForLanguage?: boolean;
+} & (
   | { readonly task: 'suggest'; readonly pairs: readonly Pair[] }
   | { readonly task: 'correct' | 'context'; readonly texts: readonly Planted[] }
   | { readonly task: 'segment'; readonly clauses: readonly string[][] }
@@ -122,6 +128,10 @@ function englishSamples(source: Source): Sample[] {
     const typo = first.slice(cut, -2) + first.slice(-1) + first.slice(-2, -1);
     return isRight(typo, 'en') ? undefined : [`${first.slice(0, cut)} ${typo}`, first];
   });
+  // The space bar was hit in place of a letter.
+  const gapped = spoiled(thinned(sayings, 100 * scale), seeded(4), (first) =>
+    first.length > 4 ? [`${first.slice(0, 3)} ${first.slice(4)}`, first] : undefined,
+  );
   const together = spoiled(sayings, random, (first, second) => [first + second, `${first} ${second}`])
     .map(({ plants: [{ wrong, right }] }): Pair => [wrong, right])
     .filter(([wrong, right]) => wrong.length <= 7 && !/ .$/.test(right) && !isRight(wrong, 'en'));
@@ -165,7 +175,7 @@ function englishSamples(source: Source): Sample[] {
   const clean = thinned(book, 200 * scale).map((text) => ({ text, plants: [] }));
   const clauses = thinned(clausesOf([...book, ...sayings]), 1500 * scale);
   const capitalised = thinned(clauses, 200).map((words) => words.map((word) => word[0].toUpperCase() + word.slice(1)));
-  const [setup, paired, bare] = ([undefined, 'pairs', 'words'] as const).map((own) => ({
+  const [setup, paired, uncounted] = ([undefined, 'pairs', 'words'] as const).map((own) => ({
     language: 'en',
     with: own,
   }));
@@ -187,20 +197,26 @@ function englishSamples(source: Source): Sample[] {
     },
     { ...suggest, name: 'prefixed', weight: 0.05, pairs: thinned(prefixed, 200 * scale) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
-    { ...suggest, name: 'no counts', setup: bare, weight: 0.2, pairs: thinned([...parted, ...typists], 300 * scale) },
+    {
+      ...suggest,
+      name: 'no counts',
+      setup: uncounted,
+      weight: 0.2,
+      pairs: thinned([...parted, ...typists], 300 * scale),
+    },
     { task: 'context', name: 'in context', setup: paired, weight: 1, texts: thinned(planted, 600 * scale) },
     {
       task: 'correct',
       name: 'sentences',
       setup: paired,
-      weight: 3,
+      weight: 6,
       texts: [...thinned(planted, 600 * scale), ...clean, ...named, ...repeated],
     },
     {
       task: 'correct',
       name: 'sentences, no pairs',
       setup,
-      weight: 3,
+      weight: 6,
       texts: [...thinned(planted, 300 * scale), ...thinned(clean, 70 * scale)],
     },
     ...[paired, setup].flatMap((own): Sample[] => {
@@ -211,20 +227,30 @@ function englishSamples(source: Source): Sample[] {
         weight: own === paired ? weight : weight / 2,
         texts,
       });
+      const jargon = (name: string, weight: number, texts: readonly Planted[]): Sample =>
+        sample(name, weight, own === paired ? texts : thinned(texts, 4000 * scale));
+      const forLanguage = (base: Sample): Sample => ({ ...base, isForLanguage: true });
       return [
-        sample('typos in software prose', 2, [...thinned(inSoftware, 900 * scale), ...thinned(hyphenated, 40 * scale)]),
-        sample('many typos', 0.7, thinned(dense, 200 * scale)),
+        forLanguage(
+          sample('typos in software prose', 2, [
+            ...thinned(inSoftware, 900 * scale),
+            ...thinned(hyphenated, 40 * scale),
+          ]),
+        ),
+        forLanguage(sample('many typos', 3, thinned(dense, 200 * scale))),
         sample('words alone', 1, alone),
-        sample('clean software prose', 40, software.clean),
-        sample('terms and brands', 0.5, software.terms),
-        sample('short terms', 0.5, software.shortTerms),
-        sample('regular forms', 1, software.forms),
-        sample('lone letters', 6, software.letters),
-        sample('other languages', 1, foreign),
+        jargon('clean software prose', 26, software.clean),
+        jargon('terms and brands', 0.15, software.terms),
+        jargon('short terms', 0.2, software.shortTerms),
+        jargon('clipped words', 0.6, software.clippings),
+        jargon('regular forms', 1, software.forms),
+        jargon('lone letters', 3, software.letters),
+        forLanguage(sample('other languages', 0.5, foreign)),
       ];
     }),
-    { task: 'correct', name: 'spaces', setup: paired, weight: 0.6, texts: [...respaced, ...halved] },
-    { task: 'correct', name: 'queries', setup: paired, weight: 0.6, texts: queries },
+    { task: 'correct', name: 'spaces', setup: paired, weight: 3.5, texts: [...respaced, ...gapped] },
+    { task: 'correct', name: 'split compounds', setup: paired, weight: 1.5, texts: halved },
+    { task: 'correct', name: 'queries', setup: paired, weight: 3, texts: queries },
     { task: 'correct', name: 'real words', setup: paired, weight: 0.15, texts: confused },
     { task: 'segment', name: 'clauses', setup: paired, weight: 3, clauses: [...clauses, ...capitalised] },
   ];
@@ -270,8 +296,8 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
       { task: 'suggest', name: `${name}, edits`, setup, weight: 0.2, pairs: thinned(typos, 300 * scale) },
       { task: 'suggest', name: `${name}, run together`, setup, weight: 0.004, pairs: thinned(joined, 15 * scale) },
       { task: 'correct', name: `${name}, sentences`, setup, weight: 0.3, texts },
-      { task: 'correct', name: `${name}, many typos`, setup, weight: 0.15, texts: dense.flat() },
-      { task: 'correct', name: `${name}, other languages`, setup, weight: 0.1, texts: foreign },
+      { task: 'correct', name: `${name}, many typos`, isForLanguage: true, setup, weight: 0.15, texts: dense.flat() },
+      { task: 'correct', name: `${name}, other languages`, isForLanguage: true, setup, weight: 0.2, texts: foreign },
     ];
   });
 }

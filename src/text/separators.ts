@@ -20,6 +20,9 @@ export const withApostrophesOf = (typed: string, word: string): string =>
 /** The offset just after the first apostrophe, which ends an elided word such as the `l'` of `l'eau`. 0 if there is none. */
 export const elisionEnd = (word: string): number => word.search(/['’]/) + 1;
 
+/** Drops a final possessive `'s`, with either apostrophe. */
+export const withoutPossessive = (word: string): string => word.replace(/['’]s$/, '');
+
 export const hasHyphenAtAnEnd = (word: string): boolean =>
   isHyphen(word.charCodeAt(0)) || isHyphen(word.charCodeAt(word.length - 1));
 

@@ -1,4 +1,5 @@
 // The ispell pipe protocol, in which an editor sends lines of text and commands, and gets a verdict on each word.
+
 import { contentsOf } from '../../spell/dictionary/spelling-dictionary.js';
 import type { Speller } from '../../spell/speller/speller.js';
 import { addressTest } from '../../spell/speller/text/addresses.js';
@@ -6,6 +7,7 @@ import type { Misspelling } from '../../spell/speller/text/check-text.js';
 import { nextWord, tokensIn } from '../../spell/speller/text/words.js';
 import { type Casing, casingFor } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
+import { withCurlyApostrophes } from '../../text/separators.js';
 import type { Spelling } from '../spelling.js';
 
 const MAX_SUGGESTIONS = 10;
@@ -116,7 +118,7 @@ export class IspellSession {
   #reportMisspelling({ word, start, end }: Misspelling, line: string, offset: number): string {
     const around = { limit: MAX_SUGGESTIONS, before: line.slice(0, start), after: line.slice(end) };
     const suggestions = this.#speller
-      .suggest(this.#options.wantsCurlyApostrophes ? word.replaceAll("'", '’') : word, around)
+      .suggest(this.#options.wantsCurlyApostrophes ? withCurlyApostrophes(word) : word, around)
       .filter((other) => !other.includes(', ') && this.#options.canSend(other));
     return suggestions.length > 0
       ? `& ${word} ${suggestions.length} ${offset}: ${suggestions.join(', ')}`

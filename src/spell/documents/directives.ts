@@ -1,5 +1,7 @@
 // Follows the comments that control checking, such as `lexomaton-disable-line` and `lexomaton-words`.
+
 import { normalize } from '../../text/normalize.js';
+import { withoutPossessive } from '../../text/separators.js';
 import { lineBefore } from './code-context.js';
 import { Mask, type Prose, type Region } from './mask.js';
 
@@ -39,7 +41,7 @@ export class Directives {
   /** Whether a directive has listed the word as right. */
   allows(word: string): boolean {
     const lower = normalize(word, 'NFC').toLowerCase();
-    return this.#words.has(lower) || this.#words.has(lower.replace(/['’]s$/, ''));
+    return this.#words.has(lower) || this.#words.has(withoutPossessive(lower));
   }
 
   /** Masks the text for which checking is turned off, and the directives themselves. */

@@ -4,6 +4,7 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Dawg } from '../../dawg/dawg.js';
 import { plainForm, withoutInvisibles } from '../../text/plain-form.js';
+import { withoutPossessive } from '../../text/separators.js';
 import { ListGrammar } from '../dictionary/list-grammar.js';
 import { ENGLISH_GRAMMAR } from '../en/grammar.js';
 import type { Speller } from '../speller/speller.js';
@@ -91,7 +92,7 @@ export class Jargon {
   #excuses(word: string, position: Position, isCode: boolean): boolean {
     if (this.isForbidden(word)) return false;
     const isInSentence = position !== Position.AmongSymbols;
-    const lower = word.toLowerCase().replace(/['’]s$/, '');
+    const lower = withoutPossessive(word.toLowerCase());
     if (this.isListed(lower) || this.#isPlural(lower) || this.#isInitialism(word))
       return !(isInSentence && word.slice(1) === lower.slice(1) && this.#isMoreLikelyTypo(lower));
     if (lower.length <= SHORT_LENGTH) {

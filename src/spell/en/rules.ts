@@ -2,7 +2,7 @@
 // Flor, Fried and Rozovskaya, 2019) and of the codespell project's dictionary. See NOTICE.md.
 
 /** What was meant: { what gets typed instead: its cost } */
-// biome-ignore format: one row for each stretch that was meant
+// biome-ignore format: one row for each fragment that was meant
 export const ENGLISH_RULES: Record<string, Record<string, number>> = {
   "": { "e": 6.2, "i": 6.7, "s": 6.9, "t": 6.9, "a": 6.9, "n": 7.1, "l": 7.2, "r": 7.2, "o": 7.5, "c": 7.5, "d": 7.9, "u": 8, "h": 8.1, "m": 8.1, "p": 8.2, "f": 8.3, "g": 8.4, "at": 9, "fi": 9.2, "ed": 9.4, "ti": 9.7, "on": 10, "en": 10.2, "it": 10.4, "ot": 10.4, "ng": 10.5, "li": 10.5, "es": 10.6, "al": 10.6, "te": 10.6, "re": 10.7, "in": 10.7, "ne": 10.9, "so": 10.9, "ati": 11, "ho": 11.1, "to": 11.2, "me": 11.2, "an": 11.2, "ns": 11.2, "ons": 11.2, "nso": 11.2, "sot": 11.2, "oti": 11.2, "ve": 11.3, "le": 11.3, "er": 11.3, "ic": 11.5, "de": 11.5, "or": 11.5, "gh": 11.6, "ro": 11.7, "ing": 11.7, "pr": 11.9, "hoo": 11.9, "ut": 12, "pro": 12.2, "the": 12.2, "ali": 12.2, "oor": 12.4, "ent": 12.5 },
   " ": { "": 3.5 },

@@ -124,8 +124,8 @@ const FITTED = {
    * An unknown word that is meant as it stands, and each of its letters. With no counts, only so many letters are
    * charged.
    */
-  unknown: 15,
-  unknownLetter: 0.7,
+  unknown: 18.53,
+  unknownLetter: 0.37,
   unknownNoCounts: 18,
   unknownLetterNoCounts: 0.97,
   maxLettersNoCounts: 12,
@@ -141,107 +141,111 @@ const FITTED = {
    */
   rivalCompoundNoCounts: 4.4,
   /** Multiplies all costs, like an inverse temperature, so that confidences are calibrated. */
-  sharpness: 0.75,
+  sharpness: 1.55,
   sharpnessNoCounts: 0.86,
   /**
    * Subtracted from an unknown word with a capital: one that may be a name, and one in a language that capitalises
    * nouns.
    */
-  maybeName: 3.4,
+  maybeName: 2.88,
   maybeNoun: 2.6,
   /** Subtracted from an unknown word for each doubling of its uses in the text. */
-  repeated: 0.5,
+  repeated: 1.24,
   /**
    * Subtracted from an unknown word that touches a hyphen or a symbol, and from a possible name before another capital.
    */
-  attachedWord: 1.5,
-  fullName: 2,
+  attachedWord: 1.86,
+  fullName: 2.25,
   /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
-  commonPair: 1,
-  rarePair: 1,
+  commonPair: 0.92,
+  rarePair: 0.55,
   /** Subtracted from an unknown word that is a known one with a regular ending, or else with a prefix. */
-  regularForm: 4,
-  prefixedForm: 2,
+  regularForm: 3.09,
+  prefixedForm: 4.6,
   /** A lone letter that is a label or a variable. */
-  loneLetter: 8,
+  loneLetter: 10.65,
+  /** The same, where another lone letter is two words away. */
+  letterNearLetter: 4.39,
   /** Added to the edit distance where the typo gives another right word. */
-  realWord: 6,
+  realWord: 4.45,
   /** Two right words that were meant as one. */
-  realJoin: 2,
+  realJoin: 0.23,
   /** Added where one of them is a lone letter. */
-  letterJoin: 3,
+  letterJoin: 0.03,
   /** Divided by the length of an unknown word that is joined to right ones. */
-  shortWordJoin: 3,
-  /** A join that also needs a typo. */
-  typoInJoin: 1,
+  shortWordJoin: 5.95,
+  /** A join that also has a typo: its stray space, and a multiplier for its weighted edit distance. */
+  spaceWithTypo: 7.57,
+  typoInJoin: 1.46,
   /** A space that is stray, misplaced or missing. */
-  straySpace: 3.5,
-  movedSpace: 1.8,
-  missingSpace: 4,
+  straySpace: 8.77,
+  movedSpace: 6.9,
+  missingSpace: 4.54,
   /** Subtracted where three or more words were run together, and where two wrong spaces are next to each other. */
-  runOn: 3.5,
-  respacedAgain: 5.5,
+  runOn: 2.87,
+  respacedAgain: 8.54,
 
   // The features that tell a typo from a technical term, for a speller with counts. Each adds to the cost of a
   // correction.
   /** Multiplies the weighted edit distance. */
-  typoScale: 1,
+  typoScale: 0.84,
   /** Multiplies the part of that distance which exceeds an everyday typo. */
-  unusualTypo: 0.2,
+  unusualTypo: 0.26,
   /** Divided by the length of the typed word, since most short strings are near some word. */
-  shortWord: 8,
-  shortWordNoCounts: 2,
-  /** The same again where a letter is wrong or extra, since those edits turn many short terms into words. */
-  shortWordStrayLetter: 6,
+  shortWord: 32.43,
   /** Subtracted if the typed word has the same set of letters as the correction, and if it is one letter shorter. */
-  typoOfSameLetters: 2,
-  typoOfOmission: 1,
+  typoOfSameLetters: 0.03,
+  typoOfOmission: 1.41,
+  /** Subtracted as well if the set of letters is the same and so is the length. */
+  typoOfAnagram: 0.25,
   /** The first letter differs. */
-  typoAtStart: 1.5,
+  typoAtStart: 3.65,
   /** The last letter differs. */
-  typoAtEnd: 0.5,
-  /** Each unit of cost by which the correction is a rare word. */
-  typoOfRareWord: 0.1,
+  typoAtEnd: 3.45,
+  /** Each unit of cost by which the correction is no common word, divided by the length of the typed word. */
+  rareCorrection: 0.89,
+  /** Subtracted for each unit by which the letter model finds the typed word less likely than the correction. */
+  unlikelyLetters: 0.24,
   /** The typed word is the correction with letters before or after it, as terms often are: `mtime`, `systemd`. */
-  typoBeforeWord: 1.5,
-  typoAfterWord: 1.5,
+  typoBeforeWord: 0.5,
+  typoAfterWord: 0.97,
   /** The correction is a name. Unknown names are often near known ones. */
-  typoOfName: 2,
+  typoOfName: 2.44,
   /** The typed word is a regular form, and the correction is another form of the same stem. */
-  typoOfOtherForm: 3,
+  typoOfOtherForm: 2.62,
   /** The typed word is the start of a much longer one, and the correction does not just add a last letter. */
-  typoOfClipping: 3,
+  typoOfClipping: 1.73,
   /** The typed word is two known words. */
-  typoInCompound: 1,
+  typoInCompound: 3.19,
   /** A split in which no word is common, as in `file system`: for each unit of extra cost of its commonest word. */
-  splitOfRareWords: 1.5,
+  splitOfRareWords: 4.37,
   /** Divided by the length of a word that is split. */
-  splitOfShortWord: 2,
+  splitOfShortWord: 25.52,
   /** The correction only adds a hyphen, as in `sub-process`. */
-  missingHyphen: 7,
+  missingHyphen: 8.92,
 
   // The hidden Markov model that finds text in another language.
   /** Entering foreign text, and the extra cost of a change of language where there is no punctuation. */
-  foreignStart: 5,
-  foreignInClause: 3,
+  foreignStart: 5.59,
+  foreignInClause: 9.76,
   /**
    * The evidence for foreign text from an unknown word: with no correction, a possible name, and with a sure
    * correction.
    */
-  foreignUnknown: 3,
-  foreignName: 1.5,
-  foreignTypo: 0.7,
+  foreignUnknown: 4.13,
+  foreignName: 5.06,
+  foreignTypo: 0.17,
   /** The cost of a known word turning up in another language by chance, and of each of its letters. */
-  foreignWord: 5,
-  foreignLetter: 1.8,
+  foreignWord: 0.41,
+  foreignLetter: 1.69,
   /** The bounds of the evidence for native text from one known word. */
-  leastNative: 0.5,
-  mostNative: 4,
+  leastNative: 0.07,
+  mostNative: 3.26,
 
   // Segmenting.
   /** Starting a run of characters that is no word, and each character of the run. */
-  stretch: 10,
-  stretchLetter: 2.6,
+  unknownRun: 10,
+  unknownRunLetter: 2.6,
   /** A short word that starts no pair, and a word with a capital inside it, as `ThisIs` would have. */
   abbreviation: 4,
   innerCapital: 8,

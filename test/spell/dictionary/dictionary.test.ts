@@ -138,7 +138,7 @@ suite('a spelling dictionary', (test) => {
 });
 
 suite('suggestions from a spelling dictionary', (test) => {
-  test('compounds are mended in any part, and at a joint', () => {
+  test('compounds are corrected in any part, and at a boundary', () => {
     const aff = 'COMPOUNDBEGIN b|COMPOUNDMIDDLE m|COMPOUNDEND e|ONLYINCOMPOUND o|COMPOUNDPERMITFLAG p|SFX L 0 s/bpo .';
     for (const dictionary of bothForms(sourceOf(aff, 'Beschreibung/L sprache/meo kurs/eo'))) {
       const speller = new Speller(dictionary);

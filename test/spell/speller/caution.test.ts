@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import de from 'dictionary-de';
 import { Dawg, Trie } from '../../../src/index.js';
 import { englishPairs } from '../../../src/spell/en/context.js';
-import { englishSpeller } from '../../../src/spell/en/index.js';
+import { englishDawg, englishSpeller } from '../../../src/spell/en/index.js';
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { countPairs, Speller } from '../../../src/spell/index.js';
+import { LetterModel } from '../../../src/spell/speller/context/letter-model.js';
 import { findRegularStem } from '../../../src/spell/speller/context/regular-forms.js';
 import { suite } from '../../support/suite.js';
 
@@ -53,6 +54,19 @@ suite('what correct leaves alone', (test) => {
   test('a short unknown word needs strong evidence', () => {
     assertKept(english, ['It returns a bool value.', 'It takes a struct.', 'Clone the repo first.']);
     assert.equal(paired.correct('I hav a dog adn a cat.').text, 'I have a dog and a cat.');
+  });
+
+  test('the letter model finds a mistyped word less likely than a coined one of the same length', () => {
+    const letters = new LetterModel(
+      englishDawg()
+        .complete('', { limit: 5000 })
+        .map(({ word }) => word.toLowerCase()),
+    );
+    for (const [coined, mistyped] of [
+      ['blenter', 'blnetre'],
+      ['frandle', 'frabdke'],
+    ])
+      assert.ok(letters.costOf(coined) < letters.costOf(mistyped), coined);
   });
 
   test('a word that is listed in mixed case is kept in any case', () => {

@@ -71,7 +71,7 @@ suite('context', (test) => {
     assert.deepEqual(englishSpeller().suggest('peice', { after: ' talks' }), speller.suggest('peice'));
   });
 
-  test('correct joins, splits and mends, and keeps the rest', () => {
+  test('correct joins, splits and respells, and keeps the rest', () => {
     for (const [typed, meant] of [
       ['whereis th elove', 'where is the love'],
       ['some thign', 'something'],
@@ -140,7 +140,7 @@ suite('context', (test) => {
     assert.ok(!bundleOf("export * from './src/spell/en/index.js';").files.includes('src/spell/en/pairs.generated.ts'));
   });
 
-  test('stray and missing spaces are mended, and a word split at the end of a line is one word', () => {
+  test('stray and missing spaces are corrected, and a word split at the end of a line is one word', () => {
     const cases = {
       'the re v enue grew': 'the revenue grew',
       'the tra n left': 'the train left',

@@ -10,7 +10,7 @@ import { allStrings } from '../../support/naive.js';
 import { forAll, textOver } from '../../support/random.js';
 import { suite } from '../../support/suite.js';
 
-/** Tries every way to cut both texts into pairs of stretches. */
+/** Tries every way to cut both texts into pairs of fragments. */
 function naiveCost(meant, typed, costs) {
   const best = Array.from({ length: meant.length + 1 }, () => new Array(typed.length + 1).fill(Infinity));
   best[0][0] = 0;
@@ -64,7 +64,7 @@ suite('edit costs', (test) => {
     );
   });
 
-  test('a rule or a swap is followed past cells that are all too dear', () => {
+  test('a rule or a swap is followed past cells that are all too costly', () => {
     const scorer = new TypoScorer(new CompiledCosts(completeCosts({ rules: { ough: { u: 1 } } })));
     assert.equal(scorer.costOfText('u', 'ough', 1), 1);
     const costs = completeCosts({ keyboard: [], sounds: [] });
@@ -88,7 +88,7 @@ suite('edit costs', (test) => {
     }
   });
 
-  test('a slip that is learned from some words is put right in others', () => {
+  test('a typo that is learned from some words is corrected in others', () => {
     const taught = ['vater', 'vogel', 'viel', 'voll', 'vor'].map((right) => [right.replace('v', 'w'), right]);
     const dawg = Dawg.from(['vase', 'ease']);
     assert.equal(new Speller(dawg).suggest('wase')[0], 'ease');

@@ -22,7 +22,7 @@ const VERDICTS = [
     'foofoo foobar',
   ],
   [
-    'a pattern holds in a rule, except at its last joint',
+    'a pattern holds in a rule, except at its last boundary',
     'COMPOUNDRULE r*|CHECKCOMPOUNDPATTERN o b',
     'foo/r bar/r',
     'barfoobar foobar',

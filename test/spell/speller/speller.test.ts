@@ -68,7 +68,7 @@ suite('Speller', (test) => {
     });
   }
 
-  test('between equal slips the commoner word wins, whatever the scale of the weights', () => {
+  test('between equally likely typos the commoner word wins, whatever the scale of the weights', () => {
     for (const scale of [1e-9, 1, 1e9]) {
       const dawg = Dawg.fromEntries([
         ['mat', scale],

@@ -152,7 +152,7 @@ suite('real words', (test) => {
     assert.ok(!english.check('pre') && !english.check('cat.'));
   });
 
-  test('the wrong part is mended, and the rest is left', () => {
+  test('the wrong part is corrected, and the rest is left', () => {
     const speller = englishSpeller().add('Zorvath');
     const expected = {
       'well-knwon': 'well-known',

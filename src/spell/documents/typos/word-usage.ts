@@ -4,7 +4,7 @@
 import { detached } from '../../../base/strings.js';
 import { Kind, kindOf } from '../../../text/characters.js';
 import { normalize } from '../../../text/normalize.js';
-import { isApostrophe } from '../../../text/separators.js';
+import { isApostrophe, withStraightApostrophes } from '../../../text/separators.js';
 import { Trie } from '../../../trie/trie.js';
 import { lineBefore } from '../code-context.js';
 
@@ -32,7 +32,7 @@ export interface WordCounts {
 }
 
 /** The form under which a word is counted. */
-export const usageKey = (word: string): string => normalize(word, 'NFC').toLowerCase().replaceAll('’', "'");
+export const usageKey = (word: string): string => withStraightApostrophes(normalize(word, 'NFC').toLowerCase());
 
 /** Each half of a surrogate pair is `Other`, so words in the astral planes are not counted. */
 const kindOfUnit = (text: string, index: number): Kind =>

@@ -86,6 +86,13 @@ interface Proposal {
 /** The pairs come from other text than the one at hand, so a missing pair may say less than a common one does. */
 const weighPmi = (pmi: number): number => (pmi === 0 ? 0 : pmi * (pmi > 0 ? MODEL.commonPair : MODEL.rarePair));
 
+/** The cost of the errors in a join: some spaces that are stray or misplaced, and any typo that comes with them. */
+function costOfSpaces({ unigrams, typoCost }: Alternative, spaces: number): number {
+  if (typoCost > 0) return MODEL.spaceWithTypo + MODEL.typoInJoin * typoCost;
+  if (unigrams.length > 1) return MODEL.movedSpace;
+  return MODEL.straySpace * spaces - (spaces > 1 ? MODEL.respacedAgain : 0);
+}
+
 const isUnchanged = ({ replacement }: Choice): boolean => replacement === undefined;
 const isWrong = ({ status }: Token): boolean => status >= TokenStatus.Wrong;
 const isLoneLetter = (token: Token | undefined): boolean => token?.word.length === 1;
@@ -193,7 +200,10 @@ export class Corrector {
       unigram,
       isWrong(token) && !unigram.isListed ? this.unknownWords.costAsTyped(token) : unigram.cost,
     );
-    return isLoneLetter(token) ? [asWord, keepAs(SYMBOL, MODEL.loneLetter)] : [asWord];
+    if (!isLoneLetter(token)) return [asWord];
+    // Symbols come in groups, as in `f or g`.
+    const hasPeer = [tokens[place - 2], tokens[place + 2]].some(isLoneLetter);
+    return [asWord, keepAs(SYMBOL, hasPeer ? MODEL.letterNearLetter : MODEL.loneLetter)];
   }
 
   /** The choices that replace one word, with another or with several. */
@@ -218,7 +228,7 @@ export class Corrector {
       const asCompound = isMerelyPossible
         ? MODEL.compoundNoCounts + (this.unknownWords.isCompound(word) ? MODEL.rivalCompoundNoCounts : 0)
         : 0;
-      return asSuggestion - Math.log(SHARE.commonest) + asCompound + MODEL.shortWordNoCounts / word.length;
+      return asSuggestion - Math.log(SHARE.commonest) + asCompound;
     }
     const isRunOn = unigrams.length > 2 && text.replaceAll(' ', '') === word;
     const asTypo = hasCounts ? this.unknownWords.costAsTypo(word, alternative) : typoCost;
@@ -247,16 +257,12 @@ export class Corrector {
           : this.alternatives.ofThree(words);
       for (const own of alternatives) {
         const { text, unigrams } = own;
-        const forWords = hasWrong ? this.costOfJoiningWrong(joined) : this.costOfJoiningRight(run, place, end);
-        const extra = forWords - (length > 2 ? MODEL.respacedAgain : 0);
         // A compound that the rules allow, but nobody listed, is no evidence against a word that is right as it stands.
         const isMerelyPossible = unigrams.length === 1 && !unigrams[0].isPaired && !this.vocabulary.vouchesFor(text);
         if (isMerelyPossible && !joined.every(isWrong)) continue;
-        const whole = words.join('');
-        const forTypo =
-          text.replaceAll(' ', '') === whole ? 0 : MODEL.typoInJoin + this.unknownWords.costAsTypo(whole, own);
-        const forSpaces = unigrams.length > 1 ? MODEL.movedSpace : MODEL.straySpace * (length - 1);
-        choices.push(this.change(run, place, length, own, extra + forTypo + forSpaces + this.costOfUnigrams(unigrams)));
+        const forWords = hasWrong ? this.costOfJoiningWrong(joined, own) : this.costOfJoiningRight(run, place, end);
+        const cost = forWords + costOfSpaces(own, length - 1) + this.costOfUnigrams(unigrams);
+        choices.push(this.change(run, place, length, own, cost));
       }
     }
     return choices;
@@ -275,9 +281,11 @@ export class Corrector {
   }
 
   /** A single short unknown word among right ones is often an abbreviation, as in `import os`. */
-  private costOfJoiningWrong(joined: readonly Token[]): number {
+  private costOfJoiningWrong(joined: readonly Token[], { typoCost }: Alternative): number {
     const wrong = joined.filter(isWrong);
-    return wrong.length === 1 && this.model.hasCounts ? MODEL.shortWordJoin / wrong[0].word.length : 0;
+    return wrong.length === 1 && typoCost === 0 && this.model.hasCounts
+      ? MODEL.shortWordJoin / wrong[0].word.length
+      : 0;
   }
 
   /**

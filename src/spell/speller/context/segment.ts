@@ -102,7 +102,7 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: LanguageModel): numb
   const segmentsAt = (from: number): Segment[] => {
     // The cost of starting unknown text is charged on the transition into it. The first character has no transition, so
     // it is charged here.
-    const cost = MODEL.stretchLetter + (from === 0 ? MODEL.stretch : 0);
+    const cost = MODEL.unknownRunLetter + (from === 0 ? MODEL.unknownRun : 0);
     const segments: Segment[] = isDigit(from)
       ? numbersAt(run, from, vocabulary)
       : [{ to: characterEnd(run, from), cost, unigram: undefined, isUnknown: true }];
@@ -119,7 +119,7 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: LanguageModel): numb
     return segments;
   };
   const transitionCost = (before: Segment, after: Segment): number => {
-    if (after.isUnknown) return before.isUnknown ? 0 : MODEL.stretch;
+    if (after.isUnknown) return before.isUnknown ? 0 : MODEL.unknownRun;
     return before.unigram && after.unigram ? -MODEL.segmentNeighbours * model.pmi(before.unigram, after.unigram) : 0;
   };
   const segments = findBestPath(run.length, segmentsAt, transitionCost) ?? [];

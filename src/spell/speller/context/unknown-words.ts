@@ -1,9 +1,11 @@
 import { getOrCreate } from '../../../base/maps.js';
-import { readableForm } from '../../../text/plain-form.js';
+import { withoutPossessive } from '../../../text/separators.js';
 import { MODEL, type Model } from '../../error-model/fitted.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { Alternative } from './alternatives.js';
 import type { LanguageModel } from './language-model.js';
+import { getLetterModel } from './letter-model.js';
+import { keyOf } from './neighbours.js';
 import { findRegularStem } from './regular-forms.js';
 import { type Token, TokenStatus } from './runs.js';
 
@@ -13,8 +15,10 @@ const MAX_DOUBLINGS = 3;
 const MIN_PART = 3;
 /** Longer strings are not analysed, which keeps the time for a text linear. */
 const MAX_ANALYSED = 40;
-/** The cost of a word such as `they`, and of one such as `nurse`. */
-const WORD_COST = { common: 6, rare: 10 };
+/** The cost of a word such as `they`. */
+const COMMON_WORD_COST = 6;
+/** Caps the evidence from unlikely letters, since some terms are abbreviations that nobody can pronounce. */
+const MAX_LETTER_EVIDENCE = 10;
 /** The weighted edit distance of an everyday typo. */
 const USUAL_TYPO_COST = 6;
 
@@ -99,49 +103,65 @@ export class UnknownWords {
     word: string,
     { text, unigrams, typoCost }: Alternative,
   ): Partial<Record<keyof Model, number | boolean>> {
-    const [typed, meant] = [word, text].map((own) => this.vocabulary.casing.lower(readableForm(own)));
+    const [typed, meant] = [word, text].map((own) => keyOf(own, this.vocabulary.casing));
     const costs = unigrams.map(({ cost }) => cost);
     if (meant.replaceAll(' ', '') === typed) {
       return {
         missingSpace: true,
-        splitOfRareWords: Math.max(0, Math.min(...costs) - WORD_COST.common),
+        splitOfRareWords: Math.max(0, Math.min(...costs) - COMMON_WORD_COST),
         splitOfShortWord: 1 / typed.length,
       };
     }
     if (meant.replaceAll('-', '') === typed) return { missingHyphen: true };
     const { stem, isCompound, isClipped } = this.coinageOf(word);
     const isName = unigrams[0].isListed && !this.vocabulary.accepts(meant);
+    const [isBefore, isAfter] = [typed.endsWith(meant), typed.startsWith(meant)];
     const forAnyTypo = {
+      // Terms put letters before a word freely, as `lvalue` does, so an unlikely start says little.
+      unlikelyLetters: isBefore ? 0 : -this.weighLetters(typed, meant),
+      rareCorrection: Math.max(0, Math.min(...costs) - COMMON_WORD_COST) / typed.length,
       typoScale: typoCost,
       unusualTypo: Math.max(0, typoCost - USUAL_TYPO_COST),
       shortWord: 1 / typed.length,
       typoOfOmission: -Number(meant.length === typed.length + 1),
-      typoOfRareWord: Math.max(0, Math.max(...costs) - WORD_COST.rare),
       typoOfName: isName,
       typoOfOtherForm: stem !== undefined && meant.startsWith(stem.slice(0, -1)),
       typoInCompound: isCompound,
     };
-    if (distinctLetters(typed) === distinctLetters(meant)) return { ...forAnyTypo, typoOfSameLetters: -1 };
+    if (distinctLetters(typed) === distinctLetters(meant)) {
+      const isAnagram = typed.length === meant.length;
+      return {
+        ...forAnyTypo,
+        typoOfSameLetters: -1,
+        typoOfAnagram: -Number(isAnagram),
+      };
+    }
     return {
       ...forAnyTypo,
-      shortWordStrayLetter: meant.length <= typed.length ? 1 / typed.length : 0,
-      typoOfClipping: isClipped && !(meant.startsWith(typed) && meant.length === typed.length + 1),
+      typoOfClipping:
+        isClipped && meant.length >= typed.length && !(meant.startsWith(typed) && meant.length === typed.length + 1),
       typoAtStart: typed[0] !== meant[0],
       typoAtEnd: typed[typed.length - 1] !== meant[meant.length - 1],
-      typoBeforeWord: typed.endsWith(meant),
-      typoAfterWord: typed.startsWith(meant),
+      typoBeforeWord: isBefore,
+      typoAfterWord: isAfter,
     };
+  }
+
+  /** How much less the typed word looks like a word of the language than its correction does. */
+  private weighLetters(typed: string, meant: string): number {
+    const letters = getLetterModel(this.vocabulary.dictionaries[0]);
+    return letters ? Math.max(0, Math.min(MAX_LETTER_EVIDENCE, letters.costOf(typed) - letters.costOf(meant))) : 0;
   }
 
   private coinageOf(word: string): Coinage {
     return getOrCreate(this.coinages, word, () => {
-      const lower = this.vocabulary.casing.lower(readableForm(word)).replace(/'s$/, '');
+      const lower = withoutPossessive(keyOf(word, this.vocabulary.casing));
       if (lower.length > MAX_ANALYSED) return NOT_COINED;
       return {
         stem: this.findStem(lower),
         isPrefixed: this.hasPrefix(lower),
         isCompound: this.hasTwoWords(lower),
-        isClipped: this.model.hasCounts && this.startsLongerWord(lower),
+        isClipped: this.model.hasCounts && lower.length > MIN_PART && this.startsLongerWord(lower),
       };
     });
   }
