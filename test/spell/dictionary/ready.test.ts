@@ -52,8 +52,9 @@ suite('a ready spelling dictionary', (test) => {
       const words = source.words.slice(0, 24);
       const weights = words.slice(8).map((word) => [word, 1 + random(99)]);
       const context = Dawg.fromEntries(words.slice(1).map((word, place) => [`${words[place]} ${word}`, 1 + random(9)]));
-      const options = seed % 2 === 0 ? {} : { context, locale: 'tr', neverSuggest: [words[9]], costs: { swap: 1 } };
-      const compiled = bothForms(source, seed % 2 === 0 ? {} : { ...options, weights });
+      const language = { locale: 'tr', costs: { swap: 1 } };
+      const options = seed % 2 === 0 ? {} : { ...language, context, neverSuggest: [words[9]] };
+      const compiled = bothForms(source, seed % 2 === 0 ? {} : { ...language, weights });
       for (const built of [SpellingDictionary.from(Dawg.fromEntries(weights), options), ...compiled])
         assertOpensAlike(built, words);
     }
