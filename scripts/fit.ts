@@ -1,7 +1,7 @@
 // Fits src/spell/error-model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--languages en,de] [--worth] [NAME…]
 // A NAME is one number, or one of the groups suggest, context, correct, foreign and segment. With none, all are fitted.
 // Fits src/spell/documents/fitted.ts: npm run fit -- --trees FOLDER [--worth]
-// docs/spelling.md says where the data come from. The same data and numbers always give the same result.
+// CONTRIBUTING.md says where the data come from. The same data and numbers always give the same result.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { fitCorrecting } from './fit/linearised.js';

@@ -1,5 +1,5 @@
 // Rewrites src/spell/en/rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
-// docs/spelling.md says where the two lists come from.
+// CONTRIBUTING.md says where the two lists come from.
 import { writeFileSync } from 'node:fs';
 import { englishRulesFrom } from './english/learn-rules.js';
 import { CODESPELL, readPairs } from './misspellings.js';

@@ -9,6 +9,7 @@ import { seeded, withEdits } from '../../test/support/seeded.js';
 import { CODESPELL, isHeldOut, type Pair, readPairs } from '../misspellings.js';
 import { foreignSentences, messagesOf, sentencesOf, softwareSamples } from './clean-text.js';
 import { clausesOf, fortunes, novel, type Planted, plant, spoiled, thinned } from './prose.js';
+import { acronymPlurals, wordShapeSamples } from './word-shapes.js';
 
 /**
  * Which speller a sample is for. English has its bundled counts, unless `with` is `words`. Another language has counts
@@ -196,6 +197,7 @@ function englishSamples(source: Source): Sample[] {
       ),
     },
     { ...suggest, name: 'prefixed', weight: 0.05, pairs: thinned(prefixed, 200 * scale) },
+    { ...suggest, name: 'acronym plurals', weight: 0.01, pairs: known(acronymPlurals(software.sentences)) },
     { ...suggest, name: 'by ear', weight: 0.6, pairs: own(readPairs('bench/by-ear.tsv')) },
     {
       ...suggest,
@@ -288,6 +290,7 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
   const foreign = LANGUAGES.filter((other) => other !== language).flatMap((other) =>
     foreignSentences(other, heldOut, 2 * scale),
   );
+  const shapes = wordShapeSamples(language, scale, fits);
   const setups: SpellerSetup[] = language in COUNTED ? [{ language }, { language, with: 'counts' }] : [{ language }];
   return setups.flatMap((setup): Sample[] => {
     const name = setup.with ? `${language} with counts` : language;
@@ -295,6 +298,7 @@ function samplesOf(language: string, { heldOut, scale, isRight }: Source): Sampl
       { task: 'suggest', name, setup, weight: real.length / 300, pairs: real },
       { task: 'suggest', name: `${name}, edits`, setup, weight: 0.2, pairs: thinned(typos, 300 * scale) },
       { task: 'suggest', name: `${name}, run together`, setup, weight: 0.004, pairs: thinned(joined, 15 * scale) },
+      ...shapes.map((own): Sample => ({ ...own, task: 'suggest', name: `${name}, ${own.name}`, setup })),
       { task: 'correct', name: `${name}, sentences`, setup, weight: 0.3, texts },
       { task: 'correct', name: `${name}, many typos`, isForLanguage: true, setup, weight: 0.15, texts: dense.flat() },
       { task: 'correct', name: `${name}, other languages`, isForLanguage: true, setup, weight: 0.2, texts: foreign },

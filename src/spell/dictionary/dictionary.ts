@@ -51,6 +51,8 @@ export interface Dictionary {
   readonly size: number;
   /** An upper bound on the length of an entry, in code points. */
   readonly longest: number;
+  /** Whether any entry contains a space. */
+  readonly hasPhrases: boolean;
 
   /** Judges a word, allowing for case and normal forms, as if the `removed` words were not in the dictionary. */
   verdictOn(word: TypedWord, removed?: RemovedWords): Verdict;

@@ -10,8 +10,11 @@ export interface Grammar {
   rulesOnJoining?(parts: readonly string[]): boolean;
   /**
    * Whether `word` is right without an entry, as a number is, or is formed from a base for which `isListed` is true.
+   * `isEntry` is the same test with no allowance for case.
    */
-  derives?(word: string, isListed: (base: string) => boolean): boolean;
+  derives?(word: string, isListed: (base: string) => boolean, isEntry: (base: string) => boolean): boolean;
+  /** Reads a lower-case word as the plural of an acronym, if it has that shape: `gpus` gives `GPUs` and `GPU`. */
+  asAcronymPlural?(word: string): { readonly word: string; readonly acronym: string } | undefined;
   /** Whether a part is a prefix or suffix that is right at this place in a hyphenated word, though not alone. */
   isBoundForm?(part: string, isFirst: boolean, isLast: boolean): boolean;
   /**

@@ -19,7 +19,7 @@ import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dicti
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
 import { hasPaddedWords, trimmedCopyOf } from './padding.js';
 import type { LanguageRules } from './settings.js';
-import { endsIn, withOwnLetters } from './spellings.js';
+import { endsIn, hasSpaces, withOwnLetters } from './spellings.js';
 import type { TypedWord } from './typed-word.js';
 import { memoisePerSet, searchableGraphOf } from './word-sets.js';
 
@@ -111,6 +111,10 @@ export class ListDictionary implements Dictionary {
 
   get longest(): number {
     return searchableGraphOf(this.set).graph.longest;
+  }
+
+  get hasPhrases(): boolean {
+    return hasSpaces(searchableGraphOf(this.set), this.casing.looseFold);
   }
 
   verdictOn(word: TypedWord, removed?: RemovedWords): Verdict {

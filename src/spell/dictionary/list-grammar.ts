@@ -35,7 +35,9 @@ export const SAVED_GRAMMAR = fields({
 /** Matches initials such as `U.S.A.` and `a.m.` */
 const INITIALS = /^([a-z]\.){2,}$/i;
 /** A quick test that rejects most words before the rules are tried. */
-const MAY_BE_DERIVED = /['.\d]|[A-Z][a-z]$/;
+const MAY_BE_DERIVED = /['.\d]|[A-Z][A-Za-z]$/;
+/** Matches an acronym and one more letter. */
+const AFTER_ACRONYM = /^[A-Z][A-Z\d]+.$/;
 
 /** A `Grammar` that follows `GrammarRules`, as the bundled English does. It assumes that capitals mark names. */
 export class ListGrammar implements Grammar {
@@ -47,13 +49,17 @@ export class ListGrammar implements Grammar {
     readonly variants: () => Dawg,
   ) {}
 
-  derives(word: string, isListed: (base: string) => boolean): boolean {
+  derives(word: string, isListed: (base: string) => boolean, isEntry: (base: string) => boolean): boolean {
     if (!MAY_BE_DERIVED.test(word)) return false;
     if (isNumber(word) || this.isOrdinal(word) || INITIALS.test(word)) return true;
     const { pluralLetter, afterNames, noPossessive } = this.rules;
     const cut = word.lastIndexOf("'");
-    if (cut <= 0)
-      return word.slice(-1) === pluralLetter && /^[A-Z][A-Z\d]+.$/.test(word) && isListed(word.slice(0, -1));
+    if (cut <= 0) {
+      if (!AFTER_ACRONYM.test(word)) return false;
+      const [acronym, last] = [word.slice(0, -1), word.slice(-1)];
+      // Any word is listed in capitals, so only an exact entry tells `GPUS` from `CHILDS`.
+      return last === pluralLetter ? isListed(acronym) : last === pluralLetter.toUpperCase() && isEntry(acronym);
+    }
     const [base, ending] = [word.slice(0, cut), word.slice(cut + 1)];
     if (base.includes("'") || !isListed(base)) return false;
     const lower = base.toLowerCase();
@@ -70,6 +76,13 @@ export class ListGrammar implements Grammar {
     const isPossessive =
       ending === pluralLetter || (ending === pluralLetter.toUpperCase() && base === base.toUpperCase());
     return isPossessive && !isPlural && !noPossessive.includes(lower);
+  }
+
+  asAcronymPlural(word: string): { word: string; acronym: string } | undefined {
+    const { pluralLetter } = this.rules;
+    if (!word.endsWith(pluralLetter)) return undefined;
+    const acronym = word.slice(0, -1).toUpperCase();
+    return AFTER_ACRONYM.test(acronym + pluralLetter) ? { word: acronym + pluralLetter, acronym } : undefined;
   }
 
   isBoundForm(part: string, isFirst: boolean, isLast: boolean): boolean {

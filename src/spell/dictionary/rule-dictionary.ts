@@ -20,7 +20,7 @@ import { WordCost, WordCosts } from '../error-model/word-costs.js';
 import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { LanguageRules } from './settings.js';
-import { endsIn, withOwnLetters } from './spellings.js';
+import { endsIn, hasSpaces, withOwnLetters } from './spellings.js';
 import type { TypedWord } from './typed-word.js';
 
 /** The widest search. A language has far more forms than a word list has words, and they have no reverse index. */
@@ -35,6 +35,9 @@ const USUAL_PART_LENGTH = 5;
  * out an `ending`, and only if there are more than `fewest` counts.
  */
 const SHARED_START = { most: 6, ending: 2, fewest: 1000 };
+
+/** Matches an elided word, such as `l'` or `jusqu'`, before a word that starts with neither a vowel nor an h. */
+const ELISION_BEFORE_CONSONANT = /(?:^[cdjlmnstç]|qu)'[b-dfgj-np-tv-xzç]./i;
 
 /** A compiled Hunspell dictionary. Its entries are the inflected forms. */
 export class RuleDictionary implements Dictionary {
@@ -74,6 +77,10 @@ export class RuleDictionary implements Dictionary {
 
   get size(): number {
     return this.inflected.searchable.size;
+  }
+
+  get hasPhrases(): boolean {
+    return hasSpaces(this.inflected.searchable, this.casing.looseFold);
   }
 
   verdictOn(word: TypedWord, removed?: RemovedWords): Verdict {
@@ -127,6 +134,7 @@ export class RuleDictionary implements Dictionary {
     const state = stateAfter(graph, form);
     const branching = state === Missing.State ? 0 : Math.log(1 + arcCountOf(graph, state));
     const hint =
+      (ELISION_BEFORE_CONSONANT.test(form) ? MODEL.elidedBeforeConsonant : 0) +
       (traits & Trait.Suffixed ? MODEL.suffixed : 0) +
       (this.grammar.capitalMarks !== 'nouns' && this.casing.lower(form) !== form ? MODEL.capitalised : 0) +
       MODEL.fewDerived * (MODEL.usualBranching - branching) +

@@ -42,6 +42,10 @@ export function withOwnLetters(word: string, searchable: SearchableGraph): strin
   return spellings.filter((spelling) => spelling !== word);
 }
 
+/** Whether any word of a graph contains a space. The alphabet is already cached under the fold that searches use. */
+export const hasSpaces = (searchable: SearchableGraph, fold: Fold): boolean =>
+  searchable.alphabet().variantsUnder(fold).has(SPACE[0]);
+
 /**
  * The offsets at which the words of some graphs end, when they are matched under a fold against `text` from `start`.
  * Any run of white space matches one space.

@@ -2,7 +2,9 @@ import type { Dawg } from '../../dawg/dawg.js';
 import type { WordSet } from '../../graph/word-set.js';
 import type { SpellerOptions } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
+import type { EditCosts } from '../error-model/edit-costs.js';
 import type { Speller } from '../speller/speller.js';
+import { ENGLISH_COSTS } from './costs.js';
 import { TABLES, WORDS } from './data.generated.js';
 import { buildDictionary, buildSpeller } from './dictionary.js';
 import { onceDecoded } from './once-decoded.js';
@@ -12,6 +14,11 @@ const words = /* @__PURE__ */ onceDecoded(WORDS, TABLES);
 /** American English, with names and contractions. A weight is an estimate of uses in a billion words. */
 export function englishDawg(): Dawg {
   return words();
+}
+
+/** A copy of the edit costs of English. Pass it as the `costs` of a `Speller` that has your own list of English words. */
+export function englishCosts(): EditCosts {
+  return JSON.parse(JSON.stringify(ENGLISH_COSTS));
 }
 
 /**

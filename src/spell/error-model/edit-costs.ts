@@ -55,7 +55,7 @@ export const DEFAULT_COSTS: Required<EditCosts> = {
   sound: 6,
   keyboard: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],
   sounds: ['f ph', 'c k ck q', 'c s z', 'i y', 'x ks', 't th', 'ß ss', 'æ ae', 'œ oe', 'ä ae', 'ö oe', 'ü ue'],
-  rules: { "'": { '': 2.5 }, '-': { '': 3.5 }, ' ': { '': 3.5 } },
+  rules: { "'": { '': 2.5 }, '-': { '': 3.5 }, '.': { '': 3.5 }, ' ': { '': 3.5 } },
 };
 
 /** Splits one group of `sounds` into its spellings. */

@@ -33,11 +33,15 @@ const FITTED = {
   coinedLetter: 1,
   /** A misspelling that the dictionary lists, or a regular form of an irregular word. */
   knownMisspelling: 2,
+  /** The plural of an acronym, typed without its capitals. Few acronyms have counts, so this is its whole cost. */
+  acronymPlural: 12,
 
   // Words that were run together.
   /** Each space that is left out, and a hyphen after a prefix. */
   space: 2.8,
   hyphen: 10,
+  /** Subtracted from a split in two where a hyphen takes the place of the space, as in `est-ce`. */
+  hyphenatedPair: 2,
   /** Multiplies the word cost of each part, since it is mostly common words that get run together. */
   partWordCost: 1.2,
   /** Almost any few letters are some abbreviation, so the word cost of a part may be at most this much a letter. */
@@ -77,6 +81,8 @@ const FITTED = {
   /** The form has a suffix, or a capital. Common words tend to be listed as stems, in lower case. */
   suffixed: 1.8,
   capitalised: 2,
+  /** An elided word before a consonant, as in `l'barbe`. Some dictionaries allow it, though nobody writes it. */
+  elidedBeforeConsonant: 5,
   /**
    * Common words have many others built on them. `fewDerived` multiplies the amount by which the logarithm of the
    * number of letters that can follow the form is below `usualBranching`.
@@ -84,7 +90,7 @@ const FITTED = {
   fewDerived: 0.67,
   usualBranching: 1.5,
   /** Each boundary in a compound that has no count, and each letter by which a part of it is shorter than five. */
-  compoundBoundary: 5.7,
+  compoundBoundary: 5.9,
   shortPart: 1.7,
   /** A form usually shares this many first letters with some counted word. Each letter fewer adds 1. */
   usualSharedStart: 3.1,

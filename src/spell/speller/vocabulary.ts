@@ -22,6 +22,9 @@ export class Vocabulary {
   readonly user: UserLayer;
   private readonly withAdded: readonly Dictionary[];
   private readonly isListedBase = (word: string): boolean => this.isListed(word);
+  /** Whether a dictionary has a word in plain form in exactly this case, and the user has not removed it. */
+  readonly isEntry = (word: string): boolean =>
+    this.dictionaries.some((own) => own.weightOf(word) !== undefined) && this.isListed(word);
 
   constructor(readonly dictionaryList: DictionaryList) {
     this.casing = casingFor(dictionaryList.language.locale);
@@ -134,7 +137,7 @@ export class Vocabulary {
   private hasOrDerives(word: TypedWord): boolean {
     if (this.hasEntry(word)) return true;
     for (const { grammar } of this.dictionaries)
-      if (grammar.derives?.(word.readable, this.isListedBase)) return !this.isRemoved(word.readable);
+      if (grammar.derives?.(word.readable, this.isListedBase, this.isEntry)) return !this.isRemoved(word.readable);
     return false;
   }
 

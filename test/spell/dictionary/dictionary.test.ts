@@ -188,7 +188,7 @@ suite('suggestions from a spelling dictionary', (test) => {
     const speller = spellerOf('NOSUGGEST N|COMPOUNDFLAG c|KEEPCASE k|NOSPLITSUGS', 'darn/Nc dark/c room/c kWh/k');
     assert.deepEqual(
       [speller.check('darnroom'), speller.suggest('darm'), speller.suggest('darmroom'), speller.suggest('darn')],
-      [true, ['dark'], ['darkroom', 'dark'], ['dark']],
+      [true, ['dark'], ['darkroom'], ['dark']],
     );
     assert.equal(speller.suggest('KWH')[0], 'kWh');
   });

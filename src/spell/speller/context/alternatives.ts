@@ -1,5 +1,6 @@
 import { getOrCreate } from '../../../base/maps.js';
 import { stringOf } from '../../../text/code-points.js';
+import { findLookAlikes, mixesScripts } from '../../../text/look-alikes.js';
 import { plainForm, readableForm } from '../../../text/plain-form.js';
 import { partsOf, withApostrophesOf } from '../../../text/separators.js';
 import { anchored, DEFAULT_COSTS } from '../../error-model/edit-costs.js';
@@ -43,11 +44,35 @@ export class Alternatives {
     const costs = new Map<string, number>();
     const find = (plain: string): string[] => {
       if (this.model.unigramOf(word).isListed) return [];
-      for (const candidate of findCandidates(plain, { count: POOL }, this.vocabulary))
+      for (const candidate of findCandidates(plain, { count: POOL, skipsHyphenated: true }, this.vocabulary))
         costs.set(candidate.word, candidate.cost);
       return [...costs.keys(), ...this.splits(plain)];
     };
     return this.remembered(word, find, costs);
+  }
+
+  /**
+   * The corrections of a wrong word that is half of a compound, as in `Gesundheits- und Sozialpolitik`. `before` or
+   * `after` is the hyphen that stands for the other half. With it, a form may be right that is wrong alone.
+   */
+  ofTruncated(before: string, word: string, after: string): readonly Alternative[] {
+    const isHalf = ({ text }: Alternative): boolean => text.startsWith(before) && text.endsWith(after);
+    return getOrCreate(this.known, `${before}\n${word}\n${after}`, () => {
+      const found = this.ofWrong(before + word + after);
+      if (found.length === 0 || !isHalf(found[0])) return this.ofWrong(word);
+      return found.filter(isHalf).map((own) => ({
+        ...own,
+        text: own.text.slice(before.length, own.text.length - after.length),
+        unigrams: [this.model.unigramOf(own.text)],
+      }));
+    });
+  }
+
+  /** The correction of a wrong word to `meant`, which is a part of a listed phrase and need not be right alone. */
+  inPhrase(word: string, meant: string): Alternative {
+    const { casing } = this.vocabulary;
+    const plain = readableForm(word);
+    return this.describe(word, this.inCaseOf(plain, casing.inCase(meant, casing.caseOf(plain))));
   }
 
   /** The common words that are one edit from a right one. */
@@ -124,19 +149,24 @@ export class Alternatives {
       const fit = find(plain).filter((text) => this.vocabulary.accepts(text) && this.vocabulary.maySuggest(text));
       const found = new Set(fit.map((text) => this.inCaseOf(plain, text)));
       found.delete(plain);
-      return Array.from(found, (text) => ({
-        text: withApostrophesOf(typed, text),
-        unigrams: partsOf(text).map((part) => this.model.unigramOf(part)),
-        typoCost: this.typoCostBetween(plain, text),
-        asSuggestion: costs?.get(text),
-      }));
+      return Array.from(found, (text) => this.describe(typed, text, costs?.get(text)));
     });
+  }
+
+  private describe(typed: string, text: string, asSuggestion?: number): Alternative {
+    return {
+      text: withApostrophesOf(typed, text),
+      unigrams: partsOf(text).map((part) => this.model.unigramOf(part)),
+      typoCost: this.typoCostBetween(readableForm(typed), text),
+      asSuggestion,
+    };
   }
 
   /** The weighted edit distance, by the error model of the main dictionary. */
   private typoCostBetween(typed: string, meant: string): number {
     const spaces = typed.split(' ').length - 1;
     if (spaces > 0 && meant.replaceAll(' ', '') === typed.replaceAll(' ', '')) return 0;
+    if (mixesScripts(typed) && findLookAlikes(typed).includes(meant)) return 0;
     const [dictionary] = this.vocabulary.dictionaries;
     if (dictionary.grammar.irregularsFor?.(typed).includes(meant)) return MODEL.knownMisspelling;
     const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));

@@ -4,6 +4,7 @@
 import { outOfRange, wrongType } from '../../../base/guards.js';
 import { getOrCreate } from '../../../base/maps.js';
 import { MODEL } from '../../error-model/fitted.js';
+import { findLooseHyphens } from '../text/words.js';
 import { findBestPath, type TransitionCost } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { type Alternative, Alternatives } from './alternatives.js';
@@ -210,12 +211,31 @@ export class Corrector {
   private respellingsAt(run: Run, place: number): Choice[] {
     const { tokens, pmis } = run;
     const { word, status } = tokens[place];
-    if (status >= TokenStatus.Wrong)
-      return this.alternatives.ofWrong(word).map((own) => this.change(run, place, 1, own, this.costOfFix(word, own)));
+    if (status >= TokenStatus.Wrong) return this.fixesAt(run, place);
     if (status !== TokenStatus.Right || pmis[place] + (pmis[place + 1] ?? 0) >= -MODEL.suspicion) return [];
     return this.alternatives
       .ofRight(word)
       .map((own) => this.change(run, place, 1, own, MODEL.realWord + own.typoCost + this.costOfUnigrams(own.unigrams)));
+  }
+
+  /** The choices that replace a wrong word. */
+  private fixesAt(run: Run, place: number): Choice[] {
+    const { word, inPhrase } = run.tokens[place];
+    const [before, after] = findLooseHyphens(this.text, run.tokens[place]);
+    const alone =
+      before || after ? this.alternatives.ofTruncated(before, word, after) : this.alternatives.ofWrong(word);
+    const asListed = inPhrase?.meant === undefined ? undefined : this.alternatives.inPhrase(word, inPhrase.meant);
+    const choices = alone
+      .filter(({ text }) => text !== asListed?.text)
+      .map((own) => this.change(run, place, 1, own, this.costOfFix(word, own)));
+    if (inPhrase === undefined || asListed === undefined) return choices;
+    // The other words have been charged for on their own, so this one bears what is left of the cost of the phrase.
+    const { model } = this;
+    const rest = inPhrase.rightWords.reduce(
+      (cost, own) => cost - model.unigramOf(own).cost,
+      model.unigramOf(inPhrase.phrase).cost,
+    );
+    return [...choices, this.change(run, place, 1, asListed, asListed.typoCost + Math.max(0, rest))];
   }
 
   private costOfFix(word: string, alternative: Alternative): number {

@@ -6,6 +6,7 @@ import { TextChecker } from '../text/check-text.js';
 import { hasKind, rejoined, tokensOf } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
+import { PhraseFinder, type PhraseWord } from './phrases.js';
 
 /**
  * What is known of a token, which decides how it may be changed. The order matters: from `Wrong` on, all are unknown
@@ -31,6 +32,8 @@ export interface Token extends Extent {
   readonly isAttached: boolean;
   /** Whether the next word has a capital, as a surname would. */
   readonly isBeforeCapital: boolean;
+  /** Set if the token is in a listed phrase that has a typo. */
+  readonly inPhrase?: PhraseWord;
 }
 
 /** The punctuation around a word is looked for only within this many UTF-16 units. */
@@ -54,12 +57,18 @@ export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
   const asNames = spans.filter((span) => wrongEnds.has(span.start) && isCapital(span, 0) && !startsSentence(span));
   const names = new Set(asNames.map(({ start, end }) => casing.lower(text.slice(start, end))));
   const isVariant = (word: string): boolean => vocabulary.dictionaries.some(({ grammar }) => grammar.isVariant?.(word));
+  const isMisspelled = ({ start, end }: Extent): boolean => wrongEnds.get(start) === end;
+  const phrases = new PhraseFinder(text, spans, isMisspelled, vocabulary).findAll();
 
   const statusOf = (span: Extent, index: number, word: string): TokenStatus => {
     const lower = casing.lower(word);
-    const isWrong = wrongEnds.get(span.start) === span.end;
+    const isWrong = isMisspelled(span);
     if (rejoined(text, span) !== undefined) return TokenStatus.Fixed;
     if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return TokenStatus.Fixed;
+    // A listed phrase vouches for its other words, and is evidence enough to correct a name.
+    const inPhrase = phrases.get(index);
+    if (inPhrase && inPhrase.meant === undefined) return TokenStatus.Fixed;
+    if (inPhrase) return lower === word ? TokenStatus.Wrong : TokenStatus.MaybeName;
     if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return TokenStatus.Fixed;
     if (lower === word)
       return isWrong ? TokenStatus.Wrong : vocabulary.acceptsWhole(word) ? TokenStatus.Right : TokenStatus.Fixed;
@@ -82,7 +91,15 @@ export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
     const status = statusOf(span, index, word);
     const isAttached = status >= TokenStatus.Wrong && !isPlainWord(text, span);
     const isBeforeCapital = spans[index + 1]?.start === span.end + 1 && isCapital(spans[index + 1], 0);
-    runs[runs.length - 1].push({ start: span.start, end: span.end, word, status, isAttached, isBeforeCapital });
+    runs[runs.length - 1].push({
+      start: span.start,
+      end: span.end,
+      word,
+      status,
+      isAttached,
+      isBeforeCapital,
+      inPhrase: phrases.get(index),
+    });
   }
   return runs;
 }

@@ -8,13 +8,14 @@ import { anchored, WORD_END, WORD_START } from '../../error-model/edit-costs.js'
 import type { ErrorModel } from '../../error-model/error-model.js';
 import { MODEL } from '../../error-model/fitted.js';
 import { caseCost, type WordCosts } from '../../error-model/word-costs.js';
+import { buildDottedAutomaton } from './abbreviations.js';
 import type { TopCandidates } from './top-candidates.js';
 
 /**
  * The other forms of a candidate are taken to be the `count` commonest words that differ from it only in an `ending`.
  */
 const RELATIVES = { minStem: 5, minWord: 4, ending: 3, count: 4 };
-/** Multiplies the cost of a candidate that differs only in case or an apostrophe, so that it beats any real typo. */
+/** Multiplies the cost of a candidate that differs only in case, an apostrophe or dots, so that it beats any real typo. */
 const CASE_SHARE = 0.01;
 
 // Scratch buffers for the current candidate, as it is spelled and as folded between anchors. No user code runs while
@@ -83,6 +84,14 @@ export class Search {
     }
   }
 
+  /** Adds the entries that are the typed word with dots inside it, such as `e.g.` for `eg`. */
+  addDotted(): void {
+    const { dictionary } = this;
+    for (const entry of dictionary.entriesMatching(buildDottedAutomaton(this.symbols, dictionary.casing.fold)))
+      if (entry.slice(0, -1).includes('.'))
+        this.offer(entry, CASE_SHARE * MODEL.wordCost * dictionary.wordCostOf(entry));
+  }
+
   /** Adds the entries that sound like the typed word. */
   addSoundAlikes(): void {
     const dictionary = this.dictionary;
@@ -101,9 +110,14 @@ export class Search {
     const stem = letters.slice(0, Math.max(RELATIVES.minStem, letters.length - RELATIVES.ending)).join('');
     if (letters.length <= RELATIVES.minStem) return;
     this.addUnder(stem, typoCost + MODEL.otherEnding);
-    for (const end of this.dictionary.endsFrom(entry, 0))
-      if (end >= RELATIVES.minWord && end < entry.length)
-        this.offerGuess(entry.slice(0, end), typoCost + MODEL.noEnding);
+    const { dictionary } = this;
+    // What is left of a compound without its last part is another word, and not another form.
+    const isStem = (end: number): boolean =>
+      end >= Math.max(RELATIVES.minWord, entry.length - RELATIVES.ending) &&
+      end < entry.length &&
+      dictionary.weightOf(entry) !== undefined;
+    for (const end of dictionary.endsFrom(entry, 0).filter(isStem))
+      this.offerGuess(entry.slice(0, end), typoCost + MODEL.noEnding);
   }
 
   /**
@@ -125,6 +139,8 @@ export class Search {
 
   /** Offers an entry whose typo cost is only an estimate. It takes first place only if there is no other candidate. */
   private offerGuess(entry: string, typoCost: number): void {
+    // A word that leaves out more than an ending is a fragment of what was typed, as `info` is of `informaton`.
+    if (entry.length < this.entry.length - RELATIVES.ending) return;
     const { leastCost } = this.top;
     const cost = typoCost + MODEL.wordCost * this.dictionary.wordCostOf(entry);
     this.offer(entry, leastCost === Infinity ? cost : Math.max(cost, leastCost + 1));

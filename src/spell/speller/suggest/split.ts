@@ -2,7 +2,7 @@ import { MODEL } from '../../error-model/fitted.js';
 import { caseCost } from '../../error-model/word-costs.js';
 import { findBestPath, type Piece } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
-import type { Candidate } from './top-candidates.js';
+import type { Candidate, CandidateOptions, TopCandidates } from './top-candidates.js';
 
 const MAX_TEXT_LENGTH = 64;
 /**
@@ -28,8 +28,23 @@ export function findHyphenations(word: string, vocabulary: Vocabulary): Candidat
   return found;
 }
 
+/**
+ * Offers the best split of a word. A dictionary that counts the hyphen as a letter leaves words such as `est-ce` to its
+ * rules and does not list them, so for such a dictionary a split in two is also offered with a hyphen.
+ */
+export function addSplits(word: string, options: CandidateOptions, top: TopCandidates, vocabulary: Vocabulary): void {
+  const mayHyphenate = !options.skipsHyphenated && vocabulary.dictionaries[0].grammar.wordMarks?.includes('-');
+  const split = findBestSplit(word, vocabulary, top.costToBeat + (mayHyphenate ? MODEL.hyphenatedPair : 0));
+  if (split === undefined) return;
+  top.offerInCase(split.word, split.cost, vocabulary.casing);
+  const words = split.word.split(' ');
+  // Any two words can be joined like this, so the result never takes first place.
+  if (mayHyphenate && words.length === 2)
+    top.offerInCase(words.join('-'), Math.max(split.cost - MODEL.hyphenatedPair, top.leastCost + 1), vocabulary.casing);
+}
+
 /** The cheapest way to split a word in plain form into two or more words, if any costs less than `maxCost`. */
-export function findBestSplit(word: string, vocabulary: Vocabulary, maxCost: number): Candidate | undefined {
+function findBestSplit(word: string, vocabulary: Vocabulary, maxCost: number): Candidate | undefined {
   const { casing } = vocabulary;
   const text = casing.lower(word);
   const dictionaries = vocabulary.dictionaries.filter(({ grammar }) => !grammar.forbidsSplits);

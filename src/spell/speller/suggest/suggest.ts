@@ -1,9 +1,12 @@
 import { codePointsOf } from '../../../text/code-points.js';
+import { findLookAlikes, mixesScripts } from '../../../text/look-alikes.js';
+import { hasParts } from '../../../text/separators.js';
 import { MODEL } from '../../error-model/fitted.js';
 import type { Vocabulary } from '../vocabulary.js';
+import { findAcronymPlurals } from './abbreviations.js';
 import { fixParts } from './fix-parts.js';
 import { Search } from './search.js';
-import { findBestSplit, findHyphenations } from './split.js';
+import { addSplits, findHyphenations } from './split.js';
 import { type Candidate, type CandidateOptions, TopCandidates } from './top-candidates.js';
 
 /** Nothing longer gets suggestions, which bounds the time that junk can take. */
@@ -13,16 +16,45 @@ const RIGHT_COST = -1;
 /** From this length on, a word has few neighbours by chance, so a near candidate is probably the right one. */
 const LONG_WORD = 8;
 const MAX_EDITS = 5;
+/** No longer word is taken for an abbreviation that has lost its dots. */
+const MAX_ABBREVIATION = 4;
+/** The punctuation that can stand around a word in a sentence. Hyphens and apostrophes are often part of the word. */
+const AROUND = '[\\s.,;:!?¡¿…"“”„«»‹›()[\\]{}*_–—،؛؟।。，、：；！？（）「」]+';
+const PUNCTUATION = /* @__PURE__ */ new RegExp(`^${AROUND}|${AROUND}$`, 'g');
 
-/**
- * Finds the candidates for a word in plain form, best first. Cheap searches run first, and each wider one runs only if
- * the best candidate so far is still costly. A right word comes first, at a cost below 0.
- */
+const withoutPunctuation = (word: string): string => word.replace(PUNCTUATION, '').replace(/^['‘](.+)'$/, '$1');
+
+/** Finds the candidates for a word in plain form, best first. A right word comes first, at a cost below 0. */
 export function findCandidates(word: string, options: CandidateOptions, vocabulary: Vocabulary): Candidate[] {
   if (word === '' || word.length > MAX_LENGTH) return [];
+  const bare = withoutPunctuation(word);
+  if (bare === word || bare === '') return searchAround(word, options, vocabulary);
+  // The punctuation is kept only where it belongs to the word, as in `Yahoo!` or `usw.`
+  const nearby = searchAround(word, { ...options, maxDistance: Math.min(1, options.maxDistance ?? 1) }, vocabulary);
+  const marked = nearby.filter((own) => own.word === word || !vocabulary.accepts(withoutPunctuation(own.word)));
+  const top = new TopCandidates(bare, { ...options, maxDistance: Infinity }, vocabulary);
+  for (const own of marked) top.offer(own.word, own.cost);
+  for (const own of searchAround(bare, options, vocabulary)) top.offer(own.word, Math.max(0, own.cost));
+  return top.candidates();
+}
+
+/** Offers what a word becomes when its letters are replaced by those of another script that look the same. */
+function addLookAlikes(word: string, options: CandidateOptions, top: TopCandidates, vocabulary: Vocabulary): void {
+  // Each part of a word such as `IT-специалист` may have its own script, so `fixParts` takes them one by one.
+  for (const other of hasParts(word) ? [] : findLookAlikes(word)) {
+    top.offer(other, 0);
+    // A word that is all in one script is more likely meant to be, so it may have no typo besides.
+    if (mixesScripts(word) && vocabulary.covers(other))
+      for (const own of searchAround(other, options, vocabulary)) top.offer(own.word, Math.max(0, own.cost));
+  }
+}
+
+/** Runs the cheap searches first, and each wider one only if the best candidate so far is still costly. */
+function searchAround(word: string, options: CandidateOptions, vocabulary: Vocabulary): Candidate[] {
   const { maxDistance = Infinity, isThorough } = options;
   const top = new TopCandidates(word, options, vocabulary);
   top.offer(word, RIGHT_COST);
+  addLookAlikes(word, options, top, vocabulary);
   // Any short word is a few edits from a number, or from a word in another script.
   if (!vocabulary.covers(word) && !vocabulary.isNearAdded(word)) return top.candidates();
   for (const fixed of fixParts(word, vocabulary, (part) => findCandidates(part, options, vocabulary)))
@@ -45,11 +77,12 @@ export function findCandidates(word: string, options: CandidateOptions, vocabula
   const mayBeEasy = length >= LONG_WORD && !isThorough;
   addWithin(0, mayBeEasy ? 1 : 2);
   for (const search of searches) search.addGuesses(1);
+  if (length <= MAX_ABBREVIATION) for (const search of searches) search.addDotted();
   for (const other of findHyphenations(word, vocabulary)) top.offerInCase(other.word, other.cost, vocabulary.casing);
+  for (const other of findAcronymPlurals(word, vocabulary)) top.offerInCase(other.word, other.cost, vocabulary.casing);
   if (!(mayBeEasy && isWithin(MODEL.easyTypo))) {
     if (mayBeEasy) addWithin(2, 2);
-    const split = findBestSplit(word, vocabulary, top.costToBeat);
-    if (split !== undefined) top.offerInCase(split.word, split.cost, vocabulary.casing);
+    addSplits(word, options, top, vocabulary);
   }
   if (isOpen(3, length < LONG_WORD ? 0 : MODEL.beforeLongSounds))
     for (const search of searches) search.addSoundAlikes();

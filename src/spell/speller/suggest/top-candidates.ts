@@ -3,6 +3,7 @@ import type { Casing, WordCase } from '../../../text/casing.js';
 import { compareCodePoints } from '../../../text/code-points.js';
 import { hasHyphenAtAnEnd } from '../../../text/separators.js';
 import type { Vocabulary } from '../vocabulary.js';
+import { withElisionInCaseOf } from './elision.js';
 
 /** A suggestion with its cost. */
 export interface Candidate {
@@ -19,6 +20,8 @@ export interface CandidateOptions {
   readonly maxDistance?: number;
   /** Whether unlikely words are wanted too, to make up the count. */
   readonly isThorough?: boolean;
+  /** Whether to leave out two words joined by a hyphen that nobody listed. They are only worth showing to a person. */
+  readonly skipsHyphenated?: boolean;
 }
 
 /**
@@ -56,7 +59,8 @@ export class TopCandidates {
   }
 
   /** Offers a word in the case that was typed, or in its own case if it is wrong in that one. */
-  offerInCase(word: string, cost: number, casing: Casing): void {
+  offerInCase(entry: string, cost: number, casing: Casing): void {
+    const word = withElisionInCaseOf(this.typed, entry, this.vocabulary);
     const cased = casing.inCase(word, this.typedCase);
     if (cased === word) this.offer(word, cost);
     else if (this.vocabulary.maySuggest(word)) this.offer(this.vocabulary.accepts(cased) ? cased : word, cost);

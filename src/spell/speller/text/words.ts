@@ -65,6 +65,18 @@ export function rejoined(text: string, { start, end }: Extent): string | undefin
   return from < firstEnd ? text.slice(from, firstEnd) + half : undefined;
 }
 
+/**
+ * The hyphens before and after a word that join it to nothing, as in `pre- and post-war`. Each is `-` or empty. Two
+ * hyphens in a row are a dash, and do not count.
+ */
+export function findLooseHyphens(text: string, { start, end }: Extent): [before: string, after: string] {
+  const hyphenAt = (index: number, beyond: number): string =>
+    isHyphen(text.charCodeAt(index)) && !isHyphen(text.charCodeAt(beyond)) && !startsWord(kindAt(text, beyond))
+      ? '-'
+      : '';
+  return [hyphenAt(start - 1, start - 2), hyphenAt(end, end + 1)];
+}
+
 /** Splits a word at its hyphens. */
 export function tokensIn(text: string, { start, end }: Extent): Extent[] {
   const parts: Extent[] = [];
