@@ -58,27 +58,29 @@ suite('the indexes of keys', (test) => {
       matcher.load(query);
       for (const [key, text] of texts.entries()) {
         const distance = distanceOf(query.text, text, query.transpositions);
-        for (let edits = Math.abs(text.length - query.length); edits <= 4; edits++)
+        for (const edits of [0, 1, 2, 3, 4, 29, 30].filter((own) => own >= Math.abs(text.length - query.length)))
           assert.equal(Math.min(edits + 1, matcher.distanceTo(keys, key, edits)), Math.min(edits + 1, distance));
       }
     }
   });
 
-  test('the banded matcher is right where an alignment runs along the edge of the widest band', () => {
+  test('the banded matcher is right where an alignment runs along the edge of a band of one word or several', () => {
     const random = seeded(2);
     const matcher = new BandMatcher();
     for (let round = 0; round < 1500; round++) {
       const alphabet = ALPHABETS[random(ALPHABETS.length)];
-      const middle = randomWord(random, alphabet, random(90));
+      const reach = round % 2 ? 32 : 130;
+      const middle = randomWord(random, alphabet, random(3 * reach));
       const pair = [
-        '<'.repeat(random(32)) + middle,
-        withEdits(random, middle, random(3), alphabet) + '>'.repeat(random(32)),
+        '<'.repeat(random(reach)) + middle,
+        withEdits(random, middle, random(round % 3 ? 3 : reach), alphabet) + '>'.repeat(random(reach)),
       ];
       const [query, text] = random(2) ? pair : pair.reverse();
       const transpositions = random(2) === 0;
       const distance = editDistance(query, text, { transpositions });
       matcher.load(KeyQuery.fromText(query, transpositions));
-      assert.equal(matcher.distanceTo(listOf([text]), 0, distance), distance);
+      for (const edits of [distance, distance + random(70)])
+        assert.equal(matcher.distanceTo(listOf([text]), 0, edits), distance);
       if (distance > Math.abs(lengthOf(query) - lengthOf(text)))
         assert.ok(matcher.distanceTo(listOf([text]), 0, distance - 1) >= distance);
     }
