@@ -3,7 +3,9 @@
 
 import { checkCallback, checkList, checkLocale, checkObject, textOrBytesOf } from '../../base/guards.js';
 import { checkOptions, type OptionKeys } from '../../base/options.js';
+import type { WordSet } from '../../graph/word-set.js';
 import { InflectedWords } from '../affixes/inflected-words.js';
+import { checkSpellerOptions } from '../dictionary/settings.js';
 import { type SpellingDictionary, spellingDictionaryOf } from '../dictionary/spelling-dictionary.js';
 import { completeCosts, type EditCosts } from '../error-model/edit-costs.js';
 import { type Budget, compileForms, DEFAULT_BUDGET } from './compile/compile-forms.js';
@@ -28,6 +30,10 @@ export interface HunspellOptions {
   locale?: string;
   /** Edit costs that override those derived from the affix file's REP, MAP and KEY. */
   costs?: EditCosts;
+  /** Pairs of words with their counts, from `countPairs`. They help to rank suggestions and to correct texts. */
+  context?: WordSet;
+  /** Words that are accepted but never suggested, besides those that the affix file's NOSUGGEST marks. */
+  neverSuggest?: Iterable<string>;
   /** Is called during compiling with the share of the work that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
   /** Is called for each bad line, as it is found. Compiling goes on. */
@@ -38,6 +44,8 @@ const OPTION_KEYS: OptionKeys<HunspellOptions> = {
   weights: true,
   locale: true,
   costs: true,
+  context: true,
+  neverSuggest: true,
   onProgress: true,
   onWarning: true,
 };
@@ -69,6 +77,10 @@ export function compileWithin(source: HunspellSource, options: HunspellOptions, 
   checkObject('source', source);
   const [aff, dic] = [textOrBytesOf('source.aff', source.aff), textOrBytesOf('source.dic', source.dic)];
   checkHunspellOptions(options);
+  const { context, neverSuggest } = checkSpellerOptions({
+    context: options.context,
+    neverSuggest: options.neverSuggest,
+  });
   const { weights, onProgress = () => {} } = options;
   const warnings = new WarningCollector(options.onWarning);
   const { warn } = warnings;
@@ -94,7 +106,8 @@ export function compileWithin(source: HunspellSource, options: HunspellOptions, 
     words: weights === undefined ? inflected : withWeights(inflected, weights),
     locale: options.locale ?? localeOf(file),
     costs: overrideCosts(buildEditCosts(file), options.costs ?? {}),
-    neverSuggest: new Set(),
+    context,
+    neverSuggest,
   });
   onProgress(1);
   return Object.assign(dictionary, { warnings: warnings.finish() });

@@ -5,7 +5,14 @@ import { contentsOf } from '../../../src/spell/dictionary/spelling-dictionary.js
 import { compileWithin } from '../../../src/spell/hunspell/compile.js';
 import { compileHunspell, HunspellError } from '../../../src/spell/hunspell/index.js';
 import { expandToPlainList } from '../../../src/spell/hunspell/plain-list.js';
-import { encodeDictionary, Speller } from '../../../src/spell/index.js';
+import {
+  countPairs,
+  decodeDictionary,
+  encodeDictionary,
+  encodeReadyDictionary,
+  openDictionary,
+  Speller,
+} from '../../../src/spell/index.js';
 import { assertVerdicts, sourceOf } from '../../support/hunspell.js';
 import { randomWord, seeded } from '../../support/random.js';
 import { randomDictionary } from '../../support/random-hunspell.js';
@@ -207,5 +214,27 @@ suite('compiling a Hunspell dictionary', (test) => {
       assert.equal(new Speller(dictionary).check(`${'a'.repeat(40)}b${'a'.repeat(40)}`), false);
       assert.ok(steps > 40 && steps <= 20_001, `${options}: ${steps}`);
     }
+  });
+
+  test('word pairs and words that are never suggested are saved in the one file, ordinary or ready', () => {
+    const source = sourceOf('SFX S 0 s .', 'red hot cat/S cut/S cot');
+    const compiled = compileHunspell(source, { context: countPairs(['red cut', 'hot cat']), neverSuggest: ['cot'] });
+    for (const dictionary of [
+      compiled,
+      decodeDictionary(encodeDictionary(compiled)),
+      openDictionary(encodeReadyDictionary(compiled)),
+    ]) {
+      const speller = new Speller(dictionary);
+      assert.deepEqual(
+        ['red ', 'hot '].map((before) => speller.suggest('cxt', { before })[0]),
+        ['cut', 'cat'],
+      );
+      assert.deepEqual([speller.check('cot'), speller.suggest('cxt').includes('cot')], [true, false]);
+    }
+    assert.throws(() => compileHunspell(source, { context: ['red cut'] }), { name: 'TypeError', message: /context/ });
+    assert.throws(() => compileHunspell(source, { neverSuggest: 'cot' }), {
+      name: 'TypeError',
+      message: /neverSuggest/,
+    });
   });
 });
