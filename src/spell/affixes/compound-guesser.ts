@@ -103,7 +103,7 @@ class CompoundGuesser {
     for (const start of this.chooseStarts(MAX_BOUNDARIES)) {
       // The first part is right up to its last letter, so the boundary cannot be further on than the graph can follow.
       const reach = Math.max(
-        ...this.spellingsAt(word, start).map((own) => this.inflected.forms.classesAlong(own).length),
+        ...this.spellingsAt(word, start).map((own) => this.inflected.checker.forms.classesAlong(own).length),
       );
       for (let cut = start + SHORT_PART.length; cut < word.length - 1 && cut <= start + reach; cut++) {
         const swapped = word.slice(0, cut - 1) + word[cut] + word[cut - 1] + word.slice(cut + 1);
@@ -188,7 +188,7 @@ class CompoundGuesser {
   private findPartsAt(word: string, start: number): ValidPart[] {
     const parts: ValidPart[] = [];
     for (const rest of this.spellingsAt(word, start)) {
-      const classes = this.inflected.forms.classesAlong(rest);
+      const classes = this.inflected.checker.forms.classesAlong(rest);
       for (let length = this.minOuterLength; length < classes.length; length++) {
         const end = start + length;
         if (length >= this.minLengthAt(start, end) && this.fits(classes[length], start, end))
@@ -213,7 +213,7 @@ class CompoundGuesser {
       if (to - from < this.minLengthAt(start, end) || (!mayHaveCapital && kindOf(labels[from]) === Kind.Capital))
         return;
       const text = stringOf(labels, from, to);
-      if (this.fits(inflected.forms.classOf(text), start, end)) parts.push({ text, distance });
+      if (this.fits(inflected.checker.forms.classOf(text), start, end)) parts.push({ text, distance });
     });
     return parts;
   }

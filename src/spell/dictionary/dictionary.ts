@@ -84,6 +84,20 @@ export interface Dictionary {
   entriesMatching<State>(automaton: Automaton<State>): Iterable<string>;
   /** The entries with a prefix, commonest first. A Hunspell dictionary gives only the forms that have counts. */
   commonestUnder(start: string, options: CompleteOptions): Match[];
+
+  /** The entry that stands for a model word in plain form, or undefined if the word cannot be a model. */
+  findModel(model: string): string | undefined;
+  /** Makes a layer over the dictionary for one speller's words that inflect like a model. */
+  extend(): DictionaryExtension;
+}
+
+/** Words that one speller has added to a dictionary with `like`. All words are in plain form. */
+export interface DictionaryExtension {
+  /** The dictionary, in which the new forms can be parts of compounds. */
+  readonly dictionary: Dictionary;
+  /** Returns the forms of `word`, for the caller to list. There are none if the dictionary lacks the model. */
+  add(word: string, model: string, isSuggested: boolean): string[];
+  delete(word: string): void;
 }
 
 /** The words that a user has removed, in plain form. */

@@ -15,11 +15,12 @@ import { type DistanceRange, type Visitor, visitFuzzy } from '../affixes/visit-f
 import { type ErrorModel, errorModelFor } from '../error-model/error-model.js';
 import { MODEL } from '../error-model/fitted.js';
 import { WordCost, WordCosts } from '../error-model/word-costs.js';
-import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dictionary.js';
+import { type Dictionary, type DictionaryExtension, type Guess, type RemovedWords, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar, isNumber } from './grammar.js';
+import { findListForms } from './list-forms.js';
 import { hasPaddedWords, trimmedCopyOf } from './padding.js';
 import type { LanguageRules } from './settings.js';
-import { endsIn, hasSpaces, withOwnLetters } from './spellings.js';
+import { endsIn, findInAnyCase, hasSpaces, withOwnLetters } from './spellings.js';
 import type { TypedWord } from './typed-word.js';
 import { memoisePerSet, searchableGraphOf } from './word-sets.js';
 
@@ -198,6 +199,19 @@ export class ListDictionary implements Dictionary {
 
   commonestUnder(start: string, options: CompleteOptions): Match[] {
     return this.set.complete(start, options).map((match) => ({ ...match, word: plainForm(match.word) }));
+  }
+
+  findModel(model: string): string | undefined {
+    return findInAnyCase(model, this.casing, (spelling) => this.asHeld(spelling));
+  }
+
+  /** A list has no compounds, so it needs no record of the new words. */
+  extend(): DictionaryExtension {
+    const add = (word: string, model: string): string[] => {
+      const entry = this.findModel(model);
+      return entry === undefined ? [] : findListForms(word, entry, this.set, this.language.locale).map(plainForm);
+    };
+    return { dictionary: this, add, delete: () => {} };
   }
 
   /** A lower-case entry also passes Capitalised, and any entry passes in CAPITALS. */

@@ -5,9 +5,10 @@ import { NO_WEIGHTS } from '../../dawg/weights.js';
 import { arcCountOf, Missing, stateAfter } from '../../graph/layout.js';
 import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
-import { otherForms } from '../../text/plain-form.js';
+import { otherForms, plainForm } from '../../text/plain-form.js';
 import type { Script } from '../../text/scripts.js';
 import { partsOf } from '../../text/separators.js';
+import { ExtendedWords, isModel } from '../affixes/analogy/extended-words.js';
 import { Role, Trait } from '../affixes/analysis.js';
 import { isFound, NOT_FOUND } from '../affixes/check/case-variants.js';
 import { guessCompounds } from '../affixes/compound-guesser.js';
@@ -17,10 +18,10 @@ import type { DistanceRange, Visitor } from '../affixes/visit-fuzzy.js';
 import { type ErrorModel, errorModelFor } from '../error-model/error-model.js';
 import { MODEL } from '../error-model/fitted.js';
 import { WordCost, WordCosts } from '../error-model/word-costs.js';
-import { type Dictionary, type Guess, type RemovedWords, Verdict } from './dictionary.js';
+import { type Dictionary, type DictionaryExtension, type Guess, type RemovedWords, Verdict } from './dictionary.js';
 import { capitalMarksIn, type Grammar } from './grammar.js';
 import type { LanguageRules } from './settings.js';
-import { endsIn, hasSpaces, withOwnLetters } from './spellings.js';
+import { endsIn, findInAnyCase, hasSpaces, withOwnLetters } from './spellings.js';
 import type { TypedWord } from './typed-word.js';
 
 /** The widest search. A language has far more forms than a word list has words, and they have no reverse index. */
@@ -50,7 +51,7 @@ export class RuleDictionary implements Dictionary {
     private readonly inflected: InflectedWords,
     private readonly language: LanguageRules,
     /** The speller's main dictionary, unless this is it. */
-    main?: Dictionary,
+    private readonly main?: Dictionary,
   ) {
     const { rules, searchable, checker, weights } = inflected;
     this.casing = casingFor(language.locale);
@@ -165,6 +166,29 @@ export class RuleDictionary implements Dictionary {
 
   commonestUnder(start: string, options: CompleteOptions): Match[] {
     return this.inflected.weights?.complete(start, options) ?? [];
+  }
+
+  findModel(model: string): string | undefined {
+    const { inflected } = this;
+    return findInAnyCase(model, this.casing, (spelling) =>
+      [spelling, ...this.otherForms(spelling)]
+        .map((form) => inflected.checker.toStoredForm(form))
+        .find((form) => isModel(inflected, form)),
+    );
+  }
+
+  extend(): DictionaryExtension {
+    const words = new ExtendedWords(this.inflected);
+    const add = (word: string, model: string, isSuggested: boolean): string[] => {
+      const [entry, stem] = [this.entriesFor(word)[0], this.findModel(model)];
+      const forms = entry === '' || stem === undefined ? [] : words.add(word, entry, stem, isSuggested);
+      return forms.map((form) => plainForm(this.wordOf(form)));
+    };
+    return {
+      dictionary: new RuleDictionary(words, this.language, this.main),
+      add,
+      delete: (word) => words.delete(word),
+    };
   }
 
   /** The traits of a word in its other normal forms, since the dictionary may not hold it as it was typed. */

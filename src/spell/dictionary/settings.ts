@@ -60,8 +60,8 @@ export function checkSpellerOptions(options: SpellerOptions): CheckedOptions {
  * Checks a word from the caller, and returns it as the user's layer stores it: trimmed, in plain form, and not a slice
  * of a larger string.
  */
-export function entryFrom(word: string): string {
-  checkString('word', word);
+export function entryFrom(word: string, name = 'word'): string {
+  checkString(name, word);
   const entry = plainForm(withoutPadding(word));
   checkWord(entry);
   return detached(entry);
@@ -70,5 +70,12 @@ export function entryFrom(word: string): string {
 /** As `entryFrom`, for the list of words in the option called `name`. */
 export function entriesFrom(name: string, words: Iterable<string> = []): string[] {
   checkList(name, words);
-  return Array.from(words, entryFrom);
+  return Array.from(words, (word) => entryFrom(word));
+}
+
+/** As `entryFrom`, for the keys and the values of the object in the option called `name`. */
+export function entryMapFrom(name: string, words: Readonly<Record<string, string>> = {}): Map<string, string> {
+  if (typeof words !== 'object' || words === null || Symbol.iterator in words)
+    throw wrongType(name, 'a plain object', words);
+  return new Map(Object.entries(words).map(([key, value]) => [entryFrom(key), entryFrom(value, `each of ${name}`)]));
 }

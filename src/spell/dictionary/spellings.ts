@@ -1,6 +1,7 @@
 import { getOrCreate } from '../../base/maps.js';
 import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import { findArc, type Graph, isFinal, Missing, targetOf } from '../../graph/layout.js';
+import type { Casing } from '../../text/casing.js';
 import { Kind, kindAt } from '../../text/characters.js';
 import { widthOf } from '../../text/code-points.js';
 import type { Fold } from '../../text/fold.js';
@@ -45,6 +46,16 @@ export function withOwnLetters(word: string, searchable: SearchableGraph): strin
 /** Whether any word of a graph contains a space. The alphabet is already cached under the fold that searches use. */
 export const hasSpaces = (searchable: SearchableGraph, fold: Fold): boolean =>
   searchable.alphabet().variantsUnder(fold).has(SPACE[0]);
+
+/** The first result of `find` for a word as it is, in lower case, and capitalised. */
+export function findInAnyCase(
+  word: string,
+  casing: Casing,
+  find: (spelling: string) => string | undefined,
+): string | undefined {
+  const lower = casing.lower(word);
+  return find(word) ?? find(lower) ?? find(casing.capitalise(lower));
+}
 
 /**
  * The offsets at which the words of some graphs end, when they are matched under a fold against `text` from `start`.

@@ -3,7 +3,13 @@ import { checkOptions } from '../../base/options.js';
 import type { WordSet } from '../../graph/word-set.js';
 import { readableForm } from '../../text/plain-form.js';
 import { buildDictionaryList } from '../dictionary/dictionary-list.js';
-import { checkSpellerOptions, entriesFrom, entryFrom, type SpellerOptions } from '../dictionary/settings.js';
+import {
+  checkSpellerOptions,
+  entriesFrom,
+  entryFrom,
+  entryMapFrom,
+  type SpellerOptions,
+} from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import { findCompletions } from './complete.js';
 import { type Correction, Corrector, minConfidenceFrom } from './context/correct.js';
@@ -146,19 +152,29 @@ export class Speller {
     return new TextChecker(text, this.#vocabulary, flagOption('identifiers', options.identifiers)).misspellings();
   }
 
-  /** Accepts a word from now on. */
+  /** Accepts a word from now on. Throws a `RangeError` if `like` is not a word of the dictionaries. */
   add(
     word: string,
     options: {
       /** If false, the word is never suggested, even if a dictionary has it. Default true. */
       suggest?: boolean;
+      /**
+       * A word of the dictionaries, in its base form, that inflects in the same way. The new word gets its endings, its
+       * prefixes and its places in compounds.
+       */
+      like?: string;
     } = {},
   ): this {
-    checkOptions(options, { suggest: true });
+    checkOptions(options, { suggest: true, like: true });
     const entry = entryFrom(word);
     if (word.trim() !== '' && readableForm(entry) === '')
       throw outOfRange('word', 'more than invisible characters', word);
-    this.#vocabulary.user.add(entry, flagOption('suggest', options.suggest, true));
+    const { user } = this.#vocabulary;
+    const { like } = options;
+    const model = like === undefined ? undefined : user.resolveModel(entryFrom(like, 'like'));
+    if (like !== undefined && model === undefined)
+      throw outOfRange('like', 'a word that the dictionary lists, in its base form and not made as a compound', like);
+    user.add(entry, flagOption('suggest', options.suggest, true), model);
     return this;
   }
 
@@ -179,15 +195,19 @@ export class Speller {
     return this.#vocabulary.user.export();
   }
 
-  /** Applies the result of `exportUserWords` on top of the present user's words. */
+  /**
+   * Applies the result of `exportUserWords` on top of the present user's words. If the dictionaries lack the model of a
+   * word, the word is added with no other forms, and its model is kept for the next export.
+   */
   importUserWords(words: Partial<UserWords>): this {
     if (Array.isArray(words)) throw wrongType('words', 'an object from exportUserWords', words);
-    checkOptions(words, { added: true, unsuggested: true, removed: true }, 'words');
+    checkOptions(words, { added: true, unsuggested: true, removed: true, like: true }, 'words');
     const [added, unsuggested, removed] = (['added', 'unsuggested', 'removed'] as const).map((key) =>
       entriesFrom(`words.${key}`, words[key]),
     );
+    const models = entryMapFrom('words.like', words.like);
     const { user } = this.#vocabulary;
-    for (const word of added) user.add(word, true);
+    for (const word of new Set([...added, ...models.keys()])) user.add(word, true, models.get(word));
     for (const word of unsuggested) user.add(word, false);
     for (const word of removed) user.remove(word);
     return this;

@@ -20,7 +20,6 @@ const MAX_EDITS_FROM_ADDED = 2;
 export class Vocabulary {
   readonly casing: Casing;
   readonly user: UserLayer;
-  private readonly withAdded: readonly Dictionary[];
   private readonly isListedBase = (word: string): boolean => this.isListed(word);
   /** Whether a dictionary has a word in plain form in exactly this case, and the user has not removed it. */
   readonly isEntry = (word: string): boolean =>
@@ -28,13 +27,12 @@ export class Vocabulary {
 
   constructor(readonly dictionaryList: DictionaryList) {
     this.casing = casingFor(dictionaryList.language.locale);
-    this.user = new UserLayer(dictionaryList.language);
-    this.withAdded = [...dictionaryList.dictionaries, this.user.dictionary];
+    this.user = new UserLayer(dictionaryList);
   }
 
   get dictionaries(): readonly Dictionary[] {
     const { dictionaries } = this.dictionaryList;
-    return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.withAdded;
+    return this.user.added.size === 0 && dictionaries.length > 0 ? dictionaries : this.user.dictionaries;
   }
 
   /** Whether a dictionary has the word, allowing for case and normal forms. */
@@ -60,7 +58,7 @@ export class Vocabulary {
   maySuggest(word: string): boolean {
     const { user, casing } = this;
     const isHidden = (own: string): boolean =>
-      user.unsuggested.has(own) ||
+      user.isUnsuggested(own) ||
       (this.dictionaryList.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
     const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
     const pieces = splitAtSeparators(word);

@@ -44,7 +44,7 @@ export class WordChecker {
   private lastClass = NO_CLASS;
 
   constructor(
-    private readonly forms: Forms,
+    readonly forms: Forms,
     private readonly rules: WordRules,
   ) {
     const { usesFlags, sequences } = rules.compounds;

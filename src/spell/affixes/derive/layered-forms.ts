@@ -30,6 +30,21 @@ interface PrefixEntry {
   readonly rule: PrefixRule;
 }
 
+/** The root of a stem that is not in the stem graph, but takes endings that are. */
+export interface ExtraRoot {
+  readonly root: string;
+  /** An index into `Layers.stems`. */
+  readonly kind: number;
+  /** The arc of a suffix class in the stem graph, which leads to the endings. */
+  readonly arc: number;
+}
+
+/**
+ * Receives a word with its prefix undone, and the number of that prefix's kind. Adding `shift` turns a length in `rest`
+ * into a length in the word. A form with that prefix has at least `minLength`.
+ */
+type PrefixVisitor = (rest: string, prefix: number, shift: number, minLength: number) => void;
+
 /** With more entries than this, `derived` and the class table that it refers to are discarded together. */
 const MAX_CACHED = 100_000;
 
@@ -84,6 +99,29 @@ export class LayeredForms implements Forms {
     return classes;
   }
 
+  /** Visits the forms at the start of `text` that are built on extra roots. `findRoots` gives those that start a text. */
+  visitExtraForms<Root extends ExtraRoot>(
+    text: string,
+    minLength: number,
+    findRoots: (text: string) => readonly Root[],
+    visit: (length: number, formClass: FormClass, root: Root) => void,
+  ): void {
+    const { graph } = this.stemGraph;
+    this.forEachPrefix(text, minLength, (rest, prefix, shift, least) => {
+      for (const root of findRoots(rest)) {
+        for (let index = root.root.length, { arc } = root; arc !== Missing.Arc; ) {
+          const ending = index + shift >= least ? classNumberAfter(this.stemGraph, arc) : 0;
+          const number = ending && this.derive(prefix, root.kind, ending);
+          if (number !== 0) visit(index + shift, this.resolved(number), root);
+          if (index === rest.length) break;
+          const label = rest.codePointAt(index) as number;
+          arc = findArc(graph, targetOf(graph, arc), label);
+          index += widthOf(label);
+        }
+      }
+    });
+  }
+
   private resolved(number: number | undefined): FormClass {
     return number ? this.table.resolved.values[this.table.resolvedNumberOf(number)] : NO_CLASS;
   }
@@ -98,8 +136,16 @@ export class LayeredForms implements Forms {
       this.table = new ClassTable();
     }
     const numbers: number[] = [];
+    this.forEachPrefix(text, minLength, (rest, prefix, shift, least) =>
+      this.walkStems(rest, prefix, shift, least, numbers),
+    );
+    return numbers;
+  }
+
+  /** Visits `text` with no prefix, and then with each prefix that fits it, shortest first. */
+  private forEachPrefix(text: string, minLength: number, visit: PrefixVisitor): void {
     const least = Math.max(1, minLength);
-    this.walkStems(text, 0, 0, least, numbers);
+    visit(text, 0, 0, least);
     for (let length = 0; length <= text.length; length++) {
       const entries = this.prefixes.get(text.slice(0, length));
       if (entries === undefined) break;
@@ -114,15 +160,14 @@ export class LayeredForms implements Forms {
           length + Number(!this.layers.allowsFullStrip),
           shift + letters.slice(0, rule.condition.length).join('').length,
         );
-        this.walkStems(rest, kind, shift, Math.max(least, shortest), numbers);
+        visit(rest, kind, shift, Math.max(least, shortest));
       }
     }
-    return numbers;
   }
 
   /**
-   * Merges the classes of the forms at the start of `text` into `numbers`. `text` is the word with its prefix undone,
-   * and adding `shift` turns a length in `text` into a length in the word. Longer roots are merged first.
+   * Merges the classes of the forms at the start of `text` into `numbers`, longer roots first. The other arguments are
+   * those of a `PrefixVisitor`.
    */
   private walkStems(text: string, prefix: number, shift: number, minLength: number, numbers: number[]): void {
     const { graph } = this.stemGraph;
