@@ -64,6 +64,8 @@ suite('the spell server', (test) => {
     await running(async (call) => {
       await Promise.all(['zorb', 'blort', 'quux'].map((word) => call(`PUT /words?${user}&word=${word}`)));
       assert.deepEqual(await (await call(`DELETE /words?${user}&word=quux`)).json(), { words: ['blort', 'zorb'] });
+      const { like } = await (await call(`PUT /words?${user}&word=zorb&like=walk`)).json();
+      assert.deepEqual(like, { zorb: 'walk' });
     });
     assert.deepEqual(readdirSync(path()), ['data', 'de.spell']);
     assert.match(readdirSync(path('data')).join(), /^\w{64}\.json$/);
@@ -73,7 +75,7 @@ suite('the spell server', (test) => {
       const json = (value) => ({ headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) });
       const wrongIn = async (...request) =>
         (await (await call(...request)).json()).map(({ word, suggestions }) => [word, suggestions.length]);
-      assert.deepEqual(await wrongIn(`POST /check?${user}`, { body: 'zorb' }), []);
+      assert.deepEqual(await wrongIn(`POST /check?${user}`, { body: 'zorb zorbing' }), []);
       assert.deepEqual(await wrongIn('POST /check?user=bob&limit=0', { body: 'zorb' }), [['zorb', 0]]);
       assert.deepEqual(await wrongIn('POST /check', json({ text: 'Haus Xaus', lang: 'de', limit: 1 })), [['Xaus', 1]]);
       const bad = {
@@ -81,6 +83,7 @@ suite('the spell server', (test) => {
         txt: call('POST /check', json({ txt: 'a' })),
         lang: call('GET /suggest?word=a&lang=xx'),
         limit: call('GET /suggest?word=a&limit=-1'),
+        like: call('PUT /words?user=bob&word=zorb&like=qqq'),
         user: call('PUT /words?word=a'),
         'UTF-8': call('GET /words?user=Jos%E9'),
         'Percent-encode': call('GET /words?user=100%'),

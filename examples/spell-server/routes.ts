@@ -8,6 +8,8 @@ import type { Spellers } from './spellers.js';
 const MAX_SUGGESTED = 200;
 const MAX_LIMIT = 20;
 const MAX_OWN_WORDS = 10_000;
+/** The forms of these words are worked out again each time that a user's words are loaded. */
+const MAX_WORDS_WITH_MODELS = 500;
 
 type Route = readonly [parameters: readonly (keyof Given)[], answer: (given: Given, spellers: Spellers) => unknown];
 
@@ -55,17 +57,30 @@ function correct(given: Given, spellers: Spellers): unknown {
   return syntax === undefined ? speller.correct(text) : new DocumentChecker(speller).correct(text, { syntax });
 }
 
-const wordsOf = (speller: Speller): unknown => ({ words: speller.exportUserWords().added });
+function wordsOf(speller: Speller): unknown {
+  const { added, like } = speller.exportUserWords();
+  return { words: added, like };
+}
+
+function addWord(speller: Speller, word: string, like: string | undefined): void {
+  try {
+    speller.add(word, { like });
+  } catch (error) {
+    throw error instanceof RangeError ? new Refusal(400, error.message) : error;
+  }
+  const own = speller.exportUserWords();
+  if (own.added.length > MAX_OWN_WORDS) throw new Refusal(413, `A user has at most ${MAX_OWN_WORDS} words.`);
+  if (Object.keys(own.like ?? {}).length > MAX_WORDS_WITH_MODELS)
+    throw new Refusal(413, `A user has at most ${MAX_WORDS_WITH_MODELS} words with like.`);
+}
 
 function changeWords(method: 'add' | 'forget'): Route[1] {
   return (given, spellers) => {
     const word = needed(given, 'word');
     if (/^\p{Default_Ignorable_Code_Point}+$/u.test(word))
       throw new Refusal(400, 'word must have more than invisible characters.');
-    const change = (speller: Speller): void => {
-      if (speller[method](word).exportUserWords().added.length > MAX_OWN_WORDS)
-        throw new Refusal(413, `A user has at most ${MAX_OWN_WORDS} words.`);
-    };
+    const change = (speller: Speller): unknown =>
+      method === 'add' ? addWord(speller, word, given.like) : speller.forget(word);
     return wordsOf(spellers.change(given.lang ?? 'en', needed(given, 'user'), change));
   };
 }
@@ -79,7 +94,7 @@ const ROUTES = new Map<string, Route>([
     'GET /words',
     [['lang', 'user'], (given, spellers) => wordsOf(spellers.of(given.lang ?? 'en', needed(given, 'user')))],
   ],
-  ['PUT /words', [['word', 'lang', 'user'], changeWords('add')]],
+  ['PUT /words', [['word', 'like', 'lang', 'user'], changeWords('add')]],
   ['DELETE /words', [['word', 'lang', 'user'], changeWords('forget')]],
 ]);
 

@@ -8,7 +8,7 @@ import { UsageError } from './errors.js';
 import { dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';
 import { type LoadOptions, loadOptionsFrom } from './load-options.js';
 import type { Loaded, WordSource } from './loaded.js';
-import { isPersonalByName, readPersonal } from './personal-dictionary.js';
+import { addPersonalWords, isPersonalByName, readPersonal } from './personal-dictionary.js';
 import type { ProjectSettings } from './project-settings.js';
 import { DICTIONARY_FLAGS } from './queries.js';
 import { readSource, readWords } from './sources.js';
@@ -132,14 +132,13 @@ export async function spellingFor(call: Call, settings: ProjectSettings, needs: 
     locale: call.text('locale') ?? settings.locale,
     context: needs.usesPairs ? await pairsFor(dictionaries, call) : undefined,
   });
-  const added = [settings.words];
   const removed = [dictionaries.wrong, ...lists.map(({ wrong }) => wrong)];
   for (const path of [...paths.filter(isPersonal), ...call.texts('personal')]) {
     const personal = await readPersonal(path, call.terminal, call.text('encoding'));
-    added.push(personal.added);
+    addPersonalWords(spelling.speller, personal, path, call.terminal);
     removed.push(personal.removed);
   }
   // Words are removed after they are added, so a word that any list marks as wrong is wrong.
-  spelling.speller.importUserWords({ added: added.flat(), removed: removed.flat() });
+  spelling.speller.importUserWords({ added: [...settings.words], removed: removed.flat() });
   return spelling;
 }

@@ -8,7 +8,7 @@ import type { Flags } from './command.js';
 import { formatNotes, type Input, nameOf } from './input.js';
 import type { LoadOptions } from './load-options.js';
 import type { Loaded } from './loaded.js';
-import { isPersonalByName } from './personal-dictionary.js';
+import { isPersonalByName, notesOnModels } from './personal-dictionary.js';
 
 export const LIST_FLAGS: Flags = {
   encoding: {
@@ -56,7 +56,10 @@ export async function readList(
   const wrong = [...parser.sink.wrong];
   return {
     source: wrong.length === 0 ? words : words.difference(Dawg.from(wrong, { reverseIndex: false })),
-    notes: formatNotes(path, parser.sink.notes),
+    notes: formatNotes(path, [
+      ...parser.sink.notes,
+      ...notesOnModels(parser.sink.modelled, 'a word list has no rules to inflect by'),
+    ]),
     wrong,
     neverSuggest: [...parser.sink.neverSuggest],
   };

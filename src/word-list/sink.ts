@@ -16,6 +16,13 @@ export interface ListNote {
   readonly message: string;
 }
 
+/** A word that inflects like a model word. */
+export interface ModelledEntry {
+  readonly word: string;
+  readonly model: string;
+  readonly line: number;
+}
+
 /** Finds a character that may need checking or normalising. Most Latin and Cyrillic words have none. */
 const UNUSUAL_CHARACTER = /[^ -~\xa0-\u02ff\u0400-\u0482]/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
@@ -27,6 +34,8 @@ export class WordSink {
   readonly wrong = new Set<string>();
   /** The entries that are spelled right, but are not to be suggested. */
   readonly neverSuggest = new Set<string>();
+  /** The entries that have a model. Only a speller can give them its forms. */
+  readonly modelled: ModelledEntry[] = [];
   readonly #take: (word: string, weight: number) => void;
   readonly #isFormatNamed: boolean;
   readonly #notes: ListNote[] = [];
@@ -46,6 +55,11 @@ export class WordSink {
   addNeverSuggested(word: string, weight: number, line: number): void {
     this.add(word, weight, line);
     if (word !== '') this.neverSuggest.add(this.#checked(word, line));
+  }
+
+  addWithModel(word: string, model: string, line: number): void {
+    this.add(word, 0, line);
+    if (word !== '') this.modelled.push({ word: this.#checked(word, line), model: this.#checked(model, line), line });
   }
 
   addWrong(word: string, line: number): void {

@@ -37,6 +37,28 @@ suite('the ispell pipe', (test) => {
     assert.deepEqual([status, stdout.endsWith('*\n\n')], [2, true]);
   });
 
+  test('a word with a model gets its forms, and keeps its line when other words are saved', async () => {
+    const aff = 'SET UTF-8\nSFX O Y 2\nSFX O 0 a .\nSFX O 0 iem k\nSFX M Y 1\nSFX M a o a\n';
+    const path = folderWith({ 'pl.aff': aff, 'pl.dic': '2\npomnik/O\npolemika/M\n', own: 'memik/pomnik\r\n' });
+    const args = ['-d', path('pl'), '-p', path('own')];
+    const verdicts = async (lines) => (await talk(lines, args)).match(/^[*&#]/gm).join('');
+    assert.equal(await verdicts('memika memikiem memiko\n*memik\n*blok/pomnik\nblokiem\n*km/zzz\n#\n'), '**&*');
+    assert.equal(readFileSync(path('own'), 'utf8'), 'memik/pomnik\r\nblok/pomnik\nkm\\/zzz\n');
+    assert.equal(await verdicts('memika bloka'), '**');
+  });
+
+  test('a later line keeps the model of a word, unless it marks the word as wrong', async () => {
+    const path = folderWith({ '.hunspell_en_US': 'zorb/walk\nzorb\nblort/walk\n*blort\nblort\n' });
+    assert.match(await talk('zorbed blort blorted', [], path()), /^\*\n\*\n& blorted/);
+  });
+
+  test('a word whose model is unknown is accepted alone, with a note', async () => {
+    const path = folderWith({ own: 'blort\nzorb/qqq\n' });
+    const { stdout, stderr } = await lexomaton(['-l', '-p', path('own')], 'zorb zorbs', { env: { HOME: path() } });
+    assert.equal(stdout, 'zorbs\n');
+    assert.match(stderr, /own:2: the other forms of "zorb" are not added, since .* the model "qqq"/);
+  });
+
   test('takes the other calls of editors', async () => {
     assert.match(await outputOf(['-vv']), BANNER);
     assert.equal(

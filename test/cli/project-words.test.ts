@@ -66,8 +66,8 @@ suite('finding dictionaries', (test) => {
         ['--words', '.hunspell_en_US'],
         ['-p', 'mine'],
       ]) {
-        const { stdout, stderr } = await lexomaton(['check', '--unique', ...flags], 'zorb manger');
-        assert.deepEqual([stdout, /other forms of "zorb" are not added/.test(stderr)], ['manger\n', true]);
+        const { stdout, stderr } = await lexomaton(['check', '--unique', ...flags], 'zorb zorbing manger');
+        assert.deepEqual([stdout, /other forms/.test(stderr)], ['manger\n', false]);
       }
     }));
 

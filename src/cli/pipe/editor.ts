@@ -10,7 +10,7 @@ import { canEncodeIn, encoderFor } from '../encoder.js';
 import { about, UsageError } from '../errors.js';
 import { stemOf } from '../find-dictionary.js';
 import { isSameFile } from '../identity.js';
-import { readEditorsPersonal } from '../personal-dictionary.js';
+import { addPersonalWords, readEditorsPersonal } from '../personal-dictionary.js';
 import { readDictionaries, spellingFrom } from '../spelling.js';
 import type { Terminal } from '../terminal.js';
 import { chooseDictionaries, describeDictionaries, findPersonalPaths, lastOf } from './dictionaries.js';
@@ -68,7 +68,11 @@ async function runSession(call: Call, banner: string): Promise<number> {
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
   const options = { terminal, usesCache: !call.has('no-cache'), affixes: `${stemOf(origins[0])}.aff` };
   const spelling = spellingFrom(await readDictionaries(origins, options));
-  for (const path of personal.read) spelling.speller.importUserWords(await readEditorsPersonal(path, terminal));
+  for (const path of personal.read) {
+    const words = await readEditorsPersonal(path, terminal);
+    addPersonalWords(spelling.speller, words, path, terminal);
+    spelling.speller.importUserWords({ removed: words.removed });
+  }
   const missing = operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
   const session = new IspellSession(spelling, {

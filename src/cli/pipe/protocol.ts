@@ -8,6 +8,8 @@ import { nextWord, tokensIn } from '../../spell/speller/text/words.js';
 import { type Casing, casingFor } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
 import { withCurlyApostrophes } from '../../text/separators.js';
+import { formatPersonalLine, parsePersonalLine } from '../../word-list/readers/hunspell-personal.js';
+import { tryAddLike } from '../personal-dictionary.js';
 import type { Spelling } from '../spelling.js';
 
 const MAX_SUGGESTIONS = 10;
@@ -27,7 +29,7 @@ type CheckedWord = Misspelling & { isRight: boolean };
 
 /** One editor's session on the ispell pipe. */
 export class IspellSession {
-  /** The words that were added to the personal dictionary, and have not been saved yet. */
+  /** The lines that were added to the personal dictionary, and have not been saved yet. */
   readonly unsaved = new Set<string>();
   readonly #speller: Speller;
   readonly #options: SessionOptions;
@@ -58,10 +60,14 @@ export class IspellSession {
     return [];
   }
 
-  #accept(word: string, shouldSave: boolean): void {
-    if (plainForm(word) === '') return;
-    this.#speller.add(word);
-    if (shouldSave) this.unsaved.add(word);
+  /** `text` may be `word/model`. If the dictionary lacks that model, the slash is taken as part of the word. */
+  #accept(text: string, shouldSave: boolean): void {
+    if (plainForm(text) === '') return;
+    const { word, model, isWrong } = parsePersonalLine(text);
+    const hasModel = model !== undefined && !isWrong && tryAddLike(this.#speller, word, model);
+    const entry = hasModel ? { word, model } : { word: text.replaceAll('\\/', '/'), model: undefined };
+    if (!hasModel) this.#speller.add(entry.word);
+    if (shouldSave) this.unsaved.add(formatPersonalLine(entry));
   }
 
   /**
