@@ -7,6 +7,7 @@ import { decodeDictionary, Speller, type SpellingDictionary } from '../dist/spel
 import { isHeldOut } from '../scripts/misspellings.js';
 import { correctionsOf, distinctWordsOf, LANGUAGES } from './hunspell/corpus.js';
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
+import { LIKE_LANGUAGES, scoreLike } from './hunspell/like.js';
 import { requireDebian } from './support/debian.js';
 import { fresh, sampleOf, typos } from './support/lists.js';
 import { inNewProcess, median, once, raceOver } from './support/measure.js';
@@ -33,10 +34,16 @@ const workFile = join(folder, 'work.json');
 type Cost = { time: number; bytes: number };
 const cold = (job: string, language: string): Cost =>
   inNewProcess(new URL('hunspell/cold-case.ts', import.meta.url), job, language, fileOf(language), workFile);
-const compileTimes = new Map(languages.map((language) => [language, cold('compile', language).time]));
+const compileTimes = new Map<string, number>();
+
+/** Compiles a language into its file, if no section has yet, and returns the path. */
+function compiledFileOf(language: string): string {
+  if (!compileTimes.has(language)) compileTimes.set(language, cold('compile', language).time);
+  return fileOf(language);
+}
 
 function* dictionaries(): Generator<[string, SpellingDictionary]> {
-  for (const language of languages) yield [language, decodeDictionary(readFileSync(fileOf(language)))];
+  for (const language of languages) yield [language, decodeDictionary(readFileSync(compiledFileOf(language)))];
 }
 
 /** The results for lexomaton and for Hunspell. Each is a median, since what the allocator keeps differs by over 10 MB from one process to the next. */
@@ -66,10 +73,11 @@ function compareLoading(): void {
   );
   const kilobytes = (bytes: number): string => `${whole(bytes / 1000)} KB`;
   for (const language of languages) {
+    const path = compiledFileOf(language);
     const [ours, theirs] = loadingCosts(language);
     const sources = Object.values(filesAt(stemOf(language)));
     const sizes = [
-      statSync(fileOf(language)).size,
+      statSync(path).size,
       sources[0].length + sources[1].length,
       gzipSync(sources[0]).length + gzipSync(sources[1]).length,
     ];
@@ -151,9 +159,44 @@ async function compareSuggestions(): Promise<void> {
   console.log(`\nThe mean lead is ${(leads.reduce((sum, lead) => sum + lead, 0) / leads.length).toFixed(1)} points.`);
 }
 
+function compareLike(): void {
+  requireDebian({ 'libhunspell-dev': '/usr/include/hunspell/hunspell.h', gcc: '/usr/bin/cc' });
+  const row = table(
+    "Words added with like, against libhunspell's add_with_affix",
+    'Language',
+    'New word ends',
+    'Right forms',
+    'Accepted',
+    'Near misses',
+    'Rejected',
+    'All agree',
+    'First add',
+    'Later adds',
+  );
+  const percent = (part: number, all: number): string => `${((100 * part) / all).toFixed(1)}%`;
+  for (const language of values.languages?.split(',') ?? LIKE_LANGUAGES) {
+    for (const endsAlike of [true, false]) {
+      const dictionary = decodeDictionary(readFileSync(compiledFileOf(language)));
+      const { right, missed, wrong, passed, addTimes } = scoreLike(language, dictionary, endsAlike);
+      row(
+        language,
+        endsAlike ? 'as its model' : 'differently',
+        whole(right),
+        percent(right - missed.length, right),
+        whole(wrong),
+        percent(wrong - passed.length, wrong),
+        percent(right + wrong - missed.length - passed.length, right + wrong),
+        time(addTimes[0]),
+        time(median(addTimes)),
+      );
+    }
+  }
+}
+
 await runSections(positionals, {
   loading: compareLoading,
   speed: compareSpeed,
   suggestions: compareSuggestions,
+  like: compareLike,
 });
 rmSync(folder, { recursive: true });

@@ -1,6 +1,7 @@
 // Answers questions with libhunspell, a line for a line. Its own command cuts words by rules of its own.
-//   !STEM   loads STEM.aff and STEM.dic
-//   ?WORD   prints 1 if the word is right, 0 if not, and - if the library gives no answer
+//   !STEM         loads STEM.aff and STEM.dic
+//   +WORD/MODEL   adds a word that inflects like a model
+//   ?WORD         prints 1 if the word is right, 0 if not, and - if the library gives no answer
 // Under some random dictionaries the library never returns. Such a dictionary is left as it is, and gets no more answers.
 #include <hunspell/hunspell.h>
 #include <setjmp.h>
@@ -35,6 +36,12 @@ int main(void) {
     line[strcspn(line, "\n")] = 0;
     if (line[0] == '?') {
       puts(answer(line + 1));
+      continue;
+    }
+    if (line[0] == '+') {
+      char *slash = strchr(line, '/');
+      *slash = 0;
+      if (speller) Hunspell_add_with_affix(speller, line + 1, slash + 1);
       continue;
     }
     if (speller) Hunspell_destroy(speller);
