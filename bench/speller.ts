@@ -1,5 +1,5 @@
-import * as english from '../dist/en/index.js';
-import * as hunspell from '../dist/hunspell/index.js';
+import * as english from '../dist/spell/en/index.js';
+import * as hunspell from '../dist/spell/hunspell/index.js';
 import * as spell from '../dist/spell/index.js';
 import { countsOf } from '../scripts/fit/samples.js';
 import { isHeldOut, type Pair } from '../scripts/misspellings.js';
@@ -8,6 +8,8 @@ import { correctionsOf, distinctWordsOf } from './hunspell/corpus.js';
 import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { cleanProse } from './speller/clean-prose.js';
 import { heldOut, type Library } from './speller/held-out.js';
+import { keyboard } from './speller/keyboard.js';
+import { queries } from './speller/queries.js';
 import { libraryIn } from './support/commit-package.js';
 import { typos } from './support/lists.js';
 import { retained } from './support/measure.js';
@@ -95,6 +97,8 @@ await runSections(positionals, {
       },
       values.trees,
     ),
+  queries,
+  keyboard,
   memory,
   counts: compareCounts,
 });

@@ -1,12 +1,15 @@
 // Fits src/spell/error-model/fitted.ts: npm run fit -- LEARNER_PAIRS [--passes N] [--languages en,de] [--worth] [NAME…]
-// A NAME is one number, or one of the groups suggest, context, correct, foreign and segment. With none, all are fitted.
+// A NAME is one number, or one of the groups suggest, context, correct, foreign, segment, complete and query.
+// With none, all are fitted.
 // Fits src/spell/documents/fitted.ts: npm run fit -- --trees FOLDER [--worth]
 // CONTRIBUTING.md says where the data come from. The same data and numbers always give the same result.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { buildCompletionParts } from './fit/completion-trials.js';
 import { fitCorrecting } from './fit/linearised.js';
 import { trialsOf } from './fit/losses.js';
 import { type Name, Objective, values } from './fit/objective.js';
+import { fitQueries } from './fit/query-model.js';
 import { type Sample, samplesFrom } from './fit/samples.js';
 import { Spellers } from './fit/spellers.js';
 import { fitTypos } from './fit/typos.js';
@@ -23,6 +26,8 @@ const GROUPS: Record<string, { first: Name; tasks: Sample['task'][] }> = {
   correct: { first: 'unknown', tasks: ['correct'] },
   foreign: { first: 'foreignStart', tasks: ['correct'] },
   segment: { first: 'unknownRun', tasks: ['segment'] },
+  complete: { first: 'backoff', tasks: [] },
+  query: { first: 'queryUnknown', tasks: [] },
 };
 
 const options = {
@@ -89,16 +94,27 @@ function fitModel(): void {
   const spellers = new Spellers(learnersPath);
   const isRight = (word: string, language: string): boolean => spellers.for({ language }, 0).check(word);
   const languages = flags.languages?.split(',');
-  const samples = samplesFrom({ heldOut: false, scale: 1, learnersPath, languages, isRight });
+  let samples: Sample[] | undefined;
   for (const [group, { tasks }] of Object.entries(GROUPS)) {
     const names = selectNames(group);
     if (names.length === 0) continue;
+    if (group === 'query') {
+      fitQueries(names, learnersPath);
+      saveModel();
+      continue;
+    }
+    // The samples take long to make, and the group `complete` has trials of its own.
+    if (tasks.length > 0) samples ??= samplesFrom({ heldOut: false, scale: 1, learnersPath, languages, isRight });
     // Fitted on jargon too, the test for another language would learn to distrust any text with an unknown word in it.
-    const own = samples.filter(
+    const own = (samples ?? []).filter(
       ({ task, isForLanguage }) => tasks.includes(task) && (group !== 'foreign' || isForLanguage),
     );
     const buildObjective = (): Objective =>
-      new Objective(own.map((sample) => ({ weight: sample.weight, ...trialsOf(sample, spellers) })));
+      new Objective(
+        group === 'complete'
+          ? buildCompletionParts()
+          : own.map((sample) => ({ weight: sample.weight, ...trialsOf(sample, spellers) })),
+      );
     if (group === 'correct' || group === 'foreign')
       fitCorrecting(names, own, { spellers, rounds: Number(flags.passes), onRound: saveModel });
     else fitOneByOne(names, buildObjective());

@@ -43,6 +43,9 @@ suite('the spell server', (test) => {
       );
       assert.equal((await (await inHtml('correct')).json()).text, '<p class="catt">We receive json.</p>');
       assert.equal((await inHtml('check', 'latex')).status, 400);
+      const inQuery = (query) => fetch(`${origin}/correct-query?query=${query}`);
+      assert.equal((await (await inQuery('Wireles+Keybaord')).json()).text, 'Wireless Keyboard');
+      assert.equal((await inQuery('a'.repeat(101))).status, 400);
       const answer = await (await fetch(`${origin}/suggest?word=recieve`)).json();
       assert.deepEqual([answer.correct, answer.suggestions[0]], [false, 'receive']);
     }));

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import german from 'dictionary-de';
-import { englishPairs } from '../../dist/en/context.js';
-import { englishSpeller } from '../../dist/en/index.js';
-import { compileHunspell } from '../../dist/hunspell/index.js';
+import { englishPairs } from '../../dist/spell/en/context.js';
+import { englishSpeller } from '../../dist/spell/en/index.js';
+import { compileHunspell } from '../../dist/spell/hunspell/index.js';
 import { countPairs, Speller } from '../../dist/spell/index.js';
 import { clausesOf, fortunes, novel, type Planted, plant } from '../../scripts/fit/prose.js';
 import type { Pair } from '../../scripts/misspellings.js';

@@ -1,7 +1,7 @@
-import type * as context from '../../dist/en/context.js';
-import type * as english from '../../dist/en/index.js';
-import type * as hunspell from '../../dist/hunspell/index.js';
 import type * as core from '../../dist/index.js';
+import type * as context from '../../dist/spell/en/context.js';
+import type * as english from '../../dist/spell/en/index.js';
+import type * as hunspell from '../../dist/spell/hunspell/index.js';
 import type * as spell from '../../dist/spell/index.js';
 import { countsOf, fixesPlant, type Sample, type SpellerSetup, samplesFrom } from '../../scripts/fit/samples.js';
 import { getOrCreate } from '../../src/base/maps.js';

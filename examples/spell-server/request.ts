@@ -12,7 +12,7 @@ export class Refusal extends Error {
   }
 }
 
-export type Given = Partial<Record<'word' | 'like' | 'text' | 'lang' | 'user' | 'limit' | 'syntax', string>>;
+export type Given = Partial<Record<'word' | 'like' | 'text' | 'query' | 'lang' | 'user' | 'limit' | 'syntax', string>>;
 
 async function bodyOf(request: IncomingMessage): Promise<string> {
   const chunks: Buffer[] = [];

@@ -57,6 +57,9 @@ function correct(given: Given, spellers: Spellers): unknown {
   return syntax === undefined ? speller.correct(text) : new DocumentChecker(speller).correct(text, { syntax });
 }
 
+const correctQuery = (given: Given, spellers: Spellers): unknown =>
+  spellerFor(given, spellers).correctQuery(needed(given, 'query'));
+
 function wordsOf(speller: Speller): unknown {
   const { added, like } = speller.exportUserWords();
   return { words: added, like };
@@ -90,6 +93,7 @@ const ROUTES = new Map<string, Route>([
   ['GET /suggest', [['word', 'lang', 'user', 'limit'], suggest]],
   ['POST /check', [['text', 'syntax', 'lang', 'user', 'limit'], check]],
   ['POST /correct', [['text', 'syntax', 'lang', 'user'], correct]],
+  ['GET /correct-query', [['query', 'lang', 'user'], correctQuery]],
   [
     'GET /words',
     [['lang', 'user'], (given, spellers) => wordsOf(spellers.of(given.lang ?? 'en', needed(given, 'user')))],

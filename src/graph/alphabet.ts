@@ -8,7 +8,7 @@ export type Variants = ReadonlyMap<number, readonly number[]>;
 export class Alphabet {
   /** The labels that are combining diacritics. */
   readonly diacritics = new Set<number>();
-  readonly #labels = new Set<number>();
+  readonly labels = new Set<number>();
   readonly #variants = new Map<Fold, Map<number, number[]>>();
 
   constructor(labels: Iterable<number> = []) {
@@ -16,8 +16,8 @@ export class Alphabet {
   }
 
   add(label: number): void {
-    if (this.#labels.has(label)) return;
-    this.#labels.add(label);
+    if (this.labels.has(label)) return;
+    this.labels.add(label);
     if (label >= FIRST_DIACRITIC && withoutDiacritics(String.fromCodePoint(label)) === '') this.diacritics.add(label);
     for (const [fold, variants] of this.#variants) addTo(variants, fold(label), label);
   }
@@ -27,7 +27,7 @@ export class Alphabet {
     const known = this.#variants.get(fold);
     if (known !== undefined) return known;
     const variants = new Map<number, number[]>();
-    for (const label of this.#labels) addTo(variants, fold(label), label);
+    for (const label of this.labels) addTo(variants, fold(label), label);
     this.#variants.set(fold, variants);
     return variants;
   }

@@ -7,6 +7,8 @@ export { SpellingDictionary } from './dictionary/spelling-dictionary.js';
 export type { EditCosts } from './error-model/edit-costs.js';
 export type { Change, Correction } from './speller/context/correct.js';
 export { countPairs } from './speller/context/count-pairs.js';
+export { countWords } from './speller/context/count-words.js';
+export type { CountedText, CountOptions } from './speller/context/counted-texts.js';
 export { learnEditCosts } from './speller/learn.js';
 export { Speller, type SuggestOptions } from './speller/speller.js';
 export type { Candidate } from './speller/suggest/top-candidates.js';

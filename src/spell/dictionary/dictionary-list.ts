@@ -12,13 +12,18 @@ import { isWordSet } from './word-sets.js';
 export interface DictionaryList {
   /** The main dictionary is first. Its case rules, error model and grammar apply wherever one must be chosen. */
   readonly dictionaries: readonly Dictionary[];
+  /**
+   * The dictionaries that stand for a language, as opposed to one site's or one user's words. They are those that come
+   * with rules or, among several plain lists, the largest.
+   */
+  readonly ofLanguage: readonly Dictionary[];
   /** The rules for plain word sets and for the user's words, which have none of their own. */
   readonly language: LanguageRules;
   /** The locales that the speller's options and its dictionaries declare. */
   readonly locales: readonly string[];
   readonly neverSuggested: readonly ReadonlySet<string>[];
-  /** Pairs of words, if any were given. */
-  readonly context: WordSet | undefined;
+  /** The sets of word pairs, if any were given. */
+  readonly context: readonly WordSet[] | undefined;
 }
 
 /**
@@ -66,8 +71,13 @@ function buildInOrder(sources: readonly (WordSet | SpellingDictionary)[], given:
   };
   const dictionaries: Dictionary[] = [];
   for (const index of sources.keys()) dictionaries.push(dictionaryAt(index, dictionaries[0]));
+  const withRules = dictionaries.filter(
+    (_, index) => contents[index]?.grammar !== undefined || contents[index]?.words instanceof InflectedWords,
+  );
+  const isPlainMix = withRules.length === 0 && dictionaries.length > 1;
   return {
     dictionaries,
+    ofLanguage: isPlainMix ? [dictionaries.reduce((a, b) => (b.size > a.size ? b : a))] : withRules,
     language,
     locales: settings.flatMap(({ locale }) => locale ?? []),
     neverSuggested: settings.map(({ neverSuggest }) => neverSuggest).filter(({ size }) => size > 0),

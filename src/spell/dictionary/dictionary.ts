@@ -1,4 +1,5 @@
 import type { Automaton } from '../../automaton/automaton.js';
+import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import type { Casing } from '../../text/casing.js';
 import type { Script } from '../../text/scripts.js';
@@ -53,6 +54,8 @@ export interface Dictionary {
   readonly longest: number;
   /** Whether any entry contains a space. */
   readonly hasPhrases: boolean;
+  /** A graph with all the entries that have a count. It may have others too, at the weight 0. */
+  readonly counted: SearchableGraph | undefined;
 
   /** Judges a word, allowing for case and normal forms, as if the `removed` words were not in the dictionary. */
   verdictOn(word: TypedWord, removed?: RemovedWords): Verdict;

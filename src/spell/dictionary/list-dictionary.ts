@@ -2,6 +2,7 @@ import type { Automaton } from '../../automaton/automaton.js';
 import { findDawgStore } from '../../dawg/dawg.js';
 import { ensureScriptCounts, ensureWeightSummary } from '../../dawg/tables.js';
 import { NO_WEIGHTS, summariseWeights } from '../../dawg/weights.js';
+import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import { countWordsByScript } from '../../graph/script-counts.js';
 import type { CompleteOptions, Match, WordSet } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
@@ -116,6 +117,10 @@ export class ListDictionary implements Dictionary {
 
   get hasPhrases(): boolean {
     return hasSpaces(searchableGraphOf(this.set), this.casing.looseFold);
+  }
+
+  get counted(): SearchableGraph {
+    return searchableGraphOf(this.set);
   }
 
   verdictOn(word: TypedWord, removed?: RemovedWords): Verdict {

@@ -2,6 +2,7 @@ import type { Automaton } from '../../automaton/automaton.js';
 import { storeOf } from '../../dawg/dawg.js';
 import { ensureWeightSummary } from '../../dawg/tables.js';
 import { NO_WEIGHTS } from '../../dawg/weights.js';
+import type { SearchableGraph } from '../../fuzzy/searchable-graph.js';
 import { arcCountOf, Missing, stateAfter } from '../../graph/layout.js';
 import type { CompleteOptions, Match } from '../../graph/word-set.js';
 import { type Casing, casingFor, WordCase } from '../../text/casing.js';
@@ -82,6 +83,11 @@ export class RuleDictionary implements Dictionary {
 
   get hasPhrases(): boolean {
     return hasSpaces(this.inflected.searchable, this.casing.looseFold);
+  }
+
+  get counted(): SearchableGraph | undefined {
+    const { weights } = this.inflected;
+    return weights && storeOf('weights', weights);
   }
 
   verdictOn(word: TypedWord, removed?: RemovedWords): Verdict {

@@ -18,8 +18,11 @@ export interface SpellerOptions {
   costs?: EditCosts;
   /** Words that are accepted but never suggested. `exportUserWords` does not include them. */
   neverSuggest?: Iterable<string>;
-  /** Pairs of words in lower case, with a space between, weighted by count. `countPairs` makes them. */
-  context?: WordSet;
+  /**
+   * Pairs of words in lower case, with a space between, weighted by count. `countPairs` makes them. Several sets may
+   * each have their own scale, and a `Trie` may change between calls.
+   */
+  context?: WordSet | readonly WordSet[];
 }
 
 const OPTION_KEYS: OptionKeys<SpellerOptions> = { locale: true, costs: true, neverSuggest: true, context: true };
@@ -34,7 +37,8 @@ export interface LanguageRules {
 /** `SpellerOptions` after they have been checked and copied. */
 export interface CheckedOptions extends Omit<LanguageRules, 'grammar'> {
   readonly neverSuggest: ReadonlySet<string>;
-  readonly context?: WordSet;
+  /** The sets of word pairs. An empty list overrides a dictionary's own, as any other list does. */
+  readonly context?: readonly WordSet[];
 }
 
 /** Spellers that are given equal costs share one copy of them, and so one error model. This many copies are cached. */
@@ -49,8 +53,10 @@ function copyOf(costs: EditCosts): EditCosts {
 /** Checks the options of a speller, and copies what the caller could change afterwards. */
 export function checkSpellerOptions(options: SpellerOptions): CheckedOptions {
   checkOptions(options, OPTION_KEYS);
-  const { locale, costs, context } = options;
-  if (context !== undefined && !isWordSet(context)) throw wrongType('context', 'a Dawg or a Trie', context);
+  const { locale, costs } = options;
+  const context = options.context === undefined ? undefined : [options.context].flat();
+  for (const set of context ?? [])
+    if (!isWordSet(set)) throw wrongType('context', 'a Dawg or a Trie, or an array of them', set);
   checkLocale(locale);
   const neverSuggest = new Set(entriesFrom('neverSuggest', options.neverSuggest));
   return { locale, context, costs: costs === undefined ? undefined : copyOf(costs), neverSuggest };

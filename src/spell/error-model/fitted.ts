@@ -257,6 +257,50 @@ const FITTED = {
   innerCapital: 8,
   /** Multiplies the PMI of neighbouring words. */
   segmentNeighbours: 0.9,
+
+  // Completing.
+  /** Multiplies the frequency of a word, which is then added to its chance of following the word before. */
+  backoff: 0.29,
+  /** Added to the uses of the word before, as a multiple of the lowest count that its set of pairs lists. */
+  unseenFollowers: 5,
+
+  // Correcting a search query. "The site" is the user's own dictionaries, as opposed to those of the language.
+  /** An unknown word that is meant as it stands. */
+  queryUnknown: 11.42,
+  /** Subtracted from an unknown word that is a known one with a regular ending or a prefix. */
+  queryCoined: 3.24,
+  /** These multiply the logarithm of the site's size: for an unknown word, and for one that only the language has. */
+  queryUnknownOnSite: 1.08,
+  queryOffSite: 0.43,
+  /** Added to an unknown word if there is a language's dictionary, which leaves few right words unknown. */
+  queryUnknownInLanguage: 1.83,
+  /** Added to an unknown word if there are no pairs, since no correction can then gain from being in one. */
+  queryUnknownNoPairs: 0.86,
+  /** Added to an unknown word if no dictionary has counts, since every correction then looks rare. */
+  queryUnknownNoCounts: 3.45,
+  /** Multiplies the negative logarithm of a word's frequency. */
+  queryWordCost: 0.52,
+  /** These multiply a typo's number of edits, and the cost that `correct` gives it in prose. */
+  queryEdit: 1.28,
+  queryTypoInProse: 0.35,
+  /** Multiplies its weighted edit distance if one of the dictionaries is a language's, whose edit costs are more reliable. */
+  queryTypoInLanguage: 0.13,
+  /** Multiplies the number of edits for each typed letter. */
+  queryEditShare: 4.93,
+  /** Subtracted if the correction has the same set of letters as the typed word. */
+  querySameLetters: 0.19,
+  /** A space that is missing, stray or misplaced, and a letter for a space or a space for a letter. */
+  queryMissingSpace: 0,
+  queryStraySpace: 6.5,
+  queryMovedSpace: 1.42,
+  queryLetterAndSpace: 2.1,
+  /** Divided by the length of each word that a split or a moved space gives. */
+  queryShortPart: 8.9,
+  /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
+  queryCommonPair: 0.95,
+  queryRarePair: 0.28,
+  /** Subtracted for neighbouring words that are a listed pair. */
+  queryListedPair: 1.19,
 };
 
 export type Model = typeof FITTED;

@@ -11,11 +11,12 @@ import {
   type SpellerOptions,
 } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
-import { findCompletions } from './complete.js';
+import { findCompletions } from './complete/complete.js';
 import { type Correction, Corrector, minConfidenceFrom } from './context/correct.js';
 import { LanguageModel } from './context/language-model.js';
-import { getPairTable } from './context/pair-table.js';
+import { getPairTables } from './context/pair-table.js';
 import { segment } from './context/segment.js';
+import { QueryCorrector } from './query/correct-query.js';
 import { findCandidates } from './suggest/suggest.js';
 import type { Candidate } from './suggest/top-candidates.js';
 import { DEFAULT_LIMIT, findSuggestions } from './suggester.js';
@@ -95,17 +96,25 @@ export class Speller {
     return findCandidates(readableForm(word), { count: DEFAULT_LIMIT, maxDistance }, this.#vocabulary);
   }
 
-  /** The words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. */
+  /**
+   * The words that start with `prefix` and may be suggested, likeliest first and in the case that was typed. The prefix
+   * may leave out accents and apostrophes. An empty prefix predicts the next word.
+   */
   complete(
     prefix: string,
     options: {
       /** The most words to return. Default 5. */
       limit?: number;
+      /** The text before the prefix. Its last word affects the ranking if the speller has a `context`. */
+      before?: string;
     } = {},
   ): string[] {
     checkString('prefix', prefix);
-    checkOptions(options, { limit: true });
-    return findCompletions(prefix, countOption('limit', options.limit, DEFAULT_LIMIT), this.#vocabulary);
+    checkOptions(options, { limit: true, before: true });
+    const { before = '' } = options;
+    checkString('before', before);
+    const limit = countOption('limit', options.limit, DEFAULT_LIMIT);
+    return findCompletions(prefix, this.#vocabulary, { limit, before });
   }
 
   /**
@@ -128,6 +137,29 @@ export class Speller {
   /** @internal The fitting script keeps a corrector for each text, so that it looks up candidates only once. */
   createCorrector(text: string): Corrector {
     return new Corrector(text, this.#vocabulary, this.#createLanguageModel());
+  }
+
+  /**
+   * Corrects a search query, joining and splitting words where needed. Unlike `correct`, it does not take a capital
+   * for the sign of a name, corrects words that have digits, and prefers your own dictionaries to the language's. A
+   * word that any dictionary has, in any case, is never respelled.
+   */
+  correctQuery(
+    query: string,
+    options: {
+      /** A change is made only if it has at least this chance of being right. By default the likeliest query wins. */
+      minConfidence?: number;
+    } = {},
+  ): Correction {
+    checkString('query', query);
+    checkOptions(options, { minConfidence: true });
+    const minConfidence = minConfidenceFrom(options, 0);
+    return this.createQueryCorrector(query).correct(minConfidence);
+  }
+
+  /** @internal As `createCorrector`, for a query. */
+  createQueryCorrector(query: string): QueryCorrector {
+    return new QueryCorrector(query, this.#vocabulary, this.#createLanguageModel());
   }
 
   /** Splits a text that has no spaces into words. Nothing is corrected, and only white space is dropped. */
@@ -231,7 +263,7 @@ export class Speller {
   #createLanguageModel(): LanguageModel {
     return new LanguageModel(
       this.#vocabulary,
-      getPairTable(this.#vocabulary.dictionaryList.context, this.#vocabulary.casing),
+      getPairTables(this.#vocabulary.dictionaryList.context, this.#vocabulary.casing),
     );
   }
 

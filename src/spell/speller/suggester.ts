@@ -3,7 +3,7 @@ import { partsOf, withApostrophesOf } from '../../text/separators.js';
 import { MODEL } from '../error-model/fitted.js';
 import { LanguageModel, SHARE } from './context/language-model.js';
 import { neighboursIn } from './context/neighbours.js';
-import { getPairTable } from './context/pair-table.js';
+import { getPairTables } from './context/pair-table.js';
 import { findCandidates } from './suggest/suggest.js';
 import { type Candidate, MIN_KEPT } from './suggest/top-candidates.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -20,7 +20,7 @@ export function findSuggestions(
   vocabulary: Vocabulary,
   { limit, maxDistance, before, after }: { limit: number; maxDistance: number; before: string; after: string },
 ): string[] {
-  const pairs = before + after === '' ? undefined : getPairTable(vocabulary.dictionaryList.context, vocabulary.casing);
+  const pairs = before + after === '' ? undefined : getPairTables(vocabulary.dictionaryList.context, vocabulary.casing);
   const [plain, readable] = [plainForm(word), readableForm(word)];
   const sought = plain === readable || vocabulary.accepts(word) ? plain : readable;
   const likely = findCandidates(sought, { count: pairs ? CONTEXT_POOL : MIN_KEPT, maxDistance }, vocabulary);
@@ -35,11 +35,13 @@ export function findSuggestions(
 
 /** Reranks candidates by their PMI with the words on either side. A word that is right stays first. */
 function inContext(candidates: readonly Candidate[], before: string, after: string, model: LanguageModel): Candidate[] {
-  const [left, right] = neighboursIn(before, after).map((word) => word && model.unigramOf(word));
+  const [previous, next] = neighboursIn(before, after);
+  const left = previous === undefined ? undefined : model.unigramBefore(previous);
   const weighed = candidates.map(({ word, cost }) => {
     if (cost < 0) return { word, cost: -Infinity };
     const unigrams = partsOf(word).map((part) => model.unigramOf(part));
-    let pmi = (left ? model.pmi(left, unigrams[0]) : 0) + (right ? model.pmi(unigrams[unigrams.length - 1], right) : 0);
+    let pmi = left ? model.pmi(left, unigrams[0]) : 0;
+    if (next !== undefined) pmi += model.pmiWithNext(unigrams[unigrams.length - 1], next);
     for (let index = 1; index < unigrams.length; index++)
       pmi += Math.min(0, model.pmi(unigrams[index - 1], unigrams[index]));
     // If the dictionary has no reliable count for the word, the pairs also tell how common it is.

@@ -57,6 +57,8 @@ suite('context', (test) => {
 
   test('countPairs counts neighbours within a clause', () => {
     assert.deepEqual(entriesOf(countPairs(['The cat, the  Cat’s 9 lives.\n\nthe\ncat', 'sat'])), [
+      ['9 lives', 1],
+      ["cat's 9", 1],
       ['the cat', 2],
       ["the cat's", 1],
     ]);

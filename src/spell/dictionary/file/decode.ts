@@ -5,7 +5,8 @@ import { decodeDawg } from '../../../io/decode.js';
 import { BitReader } from '../../../io/format/bit-reader.js';
 import { decodeGraph } from '../../../io/format/decode-graph.js';
 import { corrupt } from '../../../io/format/errors.js';
-import { readFrame } from '../../../io/format/frame.js';
+import { readFrame, readFrameHeader } from '../../../io/format/frame.js';
+import { DAWG_FILE } from '../../../io/format/symbols.js';
 import { type ByteSource, readFramed } from '../../../io/read-stream.js';
 import { decodeUtf8 } from '../../../text/utf8.js';
 import { type Analysis, type FormClass, NO_CLASS, Role } from '../../affixes/analysis.js';
@@ -32,7 +33,9 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingD
     if (!sections.has(tag)) throw corrupt('section list');
     return sections.get(tag) as Uint8Array;
   };
-  const context = sections.has(SECTIONS.Pairs) ? decodeDawg(payloadOf(SECTIONS.Pairs)) : undefined;
+  const context = sections.has(SECTIONS.Pairs)
+    ? [decodeDawg(payloadOf(SECTIONS.Pairs)), ...decodeDawgs(sections.get(SECTIONS.MorePairs))]
+    : undefined;
   const settings = { ...decodeSettings(payloadOf(SECTIONS.Settings)), context };
   const listed = (): Dawg => decodeDawg(payloadOf(SECTIONS.Words));
   const grammar = (): ListGrammar => {
@@ -69,6 +72,15 @@ export function decodeDictionary(bytes: Uint8Array | ArrayBufferLike): SpellingD
  */
 export async function readDictionary(source: ByteSource): Promise<SpellingDictionary> {
   return decodeDictionary(await readFramed(source, SPELLING_FILE));
+}
+
+/** Decodes `Dawg` files that stand one after another. Each has its length in its header. */
+function* decodeDawgs(payload: Uint8Array = new Uint8Array()): Generator<Dawg> {
+  for (let rest = payload; rest.length > 0; ) {
+    const length = readFrameHeader(rest, DAWG_FILE);
+    yield decodeDawg(rest.subarray(0, length));
+    rest = rest.subarray(length);
+  }
 }
 
 function decodeJson(payload: Uint8Array): unknown {

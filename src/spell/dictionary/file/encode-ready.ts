@@ -30,7 +30,7 @@ export function encodeReadyDictionaryWith(dictionary: SpellingDictionary, extras
     locale,
     costs,
     neverSuggest: [...neverSuggest],
-    context: context && buildDawgSnapshot(asDawg(context)),
+    context: context?.length ? context.map((set) => buildDawgSnapshot(asDawg(set))) : undefined,
     grammar: grammar && { rules: grammar.rules, variants: buildDawgSnapshot(grammar.variants()) },
   };
   return writeReadyFrame(SPELLING_FILE, [...encodeDictionarySections(dictionary), ...extras], snapshot);

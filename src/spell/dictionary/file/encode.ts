@@ -28,10 +28,22 @@ export function encodeDictionarySections(dictionary: SpellingDictionary): Sectio
   const { words, locale, costs, neverSuggest, context, grammar } = contentsOf('dictionary', dictionary);
   const sections: Section[] =
     words instanceof Dawg ? [[SECTIONS.Words, encodeDawg(words)]] : encodeInflectedSections(words);
-  if (context !== undefined) sections.push([SECTIONS.Pairs, encodeDawg(asDawg(context))]);
+  const [pairs, ...morePairs] = (context ?? []).map((set) => encodeDawg(asDawg(set)));
+  if (pairs !== undefined) sections.push([SECTIONS.Pairs, pairs]);
+  if (morePairs.length > 0) sections.push([SECTIONS.MorePairs, concatenate(morePairs)]);
   if (grammar !== undefined)
     sections.push([SECTIONS.Grammar, encodeJson(grammar.rules)], [SECTIONS.Variants, encodeDawg(grammar.variants())]);
   return [[SECTIONS.Settings, encodeJson({ locale, costs, neverSuggest: [...neverSuggest] })], ...sections];
+}
+
+function concatenate(files: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(files.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const file of files) {
+    bytes.set(file, offset);
+    offset += file.length;
+  }
+  return bytes;
 }
 
 const encodeJson = (value: unknown): Uint8Array => Uint8Array.from(encodeUtf8(JSON.stringify(value)));

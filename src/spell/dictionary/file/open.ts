@@ -47,7 +47,7 @@ export interface DictionarySnapshot {
   readonly locale: string | undefined;
   readonly costs: EditCosts | undefined;
   readonly neverSuggest: readonly string[];
-  readonly context: DawgSnapshot | undefined;
+  readonly context: readonly DawgSnapshot[] | undefined;
   readonly grammar: { readonly rules: GrammarRules; readonly variants: DawgSnapshot } | undefined;
 }
 
@@ -73,7 +73,7 @@ function restoreDictionary({
     locale,
     costs,
     neverSuggest: new Set(neverSuggest),
-    context: context && restoreDawg(context),
+    context: context?.map((set) => restoreDawg(set)),
     grammar: variants && new ListGrammar(grammar.rules, () => variants),
   });
 }

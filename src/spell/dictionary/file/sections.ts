@@ -9,6 +9,8 @@ export const SECTIONS = {
   Words: 'WRDS',
   /** A nested `Dawg` file of word pairs. */
   Pairs: 'PAIR',
+  /** The second and later sets of word pairs, as nested `Dawg` files one after another. */
+  MorePairs: 'PRS2',
   Rules: 'RULE',
   Forms: 'FORM',
   /** Only a layered language has this and `Stems`. Its `Forms` section then spells a superset of its forms. */

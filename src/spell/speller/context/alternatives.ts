@@ -30,6 +30,18 @@ const ONE_EDIT = { minDistance: 0, maxDistance: 1, prefixLength: 0 };
 /** No longer word is joined to its neighbour or split in two. */
 const MAX_JOINED = 32;
 
+/** The weighted edit distance, by the error model of the main dictionary. */
+export function typoCostBetween(typed: string, meant: string, vocabulary: Vocabulary): number {
+  const spaces = typed.split(' ').length - 1;
+  if (spaces > 0 && meant.replaceAll(' ', '') === typed.replaceAll(' ', '')) return 0;
+  if (mixesScripts(typed) && findLookAlikes(typed).includes(meant)) return 0;
+  const [dictionary] = vocabulary.dictionaries;
+  if (dictionary.grammar.irregularsFor?.(typed).includes(meant)) return MODEL.knownMisspelling;
+  const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
+  const typoCost = dictionary.errorModel.scorer.costOfText(asScored(typed), asScored(meant));
+  return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra);
+}
+
 /** Finds the possible corrections of words. It caches every answer, so an instance serves one call. */
 export class Alternatives {
   private readonly known = new Map<string, readonly Alternative[]>();
@@ -120,7 +132,7 @@ export class Alternatives {
     const splits: string[] = [];
     for (let cut = 1; model.pairs && cut < word.length && word.length <= MAX_JOINED; cut++) {
       const [first, second] = [word.slice(0, cut), word.slice(cut)];
-      if (model.pairs.countOf(this.vocabulary.casing.lower(first), second) > 0) splits.push(`${first} ${second}`);
+      if (model.hasPair(this.vocabulary.casing.lower(first), second)) splits.push(`${first} ${second}`);
     }
     return splits;
   }
@@ -157,21 +169,9 @@ export class Alternatives {
     return {
       text: withApostrophesOf(typed, text),
       unigrams: partsOf(text).map((part) => this.model.unigramOf(part)),
-      typoCost: this.typoCostBetween(readableForm(typed), text),
+      typoCost: typoCostBetween(readableForm(typed), text, this.vocabulary),
       asSuggestion,
     };
-  }
-
-  /** The weighted edit distance, by the error model of the main dictionary. */
-  private typoCostBetween(typed: string, meant: string): number {
-    const spaces = typed.split(' ').length - 1;
-    if (spaces > 0 && meant.replaceAll(' ', '') === typed.replaceAll(' ', '')) return 0;
-    if (mixesScripts(typed) && findLookAlikes(typed).includes(meant)) return 0;
-    const [dictionary] = this.vocabulary.dictionaries;
-    if (dictionary.grammar.irregularsFor?.(typed).includes(meant)) return MODEL.knownMisspelling;
-    const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
-    const typoCost = dictionary.errorModel.scorer.costOfText(asScored(typed), asScored(meant));
-    return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra);
   }
 
   /**

@@ -50,7 +50,8 @@ export function applyChanges(text: string, changes: readonly Change[]): string {
 const DEFAULT_MIN_CONFIDENCE = 0.75;
 
 /** @internal Checks the `minConfidence` option, and supplies its default. */
-export function minConfidenceFrom({ minConfidence = DEFAULT_MIN_CONFIDENCE }: { minConfidence?: number }): number {
+export function minConfidenceFrom(options: { minConfidence?: number }, fallback = DEFAULT_MIN_CONFIDENCE): number {
+  const { minConfidence = fallback } = options;
   if (typeof minConfidence !== 'number') throw wrongType('minConfidence', 'a number', minConfidence);
   if (!(minConfidence >= 0 && minConfidence <= 1)) throw outOfRange('minConfidence', 'from 0 to 1', minConfidence);
   return minConfidence;
@@ -115,7 +116,11 @@ export class Corrector {
     this.alternatives = new Alternatives(vocabulary, model);
     this.unknownWords = new UnknownWords(runs.flat(), vocabulary, model);
     this.runs = runs.map((tokens) => {
-      const unigrams = tokens.map(({ word }) => model.unigramOf(word));
+      const unigrams = tokens.map(({ word, whole, status }) => {
+        // `countPairs` keeps hyphens, so the pairs may know `usb-c` and neither of its parts.
+        const asWhole = whole !== undefined && status === TokenStatus.Fixed ? model.unigramOf(whole) : undefined;
+        return asWhole?.isPaired ? asWhole : model.unigramOf(word);
+      });
       const pmis = unigrams.map((unigram, place) => (place === 0 ? 0 : model.pmi(unigrams[place - 1], unigram)));
       return { tokens, unigrams, pmis };
     });

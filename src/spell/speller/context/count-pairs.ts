@@ -1,15 +1,19 @@
 import { mixHash, withRoom } from '../../../base/buffers.js';
-import { checkList, checkLocale, checkString, countOption } from '../../../base/guards.js';
-import { checkOptions } from '../../../base/options.js';
+import { checkLocale } from '../../../base/guards.js';
 import { type Dawg, dawgOf } from '../../../dawg/dawg.js';
 import { NO_NUMBER, Register } from '../../../dawg/register.js';
 import { SortingBuilder } from '../../../dawg/sorting-builder.js';
 import { type Casing, casingFor } from '../../../text/casing.js';
-import { tokensOf } from '../text/words.js';
+import { wordsOf } from '../text/words.js';
+import {
+  type CountedText,
+  type CountOptions,
+  checkCountOptions,
+  forEachText,
+  MAX_COUNTED_LENGTH,
+} from './counted-texts.js';
 import { areNeighbours, keyOf } from './neighbours.js';
 
-/** A longer run of letters is not counted as a word. */
-const MAX_LENGTH = 100;
 const NO_WORD = -1;
 
 /** Counts word pairs (bigrams). Its memory grows with the distinct pairs, and it keeps no reference to the texts. */
@@ -30,16 +34,17 @@ export class PairCounter {
   }
 
   /**
-   * Counts the pairs of a text. With `goesOn`, the text is the next line of the previous one, so a pair can span the
-   * two.
+   * Counts the pairs of a text, `count` times over. With `goesOn`, the text is the next line of the previous one, so a
+   * pair can span the two.
    */
-  add(text: string, goesOn: boolean): void {
+  add(text: string, goesOn: boolean, count = 1): void {
     let last = goesOn ? this.last : NO_WORD;
     let lastEnd = 0;
-    for (const { start, end } of tokensOf(text)) {
+    for (const { start, end } of wordsOf(text)) {
       const word = text.slice(start, end);
-      const number = word.length > MAX_LENGTH || /\d/.test(word) ? NO_WORD : this.numberOf(keyOf(word, this.casing));
-      if (last !== NO_WORD && number !== NO_WORD && areNeighbours(text, lastEnd, start)) this.count(last, number);
+      const number = word.length > MAX_COUNTED_LENGTH ? NO_WORD : this.numberOf(keyOf(word, this.casing));
+      if (last !== NO_WORD && number !== NO_WORD && areNeighbours(text, lastEnd, start))
+        this.addPair(last, number, count);
       last = number;
       lastEnd = end;
     }
@@ -62,7 +67,7 @@ export class PairCounter {
     return this.numbers.get(word) as number;
   }
 
-  private count(first: number, second: number): void {
+  private addPair(first: number, second: number, count: number): void {
     const hash = mixHash(mixHash(1, first), second);
     let pair = this.register.first(hash);
     while (pair !== NO_NUMBER && (this.pairs[2 * pair] !== first || this.pairs[2 * pair + 1] !== second))
@@ -75,30 +80,18 @@ export class PairCounter {
       this.pairs[2 * pair + 1] = second;
       this.register.add(hash, pair);
     }
-    this.counts[pair]++;
+    this.counts[pair] += count;
   }
 }
 
 /**
  * Counts the word pairs of texts in any language, for the `context` option of a `Speller`. Each pair is in lower case
- * with a space between its words, and is weighted by its count. No pair spans punctuation, an empty line or two texts.
+ * with a space between its words, and is weighted by its count. A word keeps its digits and hyphens. No pair spans
+ * other punctuation, an empty line or two texts.
  */
-export function countPairs(
-  texts: Iterable<string>,
-  options: {
-    /** A language tag, which decides the rules of lower case. */
-    locale?: string;
-    /** Pairs that occur fewer times are left out. Default 1. */
-    minCount?: number;
-  } = {},
-): Dawg {
-  checkList('texts', texts);
-  checkOptions(options, { locale: true, minCount: true });
-  const minCount = countOption('minCount', options.minCount, 1);
-  const counter = new PairCounter(options.locale);
-  for (const text of texts) {
-    checkString('each of texts', text);
-    counter.add(text, false);
-  }
+export function countPairs(texts: Iterable<CountedText>, options: CountOptions = {}): Dawg {
+  const { locale, minCount } = checkCountOptions(options);
+  const counter = new PairCounter(locale);
+  forEachText(texts, (text, count) => counter.add(text, false, count));
   return counter.finish(minCount);
 }

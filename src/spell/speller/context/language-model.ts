@@ -1,5 +1,6 @@
 import { getOrCreate } from '../../../base/maps.js';
 import { stringOf } from '../../../text/code-points.js';
+import { partsOf } from '../../../text/separators.js';
 import type { Dictionary } from '../../dictionary/dictionary.js';
 import { MODEL } from '../../error-model/fitted.js';
 import type { Vocabulary } from '../vocabulary.js';
@@ -22,8 +23,8 @@ export interface Unigram {
   /** Its share of running text, and the negative logarithm of that. */
   readonly share: number;
   readonly cost: number;
-  /** Its share of the text that the pairs were counted in. */
-  readonly shareInPairs: number;
+  /** For each set of pairs, its share of the text that they were counted in. */
+  readonly sharesInPairs: readonly number[];
   /** Whether a dictionary has it in some case, and whether it has a count there. */
   readonly isListed: boolean;
   readonly isCounted: boolean;
@@ -37,7 +38,7 @@ export const SYMBOL: Unigram = {
   asSecond: '',
   share: 0,
   cost: Infinity,
-  shareInPairs: 0,
+  sharesInPairs: [],
   isListed: false,
   isCounted: false,
   isPaired: false,
@@ -53,6 +54,18 @@ function entriesInAnyCase(key: string, dictionary: Dictionary): string[] {
     words.push(dictionary.wordOf(stringOf(labels, start, end)));
   });
   return words.filter((word) => dictionary.casing.lower(word) === key);
+}
+
+/** The entries that are a lower-case word in any case, with their weights. The usual cases hide any others. */
+export function findCaseVariants(key: string, dictionary: Dictionary): [word: string, weight: number][] {
+  const { casing } = dictionary;
+  const weigh = (spellings: string[]): [string, number][] =>
+    spellings.flatMap((word): [string, number][] => {
+      const weight = dictionary.weightOf(word);
+      return weight === undefined ? [] : [[word, weight]];
+    });
+  const usual = weigh([key, casing.capitalise(key), casing.upper(key)]);
+  return usual.length > 0 ? usual : weigh(entriesInAnyCase(key, dictionary));
 }
 
 /**
@@ -71,7 +84,7 @@ export class LanguageModel {
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    readonly pairs: PairTable | undefined,
+    readonly pairs: readonly PairTable[] | undefined,
   ) {
     this.countsMostWords = vocabulary.dictionaries[0].wordCosts.countsMostWords;
     this.hasCounts = pairs !== undefined || this.countsMostWords;
@@ -84,39 +97,75 @@ export class LanguageModel {
   /**
    * Pointwise mutual information (PMI): the logarithm of how much more often two words stand together than they would
    * by chance. Both counts are smoothed, so a missing pair counts against the words only if it was expected to be
-   * listed.
+   * listed. Of several sets of pairs, the one that speaks most for the pair decides or, if none has it, the one that
+   * speaks most against it. So neither the scale of a set's counts nor a set about other words changes the result.
    */
   pmi(first: Unigram, second: Unigram): number {
     const { pairs } = this;
     if (pairs === undefined) return 0;
-    const smoothing = MODEL.unlistedPair * pairs.leastCount;
-    const seen = first.isPaired ? pairs.countOf(first.asFirst, second.asSecond) : 0;
-    return Math.log((seen + smoothing) / (pairs.total * first.shareInPairs * second.shareInPairs + smoothing));
+    let [ifListed, ifMissing] = [0, 1];
+    for (let index = 0; index < pairs.length; index++) {
+      const table = pairs[index];
+      const smoothing = MODEL.unlistedPair * table.leastCount;
+      const seen = first.isPaired ? table.countOf(first.asFirst, second.asSecond) : 0;
+      const expected = table.total * (first.sharesInPairs[index] ?? 0) * (second.sharesInPairs[index] ?? 0);
+      const ratio = (seen + smoothing) / (expected + smoothing);
+      if (seen > 0) ifListed = Math.max(ifListed, ratio);
+      else ifMissing = Math.min(ifMissing, ratio);
+    }
+    return Math.log(ifListed || ifMissing);
+  }
+
+  /** Whether any set has the pair of these two keys. */
+  hasPair(first: string, second: string): boolean {
+    return this.pairs?.some((table) => table.countOf(first, second) > 0) ?? false;
+  }
+
+  /** What is known of the word before another. A word with hyphens that starts no pair counts as its last part. */
+  unigramBefore(word: string): Unigram {
+    const whole = this.unigramOf(word);
+    return whole.isPaired ? whole : this.unigramOf(partsOf(word).pop() as string);
+  }
+
+  /** The PMI with a following word, which counts as its first part unless the pair has it with its hyphens. */
+  pmiWithNext(first: Unigram, word: string): number {
+    const whole = this.unigramOf(word);
+    return this.pmi(first, this.hasPair(first.asFirst, whole.asSecond) ? whole : this.unigramOf(partsOf(word)[0]));
   }
 
   private describe(key: string): Unigram {
-    const { casing, dictionaries } = this.vocabulary;
     let listed = 0;
     let isCounted = false;
     let halves: readonly [string, string] | undefined;
-    for (const dictionary of dictionaries) {
+    for (const dictionary of this.vocabulary.dictionaries) {
       halves ??= dictionary.grammar.halvesOf?.(key);
-      const weightsOf = (spellings: string[]): number[] => spellings.flatMap((own) => dictionary.weightOf(own) ?? []);
-      const usual = weightsOf([key, casing.capitalise(key), casing.upper(key)]);
-      for (const weight of usual.length > 0 ? usual : weightsOf(entriesInAnyCase(key, dictionary))) {
+      for (const [, weight] of findCaseVariants(key, dictionary)) {
         isCounted ||= weight > 0;
         listed = Math.max(listed, SHARE.commonest * Math.exp(-dictionary.wordCosts.inText(weight)) + SHARE.unknown);
       }
     }
-    const { pairs } = this;
-    const [asSecond, asFirst] = (pairs?.usesOf(key) ? undefined : halves) ?? [key, key];
-    const uses = pairs?.usesOf(asFirst) ?? 0;
-    const paired = pairs && asFirst === key ? uses / pairs.total : 0;
+    const { pairs = [] } = this;
+    const usesOfKey = pairs.map((table) => table.usesOf(key));
+    const [asSecond, asFirst] = (usesOfKey.some(Boolean) ? undefined : halves) ?? [key, key];
+    const isPaired = asFirst === key ? usesOfKey.some(Boolean) : pairs.some((table) => table.usesOf(asFirst) > 0);
+    const paired = this.shareOfPairs((_, index) => usesOfKey[index]);
     // Counts from books treat a contraction as its two words.
-    const contracted = pairs && halves && listed > 0 ? pairs.countOf(halves[0], halves[1]) / pairs.total : 0;
+    const contracted = halves && listed > 0 ? this.shareOfPairs((table) => table.countOf(...halves)) : 0;
     const share = Math.max(contracted, isCounted ? listed : (listed || SHARE.unknown) + paired);
-    const shareInPairs = paired > 0 ? Math.min(share, MODEL.unseenInPairs * paired) : share;
-    const [isListed, isPaired] = [listed > 0, uses > 0];
-    return { asFirst, asSecond, share, shareInPairs, cost: -Math.log(share), isListed, isCounted, isPaired };
+    const sharesInPairs = usesOfKey.map((uses, index) =>
+      uses > 0 ? Math.min(share, (MODEL.unseenInPairs * uses) / pairs[index].total) : share,
+    );
+    const isListed = listed > 0;
+    return { asFirst, asSecond, share, sharesInPairs, cost: -Math.log(share), isListed, isCounted, isPaired };
+  }
+
+  /** Turns a count in each set into a share of all pairs. A set is measured in units of its rarest pair. */
+  private shareOfPairs(countIn: (table: PairTable, index: number) => number): number {
+    let [count, total] = [0, 0];
+    this.pairs?.forEach((table, index) => {
+      count += countIn(table, index) / table.leastCount;
+      total += table.total / table.leastCount;
+    });
+    return count && count / total;
   }
 }

@@ -1,7 +1,7 @@
 import type { Casing } from '../../../text/casing.js';
 import { Kind, kindAt } from '../../../text/characters.js';
 import { readableForm } from '../../../text/plain-form.js';
-import { tokensOf } from '../text/words.js';
+import { wordsOf } from '../text/words.js';
 
 /** A neighbour is looked for only within this many UTF-16 units. */
 const REACH = 128;
@@ -23,7 +23,7 @@ export const keyOf = (word: string, casing: Casing): string => casing.lower(read
  */
 export function neighboursIn(before: string, after: string): (string | undefined)[] {
   const [left, right] = [before.slice(-REACH), after.slice(0, REACH)];
-  const [last, [first]] = [[...tokensOf(left)].pop(), tokensOf(right)];
+  const [last, [first]] = [[...wordsOf(left)].pop(), wordsOf(right)];
   return [
     last && areNeighbours(left, last.end, left.length) ? left.slice(last.start, last.end) : undefined,
     first && areNeighbours(right, 0, first.start) ? right.slice(first.start, first.end) : undefined,

@@ -3,7 +3,7 @@ import { isLetter, Kind, kindAt } from '../../../text/characters.js';
 import type { Extent } from '../../../text/extent.js';
 import { isHyphen } from '../../../text/separators.js';
 import { TextChecker } from '../text/check-text.js';
-import { hasKind, rejoined, tokensOf } from '../text/words.js';
+import { hasKind, nextWord, rejoined, tokensIn } from '../text/words.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { areNeighbours } from './neighbours.js';
 import { PhraseFinder, type PhraseWord } from './phrases.js';
@@ -34,10 +34,14 @@ export interface Token extends Extent {
   readonly isBeforeCapital: boolean;
   /** Set if the token is in a listed phrase that has a typo. */
   readonly inPhrase?: PhraseWord;
+  /** The word with hyphens that it is a part of, if any. */
+  readonly whole?: string;
 }
 
 /** The punctuation around a word is looked for only within this many UTF-16 units. */
 const REACH = 16;
+/** A word with more hyphens is not looked up whole for each of its parts, which keeps the time linear. */
+const MAX_PARTS = 8;
 const OPENING = /^$|[\s"'([{“‘«—–*_]$/;
 const CLOSING = /^(?:[\s—–]|--|$|[.,;:!?"')\]}”’»…*_]+(?:\s|[—–]|--|$))/;
 /** Matches the text before a sentence. A full stop after a short capitalised word, such as `Mr.`, does not count. */
@@ -49,7 +53,12 @@ export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
   const { capitalMarks } = vocabulary.dictionaries[0].grammar;
   const wrong = new TextChecker(text, vocabulary, false).misspellings();
   const wrongEnds = new Map(wrong.map(({ start, end }) => [start, end]));
-  const spans = [...tokensOf(text)];
+  const spans: (Extent & { whole?: string })[] = [];
+  for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) {
+    const parts = tokensIn(text, word);
+    const whole = parts.length > 1 && parts.length <= MAX_PARTS ? text.slice(word.start, word.end) : undefined;
+    for (const { start, end } of parts) spans.push({ start, end, whole });
+  }
   const startsSentence = ({ start }: Extent): boolean =>
     SENTENCE_END.test(text.slice(Math.max(0, start - REACH), start));
   const isCapital = (span: Extent | undefined, offset: number): boolean =>
@@ -99,6 +108,7 @@ export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
       isAttached,
       isBeforeCapital,
       inPhrase: phrases.get(index),
+      whole: span.whole,
     });
   }
   return runs;

@@ -3,7 +3,7 @@ import { widthOf } from '../../../text/code-points.js';
 import type { Extent } from '../../../text/extent.js';
 import { LIGATURES, readableForm } from '../../../text/plain-form.js';
 import { MODEL } from '../../error-model/fitted.js';
-import { isShort, tokensOf } from '../text/words.js';
+import { isPointInNumber, isShort, tokensOf } from '../text/words.js';
 import { findBestPath, type Piece } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { LanguageModel, Unigram } from './language-model.js';
@@ -34,11 +34,6 @@ function characterEnd(text: string, index: number): number {
 
 const isAttached = (text: string, index: number): boolean =>
   kindAt(text, index) === Kind.Mark || kindAt(text, index) === Kind.Invisible;
-
-const isPointInNumber = (text: string, index: number): boolean =>
-  (text[index] === '.' || text[index] === ',') &&
-  kindAt(text, index - 1) === Kind.Digit &&
-  kindAt(text, index + 1) === Kind.Digit;
 
 /**
  * Splits a text into its likeliest words, by Viterbi search. Numbers and punctuation marks are pieces too, and white

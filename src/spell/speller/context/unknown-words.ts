@@ -35,9 +35,9 @@ interface Coinage {
 const NOT_COINED: Coinage = { stem: undefined, isPrefixed: false, isCompound: false, isClipped: false };
 
 /** The terms of a linear model: the name of a fitted weight, and the value that it multiplies. */
-type Features = readonly (readonly [name: keyof Model, value: number])[];
+export type Features = readonly (readonly [name: keyof Model, value: number])[];
 
-const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
+export const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
 
 /**
  * Weighs the two explanations of a word that no dictionary has. Either it is a name, a term or a new coinage, and is
@@ -86,6 +86,12 @@ export class UnknownWords {
     for (const [name, value] of getOrCreate(this.features, alternative, () => this.findFeatures(word, alternative)))
       cost += MODEL[name] * value;
     return cost;
+  }
+
+  /** Whether the word is a listed one with a regular ending or a prefix. */
+  isDerived(word: string): boolean {
+    const { stem, isPrefixed } = this.coinageOf(word);
+    return stem !== undefined || isPrefixed;
   }
 
   /** Whether the word is two listed words written together. */

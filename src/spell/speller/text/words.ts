@@ -45,6 +45,21 @@ export function nextWord(text: string, from: number): Extent | undefined {
   return start < text.length ? { start, end: wordEnd(text, start) } : undefined;
 }
 
+export const isPointInNumber = (text: string, index: number): boolean =>
+  (text[index] === '.' || text[index] === ',') &&
+  kindAt(text, index - 1) === Kind.Digit &&
+  kindAt(text, index + 1) === Kind.Digit;
+
+/** The words of a text as they are counted: with their hyphens and digits, and with a number such as `3.5` whole. */
+export function* wordsOf(text: string): Generator<Extent> {
+  for (let word = nextWord(text, 0); word !== undefined; ) {
+    let { end } = word;
+    while (isPointInNumber(text, end)) end = wordEnd(text, end + 1);
+    yield { start: word.start, end };
+    word = nextWord(text, end);
+  }
+}
+
 /** The tokens of a text, which are its words split at their hyphens. */
 export function* tokensOf(text: string): Generator<Extent> {
   for (let word = nextWord(text, 0); word !== undefined; word = nextWord(text, word.end)) yield* tokensIn(text, word);
