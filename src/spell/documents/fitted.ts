@@ -2,60 +2,60 @@
 // the log-odds of a typo. typos/features.ts computes the features, and `npm run fit -- --trees FOLDER` writes the
 // values.
 const FITTED = {
-  bias: 11.52,
+  bias: 11.69,
 
   // The word, and how the project uses it.
   /** Ten over its length. */
-  shortness: -3.39,
+  shortness: -3.46,
   /** The logarithm of its uses. */
-  uses: -0.82,
+  uses: -0.84,
   /** The share of those uses that are between spaces. */
-  spaced: 1.8,
+  spaced: 1.91,
   /** It has a letter from outside ASCII and its correction has none, as with a Cyrillic look-alike. */
-  nonAscii: 2.26,
+  nonAscii: 2.01,
   /** It is a known word with a common prefix, such as `un`. */
-  prefixed: -0.28,
+  prefixed: -0.57,
   /** It is two known words. */
-  compound: -2.5,
+  compound: -2.47,
   /** It is a word of the project with two more letters at one end, as in `closefd`. */
-  tagged: -2.61,
+  tagged: -2.37,
   /** It is a word of the project with one more letter in front, as in `nfunctions`. */
-  lettered: -1.32,
+  lettered: -1.39,
 
   // Its best correction.
-  cost: -0.52,
-  twoEdits: -0.63,
+  cost: -0.53,
+  twoEdits: -0.18,
   /** The logarithm of the correction's uses in the project. */
-  correctionUses: -0.22,
+  correctionUses: -0.2,
   /** If the project never uses the correction: the logarithm of the project's size, in thousands of words. */
   unusedCorrection: -0.13,
   /** The correction is a term that the dictionary lacks. */
-  term: -0.97,
+  term: -0.92,
   /** If it is such a term: the logarithm of the term's uses, and that of the word's own. */
-  termUses: 0.68,
-  usesBesideTerm: -1.43,
+  termUses: 0.66,
+  usesBesideTerm: -1.41,
   /** The correction is a proper name. */
-  properName: -1.73,
+  properName: -1.64,
   /** The correction has a space or a hyphen. */
-  split: -2.58,
+  split: -2.55,
   /** The two have the same letters in another order. */
-  anagram: 0.14,
+  anagram: 0.39,
   /** The two differ only in which letters are doubled. */
-  doubling: 0.56,
+  doubling: 0.57,
   /** The word is its correction with letters added before, added after or cut off, as names in code often are. */
-  addedBefore: -3.47,
-  addedAfter: -3.46,
-  truncated: -0.78,
+  addedBefore: -3.6,
+  addedAfter: -3.51,
+  truncated: -0.82,
 
   // The place where it stands.
   /** The share of its two neighbours that are right words: in a sentence, and among the parts of an identifier. */
-  amongWords: 1.58,
+  amongWords: 1.47,
   amongParts: 2.55,
   /** It is a part of a `snake_case` identifier, where abbreviations are common. */
-  snakeCase: -0.97,
-  allCapitals: -1.33,
+  snakeCase: -1,
+  allCapitals: -1.35,
   /** It has a capital, and does not start a sentence. */
-  capitalised: -1.56,
+  capitalised: -1.32,
 };
 
 export type Features = typeof FITTED;
