@@ -68,7 +68,7 @@ interface Choice extends Edge {
 }
 
 /** A run of neighbouring words, with what the model knows of each as it stands. */
-interface Run {
+interface WordRun {
   readonly tokens: readonly Token[];
   readonly unigrams: readonly Unigram[];
   /** The PMI of each word with the one before it. */
@@ -103,7 +103,7 @@ const isLoneLetter = (token: Token | undefined): boolean => token?.word.length =
 export class Corrector {
   private readonly alternatives: Alternatives;
   private readonly unknownWords: UnknownWords;
-  private readonly runs: readonly Run[];
+  private readonly runs: readonly WordRun[];
   /** Viterbi search and the forward-backward algorithm each ask for the PMI of the same alternatives. */
   private readonly pmis = new Map<Unigram, Map<Unigram, number>>();
 
@@ -157,7 +157,7 @@ export class Corrector {
     return this.model.hasCounts ? MODEL.sharpness : MODEL.sharpnessNoCounts;
   }
 
-  private proposalsIn(run: Run, includesRivals: boolean): Proposal[] {
+  private proposalsIn(run: WordRun, includesRivals: boolean): Proposal[] {
     const choicesAt = run.tokens.map((_, place) =>
       this.unchangedAt(run, place).concat(this.respellingsAt(run, place), this.joinsAt(run, place)),
     );
@@ -191,7 +191,7 @@ export class Corrector {
   }
 
   /** The choices that keep a word. A lone letter may also be a label or a variable, which can stand beside any word. */
-  private unchangedAt({ tokens, unigrams }: Run, place: number): Choice[] {
+  private unchangedAt({ tokens, unigrams }: WordRun, place: number): Choice[] {
     const [token, unigram] = [tokens[place], unigrams[place]];
     const keepAs = (own: Unigram, cost: number): Choice => ({
       from: place,
@@ -213,7 +213,7 @@ export class Corrector {
   }
 
   /** The choices that replace one word, with another or with several. */
-  private respellingsAt(run: Run, place: number): Choice[] {
+  private respellingsAt(run: WordRun, place: number): Choice[] {
     const { tokens, pmis } = run;
     const { word, status } = tokens[place];
     if (status >= TokenStatus.Wrong) return this.fixesAt(run, place);
@@ -224,7 +224,7 @@ export class Corrector {
   }
 
   /** The choices that replace a wrong word. */
-  private fixesAt(run: Run, place: number): Choice[] {
+  private fixesAt(run: WordRun, place: number): Choice[] {
     const { word, inPhrase } = run.tokens[place];
     const [before, after] = findLooseHyphens(this.text, run.tokens[place]);
     const alone =
@@ -261,7 +261,7 @@ export class Corrector {
   }
 
   /** The choices that join the two or three words from `place` on, or move the space between them. */
-  private joinsAt(run: Run, place: number): Choice[] {
+  private joinsAt(run: WordRun, place: number): Choice[] {
     const { tokens } = run;
     const choices: Choice[] = [];
     for (
@@ -299,7 +299,7 @@ export class Corrector {
   }
 
   /** Right words are joined only where they are no known pair, and three only around a letter, as in `pro f it`. */
-  private mayJoinRight({ tokens, pmis }: Run, place: number, length: number): boolean {
+  private mayJoinRight({ tokens, pmis }: WordRun, place: number, length: number): boolean {
     if (this.model.pairs === undefined || tokens[place].status !== TokenStatus.Right) return false;
     if (length === 2) return pmis[place + 1] <= 0;
     return isLoneLetter(tokens[place + 1]) && !isLoneLetter(tokens[place]) && !isLoneLetter(tokens[place + 2]);
@@ -316,7 +316,7 @@ export class Corrector {
   /**
    * A missing pair is no evidence for joining right words, so a join is charged whatever it would gain by avoiding one.
    */
-  private costOfJoiningRight({ tokens, pmis }: Run, from: number, to: number): number {
+  private costOfJoiningRight({ tokens, pmis }: WordRun, from: number, to: number): number {
     let cost = MODEL.realJoin + (tokens.slice(from, to).some(isLoneLetter) ? MODEL.letterJoin : 0);
     for (let place = from; place <= to && place < tokens.length; place++) {
       // A lone letter can avoid the missing pair without a join, by being read as a symbol.
@@ -325,7 +325,13 @@ export class Corrector {
     return cost;
   }
 
-  private change({ tokens }: Run, from: number, length: number, { text, unigrams }: Alternative, cost: number): Choice {
+  private change(
+    { tokens }: WordRun,
+    from: number,
+    length: number,
+    { text, unigrams }: Alternative,
+    cost: number,
+  ): Choice {
     const to = from + length;
     const forSplit = this.model.hasCounts ? 0 : MODEL.splitNoCounts * (unigrams.length - 1);
     return {

@@ -14,7 +14,7 @@ export interface Observation {
   readonly startsRun: boolean;
 }
 
-interface State extends Edge {
+interface LanguageState extends Edge {
   readonly isForeign: boolean;
 }
 
@@ -35,11 +35,11 @@ function evidenceOfForeign({ token: { word, status }, unigram, confidence }: Obs
  * native and foreign, so it finds a foreign quotation inside a sentence as well as a whole foreign text.
  */
 export function chanceOfNative(words: readonly Observation[]): (index: number) => number {
-  const states = words.flatMap((word, from): State[] => [
+  const states = words.flatMap((word, from): LanguageState[] => [
     { from, to: from + 1, isForeign: false, cost: 0 },
     { from, to: from + 1, isForeign: true, cost: (from === 0 ? MODEL.foreignStart : 0) - evidenceOfForeign(word) },
   ]);
-  const transitionCost: TransitionCost<State> = (before, after) => {
+  const transitionCost: TransitionCost<LanguageState> = (before, after) => {
     if (before.isForeign === after.isForeign) return 0;
     return (after.isForeign ? MODEL.foreignStart : 0) + (words[after.from].startsRun ? 0 : MODEL.foreignInClause);
   };

@@ -19,7 +19,7 @@ const LAST_LATIN = '\u0250';
 const ORDINAL_ENDING_LENGTH = 2;
 
 /** A word, a number, or one character of a run that is neither. */
-interface Segment extends Piece {
+interface TextPiece extends Piece {
   readonly unigram: Unigram | undefined;
   readonly isUnknown?: boolean;
 }
@@ -81,7 +81,7 @@ function* unbrokenIn(text: string): Generator<Extent> {
   if (run !== undefined) yield run;
 }
 
-function numbersAt(run: string, from: number, vocabulary: Vocabulary): Segment[] {
+function numbersAt(run: string, from: number, vocabulary: Vocabulary): TextPiece[] {
   let to = from;
   while (kindAt(run, to) === Kind.Digit || isPointInNumber(run, to)) to = characterEnd(run, to);
   const longer = to + ORDINAL_ENDING_LENGTH;
@@ -94,11 +94,11 @@ function numbersAt(run: string, from: number, vocabulary: Vocabulary): Segment[]
 function cutsOf(run: string, vocabulary: Vocabulary, model: LanguageModel): number[] {
   const isDigit = (index: number): boolean => kindAt(run, index) === Kind.Digit;
   const isInNumber = (index: number): boolean => (isDigit(index - 1) && isDigit(index)) || isPointInNumber(run, index);
-  const segmentsAt = (from: number): Segment[] => {
+  const segmentsAt = (from: number): TextPiece[] => {
     // The cost of starting unknown text is charged on the transition into it. The first character has no transition, so
     // it is charged here.
     const cost = MODEL.unknownRunLetter + (from === 0 ? MODEL.unknownRun : 0);
-    const segments: Segment[] = isDigit(from)
+    const segments: TextPiece[] = isDigit(from)
       ? numbersAt(run, from, vocabulary)
       : [{ to: characterEnd(run, from), cost, unigram: undefined, isUnknown: true }];
     for (const to of vocabulary.endsFrom(run, from)) {
@@ -113,7 +113,7 @@ function cutsOf(run: string, vocabulary: Vocabulary, model: LanguageModel): numb
     }
     return segments;
   };
-  const transitionCost = (before: Segment, after: Segment): number => {
+  const transitionCost = (before: TextPiece, after: TextPiece): number => {
     if (after.isUnknown) return before.isUnknown ? 0 : MODEL.unknownRun;
     return before.unigram && after.unigram ? -MODEL.segmentNeighbours * model.pmi(before.unigram, after.unigram) : 0;
   };

@@ -35,7 +35,7 @@ interface Coinage {
 const NOT_COINED: Coinage = { stem: undefined, isPrefixed: false, isCompound: false, isClipped: false };
 
 /** The terms of a linear model: the name of a fitted weight, and the value that it multiplies. */
-export type Features = readonly (readonly [name: keyof Model, value: number])[];
+export type FeatureValues = readonly (readonly [name: keyof Model, value: number])[];
 
 export const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
 
@@ -46,7 +46,7 @@ export const distinctLetters = (word: string): string => [...new Set(word.replac
 export class UnknownWords {
   private readonly uses = new Map<string, number>();
   private readonly coinages = new Map<string, Coinage>();
-  private readonly features = new Map<Alternative, Features>();
+  private readonly features = new Map<Alternative, FeatureValues>();
   private readonly isEnglish: boolean;
 
   constructor(
@@ -99,7 +99,7 @@ export class UnknownWords {
     return this.coinageOf(word).isCompound;
   }
 
-  private findFeatures(word: string, alternative: Alternative): Features {
+  private findFeatures(word: string, alternative: Alternative): FeatureValues {
     const entries = Object.entries(this.describe(word, alternative)) as [keyof Model, number | boolean][];
     return entries.flatMap(([name, value]) => (value ? [[name, Number(value)] as const] : []));
   }

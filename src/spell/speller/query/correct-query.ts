@@ -10,7 +10,7 @@ import { applyChanges, type Change, type Correction } from '../context/correct.j
 import type { LanguageModel, Unigram } from '../context/language-model.js';
 import { type Edge, posteriors } from '../context/lattice.js';
 import { type Token, TokenStatus } from '../context/runs.js';
-import { distinctLetters, type Features, UnknownWords } from '../context/unknown-words.js';
+import { distinctLetters, type FeatureValues, UnknownWords } from '../context/unknown-words.js';
 import { findBestPath } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { type QueryFix, QueryFixes } from './query-fixes.js';
@@ -31,7 +31,7 @@ const NUMBER_COST = 9;
 export interface QueryChoice extends Omit<Edge, 'cost'> {
   readonly first: Unigram;
   readonly last: Unigram;
-  readonly features: Features;
+  readonly features: FeatureValues;
   /** Undefined if the token stays as it is. */
   readonly replacement: string | undefined;
 }
@@ -44,7 +44,8 @@ export interface QueryRun {
   readonly choices: readonly QueryChoice[];
 }
 
-const weigh = (features: Features): number => features.reduce((sum, [name, value]) => sum + MODEL[name] * value, 0);
+const weigh = (features: FeatureValues): number =>
+  features.reduce((sum, [name, value]) => sum + MODEL[name] * value, 0);
 const isWrong = ({ status }: Token): boolean => status === TokenStatus.Wrong;
 
 /** Builds the lattice of one query, and finds its likeliest path. */
@@ -52,7 +53,7 @@ export class QueryCorrector {
   private readonly words: QueryVocabulary;
   private readonly fixes: QueryFixes;
   private readonly unknownWords: UnknownWords;
-  private readonly pairFeatures = new Map<Unigram, Map<Unigram, Features>>();
+  private readonly pairFeatures = new Map<Unigram, Map<Unigram, FeatureValues>>();
   /** The runs of words that have an unknown one. The fitting script reads their features. */
   readonly runs: readonly QueryRun[];
 
@@ -137,7 +138,7 @@ export class QueryCorrector {
     return { from, to: from + typed.length, first, last, features, replacement: text };
   }
 
-  private describeUnknown(word: string): Features {
+  private describeUnknown(word: string): FeatureValues {
     return [
       ['queryUnknown', 1],
       ['queryUnknownOnSite', this.words.siteStrength],
@@ -148,7 +149,7 @@ export class QueryCorrector {
     ];
   }
 
-  private describeKnown(key: string): Features {
+  private describeKnown(key: string): FeatureValues {
     if (isNumber(key)) return [['queryWordCost', NUMBER_COST]];
     const { cost, isOnSite } = this.words.describe(key);
     return [
@@ -157,7 +158,7 @@ export class QueryCorrector {
     ];
   }
 
-  private describeTypo(typed: string, text: string, unigrams: readonly Unigram[]): Features {
+  private describeTypo(typed: string, text: string, unigrams: readonly Unigram[]): FeatureValues {
     const typoCost = typoCostBetween(typed, text, this.words.vocabulary);
     const edits = editDistance(typed, text, { transpositions: true, ignoreDiacritics: true });
     return [
@@ -170,9 +171,9 @@ export class QueryCorrector {
   }
 
   /** The features of one word following another. */
-  describePair(first: Unigram, second: Unigram): Features {
-    const known = getOrCreate(this.pairFeatures, first, () => new Map<Unigram, Features>());
-    return getOrCreate(known, second, (): Features => {
+  describePair(first: Unigram, second: Unigram): FeatureValues {
+    const known = getOrCreate(this.pairFeatures, first, () => new Map<Unigram, FeatureValues>());
+    return getOrCreate(known, second, (): FeatureValues => {
       const pmi = this.model.pmi(first, second);
       const isListed = first.isPaired && this.model.hasPair(first.asFirst, second.asSecond);
       return [
@@ -183,7 +184,7 @@ export class QueryCorrector {
   }
 }
 
-function describeSpaces(typed: readonly string[], meant: readonly string[]): Features {
+function describeSpaces(typed: readonly string[], meant: readonly string[]): FeatureValues {
   if (meant.length === 1) return [['queryStraySpace', typed.length - 1]];
   return [
     typed.length === 1 ? ['queryMissingSpace', meant.length - 1] : ['queryMovedSpace', 1],
