@@ -74,5 +74,9 @@ export function queries(): void {
       );
       row(tool, ...fixed, ...changed, time(took / mistyped.flat().length));
     }
+    const isEnglish = ([typed]: Pair): boolean =>
+      typed.split(' ').every((word) => withEnglish.check(word.toUpperCase()));
+    const shares = mistyped.map((own) => percent(own.filter(isEnglish).length, own));
+    console.log(`\nWith English, these typos are right words and stay, in percent: ${shares.join(', ')}.`);
   }
 }

@@ -266,41 +266,41 @@ const FITTED = {
 
   // Correcting a search query. "The site" is the user's own dictionaries, as opposed to those of the language.
   /** An unknown word that is meant as it stands. */
-  queryUnknown: 11.42,
+  queryUnknown: 11.36,
   /** Subtracted from an unknown word that is a known one with a regular ending or a prefix. */
-  queryCoined: 3.24,
+  queryCoined: 3.25,
   /** These multiply the logarithm of the site's size: for an unknown word, and for one that only the language has. */
-  queryUnknownOnSite: 1.08,
-  queryOffSite: 0.43,
+  queryUnknownOnSite: 1.04,
+  queryOffSite: 0.47,
   /** Added to an unknown word if there is a language's dictionary, which leaves few right words unknown. */
-  queryUnknownInLanguage: 1.83,
+  queryUnknownInLanguage: 1.54,
   /** Added to an unknown word if there are no pairs, since no correction can then gain from being in one. */
-  queryUnknownNoPairs: 0.86,
+  queryUnknownNoPairs: 0.76,
   /** Added to an unknown word if no dictionary has counts, since every correction then looks rare. */
-  queryUnknownNoCounts: 3.45,
+  queryUnknownNoCounts: 2.84,
   /** Multiplies the negative logarithm of a word's frequency. */
-  queryWordCost: 0.52,
+  queryWordCost: 0.5,
   /** These multiply a typo's number of edits, and the cost that `correct` gives it in prose. */
-  queryEdit: 1.28,
-  queryTypoInProse: 0.35,
+  queryEdit: 1.75,
+  queryTypoInProse: 0.34,
   /** Multiplies its weighted edit distance if one of the dictionaries is a language's, whose edit costs are more reliable. */
-  queryTypoInLanguage: 0.13,
+  queryTypoInLanguage: 0.09,
   /** Multiplies the number of edits for each typed letter. */
-  queryEditShare: 4.93,
+  queryEditShare: 3.1,
   /** Subtracted if the correction has the same set of letters as the typed word. */
-  querySameLetters: 0.19,
+  querySameLetters: 0.47,
   /** A space that is missing, stray or misplaced, and a letter for a space or a space for a letter. */
   queryMissingSpace: 0,
-  queryStraySpace: 6.5,
+  queryStraySpace: 6.28,
   queryMovedSpace: 1.42,
-  queryLetterAndSpace: 2.1,
+  queryLetterAndSpace: 2.13,
   /** Divided by the length of each word that a split or a moved space gives. */
-  queryShortPart: 8.9,
+  queryShortPart: 8.43,
   /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
-  queryCommonPair: 0.95,
-  queryRarePair: 0.28,
+  queryCommonPair: 0.91,
+  queryRarePair: 0.29,
   /** Subtracted for neighbouring words that are a listed pair. */
-  queryListedPair: 1.19,
+  queryListedPair: 1.17,
 };
 
 export type Model = typeof FITTED;
