@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { wordsIn } from '../../scripts/fit/prose.js';
 import { HELD_OUT_PROJECTS, knownTypos, proseIn } from '../../scripts/fit/software-prose.js';
-import { labelsOf, treesIn } from '../../scripts/fit/typos.js';
+import { listTrees, readLabels } from '../../scripts/fit/typos.js';
 import type { Speller } from '../../src/spell/index.js';
 import { table, whole } from '../support/table.js';
 
@@ -22,10 +22,10 @@ function projectsIn(trees: string | undefined): Project[] {
   const typos = knownTypos();
   const packaged = Object.entries(HELD_OUT_PROJECTS).map(([name, prose]) => ({ name, paragraphs: prose(), typos }));
   if (trees === undefined) return packaged;
-  const labelled = treesIn(trees).map((name) => ({
+  const labelled = listTrees(trees).map((name) => ({
     name,
     paragraphs: proseIn(join(trees, name)),
-    typos: labelsOf(trees, name),
+    typos: readLabels(trees, name),
   }));
   return [...labelled, ...packaged];
 }
