@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Analysers } from '../../src/spell/documents/analysers.js';
 import { Directives } from '../../src/spell/documents/directives.js';
 import { BUNDLED_LISTS } from '../../src/spell/documents/document-checker.js';
-import { type Features, WEIGHTS } from '../../src/spell/documents/fitted.js';
+import { type TypoFeatures, WEIGHTS } from '../../src/spell/documents/fitted.js';
 import { checkedLanguage } from '../../src/spell/documents/language.js';
 import { readProse } from '../../src/spell/documents/read-prose.js';
 import { fileNameOf, syntaxByName, syntaxByStart } from '../../src/spell/documents/syntax.js';
@@ -18,7 +18,7 @@ const WEIGHT_ALONE = 0.25;
 /** The ridge penalty, which draws a weight towards 0 where the data say little. */
 const SHRINKAGE = 0.2;
 const ROUNDS = 80;
-const NAMES = Object.keys(WEIGHTS) as (keyof Features)[];
+const NAMES = Object.keys(WEIGHTS) as (keyof TypoFeatures)[];
 
 /**
  * An unknown word in one kind of place. The examples of one word share a weight of 1, so that each distinct word counts
@@ -27,7 +27,7 @@ const NAMES = Object.keys(WEIGHTS) as (keyof Features)[];
 export interface Example {
   readonly tree: string;
   readonly word: string;
-  readonly features: Features;
+  readonly features: TypoFeatures;
   readonly isTypo: boolean;
   readonly isAlone: boolean;
   readonly weight: number;
@@ -62,7 +62,7 @@ function collectFromTree(folder: string, tree: string): Example[] {
     (own) => new Analysers(speller, language, BUNDLED_LISTS, own),
   );
   /** For the project and for lone documents: each word's distinct sets of features. */
-  const places = [new Map<string, Map<string, Features>>(), new Map<string, Map<string, Features>>()];
+  const places = [new Map<string, Map<string, TypoFeatures>>(), new Map<string, Map<string, TypoFeatures>>()];
   for (const [name, source] of texts) {
     const syntax = syntaxByName(name) ?? syntaxByStart(source);
     const context = {
@@ -78,7 +78,7 @@ function collectFromTree(folder: string, tree: string): Example[] {
     for (const [mode, classifier] of [inProject.classifierFor(source), alone.classifierFor(source)].entries()) {
       for (const misspelling of misspellings) {
         const [word, place] = [misspelling.word.toLowerCase(), placeFeatures(misspelling, text, speller)];
-        const known = places[mode].get(word) ?? new Map<string, Features>();
+        const known = places[mode].get(word) ?? new Map<string, TypoFeatures>();
         const analysis = known.has(JSON.stringify(place)) ? null : classifier.analyse(misspelling.word);
         if (analysis === null || classifier.isDeliberate(misspelling, text)) continue;
         places[mode].set(word, known.set(JSON.stringify(place), { ...analysis.features, ...place }));
@@ -101,9 +101,9 @@ export const collectExamples = (folder: string): Example[] =>
  * Logistic regression, by Newton's method on one weight at a time. The features are centred, which makes it converge
  * quickly.
  */
-export function fitWeights(examples: readonly Example[], names: readonly (keyof Features)[] = NAMES): Features {
-  const weights = Object.fromEntries(NAMES.map((name) => [name, 0])) as Features;
-  const meanOf = (name: keyof Features): number =>
+export function fitWeights(examples: readonly Example[], names: readonly (keyof TypoFeatures)[] = NAMES): TypoFeatures {
+  const weights = Object.fromEntries(NAMES.map((name) => [name, 0])) as TypoFeatures;
+  const meanOf = (name: keyof TypoFeatures): number =>
     examples.reduce((sum, { features }) => sum + features[name], 0) / examples.length;
   const centres = names.map((name) => (name === 'bias' ? 0 : meanOf(name)));
   const columns = names.map((name, at) => Float64Array.from(examples, ({ features }) => features[name] - centres[at]));
@@ -137,7 +137,7 @@ export function crossValidated(examples: readonly Example[], names = NAMES): num
 }
 
 /** With `printsWorth`, it also prints how much the cross-validated loss rises without each feature. */
-export function fitTypos(folder: string, printsWorth: boolean): Features {
+export function fitTypos(folder: string, printsWorth: boolean): TypoFeatures {
   const examples = collectExamples(folder);
   const lossOf = (probabilities: readonly number[]): number =>
     examples.reduce(

@@ -58,5 +58,5 @@ const FITTED = {
   capitalised: -1.32,
 };
 
-export type Features = typeof FITTED;
-export const WEIGHTS: Readonly<Features> = FITTED;
+export type TypoFeatures = typeof FITTED;
+export const WEIGHTS: Readonly<TypoFeatures> = FITTED;

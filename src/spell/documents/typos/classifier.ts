@@ -7,7 +7,7 @@ import { readableForm } from '../../../text/plain-form.js';
 import type { Speller } from '../../speller/speller.js';
 import type { Misspelling } from '../../speller/text/check-text.js';
 import { lineBefore } from '../code-context.js';
-import { type Features, WEIGHTS } from '../fitted.js';
+import { type TypoFeatures, WEIGHTS } from '../fitted.js';
 import type { Jargon } from '../jargon.js';
 import { CACHED_WORDS } from '../limits.js';
 import { Position } from '../position.js';
@@ -38,9 +38,10 @@ export interface WordAnalysis {
 }
 
 /** The weighted sum of some or all of the features. */
-export function logOddsOf(features: Partial<Features>, weights: Readonly<Features> = WEIGHTS): number {
+export function logOddsOf(features: Partial<TypoFeatures>, weights: Readonly<TypoFeatures> = WEIGHTS): number {
   let sum = 0;
-  for (const name in features) sum += weights[name as keyof Features] * (features[name as keyof Features] as number);
+  for (const name in features)
+    sum += weights[name as keyof TypoFeatures] * (features[name as keyof TypoFeatures] as number);
   return sum;
 }
 

@@ -2,15 +2,18 @@
 import { editDistance } from '../../../automaton/edit-distance.js';
 import type { Speller } from '../../speller/speller.js';
 import type { Misspelling } from '../../speller/text/check-text.js';
-import type { Features } from '../fitted.js';
+import type { TypoFeatures } from '../fitted.js';
 import { withoutFillers } from '../mask.js';
 import { Position, positionOf } from '../position.js';
 import type { TypoCandidate } from './candidates.js';
 import { isPrefixed } from './word-formation.js';
 import { usageKey, type WordUsage } from './word-usage.js';
 
-export type PlaceFeatures = Pick<Features, 'amongWords' | 'amongParts' | 'snakeCase' | 'allCapitals' | 'capitalised'>;
-export type WordFeatures = Omit<Features, keyof PlaceFeatures>;
+export type PlaceFeatures = Pick<
+  TypoFeatures,
+  'amongWords' | 'amongParts' | 'snakeCase' | 'allCapitals' | 'capitalised'
+>;
+export type WordFeatures = Omit<TypoFeatures, keyof PlaceFeatures>;
 
 /**
  * Nearly any string of this length is a known word, so such a part of a compound counts only if the project uses it.
