@@ -29,11 +29,12 @@ const PRELUDE = `import assert from 'node:assert/strict';
   const postMessage = (matches) => matches.length;`;
 const POSTLUDE = `if (globalThis.onmessage) assert.ok(await onmessage({ data: 'aple' }));`;
 
-/** `expression; // => value` becomes an assertion. */
+/** `expression; // => value` becomes an assertion, and so does `console.log(expression); // => value`. */
 function moduleFrom(script, fileOf) {
   const body = script
     .replace(/from '(lexomaton[^']*)'/g, (_, name) => `from '${fileOf(name)}'`)
     .replace(/from '(dictionary-\w+)'/g, (_, name) => `from '${import.meta.resolve(name)}'`)
+    .replace(/console\.log(?=\(.*\); \/\/ => )/g, '')
     .replace(/^( *)(.*); \/\/ => (.*)$/gm, '$1assert.deepEqual($2, $3);');
   return [PRELUDE, body, POSTLUDE].join('\n');
 }
