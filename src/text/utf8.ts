@@ -20,9 +20,11 @@ export function encodeUtf8(text: string): number[] {
   return codePointsOf(text).flatMap(utf8Of);
 }
 
+let chunk: Int32Array | undefined;
+
 /** Decodes UTF-8 without `TextDecoder`. It does not validate: invalid bytes give some other text, or a `RangeError`. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  const chunk = new Int32Array(Math.min(4096, bytes.length));
+  chunk ??= new Int32Array(4096);
   let text = '';
   let count = 0;
   for (let index = 0; index < bytes.length; ) {

@@ -61,6 +61,18 @@ suite('the file of a FuzzyIndex', (test) => {
     assert.deepEqual([...reopened(records, { keys: 'name' })], records);
   });
 
+  test('an opened index of strings tells apart those that fold alike', () => {
+    const index = reopened(['Paris', 'paris', 'zoo']);
+    assert.deepEqual(
+      ['paris', 'PARIS', 'pa', 'zz', 7].map((id) => index.get(id)),
+      ['paris', undefined, undefined, undefined, undefined],
+    );
+    assert.deepEqual(
+      [index.delete('Paris'), index.delete('Paris'), [...index.add('paris')]],
+      [true, false, ['zoo', 'paris']],
+    );
+  });
+
   test('keys that share a long prefix come back whole', () => {
     const paths = ['', 'a', 'b', 'ba'].map((end) => 'x'.repeat(200) + end);
     assert.deepEqual([...reopened(paths)], paths);

@@ -40,13 +40,13 @@ export class ByteReader {
     }
   }
 
-  /** Checks that the section is a list of `count` values, and returns where each starts. */
+  /** Checks that the section is a list of `count` values, and returns where each starts and the last ends. */
   locateValues(count: number): Int32Array {
     if (count > this.bytes.length) throw corrupt(this.what);
-    const starts = new Int32Array(count);
+    const starts = new Int32Array(count + 1);
     for (let index = 0; index < count; index++) {
-      starts[index] = this.position;
       this.skipPayload(this.varint(VARINT_END));
+      starts[index + 1] = this.position;
     }
     this.finish();
     return starts;

@@ -1,27 +1,13 @@
 import type { LazyRows } from '../../base/rows.js';
 import { corrupt } from '../../io/format/errors.js';
-import type { KeyList } from '../keys/key-list.js';
+import { buildSingleKey } from '../keys/key-list.js';
+import { isTooLong } from '../limits.js';
 import type { Postings } from '../postings.js';
 import type { RecordId, RecordRow, RecordSchema } from '../schema.js';
 import { ByteReader } from './byte-reader.js';
 import { RecordTag } from './layout.js';
 import { decodeSpelling, recodeKeys } from './spellings.js';
-
-/** A section with one value for each row, which is decoded on demand from a copy of the bytes. */
-class StoredColumn {
-  private readonly reader: ByteReader;
-  private readonly starts: Int32Array;
-
-  constructor(payload: Uint8Array, count: number, what: string) {
-    this.reader = new ByteReader(new Uint8Array(payload), what);
-    this.starts = this.reader.locateValues(count);
-  }
-
-  at(row: number): string | number {
-    this.reader.position = this.starts[row];
-    return this.reader.value();
-  }
-}
+import { StoredColumn } from './stored-column.js';
 
 /** The rows of a file. Each is parsed when it is first asked for, and then kept, so that its record is always one object. */
 export class StoredRows<T> implements LazyRows<RecordRow<T>> {
@@ -31,15 +17,13 @@ export class StoredRows<T> implements LazyRows<RecordRow<T>> {
   /** The folded keys of row n, by slot, are `rowKeys[rowStarts[n]..rowStarts[n + 1])`. */
   private readonly rowStarts: Int32Array;
   private readonly rowKeys: Int32Array;
-  private readonly keys: KeyList;
   private readonly parsed: (RecordRow<T> | undefined)[];
-  private rowsById: Map<RecordId, number> | undefined;
 
   constructor(
     private readonly schema: RecordSchema,
     private readonly layouts: readonly (readonly string[])[],
     readonly length: number,
-    postings: Postings,
+    private readonly postings: Postings,
     payloadOf: (tag: RecordTag) => Uint8Array,
   ) {
     const { id, weight } = schema.options;
@@ -49,7 +33,6 @@ export class StoredRows<T> implements LazyRows<RecordRow<T>> {
     if (weight !== undefined) decodeWeights(new ByteReader(payloadOf(RecordTag.Weights), 'weights'), this.weights);
     this.rowStarts = locateRows(postings.entryRows, length);
     this.rowKeys = invertPostings(postings, this.rowStarts);
-    this.keys = postings.keys;
     this.parsed = new Array(length);
   }
 
@@ -60,22 +43,26 @@ export class StoredRows<T> implements LazyRows<RecordRow<T>> {
 
   /** The row with this id, even if it has been deleted since. */
   find(id: RecordId): RecordRow<T> | undefined {
-    this.rowsById ??= this.buildIdTable();
-    const row = this.rowsById.get(id);
-    return row === undefined ? undefined : this.at(row);
+    if (this.ids === undefined) return typeof id === 'string' && !isTooLong(id) ? this.findString(id) : undefined;
+    const row = this.ids.find(id);
+    return row < 0 ? undefined : this.at(row);
   }
 
-  private buildIdTable(): Map<RecordId, number> {
-    const rowsById = new Map<RecordId, number>();
-    for (let row = 0; row < this.length; row++) rowsById.set(this.ids?.at(row) ?? this.decodeString(row), row);
-    if (rowsById.size < this.length) throw corrupt('ids');
-    return rowsById;
+  /** A string record is its own id, so it is among the entries of its folded key. */
+  private findString(id: string): RecordRow<T> | undefined {
+    const { keys, entryStarts, entryRows } = this.postings;
+    const folded = buildSingleKey(this.schema.fold(id));
+    const key = keys.countBefore(folded, 0);
+    if (key === keys.count || keys.compare(key, folded, 0) !== 0) return undefined;
+    for (let entry = entryStarts[key]; entry < entryStarts[key + 1]; entry++)
+      if (this.at(entryRows[entry]).id === id) return this.at(entryRows[entry]);
+    return undefined;
   }
 
   private foldedKeysOf(row: number): string[] {
     const folded: string[] = [];
     for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++)
-      folded.push(this.keys.textOf(this.rowKeys[at]));
+      folded.push(this.postings.keys.textOf(this.rowKeys[at]));
     return folded;
   }
 

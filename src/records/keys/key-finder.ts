@@ -14,8 +14,8 @@ const MAX_GRAPH_LENGTH = 16;
  * always wins.
  */
 const WALK_COSTS = [0, 3000, 30_000];
-/** With fewer short keys than this, a graph saves too little to be built. */
-const MIN_GRAPH_KEYS = 20_000;
+/** With fewer short keys than this, hardly any query has enough candidates to choose a graph. */
+const MIN_GRAPH_KEYS = 8000;
 /** A graph that was put off is built once the scans that it would have saved have read each short key this often. */
 const SCANS_BEFORE_GRAPH = 100;
 /** Building a `DeletionIndex` of this many keys takes about as long as it saves in one query. */
