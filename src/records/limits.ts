@@ -15,7 +15,8 @@ export const tooLong = (name: string, text: string): RangeError =>
   outOfRange(name, `at most ${MAX_WORD_LENGTH} characters long`, text);
 
 /** What some keys count towards `MAX_CHARACTERS`. */
-export function countCharacters(keys: readonly string[]): number {
+export function countCharacters(keys: string | readonly string[]): number {
+  if (typeof keys === 'string') return keys.length + 1;
   let count = keys.length;
   for (let slot = 0; slot < keys.length; slot++) count += keys[slot].length;
   return count;

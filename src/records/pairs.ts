@@ -3,6 +3,7 @@
 
 import type { DeletionIndex } from './keys/deletion-index.js';
 import { KeyQuery, type KeyVisitor } from './keys/key-query.js';
+import { keysOf } from './schema.js';
 import type { RecordSegment } from './segment.js';
 import { type KeyTolerance, similarityOf } from './tolerance.js';
 import type { RecordPair } from './types.js';
@@ -92,7 +93,7 @@ class SegmentJoin<T> {
     }
     if (this.hasAliases[entryRows[entry]] === 0) return this.lastPartners;
     const partners = [...this.lastPartners];
-    for (const alias of this.segment.rowOf(entry).keys.slice(1))
+    for (const alias of keysOf(this.segment.rowOf(entry)).slice(1))
       this.lookUp(KeyQuery.fromText(fold(alias), transpositions), partners);
     return this.sort(partners);
   }

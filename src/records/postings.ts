@@ -1,7 +1,7 @@
-import { buildKeyList, type KeyList } from './keys/key-list.js';
+import { KeyList, KeyListBuilder } from './keys/key-list.js';
 import { sortKeys } from './keys/sort-keys.js';
 import { countCharacters } from './limits.js';
-import type { RecordRow } from './schema.js';
+import { keysOf, type RecordRow } from './schema.js';
 
 /**
  * The inverted index from folded keys to rows. An entry is one key of one row. Entries are numbered in order of key, then
@@ -22,38 +22,59 @@ export function buildPostings(rows: readonly RecordRow<unknown>[], fold: (text: 
   let count = 0;
   let room = 0;
   for (let row = 0; row < rows.length; row++) {
-    count += rows[row].keys.length;
+    count += keysOf(rows[row]).length;
     room += countCharacters(rows[row].keys);
   }
   const owners = new Int32Array(count);
   const slots = new Int32Array(count);
+  const unsorted = new KeyListBuilder(count, room);
   for (let row = 0, key = 0; row < rows.length; row++) {
-    for (let slot = 0; slot < rows[row].keys.length; slot++, key++) {
+    const keys = keysOf(rows[row]);
+    for (let slot = 0; slot < keys.length; slot++, key++) {
       owners[key] = row;
       slots[key] = slot;
+      unsorted.add(fold(keys[slot]));
     }
   }
-  const unsorted = buildKeyList(count, room, (key) => fold(rows[owners[key]].keys[slots[key]]));
-  return groupByKey(unsorted, owners, slots);
+  return groupByKey(unsorted.finish(), owners, slots);
 }
 
 function groupByKey(unsorted: KeyList, owners: Int32Array, slots: Int32Array): Postings {
-  const { count } = unsorted;
   const order = sortKeys(unsorted);
-  const distinct = new Int32Array(count);
-  const entryStarts = new Int32Array(count + 1);
+  const sorted = unsorted.select(order);
+  const { count } = sorted;
+  const firstEntries = new Int32Array(count + 1);
   const entryKeys = new Int32Array(count);
-  const entryRows = new Int32Array(count);
-  const entrySlots = new Int32Array(count);
   let keyCount = 0;
   for (let entry = 0; entry < count; entry++) {
-    const key = order[entry];
-    if (entry === 0 || unsorted.compare(key, unsorted, order[entry - 1]) !== 0) distinct[keyCount++] = key;
-    entryStarts[keyCount] = entry + 1;
+    if (entry === 0 || sorted.compare(entry, sorted, entry - 1) !== 0) firstEntries[keyCount++] = entry;
     entryKeys[entry] = keyCount - 1;
-    entryRows[entry] = owners[key];
-    entrySlots[entry] = slots[key];
   }
-  const keys = unsorted.select(distinct.subarray(0, keyCount));
-  return { keys, entryStarts: entryStarts.subarray(0, keyCount + 1), entryKeys, entryRows, entrySlots };
+  firstEntries[keyCount] = count;
+  return {
+    keys: keepInPlace(sorted, firstEntries.subarray(0, keyCount)),
+    entryStarts: firstEntries.subarray(0, keyCount + 1),
+    entryKeys,
+    entryRows: gather(owners, order),
+    entrySlots: gather(slots, order),
+  };
+}
+
+/** As `list.select(kept)` for ascending keys. It overwrites `list`, since large allocations set off the garbage collector. */
+function keepInPlace({ codePoints, starts }: KeyList, kept: Int32Array): KeyList {
+  let end = 0;
+  for (let key = 0; key < kept.length; key++) {
+    const from = starts[kept[key]];
+    const to = starts[kept[key] + 1];
+    starts[key] = end;
+    for (let at = from; at < to; at++) codePoints[end++] = codePoints[at];
+  }
+  starts[kept.length] = end;
+  return new KeyList(codePoints, starts.subarray(0, kept.length + 1));
+}
+
+function gather(values: Int32Array, order: Int32Array): Int32Array {
+  const gathered = new Int32Array(order.length);
+  for (let index = 0; index < order.length; index++) gathered[index] = values[order[index]];
+  return gathered;
 }

@@ -15,10 +15,13 @@ export interface RecordRow<T> {
   /** Undefined if the index has no ids. */
   readonly id: RecordId | undefined;
   readonly weight: number;
-  /** The record's distinct keys, as it spells them. A key's index here is called its slot. */
-  readonly keys: readonly string[];
+  /** Read it with `keysOf`. A single key has no array, which saves the garbage collector two objects a record. */
+  readonly keys: string | readonly string[];
   isDeleted: boolean;
 }
+
+/** A record's distinct keys, as it spells them. A key's index here is called its slot. */
+export const keysOf = ({ keys }: RecordRow<unknown>): readonly string[] => (typeof keys === 'string' ? [keys] : keys);
 
 const OPTION_KEYS: OptionKeys<FuzzyIndexOptions> = {
   keys: true,
@@ -79,7 +82,7 @@ export class RecordSchema {
         throw wrongType(`Without the option keys, ${nameRecord(undefined, place)}`, 'a string', record);
       if (!isValidKey(record)) throw invalidKey(nameRecord(undefined, place), record);
       const copy = detached(record);
-      return { record: copy as T, id: copy, weight: 0, keys: [copy], isDeleted: false };
+      return { record: copy as T, id: copy, weight: 0, keys: copy, isDeleted: false };
     }
     if (typeof record !== 'object' || record === null)
       throw wrongType(nameRecord(undefined, place), 'an object', record);
@@ -119,9 +122,9 @@ function readKeys(
   fields: readonly string[],
   id: RecordId | undefined,
   place: number | undefined,
-): string[] {
+): string | string[] {
   const first = record[fields[0]];
-  if (fields.length === 1 && isValidKey(first)) return [first];
+  if (fields.length === 1 && isValidKey(first)) return first;
   const keys = new Set<string>();
   for (const field of fields) {
     const value = record[field];
@@ -132,5 +135,6 @@ function readKeys(
   }
   // Beside another key, an empty one stands for a missing alias. Indexing it would make all such records duplicates.
   if (keys.size > 1) keys.delete('');
-  return [...keys];
+  const list = [...keys];
+  return list.length === 1 ? list[0] : list;
 }

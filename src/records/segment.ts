@@ -2,7 +2,7 @@ import { type LazyRows, rowsOf } from '../base/rows.js';
 import { buildRangeMaximumTable, heaviestIn } from '../dawg/range-maximum.js';
 import { KeyFinder } from './keys/key-finder.js';
 import { buildPostings, type Postings } from './postings.js';
-import type { RecordRow, RecordSchema } from './schema.js';
+import { keysOf, type RecordRow, type RecordSchema } from './schema.js';
 
 /** A static index of some rows, which are numbered in the order in which they were added. */
 export class RecordSegment<T> {
@@ -29,7 +29,7 @@ export class RecordSegment<T> {
 
   /** The key of an entry, as its record spells it. */
   spellingOf(entry: number): string {
-    return this.rowOf(entry).keys[this.postings.entrySlots[entry]];
+    return keysOf(this.rowOf(entry))[this.postings.entrySlots[entry]];
   }
 
   /** The first of the heaviest entries in `[from, to)`, which must not be empty. */

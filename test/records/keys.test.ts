@@ -6,7 +6,7 @@ import { BandMatcher } from '../../src/records/keys/band-matcher.js';
 import { DeletionIndex } from '../../src/records/keys/deletion-index.js';
 import { KeyFinder } from '../../src/records/keys/key-finder.js';
 import { KeyGraph } from '../../src/records/keys/key-graph.js';
-import { buildKeyList } from '../../src/records/keys/key-list.js';
+import { KeyListBuilder } from '../../src/records/keys/key-list.js';
 import { KeyQuery } from '../../src/records/keys/key-query.js';
 import { sortKeys } from '../../src/records/keys/sort-keys.js';
 import { withinDistance, withinSimilarity } from '../../src/records/tolerance.js';
@@ -14,7 +14,7 @@ import { byCodePoint, distanceOf, sortedSet } from '../support/naive.js';
 import { randomWord, seeded, withEdits } from '../support/random.js';
 import { suite } from '../support/suite.js';
 
-const listOf = (texts) => buildKeyList(texts.length, 0, (key) => texts[key]);
+const listOf = (texts) => texts.reduce((list, text) => list.add(text), new KeyListBuilder(texts.length, 0)).finish();
 const lengthOf = (text) => [...text].length;
 const CHINESE = Array.from({ length: 2000 }, (_, index) => String.fromCodePoint(0x4e00 + index));
 const ALPHABETS = [[...'ab'], [...'acgt'], [...'0123456789'], [...'abcdefghijklmnopqrstuvwxyz \0😀'], CHINESE];

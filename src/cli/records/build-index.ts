@@ -3,7 +3,7 @@
 import { describe } from '../../base/guards.js';
 import { encodeRecords } from '../../records/file/encode.js';
 import { checkCapacity } from '../../records/limits.js';
-import { type RecordId, type RecordRow, RecordSchema } from '../../records/schema.js';
+import { keysOf, type RecordId, type RecordRow, RecordSchema } from '../../records/schema.js';
 import type { Call } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { nameOf } from '../input.js';
@@ -57,8 +57,8 @@ function checkRecords(records: readonly SourceRecord[], schema: RecordSchema): v
     } catch (error) {
       throw errorAt(place, `${(error as Error).message.replace(/^The/, 'the')}.`);
     }
-    const { id, keys } = row;
-    if (!keys.some(Boolean))
+    const { id } = row;
+    if (!keysOf(row).some(Boolean))
       throw errorAt(
         place,
         `nothing is in ${schema.options.keys?.map(describe).join(' or ')}, so the record could not be found. Complete or remove it.`,

@@ -4,7 +4,7 @@ import { Numbering } from '../../base/numbering.js';
 import { type Section, writeFrame } from '../../io/format/frame.js';
 import { checkCapacity, countCharacters } from '../limits.js';
 import { buildPostings, type Postings } from '../postings.js';
-import { nameField, nameRecord, type RecordId, type RecordRow, type RecordSchema } from '../schema.js';
+import { keysOf, nameField, nameRecord, type RecordId, type RecordRow, type RecordSchema } from '../schema.js';
 import { ByteWriter } from './byte-writer.js';
 import { findJsonFault } from './json-check.js';
 import { EntryBits, MAX_SHARED_LENGTH, RECORD_FILE, RecordTag } from './layout.js';
@@ -50,10 +50,10 @@ function encodeRows(
     return writer.finish();
   };
   const encodeRecord = (row: RecordRow<unknown>, place: number): string => {
-    if (keyFields === undefined) return encodeSpelling(row.keys[0], fold(row.keys[0]));
+    if (keyFields === undefined) return encodeSpelling(keysOf(row)[0], fold(keysOf(row)[0]));
     checkJson(row, place);
     const copy = { ...(row.record as Record<string, unknown>) };
-    recodeKeys(copy, keyFields, idField, row.keys.map(fold), encodeSpelling);
+    recodeKeys(copy, keyFields, idField, keysOf(row).map(fold), encodeSpelling);
     const fields = Object.keys(copy);
     const values: unknown[] = [layouts.numberOf(JSON.stringify(fields), fields)];
     // The id and the weight have columns of their own.

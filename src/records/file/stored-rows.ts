@@ -3,7 +3,7 @@ import { corrupt } from '../../io/format/errors.js';
 import { buildSingleKey } from '../keys/key-list.js';
 import { isTooLong } from '../limits.js';
 import type { Postings } from '../postings.js';
-import type { RecordId, RecordRow, RecordSchema } from '../schema.js';
+import { keysOf, type RecordId, type RecordRow, type RecordSchema } from '../schema.js';
 import { ByteReader } from './byte-reader.js';
 import { RecordTag } from './layout.js';
 import { decodeSpelling, recodeKeys } from './spellings.js';
@@ -87,7 +87,7 @@ export class StoredRows<T> implements LazyRows<RecordRow<T>> {
     const { keys } = this.schema.options;
     try {
       const parsed = this.schema.buildRow((keys ? this.decodeObject(row, keys) : this.decodeString(row)) as T);
-      if (parsed.keys.length === this.rowStarts[row + 1] - this.rowStarts[row]) return parsed;
+      if (keysOf(parsed).length === this.rowStarts[row + 1] - this.rowStarts[row]) return parsed;
     } catch {
       // Whatever is wrong with the record, it is the file's fault and not the caller's.
     }

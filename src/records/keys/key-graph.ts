@@ -5,9 +5,9 @@ import { rankOfLabels } from '../../graph/rank-offsets.js';
 import type { KeyList } from './key-list.js';
 import type { KeyQuery, KeyVisitor } from './key-query.js';
 import { buildTrie } from './key-trie.js';
-import { sortKeys } from './sort-keys.js';
+import { listAllKeys, sortKeys } from './sort-keys.js';
 
-/** The word graphs of the short keys of a sorted list, which the engines of `Dawg.fuzzy` walk. */
+/** The tries of the short keys of a sorted list, forwards and backwards, which the engines of `Dawg.fuzzy` walk. */
 export class KeyGraph {
   /** The key that has each rank in the forward graph. */
   private readonly members: Int32Array;
@@ -19,9 +19,10 @@ export class KeyGraph {
     let count = 0;
     for (let key = 0; key < keys.count; key++) if (keys.lengthOf(key) <= maxLength) members[count++] = key;
     this.members = members.slice(0, count);
-    this.forward = buildTrie(keys.select(this.members), maxLength, true);
+    this.forward = buildTrie(keys, this.members, maxLength, true);
     const mirrored = keys.select(this.members, true);
-    this.backward = buildTrie(mirrored.select(sortKeys(mirrored)), maxLength, false);
+    const sorted = mirrored.select(sortKeys(mirrored));
+    this.backward = buildTrie(sorted, listAllKeys(sorted), maxLength, false);
   }
 
   /** Visits the graph's keys that are within `edits` of the query. */

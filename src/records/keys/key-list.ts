@@ -3,6 +3,8 @@ import { codePointAt, stringOf, Unicode } from '../../text/code-points.js';
 
 /** `stringOf` passes code points as arguments, so a longer key is converted in chunks. */
 const CHUNK_LENGTH = 2048;
+/** The number of keys that `select` copies at a time. */
+const BATCH_SIZE = 64;
 
 /** Strings packed into one array of code points. Key n is `codePoints[starts[n]..starts[n + 1])`. */
 export class KeyList {
@@ -64,35 +66,59 @@ export class KeyList {
 
   /** A new list of the given keys, in the given order. With `mirrored`, each is spelled backwards. */
   select(keys: Int32Array, mirrored = false): KeyList {
-    const starts = new Int32Array(keys.length + 1);
-    for (let index = 0; index < keys.length; index++) starts[index + 1] = starts[index] + this.lengthOf(keys[index]);
     const source = this.codePoints;
+    const starts = new Int32Array(keys.length + 1);
+    const sourceStarts = new Int32Array(keys.length);
+    for (let index = 0; index < keys.length; index++) {
+      starts[index + 1] = starts[index] + this.lengthOf(keys[index]);
+      sourceStarts[index] = mirrored ? this.starts[keys[index] + 1] - 1 : this.starts[keys[index]];
+    }
     const codePoints = new Int32Array(starts[keys.length]);
     const step = mirrored ? -1 : 1;
-    for (let index = 0; index < keys.length; index++) {
-      let from = mirrored ? this.starts[keys[index] + 1] - 1 : this.starts[keys[index]];
-      for (let at = starts[index], end = starts[index + 1]; at < end; at++, from += step) codePoints[at] = source[from];
+    for (let batch = 0; batch < keys.length; batch += BATCH_SIZE) {
+      const batchEnd = Math.min(keys.length, batch + BATCH_SIZE);
+      // Reading the start of a key usually misses the cache. In a loop of their own, those misses overlap.
+      for (let index = batch; index < batchEnd; index++)
+        if (starts[index] < starts[index + 1]) codePoints[starts[index]] = source[sourceStarts[index]];
+      for (let index = batch; index < batchEnd; index++) {
+        let from = sourceStarts[index] + step;
+        for (let at = starts[index] + 1, end = starts[index + 1]; at < end; at++, from += step)
+          codePoints[at] = source[from];
+      }
     }
     return new KeyList(codePoints, starts);
   }
 }
 
-/** Packs `count` strings, which `textAt` is asked for in order. `room` is a guess at their total length. */
-export function buildKeyList(count: number, room: number, textAt: (key: number) => string): KeyList {
-  const starts = new Int32Array(count + 1);
-  let codePoints = new Int32Array(room);
-  for (let key = 0, end = 0; key < count; key++) {
-    const text = textAt(key);
-    if (end + text.length > codePoints.length) codePoints = withRoom(codePoints, end + text.length);
+/** Packs a known number of strings into a `KeyList`. */
+export class KeyListBuilder {
+  private readonly starts: Int32Array;
+  private codePoints: Int32Array;
+  private count = 0;
+
+  /** `room` is a guess at the total length of the strings. */
+  constructor(count: number, room: number) {
+    this.starts = new Int32Array(count + 1);
+    this.codePoints = new Int32Array(room);
+  }
+
+  add(text: string): this {
+    let end = this.starts[this.count];
+    if (end + text.length > this.codePoints.length) this.codePoints = withRoom(this.codePoints, end + text.length);
+    const { codePoints } = this;
     for (let index = 0; index < text.length; index++) {
       const codePoint = codePointAt(text, index);
       if (codePoint >= Unicode.AstralStart) index++;
       codePoints[end++] = codePoint;
     }
-    starts[key + 1] = end;
+    this.starts[++this.count] = end;
+    return this;
   }
-  return new KeyList(codePoints, starts);
+
+  finish(): KeyList {
+    return new KeyList(this.codePoints, this.starts);
+  }
 }
 
 /** A list of one key, which is how a query is held. */
-export const buildSingleKey = (text: string): KeyList => buildKeyList(1, text.length, () => text);
+export const buildSingleKey = (text: string): KeyList => new KeyListBuilder(1, text.length).add(text).finish();

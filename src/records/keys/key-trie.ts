@@ -3,25 +3,30 @@ import { END_STATE, type GraphSummary, GraphWriter } from '../../dawg/graph-writ
 import { Classes, type Graph } from '../../graph/layout.js';
 import type { KeyList } from './key-list.js';
 
-/** Builds the trie of sorted, distinct keys, in the layout of a word graph. There must be a key that is not empty. */
-export function buildTrie(keys: KeyList, maxLength: number, hasRanks: boolean): Graph {
-  const shared = new Uint8Array(keys.count + 1);
-  for (let key = 1; key < keys.count; key++) shared[key] = keys.sharedLength(key, keys, key - 1);
-  const builder = new TrieBuilder(new GraphWriter(summarise(keys, shared), hasRanks), maxLength);
-  for (let key = 0; key < keys.count; key++) builder.add(keys, key, shared[key], shared[key + 1]);
+/**
+ * Builds the trie of some keys of a sorted list, in the layout of a word graph. `members` must be ascending, and one of
+ * them must not be empty.
+ */
+export function buildTrie(keys: KeyList, members: Int32Array, maxLength: number, hasRanks: boolean): Graph {
+  const shared = new Uint8Array(members.length + 1);
+  for (let rank = 1; rank < members.length; rank++)
+    shared[rank] = keys.sharedLength(members[rank], keys, members[rank - 1]);
+  const builder = new TrieBuilder(new GraphWriter(summarise(keys, members, shared), hasRanks), maxLength);
+  for (let rank = 0; rank < members.length; rank++) builder.add(keys, members[rank], shared[rank], shared[rank + 1]);
   return builder.finish();
 }
 
-/** `shared[n]` is the length of the prefix that key n has in common with the key before it. */
-function summarise(keys: KeyList, shared: Uint8Array): GraphSummary {
+/** `shared[n]` is the length of the prefix that member n has in common with the member before it. */
+function summarise(keys: KeyList, members: Int32Array, shared: Uint8Array): GraphSummary {
   const { codePoints, starts } = keys;
   let uses = new Int32Array(128);
   const labels: number[] = [];
   let arcCount = 0;
   let leafCount = 0;
-  for (let key = 0; key < keys.count; key++) {
-    if (shared[key + 1] < keys.lengthOf(key)) leafCount++;
-    for (let at = starts[key] + shared[key]; at < starts[key + 1]; at++, arcCount++) {
+  for (let rank = 0; rank < members.length; rank++) {
+    const key = members[rank];
+    if (shared[rank + 1] < keys.lengthOf(key)) leafCount++;
+    for (let at = starts[key] + shared[rank]; at < starts[key + 1]; at++, arcCount++) {
       if (codePoints[at] >= uses.length) uses = withRoom(uses, codePoints[at] + 1);
       if (uses[codePoints[at]]++ === 0) labels.push(codePoints[at]);
     }

@@ -6,10 +6,15 @@ import type { KeyList } from './key-list.js';
 const SHORT_RUN = 12;
 const RADIX_BITS = 8;
 
+export function listAllKeys({ count }: KeyList): Int32Array {
+  const all = new Int32Array(count);
+  for (let key = 0; key < count; key++) all[key] = key;
+  return all;
+}
+
 /** The numbers of the keys in code point order, by a stable most-significant-digit radix sort. */
 export function sortKeys(keys: KeyList): Int32Array {
-  const order = new Int32Array(keys.count);
-  for (let key = 0; key < order.length; key++) order[key] = key;
+  const order = listAllKeys(keys);
   if (keys.count <= SHORT_RUN) insertionSort(keys, order, 0, keys.count, 0);
   else new RadixSort(keys, order).run();
   return order;
