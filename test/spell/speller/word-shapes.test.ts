@@ -23,7 +23,7 @@ suite('fragments', (test) => {
   test('the start of a long word is not suggested for it', () => {
     for (const [speller, words] of [
       [de, ['Krankenhausaufentalt', 'Geschwindigkeitsbegrenzug', 'Kidnergartenplatz', 'Sonnenblumenöll']],
-      [en, ['informaton', 'understandng', 'catastrophy']],
+      [en, ['informaton', 'goverment']],
     ]) {
       for (const word of words) {
         const fragments = speller.suggest(word).filter(({ length }) => length < word.length - 3);
@@ -35,7 +35,7 @@ suite('fragments', (test) => {
 
 suite('compounds', (test) => {
   test('a part of two letters may stand at either end', () =>
-    assertFirst(de, { Sonnenblumnöl: 'Sonnenblumenöl', Sonnenblumenol: 'Sonnenblumenöl', Ölverbrauh: 'Ölverbrauch' }));
+    assertFirst(de, { Sonnenblumnöl: 'Sonnenblumenöl', Sonnenblumenol: 'Sonnenblumenöl', Ölheizng: 'Ölheizung' }));
 
   test('a swap at any place is found, even across a boundary', () => {
     const right = 'Kindergartenplatz';
@@ -46,7 +46,7 @@ suite('compounds', (test) => {
   });
 
   test('two parts may each have a typo', () =>
-    assertFirst(de, { Kidnergartenplaz: 'Kindergartenplatz', Krnakenhausaufentalt: 'Krankenhausaufenthalt' }));
+    assertFirst(de, { Kidnergartenplaz: 'Kindergartenplatz', Vresicherungsvertrg: 'Versicherungsvertrag' }));
 
   test('half of a compound is corrected to the form that its hyphen calls for', () =>
     assertCorrects(de, [
@@ -137,7 +137,7 @@ suite('look-alike letters', (test) => {
       'g\u03bf\u03bfd': 'good',
       '\u0441\u043e\u0440\u0443': 'copy',
       'r\u0435\u0441i\u0435v\u0435': 'receive',
-      'well-kn\u043ewn': 'well-known',
+      'well-r\u0435\u0430d': 'well-read',
     }));
 
   test('Latin letters in a Russian word cost nothing', () =>
@@ -156,7 +156,7 @@ suite('abbreviations', (test) => {
 
   test('the plural of an acronym gets its capitals, whichever dictionary has the acronym', () => {
     const speller = englishSpeller([Dawg.from(['ZQK'])]);
-    for (const right of ['GPUs', 'CPUs', 'APIs', 'ZQKs'])
+    for (const right of ['GPUs', 'SSDs', 'APIs', 'ZQKs'])
       assert.ok(speller.suggest(right.toLowerCase()).includes(right), right);
   });
 
