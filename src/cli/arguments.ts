@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { Trie } from '../trie/trie.js';
-import type { Call, Flags } from './command.js';
+import type { Flags, ParsedArguments } from './command.js';
 import { UsageError } from './errors.js';
 import type { Terminal } from './terminal.js';
 
@@ -13,7 +13,12 @@ export function didYouMean(typed: string, choices: readonly string[], help: stri
 }
 
 /** Parses a command's arguments against its flags, and throws a `UsageError` for any that do not fit. */
-export function parseCall(name: string, args: readonly string[], flags: Flags, terminal: Terminal): Call {
+export function parseArguments(
+  name: string,
+  argv: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): ParsedArguments {
   const options = Object.fromEntries(
     Object.entries(flags).map(([flag, { short, value }]) => [
       flag,
@@ -21,13 +26,13 @@ export function parseCall(name: string, args: readonly string[], flags: Flags, t
     ]),
   );
   // Strict mode is off, so that the errors below can suggest the flag that was meant.
-  const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const { tokens, positionals } = parseArgs({ args: [...argv], options, strict: false, tokens: true });
   const values = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name: flag, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(flags, flag)) {
-      const typed = rawName.startsWith('--') ? rawName : `-${args[token.index]}`;
+      const typed = rawName.startsWith('--') ? rawName : `-${argv[token.index]}`;
       const choices = Object.keys(flags).map((known) => `--${known}`);
       throw new UsageError(
         `unknown flag ${rawName}. ${didYouMean(typed, choices, ['lexomaton', name, '--help'].filter(Boolean).join(' '))}`,

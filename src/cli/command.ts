@@ -11,7 +11,7 @@ interface CommandFlag {
 export type Flags = Readonly<Record<string, CommandFlag>>;
 
 /** The parsed arguments of one run of a command, and the terminal that it runs in. */
-export interface Call {
+export interface ParsedArguments {
   readonly operands: readonly string[];
   readonly terminal: Terminal;
   /** The value of a flag that takes one. */
@@ -29,7 +29,7 @@ export interface Command {
   readonly summary: string;
   readonly flags: Flags;
   /** Resolves to the exit status, or to nothing for 0. */
-  run(call: Call): Promise<number | void>;
+  run(args: ParsedArguments): Promise<number | void>;
 }
 
 export const JSON_FLAG: Flags = { json: { help: 'print JSON, one value a line' } };

@@ -4,8 +4,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from './errors.js';
+import { statsOf } from './file-identity.js';
 import { foldersUpFrom } from './folders.js';
-import { statsOf } from './identity.js';
 import type { Streams } from './terminal.js';
 
 type Environment = Streams['env'];
@@ -41,11 +41,11 @@ export const stemOf = (origin: Origin): string =>
   isBundled(origin) ? join(BUNDLED_FOLDER, origin.name) : withoutEnding(origin);
 
 export function searchPath(env: Environment): string[] {
-  const own = env.HOME ? [join(env.HOME, 'Library', 'Spelling')] : [];
+  const userFolders = env.HOME ? [join(env.HOME, 'Library', 'Spelling')] : [];
   return [
     ...(env.DICPATH?.split(delimiter) ?? []).filter(Boolean).map((folder) => resolve(folder)),
     ...SYSTEM_FOLDERS,
-    ...own,
+    ...userFolders,
   ];
 }
 
@@ -100,21 +100,21 @@ function bestFor(wanted: string, origins: readonly Origin[]): Origin | undefined
     likeliest = `${language}-${region}`.toLowerCase();
     if (new Intl.Locale(language).maximize().region === region) main = language;
   } catch {}
-  const named = (test: (own: string) => boolean): Origin | undefined =>
+  const named = (test: (foundTag: string) => boolean): Origin | undefined =>
     origins.find((origin) => test(tagOf(origin) ?? ''));
   const isBare = !tag.includes('-');
   return (
-    named((own) => own === tag) ??
-    named((own) => own === likeliest || own === main) ??
-    (isBare ? named((own) => own.startsWith(`${tag}-`)) : undefined)
+    named((foundTag) => foundTag === tag) ??
+    named((foundTag) => foundTag === likeliest || foundTag === main) ??
+    (isBare ? named((foundTag) => foundTag.startsWith(`${tag}-`)) : undefined)
   );
 }
 
 function notInstalled(name: string): UsageError {
   const [language, region] = name.toLowerCase().split(/[-_]/);
-  const own = region && region !== language ? ` (or dictionary-${language}-${region})` : '';
+  const regional = region && region !== language ? ` (or dictionary-${language}-${region})` : '';
   return new UsageError(
-    `no dictionary for ${name} is installed. Run npm install dictionary-${language}${own}, install the system's hunspell-${language}, or give a file with -d.`,
+    `no dictionary for ${name} is installed. Run npm install dictionary-${language}${regional}, install the system's hunspell-${language}, or give a file with -d.`,
   );
 }
 
@@ -124,7 +124,7 @@ function notInstalled(name: string): UsageError {
  */
 export function findDictionary(given: string, env: Environment): Origin {
   // An editor passes back the path that `-D` listed for a bundled dictionary.
-  const bundled = [AMERICAN, BRITISH].find((own) => stemOf(own) === resolve(withoutEnding(given)));
+  const bundled = [AMERICAN, BRITISH].find((english) => stemOf(english) === resolve(withoutEnding(given)));
   if (bundled !== undefined) return bundled;
   const stats = statsOf(given);
   if (stats?.isDirectory()) {

@@ -6,7 +6,7 @@ import { RECORD_FILE } from '../records/file/layout.js';
 import { DecodeError, StrictDecoder } from '../text/decode.js';
 import type { ListNote } from '../word-list/sink.js';
 import { UsageError } from './errors.js';
-import { isSameFile, statsOf } from './identity.js';
+import { isSameFile, statsOf } from './file-identity.js';
 import { type CompiledKind, kindOfBytes } from './loaded.js';
 import type { Terminal } from './terminal.js';
 

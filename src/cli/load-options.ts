@@ -1,4 +1,4 @@
-import type { Call } from './command.js';
+import type { ParsedArguments } from './command.js';
 import type { Terminal } from './terminal.js';
 
 /** How dictionaries are loaded. A command takes these from its flags, and the editor pipe chooses its own. */
@@ -18,14 +18,14 @@ export interface LoadOptions {
   };
 }
 
-export const loadOptionsFrom = (call: Call): LoadOptions => ({
-  terminal: call.terminal,
-  usesCache: !call.has('no-cache'),
-  locale: call.text('locale'),
+export const loadOptionsFrom = (args: ParsedArguments): LoadOptions => ({
+  terminal: args.terminal,
+  usesCache: !args.has('no-cache'),
+  locale: args.text('locale'),
   list: {
-    format: call.text('format'),
-    encoding: call.text('encoding'),
-    decimalMark: call.text('decimal-mark'),
-    skipLines: call.count('skip-lines'),
+    format: args.text('format'),
+    encoding: args.text('encoding'),
+    decimalMark: args.text('decimal-mark'),
+    skipLines: args.count('skip-lines'),
   },
 });

@@ -6,7 +6,7 @@ import { getOrCreate } from '../base/maps.js';
 import { nearestKey } from '../base/options.js';
 import { entryFrom } from '../spell/dictionary/settings.js';
 import { UsageError } from './errors.js';
-import { statsOf } from './identity.js';
+import { statsOf } from './file-identity.js';
 import { hasSettings, parseSettings } from './settings-text.js';
 
 export const SETTINGS_FILE = 'lexomaton.json';
@@ -92,8 +92,8 @@ function validateSettings(value: unknown, folder: string, where: string): Projec
   const missing = wordFiles.find((path) => !existsSync(pathOf(path)));
   if (missing !== undefined) throw new UsageError(`${where}: "wordFiles" names ${missing}, and there is no such file.`);
   // A dictionary may be given by name, as in `de_DE`, and a name must not be turned into a path.
-  const isName = (own: string): boolean =>
-    /^[\w-]+$/.test(own) && !existsSync(pathOf(own)) && !existsSync(pathOf(`${own}.dic`));
+  const isName = (dictionary: string): boolean =>
+    /^[\w-]+$/.test(dictionary) && !existsSync(pathOf(dictionary)) && !existsSync(pathOf(`${dictionary}.dic`));
   return {
     folder,
     locale,
@@ -103,7 +103,7 @@ function validateSettings(value: unknown, folder: string, where: string): Projec
     words,
     exclude,
     wordFiles: wordFiles.map(pathOf),
-    dictionaries: dictionaries.map((own) => (isName(own) ? own : pathOf(own))),
+    dictionaries: dictionaries.map((dictionary) => (isName(dictionary) ? dictionary : pathOf(dictionary))),
   };
 }
 
@@ -114,8 +114,8 @@ function readSettings(folder: string): ProjectSettings | undefined {
     if (!statsOf(path)?.isFile()) continue;
     const bytes = readSettingsFile(path);
     if (name === SETTINGS_FILE) return validateSettings(parseSettings(bytes, path), folder, path);
-    const own = hasSettings(bytes) ? (parseSettings(bytes, path) as { lexomaton?: unknown }).lexomaton : undefined;
-    if (own !== undefined) return validateSettings(own, folder, `${path}, under "lexomaton"`);
+    const section = hasSettings(bytes) ? (parseSettings(bytes, path) as { lexomaton?: unknown }).lexomaton : undefined;
+    if (section !== undefined) return validateSettings(section, folder, `${path}, under "lexomaton"`);
   }
   return undefined;
 }
@@ -128,10 +128,13 @@ function readSettingsFile(path: string): Uint8Array {
   }
 }
 
-/** Finds the settings that hold in a folder, and reads each settings file once. */
+/** Finds the settings that apply to a folder, and reads each settings file once. */
 export class SettingsFinder {
   readonly #nearest = new Map<string, ProjectSettings | undefined>();
-  /** Those of the current folder. They hold for standard input, and for files that have no settings of their own. */
+  /**
+   * The settings of the current folder. They apply to standard input, and to files with no settings in or above their
+   * folder.
+   */
   readonly current: ProjectSettings = this.#nearestTo(process.cwd()) ?? NO_SETTINGS;
 
   /** `folder` is an absolute path. */

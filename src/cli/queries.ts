@@ -2,7 +2,7 @@
 
 import type { LookupOptions, Match } from '../graph/word-set.js';
 import { normalize } from '../text/normalize.js';
-import { type Call, type Flags, JSON_FLAG } from './command.js';
+import { type Flags, JSON_FLAG, type ParsedArguments } from './command.js';
 import { about } from './errors.js';
 import { linesOf, nameOf, STANDARD_INPUT } from './input.js';
 import { escapeControls } from './terminal.js';
@@ -30,43 +30,43 @@ export function lookupFlags(defaultDistance: number): Flags {
   };
 }
 
-export function lookupOptions(call: Call): LookupOptions {
+export function lookupOptions(args: ParsedArguments): LookupOptions {
   return {
-    limit: call.count('limit'),
-    transpositions: call.has('transpositions'),
-    ignoreCase: call.has('ignore-case'),
-    ignoreDiacritics: call.has('ignore-diacritics'),
-    locale: call.text('locale'),
+    limit: args.count('limit'),
+    transpositions: args.has('transpositions'),
+    ignoreCase: args.has('ignore-case'),
+    ignoreDiacritics: args.has('ignore-diacritics'),
+    locale: args.text('locale'),
   };
 }
 
 /** Answers each operand, or each line of standard input as it arrives. An empty line stands between answers. */
 export async function answerQueries<Result>(
-  call: Call,
+  args: ParsedArguments,
   answer: (query: string) => Result[],
   show: (result: Result) => string,
 ): Promise<void> {
-  const { terminal, operands } = call;
+  const { terminal, operands } = args;
   let isFirst = true;
   const respond = async (query: string): Promise<void> => {
     const results = answer(normalize(query, 'NFC'));
     await terminal.print(
-      call.has('json') ? [escapeControls(JSON.stringify(results))] : [...(isFirst ? [] : ['']), ...results.map(show)],
+      args.has('json') ? [escapeControls(JSON.stringify(results))] : [...(isFirst ? [] : ['']), ...results.map(show)],
     );
     isFirst = false;
   };
   for (const query of operands) await respond(query);
   if (operands.length > 0) return;
   await about(nameOf(STANDARD_INPUT), async () => {
-    for await (const [line] of linesOf(terminal.takeInput(), call.text('encoding')))
+    for await (const [line] of linesOf(terminal.takeInput(), args.text('encoding')))
       if (line.trim() !== '') await respond(line.trim());
   });
 }
 
-export function answerWithMatches(call: Call, answer: (query: string) => Match[]): Promise<void> {
+export function answerWithMatches(args: ParsedArguments, answer: (query: string) => Match[]): Promise<void> {
   return answerQueries(
-    call,
+    args,
     answer,
-    ({ word, distance }) => `${escapeControls(word)}\t${call.terminal.paint('dim', String(distance))}`,
+    ({ word, distance }) => `${escapeControls(word)}\t${args.terminal.paint('dim', String(distance))}`,
   );
 }

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { didYouMean, parseCall } from './arguments.js';
+import { didYouMean, parseArguments } from './arguments.js';
 import { CACHE_FLAG } from './cache/cached.js';
 import type { Command, Flags } from './command.js';
 import { build } from './commands/build.js';
@@ -23,7 +23,7 @@ const COMMON_FLAGS: Flags = {
   version: { help: 'print the version' },
 };
 /** The flags with which editors start ispell or Hunspell, such as `-a`, `-l`, `-D` and `-vv`. */
-const EDITOR_CALL = /^-([alD][almBC]*|vv|[GLw])$/;
+const EDITOR_FLAG = /^-([alD][almBC]*|vv|[GLw])$/;
 
 function columns(rows: readonly (readonly [string, string])[], terminal: Terminal): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));
@@ -52,16 +52,16 @@ async function version(): Promise<string[]> {
   return [JSON.parse(await readFile(new URL('../../package.json', import.meta.url), 'utf8')).version];
 }
 
-async function dispatch([name = '--help', ...args]: readonly string[], terminal: Terminal): Promise<number | void> {
-  if (name === 'help') return dispatch([...args.slice(0, 1).filter((topic) => topic !== 'help'), '--help'], terminal);
+async function dispatch([name = '--help', ...argv]: readonly string[], terminal: Terminal): Promise<number | void> {
+  if (name === 'help') return dispatch([...argv.slice(0, 1).filter((topic) => topic !== 'help'), '--help'], terminal);
   const command = COMMANDS.get(name);
   if (command !== undefined) {
     const flags = { ...command.flags, ...COMMON_FLAGS };
-    const call = parseCall(name, args, flags, terminal);
-    if (!call.has('help') && !call.has('version')) return command.run(call);
-    await terminal.print(call.has('help') ? helpFor(name, command, flags, terminal) : await version());
-  } else if (/^(-|$)/.test(name) && [name, ...args].some((arg) => EDITOR_CALL.test(arg))) {
-    return (await import('./pipe/editor.js')).serveEditor([name, ...args], terminal, (await version())[0]);
+    const args = parseArguments(name, argv, flags, terminal);
+    if (!args.has('help') && !args.has('version')) return command.run(args);
+    await terminal.print(args.has('help') ? helpFor(name, command, flags, terminal) : await version());
+  } else if (/^(-|$)/.test(name) && [name, ...argv].some((arg) => EDITOR_FLAG.test(arg))) {
+    return (await import('./pipe/editor.js')).serveEditor([name, ...argv], terminal, (await version())[0]);
   } else if (name === '--help' || name === '-h') {
     await terminal.print(overview(terminal));
   } else if (name === '--version' || name === '-v') {
@@ -74,10 +74,10 @@ async function dispatch([name = '--help', ...args]: readonly string[], terminal:
 }
 
 /** Runs the command line, and resolves to its exit status. */
-export async function run(args: readonly string[], streams: Streams): Promise<number> {
+export async function run(argv: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
   try {
-    return (await dispatch(args, terminal)) ?? 0;
+    return (await dispatch(argv, terminal)) ?? 0;
   } catch (error) {
     terminal.isQuiet = false;
     terminal.note(`lexomaton: ${(error as Error).message}`);

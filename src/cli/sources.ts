@@ -7,11 +7,11 @@ import { readFramed } from '../io/read-stream.js';
 import { contentsOf, SpellingDictionary } from '../spell/dictionary/spelling-dictionary.js';
 import { bundledEnglish } from './bundled.js';
 import { cached, digestOf, usesCache } from './cache/cached.js';
-import type { Call } from './command.js';
+import type { ParsedArguments } from './command.js';
 import { about, UsageError } from './errors.js';
+import { isRereadable, statsOf } from './file-identity.js';
 import { dictionariesFor, findDictionary, isBundled } from './find-dictionary.js';
 import { compileFiles, hunspellFiles, plainWordsOf } from './hunspell.js';
-import { isRereadable, statsOf } from './identity.js';
 import { nameOf, openInput } from './input.js';
 import { type LoadOptions, loadOptionsFrom } from './load-options.js';
 import { kindOfName, type Loaded, type WordSource } from './loaded.js';
@@ -54,9 +54,9 @@ async function loadAfresh(path: string, options: LoadOptions, use: SourceUse): P
 
 async function load(path: string, options: LoadOptions, use: SourceUse): Promise<Loaded> {
   const paths = Object.values(hunspellFiles(path, options) ?? { path });
-  const isKept = (own: string): boolean => isRereadable(own) && (statsOf(own)?.size ?? 0) <= MAX_CACHED_BYTES;
+  const isKept = (file: string): boolean => isRereadable(file) && (statsOf(file)?.size ?? 0) <= MAX_CACHED_BYTES;
   if (use.isReadOnce || !usesCache(options) || !paths.every(isKept)) return loadAfresh(path, options, use);
-  const readAll = (): Promise<Uint8Array[]> => Promise.all(paths.map((own) => about(own, () => readFile(own))));
+  const readAll = (): Promise<Uint8Array[]> => Promise.all(paths.map((file) => about(file, () => readFile(file))));
   const contents = await readAll();
   return cached(options, {
     identity: [resolve(path), path, options.list, options.locale, use],
@@ -72,35 +72,36 @@ export async function readSource(path: string, options: LoadOptions, use: Source
   return loaded;
 }
 
-async function wordsOf(source: WordSource, path: string, call: Call): Promise<Dawg> {
+async function wordsOf(source: WordSource, path: string, args: ParsedArguments): Promise<Dawg> {
   if (source instanceof Dawg) return source;
   const { words } = contentsOf('dictionary', source);
   const list = await plainWordsOf(words, nameOf(path));
   if (!(words instanceof Dawg) && words.checker.compounds)
-    call.terminal.note(
+    args.terminal.note(
       `${nameOf(path)}: a plain list cannot hold the compounds of this language. The file of build --speller does.`,
     );
   return list;
 }
 
 /** Like `readSource`, but returns a plain list of words. */
-export async function readWords(path: string, call: Call, use?: SourceUse): Promise<Dawg> {
-  return wordsOf((await readSource(path, loadOptionsFrom(call), use)).source, path, call);
+export async function readWords(path: string, args: ParsedArguments, use?: SourceUse): Promise<Dawg> {
+  return wordsOf((await readSource(path, loadOptionsFrom(args), use)).source, path, args);
 }
 
 /** Loads the dictionary that `given` names, or else the one for `--locale`. */
-export async function sourceAt(given: string | undefined, call: Call): Promise<WordSource> {
-  const { env } = call.terminal.streams;
+export async function sourceAt(given: string | undefined, args: ParsedArguments): Promise<WordSource> {
+  const { env } = args.terminal.streams;
   const origin =
-    given === undefined ? dictionariesFor(call.text('locale') ?? 'en', env)[0] : findDictionary(given, env);
-  if (!isBundled(origin)) return (await readSource(origin, loadOptionsFrom(call))).source;
-  return contentsOf('English', await bundledEnglish(origin, loadOptionsFrom(call))).words as Dawg;
+    given === undefined ? dictionariesFor(args.text('locale') ?? 'en', env)[0] : findDictionary(given, env);
+  if (!isBundled(origin)) return (await readSource(origin, loadOptionsFrom(args))).source;
+  return contentsOf('English', await bundledEnglish(origin, loadOptionsFrom(args))).words as Dawg;
 }
 
 /** Loads the dictionary of a command whose only operand is a dictionary. */
-export function soleSource(call: Call): Promise<WordSource> {
-  if (call.operands.length > 1) throw new UsageError(`give one file, not ${call.operands.length}.`);
-  return sourceAt(call.operands[0], call);
+export function soleSource(args: ParsedArguments): Promise<WordSource> {
+  if (args.operands.length > 1) throw new UsageError(`give one file, not ${args.operands.length}.`);
+  return sourceAt(args.operands[0], args);
 }
 
-export const soleWords = async (call: Call): Promise<Dawg> => wordsOf(await soleSource(call), call.operands[0], call);
+export const soleWords = async (args: ParsedArguments): Promise<Dawg> =>
+  wordsOf(await soleSource(args), args.operands[0], args);

@@ -3,7 +3,7 @@ import { Dawg } from '../dawg/dawg.js';
 import { languageOf } from '../spell/documents/language.js';
 import { Speller } from '../spell/speller/speller.js';
 import { bundledEnglish, bundledPairs } from './bundled.js';
-import type { Call, Flags } from './command.js';
+import type { Flags, ParsedArguments } from './command.js';
 import { UsageError } from './errors.js';
 import { dictionariesFor, findDictionary, isBundled, type Origin, tagOf } from './find-dictionary.js';
 import { type LoadOptions, loadOptionsFrom } from './load-options.js';
@@ -79,12 +79,16 @@ export function spellingFrom(
 }
 
 /** The dictionaries that the flags and the settings name, or else that of the locale. */
-async function dictionariesInUse(call: Call, settings: ProjectSettings, needs: SpellingNeeds): Promise<Dictionaries> {
-  const { env } = call.terminal.streams;
-  const options = loadOptionsFrom(call);
-  const locale = call.text('locale') ?? settings.locale;
+async function dictionariesInUse(
+  args: ParsedArguments,
+  settings: ProjectSettings,
+  needs: SpellingNeeds,
+): Promise<Dictionaries> {
+  const { env } = args.terminal.streams;
+  const options = loadOptionsFrom(args);
+  const locale = args.text('locale') ?? settings.locale;
   const origins = [
-    ...new Set([...call.texts('dictionary'), ...settings.dictionaries].map((given) => findDictionary(given, env))),
+    ...new Set([...args.texts('dictionary'), ...settings.dictionaries].map((given) => findDictionary(given, env))),
   ];
   if (origins.length === 0) return readDictionaries(dictionariesFor(locale ?? 'en', env), options);
   const named = await readDictionaries(origins, options);
@@ -114,28 +118,32 @@ function isInstalled(locale: string, env: Streams['env']): boolean {
   }
 }
 
-async function pairsFor({ origins }: Dictionaries, call: Call): Promise<Dawg | undefined> {
-  const path = call.text('context');
-  if (path !== undefined) return readWords(path, call);
-  return origins.every(isBundled) ? bundledPairs(loadOptionsFrom(call)) : undefined;
+async function pairsFor({ origins }: Dictionaries, args: ParsedArguments): Promise<Dawg | undefined> {
+  const path = args.text('context');
+  if (path !== undefined) return readWords(path, args);
+  return origins.every(isBundled) ? bundledPairs(loadOptionsFrom(args)) : undefined;
 }
 
-export async function spellingFor(call: Call, settings: ProjectSettings, needs: SpellingNeeds = {}): Promise<Spelling> {
-  const dictionaries = await dictionariesInUse(call, settings, needs);
-  const paths = [...settings.wordFiles, ...call.texts('words')];
-  const isPersonal = (path: string): boolean => isPersonalByName(path) && !call.has('format');
+export async function spellingFor(
+  args: ParsedArguments,
+  settings: ProjectSettings,
+  needs: SpellingNeeds = {},
+): Promise<Spelling> {
+  const dictionaries = await dictionariesInUse(args, settings, needs);
+  const paths = [...settings.wordFiles, ...args.texts('words')];
+  const isPersonal = (path: string): boolean => isPersonalByName(path) && !args.has('format');
   const lists: Loaded[] = [];
-  for (const path of paths.filter((own) => !isPersonal(own)))
-    lists.push(await readSource(path, loadOptionsFrom(call), { isPersonal: true }));
+  for (const path of paths.filter((listPath) => !isPersonal(listPath)))
+    lists.push(await readSource(path, loadOptionsFrom(args), { isPersonal: true }));
   const spelling = spellingFrom(dictionaries, {
     lists: lists.map(({ source }) => source),
-    locale: call.text('locale') ?? settings.locale,
-    context: needs.usesPairs ? await pairsFor(dictionaries, call) : undefined,
+    locale: args.text('locale') ?? settings.locale,
+    context: needs.usesPairs ? await pairsFor(dictionaries, args) : undefined,
   });
   const removed = [dictionaries.wrong, ...lists.map(({ wrong }) => wrong)];
-  for (const path of [...paths.filter(isPersonal), ...call.texts('personal')]) {
-    const personal = await readPersonal(path, call.terminal, call.text('encoding'));
-    addPersonalWords(spelling.speller, personal, path, call.terminal);
+  for (const path of [...paths.filter(isPersonal), ...args.texts('personal')]) {
+    const personal = await readPersonal(path, args.terminal, args.text('encoding'));
+    addPersonalWords(spelling.speller, personal, path, args.terminal);
     removed.push(personal.removed);
   }
   // Words are removed after they are added, so a word that any list marks as wrong is wrong.

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import { UsageError } from './errors.js';
-import { statsOf } from './identity.js';
+import { statsOf } from './file-identity.js';
 
 export interface Streams {
   readonly stdin: Readable & { readonly isTTY?: boolean };

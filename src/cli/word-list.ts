@@ -23,7 +23,10 @@ export const LIST_FLAGS: Flags = {
 /** Progress is shown whenever this many more words have been read. */
 const PROGRESS_STEP = 1 << 16;
 
-/** `isPersonal` says that the list holds the user's own words, so cspell's marks apply in it. */
+/**
+ * Reads a word list into a `Dawg`, showing progress. With `isPersonal`, cspell's prefixes apply, such as `!word` for a
+ * forbidden word.
+ */
 export async function readList(
   path: string,
   { chunks }: Input,

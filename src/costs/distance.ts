@@ -72,9 +72,9 @@ class QueryMeter {
             if (diagonal <= budget) below.offer(column + 1, diagonal);
           }
         } else if (column === word.length) distance = cost;
-        for (const { from, to, cost: own } of this.#rewrites[position]) {
-          if (cost + own <= budget && occursAt(to, word, word.length, column))
-            rows[(position + from.length) % rows.length].offer(column + to.length, cost + own);
+        for (const { from, to, cost: ruleCost } of this.#rewrites[position]) {
+          if (cost + ruleCost <= budget && occursAt(to, word, word.length, column))
+            rows[(position + from.length) % rows.length].offer(column + to.length, cost + ruleCost);
         }
       }
       row.last = -1;

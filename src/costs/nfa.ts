@@ -226,11 +226,11 @@ export class CostNfa {
     if (edges[edge + NfaEdge.Need] > this.#query.maxDistance) return;
     const length = edges[edge + NfaEdge.Length];
     const classes = edges[edge + NfaEdge.Classes];
-    const own = position * levelCount;
+    const firstLevel = position * levelCount;
     const after = edges[edge + NfaEdge.End] * levelCount - (edges[edge + NfaEdge.Cost] >> levelShift);
     for (let level = edges[edge + NfaEdge.Need] >> levelShift; level < levelCount; level++) {
       const from = (after + level) * Lookahead.Size;
-      const to = (own + level) * Lookahead.Size;
+      const to = (firstLevel + level) * Lookahead.Size;
       const lengths = lookaheads[from + Lookahead.Lengths];
       if (lengths === 0) continue;
       // A loop that stays on its level may be taken any number of times.

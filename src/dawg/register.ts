@@ -8,8 +8,8 @@ const enum Slot {
 }
 
 /**
- * The register of a minimisation: an open-addressed hash table of the numbers of states. The caller stores the states,
- * and compares each candidate that `first` and `next` return.
+ * An open-addressed hash table of integer ids, such as the register of states in DAWG minimisation. The caller stores
+ * the items, and compares each candidate that `first` and `next` return.
  */
 export class Register {
   #slots = new Int32Array(128 * Slot.Size);

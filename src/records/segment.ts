@@ -12,7 +12,7 @@ export class RecordSegment<T> {
 
   constructor(
     readonly rows: LazyRows<RecordRow<T>>,
-    /** They are held apart from the rows, so that entries can be ranked without parsing a record from a file. */
+    /** The weight of each row, stored separately so that entries can be ranked without parsing a record from a file. */
     private readonly rowWeights: Float64Array,
     readonly postings: Postings,
   ) {

@@ -3,7 +3,7 @@ import { widthOf } from './code-points.js';
 
 /** No language puts more combining marks on one letter. The figure is that of Unicode's Stream-Safe Text Format. */
 const MAX_MARKS = 30;
-/** In a shorter text, even the longest run of marks takes little time. */
+/** A text up to this length is normalised in one call, since even quadratic time is short for it. */
 const SHORT_TEXT = 256;
 /** The half-width voicing marks of katakana count as letters, but decompose to combining marks. */
 const isMark = (codePoint: number): boolean => kindOf(codePoint) === Kind.Mark || (codePoint | 1) === 0xff9f;

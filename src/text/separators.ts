@@ -4,7 +4,10 @@ const CURLY_APOSTROPHE = '’';
 /** The apostrophes of correct spelling, straight and curly. Only these count as apostrophes to the speller. */
 export const APOSTROPHES: readonly number[] = [0x27, 0x2019];
 export const [APOSTROPHE] = APOSTROPHES;
-/** Those two, and the quote, modifier letters and accents that people type in their place. A search box takes them all. */
+/**
+ * Every character that people type as an apostrophe: the two correct ones, the left quote, modifier letters and
+ * accents. A search box accepts them all.
+ */
 export const TYPED_APOSTROPHES = "'’‘ʼʻ`´";
 
 export const isApostrophe = (unit: number): boolean => unit === 0x27 || unit === 0x2019;
@@ -17,7 +20,10 @@ export const withCurlyApostrophes = (word: string): string => word.replaceAll("'
 export const withApostrophesOf = (typed: string, word: string): string =>
   typed.includes(CURLY_APOSTROPHE) ? withCurlyApostrophes(word) : word;
 
-/** The offset just after the first apostrophe, which ends an elided word such as the `l'` of `l'eau`. 0 if there is none. */
+/**
+ * The offset just after the first apostrophe, which ends an elided word such as the `l'` of `l'eau`. 0 if there is
+ * none.
+ */
 export const elisionEnd = (word: string): number => word.search(/['’]/) + 1;
 
 /** Drops a final possessive `'s`, with either apostrophe. */

@@ -33,7 +33,7 @@ export function buildNfa(pattern: Pattern, flags: string): { nodes: PatternNode[
       case 'assertion':
         return add([next], undefined, part.assertion);
       case 'sequence':
-        return part.parts.reduceRight((after, own) => build(own, after), next);
+        return part.parts.reduceRight((after, child) => build(child, after), next);
       case 'choice':
         return add(part.parts.map((branch) => build(branch, next)));
       case 'repeat': {

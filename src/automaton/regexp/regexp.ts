@@ -54,7 +54,10 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
   #isMirror = false;
   readonly #isUnicode: boolean;
   readonly #isMultiline: boolean;
-  /** Undefined if the pattern has no assertion, so that the DFA needs fewer states. */
+  /**
+   * Matches a word character, for `\b` and `\B`. It is undefined if the pattern has no assertion, so that the DFA needs
+   * fewer states.
+   */
   readonly #wordCharacter: RegExp | undefined;
   readonly #subsets = new Map<string, Subset>();
   #cacheSize = 0;
@@ -109,8 +112,8 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     searchBackward: (mirror: Automaton<unknown>) => Iterable<string> | undefined,
   ): IterableIterator<string> | undefined {
     const pattern = parse(this.#expression);
-    const isEndless = (this.#nodes[this.#start].lengths & Lengths.Long) !== 0;
-    if (!isEndless || hasFixedStart(pattern) || !hasFixedStart(mirrorOf(pattern))) return undefined;
+    const hasLongMatches = (this.#nodes[this.#start].lengths & Lengths.Long) !== 0;
+    if (!hasLongMatches || hasFixedStart(pattern) || !hasFixedStart(mirrorOf(pattern))) return undefined;
     const mirror = automatonOf(this.#expression);
     ({ nodes: mirror.#nodes, start: mirror.#start } = buildNfa(mirrorOf(pattern), characterFlagsOf(this.#expression)));
     mirror.#isMirror = true;
@@ -128,7 +131,7 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
     // Without the flag u, the engine sees the two halves of a surrogate pair as two characters.
     const characters = this.#isUnicode ? [character] : character.split('');
     const next = (this.#isMirror ? characters.reverse() : characters).reduce(
-      (from, own) => this.#read(from, own),
+      (from, label) => this.#read(from, label),
       subset,
     );
     if (symbol < ASCII) subset.ascii[symbol] = next;
@@ -192,5 +195,8 @@ export class RegExpAutomaton implements Automaton<RegExpState> {
   }
 }
 
-/** Where a private method names its own class, TypeScript adds an alias that keeps bundlers from dropping the class. */
+/**
+ * `#fromEnd` calls this instead of the constructor. If a private method named its own class, TypeScript would add an
+ * alias that stops tree shaking.
+ */
 const automatonOf = (expression: RegExp): RegExpAutomaton => new RegExpAutomaton(expression);

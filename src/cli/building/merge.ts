@@ -9,7 +9,7 @@ import {
   type DictionaryContents,
   spellingDictionaryOf,
 } from '../../spell/dictionary/spelling-dictionary.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { UsageError } from '../errors.js';
 import { hunspellFiles, plainWordsOf } from '../hunspell.js';
 import { nameOf } from '../input.js';
@@ -24,8 +24,8 @@ interface BuildInput extends DictionaryContents {
   readonly isList: boolean;
 }
 
-async function readInput(path: string, call: Call): Promise<BuildInput> {
-  const { source, neverSuggest } = await readSource(path, loadOptionsFrom(call), { isReadOnce: true });
+async function readInput(path: string, args: ParsedArguments): Promise<BuildInput> {
+  const { source, neverSuggest } = await readSource(path, loadOptionsFrom(args), { isReadOnce: true });
   const name = nameOf(path);
   return source instanceof Dawg
     ? { name, isList: true, words: source, locale: undefined, costs: undefined, neverSuggest: new Set(neverSuggest) }
@@ -42,13 +42,13 @@ function unionOf(lists: Dawg[]): Dawg {
 async function finishWords(
   given: Dawg | InflectedWords,
   locale: string | undefined,
-  call: Call,
+  args: ParsedArguments,
 ): Promise<Dawg | InflectedWords> {
-  const words = await applyWeights(given, locale, call);
+  const words = await applyWeights(given, locale, args);
   if (!(words instanceof Dawg)) return words;
-  if (call.has('no-reverse-index'))
+  if (args.has('no-reverse-index'))
     return words.hasReverseIndex ? reweighted(words, (word) => words.weightOf(word)) : words;
-  call.terminal.progress('building the reverse index');
+  args.terminal.progress('building the reverse index');
   return words.withReverseIndex();
 }
 
@@ -69,7 +69,11 @@ function rulesOf({ words, neverSuggest, grammar, context }: BuildInput): string[
 }
 
 /** Merges the inputs into a plain list. It drops their rules only if the output's name asks for a plain list. */
-async function mergeAsList(parts: readonly BuildInput[], isAskedFor: boolean, call: Call): Promise<WordSource> {
+async function mergeAsList(
+  parts: readonly BuildInput[],
+  isAskedFor: boolean,
+  args: ParsedArguments,
+): Promise<WordSource> {
   const lists: Dawg[] = [];
   for (const part of parts) {
     lists.push(await plainWordsOf(part.words, part.name));
@@ -77,12 +81,12 @@ async function mergeAsList(parts: readonly BuildInput[], isAskedFor: boolean, ca
     const lost = [...rules, ...(part.costs ? ['edit costs'] : []), ...(part.locale ? ['locale'] : [])];
     const loss = `${part.name}: a plain list cannot hold its ${lost.join(', ')}. Use build --speller to keep everything`;
     if (rules.length > 0 && !isAskedFor) throw new UsageError(`${loss}, or name the output .dawg for the words alone.`);
-    if (lost.length > 0) call.terminal.note(`${loss}.`);
+    if (lost.length > 0) args.terminal.note(`${loss}.`);
   }
-  return (await finishWords(unionOf(lists), call.text('locale'), call)) as Dawg;
+  return (await finishWords(unionOf(lists), args.text('locale'), args)) as Dawg;
 }
 
-async function mergeAsSpeller(parts: readonly BuildInput[], call: Call): Promise<WordSource> {
+async function mergeAsSpeller(parts: readonly BuildInput[], args: ParsedArguments): Promise<WordSource> {
   const inflected = parts.find(({ words }) => !(words instanceof Dawg));
   if (inflected !== undefined && parts.length > 1) {
     throw new UsageError(
@@ -100,7 +104,7 @@ async function mergeAsSpeller(parts: readonly BuildInput[], call: Call): Promise
       throw new UsageError(`${first.name} and ${rival.name} each have their own ${key}. ${advice}`);
     return first?.[key];
   };
-  const locale = call.text('locale') ?? agreed('locale', 'Choose one with --locale.');
+  const locale = args.text('locale') ?? agreed('locale', 'Choose one with --locale.');
   const words = inflected?.words ?? unionOf(parts.map((part) => part.words as Dawg));
   return spellingDictionaryOf({
     locale,
@@ -108,7 +112,7 @@ async function mergeAsSpeller(parts: readonly BuildInput[], call: Call): Promise
     grammar: agreed('grammar'),
     context: agreed('context'),
     neverSuggest: new Set(parts.flatMap((part) => [...part.neverSuggest])),
-    words: await finishWords(words, locale, call),
+    words: await finishWords(words, locale, args),
   });
 }
 
@@ -119,20 +123,20 @@ async function mergeAsSpeller(parts: readonly BuildInput[], call: Call): Promise
 export async function mergeInputs(
   paths: readonly string[],
   namedKind: CompiledKind | undefined,
-  call: Call,
+  args: ParsedArguments,
 ): Promise<WordSource> {
-  checkLocale(call.text('locale'));
+  checkLocale(args.text('locale'));
   const parts: BuildInput[] = [];
-  for (const path of distinctSources(paths, call)) parts.push(await readInput(path, call));
+  for (const path of distinctSources(paths, args)) parts.push(await readInput(path, args));
   const isMadeReady =
-    call.has('ready') && parts.length === 1 && !parts[0].isList && !hunspellFiles(paths[0], loadOptionsFrom(call));
-  return call.has('speller') || namedKind === SPELLING_DICTIONARY || isMadeReady
-    ? mergeAsSpeller(parts, call)
-    : mergeAsList(parts, namedKind === PLAIN_LIST, call);
+    args.has('ready') && parts.length === 1 && !parts[0].isList && !hunspellFiles(paths[0], loadOptionsFrom(args));
+  return args.has('speller') || namedKind === SPELLING_DICTIONARY || isMadeReady
+    ? mergeAsSpeller(parts, args)
+    : mergeAsList(parts, namedKind === PLAIN_LIST, args);
 }
 
 /** The two files of a Hunspell dictionary are one source, even if both are named. */
-function distinctSources(paths: readonly string[], call: Call): string[] {
-  const dics = paths.map((path) => hunspellFiles(path, loadOptionsFrom(call))?.dic);
+function distinctSources(paths: readonly string[], args: ParsedArguments): string[] {
+  const dics = paths.map((path) => hunspellFiles(path, loadOptionsFrom(args))?.dic);
   return paths.filter((_, place) => dics[place] === undefined || dics.indexOf(dics[place]) === place);
 }

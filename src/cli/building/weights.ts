@@ -4,7 +4,7 @@ import { DawgBuilder } from '../../dawg/dawg-builder.js';
 import type { InflectedWords } from '../../spell/affixes/inflected-words.js';
 import { casingFor } from '../../text/casing.js';
 import { plainForm } from '../../text/plain-form.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { UsageError } from '../errors.js';
 import { nameOf } from '../input.js';
 import { readWords } from '../sources.js';
@@ -46,11 +46,11 @@ function weighList(words: Dawg, counts: Dawg, locale: string | undefined): Dawg 
 export async function applyWeights(
   words: Dawg | InflectedWords,
   locale: string | undefined,
-  call: Call,
+  args: ParsedArguments,
 ): Promise<Dawg | InflectedWords> {
-  const path = call.text('weights');
+  const path = args.text('weights');
   if (path === undefined) return words;
-  const counts = await readWords(path, call, { isReadOnce: true });
+  const counts = await readWords(path, args, { isReadOnce: true });
   if (!hasWeights(counts)) throw new UsageError(`${nameOf(path)}: no counts found.`);
   const weighted =
     words instanceof Dawg

@@ -3,15 +3,15 @@ import type { Finding } from '../../spell/documents/open-document.js';
 import { DEFAULT_LIMIT } from '../../spell/speller/suggester.js';
 import { compareCodePoints } from '../../text/code-points.js';
 import { readableForm } from '../../text/plain-form.js';
-import type { Call, Command } from '../command.js';
+import type { Command, ParsedArguments } from '../command.js';
 import { DOCUMENT_FLAGS } from '../documents/flags.js';
 import { nameOf } from '../input.js';
 import { CONTEXT_FLAG, SPELLING_FLAGS } from '../spelling.js';
 import { escapeControls } from '../terminal.js';
 
-function reportLine(file: string, { line, column, word, suggestions }: Finding, call: Call): string {
-  if (call.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
-  const { terminal } = call;
+function reportLine(file: string, { line, column, word, suggestions }: Finding, args: ParsedArguments): string {
+  if (args.has('json')) return JSON.stringify({ file, line, column, word, suggestions });
+  const { terminal } = args;
   const advice = suggestions.length > 0 ? ` -> ${terminal.paint('green', suggestions.join(', '))}` : '';
   return `${escapeControls(file)}:${line}:${column}: ${terminal.paint('red', word)}${advice}`;
 }
@@ -27,29 +27,29 @@ export const check: Command = {
     ...CONTEXT_FLAG,
     ...SPELLING_FLAGS,
   },
-  async run(call) {
-    const { terminal } = call;
-    const givenLimit = call.count('limit') ?? DEFAULT_LIMIT;
-    const unique = call.has('unique') ? new Set<string>() : undefined;
+  async run(args) {
+    const { terminal } = args;
+    const givenLimit = args.count('limit') ?? DEFAULT_LIMIT;
+    const unique = args.has('unique') ? new Set<string>() : undefined;
     const limit = unique ? 0 : givenLimit;
     // The readers of markup are large, and other commands should not pay for loading them.
     const { runOnDocuments, describeSkipped } = await import('../documents/document-run.js');
     let hasFound = false;
-    const { hasFailed, skipped } = await runOnDocuments(call, {
+    const { hasFailed, skipped } = await runOnDocuments(args, {
       needsOf(_, settings) {
-        const isForTypos = call.has('typos') || settings.typosOnly === true;
-        return { isForTypos, usesPairs: call.has('context') || (limit > 0 && !isForTypos) };
+        const isForTypos = args.has('typos') || settings.typosOnly === true;
+        return { isForTypos, usesPairs: args.has('context') || (limit > 0 && !isForTypos) };
       },
       async process({ text }, { path, document, isForTypos }) {
         const findings = document.check(text, { typosOnly: isForTypos, limit });
         if (findings.length === 0) return;
         hasFound = true;
         if (unique) for (const { word } of findings) unique.add(detached(readableForm(word)));
-        else await terminal.print(findings.map((finding) => reportLine(nameOf(path), finding, call)));
+        else await terminal.print(findings.map((finding) => reportLine(nameOf(path), finding, args)));
       },
     });
     const words = [...(unique ?? [])].sort(compareCodePoints);
-    await terminal.print(call.has('json') ? words.map((word) => JSON.stringify(word)) : words);
+    await terminal.print(args.has('json') ? words.map((word) => JSON.stringify(word)) : words);
     if (skipped > 0) terminal.note(`Skipped ${describeSkipped(skipped)}. Name a file to check it.`);
     return hasFailed ? 2 : Number(hasFound);
   },

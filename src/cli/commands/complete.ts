@@ -7,12 +7,15 @@ export const complete: Command = {
   usage: '[PREFIX...]',
   summary: 'List the words that start with each PREFIX, or with each line of standard input, commonest first.',
   flags: lookupFlags(0),
-  async run(call) {
-    const maxDistance = call.count('max-distance');
-    const options = { ...lookupOptions(call), maxDistance };
-    const open = await indexAt(call.text('dictionary'), call);
-    if (open) return answerFromIndex(open, call, (prefix, own) => open.index.complete(prefix, { ...own, maxDistance }));
-    const dictionary = await sourceAt(call.text('dictionary'), call);
-    return answerWithMatches(call, (prefix) => dictionary.complete(prefix, options));
+  async run(args) {
+    const maxDistance = args.count('max-distance');
+    const options = { ...lookupOptions(args), maxDistance };
+    const open = await indexAt(args.text('dictionary'), args);
+    if (open)
+      return answerFromIndex(open, args, (prefix, recordOptions) =>
+        open.index.complete(prefix, { ...recordOptions, maxDistance }),
+      );
+    const dictionary = await sourceAt(args.text('dictionary'), args);
+    return answerWithMatches(args, (prefix) => dictionary.complete(prefix, options));
   },
 };

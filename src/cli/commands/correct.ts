@@ -1,6 +1,6 @@
 import { Locator } from '../../spell/documents/locator.js';
 import { applyChanges, type Change, minConfidenceFrom } from '../../spell/speller/context/correct.js';
-import { type Call, type Command, JSON_FLAG } from '../command.js';
+import { type Command, JSON_FLAG, type ParsedArguments } from '../command.js';
 import { DOCUMENT_FLAGS, syntaxFlag } from '../documents/flags.js';
 import { UsageError } from '../errors.js';
 import { STANDARD_INPUT } from '../input.js';
@@ -20,24 +20,24 @@ function* asJson(source: string, changes: readonly Change[]): Generator<string> 
   }
 }
 
-function printCorrected(source: string, changes: readonly Change[], call: Call): Promise<void> {
-  return call.has('json')
-    ? call.terminal.print(asJson(source, changes))
-    : call.terminal.write(applyChanges(source, changes));
+function printCorrected(source: string, changes: readonly Change[], args: ParsedArguments): Promise<void> {
+  return args.has('json')
+    ? args.terminal.print(asJson(source, changes))
+    : args.terminal.write(applyChanges(source, changes));
 }
 
-function printChanges(file: string, source: string, changes: readonly Change[], call: Call): Promise<void> {
-  const { terminal } = call;
+function printChanges(file: string, source: string, changes: readonly Change[], args: ParsedArguments): Promise<void> {
+  const { terminal } = args;
   const lines = new Locator().locate(source, changes).map(({ line, column, word, replacement, confidence }) => {
-    if (call.has('json')) return JSON.stringify({ file, line, column, word, replacement, confidence });
+    if (args.has('json')) return JSON.stringify({ file, line, column, word, replacement, confidence });
     const change = `${terminal.paint('red', word)} -> ${terminal.paint('green', replacement)}`;
     return `${escapeControls(file)}:${line}:${column}: ${change}`;
   });
   return terminal.print(lines);
 }
 
-function minConfidenceFlag(call: Call): number | undefined {
-  const given = call.text('min-confidence');
+function minConfidenceFlag(args: ParsedArguments): number | undefined {
+  const given = args.text('min-confidence');
   if (given === undefined || /^(0?\.\d+|0|1(\.0+)?)$/.test(given)) return given === undefined ? given : Number(given);
   throw new UsageError(`--min-confidence must be from 0 to 1, got "${given}".`);
 }
@@ -53,10 +53,10 @@ export const correct: Command = {
     ...FLAGS,
     ...JSON_FLAG,
   },
-  async run(call) {
-    const { terminal, operands } = call;
-    const givenConfidence = minConfidenceFlag(call);
-    const isWriting = call.has('write');
+  async run(args) {
+    const { terminal, operands } = args;
+    const givenConfidence = minConfidenceFlag(args);
+    const isWriting = args.has('write');
     if (isWriting && (operands.length === 0 || operands.includes(STANDARD_INPUT)))
       throw new UsageError('--write needs files or folders. It cannot change standard input.');
     // The readers of markup and the encoders are large, and other commands should not pay for loading them.
@@ -64,17 +64,17 @@ export const correct: Command = {
     const { canStore, replaceText } = await import('../documents/rewrite-file.js');
     let wordsLeft = 0;
     let hasRefused = false;
-    const { hasFailed, skipped } = await runOnDocuments(call, {
+    const { hasFailed, skipped } = await runOnDocuments(args, {
       // Plain text on standard input is read over by whoever sent it, so it gets the bolder corrector.
       needsOf: ({ path }) => ({
-        isForTypos: path !== STANDARD_INPUT || (syntaxFlag(call) ?? 'text') !== 'text',
+        isForTypos: path !== STANDARD_INPUT || (syntaxFlag(args) ?? 'text') !== 'text',
         usesPairs: true,
       }),
       async process(chunk, { path, isNamed, settings, document, isForTypos }) {
         const { text } = chunk;
         const minConfidence = minConfidenceFrom({ minConfidence: givenConfidence ?? settings.minConfidence });
         if (!isForTypos && document.syntaxFor(text) === 'text')
-          return printCorrected(text, document.correctFreely(text, minConfidence), call);
+          return printCorrected(text, document.correctFreely(text, minConfidence), args);
         const fixes = document.correct(text, minConfidence);
         const changes = fixes.changes.filter(({ replacement }) => canStore(replacement, chunk));
         wordsLeft += fixes.unknownCount;
@@ -83,11 +83,11 @@ export const correct: Command = {
           terminal.noteOnce(isNamed ? `lexomaton: ${message}` : message);
           hasRefused ||= isNamed;
         }
-        if (!isWriting) return printCorrected(text, changes, call);
+        if (!isWriting) return printCorrected(text, changes, args);
         if (changes.length === 0) return;
         await replaceText(path, chunk, applyChanges(text, changes));
         wordsLeft -= changes.length;
-        await printChanges(path, text, changes, call);
+        await printChanges(path, text, changes, args);
       },
     });
     if (skipped > 0) terminal.note(`Skipped ${describeSkipped(skipped)}. Name a file to correct it.`);

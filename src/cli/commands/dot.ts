@@ -22,9 +22,9 @@ export const dot: Command = {
     ...JSON_FLAG,
     ...LIST_FLAGS,
   },
-  async run(call) {
-    const dawg = await soleWords(call);
-    if (dawg.stateCount > (call.count('limit') ?? MAX_STATES)) {
+  async run(args) {
+    const dawg = await soleWords(args);
+    if (dawg.stateCount > (args.count('limit') ?? MAX_STATES)) {
       throw new UsageError(`${dawg.stateCount} states are too many to draw. Use fewer words, or raise --limit.`);
     }
     const { graph } = storeOf('dawg', dawg);
@@ -54,6 +54,6 @@ export const dot: Command = {
       ...arcs.map(({ from, to, label }) => `${from} -> ${to} [label="${escaped(label)}"]`),
     ];
     const drawing = ['digraph dawg {', ...statements.map((statement) => `  ${statement};`), '}'];
-    await call.terminal.print(call.has('json') ? [JSON.stringify({ finals, arcs })] : drawing);
+    await args.terminal.print(args.has('json') ? [JSON.stringify({ finals, arcs })] : drawing);
   },
 };

@@ -1,5 +1,5 @@
 import type { LookupOptions } from '../../graph/word-set.js';
-import type { Call, Command } from '../command.js';
+import type { Command, ParsedArguments } from '../command.js';
 import { readCostTable } from '../cost-file.js';
 import { UsageError } from '../errors.js';
 import { answerWithMatches, lookupFlags, lookupOptions } from '../queries.js';
@@ -9,17 +9,17 @@ import { sourceAt } from '../sources.js';
 const DEFAULT_DISTANCE = 2;
 
 /** With costs, the greatest distance may be a fraction. */
-function readMaxDistance(call: Call): number {
-  const text = call.text('max-distance');
-  if (text === undefined || !call.has('costs')) return call.count('max-distance') ?? DEFAULT_DISTANCE;
+function readMaxDistance(args: ParsedArguments): number {
+  const text = args.text('max-distance');
+  if (text === undefined || !args.has('costs')) return args.count('max-distance') ?? DEFAULT_DISTANCE;
   if (/^\d*\.?\d+$/.test(text)) return Number(text);
   throw new UsageError(`--max-distance must be a number such as 1.5, got "${text}".`);
 }
 
-async function readOptions(call: Call): Promise<LookupOptions> {
-  const path = call.text('costs');
-  if (path === undefined) return lookupOptions(call);
-  const { transpositions, ...options } = lookupOptions(call);
+async function readOptions(args: ParsedArguments): Promise<LookupOptions> {
+  const path = args.text('costs');
+  if (path === undefined) return lookupOptions(args);
+  const { transpositions, ...options } = lookupOptions(args);
   if (transpositions)
     throw new UsageError(
       '--transpositions cannot be combined with --costs. Give "transpose" a cost in the file instead.',
@@ -34,12 +34,13 @@ export const fuzzy: Command = {
     costs: { value: 'FILE', help: 'a JSON file of what each edit costs; -k is then the greatest total cost' },
     ...lookupFlags(DEFAULT_DISTANCE),
   },
-  async run(call) {
-    const maxDistance = readMaxDistance(call);
-    const options = await readOptions(call);
-    const open = await indexAt(call.text('dictionary'), call);
-    if (open) return answerFromIndex(open, call, (query, own) => open.index.fuzzy(query, maxDistance, own));
-    const dictionary = await sourceAt(call.text('dictionary'), call);
-    return answerWithMatches(call, (query) => dictionary.fuzzy(query, maxDistance, options));
+  async run(args) {
+    const maxDistance = readMaxDistance(args);
+    const options = await readOptions(args);
+    const open = await indexAt(args.text('dictionary'), args);
+    if (open)
+      return answerFromIndex(open, args, (query, recordOptions) => open.index.fuzzy(query, maxDistance, recordOptions));
+    const dictionary = await sourceAt(args.text('dictionary'), args);
+    return answerWithMatches(args, (query) => dictionary.fuzzy(query, maxDistance, options));
   },
 };

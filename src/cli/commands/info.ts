@@ -1,7 +1,7 @@
 import { Dawg, storeOf } from '../../dawg/dawg.js';
 import { FlatForms } from '../../spell/affixes/forms.js';
 import { contentsOf, type SpellingDictionary } from '../../spell/dictionary/spelling-dictionary.js';
-import { type Call, type Command, JSON_FLAG } from '../command.js';
+import { type Command, JSON_FLAG, type ParsedArguments } from '../command.js';
 import { factsOfIndex, indexAt } from '../records/open-index.js';
 import { soleSource } from '../sources.js';
 import { escapeControls } from '../terminal.js';
@@ -34,10 +34,10 @@ function factsOfDictionary(dictionary: SpellingDictionary): Facts {
   };
 }
 
-async function readFacts(call: Call): Promise<Facts> {
-  const open = call.operands.length === 1 ? await indexAt(call.operands[0], call) : undefined;
+async function readFacts(args: ParsedArguments): Promise<Facts> {
+  const open = args.operands.length === 1 ? await indexAt(args.operands[0], args) : undefined;
   if (open) return factsOfIndex(open);
-  const source = await soleSource(call);
+  const source = await soleSource(args);
   return source instanceof Dawg ? factsOfList(source) : factsOfDictionary(source);
 }
 
@@ -45,13 +45,13 @@ export const info: Command = {
   usage: '[FILE]',
   summary: 'Print the size and make-up of a dictionary or an index of records.',
   flags: { ...JSON_FLAG, ...LIST_FLAGS },
-  async run(call) {
-    const facts = await readFacts(call);
+  async run(args) {
+    const facts = await readFacts(args);
     const width = Math.max(15, ...Object.keys(facts).map(({ length }) => length + 3));
     const lines = Object.entries(facts).map(([name, value = 'none']) => {
       const label = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
       return `${label.padEnd(width)}${typeof value !== 'boolean' ? value : value ? 'yes' : 'no'}`;
     });
-    await call.terminal.print((call.has('json') ? [JSON.stringify(facts)] : lines).map(escapeControls));
+    await args.terminal.print((args.has('json') ? [JSON.stringify(facts)] : lines).map(escapeControls));
   },
 };

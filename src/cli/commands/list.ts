@@ -4,19 +4,19 @@ import { allOf } from '../../automaton/combinators.js';
 import { RegExpAutomaton } from '../../automaton/regexp/regexp.js';
 import { WildcardAutomaton } from '../../automaton/wildcard.js';
 
-import { type Call, type Command, JSON_FLAG } from '../command.js';
+import { type Command, JSON_FLAG, type ParsedArguments } from '../command.js';
 import { UsageError } from '../errors.js';
 import { soleWords } from '../sources.js';
 import { escapeControls } from '../terminal.js';
 import { LIST_FLAGS } from '../word-list.js';
 
-function patternsOf(call: Call): Automaton<unknown>[] {
-  const partial = call.has('partial');
-  if (partial && call.texts('anagram').length === 0) throw new UsageError('--partial goes with --anagram.');
+function patternsOf(args: ParsedArguments): Automaton<unknown>[] {
+  const partial = args.has('partial');
+  if (partial && args.texts('anagram').length === 0) throw new UsageError('--partial goes with --anagram.');
   return [
-    ...call.texts('regex').map((pattern) => new RegExpAutomaton(pattern)),
-    ...call.texts('wildcard').map((pattern) => new WildcardAutomaton(pattern)),
-    ...call.texts('anagram').map((letters) => new AnagramAutomaton(letters, { partial })),
+    ...args.texts('regex').map((pattern) => new RegExpAutomaton(pattern)),
+    ...args.texts('wildcard').map((pattern) => new WildcardAutomaton(pattern)),
+    ...args.texts('anagram').map((letters) => new AnagramAutomaton(letters, { partial })),
   ];
 }
 
@@ -32,10 +32,10 @@ export const list: Command = {
     ...JSON_FLAG,
     ...LIST_FLAGS,
   },
-  async run(call) {
-    const patterns = patternsOf(call);
-    const dawg = await soleWords(call);
-    const [isJson, hasWeights] = [call.has('json'), call.has('weights')];
+  async run(args) {
+    const patterns = patternsOf(args);
+    const dawg = await soleWords(args);
+    const [isJson, hasWeights] = [args.has('json'), args.has('weights')];
     function* lines(): Generator<string> {
       for (const word of patterns.length === 0
         ? dawg
@@ -44,6 +44,6 @@ export const list: Command = {
         else yield escapeControls(word) + (hasWeights ? `\t${dawg.weightOf(word)}` : '');
       }
     }
-    await call.terminal.print(lines());
+    await args.terminal.print(lines());
   },
 };

@@ -11,9 +11,9 @@ export const suggest: Command = {
     'max-distance': { short: 'k', value: 'N', help: 'leave out suggestions more than N edits away' },
     ...SPELLING_FLAGS,
   },
-  async run(call) {
-    const options = { limit: call.count('limit'), maxDistance: call.count('max-distance') };
-    const { speller } = await spellingFor(call, new SettingsFinder().current);
-    return answerQueries(call, (word) => speller.suggest(word, options), escapeControls);
+  async run(args) {
+    const options = { limit: args.count('limit'), maxDistance: args.count('max-distance') };
+    const { speller } = await spellingFor(args, new SettingsFinder().current);
+    return answerQueries(args, (word) => speller.suggest(word, options), escapeControls);
   },
 };

@@ -4,7 +4,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { OpenDocument } from '../../spell/documents/open-document.js';
 import { bundledTerms } from '../bundled.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { about } from '../errors.js';
 import { nameOf, STANDARD_INPUT } from '../input.js';
 import { loadOptionsFrom } from '../load-options.js';
@@ -54,14 +54,14 @@ function distinct(entries: readonly FileEntry[]): FileEntry[] {
   return [...byPath.values()];
 }
 
-export async function runOnDocuments(call: Call, task: DocumentTask): Promise<RunOutcome> {
-  const { terminal } = call;
-  const syntax = syntaxFlag(call);
+export async function runOnDocuments(args: ParsedArguments, task: DocumentTask): Promise<RunOutcome> {
+  const { terminal } = args;
+  const syntax = syntaxFlag(args);
   const settingsFinder = new SettingsFinder();
-  const selector = new FileSelector(call, settingsFinder);
+  const selector = new FileSelector(args, settingsFinder);
   const entries = distinct(await selector.selected());
-  const lists = bundledTerms(loadOptionsFrom(call));
-  const projects = new Projects(call, selector, entries, lists);
+  const lists = bundledTerms(loadOptionsFrom(args));
+  const projects = new Projects(args, selector, entries, lists);
   const skipped: FileEntry[] = [];
 
   const processFile = async (entry: FileEntry): Promise<void> => {
@@ -77,7 +77,7 @@ export async function runOnDocuments(call: Call, task: DocumentTask): Promise<Ru
     await about(nameOf(path), async () => {
       let isFirst = true;
       // A pattern may match across a blank line, so the text cannot be taken a paragraph at a time.
-      for await (const chunk of readDocument(entry, call, { isWhole: settings.ignorePatterns.length > 0 })) {
+      for await (const chunk of readDocument(entry, args, { isWhole: settings.ignorePatterns.length > 0 })) {
         if (isFirst && isForTypos && isSkippedByHeader(entry, chunk.text)) return void skipped.push(entry);
         isFirst = false;
         if (document.isTechnical(chunk.text, isForTypos)) await lists.load();

@@ -4,8 +4,8 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UsageError } from '../errors.js';
+import { statsOf } from '../file-identity.js';
 import { foldersUpFrom } from '../folders.js';
-import { statsOf } from '../identity.js';
 import type { Streams } from '../terminal.js';
 import type { FileEntry } from './file-entry.js';
 
@@ -33,7 +33,10 @@ export class Git {
     readonly env: Streams['env'],
   ) {}
 
-  /** For the repository whose top is `folder`, whichever one the environment points to. */
+  /**
+   * Returns a `Git` for the repository rooted at `folder`, ignoring environment variables that point to another
+   * repository.
+   */
   static at(folder: string, env: Streams['env']): Git {
     return new Git(
       folder,
@@ -49,7 +52,7 @@ export class Git {
     return stdout;
   }
 
-  /** For a command that ends each field with NUL. */
+  /** Runs a command whose output is NUL-terminated fields, and returns the fields. */
   fields(args: readonly string[], input?: string): string[] {
     return this.run(args, input).toString().split('\0').slice(0, -1);
   }

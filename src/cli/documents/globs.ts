@@ -3,7 +3,7 @@
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { normalize } from '../../text/normalize.js';
-import { statsOf } from '../identity.js';
+import { statsOf } from '../file-identity.js';
 
 export type PathTest = (path: string) => boolean;
 

@@ -1,8 +1,8 @@
 // Teaches a checker how its project uses words, at a bounded cost.
 import { extname, resolve } from 'node:path';
 import type { DocumentChecker } from '../../spell/documents/document-checker.js';
-import type { Call } from '../command.js';
-import { statsOf } from '../identity.js';
+import type { ParsedArguments } from '../command.js';
+import { statsOf } from '../file-identity.js';
 import { STANDARD_INPUT } from '../input.js';
 import type { FileEntry } from './file-entry.js';
 import { isSkippedByHeader, isSkippedByPath } from './ownership.js';
@@ -45,15 +45,15 @@ export async function learnProject(
   checker: DocumentChecker,
   checked: readonly FileEntry[],
   projectFiles: readonly FileEntry[],
-  call: Call,
+  args: ParsedArguments,
 ): Promise<void> {
   const byPath = new Map(checked.filter(isWorthLearning).map((entry) => [resolve(entry.path), entry]));
   const others = projectFiles.filter((entry) => !byPath.has(resolve(entry.path)) && isWorthLearning(entry));
   const entries = [...byPath.values(), ...withinBudget(others)];
   for (const [index, entry] of entries.entries()) {
-    call.terminal.progressNowAndThen(() => `Learning the project's words: ${index} of ${entries.length} files`);
+    args.terminal.progressNowAndThen(() => `Learning the project's words: ${index} of ${entries.length} files`);
     try {
-      for await (const { text } of readDocument(entry, call)) {
+      for await (const { text } of readDocument(entry, args)) {
         if (isSkippedByHeader(entry, text)) break;
         checker.learn(text);
       }

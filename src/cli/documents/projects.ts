@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { getOrCreate } from '../../base/maps.js';
 import { DocumentChecker } from '../../spell/documents/document-checker.js';
 import type { TermLists } from '../../spell/documents/jargon.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { foldersUpFrom } from '../folders.js';
 import { STANDARD_INPUT } from '../input.js';
 import { type ProjectSettings, SETTINGS_FILE } from '../project-settings.js';
@@ -30,22 +30,25 @@ export class Projects {
   readonly #spellings = new Map<string, Promise<Spelling>>();
   readonly #checkers = new Map<string, Promise<DocumentChecker>>();
 
-  /** Those of the `selected` files that are in no project make up one together. */
+  /** `selected` is the files to check. Any of them that belong to no project are treated as one project. */
   constructor(
-    readonly call: Call,
+    readonly args: ParsedArguments,
     readonly selector: FileSelector,
     readonly selected: readonly FileEntry[],
     readonly lists: TermLists,
   ) {}
 
-  /** A checker for typos has learned its project. */
+  /**
+   * Returns the cached checker for a file. If it is for finding typos, it has already counted the words of the file's
+   * project.
+   */
   checkerFor(entry: FileEntry, settings: ProjectSettings, needs: SpellingNeeds): Promise<DocumentChecker> {
     const top = needs.isForTypos ? this.#topOf(entry) : undefined;
     const spellingKey = JSON.stringify([settings.folder, needs]);
     return getOrCreate(this.#checkers, `${spellingKey} ${top}`, async () => {
-      const { call, selector } = this;
+      const { args, selector } = this;
       const { speller, locale } = await getOrCreate(this.#spellings, spellingKey, () =>
-        spellingFor(call, settings, needs),
+        spellingFor(args, settings, needs),
       );
       const checker = DocumentChecker.forBatch(
         speller,
@@ -54,7 +57,7 @@ export class Projects {
       );
       if (!needs.isForTypos) return checker;
       const checked = this.selected.filter((other) => this.#topOf(other) === top);
-      await learnProject(checker, checked, top === undefined ? [] : await selector.projectFiles(top), call);
+      await learnProject(checker, checked, top === undefined ? [] : await selector.projectFiles(top), args);
       return checker;
     });
   }
@@ -62,7 +65,7 @@ export class Projects {
   #topOf(entry: FileEntry): string | undefined {
     return getOrCreate(this.#tops, folderOf(entry), (start) => {
       // A repository of dotfiles in the home folder does not make one project of everything under it.
-      const folders = [...foldersUpFrom(start)].filter((folder) => folder !== this.call.terminal.streams.env.HOME);
+      const folders = [...foldersUpFrom(start)].filter((folder) => folder !== this.args.terminal.streams.env.HOME);
       const nearestWith = (names: string[]): string | undefined =>
         folders.find((folder) => names.some((name) => existsSync(join(folder, name))));
       return nearestWith(TOP_MARKERS[0]) ?? nearestWith(TOP_MARKERS[1]);

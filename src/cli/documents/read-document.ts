@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { LIMIT, limitError } from '../../spell/documents/limits.js';
 import { fileNameOf, plainTextKind, type Syntax, syntaxByName, syntaxByStart } from '../../spell/documents/syntax.js';
 import { DecodeError, isEncoding, StrictDecoder } from '../../text/decode.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { UsageError } from '../errors.js';
-import { statsOf } from '../identity.js';
+import { statsOf } from '../file-identity.js';
 import { linesOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { FileEntry } from './file-entry.js';
 import { syntaxFlag } from './flags.js';
@@ -67,21 +67,21 @@ function seemsMeantAsText(name: string, bytes: Uint8Array | undefined): boolean 
  */
 export async function* readDocument(
   entry: FileEntry,
-  call: Call,
+  args: ParsedArguments,
   { isWhole = false } = {},
 ): AsyncGenerator<DocumentChunk> {
   const { path, folder } = entry;
   const name = fileNameOf(path);
-  const syntax = syntaxFlag(call) ?? syntaxByName(name);
+  const syntax = syntaxFlag(args) ?? syntaxByName(name);
   const stored = bytesOf(entry);
   try {
     if (stored === undefined && (syntax ?? 'text') === 'text' && !isWhole) {
-      yield* streamed((await openInput(path, call.terminal)).chunks, syntax, call);
+      yield* streamed((await openInput(path, args.terminal)).chunks, syntax, args);
       return;
     }
-    const bytes = stored ?? (await gathered((await openInput(path, call.terminal)).chunks));
+    const bytes = stored ?? (await gathered((await openInput(path, args.terminal)).chunks));
     const mayDeclare = syntax === 'html' || syntax === 'code' || (syntax === undefined && bytes[0] === LESS_THAN);
-    const decoder = new StrictDecoder(call.text('encoding') ?? (mayDeclare ? declaredEncoding(bytes) : undefined));
+    const decoder = new StrictDecoder(args.text('encoding') ?? (mayDeclare ? declaredEncoding(bytes) : undefined));
     const text = decoder.decode(bytes, true);
     if (folder === undefined || !holdsPrivateKey(text))
       yield { text, stored: stored && { bytes, encoding: decoder.encoding } };
@@ -110,11 +110,11 @@ async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> 
 async function* streamed(
   chunks: AsyncIterable<Uint8Array>,
   known: Syntax | undefined,
-  call: Call,
+  args: ParsedArguments,
 ): AsyncGenerator<DocumentChunk> {
   let syntax = known;
   let whole = '';
-  for await (const text of readParagraphs(linesOf(chunks, call.text('encoding')))) {
+  for await (const text of readParagraphs(linesOf(chunks, args.text('encoding')))) {
     syntax ??= syntaxByStart(text);
     if (syntax === 'text') yield { text };
     else whole += text;

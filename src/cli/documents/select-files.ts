@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { getOrCreate } from '../../base/maps.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { UsageError } from '../errors.js';
+import { statsOf } from '../file-identity.js';
 import { foldersUpFrom } from '../folders.js';
-import { statsOf } from '../identity.js';
 import { STANDARD_INPUT } from '../input.js';
 import { type ProjectSettings, SETTINGS_FILE, type SettingsFinder } from '../project-settings.js';
 import type { FileEntry } from './file-entry.js';
@@ -24,22 +24,22 @@ function buildOperandTest(operand: string): PathTest {
 }
 
 export class FileSelector {
-  readonly #call: Call;
+  readonly #args: ParsedArguments;
   readonly #settings: SettingsFinder;
   readonly #exclusions = new Map<ProjectSettings, PathTest>();
 
-  constructor(call: Call, settings: SettingsFinder) {
-    this.#call = call;
+  constructor(args: ParsedArguments, settings: SettingsFinder) {
+    this.#args = args;
     this.#settings = settings;
   }
 
   /** The files that the command line asks for. One may come more than once. */
   async selected(): Promise<FileEntry[]> {
-    const call = this.#call;
-    const operands = call.operands.filter((operand) => !isNegation(operand));
-    const globs = [...call.texts('exclude'), ...call.operands.filter(isNegation).map((operand) => operand.slice(1))];
-    if (call.has('staged')) return this.#staged(operands, globs);
-    if (call.operands.length === 0) return [{ path: STANDARD_INPUT }];
+    const args = this.#args;
+    const operands = args.operands.filter((operand) => !isNegation(operand));
+    const globs = [...args.texts('exclude'), ...args.operands.filter(isNegation).map((operand) => operand.slice(1))];
+    if (args.has('staged')) return this.#staged(operands, globs);
+    if (args.operands.length === 0) return [{ path: STANDARD_INPUT }];
     const entries: FileEntry[][] = [];
     for (const operand of operands.length > 0 ? operands : ['.']) {
       const isExcluded = buildExclusionTest(globs, isFolder(operand) ? ['.', operand] : ['.']);
@@ -57,7 +57,7 @@ export class FileSelector {
   #staged(operands: readonly string[], globs: readonly string[]): FileEntry[] {
     if (operands.includes(STANDARD_INPUT)) throw new UsageError('--staged cannot check standard input.');
     const tests = operands.map(buildOperandTest);
-    const entries = stagedFiles(this.#call.terminal.streams.env).filter(
+    const entries = stagedFiles(this.#args.terminal.streams.env).filter(
       ({ path }) => tests.length === 0 || tests.some((covers) => covers(path)),
     );
     const missing = operands.find(
@@ -90,9 +90,9 @@ export class FileSelector {
     const isWanted = (inner: string): boolean =>
       mayEnter(inner) && this.#withoutExcluded([{ path: inner, folder }], () => false).length > 0;
     return listFiles(folder, {
-      terminal: this.#call.terminal,
+      terminal: this.#args.terminal,
       mayEnter: isWanted,
-      trackedOnly: this.#call.has('staged'),
+      trackedOnly: this.#args.has('staged'),
     });
   }
 

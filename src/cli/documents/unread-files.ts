@@ -4,7 +4,10 @@
 const TOOL_FOLDER = /(^|\/)(\.git|\.hg|\.svn|node_modules|\.ipynb_checkpoints)(\/|$)/;
 const TOOL_FILE = /(^|\/)(package-lock\.json|pnpm-lock\.yaml|go\.sum)$|\.(lock|map|min\.(js|css)|gz)$/;
 
-/** These usually hold secrets, and a report quotes words, often into a public log. */
+/**
+ * Files that usually hold secrets. They are not checked, because a report quotes words and often ends up in a public
+ * log.
+ */
 const SECRET_FILES = [
   /(^|\/)\.(ssh|gnupg|aws|kube)\//,
   /(^|\/)\.env([._-](?!(example|sample|template)$)[^/]*)?$|\.env$/i,

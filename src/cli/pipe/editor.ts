@@ -3,13 +3,13 @@
 import { createReadStream, existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { isEncoding } from '../../text/decode.js';
-import { parseCall } from '../arguments.js';
+import { parseArguments } from '../arguments.js';
 import { CACHE_FLAG } from '../cache/cached.js';
-import type { Call, Flags } from '../command.js';
+import type { Flags, ParsedArguments } from '../command.js';
 import { canEncodeIn, encoderFor } from '../encoder.js';
 import { about, UsageError } from '../errors.js';
+import { isSameFile } from '../file-identity.js';
 import { stemOf } from '../find-dictionary.js';
-import { isSameFile } from '../identity.js';
 import { addPersonalWords, readEditorsPersonal } from '../personal-dictionary.js';
 import { readDictionaries, spellingFrom } from '../spelling.js';
 import type { Terminal } from '../terminal.js';
@@ -50,23 +50,23 @@ async function* readLines(stream: Readable, encoding: string): AsyncGenerator<st
   if (rest !== '') yield rest;
 }
 
-function encodingOf(call: Call): string {
-  const name = lastOf(call, 'encoding') ?? 'utf-8';
+function encodingOf(args: ParsedArguments): string {
+  const name = lastOf(args, 'encoding') ?? 'utf-8';
   const encoding = isEncoding(name) ? new TextDecoder(name).encoding : undefined;
   if (encoding !== undefined && canEncodeIn(encoding)) return encoding;
   throw new UsageError(`-i must be the name of an encoding, such as UTF-8, got "${name}".`);
 }
 
-async function runSession(call: Call, banner: string): Promise<number> {
-  const { terminal, operands } = call;
+async function runSession(args: ParsedArguments, banner: string): Promise<number> {
+  const { terminal, operands } = args;
   const { stdout, stderr } = terminal.streams;
-  const encoding = encodingOf(call);
+  const encoding = encodingOf(args);
   const encode = encoderFor(encoding);
-  const { origins, name } = chooseDictionaries(call);
-  const personal = findPersonalPaths(call, origins[0], name);
+  const { origins, name } = chooseDictionaries(args);
+  const personal = findPersonalPaths(args, origins[0], name);
   // Emacs reads both streams as one, and would take a note for an answer.
   terminal.isQuiet = !stderr.isTTY && isSameFile(stdout, stderr);
-  const options = { terminal, usesCache: !call.has('no-cache'), affixes: `${stemOf(origins[0])}.aff` };
+  const options = { terminal, usesCache: !args.has('no-cache'), affixes: `${stemOf(origins[0])}.aff` };
   const spelling = spellingFrom(await readDictionaries(origins, options));
   for (const path of personal.read) {
     const words = await readEditorsPersonal(path, terminal);
@@ -77,23 +77,23 @@ async function runSession(call: Call, banner: string): Promise<number> {
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
   const session = new IspellSession(spelling, {
     canSend: (word) => encode(word) !== undefined,
-    checksFirstField: call.has('1'),
-    checksAddresses: call.has('check-url'),
-    wantsCurlyApostrophes: call.has('check-apostrophe'),
+    checksFirstField: args.has('1'),
+    checksAddresses: args.has('check-url'),
+    wantsCurlyApostrophes: args.has('check-apostrophe'),
   });
   const send = async (lines: readonly string[]): Promise<void> => {
     const text = lines.map((line) => `${line}\n`).join('');
     if (text !== '') await terminal.write(encode(text) ?? text);
   };
   const answer = async (line: string): Promise<string[]> => {
-    if (!call.has('a'))
-      return session.list(line, { byLines: call.has('L'), asOneWord: call.has('w'), right: call.has('G') });
+    if (!args.has('a'))
+      return session.list(line, { byLines: args.has('L'), asOneWord: args.has('w'), right: args.has('G') });
     if (line[0] !== '#') return session.answer(line);
     await addToPersonal(personal.saved, [...session.unsaved]);
     session.unsaved.clear();
     return [];
   };
-  if (call.has('a')) await send([banner]);
+  if (args.has('a')) await send([banner]);
   terminal.isQuiet = false;
   let status = 0;
   for (const path of operands.length > 0 ? operands : [undefined]) {
@@ -111,20 +111,20 @@ async function runSession(call: Call, banner: string): Promise<number> {
   return status;
 }
 
-export async function serveEditor(args: readonly string[], terminal: Terminal, version: string): Promise<number> {
+export async function serveEditor(argv: readonly string[], terminal: Terminal, version: string): Promise<number> {
   // Ispell's -w has a value, which has no effect here and is dropped. Hunspell's -w has none, and a file may follow it.
   const isIspellWordFlag = (index: number): boolean =>
-    args[index] === '-w' && /^[^-]/.test(args[index + 1] ?? '') && !existsSync(args[index + 1]);
-  const kept = args.filter((arg, index) =>
+    argv[index] === '-w' && /^[^-]/.test(argv[index + 1] ?? '') && !existsSync(argv[index + 1]);
+  const kept = argv.filter((arg, index) =>
     arg === ''
-      ? /^-[dp]$/.test(args[index - 1])
+      ? /^-[dp]$/.test(argv[index - 1])
       : !(isIspellWordFlag(index) || isIspellWordFlag(index - 1) || /^-w./.test(arg)),
   );
-  const call = parseCall('', kept, FLAGS, terminal);
+  const args = parseArguments('', kept, FLAGS, terminal);
   const banner = `${BANNER} lexomaton ${version}`;
-  if (call.has('v')) await terminal.print([banner]);
-  else if (call.has('D')) for (const line of describeDictionaries(call)) terminal.note(line);
+  if (args.has('v')) await terminal.print([banner]);
+  else if (args.has('D')) for (const line of describeDictionaries(args)) terminal.note(line);
   // With -D and a file, Emacs only wants the list.
-  const isOver = call.has('v') || (call.has('D') && (call.operands.length > 0 || !call.has('a')));
-  return isOver ? 0 : runSession(call, banner);
+  const isOver = args.has('v') || (args.has('D') && (args.operands.length > 0 || !args.has('a')));
+  return isOver ? 0 : runSession(args, banner);
 }

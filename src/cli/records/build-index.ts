@@ -4,7 +4,7 @@ import { describe } from '../../base/guards.js';
 import { encodeRecords } from '../../records/file/encode.js';
 import { checkCapacity } from '../../records/limits.js';
 import { keysOf, type RecordId, type RecordRow, RecordSchema } from '../../records/schema.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { about, UsageError } from '../errors.js';
 import { nameOf } from '../input.js';
 import { RECORD_READERS, readRecords } from './read-records.js';
@@ -12,35 +12,35 @@ import { errorAt, type RecordReading, type SourceRecord } from './source-record.
 
 const WORD_FLAGS = ['speller', 'ready', 'english', 'pairs', 'min-count', 'weights', 'no-reverse-index'];
 
-function readFlags(call: Call): RecordReading {
-  const other = WORD_FLAGS.find((flag) => call.has(flag));
+function readFlags(args: ParsedArguments): RecordReading {
+  const other = WORD_FLAGS.find((flag) => args.has(flag));
   if (other !== undefined)
     throw new UsageError(
       `--${other} is for words, and does not go with --keys.${other === 'weights' ? ' Did you mean --weight?' : ''}`,
     );
-  const keys = (call.text('keys') as string).split(',').map((field) => field.trim());
+  const keys = (args.text('keys') as string).split(',').map((field) => field.trim());
   if (keys.includes('')) throw new UsageError('--keys must be names of fields, as in --keys name,aliases.');
-  const lists = call.texts('split').map((value): [string, string] => {
+  const lists = args.texts('split').map((value): [string, string] => {
     const [, field, separator] = /^([^=]+)=(.+)$/s.exec(value) ?? [];
     if (field === undefined)
       throw new UsageError('--split must be a column and a separator, as in --split "aliases=|".');
     return [field, separator];
   });
-  const [format, decimalMark] = [call.text('format'), call.text('decimal-mark')];
+  const [format, decimalMark] = [args.text('format'), args.text('decimal-mark')];
   if (format !== undefined && !RECORD_READERS.has(format))
     throw new UsageError(`with --keys, --format is one of ${[...RECORD_READERS.keys()].join(', ')}, got "${format}".`);
   if (decimalMark !== undefined && decimalMark !== '.' && decimalMark !== ',')
     throw new UsageError(`--decimal-mark must be a point or a comma, got "${decimalMark}".`);
   return {
     keys,
-    id: call.text('id'),
-    weight: call.text('weight'),
+    id: args.text('id'),
+    weight: args.text('weight'),
     lists: new Map(lists),
     format,
-    encoding: call.text('encoding'),
+    encoding: args.text('encoding'),
     decimalMark,
-    skipLines: call.count('skip-lines') ?? 0,
-    note: (message) => call.terminal.note(message),
+    skipLines: args.count('skip-lines') ?? 0,
+    note: (message) => args.terminal.note(message),
   };
 }
 
@@ -72,14 +72,14 @@ function checkRecords(records: readonly SourceRecord[], schema: RecordSchema): v
 
 export async function buildIndexFile(
   inputs: readonly string[],
-  call: Call,
+  args: ParsedArguments,
 ): Promise<{ bytes: Uint8Array; count: number }> {
-  const reading = readFlags(call);
+  const reading = readFlags(args);
   const { keys, id, weight } = reading;
-  const schema = new RecordSchema({ keys, id, weight, locale: call.text('locale')?.replaceAll('_', '-') });
+  const schema = new RecordSchema({ keys, id, weight, locale: args.text('locale')?.replaceAll('_', '-') });
   let records: SourceRecord[] = [];
   for (const path of inputs) {
-    records = records.concat(await about(nameOf(path), () => readRecords(path, reading, call.terminal)));
+    records = records.concat(await about(nameOf(path), () => readRecords(path, reading, args.terminal)));
     checkCapacity(records.length, 0);
   }
   if (records.length === 0) throw new UsageError(`${inputs.map(nameOf).join(', ')}: no records found.`);

@@ -6,9 +6,9 @@ import { RECORD_FILE } from '../../records/file/layout.js';
 import { FuzzyIndex, type RecordMatch, type RecordOptions } from '../../records/index.js';
 import type { RecordSchema } from '../../records/schema.js';
 import { hasTurkicCase } from '../../text/turkic.js';
-import type { Call } from '../command.js';
+import type { ParsedArguments } from '../command.js';
 import { about, UsageError } from '../errors.js';
-import { isRereadable } from '../identity.js';
+import { isRereadable } from '../file-identity.js';
 import { isIndexFile, openInput } from '../input.js';
 import { answerQueries } from '../queries.js';
 import { escapeControls } from '../terminal.js';
@@ -19,8 +19,10 @@ export interface OpenIndex {
   readonly index: FuzzyIndex<unknown>;
 }
 
-/** The index at `path`, or undefined if there is something else. A pipe is not looked into, since that would use it up. */
-export async function indexAt(path: string | undefined, { terminal }: Call): Promise<OpenIndex | undefined> {
+/**
+ * The index at `path`, or undefined if there is something else. A pipe is not looked into, since that would use it up.
+ */
+export async function indexAt(path: string | undefined, { terminal }: ParsedArguments): Promise<OpenIndex | undefined> {
   if (path === undefined || !isRereadable(path)) return undefined;
   return about(path, async () => {
     if (!(await isIndexFile(path, terminal))) return undefined;
@@ -30,14 +32,14 @@ export async function indexAt(path: string | undefined, { terminal }: Call): Pro
 }
 
 /** Keys were folded when the index was built, so a flag that asks for another folding cannot be obeyed. */
-function checkFolding({ path, schema: { options } }: OpenIndex, call: Call): void {
-  const locale = call.text('locale');
+function checkFolding({ path, schema: { options } }: OpenIndex, args: ParsedArguments): void {
+  const locale = args.text('locale');
   const conflicts = {
     'ignore-case': !options.ignoreCase,
     'ignore-diacritics': !options.ignoreDiacritics,
     locale: hasTurkicCase(locale ?? '') !== hasTurkicCase(options.locale ?? ''),
   };
-  const [flag] = Object.entries(conflicts).find(([own, differs]) => differs && call.has(own)) ?? [];
+  const [flag] = Object.entries(conflicts).find(([flagName, differs]) => differs && args.has(flagName)) ?? [];
   if (flag !== undefined)
     throw new UsageError(
       `${path}: --${flag} cannot change how an index compares letters. Build the index again with it.`,
@@ -47,19 +49,19 @@ function checkFolding({ path, schema: { options } }: OpenIndex, call: Call): voi
 /** Prints each match as its key, its distance and, if the records have one, its id. */
 export function answerFromIndex(
   open: OpenIndex,
-  call: Call,
+  args: ParsedArguments,
   find: (query: string, options: RecordOptions<unknown>) => RecordMatch<unknown>[],
 ): Promise<void> {
-  if (call.has('costs'))
+  if (args.has('costs'))
     throw new UsageError(`${open.path}: --costs is for words. In an index of records, every edit costs 1.`);
-  checkFolding(open, call);
+  checkFolding(open, args);
   const { id } = open.schema.options;
-  const options = { limit: call.count('limit'), transpositions: call.has('transpositions') };
+  const options = { limit: args.count('limit'), transpositions: args.has('transpositions') };
   const show = ({ key, distance, record }: RecordMatch<unknown>): string => {
     const details = id === undefined ? [distance] : [distance, (record as Record<string, unknown>)[id]];
-    return [escapeControls(key), ...details.map((detail) => call.terminal.paint('dim', String(detail)))].join('\t');
+    return [escapeControls(key), ...details.map((detail) => args.terminal.paint('dim', String(detail)))].join('\t');
   };
-  return answerQueries(call, (query) => find(query, options), show);
+  return answerQueries(args, (query) => find(query, options), show);
 }
 
 export function factsOfIndex({

@@ -26,7 +26,7 @@ function parseJson(text: string, name: string, firstLine: number, advice: string
   try {
     if (!RISKY_NUMBER.test(text)) return JSON.parse(text);
     // An index cannot save the number -0, and in a data file it is only a zero that was rounded from below.
-    const value = JSON.parse(text, (_, own) => (own === 0 ? 0 : own));
+    const value = JSON.parse(text, (_, parsed) => (parsed === 0 ? 0 : parsed));
     refuseRoundedIntegers(text, name, firstLine);
     return value;
   } catch (error) {

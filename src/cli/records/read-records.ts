@@ -1,5 +1,5 @@
 import { StrictDecoder } from '../../text/decode.js';
-import { statsOf } from '../identity.js';
+import { statsOf } from '../file-identity.js';
 import { nameOf, openInput, STANDARD_INPUT } from '../input.js';
 import type { Terminal } from '../terminal.js';
 import { readCsv } from './read-csv.js';

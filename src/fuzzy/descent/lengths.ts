@@ -21,8 +21,8 @@ export const lengthsAround = (labels: number): number =>
   ((Edit.Any << Math.min(labels, Shape.LengthBits)) >> 1) & Shape.Lengths;
 
 /**
- * The edits after which a state has a suffix of the right length. The shift is signed, so the top bit stands for all
- * greater lengths.
+ * Returns the `Edit` bits worth trying with `left` query symbols to go: those for which the state has a suffix of the
+ * length needed. The shift is signed, so the top bit covers all greater lengths.
  */
 export const editsThatFit = (shape: number, left: number): number =>
   ((shape << (32 - Shape.LengthBits)) >> Math.min(31, 31 - Shape.LengthBits + left)) & Edit.Any;

@@ -19,7 +19,7 @@ export function packRows(rows: LazyRows<unknown>): PackedRows {
   const starts = new Int32Array(texts.length + 1);
   for (const [place, { length }] of texts.entries()) starts[place + 1] = starts[place] + length;
   const text = new Uint8Array(starts[texts.length]);
-  for (const [place, own] of texts.entries()) text.set(own, starts[place]);
+  for (const [place, rowText] of texts.entries()) text.set(rowText, starts[place]);
   return { text, starts };
 }
 

@@ -71,14 +71,14 @@ export class BandMatcher {
 
   /** The distance to a key, or more than `edits` if it is further. The two lengths must be within `edits`. */
   distanceTo({ codePoints, starts }: KeyList, key: number, edits: number): number {
-    const { list, key: own, length } = this.query as KeyQuery;
+    const { list, key: queryKey, length } = this.query as KeyQuery;
     const ownCodePoints = list.codePoints;
     const start = starts[key];
     const excess = starts[key + 1] - start - length;
     // A common prefix or suffix costs no edit, so its columns are skipped.
     let from = start;
     let to = starts[key + 1];
-    let ownFrom = list.starts[own];
+    let ownFrom = list.starts[queryKey];
     let ownTo = ownFrom + length;
     for (; from < to && ownFrom < ownTo && codePoints[from] === ownCodePoints[ownFrom]; from++) ownFrom++;
     for (; from < to && ownFrom < ownTo && codePoints[to - 1] === ownCodePoints[ownTo - 1]; to--) ownTo--;
@@ -140,18 +140,18 @@ export class BandMatcher {
     let distance = Math.abs(excess);
     for (let at = from, row = firstRow; at < to && distance <= edits; at++, row++) {
       const offset = codePoints[at] < offsets.length ? offsets[codePoints[at]] : 0;
-      for (let own = 0, word = row >> 5, carry = 0, equalCarry = 0; own < end; own += BandWord.Size, word++) {
+      for (let slot = 0, word = row >> 5, carry = 0, equalCarry = 0; slot < end; slot += BandWord.Size, word++) {
         const isInside = word >= 0 && word + 1 < stride;
         const equal = isInside ? (masks[offset + word] >>> row) | ((masks[offset + word + 1] << 1) << ~row) : 0;
-        const rises = band[own + BandWord.Rises];
+        const rises = band[slot + BandWord.Rises];
         const sum = ((equal & rises) + rises + carry) | 0;
-        const transposed = band[own + BandWord.Transposable] & ((equal << 1) | equalCarry);
-        band[own + BandWord.DiagonalZero] = (sum ^ rises) | equal | band[own + BandWord.Falls] | transposed;
-        band[own + BandWord.Equal] = equal;
+        const transposed = band[slot + BandWord.Transposable] & ((equal << 1) | equalCarry);
+        band[slot + BandWord.DiagonalZero] = (sum ^ rises) | equal | band[slot + BandWord.Falls] | transposed;
+        band[slot + BandWord.Equal] = equal;
         carry = (rises & (equal | ~sum)) >>> 31;
         equalCarry = equal >>> 31;
       }
-      for (let own = 0; own < end; own += BandWord.Size) advanceWord(band, own, transposeMask);
+      for (let slot = 0; slot < end; slot += BandWord.Size) advanceWord(band, slot, transposeMask);
       distance += (~band[(goalBit >> 5) * BandWord.Size + BandWord.DiagonalZero] >>> goalBit) & 1;
     }
     return distance;
@@ -160,26 +160,26 @@ export class BandMatcher {
   /** Sets the first column, and one word of zeros after `end`, from which the last word shifts bits in. */
   private startWideBand(end: number, top: number): Int32Array {
     this.wideBand = withRoom(this.wideBand, end + BandWord.Size).fill(0, 0, end + BandWord.Size);
-    for (let own = 0, above = top; own < end; own += BandWord.Size, above -= 32) {
+    for (let slot = 0, above = top; slot < end; slot += BandWord.Size, above -= 32) {
       const rises = above >= 32 ? 0 : -1 << Math.max(0, above);
-      this.wideBand[own + BandWord.Rises] = rises;
-      this.wideBand[own + BandWord.Falls] = ~rises;
+      this.wideBand[slot + BandWord.Rises] = rises;
+      this.wideBand[slot + BandWord.Falls] = ~rises;
     }
     return this.wideBand;
   }
 }
 
 /** Finishes a column in one word of a wide band, once every word has its `Equal` and `DiagonalZero`. */
-function advanceWord(band: Int32Array, own: number, transposeMask: number): void {
-  const next = own + BandWord.Size;
-  const diagonalZero = band[own + BandWord.DiagonalZero];
-  const rises = band[own + BandWord.Rises];
+function advanceWord(band: Int32Array, slot: number, transposeMask: number): void {
+  const next = slot + BandWord.Size;
+  const diagonalZero = band[slot + BandWord.DiagonalZero];
+  const rises = band[slot + BandWord.Rises];
   const zeroBelow = (diagonalZero >>> 1) | (band[next + BandWord.DiagonalZero] << 31);
-  const equalBelow = (band[own + BandWord.Equal] >>> 1) | (band[next + BandWord.Equal] << 31);
-  const grew = band[own + BandWord.Falls] | ~(diagonalZero | rises);
-  band[own + BandWord.Rises] = (diagonalZero & rises) | ~(zeroBelow | grew);
-  band[own + BandWord.Falls] = zeroBelow & grew;
-  band[own + BandWord.Transposable] = ~diagonalZero & equalBelow & transposeMask;
+  const equalBelow = (band[slot + BandWord.Equal] >>> 1) | (band[next + BandWord.Equal] << 31);
+  const grew = band[slot + BandWord.Falls] | ~(diagonalZero | rises);
+  band[slot + BandWord.Rises] = (diagonalZero & rises) | ~(zeroBelow | grew);
+  band[slot + BandWord.Falls] = zeroBelow & grew;
+  band[slot + BandWord.Transposable] = ~diagonalZero & equalBelow & transposeMask;
 }
 
 let shared: BandMatcher | undefined;

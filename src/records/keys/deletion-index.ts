@@ -35,8 +35,8 @@ export class DeletionIndex {
   find(query: KeyQuery, visit: KeyVisitor): void {
     this.slots ??= this.build();
     const { slots, keys, hashes, firsts, keyBits, verified } = this;
-    const own = query.list === keys && query.length <= this.maxLength ? query.key : -1;
-    if (own >= 0) visit(own, 0);
+    const queryKey = query.list === keys && query.length <= this.maxLength ? query.key : -1;
+    if (queryKey >= 0) visit(queryKey, 0);
     if (verified.size > 0) verified.clear();
     for (let index = this.startProbes(slots, query.list, query.key) - 1; index >= 0; index--) {
       const fingerprint = hashes[index] << keyBits;
@@ -44,7 +44,7 @@ export class DeletionIndex {
         slot = (slot + 1) & (slots.length - 1);
         if ((held ^ fingerprint) >>> keyBits !== 0) continue;
         const key = (held ^ fingerprint) - 1;
-        if (key === own || verified.size === verified.add(key).size) continue;
+        if (key === queryKey || verified.size === verified.add(key).size) continue;
         const distance =
           Math.abs(keys.lengthOf(key) - query.length) > 1 ? 2 : loadMatcher(query).distanceTo(keys, key, 1);
         if (distance <= 1) visit(key, distance);

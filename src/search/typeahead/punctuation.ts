@@ -80,7 +80,7 @@ export function matchPunctuation(
   const countFound = (around: readonly unknown[]): number => around.filter(Boolean).length;
   for (const [index, { punctuation }] of terms.entries()) {
     const key = words[places[index]]?.key;
-    let best: (SourceCharacter[] | undefined)[] = punctuation.map((own) => (own === '' ? [] : undefined));
+    let best: (SourceCharacter[] | undefined)[] = punctuation.map((signs) => (signs === '' ? [] : undefined));
     for (const place of key === undefined || countFound(best) === best.length ? [] : [places[index], ...words.keys()]) {
       if (words[place].key !== key || (place !== places[index] && places.includes(place))) continue;
       const around = matchAround(words[place], punctuation, runs);
@@ -88,5 +88,5 @@ export function matchPunctuation(
     }
     sought.push(...best);
   }
-  return { missing: sought.length - countFound(sought), found: sought.flatMap((own) => own ?? []), places };
+  return { missing: sought.length - countFound(sought), found: sought.flatMap((signs) => signs ?? []), places };
 }

@@ -9,7 +9,10 @@ import type { QueryTerm } from './term.js';
 const MAX_PARTS = 4;
 /** Bounds the work for an index in which nearly every substring of a term is a word. */
 const MAX_SPLITS = 64;
-/** The same two bounds where one part has a typo. Each such part costs a fuzzy lookup. */
+/**
+ * `MAX_PARTS` and `MAX_SPLITS` are lower for a split in which one part has a typo, because each such part costs a fuzzy
+ * lookup.
+ */
 const MAX_PARTS_WITH_TYPO = 3;
 const MAX_SPLITS_WITH_TYPO = 24;
 
@@ -20,8 +23,8 @@ interface Respacing {
 }
 
 /**
- * Returns the tokenizations in which one space is corrected, or several within one term. With `typosFor`, one of the new
- * terms may also have a typo, provided that its length allows one, and that the length of them all allows two.
+ * Returns the tokenizations in which one space is corrected, or several within one term. With `typosFor`, one of the
+ * new terms may also have a typo, provided that its length allows one, and that the length of them all allows two.
  */
 export function respace(
   terms: readonly QueryTerm[],

@@ -83,8 +83,8 @@ function runKindOf(codePoint: number): RunKind {
 
 /** The ASCII form of a decimal digit of any script. Unicode encodes each script's ten digits in a row, from zero. */
 function digitOf(codePoint: number): string | undefined {
-  const zero = ZERO_AT_SIX.find((own) => isBetween(codePoint, own, own + 9)) ?? codePoint & ~0xf;
-  const isDigit = (own: number): boolean => kindOf(own) === Kind.Digit;
+  const zero = ZERO_AT_SIX.find((candidate) => isBetween(codePoint, candidate, candidate + 9)) ?? codePoint & ~0xf;
+  const isDigit = (candidate: number): boolean => kindOf(candidate) === Kind.Digit;
   const isDecimal =
     isDigit(zero) && isDigit(zero + 9) && codePoint <= zero + 9 && !isBetween(codePoint, 0x2000, 0x33ff);
   return isDecimal && !isBetween(codePoint, 0x1369, 0x137c) ? String(codePoint - zero) : undefined;
@@ -96,7 +96,7 @@ export class RunReader {
   readonly #fold: (text: string) => string;
   readonly #keys = new BoundedCache<string, string>(MAX_CACHED_KEYS);
   readonly #keystrokes = new Map(
-    TWO_KEYSTROKES.split(' ').map((own) => [own[0].normalize('NFKD'), own.slice(1).normalize('NFKD')]),
+    TWO_KEYSTROKES.split(' ').map((entry) => [entry[0].normalize('NFKD'), entry.slice(1).normalize('NFKD')]),
   );
 
   constructor(locale: string | undefined) {

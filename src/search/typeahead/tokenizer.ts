@@ -33,7 +33,7 @@ export interface ItemWord {
 }
 
 /** A word of a query. */
-export interface TypedWord {
+export interface QueryWord {
   readonly key: string;
   /** The number of characters, which decides the typos allowed. It is 0 for punctuation. */
   readonly length: number;
@@ -47,7 +47,7 @@ export interface TypedQuery {
   /**
    * First the words as they were typed. Then, if it differs, the same with grouped digits and initialisms joined.
    */
-  readonly tokenizations: readonly (readonly TypedWord[])[];
+  readonly tokenizations: readonly (readonly QueryWord[])[];
   /** The runs of punctuation that touch no word, such as the `&` of `salt & pepper`. */
   readonly standalonePunctuation: readonly string[];
 }
@@ -144,14 +144,14 @@ const typedPunctuationOf = (run: Run | undefined): string =>
 function typedAs(
   characters: readonly SourceCharacter[],
   isAlwaysPrefix: boolean,
-  punctuation: TypedWord['punctuation'],
-): TypedWord[] {
+  punctuation: QueryWord['punctuation'],
+): QueryWord[] {
   const { key, characters: kept } = wordOf(characters, 0, 0);
   return key === '' ? [] : [{ key, length: kept.length, isAlwaysPrefix, punctuation }];
 }
 
 /** The words of a query. With `keepsPoints`, only the groups of a decimal or a version are joined into one number. */
-function buildTypedWords(text: string, runs: readonly Run[], keepsPoints: boolean): TypedWord[] {
+function buildTypedWords(text: string, runs: readonly Run[], keepsPoints: boolean): QueryWord[] {
   const isAfterWord = (place: number): boolean => touch(runs[place - 1], runs[place]);
   return chainsOf(text, runs, keepsPoints ? (link) => link === GroupLink.Point : isAnyLink).flatMap((chain) => {
     const [first, last] = [chain[0].place, chain[chain.length - 1].place];
@@ -176,7 +176,7 @@ export class Tokenizer {
    */
   toSimpleAscii(text: string): string | undefined {
     if (this.#runReader.hasDotlessI) return undefined;
-    const isSimple = (own: string): boolean => own.length <= MAX_KEY_LENGTH && SIMPLE_NAME.test(own);
+    const isSimple = (candidate: string): boolean => candidate.length <= MAX_KEY_LENGTH && SIMPLE_NAME.test(candidate);
     if (isSimple(text)) return text;
     const ascii = text.replace(/[^ -~]/g, (character) => {
       const kind = kindOf(character.charCodeAt(0));

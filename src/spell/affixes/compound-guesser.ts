@@ -103,7 +103,7 @@ class CompoundGuesser {
     for (const start of this.chooseStarts(MAX_BOUNDARIES)) {
       // The first part is right up to its last letter, so the boundary cannot be further on than the graph can follow.
       const reach = Math.max(
-        ...this.spellingsAt(word, start).map((own) => this.inflected.checker.forms.classesAlong(own).length),
+        ...this.spellingsAt(word, start).map((spelling) => this.inflected.checker.forms.classesAlong(spelling).length),
       );
       for (let cut = start + SHORT_PART.length; cut < word.length - 1 && cut <= start + reach; cut++) {
         const swapped = word.slice(0, cut - 1) + word[cut] + word[cut - 1] + word.slice(cut + 1);
@@ -144,7 +144,10 @@ class CompoundGuesser {
     return guesses;
   }
 
-  /** For each offset that valid parts can reach from `from`, the fewest parts that do. They leave room for one more. */
+  /**
+   * Maps each offset that valid parts can reach from `from` to the shortest list of such parts. Offsets too near the
+   * end for a last part are left out.
+   */
   private spellFrom(from: number): Map<number, string[]> {
     const reached = new Map<number, string[]>([[from, []]]);
     for (const { start, end, text } of this.validParts) {

@@ -15,7 +15,7 @@ export interface FormCounts {
  */
 export interface FormTables {
   labels: readonly number[];
-  /** Null if the forms do not fit in one. */
+  /** The forms as a double array, for faster walks. It is null if the graph or its number of classes is too large. */
   doubleArray: ClassedDoubleArray | null;
   counts: FormCounts;
   coverage: Coverage;

@@ -7,7 +7,10 @@ const bitOf = (word: string, index: number): number => (index < word.length ? 1 
 
 /** Finds where the replacements of one table, such as ICONV or REP, apply in a word. */
 export class ReplacementTable {
-  /** By the first UTF-16 unit of `from`. In each list the longest come first, and then the anchored. */
+  /**
+   * The replacements, grouped by the first UTF-16 unit of `from`. Each group is sorted longest first, with anchored
+   * ones first among equals.
+   */
   private readonly byFirstUnit = new Map<number, Replacement[]>();
   /**
    * A filter that rules out most offsets without a map lookup. For the low byte of each first unit, it has the `bitOf`

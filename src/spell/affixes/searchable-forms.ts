@@ -72,7 +72,9 @@ export class SearchableForms implements SearchableGraph {
     const { graph } = this;
     const forms = this.forms;
     // This depth-first walk follows all the graphs at once, so a form that is in several is yielded only once.
-    const starts = forms.graphs.map((own) => stateAfter(own, prefix)).filter((state) => state !== Missing.State);
+    const starts = forms.graphs
+      .map((formGraph) => stateAfter(formGraph, prefix))
+      .filter((state) => state !== Missing.State);
     const pending = [{ text: prefix, states: starts }];
     for (let visit = pending.pop(), stepsWithoutForm = 0; visit !== undefined; visit = pending.pop()) {
       const { text, states } = visit;

@@ -119,8 +119,8 @@ export class DocumentChecker {
   }
 
   /**
-   * Counts the words of one text of a project, to tell typos from the project's terms. Until then, a document is its
-   * own project.
+   * Counts the words of one of a project's texts, so that the project's terms are not taken for typos. Until `learn` is
+   * called, each document is judged by its own words alone.
    */
   learn(text: string): this {
     checkString('text', text);

@@ -1,7 +1,7 @@
 // Works out the language of a speller from the locales that it and its dictionaries declare.
 
 export interface CheckedLanguage {
-  /** Such as `en`, if it is known and there is only one. */
+  /** The language code, such as `en`. It is undefined if no language is declared, or if several are. */
   readonly code: string | undefined;
   /** Whether one of the dictionaries is English, so that English word lists and grammar apply. */
   readonly hasEnglish: boolean;
@@ -10,7 +10,10 @@ export interface CheckedLanguage {
 
 export const languageOf = (locale: string): string => locale.toLowerCase().split(/[-_]/)[0];
 
-/** `given` is the caller's locale. It decides the language, but a dictionary knows best which English it holds. */
+/**
+ * Works out which language is being checked. The caller's locale, `given`, overrides the dictionaries' `declared`
+ * locales, except that an English dictionary decides the variety of English.
+ */
 export function checkedLanguage(declared: readonly string[], given: string | undefined): CheckedLanguage {
   const codes = new Set((given === undefined ? declared : [given]).map(languageOf));
   const isEnglish = (locale: string): boolean => languageOf(locale) === 'en';

@@ -113,10 +113,10 @@ function findAlternations(
   const [allFeatures, lostFeatures] = [changes, lost].map(buildFeatures);
   const comparedCount = Math.min(PEERS.compared, Math.ceil(MAX_COMPARED_FORMS / changes.length));
   const offers = spreadOver(peers, comparedCount).map((stem) => {
-    const own = changesOf(stem, morphology.formsOf(stem)).filter((change) => applyChange(word, change) !== '');
-    const gained = own.filter(isReplacement);
+    const stemChanges = changesOf(stem, morphology.formsOf(stem)).filter((change) => applyChange(word, change) !== '');
+    const gained = stemChanges.filter(isReplacement);
     const score =
-      similarityOf(allFeatures, buildFeatures(own)) +
+      similarityOf(allFeatures, buildFeatures(stemChanges)) +
       REPLACEMENT_WEIGHT * similarityOf(lostFeatures, buildFeatures(gained));
     return { gained: score > 0 ? gained : [], score };
   });

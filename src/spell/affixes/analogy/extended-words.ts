@@ -21,7 +21,9 @@ export function isModel(words: InflectedWords, form: string): boolean {
 
 /** The roles of a form that is both borrowed and in the dictionary. A borrowed form overrules a forbidden one. */
 const mergeClasses = (borrowed: FormClass, known: FormClass): FormClass =>
-  known.map((own, role) => (own === undefined || own.traits & Trait.Forbidden ? (borrowed[role] ?? own) : own));
+  known.map((listed, role) =>
+    listed === undefined || listed.traits & Trait.Forbidden ? (borrowed[role] ?? listed) : listed,
+  );
 
 /** The dictionary's forms together with the borrowed ones. The graphs have only the former. */
 function buildExtendedForms(base: Forms, borrower: Borrower): Forms {
@@ -72,7 +74,9 @@ export class ExtendedWords extends InflectedWords {
   add(key: string, word: string, model: string, isSuggested: boolean): string[] {
     const loans: Loan[] = [{ word, model, isSuggested, isCompoundOnly: false }];
     // German lists a noun a second time in lower case, for the inside of compounds.
-    const [lowerWord, lowerModel] = [word, model].map((own) => this.letterCase.lower(own[0]) + own.slice(1));
+    const [lowerWord, lowerModel] = [word, model].map(
+      (spelling) => this.letterCase.lower(spelling[0]) + spelling.slice(1),
+    );
     if (lowerModel !== model && isCompoundPart(this.forms.classOf(lowerModel)))
       loans.push({ word: lowerWord, model: lowerModel, isSuggested, isCompoundOnly: true });
     const listed = loans.map((loan) => this.borrower.add(loan));

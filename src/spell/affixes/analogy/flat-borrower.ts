@@ -32,7 +32,7 @@ const MARKED_ROLES = [Role.AllCaps, Role.LastStem, Role.RuleStem, Role.First, Ro
 
 function kindOfClass(formClass: FormClass): FormKind {
   if (formClass === NO_CLASS) return FormKind.None;
-  const analysis = MARKED_ROLES.map((role) => formClass[role]).find((own) => own !== undefined);
+  const analysis = MARKED_ROLES.map((role) => formClass[role]).find((candidate) => candidate !== undefined);
   return analysis !== undefined && analysis.traits & Trait.Suffixed ? FormKind.Suffixed : FormKind.Stem;
 }
 

@@ -83,23 +83,25 @@ export class LayeredMorphology {
    * the model's suffix classes is taken from the stem of that class that ends most like the word.
    */
   adaptEndings(word: string, model: string): EndingSet[] {
-    const own = this.endingsOf(model);
+    const modelEndings = this.endingsOf(model);
     const shared = commonSuffixLength(word, model);
     const peers = (this.stemsByLastUnit.get(word.slice(-1)) ?? [])
       .map((stem) => ({ stem, length: commonSuffixLength(word, stem) }))
       .filter(({ length }) => length > shared)
       .sort((a, b) => b.length - a.length);
-    const wanted = new Set(own.map(({ suffixClass }) => suffixClass).filter((number) => number !== BARE));
+    const wanted = new Set(modelEndings.map(({ suffixClass }) => suffixClass).filter((number) => number !== BARE));
     const adapted: EndingSet[] = [];
     for (const { stem } of peers.slice(0, MAX_PEERS)) {
       if (wanted.size === 0) break;
       for (const endings of this.endingsOf(stem).filter(({ suffixClass }) => wanted.has(suffixClass))) {
         wanted.delete(endings.suffixClass);
-        const kinds = own.filter(({ suffixClass }) => suffixClass === endings.suffixClass).map(({ kind }) => kind);
+        const kinds = modelEndings
+          .filter(({ suffixClass }) => suffixClass === endings.suffixClass)
+          .map(({ kind }) => kind);
         for (const kind of new Set(kinds)) adapted.push({ ...endings, kind });
       }
     }
-    const kept = own.filter(({ suffixClass }) => suffixClass === BARE || wanted.has(suffixClass));
+    const kept = modelEndings.filter(({ suffixClass }) => suffixClass === BARE || wanted.has(suffixClass));
     return [...kept, ...adapted].filter(({ strip }) => word.endsWith(strip));
   }
 
@@ -133,7 +135,9 @@ export class LayeredMorphology {
     const known = arcsByClass.get(suffixClass);
     const state = targetOf(graph, classArc);
     if (known?.has(state)) return [classArc];
-    const included = [...(known ?? [])].filter(([own]) => this.includes(state, own)).map(([, arc]) => arc);
+    const included = [...(known ?? [])]
+      .filter(([knownState]) => this.includes(state, knownState))
+      .map(([, arc]) => arc);
     if (included.length > 0 || stemCount >= CONCLUSIVE_WITNESS_COUNT) return included;
     return nearest.length === root.length + strip.length ? [classArc] : [];
   }

@@ -150,12 +150,12 @@ export class Morphology {
     const witnesses = this.chooseWitnesses(stem, stripped);
     const minShare = stripped < LONG_STRIP ? MIN_SHARE.usual : MIN_SHARE.afterLongStrip;
     const minCount = Math.max(MIN_WITNESSES, minShare * witnesses.length);
-    const rootOf = (own: string): string => own.slice(0, own.length - stripped);
+    const rootOf = (someStem: string): string => someStem.slice(0, someStem.length - stripped);
     const root = rootOf(stem);
     const found: NearForm[] = [];
     // Each entry has the last arc of its text, and the corresponding arc of each witness.
     const pending = [
-      { text: root, arc: this.lastArcOf(root), arcs: witnesses.map((own) => this.lastArcOf(rootOf(own))) },
+      { text: root, arc: this.lastArcOf(root), arcs: witnesses.map((someStem) => this.lastArcOf(rootOf(someStem))) },
     ];
     let rivals = 0;
     // The loop also visits what it appends. That makes it breadth-first, so the limit drops only the longest forms.
@@ -164,9 +164,9 @@ export class Morphology {
       const kind = kindAfter(arc);
       let [mask, suffixedMask] = [0, 0];
       for (let place = 0; kind !== FormKind.None && place < arcs.length; place++) {
-        const own = arcs[place] === Missing.Arc ? FormKind.None : kindAfter(arcs[place]);
-        if (own !== FormKind.None) mask |= 1 << place;
-        if (own === FormKind.Suffixed) suffixedMask |= 1 << place;
+        const witnessKind = arcs[place] === Missing.Arc ? FormKind.None : kindAfter(arcs[place]);
+        if (witnessKind !== FormKind.None) mask |= 1 << place;
+        if (witnessKind === FormKind.Suffixed) suffixedMask |= 1 << place;
       }
       if (text !== stem && bitCount(mask) >= minCount) {
         found.push({ text, kind, witnesses, mask, suffixedMask });
@@ -174,13 +174,13 @@ export class Morphology {
       }
       const state = targetOf(graph, arc);
       for (let place = 0; place < arcCountOf(graph, state) && pending.length < MAX_STEPS; place++) {
-        const own = arcAt(graph, state, place);
-        const label = labelOf(graph, own);
+        const nextArc = arcAt(graph, state, place);
+        const label = labelOf(graph, nextArc);
         // The forms that keep more of the stem have been found with a shorter strip.
         if (text === root && label === stem.codePointAt(root.length)) continue;
         const after = arcs.map((last) => (last === Missing.Arc ? last : findArc(graph, targetOf(graph, last), label)));
         if (after.reduce((count, last) => count + Number(last !== Missing.Arc), 0) >= minCount)
-          pending.push({ text: text + String.fromCodePoint(label), arc: own, arcs: after });
+          pending.push({ text: text + String.fromCodePoint(label), arc: nextArc, arcs: after });
       }
     }
     return found;

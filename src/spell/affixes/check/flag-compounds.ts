@@ -69,7 +69,9 @@ export class FlagCompounds {
     this.fusions = rules.compounds.patterns.filter(({ fused, needsBareStem }) => fused !== '' && !needsBareStem);
   }
 
-  /** `classes` is `classesAlong(text)`. */
+  /**
+   * Splits `text` into the parts of a compound, or returns undefined. `classes[n]` is the class of `text.slice(0, n)`.
+   */
   split(text: string, classes: readonly FormClass[], hasCapital: boolean, maxParts = MAX_PARTS): Split | undefined {
     this.hasCapital = hasCapital;
     this.maxParts = maxParts;
@@ -109,8 +111,14 @@ export class FlagCompounds {
         if (split !== undefined || !text.startsWith(fusion.fused, boundary)) continue;
         // Restore the letters that the fused text replaced, at the end of the head and the start of the rest.
         const whole = text.slice(0, boundary) + fusion.end;
-        const own = finder.classesAlong(whole)[whole.length]?.[role];
-        const attempt = own && { text, wholeClass, head: { text: whole, analysis: own }, totals, fusion };
+        const headAnalysis = finder.classesAlong(whole)[whole.length]?.[role];
+        const attempt = headAnalysis && {
+          text,
+          wholeClass,
+          head: { text: whole, analysis: headAnalysis },
+          totals,
+          fusion,
+        };
         split = attempt && this.tryHead(attempt, fusion.start + text.slice(boundary + fusion.fused.length), depth);
       }
       if (split === REFUSED && depth === 0) this.refusedAt = boundary;
@@ -201,8 +209,8 @@ export class FlagCompounds {
     const { words, syllables } = this.totalsAfter(attempt);
     if (maxParts === 0 || words + analysis.extraWords + 2 <= maxParts) return true;
     const isCounted = this.isHungarian || (analysis.traits & (Trait.Prefixed | Trait.Suffixed)) === 0;
-    const own = (isCounted ? countVowels(text, vowels) : 0) + analysis.extraSyllables;
-    return maxSyllables > 0 && syllables + own <= maxSyllables;
+    const partSyllables = (isCounted ? countVowels(text, vowels) : 0) + analysis.extraSyllables;
+    return maxSyllables > 0 && syllables + partSyllables <= maxSyllables;
   }
 }
 

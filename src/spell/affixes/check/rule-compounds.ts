@@ -101,12 +101,12 @@ export class RuleCompounds {
 
   private transitionOf({ nfaStates, transitions }: DfaState, { marks }: Analysis): DfaTransition {
     return getOrCreate(transitions, marks, () => {
-      const reachedBy = (own: string): NfaState[] => [
-        ...new Set(nfaStates.flatMap(({ step, next }) => (step && own.includes(step.mark) ? next : []))),
+      const reachedBy = (stemMarks: string): NfaState[] => [
+        ...new Set(nfaStates.flatMap(({ step, next }) => (step && stemMarks.includes(step.mark) ? next : []))),
       ];
       const reached = marks.split(' ').map(reachedBy);
       const first = reached.find(({ length }) => length > 0);
-      return { next: first && this.dfaStateOf(first), accepts: reached.some((own) => own.includes(ACCEPT)) };
+      return { next: first && this.dfaStateOf(first), accepts: reached.some((stateSet) => stateSet.includes(ACCEPT)) };
     });
   }
 

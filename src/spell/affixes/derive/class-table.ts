@@ -48,7 +48,9 @@ export class ClassTable {
     let merged = this.merged.get(key);
     if (merged === undefined) {
       const others = this.claimNumbersOf(second);
-      merged = this.numberOf(this.claimNumbersOf(first).map((own, slot) => this.winnerOf(own, others[slot], slot)));
+      merged = this.numberOf(
+        this.claimNumbersOf(first).map((claimNumber, slot) => this.winnerOf(claimNumber, others[slot], slot)),
+      );
       this.merged.set(key, merged);
     }
     return merged;
@@ -66,12 +68,12 @@ export class ClassTable {
   }
 
   private winnerOf(first: number, second: number, slot: number): number {
-    const [own, other] = [this.claims.values[first], this.claims.values[second]];
-    if (own === undefined || other === undefined) return first + second;
-    if (slot !== Role.RuleStem) return other.order < own.order ? second : first;
+    const [earlier, other] = [this.claims.values[first], this.claims.values[second]];
+    if (earlier === undefined || other === undefined) return first + second;
+    if (slot !== Role.RuleStem) return other.order < earlier.order ? second : first;
     // A COMPOUNDRULE may use any homonym, so the marks of all are kept.
-    const marks = [...new Set(`${own.analysis.marks} ${other.analysis.marks}`.split(' '))].join(' ');
-    return this.claimNumberOf({ ...own, analysis: { ...own.analysis, marks } });
+    const marks = [...new Set(`${earlier.analysis.marks} ${other.analysis.marks}`.split(' '))].join(' ');
+    return this.claimNumberOf({ ...earlier, analysis: { ...earlier.analysis, marks } });
   }
 
   private claimNumberOf(claim: Claim | undefined): number {

@@ -215,7 +215,8 @@ function syllablesOf({ stem, prefix, suffix, secondSuffix }: Derivation): number
 
 /** Turns the winning claims of a form into its class, once all its derivations have been merged. */
 export function resolveClaims(claims: Claims): FormClass {
-  const answer = (own: Claim | undefined): Analysis | undefined => (own?.isVeto ? undefined : own?.analysis);
+  const answer = (candidate: Claim | undefined): Analysis | undefined =>
+    candidate?.isVeto ? undefined : candidate?.analysis;
   const roles = NO_CLASS.map((_, role) => answer(claims[role]));
   const firstEntry = claims[ExtraSlot.FirstEntry];
   for (const role of [Role.First, Role.Middle]) {

@@ -132,7 +132,7 @@ export class HtmlReader {
 
   #open({ name, start, attributes }: StartTag, end: number): void {
     const textOf = (wanted: string): string | undefined => {
-      const attribute = attributes.find((own) => own.name === wanted && own.start > 0);
+      const attribute = attributes.find((candidate) => candidate.name === wanted && candidate.start > 0);
       return attribute && this.#source.slice(attribute.start, attribute.end);
     };
     const language = parseLanguage(textOf('lang') ?? textOf('xml:lang'));
@@ -142,11 +142,13 @@ export class HtmlReader {
     }
     this.elements.open(name, start, ROOTS.includes(name) ? undefined : language);
     const shown = attributes.filter(
-      (own) =>
-        own.start > 0 &&
-        (SHOWN_ATTRIBUTE.test(own.name) ||
-          (own.name === 'content' && name === 'meta' && SHOWN_META.test(textOf('name') ?? textOf('property') ?? '')) ||
-          (own.name === 'value' && name === 'input' && BUTTON.test(textOf('type') ?? ''))),
+      (candidate) =>
+        candidate.start > 0 &&
+        (SHOWN_ATTRIBUTE.test(candidate.name) ||
+          (candidate.name === 'content' &&
+            name === 'meta' &&
+            SHOWN_META.test(textOf('name') ?? textOf('property') ?? '')) ||
+          (candidate.name === 'value' && name === 'input' && BUTTON.test(textOf('type') ?? ''))),
     );
     if (shown.length === 0 && INLINE.has(name)) this.#mask.hide(start, end, Fill.Nothing);
     for (const attribute of language === undefined || language === (this.#language ?? language) ? shown : [])

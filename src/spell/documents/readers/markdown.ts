@@ -48,7 +48,7 @@ export const MARKDOWN: MarkdownParser = parser.configure([GFM, Emoji, DIALECTS, 
 export interface Embedded {
   /** The document with its JavaScript blanked. */
   readonly forHtml: string;
-  /** The same with its tags blanked too. */
+  /** The document with both its JavaScript and its JSX tags blanked. */
   readonly forMarkdown: string;
   readonly tags: readonly Region[];
   readonly comments: readonly Region[];
@@ -92,6 +92,7 @@ class SyntaxMasker {
         const label = node.node.getChild('LinkLabel');
         const marks = node.node.getChildren('LinkMark');
         if (name === 'LinkReference' && label) this.#define([from, to], label.to);
+        // A link with only its two brackets, and no `(url)`, is a reference.
         else if (marks.length <= 2)
           this.#references.push({ link: [from, to], label: label ? [label.from, label.to] : undefined });
         else if (name === 'Link' && node.node.getChild('LinkTitle') === null)
@@ -137,7 +138,7 @@ class SyntaxMasker {
       if (textEnd > from) this.#hideAround(from, [textEnd - 1, to]);
       return;
     }
-    // A change would break the link, or make one.
+    // The text may serve as the label, so correcting it could break a link or create one.
     this.locked.push([from, to]);
     OUTER_LINK_END.lastIndex = to;
     const target = this.#defined.has(key) ? undefined : OUTER_LINK_END.exec(text)?.[1];
@@ -172,8 +173,8 @@ function feedHtmlReader(html: HtmlReader, events: readonly HtmlEvent[], length: 
 }
 
 /**
- * Reads Markdown with the given parser. `embed` finds another syntax in the text, from which the front matter is
- * blanked.
+ * Reads Markdown with the given parser. `embed` finds embedded code, such as MDX's JavaScript. It is given the text
+ * with the front matter blanked.
  */
 export function readMarkdownWith(
   source: string,

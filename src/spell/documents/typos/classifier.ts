@@ -24,7 +24,7 @@ const MIN_LENGTH = 3;
 const MAX_LENGTH = 40;
 /** A shorter word with two errors cannot be recognised, so the search for its correction stops at one edit. */
 const MIN_LENGTH_FOR_TWO_EDITS = 6;
-/** The project vouches for a term or a capital by using it so many times. */
+/** A term or a capitalised spelling is taken to be deliberate once the project has used it this many times. */
 const MIN_USES = 3;
 /** Names up to this length are often one edit from a word by chance. */
 const MAX_SHORT_NAME_LENGTH = 6;

@@ -19,7 +19,7 @@ import { usageKey } from './word-usage.js';
 /** A replacement of this form cannot be taken for markup. */
 const PLAIN_WORDS = /^[\p{L}\p{M}]+(?:['’ -][\p{L}\p{M}]+)*$/u;
 const SENTENCE_REACH = 100;
-/** An unknown word that stands in a sentence is a typo at so many times the classifier's odds. */
+/** Multiplies the classifier's odds that an unknown word is a typo, when the word is in a sentence. */
 const SENTENCE_ODDS = 2;
 /** A shorter word with a letter more or less at its end may be another word altogether. */
 const MIN_ENDING_LENGTH = 5;
@@ -75,8 +75,8 @@ export class TypoFixer {
       return undefined;
     if (hasRivalEnding(word, candidates) || this.#isFarFetched(word, best)) return undefined;
     const probability = classifier.probabilityAt(misspelling, text);
-    const isTypo = (SENTENCE_ODDS * probability) / (SENTENCE_ODDS * probability + 1 - probability);
-    const confidence = isTypo * shareOfBest(word, candidates);
+    const typoProbability = (SENTENCE_ODDS * probability) / (SENTENCE_ODDS * probability + 1 - probability);
+    const confidence = typoProbability * shareOfBest(word, candidates);
     if (confidence < this.#minConfidence) return undefined;
     const replacement = withApostrophesOf(word, best.word);
     const favourite = best.isInDictionary
@@ -85,7 +85,10 @@ export class TypoFixer {
     return (favourite ?? replacement) === replacement ? { start, end, word, replacement, confidence } : undefined;
   }
 
-  /** A short word is near some uncommon word by chance. If a large project never uses that one, it was hardly meant. */
+  /**
+   * Whether a correction is implausible: the typed word is short, the correction is costly, and a large project never
+   * uses the correction.
+   */
   #isFarFetched(word: string, best: TypoCandidate): boolean {
     const { minProjectSize, maxLength, minCost } = FAR_FETCHED;
     return (

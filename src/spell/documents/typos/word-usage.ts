@@ -23,7 +23,7 @@ const NAME_ALONE = /^[\s*#/-]*((?:[\p{L}\p{M}.'’-]+ ){1,2}[\p{L}\p{M}.'’-]+)
 export interface WordCounts {
   readonly key: string;
   all: number;
-  /** With white space before, and white space or punctuation after, as in a sentence. */
+  /** The number of uses with white space before, and white space or punctuation after, as in a sentence. */
   spaced: number;
   /** With a capital that is explained neither by the start of a sentence nor by camel case. */
   asName: number;

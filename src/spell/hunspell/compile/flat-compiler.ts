@@ -165,10 +165,10 @@ export class FlatCompiler {
       return host;
     };
     const { leaf } = hostFor(properties, true);
-    const own = classes.classesFor(flags);
-    const viaPrefix = prefix?.suffixClasses.filter((suffixClass) => !own.includes(suffixClass)) ?? [];
-    const suffixes = (prefix?.crossProduct === false ? [] : [own, viaPrefix]).flatMap((list) => {
-      const host = list.length > 0 && hostFor(table.underSuffix(properties), list === own);
+    const ownClasses = classes.classesFor(flags);
+    const viaPrefix = prefix?.suffixClasses.filter((suffixClass) => !ownClasses.includes(suffixClass)) ?? [];
+    const suffixes = (prefix?.crossProduct === false ? [] : [ownClasses, viaPrefix]).flatMap((list) => {
+      const host = list.length > 0 && hostFor(table.underSuffix(properties), list === ownClasses);
       return host
         ? list.filter((suffixClass) => host.mayTake(suffixClass)).map((suffixClass) => ({ host, suffixClass }))
         : [];

@@ -93,12 +93,12 @@ export class LayeredCompiler {
       allowsTwoSuffixesInside,
       stems: this.#stems.values,
       suffixes: this.#suffixes.values,
-      prefixes: prefixes.map(({ flag, crossProduct, applied, suffixClasses, rules: own }) => ({
+      prefixes: prefixes.map(({ flag, crossProduct, applied, suffixClasses, rules: prefixRules }) => ({
         flag,
         crossProduct,
         applied,
         allowedFlags: suffixClasses.map((suffixClass) => suffixClass.flag),
-        rules: own.map(({ add, strip, condition }) => ({ add, strip, condition })),
+        rules: prefixRules.map(({ add, strip, condition }) => ({ add, strip, condition })),
       })),
       endings: this.#endings.values,
     };
@@ -142,10 +142,10 @@ export class LayeredCompiler {
     const bare = new LayeredSuffixHost([], this);
     const tail = new WordTail();
     const plans = stems.paradigms.map((paradigm) => {
-      const own = suffixes.classesFor(paradigm.flags);
-      const viaPrefix = [...this.#continuedByPrefixes].filter((suffixClass) => !own.includes(suffixClass));
-      states.chargeCells(own.length + viaPrefix.length);
-      const kinds = [{ kind: this.#stemKindOf(paradigm, false), classes: [undefined, ...own] }];
+      const ownClasses = suffixes.classesFor(paradigm.flags);
+      const viaPrefix = [...this.#continuedByPrefixes].filter((suffixClass) => !ownClasses.includes(suffixClass));
+      states.chargeCells(ownClasses.length + viaPrefix.length);
+      const kinds = [{ kind: this.#stemKindOf(paradigm, false), classes: [undefined, ...ownClasses] }];
       return viaPrefix.length === 0
         ? kinds
         : [...kinds, { kind: this.#stemKindOf(paradigm, true), classes: viaPrefix }];

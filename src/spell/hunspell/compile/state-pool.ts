@@ -187,8 +187,10 @@ export class StatePool {
     if (firstArc > this.#stack.length) this.#stack = withRoom(this.#stack, firstArc);
     for (let index = from; index < to; index++) {
       const member = this.#stack[index];
-      const own = this.cells[member + State.Class];
-      if (own !== 0) formClass = formClass === 0 || formClass === own ? own : this.#mergeClasses(formClass, own);
+      const memberClass = this.cells[member + State.Class];
+      if (memberClass !== 0)
+        formClass =
+          formClass === 0 || formClass === memberClass ? memberClass : this.#mergeClasses(formClass, memberClass);
       this.#stack[index + count] = member + State.FirstArc;
       if (this.cells[member + State.ArcCount] > 0) label = Math.min(label, this.cells[member + State.FirstArc]);
     }

@@ -104,8 +104,8 @@ export class SuffixClasses {
           (this.#continuingWith.get(continuedFlag) ?? new Set<SuffixClass>()).add(owner),
         );
     }
-    for (const { groups: own } of this.#classes.values()) {
-      for (const { suffixes } of own) suffixes.sort((a, b) => compareCodePoints(a.affix.add, b.affix.add));
+    for (const { groups: classGroups } of this.#classes.values()) {
+      for (const { suffixes } of classGroups) suffixes.sort((a, b) => compareCodePoints(a.affix.add, b.affix.add));
     }
   }
 
