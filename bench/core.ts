@@ -1,6 +1,7 @@
 // npm run bench -- [--large] [--chart] [SECTION…]
 // --large adds Debian's big word lists and the growth table. --chart redraws docs/speed-and-memory.svg.
 
+import { requireDebian } from '../scripts/data/packages.js';
 import { against } from './core/against.js';
 import { basics } from './core/basics.js';
 import { costs, prefixes } from './core/costs.js';
@@ -12,7 +13,6 @@ import { patterns } from './core/patterns.js';
 import { sizes } from './core/sizes.js';
 import { symSpell } from './core/symspell.js';
 import { tradeOff } from './core/trade-off.js';
-import { requireDebian } from './support/debian.js';
 import { ENGLISH, INSANE, MEDIUM, POLISH, UKRAINIAN } from './support/lists.js';
 import { flagsOf, OTHERS, runSections } from './support/sections.js';
 

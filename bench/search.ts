@@ -1,5 +1,7 @@
 // npm run bench:search -- [--large] [SECTION…]
 // --large adds the 100 MB suffix array and the set operations on the Polish list.
+
+import { requireDebian } from '../scripts/data/packages.js';
 import { autocomplete } from './search/autocomplete.js';
 import { catalogues } from './search/catalogues.js';
 import { growth } from './search/growth.js';
@@ -8,7 +10,6 @@ import { setOperations } from './search/set-operations.js';
 import { substringCollections } from './search/substring.js';
 import { suffixArray } from './search/suffix-array.js';
 import { typeahead } from './search/typeahead.js';
-import { requireDebian } from './support/debian.js';
 import { MEDIUM, POLISH } from './support/lists.js';
 import { flagsOf, runSections } from './support/sections.js';
 

@@ -3,11 +3,11 @@
 import { execFileSync } from 'node:child_process';
 import { Agent, request } from 'node:http';
 import { buildSync } from 'esbuild';
+import { textsOf } from '../scripts/data/libreoffice.js';
 import { ENTRY_POINTS } from '../scripts/entry-points.js';
 import { folderWith } from '../test/support/files.js';
 import { seeded } from '../test/support/random.js';
 import { withServer } from '../test/support/server.js';
-import { textsOf } from './hunspell/corpus.js';
 import { typos } from './support/lists.js';
 import { runSections } from './support/sections.js';
 import { table, time, whole } from './support/table.js';

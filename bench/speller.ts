@@ -1,11 +1,11 @@
 import * as english from '../dist/spell/en/index.js';
 import * as hunspell from '../dist/spell/hunspell/index.js';
 import * as spell from '../dist/spell/index.js';
+import { filesAt, hunspellAsm, stemOf } from '../scripts/data/hunspell.js';
+import { correctionsOf, distinctWordsOf } from '../scripts/data/libreoffice.js';
+import { isHeldOut, type Pair } from '../scripts/data/misspellings.js';
 import { countsOf } from '../scripts/fit/samples.js';
-import { isHeldOut, type Pair } from '../scripts/misspellings.js';
 import { seeded } from '../test/support/random.js';
-import { correctionsOf, distinctWordsOf } from './hunspell/corpus.js';
-import { filesAt, hunspellAsm, stemOf } from './hunspell/library.js';
 import { cleanProse } from './speller/clean-prose.js';
 import { heldOut, type Library } from './speller/held-out.js';
 import { keyboard } from './speller/keyboard.js';

@@ -1,8 +1,8 @@
 // Rewrites src/spell/en/rules.ts: tsx scripts/learn-english-costs.ts LEARNER_PAIRS [CODESPELL_DICTIONARY]
 // CONTRIBUTING.md says where the two lists come from.
 import { writeFileSync } from 'node:fs';
+import { CODESPELL, readPairs } from './data/misspellings.js';
 import { englishRulesFrom } from './english/learn-rules.js';
-import { CODESPELL, readPairs } from './misspellings.js';
 
 const OUTPUT = 'src/spell/en/rules.ts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type * as autocomplete from '../../dist/search/autocomplete/index.js';
+import { filesAt, stemOf } from '../../scripts/data/hunspell.js';
 import { seeded } from '../../test/support/random.js';
-import { filesAt, stemOf } from '../hunspell/library.js';
 import type { Library as Spelling } from '../speller/held-out.js';
 import { libraryIn } from '../support/commit-package.js';
 import { chineseWords, ENGLISH, entriesOf, typos, wordsOf } from '../support/lists.js';

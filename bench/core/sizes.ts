@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { brotliCompressSync, constants } from 'node:zlib';
 import { Dawg, encodeDawg, encodeReadyDawg } from '../../dist/index.js';
-import { requireDebian } from '../support/debian.js';
+import { requireDebian } from '../../scripts/data/packages.js';
 import { entriesOf, type List } from '../support/lists.js';
 import { table, whole } from '../support/table.js';
 

@@ -1,9 +1,9 @@
 // The misspellings and the commands that the benchmark of documentation trees uses.
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import { CODESPELL, readPairs } from '../../scripts/misspellings.js';
+import { CODESPELL, readPairs } from '../../scripts/data/misspellings.js';
+import { unpackDebian } from '../../scripts/data/packages.js';
 import { folderWith } from '../../test/support/files.js';
-import { unpackDebian } from '../support/debian.js';
 import { once } from '../support/measure.js';
 
 /** codespell's misspellings, by the right word. */

@@ -2,10 +2,10 @@
 // typos found.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unpackDebian, unpackNpm } from '../../scripts/data/packages.js';
 import { folderWith } from '../../test/support/files.js';
 import { seeded } from '../../test/support/random.js';
 import { shownText } from '../../test/support/rendering.js';
-import { unpackDebian, unpackNpm } from '../support/debian.js';
 import { table, time, times, whole } from '../support/table.js';
 import { alarmsOf, COMMANDS, percent, typosOf } from './tools.js';
 

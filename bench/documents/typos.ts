@@ -2,12 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { requireDebian } from '../../scripts/data/packages.js';
 import { collectExamples, fitWeights, listTrees, readLabels } from '../../scripts/fit/typos.js';
 import { WEIGHTS } from '../../src/spell/documents/fitted.js';
 import { outputOf } from '../../test/support/cli.js';
 import { folderWith } from '../../test/support/files.js';
 import { skeletonOf } from '../../test/support/rendering.js';
-import { requireDebian } from '../support/debian.js';
 import { median, once } from '../support/measure.js';
 import { OTHERS } from '../support/sections.js';
 import { table, time, times, whole } from '../support/table.js';

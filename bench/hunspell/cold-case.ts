@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { compileHunspell } from '../../dist/spell/hunspell/index.js';
 import { decodeDictionary, encodeDictionary, Speller } from '../../dist/spell/index.js';
+import { type Checker, filesAt, hunspellAsm, stemOf } from '../../scripts/data/hunspell.js';
 import { once } from '../support/measure.js';
-import { type Checker, filesAt, hunspellAsm, stemOf } from './library.js';
 
 /** Enough for us to have built every table. */
 const CHECKS = 300_000;

@@ -1,6 +1,8 @@
 // Compares `add(word, { like })` with libhunspell's `add_with_affix`, on invented words and random models.
-import { askLibrary } from '../../checks/hunspell/oracle.js';
+
 import { Speller, type SpellingDictionary } from '../../dist/spell/index.js';
+import { filesAt, stemOf } from '../../scripts/data/hunspell.js';
+import { randomWord, seeded, withEdits } from '../../scripts/data/seeded.js';
 import { addTo } from '../../src/base/maps.js';
 import { passesTest } from '../../src/spell/affixes/derive/derivation.js';
 import { readAffixFile } from '../../src/spell/hunspell/read/aff.js';
@@ -8,9 +10,8 @@ import type { Affix, AffixFile } from '../../src/spell/hunspell/read/affix-file.
 import { type DicLine, readWordFile } from '../../src/spell/hunspell/read/dic.js';
 import { decodeTexts } from '../../src/spell/hunspell/read/encoding.js';
 import { FlagReader } from '../../src/spell/hunspell/read/flags.js';
-import { randomWord, seeded, withEdits } from '../../test/support/seeded.js';
 import { once } from '../support/measure.js';
-import { filesAt, stemOf } from './library.js';
+import { askLibrary } from './oracle.js';
 
 export const LIKE_LANGUAGES = ['ru', 'pl', 'de'];
 const MODELS = 200;

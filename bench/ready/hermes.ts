@@ -2,7 +2,7 @@ import english from 'dictionary-en';
 import { hermesApp } from '../../checks/support/hermes.js';
 import { englishDictionary } from '../../dist/spell/en/index.js';
 import { encodeDictionary, encodeReadyDictionary } from '../../dist/spell/index.js';
-import { correctionsOf } from '../hunspell/corpus.js';
+import { correctionsOf } from '../../scripts/data/libreoffice.js';
 import { median } from '../support/measure.js';
 import { table, time, times } from '../support/table.js';
 

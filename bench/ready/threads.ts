@@ -6,7 +6,7 @@ import { englishDictionary } from '../../dist/spell/en/index.js';
 import { compileHunspell } from '../../dist/spell/hunspell/index.js';
 import { encodeDictionary, encodeReadyDictionary } from '../../dist/spell/index.js';
 import { SpellerPool } from '../../examples/worker-pool/pool.js';
-import { correctionsOf, textsOf } from '../hunspell/corpus.js';
+import { correctionsOf, textsOf } from '../../scripts/data/libreoffice.js';
 import { median } from '../support/measure.js';
 import { megabytes, table, times, whole } from '../support/table.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { FuzzyIndex } from '../../dist/records/index.js';
-import { seeded, withEdits } from '../../test/support/seeded.js';
+import { seeded, withEdits } from '../../scripts/data/seeded.js';
 import { once, race, raceOver } from '../support/measure.js';
 import { table, time, times, whole } from '../support/table.js';
 import { buildIndex, type City, LETTERS, makeQueries, readCities } from './gazetteer.js';

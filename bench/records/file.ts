@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { CACHE } from '../support/debian.js';
+import { CACHE } from '../../scripts/data/packages.js';
 import { inNewProcess, median } from '../support/measure.js';
 import { comparison, megabytes, table, times } from '../support/table.js';
 import { buildIndex, buildMiniSearch, readCities } from './gazetteer.js';

@@ -5,7 +5,7 @@ import MiniSearch, { type Options } from 'minisearch';
 
 import { FuzzyIndex } from '../../dist/records/index.js';
 import { foldText } from '../../dist/search/substring/index.js';
-import { seeded, withEdits } from '../../test/support/seeded.js';
+import { seeded, withEdits } from '../../scripts/data/seeded.js';
 
 export interface City {
   readonly id: number;

@@ -1,6 +1,6 @@
 // Builds one index in a process of its own, and prints the time and the memory that it took.
 
-import { seeded, withEdits } from '../../test/support/seeded.js';
+import { seeded, withEdits } from '../../scripts/data/seeded.js';
 import { once, retained } from '../support/measure.js';
 import { buildIndex, LETTERS, readCities } from './gazetteer.js';
 

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { distance } from 'fastest-levenshtein';
 import { FuzzyIndex, type RecordMatch } from '../../dist/records/index.js';
-import { seeded, withEdits } from '../../test/support/seeded.js';
+import { seeded, withEdits } from '../../scripts/data/seeded.js';
 import { once, raceOver } from '../support/measure.js';
 import { table, time, times, whole } from '../support/table.js';
 

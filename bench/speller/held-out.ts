@@ -3,9 +3,9 @@ import type * as context from '../../dist/spell/en/context.js';
 import type * as english from '../../dist/spell/en/index.js';
 import type * as hunspell from '../../dist/spell/hunspell/index.js';
 import type * as spell from '../../dist/spell/index.js';
+import { filesAt, stemOf } from '../../scripts/data/hunspell.js';
 import { countsOf, fixesPlant, type Sample, type SpellerSetup, samplesFrom } from '../../scripts/fit/samples.js';
 import { getOrCreate } from '../../src/base/maps.js';
-import { filesAt, stemOf } from '../hunspell/library.js';
 import { once } from '../support/measure.js';
 import { table, time, whole } from '../support/table.js';
 

@@ -4,12 +4,12 @@ import { Dawg } from '../../dist/index.js';
 import { englishPairs } from '../../dist/spell/en/context.js';
 import { englishSpeller } from '../../dist/spell/en/index.js';
 import { countPairs, countWords, Speller } from '../../dist/spell/index.js';
+import { isHeldOut, type Pair, readPairs } from '../../scripts/data/misspellings.js';
 import { sentencesOf } from '../../scripts/fit/clean-text.js';
 import { fortunes } from '../../scripts/fit/prose.js';
 import { buildSite, mistype, randomEdit, realMisspelling, wrongSpace } from '../../scripts/fit/queries.js';
 import { typistsPath } from '../../scripts/fit/samples.js';
 import { HELD_OUT_PROJECTS } from '../../scripts/fit/software-prose.js';
-import { isHeldOut, type Pair, readPairs } from '../../scripts/misspellings.js';
 import { once } from '../support/measure.js';
 import { table, time } from '../support/table.js';
 

@@ -1,5 +1,5 @@
 import { learnEditCosts } from '../../src/spell/index.js';
-import { isHeldOut, type Pair } from '../misspellings.js';
+import { isHeldOut, type Pair } from '../data/misspellings.js';
 
 /** The learners' list is a twentieth of the size of the typists'. */
 const LEARNER_REPEATS = 8;

@@ -1,11 +1,12 @@
 // Text that has no errors and tempts a corrector all the same: terms, brands, coinages, lone letters and other languages.
-import { textsOf } from '../../bench/hunspell/corpus.js';
+
 import { addTo, getOrCreate } from '../../src/base/maps.js';
 import { Dawg } from '../../src/index.js';
 import { englishDawg } from '../../src/spell/en/index.js';
-import { seeded } from '../../test/support/seeded.js';
+import { textsOf } from '../data/libreoffice.js';
+import { isHeldOut, type Pair } from '../data/misspellings.js';
+import { seeded } from '../data/seeded.js';
 import { softwareTerms } from '../english/sources.js';
-import { isHeldOut, type Pair } from '../misspellings.js';
 import { type Planted, plant, spoiled, thinned, wordsIn } from './prose.js';
 import type { Source } from './samples.js';
 import { FITTED_PROJECTS, HELD_OUT_PROJECTS, knownTypos } from './software-prose.js';

@@ -1,4 +1,4 @@
-import type { Pair } from '../misspellings.js';
+import type { Pair } from '../data/misspellings.js';
 import type { Planted } from './prose.js';
 import { fixesPlant, foldOf, type Sample } from './samples.js';
 import type { Spellers } from './spellers.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { unpackDebian } from '../../bench/support/debian.js';
-import type { Pair } from '../misspellings.js';
+import type { Pair } from '../data/misspellings.js';
+import { unpackDebian } from '../data/packages.js';
 
 /** A word of a paragraph, and the real misspelling that is put in its place. */
 export interface Plant {

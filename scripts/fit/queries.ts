@@ -1,7 +1,7 @@
 // Two-word search queries, made from the text of a site. Fitting and bench:speller use them, each on its own sites.
 import { addTo } from '../../src/base/maps.js';
-import { seeded, withEdits } from '../../test/support/seeded.js';
-import type { Pair } from '../misspellings.js';
+import type { Pair } from '../data/misspellings.js';
+import { seeded, withEdits } from '../data/seeded.js';
 
 /** One text in so many is not indexed, so that some right queries have a word that the site lacks. */
 const UNSEEN_EVERY = 10;

@@ -4,14 +4,14 @@
 // this is multinomial logistic regression: it maximises the likelihood of the right reading, which also calibrates the
 // confidences.
 
-import { filesAt, stemOf } from '../../bench/hunspell/library.js';
 import { Dawg } from '../../src/index.js';
 import { englishPairs } from '../../src/spell/en/context.js';
 import { englishSpeller } from '../../src/spell/en/index.js';
 import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { countPairs, countWords, Speller } from '../../src/spell/index.js';
 import type { QueryChoice } from '../../src/spell/speller/query/correct-query.js';
-import { isHeldOut, type Pair, readPairs } from '../misspellings.js';
+import { filesAt, stemOf } from '../data/hunspell.js';
+import { isHeldOut, type Pair, readPairs } from '../data/misspellings.js';
 import { messagesOf, sentencesOf } from './clean-text.js';
 import { type Name, values } from './objective.js';
 import { novel } from './prose.js';

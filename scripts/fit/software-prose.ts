@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { unpackDebian, unpackNpm } from '../../bench/support/debian.js';
-import { CODESPELL } from '../misspellings.js';
+import { CODESPELL } from '../data/misspellings.js';
+import { unpackDebian, unpackNpm } from '../data/packages.js';
 
 const DOCUMENT = /\.(md|mdx|rst|txt)(\.gz)?$/;
 const NOT_PROSE = /(CMakeLists|requirements|lorem_ipsum)\.txt$/;

@@ -1,4 +1,3 @@
-import { filesAt, stemOf } from '../../bench/hunspell/library.js';
 import { getOrCreate } from '../../src/base/maps.js';
 import { Dawg } from '../../src/index.js';
 import { englishPairs } from '../../src/spell/en/context.js';
@@ -11,8 +10,9 @@ import { readAffixFile } from '../../src/spell/hunspell/read/aff.js';
 import { decodeTexts } from '../../src/spell/hunspell/read/encoding.js';
 import { FlagReader } from '../../src/spell/hunspell/read/flags.js';
 import { type EditCosts, Speller } from '../../src/spell/index.js';
+import { filesAt, stemOf } from '../data/hunspell.js';
+import { readPairs } from '../data/misspellings.js';
 import { englishRulesFrom } from '../english/learn-rules.js';
-import { readPairs } from '../misspellings.js';
 import { countsOf, foldOf, type SpellerSetup, typistsPath } from './samples.js';
 
 /** The numbers that are compiled into a dictionary's costs, so that a speller has to be made again when one moves. */

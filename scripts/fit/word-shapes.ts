@@ -1,7 +1,7 @@
 // Misspellings of words that are more than one plain run of letters: compounds, elisions, hyphenated words and acronyms.
-import { textsOf } from '../../bench/hunspell/corpus.js';
-import { seeded, withEdits } from '../../test/support/seeded.js';
-import type { Pair } from '../misspellings.js';
+import { textsOf } from '../data/libreoffice.js';
+import type { Pair } from '../data/misspellings.js';
+import { seeded, withEdits } from '../data/seeded.js';
 import { thinned } from './prose.js';
 
 /** In these languages, nearly every word of `MIN_COMPOUND` letters or more is a compound. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-export { randomWord, seeded, withEdits } from './seeded.js';
+export { randomWord, seeded, withEdits } from '../../scripts/data/seeded.js';
 
 /** Checks a seeded property. TEST_SEED and TEST_EFFORT (a multiplier) widen the search by hand. */
 export function forAll(arbitraries, check, runs = 200) {

@@ -16,7 +16,7 @@ import { type ScanPass, scanSegment } from './scan.js';
 import { SEARCH_KEYS, type SearchOptions } from './search-options.js';
 import { type IndexedItem, Segment } from './segment.js';
 import { type QueryTerm, TermMatches } from './term.js';
-import { Tokenizer, type QueryWord } from './tokenizer.js';
+import { type QueryWord, Tokenizer } from './tokenizer.js';
 import { editsByLength, type TypoScheme } from './typo-scheme.js';
 
 /** The options of a `Typeahead`. */

@@ -11,7 +11,7 @@ import { type CompiledCosts, Fixed, type Fragment } from './compiled-costs.js';
  * A match is an occurrence of a rule's typed side in the typed text, from one column to another. The matches of each
  * meant fragment form a linked list, in the order of their first columns.
  */
-const enum MatchMask {
+const enum RuleMatch {
   From,
   To,
   Cost,
@@ -99,7 +99,7 @@ export class TypoScorer {
     this.typed = typed;
     this.matchesByMeant.fill(NO_MATCH);
     this.longestStride = Math.max(2, compiled.longestOmission);
-    for (let column = width - 1, end: number = MatchMask.Size; column > 0; column--) {
+    for (let column = width - 1, end: number = RuleMatch.Size; column > 0; column--) {
       const letter = letters[column];
       const [before, after] = [letters[column - 1], letters[column + 1]];
       const keys = compiled.neighbours.get(letter);
@@ -121,16 +121,16 @@ export class TypoScorer {
 
   /** Records the rules of a typed fragment as matches from offset `start` on, and returns the next free offset. */
   private addMatches({ rules, longestMeant }: Fragment, from: number, to: number, start: number): number {
-    this.matches = withRoom(this.matches, start + (rules.length >> 1) * MatchMask.Size);
+    this.matches = withRoom(this.matches, start + (rules.length >> 1) * RuleMatch.Size);
     this.longestStride = Math.max(this.longestStride, longestMeant);
     const matches = this.matches;
     const lists = this.matchesByMeant;
     let match = start;
-    for (let rule = 0; rule < rules.length; rule += 2, match += MatchMask.Size) {
-      matches[match + MatchMask.From] = from;
-      matches[match + MatchMask.To] = to;
-      matches[match + MatchMask.Cost] = rules[rule + 1];
-      matches[match + MatchMask.Next] = lists[rules[rule]];
+    for (let rule = 0; rule < rules.length; rule += 2, match += RuleMatch.Size) {
+      matches[match + RuleMatch.From] = from;
+      matches[match + RuleMatch.To] = to;
+      matches[match + RuleMatch.Cost] = rules[rule + 1];
+      matches[match + RuleMatch.Next] = lists[rules[rule]];
       lists[rules[rule]] = match;
     }
     return match;
@@ -170,11 +170,11 @@ export class TypoScorer {
       const origin = start - length * width;
       for (let column = 0; length > 1 && fragment.omission !== Fixed.Never && column < width; column++)
         cells[start + column] = least(cells[start + column], cells[origin + column] + fragment.omission);
-      for (let match = this.matchesByMeant[id]; match !== NO_MATCH; match = matches[match + MatchMask.Next]) {
-        const cell = start + matches[match + MatchMask.To];
+      for (let match = this.matchesByMeant[id]; match !== NO_MATCH; match = matches[match + RuleMatch.Next]) {
+        const cell = start + matches[match + RuleMatch.To];
         cells[cell] = least(
           cells[cell],
-          (cells[origin + matches[match + MatchMask.From]] + matches[match + MatchMask.Cost]) | 0,
+          (cells[origin + matches[match + RuleMatch.From]] + matches[match + RuleMatch.Cost]) | 0,
         );
       }
       fragment = length < row ? compiled.after(fragment, this.meant[row - length]) : undefined;
@@ -190,10 +190,10 @@ export class TypoScorer {
     let cost = cells[start];
     let leastCost = cost;
     for (let column = 1, match = this.matchesByMeant[this.compiled.meant.id]; column < this.width; column++) {
-      for (; match !== NO_MATCH && matches[match + MatchMask.From] < column; match = matches[match + MatchMask.Next])
-        cells[start + matches[match + MatchMask.To]] = least(
-          cells[start + matches[match + MatchMask.To]],
-          cost + matches[match + MatchMask.Cost],
+      for (; match !== NO_MATCH && matches[match + RuleMatch.From] < column; match = matches[match + RuleMatch.Next])
+        cells[start + matches[match + RuleMatch.To]] = least(
+          cells[start + matches[match + RuleMatch.To]],
+          cost + matches[match + RuleMatch.Cost],
         );
       cost = least(cells[start + column], (cost + this.typed[column * Typed.Size + Typed.Extra]) | 0);
       cells[start + column] = cost;

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { randomWord, seeded } from '../../../scripts/data/seeded.js';
 import { Dawg, Trie } from '../../../src/index.js';
 import { englishSpeller } from '../../../src/spell/en/index.js';
 import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { encodeReadyDictionary, openDictionary, Speller } from '../../../src/spell/index.js';
 import { germanDictionary } from '../../support/german.js';
 import { bothForms, sourceOf } from '../../support/hunspell.js';
-import { randomWord, seeded } from '../../support/seeded.js';
 import { suite } from '../../support/suite.js';
 
 /** Flat and layered, each decoded and ready. */

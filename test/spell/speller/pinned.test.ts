@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { isHeldOut } from '../../../scripts/misspellings.js';
+import { isHeldOut } from '../../../scripts/data/misspellings.js';
 import { englishSpeller } from '../../../src/spell/en/index.js';
 import { Speller } from '../../../src/spell/index.js';
 import { germanDictionary } from '../../support/german.js';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CACHE } from '../../bench/support/debian.js';
+import { CACHE } from '../../scripts/data/packages.js';
 
 interface Question {
   /** The path of a dictionary, without `.aff` or `.dic`. Without one, the dictionary of the last question is kept. */

@@ -1,10 +1,9 @@
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, resolve } from 'node:path';
 
 /** The folder for whatever the benchmarks and the fitting script download or build. */
-export const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
+export const CACHE = resolve('bench/.cache');
 
 /** Makes sure of the files that Debian packages provide, installing them when run as root. */
 export function requireDebian(filesByPackage: Record<string, string>): void {

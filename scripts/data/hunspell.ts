@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
-const require = createRequire(import.meta.url);
+/** The dictionaries and hunspell-asm are installed with the benchmarks' peers. */
+const require = createRequire(resolve('bench/package.json'));
 
 export const stemOf = (language: string): string => join(dirname(require.resolve(`dictionary-${language}`)), 'index');
 

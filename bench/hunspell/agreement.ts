@@ -3,12 +3,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { distinctWordsOf, LANGUAGES } from '../../bench/hunspell/corpus.js';
-import { filesAt, stemOf } from '../../bench/hunspell/library.js';
-import { requireDebian } from '../../bench/support/debian.js';
-import { typos } from '../../bench/support/lists.js';
-import { runSections } from '../../bench/support/sections.js';
-import { table, whole } from '../../bench/support/table.js';
+import { filesAt, stemOf } from '../../scripts/data/hunspell.js';
+import { distinctWordsOf, LANGUAGES } from '../../scripts/data/libreoffice.js';
+import { requireDebian } from '../../scripts/data/packages.js';
 import { arcAt, arcCountOf, isFinal, labelOf, targetOf } from '../../src/graph/layout.js';
 import { MisspellingFilter } from '../../src/spell/affixes/check/misspelling-filter.js';
 import { contentsOf } from '../../src/spell/dictionary/spelling-dictionary.js';
@@ -16,6 +13,9 @@ import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { Speller, type SpellingDictionary } from '../../src/spell/index.js';
 import { seeded } from '../../test/support/random.js';
 import { mixedDictionary } from '../../test/support/random-hunspell.js';
+import { typos } from '../support/lists.js';
+import { runSections } from '../support/sections.js';
+import { table, whole } from '../support/table.js';
 import { askLibrary } from './oracle.js';
 
 const SAMPLE_SIZE = 10_000;

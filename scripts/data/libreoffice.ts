@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unpackDebian } from '../support/debian.js';
+import { unpackDebian } from './packages.js';
 
 /** LibreOffice's names for a language: of its translation, and of its list of corrections if it has one. */
 const NAMES: Record<string, [translation: string, corrections?: string]> = {
