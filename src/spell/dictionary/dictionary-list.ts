@@ -58,16 +58,16 @@ function buildInOrder(sources: readonly (WordSet | SpellingDictionary)[], given:
     if (!isWordSet(source)) throw wrongType('each of dictionaries', 'a Dawg, a Trie or a SpellingDictionary', source);
     return undefined;
   });
-  const settings = [given, ...contents.filter((own) => own !== undefined)];
+  const settings = [given, ...contents.filter((saved) => saved !== undefined)];
   const [, first] = settings;
   const language = { locale: given.locale ?? first?.locale, costs: given.costs ?? first?.costs };
   const dictionaryAt = (index: number, main?: Dictionary): Dictionary => {
-    const own = contents[index];
-    if (own === undefined) return new ListDictionary(sources[index] as WordSet, language, main);
-    const itsOwn = { locale: own.locale ?? given.locale, costs: given.costs ?? own.costs, grammar: own.grammar };
-    return own.words instanceof InflectedWords
-      ? new RuleDictionary(own.words, itsOwn, main)
-      : new ListDictionary(own.words, itsOwn, main);
+    const saved = contents[index];
+    if (saved === undefined) return new ListDictionary(sources[index] as WordSet, language, main);
+    const itsOwn = { locale: saved.locale ?? given.locale, costs: given.costs ?? saved.costs, grammar: saved.grammar };
+    return saved.words instanceof InflectedWords
+      ? new RuleDictionary(saved.words, itsOwn, main)
+      : new ListDictionary(saved.words, itsOwn, main);
   };
   const dictionaries: Dictionary[] = [];
   for (const index of sources.keys()) dictionaries.push(dictionaryAt(index, dictionaries[0]));

@@ -30,7 +30,7 @@ export interface Guess {
   readonly wordCost: number;
   /** Its edit distance from the typed word, if it is to be scored by the error model. */
   readonly distance?: number;
-  /** Otherwise the fixed cost of the typo, which the dictionary knows as a mistake for this word. */
+  /** The fixed cost of a mistake that the dictionary knows for this word. It is used when `distance` is undefined. */
   readonly typoCost?: number;
 }
 
@@ -38,8 +38,8 @@ export interface Guess {
  * What the speller needs from the words of one language. `ListDictionary` implements it for a word set, and
  * `RuleDictionary` for a compiled Hunspell dictionary.
  *
- * A word is spelled as people type it, and an entry as the dictionary stores it. `entriesFor` and `wordOf` convert
- * between the two.
+ * A word is spelled as people type it, and an entry as the dictionary stores it. `lookupSpellingsOf` and `wordOf`
+ * convert between the two.
  */
 export interface Dictionary {
   readonly casing: Casing;
@@ -71,7 +71,7 @@ export interface Dictionary {
   endsFrom(text: string, start: number): number[];
 
   /** The spellings under which to look up a word that is in plain form. */
-  entriesFor(word: string): readonly string[];
+  lookupSpellingsOf(word: string): readonly string[];
   /** The spelling of an entry that is shown to users. */
   wordOf(entry: string): string;
   /** The exact word cost of an entry, or Infinity for a string that a search found and that is not a word after all. */

@@ -103,8 +103,8 @@ export class ListDictionary implements Dictionary {
   }
 
   get wordCosts(): WordCosts {
-    const own = wordCostsOf(this.set);
-    return this.main ? own.beside(this.main.wordCosts) : own;
+    const ownCosts = wordCostsOf(this.set);
+    return this.main ? ownCosts.beside(this.main.wordCosts) : ownCosts;
   }
 
   get size(): number {
@@ -162,7 +162,7 @@ export class ListDictionary implements Dictionary {
     return endsIn(searchable, [searchable.graph], this.casing.looseFold, text, start);
   }
 
-  entriesFor(word: string): readonly string[] {
+  lookupSpellingsOf(word: string): readonly string[] {
     return [word];
   }
 

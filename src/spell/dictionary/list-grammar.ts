@@ -43,7 +43,9 @@ const AFTER_ACRONYM = /^[A-Z][A-Z\d]+.$/;
 export class ListGrammar implements Grammar {
   readonly capitalMarks = 'names';
 
-  /** `variants` gives the words that only some varieties of the language have, and is called when they are first needed. */
+  /**
+   * `variants` gives the words that only some varieties of the language have, and is called when they are first needed.
+   */
   constructor(
     readonly rules: GrammarRules,
     readonly variants: () => Dawg,
@@ -100,12 +102,14 @@ export class ListGrammar implements Grammar {
   irregularsFor(word: string): string[] {
     for (const [endings, families] of this.rules.irregulars) {
       const starts = endings
-        .filter((own) => word.endsWith(own))
+        .filter((suffix) => word.endsWith(suffix))
         .map(({ length }) => word.slice(0, word.length - length));
       if (starts.length === 0) continue;
       // Few families contain this text, so testing for it first saves splitting the rest.
       const hint = starts.reduce((a, b) => (a.length < b.length ? a : b)).slice(0, -1);
-      for (const [stem, ...forms] of families.filter((own) => own.includes(hint)).map((own) => own.split(' '))) {
+      for (const [stem, ...forms] of families
+        .filter((family) => family.includes(hint))
+        .map((family) => family.split(' '))) {
         if (starts.includes(stem) || starts.includes(stem + stem.slice(-1))) return forms.length > 0 ? forms : [stem];
         const inflected = forms.filter((form) => starts.includes(form));
         if (inflected.length > 0) return inflected;

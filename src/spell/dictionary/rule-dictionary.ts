@@ -65,8 +65,8 @@ export class RuleDictionary implements Dictionary {
     };
     this.longest = searchable.graph.longest;
     // No list of counts has most of a language's forms.
-    const own = new WordCosts(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
-    this.wordCosts = main && weights ? own.beside(main.wordCosts) : own;
+    const ownCosts = new WordCosts(weights ? ensureWeightSummary(storeOf('weights', weights)) : NO_WEIGHTS, Infinity);
+    this.wordCosts = main && weights ? ownCosts.beside(main.wordCosts) : ownCosts;
   }
 
   get errorModel(): ErrorModel {
@@ -124,7 +124,7 @@ export class RuleDictionary implements Dictionary {
     return endsIn(searchable, forms.graphs, this.casing.looseFold, text, start);
   }
 
-  entriesFor(word: string): string[] {
+  lookupSpellingsOf(word: string): string[] {
     const { searchable, checker } = this.inflected;
     return [...withOwnLetters(word, searchable).slice(0, 1), word].map((form) => checker.toStoredForm(form));
   }
@@ -160,7 +160,9 @@ export class RuleDictionary implements Dictionary {
   guessesFor(entry: string, maxDistance: number): Guess[] {
     const lower = this.casing.lower(entry);
     const guesses =
-      maxDistance === 1 ? [...new Set([entry, lower])].flatMap((own) => this.findListedMisspellings(own)) : [];
+      maxDistance === 1
+        ? [...new Set([entry, lower])].flatMap((spelling) => this.findListedMisspellings(spelling))
+        : [];
     for (const { parts, distance } of guessCompounds(this.inflected, lower, maxDistance, this.casing))
       guesses.push({ word: parts.join(''), distance, wordCost: this.costOfCompound(parts) });
     return guesses;
@@ -186,7 +188,7 @@ export class RuleDictionary implements Dictionary {
   extend(): DictionaryExtension {
     const words = new ExtendedWords(this.inflected);
     const add = (word: string, model: string, isSuggested: boolean): string[] => {
-      const [entry, stem] = [this.entriesFor(word)[0], this.findModel(model)];
+      const [entry, stem] = [this.lookupSpellingsOf(word)[0], this.findModel(model)];
       const forms = entry === '' || stem === undefined ? [] : words.add(word, entry, stem, isSuggested);
       return forms.map((form) => plainForm(this.wordOf(form)));
     };
@@ -211,8 +213,8 @@ export class RuleDictionary implements Dictionary {
   }
 
   private otherForms(word: string): readonly string[] {
-    const own = withOwnLetters(word, this.inflected.searchable);
-    return this.inflected.rules.hasOtherForms ? [...otherForms(word), ...own] : own;
+    const respelled = withOwnLetters(word, this.inflected.searchable);
+    return this.inflected.rules.hasOtherForms ? [...otherForms(word), ...respelled] : respelled;
   }
 
   /** Whether a right word, or a part of it, is accepted only as a removed word or as another case of one. */
@@ -230,7 +232,9 @@ export class RuleDictionary implements Dictionary {
   private findListedMisspellings(entry: string): Guess[] {
     const inflected = this.inflected;
     return inflected.listedMisspellings.variantsOf(entry).map((variant) => {
-      const form = [variant, this.casing.capitalise(variant)].find((own) => inflected.has(own) || own.includes(' '));
+      const form = [variant, this.casing.capitalise(variant)].find(
+        (cased) => inflected.has(cased) || cased.includes(' '),
+      );
       const wordCost = this.wordCosts.of(inflected.weightOf(form ?? variant) ?? 0);
       return {
         word: form ?? variant,

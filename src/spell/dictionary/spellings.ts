@@ -27,7 +27,7 @@ const stability: Fold = (label) => (normalFormOf(label) === String.fromCodePoint
  */
 export function withOwnLetters(word: string, searchable: SearchableGraph): string[] {
   if (searchable.graph.labelMask < FIRST_UNSTABLE || !/[^ -~]/.test(word)) return [];
-  const letters: [normal: string, own: string][] = [];
+  const letters: [normal: string, stored: string][] = [];
   for (const label of searchable.alphabet().variantsUnder(stability).get(UNSTABLE) ?? []) {
     const normal = getOrCreate(normalForms, label, normalFormOf);
     if (word.includes(normal)) letters.push([normal, String.fromCodePoint(label)]);
@@ -35,8 +35,8 @@ export function withOwnLetters(word: string, searchable: SearchableGraph): strin
   if (letters.length === 0) return [];
   let spellings = [''];
   for (let index = 0, places = 0; index < word.length; ) {
-    const [plain, own] = letters.find(([normal]) => word.startsWith(normal, index)) ?? [word[index]];
-    const choices = own === undefined ? [plain] : places++ < MAX_PLACES ? [own, plain] : [own];
+    const [plain, stored] = letters.find(([normal]) => word.startsWith(normal, index)) ?? [word[index]];
+    const choices = stored === undefined ? [plain] : places++ < MAX_PLACES ? [stored, plain] : [stored];
     spellings = spellings.flatMap((start) => choices.map((choice) => start + choice));
     index += plain.length;
   }

@@ -77,7 +77,9 @@ export class CompiledCosts {
         // Each row is set about half a key to the right of the one above.
         const [above, below] = [rows[row - 1] ?? [], rows[row + 1] ?? []];
         const around = [above[column], above[column + 1], keys[column - 1], keys[column + 1]];
-        for (const other of [...around, below[column - 1], below[column]].filter((own) => own !== undefined)) {
+        for (const other of [...around, below[column - 1], below[column]].filter(
+          (neighbourKey) => neighbourKey !== undefined,
+        )) {
           addTo(this.neighbours, key, other);
           this.addRule(String.fromCodePoint(key), String.fromCodePoint(other), costs.neighbour);
         }

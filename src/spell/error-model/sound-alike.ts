@@ -63,7 +63,8 @@ export class SoundAlikes {
 
   constructor(sounds: readonly string[]) {
     for (const group of sounds.map((text) => spellingsIn(text).map(undoubled)))
-      for (const typed of group) addTo(this.groups, typed, typed === '' ? group.filter((own) => own !== '') : group);
+      for (const typed of group)
+        addTo(this.groups, typed, typed === '' ? group.filter((spelling) => spelling !== '') : group);
   }
 
   /**

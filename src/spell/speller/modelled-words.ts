@@ -57,7 +57,9 @@ export class ModelledWords {
     if (model === undefined) return;
     this.deleteForms(word);
     const isNew = (form: string): boolean =>
-      form !== word && form.length <= MAX_WORD_LENGTH && this.shared.every((own) => own.weightOf(form) === undefined);
+      form !== word &&
+      form.length <= MAX_WORD_LENGTH &&
+      this.shared.every((dictionary) => dictionary.weightOf(form) === undefined);
     const forms = new Set(this.extensions.flatMap((extension) => extension.add(word, model, isSuggested)));
     const entry = { model, isSuggested, forms: [...forms].filter(isNew) };
     this.words.set(word, entry);

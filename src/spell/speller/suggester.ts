@@ -25,12 +25,12 @@ export function findSuggestions(
   const sought = plain === readable || vocabulary.accepts(word) ? plain : readable;
   const likely = findCandidates(sought, { count: pairs ? CONTEXT_POOL : MIN_KEPT, maxDistance }, vocabulary);
   const ranked = pairs ? inContext(likely, before, after, new LanguageModel(vocabulary, pairs)) : likely;
-  const words = ranked.map((own) => own.word);
+  const words = ranked.map((candidate) => candidate.word);
   // The results of the wider search go last, so that a higher limit never changes the first few suggestions.
   if (limit > Math.max(MIN_KEPT, words.length))
-    for (const own of findCandidates(sought, { count: limit, maxDistance, isThorough: true }, vocabulary))
-      if (!words.includes(own.word)) words.push(own.word);
-  return words.slice(0, limit).map((own) => withApostrophesOf(word, own));
+    for (const candidate of findCandidates(sought, { count: limit, maxDistance, isThorough: true }, vocabulary))
+      if (!words.includes(candidate.word)) words.push(candidate.word);
+  return words.slice(0, limit).map((candidate) => withApostrophesOf(word, candidate));
 }
 
 /** Reranks candidates by their PMI with the words on either side. A word that is right stays first. */

@@ -53,7 +53,8 @@ export class UserLayer {
 
   /** The dictionary word that a model stands for: itself, or its own model if the user added it with one. */
   resolveModel(model: string): string | undefined {
-    const isKnown = (word: string): boolean => this.shared.some((own) => own.findModel(word) !== undefined);
+    const isKnown = (word: string): boolean =>
+      this.shared.some((dictionary) => dictionary.findModel(word) !== undefined);
     return [model, this.modelled?.modelOf(model)].find((word) => word !== undefined && isKnown(word));
   }
 

@@ -23,7 +23,7 @@ export class Vocabulary {
   private readonly isListedBase = (word: string): boolean => this.isListed(word);
   /** Whether a dictionary has a word in plain form in exactly this case, and the user has not removed it. */
   readonly isEntry = (word: string): boolean =>
-    this.dictionaries.some((own) => own.weightOf(word) !== undefined) && this.isListed(word);
+    this.dictionaries.some((dictionary) => dictionary.weightOf(word) !== undefined) && this.isListed(word);
 
   constructor(readonly dictionaryList: DictionaryList) {
     this.casing = casingFor(dictionaryList.language.locale);
@@ -57,10 +57,11 @@ export class Vocabulary {
    */
   maySuggest(word: string): boolean {
     const { user, casing } = this;
-    const isHidden = (own: string): boolean =>
-      user.isUnsuggested(own) ||
-      (this.dictionaryList.neverSuggested.some((words) => words.has(own)) && !user.added.has(own));
-    const isMarked = (own: string): boolean => this.isJudged(own, Verdict.Unsuggested) && !user.added.has(own);
+    const isHidden = (spelling: string): boolean =>
+      user.isUnsuggested(spelling) ||
+      (this.dictionaryList.neverSuggested.some((words) => words.has(spelling)) && !user.added.has(spelling));
+    const isMarked = (spelling: string): boolean =>
+      this.isJudged(spelling, Verdict.Unsuggested) && !user.added.has(spelling);
     const pieces = splitAtSeparators(word);
     return !(
       // A `Trie` may have gained an empty or padded word since the speller was made.
@@ -85,7 +86,7 @@ export class Vocabulary {
   vouchesFor(word: string): boolean {
     const plain = plainForm(word);
     const spellings = [plain, this.casing.lower(plain)];
-    return this.dictionaries.some((dictionary) => spellings.some((own) => dictionary.vouchesFor(own)));
+    return this.dictionaries.some((dictionary) => spellings.some((spelling) => dictionary.vouchesFor(spelling)));
   }
 
   isForbidden(word: string): boolean {
@@ -94,6 +95,11 @@ export class Vocabulary {
 
   isBoundForm(part: string, isFirst: boolean, isLast: boolean): boolean {
     return this.dictionaries.some(({ grammar }) => grammar.isBoundForm?.(part, isFirst, isLast));
+  }
+
+  /** Whether a part may start a hyphenated word although it is no word itself, as `pre` may. */
+  isPrefix(part: string): boolean {
+    return this.isBoundForm(part, true, false);
   }
 
   /**
@@ -124,7 +130,7 @@ export class Vocabulary {
     const { dictionaries } = this;
     return dictionaries.length === 1
       ? dictionaries[0].endsFrom(text, start)
-      : dictionaries.flatMap((own) => own.endsFrom(text, start));
+      : dictionaries.flatMap((dictionary) => dictionary.endsFrom(text, start));
   }
 
   private hasEntry(word: TypedWord): boolean {

@@ -53,7 +53,7 @@ const chanceAlone = (dictionary: Dictionary, weight: number): number =>
 
 /** The prefix in each spelling under which a dictionary may store it. */
 const buildPrefixes = (typed: string, dictionary: Dictionary): TypedPrefix[] =>
-  Array.from(new Set(dictionary.entriesFor(typed)), (entry) => new TypedPrefix(entry, dictionary.casing));
+  Array.from(new Set(dictionary.lookupSpellingsOf(typed)), (entry) => new TypedPrefix(entry, dictionary.casing));
 
 function* listCounted(prefix: TypedPrefix, dictionary: Dictionary): Generator<Scored, undefined> {
   const { counted } = dictionary;
@@ -92,8 +92,10 @@ function offerLikely(
     // A compound or a number is right without being an entry.
     for (const word of [key, casing.capitalise(key)]) offer(word, 0);
   };
-  const counted = dictionaries.flatMap((own) => buildPrefixes(typed, own).map((prefix) => listCounted(prefix, own)));
-  const followers = predecessors.map((own) => listFollowers(new TypedPrefix(typed, casing), own));
+  const counted = dictionaries.flatMap((dictionary) =>
+    buildPrefixes(typed, dictionary).map((prefix) => listCounted(prefix, dictionary)),
+  );
+  const followers = predecessors.map((predecessor) => listFollowers(new TypedPrefix(typed, casing), predecessor));
   for (;;) {
     let [mostAlone, mostFromPairs] = [0, 0];
     for (const list of counted) {
@@ -115,7 +117,9 @@ function offerLikely(
  * or the capital of a name was left out.
  */
 function offerShortest(top: TopCompletions, dictionaries: readonly Dictionary[]): void {
-  let open = dictionaries.flatMap((own) => buildPrefixes(top.typed, own).map((prefix) => [own, prefix] as const));
+  let open = dictionaries.flatMap((dictionary) =>
+    buildPrefixes(top.typed, dictionary).map((prefix) => [dictionary, prefix] as const),
+  );
   let deferred: { word: string; cost: number }[] = [];
   for (let length = 1; !top.isFull && open.length + deferred.length > 0; length++) {
     const due = deferred;
@@ -170,7 +174,8 @@ export function findCompletions(
   offerShortest(listed, dictionaries);
   if (vocabulary.user.added.size > 0) offerShortest(added, [vocabulary.user.dictionary]);
   let ranked = listed.completions;
-  if (typed !== '') ranked = ranked.flatMap((own, place) => [own, ...added.completions.slice(place, place + 1)]);
+  if (typed !== '')
+    ranked = ranked.flatMap((completion, place) => [completion, ...added.completions.slice(place, place + 1)]);
   else if (predecessors.length > 0) ranked = putTypicalFirst(ranked, model);
   const words = new Map<string, string>();
   for (const { key, word } of [...ranked, ...added.completions]) getOrCreate(words, key, () => word);

@@ -59,14 +59,14 @@ export class TopCompletions {
     return caseCost(this.typed === casing.lower(this.typed), word === casing.lower(word));
   }
 
-  offer(own: string, chance: number): void {
+  offer(entry: string, chance: number): void {
     if (chance <= this.chanceToBeat) return;
     const { kept, vocabulary } = this;
-    const key = vocabulary.casing.lower(own);
+    const key = vocabulary.casing.lower(entry);
     const twin = this.byKey.get(key);
-    if ((twin && twin.chance >= chance) || hasHyphenAtAnEnd(own) || !this.fits(own)) return;
+    if ((twin && twin.chance >= chance) || hasHyphenAtAnEnd(entry) || !this.fits(entry)) return;
     if (twin) kept.splice(kept.lastIndexOf(twin), 1);
-    const completion = { key, word: this.inTypedCase(own), chance };
+    const completion = { key, word: this.inTypedCase(entry), chance };
     let place = kept.length;
     for (; place > 0 && kept[place - 1].chance < chance; place--) kept[place] = kept[place - 1];
     kept[place] = completion;
@@ -75,11 +75,11 @@ export class TopCompletions {
   }
 
   /** The word in the typed case, as far as it is right so. French lists both `l'Arbois` and `L'Arbois`, for example. */
-  private inTypedCase(own: string): string {
+  private inTypedCase(entry: string): string {
     const { typed } = this;
     const { casing } = this.vocabulary;
-    const cased = casing.inCase(own, this.typedCase);
-    const usual = cased === own || this.fits(cased) ? cased : own;
+    const cased = casing.inCase(entry, this.typedCase);
+    const usual = cased === entry || this.fits(cased) ? cased : entry;
     if (usual.startsWith(typed)) return usual;
     const asTyped = [typed, typed[0]].map((start) => start + usual.slice(start.length));
     return asTyped.find((word) => casing.lower(word) === casing.lower(usual) && this.fits(word)) ?? usual;

@@ -37,7 +37,7 @@ export function typoCostBetween(typed: string, meant: string, vocabulary: Vocabu
   if (mixesScripts(typed) && findLookAlikes(typed).includes(meant)) return 0;
   const [dictionary] = vocabulary.dictionaries;
   if (dictionary.grammar.irregularsFor?.(typed).includes(meant)) return MODEL.knownMisspelling;
-  const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.entriesFor(word)[0]));
+  const asScored = (word: string): string => anchored(dictionary.casing.lower(dictionary.lookupSpellingsOf(word)[0]));
   const typoCost = dictionary.errorModel.scorer.costOfText(asScored(typed), asScored(meant));
   return Math.max(0, typoCost - spaces * DEFAULT_COSTS.extra);
 }
@@ -72,10 +72,10 @@ export class Alternatives {
     return getOrCreate(this.known, `${before}\n${word}\n${after}`, () => {
       const found = this.ofWrong(before + word + after);
       if (found.length === 0 || !isHalf(found[0])) return this.ofWrong(word);
-      return found.filter(isHalf).map((own) => ({
-        ...own,
-        text: own.text.slice(before.length, own.text.length - after.length),
-        unigrams: [this.model.unigramOf(own.text)],
+      return found.filter(isHalf).map((half) => ({
+        ...half,
+        text: half.text.slice(before.length, half.text.length - after.length),
+        unigrams: [this.model.unigramOf(half.text)],
       }));
     });
   }
@@ -143,7 +143,7 @@ export class Alternatives {
     const lower = casing.lower(word);
     const near: string[] = [];
     for (const dictionary of dictionaries) {
-      dictionary.visitNear(dictionary.entriesFor(lower)[0], ONE_EDIT, (labels, start, end) => {
+      dictionary.visitNear(dictionary.lookupSpellingsOf(lower)[0], ONE_EDIT, (labels, start, end) => {
         const other = dictionary.wordOf(stringOf(labels, start, end));
         if (word !== lower || other === casing.lower(other)) near.push(other);
       });

@@ -118,7 +118,7 @@ export class Corrector {
     this.runs = runs.map((tokens) => {
       const unigrams = tokens.map(({ word, whole, status }) => {
         // `countPairs` keeps hyphens, so the pairs may know `usb-c` and neither of its parts.
-        const asWhole = whole !== undefined && status === TokenStatus.Fixed ? model.unigramOf(whole) : undefined;
+        const asWhole = whole !== undefined && status === TokenStatus.Locked ? model.unigramOf(whole) : undefined;
         return asWhole?.isPaired ? asWhole : model.unigramOf(word);
       });
       const pmis = unigrams.map((unigram, place) => (place === 0 ? 0 : model.pmi(unigrams[place - 1], unigram)));
@@ -161,7 +161,7 @@ export class Corrector {
     const choicesAt = run.tokens.map((_, place) =>
       this.unchangedAt(run, place).concat(this.respellingsAt(run, place), this.joinsAt(run, place)),
     );
-    if (choicesAt.every((own) => own.every(isUnchanged))) return [];
+    if (choicesAt.every((choicesHere) => choicesHere.every(isUnchanged))) return [];
     const { sharpness } = this;
     const transitionCost: TransitionCost<Choice> = (before, after) => {
       const isAsTyped = before.last === run.unigrams[after.from - 1] && after.first === run.unigrams[after.from];
@@ -193,11 +193,11 @@ export class Corrector {
   /** The choices that keep a word. A lone letter may also be a label or a variable, which can stand beside any word. */
   private unchangedAt({ tokens, unigrams }: WordRun, place: number): Choice[] {
     const [token, unigram] = [tokens[place], unigrams[place]];
-    const keepAs = (own: Unigram, cost: number): Choice => ({
+    const keepAs = (keptAs: Unigram, cost: number): Choice => ({
       from: place,
       to: place + 1,
-      first: own,
-      last: own,
+      first: keptAs,
+      last: keptAs,
       cost: this.sharpness * cost,
       replacement: undefined,
       isRespaced: false,
@@ -220,7 +220,15 @@ export class Corrector {
     if (status !== TokenStatus.Right || pmis[place] + (pmis[place + 1] ?? 0) >= -MODEL.suspicion) return [];
     return this.alternatives
       .ofRight(word)
-      .map((own) => this.change(run, place, 1, own, MODEL.realWord + own.typoCost + this.costOfUnigrams(own.unigrams)));
+      .map((alternative) =>
+        this.change(
+          run,
+          place,
+          1,
+          alternative,
+          MODEL.realWord + alternative.typoCost + this.costOfUnigrams(alternative.unigrams),
+        ),
+      );
   }
 
   /** The choices that replace a wrong word. */
@@ -232,12 +240,12 @@ export class Corrector {
     const asListed = inPhrase?.meant === undefined ? undefined : this.alternatives.inPhrase(word, inPhrase.meant);
     const choices = alone
       .filter(({ text }) => text !== asListed?.text)
-      .map((own) => this.change(run, place, 1, own, this.costOfFix(word, own)));
+      .map((alternative) => this.change(run, place, 1, alternative, this.costOfFix(word, alternative)));
     if (inPhrase === undefined || asListed === undefined) return choices;
     // The other words have been charged for on their own, so this one bears what is left of the cost of the phrase.
     const { model } = this;
     const rest = inPhrase.rightWords.reduce(
-      (cost, own) => cost - model.unigramOf(own).cost,
+      (cost, rightWord) => cost - model.unigramOf(rightWord).cost,
       model.unigramOf(inPhrase.phrase).cost,
     );
     return [...choices, this.change(run, place, 1, asListed, asListed.typoCost + Math.max(0, rest))];
@@ -280,21 +288,23 @@ export class Corrector {
         length === 2
           ? this.alternatives.ofPair(words[0], words[1], hasWrong && this.model.hasCounts)
           : this.alternatives.ofThree(words);
-      for (const own of alternatives) {
-        const { text, unigrams } = own;
+      for (const alternative of alternatives) {
+        const { text, unigrams } = alternative;
         // A compound that the rules allow, but nobody listed, is no evidence against a word that is right as it stands.
         const isMerelyPossible = unigrams.length === 1 && !unigrams[0].isPaired && !this.vocabulary.vouchesFor(text);
         if (isMerelyPossible && !joined.every(isWrong)) continue;
-        const forWords = hasWrong ? this.costOfJoiningWrong(joined, own) : this.costOfJoiningRight(run, place, end);
-        const cost = forWords + costOfSpaces(own, length - 1) + this.costOfUnigrams(unigrams);
-        choices.push(this.change(run, place, length, own, cost));
+        const forWords = hasWrong
+          ? this.costOfJoiningWrong(joined, alternative)
+          : this.costOfJoiningRight(run, place, end);
+        const cost = forWords + costOfSpaces(alternative, length - 1) + this.costOfUnigrams(unigrams);
+        choices.push(this.change(run, place, length, alternative, cost));
       }
     }
     return choices;
   }
 
   private mayJoin({ status, end }: Token, next: Token | undefined): boolean {
-    if (next === undefined || status === TokenStatus.Fixed || next.status <= TokenStatus.Opening) return false;
+    if (next === undefined || status === TokenStatus.Locked || next.status <= TokenStatus.Opening) return false;
     return next.status !== TokenStatus.MaybeNoun && this.text.slice(end, next.start) === ' ';
   }
 

@@ -50,7 +50,7 @@ const NO_EDITS = { minDistance: 0, maxDistance: 0, prefixLength: 0 };
 function entriesInAnyCase(key: string, dictionary: Dictionary): string[] {
   const words: string[] = [];
   if (key.length > dictionary.longest) return words;
-  dictionary.visitNear(dictionary.entriesFor(key)[0], NO_EDITS, (labels, start, end) => {
+  dictionary.visitNear(dictionary.lookupSpellingsOf(key)[0], NO_EDITS, (labels, start, end) => {
     words.push(dictionary.wordOf(stringOf(labels, start, end)));
   });
   return words.filter((word) => dictionary.casing.lower(word) === key);

@@ -75,7 +75,7 @@ export class PhraseFinder {
     for (const dictionary of vocabulary.dictionaries) {
       if (typed.length > dictionary.longest + range.maxDistance) continue;
       if (typed.includes(' ') && !dictionary.hasPhrases) continue;
-      dictionary.visitNear(dictionary.entriesFor(typed)[0], range, (labels, start, end) => {
+      dictionary.visitNear(dictionary.lookupSpellingsOf(typed)[0], range, (labels, start, end) => {
         phrases.push(dictionary.wordOf(stringOf(labels, start, end)));
       });
     }
@@ -99,16 +99,16 @@ export class PhraseFinder {
     );
     if (joinedAt < 0) return undefined;
     const meant = typed.map((word, place) => {
-      const own = phrase.slice(
+      const listed = phrase.slice(
         parts[place + (place > joinedAt ? lost : 0)].start,
         parts[place + (place >= joinedAt ? lost : 0)].end,
       );
-      return key(own) === key(word) ? undefined : own;
+      return key(listed) === key(word) ? undefined : listed;
     });
-    const mayChange = (own: string | undefined, place: number): boolean =>
-      own === undefined || (this.isWrong(tokens[place]) && !addsEnding(key(typed[place]), key(own)));
+    const mayChange = (listed: string | undefined, place: number): boolean =>
+      listed === undefined || (this.isWrong(tokens[place]) && !addsEnding(key(typed[place]), key(listed)));
     const rightWords = typed.filter((_, place) => meant[place] === undefined);
-    return meant.every(mayChange) ? meant.map((own) => ({ phrase, meant: own, rightWords })) : undefined;
+    return meant.every(mayChange) ? meant.map((listed) => ({ phrase, meant: listed, rightWords })) : undefined;
   }
 }
 

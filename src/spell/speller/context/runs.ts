@@ -14,7 +14,7 @@ import { PhraseFinder, type PhraseWord } from './phrases.js';
  */
 export const enum TokenStatus {
   /** A name, a part of an address, or one of the user's own words. */
-  Fixed,
+  Locked,
   /** Right, and capitalised because it starts a sentence. It may only be joined to a wrong word. */
   Opening,
   Right,
@@ -72,26 +72,27 @@ export function splitIntoRuns(text: string, vocabulary: Vocabulary): Token[][] {
   const statusOf = (span: Extent, index: number, word: string): TokenStatus => {
     const lower = casing.lower(word);
     const isWrong = isMisspelled(span);
-    if (rejoined(text, span) !== undefined) return TokenStatus.Fixed;
-    if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return TokenStatus.Fixed;
-    // A listed phrase vouches for its other words, and is evidence enough to correct a name.
+    if (rejoined(text, span) !== undefined) return TokenStatus.Locked;
+    if (isWrong ? isVariant(lower) : !isPlainWord(text, span) || vocabulary.isAdded(word)) return TokenStatus.Locked;
+    // A word that is spelled as in a listed phrase is left alone. A word that differs from the phrase may be corrected,
+    // even if it is capitalised.
     const inPhrase = phrases.get(index);
-    if (inPhrase && inPhrase.meant === undefined) return TokenStatus.Fixed;
+    if (inPhrase && inPhrase.meant === undefined) return TokenStatus.Locked;
     if (inPhrase) return lower === word ? TokenStatus.Wrong : TokenStatus.MaybeName;
-    if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return TokenStatus.Fixed;
+    if (isWrong && capitalMarks !== 'nouns' && names.has(word)) return TokenStatus.Locked;
     if (lower === word)
-      return isWrong ? TokenStatus.Wrong : vocabulary.acceptsWhole(word) ? TokenStatus.Right : TokenStatus.Fixed;
+      return isWrong ? TokenStatus.Wrong : vocabulary.acceptsWhole(word) ? TokenStatus.Right : TokenStatus.Locked;
     const isCapitals = casing.caseOf(word) === WordCase.Capitals;
-    if (!isWrong && (isCapitals || !startsSentence(span))) return TokenStatus.Fixed;
-    if (!isWrong) return vocabulary.acceptsWhole(lower) ? TokenStatus.Opening : TokenStatus.Fixed;
+    if (!isWrong && (isCapitals || !startsSentence(span))) return TokenStatus.Locked;
+    if (!isWrong) return vocabulary.acceptsWhole(lower) ? TokenStatus.Opening : TokenStatus.Locked;
     // Among other words in capitals, capitals are no sign of a name.
     if (isCapitals)
       return isCapital(spans[index - 1], 1) || isCapital(spans[index + 1], 1)
         ? TokenStatus.MaybeName
-        : TokenStatus.Fixed;
-    if (word !== casing.capitalise(lower)) return TokenStatus.Fixed;
+        : TokenStatus.Locked;
+    if (word !== casing.capitalise(lower)) return TokenStatus.Locked;
     if (capitalMarks === 'nouns') return TokenStatus.MaybeNoun;
-    return names.has(lower) ? TokenStatus.Fixed : TokenStatus.MaybeName;
+    return names.has(lower) ? TokenStatus.Locked : TokenStatus.MaybeName;
   };
   const runs: Token[][] = [];
   for (const [index, span] of spans.entries()) {

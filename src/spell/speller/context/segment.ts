@@ -13,7 +13,9 @@ import type { LanguageModel, Unigram } from './language-model.js';
  */
 const NUMBER_COST = 8;
 
-/** Only words that sort before this, in the Latin script, are suspected of being short abbreviations. */
+/**
+ * The first code point after the Latin blocks. Only words that sort up to here get the penalty for short abbreviations.
+ */
 const LAST_LATIN = '\u0250';
 
 const ORDINAL_ENDING_LENGTH = 2;

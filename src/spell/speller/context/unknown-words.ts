@@ -109,7 +109,7 @@ export class UnknownWords {
     word: string,
     { text, unigrams, typoCost }: Alternative,
   ): Partial<Record<keyof Model, number | boolean>> {
-    const [typed, meant] = [word, text].map((own) => keyOf(own, this.vocabulary.casing));
+    const [typed, meant] = [word, text].map((spelling) => keyOf(spelling, this.vocabulary.casing));
     const costs = unigrams.map(({ cost }) => cost);
     if (meant.replaceAll(' ', '') === typed) {
       return {
@@ -194,8 +194,7 @@ export class UnknownWords {
 
   private hasPrefix(word: string): boolean {
     for (let cut = 2; cut < word.length - MIN_PART; cut++) {
-      if (this.vocabulary.isBoundForm(word.slice(0, cut), true, false) && this.vocabulary.isListed(word.slice(cut)))
-        return true;
+      if (this.vocabulary.isPrefix(word.slice(0, cut)) && this.vocabulary.isListed(word.slice(cut))) return true;
     }
     return false;
   }

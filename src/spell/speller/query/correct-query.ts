@@ -104,7 +104,7 @@ export class QueryCorrector {
       { from, to: from + 1, first: unigram, last: unigram, features, replacement: undefined },
     ];
     const addFixes = (to: number, fixes: readonly QueryFix[]): void => {
-      const typed = tokens.slice(from, to).map((own) => this.words.keyOf(own.word));
+      const typed = tokens.slice(from, to).map((member) => this.words.keyOf(member.word));
       const changes = fixes.map((fix) => this.buildChange(from, typed, fix));
       const costs = changes.map((change) => weigh(change.features));
       const maxCost = Math.min(...costs) + BEAM_WIDTH;
@@ -115,13 +115,13 @@ export class QueryCorrector {
     else if (isWrong(token)) addFixes(from + 1, this.fixes.ofWord(word));
     for (let to = from + 2; to <= from + MAX_JOINED_WORDS && this.mayJoin(tokens[to - 2], tokens[to - 1]); to++) {
       const joined = tokens.slice(from, to);
-      if (joined.some(isWrong)) addFixes(to, this.fixes.ofWords(joined.map((own) => own.word)));
+      if (joined.some(isWrong)) addFixes(to, this.fixes.ofWords(joined.map((member) => member.word)));
     }
     return choices;
   }
 
   private mayJoin(token: Token, next: Token | undefined): boolean {
-    if (next === undefined || token.status === TokenStatus.Fixed || next.status === TokenStatus.Fixed) return false;
+    if (next === undefined || token.status === TokenStatus.Locked || next.status === TokenStatus.Locked) return false;
     return /^[^\S\n]+$/.test(this.query.slice(token.end, next.start));
   }
 

@@ -61,23 +61,23 @@ export function splitQuery(query: string, words: QueryVocabulary, hasWholeFix: (
   };
 
   const splitPart = (part: Extent): Token[] => {
-    if (isRight(part)) return [buildToken(part, TokenStatus.Fixed)];
+    if (isRight(part)) return [buildToken(part, TokenStatus.Locked)];
     const [isFirst, isLast] = [part.start - 1, part.end].map((index) => !isHyphen(query.charCodeAt(index)));
-    if (vocabulary.isBoundForm(textOf(part), isFirst, isLast)) return [buildToken(part, TokenStatus.Fixed)];
+    if (vocabulary.isBoundForm(textOf(part), isFirst, isLast)) return [buildToken(part, TokenStatus.Locked)];
     if (!hasKind(query, part, isDigit)) return [buildToken(part, TokenStatus.Wrong)];
     return splitAtDigits(query, part).map((span) =>
       buildToken(
         span,
-        isRight(span) || span.end - span.start < MIN_LETTERS_BY_DIGIT ? TokenStatus.Fixed : TokenStatus.Wrong,
+        isRight(span) || span.end - span.start < MIN_LETTERS_BY_DIGIT ? TokenStatus.Locked : TokenStatus.Wrong,
       ),
     );
   };
 
   const splitWord = (span: Extent): Token[] => {
-    if (isFixed(span)) return [buildToken(span, TokenStatus.Fixed)];
+    if (isFixed(span)) return [buildToken(span, TokenStatus.Locked)];
     if (isRight(span)) return [buildToken(span, TokenStatus.Right)];
     const parts = tokensIn(query, span);
-    if (parts.length > 1 && parts.every(isRight)) return [buildToken(span, TokenStatus.Fixed)];
+    if (parts.length > 1 && parts.every(isRight)) return [buildToken(span, TokenStatus.Locked)];
     const isPlain = parts.length === 1 && !hasKind(query, span, isDigit);
     return isPlain || hasWholeFix(textOf(span)) ? [buildToken(span, TokenStatus.Wrong)] : parts.flatMap(splitPart);
   };
@@ -99,6 +99,6 @@ function markPhrases(query: string, tokens: readonly Token[], vocabulary: Vocabu
   return tokens.map((token, place) => {
     const inPhrase = phrases.get(place);
     if (inPhrase === undefined) return token;
-    return inPhrase.meant === undefined ? { ...token, status: TokenStatus.Fixed } : { ...token, inPhrase };
+    return inPhrase.meant === undefined ? { ...token, status: TokenStatus.Locked } : { ...token, inPhrase };
   });
 }

@@ -29,7 +29,7 @@ export interface QueryWord {
  */
 function estimateWordCost(dictionary: Dictionary, word: string, weight: number): number {
   const { wordCosts } = dictionary;
-  const hinted = wordCosts.countsMostWords ? Infinity : dictionary.wordCostOf(dictionary.entriesFor(word)[0]);
+  const hinted = wordCosts.countsMostWords ? Infinity : dictionary.wordCostOf(dictionary.lookupSpellingsOf(word)[0]);
   return weight === 0 && hinted < Infinity ? hinted : Math.min(hinted, wordCosts.inText(weight));
 }
 
@@ -80,7 +80,7 @@ export class QueryVocabulary {
     for (const dictionary of dictionaries) {
       let far = 0;
       const range = { minDistance: 0, maxDistance, prefixLength: 0 };
-      dictionary.visitNear(dictionary.entriesFor(key)[0], range, (labels, start, end, distance) => {
+      dictionary.visitNear(dictionary.lookupSpellingsOf(key)[0], range, (labels, start, end, distance) => {
         if (distance < 2 || far++ < MAX_AT_TWO_EDITS)
           words.push(plainForm(dictionary.wordOf(stringOf(labels, start, end))));
       });
@@ -111,7 +111,9 @@ export class QueryVocabulary {
     const isRight = (spelling: string): boolean => vocabulary.acceptsWhole(spelling);
     return (
       [word, key, casing.capitalise(key)].find(isRight) ??
-      vocabulary.dictionaries.flatMap((own) => findCaseVariants(key, own).map(([entry]) => entry)).find(isRight) ??
+      vocabulary.dictionaries
+        .flatMap((dictionary) => findCaseVariants(key, dictionary).map(([entry]) => entry))
+        .find(isRight) ??
       // Capitals also find what a grammar derives from a name, such as `iPhone's`.
       (casing.lower(casing.upper(key)) === key && isRight(casing.upper(key)) ? casing.upper(key) : undefined)
     );

@@ -21,5 +21,9 @@ export function withElisionInCaseOf(typed: string, candidate: string, vocabulary
   const elided = recase(candidate.slice(0, cut), startsWithCapital(typed));
   const rest = candidate.slice(cut);
   const spellings = [recase(rest, typedCut > 0 && startsWithCapital(typed.slice(typedCut))), rest];
-  return spellings.map((own) => elided + own).find((own) => own === candidate || vocabulary.accepts(own)) ?? candidate;
+  return (
+    spellings
+      .map((spelling) => elided + spelling)
+      .find((spelling) => spelling === candidate || vocabulary.accepts(spelling)) ?? candidate
+  );
 }

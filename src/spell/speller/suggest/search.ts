@@ -12,10 +12,13 @@ import { buildDottedAutomaton } from './abbreviations.js';
 import type { TopCandidates } from './top-candidates.js';
 
 /**
- * The other forms of a candidate are taken to be the `count` commonest words that differ from it only in an `ending`.
+ * Limits for finding a candidate's inflections: the `count` commonest words that share all but its last `ending`
+ * letters, and at least its first `minStem`.
  */
 const RELATIVES = { minStem: 5, minWord: 4, ending: 3, count: 4 };
-/** Multiplies the cost of a candidate that differs only in case, an apostrophe or dots, so that it beats any real typo. */
+/**
+ * Multiplies the cost of a candidate that differs only in case, an apostrophe or dots, so that it beats any real typo.
+ */
 const CASE_SHARE = 0.01;
 
 // Scratch buffers for the current candidate, as it is spelled and as folded between anchors. No user code runs while
@@ -123,7 +126,7 @@ export class Search {
   /**
    * Adds the words that share the longest start with the typed one, which may be a real stem with an invented ending.
    */
-  addCoinedFrom(): void {
+  addSharingLongestPrefix(): void {
     const lower = this.lower;
     for (let end = lower.length - 1; end >= RELATIVES.minStem; end--)
       if (this.addUnder(lower.slice(0, end), MODEL.coined + MODEL.coinedLetter * (lower.length - end))) return;

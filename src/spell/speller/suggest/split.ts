@@ -6,8 +6,8 @@ import type { Candidate, CandidateOptions, TopCandidates } from './top-candidate
 
 const MAX_TEXT_LENGTH = 64;
 /**
- * Almost anything can be split into enough short words, so three or more parts must have this mean length, spaces
- * included.
+ * Almost anything can be split into short words, so a split into three or more needs about this many characters a part,
+ * counting spaces.
  */
 const MIN_MEAN_LENGTH = 4;
 
@@ -54,14 +54,14 @@ function findBestSplit(word: string, vocabulary: Vocabulary, maxCost: number): C
     for (const dictionary of dictionaries) {
       for (const to of dictionary.endsFrom(text, from)) {
         const piece = text.slice(from, to);
-        if (piece === text || (to < text.length && vocabulary.isBoundForm(piece, true, false))) continue;
-        for (const own of [piece, casing.capitalise(piece)]) {
-          const weight = dictionary.weightOf(own);
+        if (piece === text || (to < text.length && vocabulary.isPrefix(piece))) continue;
+        for (const spelling of [piece, casing.capitalise(piece)]) {
+          const weight = dictionary.weightOf(spelling);
           if (weight === undefined) continue;
           const forPlace =
             from === 0 ? MODEL.firstPartLetter * to : MODEL.space + (to - from === 1 ? MODEL.strayLetter : 0);
-          const cost = forPlace + dictionary.costAsPart(own, weight) + caseCost(word === text, own === piece);
-          if (cost < maxCost && vocabulary.maySuggest(own)) parts.push({ to, cost, word: own });
+          const cost = forPlace + dictionary.costAsPart(spelling, weight) + caseCost(word === text, spelling === piece);
+          if (cost < maxCost && vocabulary.maySuggest(spelling)) parts.push({ to, cost, word: spelling });
         }
       }
     }

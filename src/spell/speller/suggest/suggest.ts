@@ -31,10 +31,10 @@ export function findCandidates(word: string, options: CandidateOptions, vocabula
   if (bare === word || bare === '') return searchAround(word, options, vocabulary);
   // The punctuation is kept only where it belongs to the word, as in `Yahoo!` or `usw.`
   const nearby = searchAround(word, { ...options, maxDistance: Math.min(1, options.maxDistance ?? 1) }, vocabulary);
-  const marked = nearby.filter((own) => own.word === word || !vocabulary.accepts(withoutPunctuation(own.word)));
+  const marked = nearby.filter((found) => found.word === word || !vocabulary.accepts(withoutPunctuation(found.word)));
   const top = new TopCandidates(bare, { ...options, maxDistance: Infinity }, vocabulary);
-  for (const own of marked) top.offer(own.word, own.cost);
-  for (const own of searchAround(bare, options, vocabulary)) top.offer(own.word, Math.max(0, own.cost));
+  for (const found of marked) top.offer(found.word, found.cost);
+  for (const found of searchAround(bare, options, vocabulary)) top.offer(found.word, Math.max(0, found.cost));
   return top.candidates();
 }
 
@@ -45,7 +45,7 @@ function addLookAlikes(word: string, options: CandidateOptions, top: TopCandidat
     top.offer(other, 0);
     // A word that is all in one script is more likely meant to be, so it may have no typo besides.
     if (mixesScripts(word) && vocabulary.covers(other))
-      for (const own of searchAround(other, options, vocabulary)) top.offer(own.word, Math.max(0, own.cost));
+      for (const found of searchAround(other, options, vocabulary)) top.offer(found.word, Math.max(0, found.cost));
   }
 }
 
@@ -63,11 +63,12 @@ function searchAround(word: string, options: CandidateOptions, vocabulary: Vocab
   const arePartsFixed = top.leastCost >= 0 && top.leastCost < Infinity;
   const searches: Search[] = [];
   for (const dictionary of vocabulary.dictionaries)
-    for (const entry of dictionary.entriesFor(word)) searches.push(new Search(entry, dictionary, top));
-  const isWithin = (typoCost: number): boolean => searches.some(({ best }) => best.typoCost <= typoCost);
-  const isOpen = (distance: number, threshold: number): boolean =>
+    for (const entry of dictionary.lookupSpellingsOf(word)) searches.push(new Search(entry, dictionary, top));
+  const hasTypoCostUpTo = (typoCost: number): boolean => searches.some(({ best }) => best.typoCost <= typoCost);
+  const shouldWiden = (distance: number, threshold: number): boolean =>
     distance <= maxDistance &&
-    ((isThorough && !top.isFull) || (!arePartsFixed && top.leastCost > threshold && !isWithin(MODEL.ordinaryTypo)));
+    ((isThorough && !top.isFull) ||
+      (!arePartsFixed && top.leastCost > threshold && !hasTypoCostUpTo(MODEL.ordinaryTypo)));
   const addWithin = (from: number, to: number, prefixLength = 0): void => {
     const range = { minDistance: from, maxDistance: Math.min(to, maxDistance), prefixLength };
     if (from <= maxDistance) for (const search of searches) search.addWithin(range);
@@ -80,20 +81,21 @@ function searchAround(word: string, options: CandidateOptions, vocabulary: Vocab
   if (length <= MAX_ABBREVIATION) for (const search of searches) search.addDotted();
   for (const other of findHyphenations(word, vocabulary)) top.offerInCase(other.word, other.cost, vocabulary.casing);
   for (const other of findAcronymPlurals(word, vocabulary)) top.offerInCase(other.word, other.cost, vocabulary.casing);
-  if (!(mayBeEasy && isWithin(MODEL.easyTypo))) {
+  if (!(mayBeEasy && hasTypoCostUpTo(MODEL.easyTypo))) {
     if (mayBeEasy) addWithin(2, 2);
     addSplits(word, options, top, vocabulary);
   }
-  if (isOpen(3, length < LONG_WORD ? 0 : MODEL.beforeLongSounds))
+  if (shouldWiden(3, length < LONG_WORD ? 0 : MODEL.beforeLongSounds))
     for (const search of searches) search.addSoundAlikes();
-  if (isOpen(2, MODEL.beforeFourEdits)) for (const search of searches) search.addGuesses(2);
+  if (shouldWiden(2, MODEL.beforeFourEdits)) for (const search of searches) search.addGuesses(2);
+  // Three edits are tried on words of at least 3 letters, four on 5, and five on 7.
   for (let distance = 3; distance <= MAX_EDITS && 2 * distance - 3 <= length; distance++) {
-    if (!isOpen(distance, distance === 3 ? MODEL.beforeThreeEdits : MODEL.beforeFourEdits)) break;
+    if (!shouldWiden(distance, distance === 3 ? MODEL.beforeThreeEdits : MODEL.beforeFourEdits)) break;
     // Thousands of words can be this near, so the first letter must match, unless too few candidates have been found.
-    const isWanting = isThorough ? !top.isFull : top.leastCost === Infinity;
-    addWithin(distance, distance, isWanting && distance < MAX_EDITS ? 0 : 1);
+    const hasTooFew = isThorough ? !top.isFull : top.leastCost === Infinity;
+    addWithin(distance, distance, hasTooFew && distance < MAX_EDITS ? 0 : 1);
   }
   for (const search of searches) search.addRelatives();
-  if (isOpen(3, MODEL.coined)) for (const search of searches) search.addCoinedFrom();
+  if (shouldWiden(3, MODEL.coined)) for (const search of searches) search.addSharingLongestPrefix();
   return top.candidates();
 }
