@@ -21,7 +21,7 @@ export class RecordStore<T> {
     private readonly file?: RecordFile<T>,
   ) {
     this.segments = new Segments({
-      build: (rows) => buildSegment(rows, schema),
+      build: (rows): RecordSegment<T> => buildSegment(rows, schema, 2 * rows.length > this.segments.size),
       itemsOf: ({ rows }) => everyRowOf(rows),
       isDeleted: (row) => row.isDeleted,
       bufferSize: BUFFER_SIZE,

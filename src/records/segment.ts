@@ -43,11 +43,16 @@ export class RecordSegment<T> {
   }
 }
 
-export function buildSegment<T>(rows: readonly RecordRow<T>[], schema: RecordSchema): RecordSegment<T> {
+/** `isMain` says that the segment has most of the index. Another may soon be merged again, so its graph is put off. */
+export function buildSegment<T>(
+  rows: readonly RecordRow<T>[],
+  schema: RecordSchema,
+  isMain: boolean,
+): RecordSegment<T> {
   const weights = new Float64Array(rows.length);
   for (let row = 0; row < rows.length; row++) weights[row] = rows[row].weight;
   const segment = new RecordSegment(rowsOf(rows), weights, buildPostings(rows, schema.fold));
-  segment.finder.prepare();
+  segment.finder.prepare(isMain);
   return segment;
 }
 

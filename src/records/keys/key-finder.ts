@@ -13,7 +13,7 @@ const MAX_GRAPH_LENGTH = 16;
  * By the number of edits: a walk of the graph takes about as long as a scan of this many keys. With more edits, the scan
  * always wins.
  */
-const WALK_COSTS = [0, 3000, 30_000];
+const WALK_COSTS = [0, 3000, 10_000];
 /** With fewer short keys than this, hardly any query has enough candidates to choose a graph. */
 const MIN_GRAPH_KEYS = 8000;
 /** A graph that was put off is built once the scans that it would have saved have read each short key this often. */
@@ -42,10 +42,10 @@ export class KeyFinder {
     return this.scanner.longest;
   }
 
-  /** Builds both indexes now. Otherwise each part is built when queries need it, so that a file opens quickly. */
-  prepare(): void {
+  /** Builds the indexes now. Otherwise each part is built when queries need it, so that a file opens quickly. */
+  prepare(includesGraph = true): void {
     this.scanner.buildAllSignatures();
-    if (this.patience < Infinity) this.graph = new KeyGraph(this.keys, MAX_GRAPH_LENGTH);
+    if (includesGraph && this.patience < Infinity) this.graph = new KeyGraph(this.keys, MAX_GRAPH_LENGTH);
   }
 
   /** An index that makes `find` faster at one edit, if a join with so many queries would gain by it. */
