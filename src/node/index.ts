@@ -9,7 +9,7 @@ import type { SpellingDictionary } from '../spell/dictionary/spelling-dictionary
 import { saveBytes as saveAtomically } from './save.js';
 
 /** A path or a `file:` URL. */
-type FilePath = string | { readonly href: string };
+export type FilePath = string | { readonly href: string };
 
 function pathOf(path: FilePath): string {
   if (typeof path === 'string') return path;

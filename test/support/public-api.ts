@@ -14,21 +14,22 @@ function read(file) {
   const text = readFileSync(file, 'utf8').replace(/^ *\/\*\*[\s\S]*?\*\/\n|^ *#private;\n/gm, '');
   const declarations = new Map();
   const origins = new Map();
-  const reexported = [];
+  const exportedTypes = [];
   for (const statement of text.split(/\n(?=[a-z])/)) {
     const [, names, from] = /^(?:im|ex)port (?:type )?\{(.*)\} from '(.*)\.js'/.exec(statement) ?? [];
-    for (const name of names?.split(',').map((text) => text.replace('type ', '').trim()) ?? []) {
+    for (const name of names?.replaceAll('type ', '').match(/\w+/g) ?? []) {
       origins.set(name, join(dirname(file), `${from}.d.ts`));
-      if (statement.startsWith('export')) reexported.push(name);
+      if (statement.startsWith('export')) exportedTypes.push(name);
     }
     const [, name] =
       /^(?:export )?(?:declare )?(?:abstract )?(?:class|function|interface|type|const) (\w+)/.exec(statement) ?? [];
     if (!name) continue;
+    if (statement.startsWith('export type')) exportedTypes.push(name);
     // A function has a statement for each of its overloads.
     const declaration = statement.replace(/^(export )?(declare )?/, '').trim();
     declarations.set(name, declarations.has(name) ? `${declarations.get(name)}\n${declaration}` : declaration);
   }
-  return { declarations, origins, reexported };
+  return { declarations, origins, exportedTypes };
 }
 
 /** Adds the declaration of `name`, and of everything that it mentions. */
@@ -57,7 +58,7 @@ export async function describePublicApi() {
   for (const [entry, target] of Object.entries(ENTRY_POINTS)) {
     const file = out(`${target}.d.ts`);
     const values = Object.keys(await import(`../../src/${target}.js`));
-    const types = read(file).reexported;
+    const types = read(file).exportedTypes;
     const names = [...new Set([...values, ...types])].sort();
     lines.push(`${entry}: ${names.join(', ')}`);
     for (const name of names) collect(file, name, declarations);

@@ -3,7 +3,7 @@ import type { DawgStore } from '../../dawg/dawg-store.js';
 import { findFuzzy, findNearPrefixes } from '../../fuzzy/lookup.js';
 import { Missing, stateAfter } from '../../graph/layout.js';
 import type { Segment } from './segment.js';
-import type { QueryWord } from './tokenizer.js';
+import type { TypedToken } from './tokenizer.js';
 
 /** One word of a query, with the rules by which it matches the words of items. */
 export interface QueryTerm {
@@ -13,7 +13,7 @@ export interface QueryTerm {
   readonly typos: number;
   /** The term was split off the previous one, so its word must directly follow that term's word in the item. */
   readonly isAttached: boolean;
-  readonly punctuation: QueryWord['punctuation'];
+  readonly punctuation: TypedToken['punctuation'];
 }
 
 /**

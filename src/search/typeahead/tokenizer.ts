@@ -33,7 +33,7 @@ export interface ItemWord {
 }
 
 /** A word of a query. */
-export interface QueryWord {
+export interface TypedToken {
   readonly key: string;
   /** The number of characters, which decides the typos allowed. It is 0 for punctuation. */
   readonly length: number;
@@ -47,7 +47,7 @@ export interface TypedQuery {
   /**
    * First the words as they were typed. Then, if it differs, the same with grouped digits and initialisms joined.
    */
-  readonly tokenizations: readonly (readonly QueryWord[])[];
+  readonly tokenizations: readonly (readonly TypedToken[])[];
   /** The runs of punctuation that touch no word, such as the `&` of `salt & pepper`. */
   readonly standalonePunctuation: readonly string[];
 }
@@ -144,14 +144,14 @@ const typedPunctuationOf = (run: Run | undefined): string =>
 function typedAs(
   characters: readonly SourceCharacter[],
   isAlwaysPrefix: boolean,
-  punctuation: QueryWord['punctuation'],
-): QueryWord[] {
+  punctuation: TypedToken['punctuation'],
+): TypedToken[] {
   const { key, characters: kept } = wordOf(characters, 0, 0);
   return key === '' ? [] : [{ key, length: kept.length, isAlwaysPrefix, punctuation }];
 }
 
 /** The words of a query. With `keepsPoints`, only the groups of a decimal or a version are joined into one number. */
-function buildTypedWords(text: string, runs: readonly Run[], keepsPoints: boolean): QueryWord[] {
+function buildTypedWords(text: string, runs: readonly Run[], keepsPoints: boolean): TypedToken[] {
   const isAfterWord = (place: number): boolean => touch(runs[place - 1], runs[place]);
   return chainsOf(text, runs, keepsPoints ? (link) => link === GroupLink.Point : isAnyLink).flatMap((chain) => {
     const [first, last] = [chain[0].place, chain[chain.length - 1].place];

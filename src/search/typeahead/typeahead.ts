@@ -16,7 +16,7 @@ import { type ScanPass, scanSegment } from './scan.js';
 import { SEARCH_KEYS, type SearchOptions } from './search-options.js';
 import { type IndexedItem, Segment } from './segment.js';
 import { type QueryTerm, TermMatches } from './term.js';
-import { type QueryWord, Tokenizer } from './tokenizer.js';
+import { Tokenizer, type TypedToken } from './tokenizer.js';
 import { editsByLength, type TypoScheme } from './typo-scheme.js';
 
 /** The options of a `Typeahead`. */
@@ -175,7 +175,7 @@ export class Typeahead<Item = string> {
     }));
   }
 
-  #termsOf(words: readonly QueryWord[], isUnfinished: boolean): QueryTerm[] {
+  #termsOf(words: readonly TypedToken[], isUnfinished: boolean): QueryTerm[] {
     return words.map(({ key, length, isAlwaysPrefix, punctuation }, index) => ({
       key,
       isPrefix: isAlwaysPrefix || (index === words.length - 1 && isUnfinished),

@@ -51,12 +51,13 @@ const OPTION_KEYS: OptionKeys<HunspellOptions> = {
 };
 
 /** The contents of the two files. Other keys are ignored, so that a `dictionary-*` package can be passed as it is. */
-interface HunspellSource {
+export interface HunspellSource {
   aff: Uint8Array | ArrayBufferLike | string;
   dic: Uint8Array | ArrayBufferLike | string;
 }
 
-interface CompiledDictionary extends SpellingDictionary {
+/** A spelling dictionary that has just been compiled. */
+export interface CompiledDictionary extends SpellingDictionary {
   /** The bad lines of the two files: the first 1,000, and then one that counts the rest. They are not saved. */
   readonly warnings: readonly HunspellError[];
 }

@@ -1,2 +1,2 @@
-export { compileHunspell, type HunspellOptions } from './compile.js';
+export { type CompiledDictionary, compileHunspell, type HunspellOptions, type HunspellSource } from './compile.js';
 export { HunspellError } from './errors.js';
