@@ -13,7 +13,7 @@ import { suite } from './support/suite.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`);
 const ENTRIES = JSON.parse(fixture('entries.json'));
-const READY_LAYOUTS = [1, 3];
+const READY_LAYOUTS = [1, 3, 4];
 const readyFiles = (name) => READY_LAYOUTS.map((layout) => readFileSync(`test/fixtures/ready-${layout}/${name}`));
 
 suite('what a release promised', (test) => {
@@ -92,6 +92,21 @@ suite('what a release promised', (test) => {
     assert.deepEqual(
       ['cromulant', 'zounderkit', 'wase'].map((word) => speller.suggest(word)[0]),
       ['cromulent', undefined, 'vase'],
+    );
+  });
+
+  test("a user's words keep their models", () => {
+    const speller = new Speller(decodeDictionary(readFileSync('test/fixtures/spell-v1/flat.spell')));
+    assert.equal(speller.check('Spüren'), false);
+    speller.importUserWords(JSON.parse(readFileSync('test/fixtures/json-v1/user-words-with-models.json', 'utf8')));
+    assert.equal(speller.check('Spüren'), true);
+  });
+
+  test('a spelling dictionary keeps each of its sets of pairs', () => {
+    const speller = new Speller(decodeDictionary(readFileSync('test/fixtures/spell-v1/two-sets-of-pairs.spell')));
+    assert.deepEqual(
+      ['the ', 'a '].map((before) => speller.suggest('xouse', { before })[0]),
+      ['mouse', 'louse'],
     );
   });
 
