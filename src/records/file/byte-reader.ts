@@ -15,6 +15,12 @@ export class ByteReader {
   /** Reads a varint, which must be below `end`. */
   varint(end: number): number {
     const { bytes } = this;
+    const first = bytes[this.position];
+    // Most varints have one byte, and a new process reads them before this loop has been compiled.
+    if (first < 0x80 && first < end) {
+      this.position++;
+      return first;
+    }
     let number = 0;
     for (let at = this.position, scale = 1; at < bytes.length && scale < VARINT_END; scale *= 0x80) {
       const byte = bytes[at++];

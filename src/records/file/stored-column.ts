@@ -1,5 +1,4 @@
-import { mixHash } from '../../base/buffers.js';
-import { NO_NUMBER, Register } from '../../dawg/register.js';
+import { bitLength, mixHash } from '../../base/buffers.js';
 import { corrupt } from '../../io/format/errors.js';
 import { ByteReader } from './byte-reader.js';
 import { ByteWriter } from './byte-writer.js';
@@ -15,8 +14,11 @@ export class StoredColumn {
   private readonly reader: ByteReader;
   /** The value of row n is in the bytes from `starts[n]` up to `starts[n + 1]`. */
   private readonly starts: Int32Array;
-  /** The rows by the hash of their bytes, so that no value has to be decoded. The first `find` builds it. */
-  private register: Register | undefined;
+  /**
+   * A hash table with linear probing, of each row plus one. It is keyed by the bytes of the values, so that none has to
+   * be decoded. The first `find` builds it.
+   */
+  private table: Int32Array | undefined;
 
   constructor(
     payload: Uint8Array,
@@ -34,33 +36,36 @@ export class StoredColumn {
 
   /** The row that has this value, or -1. It is for a column whose values must be distinct. */
   find(value: string | number): number {
-    this.register ??= this.buildRegister();
+    this.table ??= this.buildTable();
     const writer = new ByteWriter();
     writer.value(value);
     const bytes = writer.finish();
-    return this.search(this.register, hashBytes(bytes, 0, bytes.length), bytes, 0, bytes.length);
+    return this.table[this.findSlot(this.table, bytes, 0, bytes.length)] - 1;
   }
 
-  private buildRegister(): Register {
-    const register = new Register();
+  private buildTable(): Int32Array {
     const { starts } = this;
-    const { bytes } = this.reader;
+    const table = new Int32Array(2 << bitLength(starts.length));
     for (let row = 0; row < starts.length - 1; row++) {
-      const hash = hashBytes(bytes, starts[row], starts[row + 1]);
-      if (this.search(register, hash, bytes, starts[row], starts[row + 1]) !== NO_NUMBER) throw corrupt(this.what);
-      register.add(hash, row);
+      const slot = this.findSlot(table, this.reader.bytes, starts[row], starts[row + 1]);
+      if (table[slot] !== 0) throw corrupt(this.what);
+      table[slot] = row + 1;
     }
-    return register;
+    return table;
   }
 
-  private search(register: Register, hash: number, bytes: Uint8Array, start: number, end: number): number {
+  /** The slot of the value in `bytes[start..end)`, or the free slot where it would go. */
+  private findSlot(table: Int32Array, bytes: Uint8Array, start: number, end: number): number {
     const own = this.reader.bytes;
-    for (let row = register.first(hash); row !== NO_NUMBER; row = register.next(hash)) {
+    const mask = table.length - 1;
+    let slot = hashBytes(bytes, start, end) & mask;
+    for (; table[slot] !== 0; slot = (slot + 1) & mask) {
       // A value starts with its length, so one is never the start of another.
+      const shift = this.starts[table[slot] - 1] - start;
       let at = start;
-      while (at < end && bytes[at] === own[this.starts[row] + at - start]) at++;
-      if (at === end) return row;
+      while (at < end && bytes[at] === own[at + shift]) at++;
+      if (at === end) break;
     }
-    return NO_NUMBER;
+    return slot;
   }
 }
