@@ -138,7 +138,7 @@ function compareRandomFiles(): void {
     'Share',
   );
   const kinds: [name: string, fuses: boolean[]][] = [
-    ['with no fused joint', [false]],
+    ['with no fused boundary', [false]],
     ['with one', [true]],
     ['all', [false, true]],
   ];

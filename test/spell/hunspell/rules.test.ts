@@ -117,7 +117,7 @@ const CASES = [
     'gatagatan',
     'gatagata gatagator',
   ],
-  ['a joint has no capital', 'COMPOUNDFLAG c|CHECKCOMPOUNDCASE', 'tea/c Pot/c -Cup/c', 'Pottea tea-Cup', 'teaPot'],
+  ['a boundary has no capital', 'COMPOUNDFLAG c|CHECKCOMPOUNDCASE', 'tea/c Pot/c -Cup/c', 'Pottea tea-Cup', 'teaPot'],
   [
     'three letters become two',
     'COMPOUNDFLAG c|CHECKCOMPOUNDTRIPLE|SIMPLIFIEDTRIPLE',
@@ -133,7 +133,7 @@ const CASES = [
     'teaart dogden',
   ],
   [
-    'a pattern can fuse a joint',
+    'a pattern can fuse a boundary',
     'COMPOUNDFLAG c|COMPOUNDMIN 2|CHECKCOMPOUNDPATTERN a/x u o',
     'maha/cx gata/c udaya/c',
     'mahodaya gataudaya',
