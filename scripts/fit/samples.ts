@@ -211,7 +211,7 @@ function englishSamples(source: Source): Sample[] {
       task: 'correct',
       name: 'sentences',
       setup: paired,
-      weight: 6,
+      weight: 9,
       texts: [...thinned(planted, 600 * scale), ...clean, ...named, ...repeated],
     },
     {
@@ -239,9 +239,9 @@ function englishSamples(source: Source): Sample[] {
             ...thinned(hyphenated, 40 * scale),
           ]),
         ),
-        forLanguage(sample('many typos', 3, thinned(dense, 200 * scale))),
+        forLanguage(sample('many typos', 4, thinned(dense, 200 * scale))),
         sample('words alone', 1, alone),
-        jargon('clean software prose', 26, software.clean),
+        jargon('clean software prose', 14, software.clean),
         jargon('terms and brands', 0.15, software.terms),
         jargon('short terms', 0.2, software.shortTerms),
         jargon('clipped words', 0.6, software.clippings),
@@ -250,9 +250,9 @@ function englishSamples(source: Source): Sample[] {
         forLanguage(sample('other languages', 0.5, foreign)),
       ];
     }),
-    { task: 'correct', name: 'spaces', setup: paired, weight: 3.5, texts: [...respaced, ...gapped] },
+    { task: 'correct', name: 'spaces', setup: paired, weight: 5, texts: [...respaced, ...gapped] },
     { task: 'correct', name: 'split compounds', setup: paired, weight: 1.5, texts: halved },
-    { task: 'correct', name: 'queries', setup: paired, weight: 3, texts: queries },
+    { task: 'correct', name: 'queries', setup: paired, weight: 5, texts: queries },
     { task: 'correct', name: 'real words', setup: paired, weight: 0.15, texts: confused },
     { task: 'segment', name: 'clauses', setup: paired, weight: 3, clauses: [...clauses, ...capitalised] },
   ];

@@ -130,8 +130,8 @@ const FITTED = {
    * An unknown word that is meant as it stands, and each of its letters. With no counts, only so many letters are
    * charged.
    */
-  unknown: 18.53,
-  unknownLetter: 0.37,
+  unknown: 19.76,
+  unknownLetter: 0.2,
   unknownNoCounts: 18,
   unknownLetterNoCounts: 0.97,
   maxLettersNoCounts: 12,
@@ -147,86 +147,91 @@ const FITTED = {
    */
   rivalCompoundNoCounts: 4.4,
   /** Multiplies all costs, like an inverse temperature, so that confidences are calibrated. */
-  sharpness: 1.55,
+  sharpness: 1.5,
   sharpnessNoCounts: 0.86,
   /**
    * Subtracted from an unknown word with a capital: one that may be a name, and one in a language that capitalises
    * nouns.
    */
-  maybeName: 2.88,
+  maybeName: 2.87,
   maybeNoun: 2.6,
   /** Subtracted from an unknown word for each doubling of its uses in the text. */
-  repeated: 1.24,
+  repeated: 0.71,
   /**
    * Subtracted from an unknown word that touches a hyphen or a symbol, and from a possible name before another capital.
    */
-  attachedWord: 1.86,
-  fullName: 2.25,
+  attachedWord: 2.13,
+  fullName: 2.3,
+  /** Subtracted from the cost of keeping an unknown word, for each unit of cost by which the text's words are rare. */
+  technicalText: 0.62,
+  /** Multiplies the log odds that the text's other unknown words are typos, if most of them are. */
+  amongTypos: 2.33,
+  /** Multiplies those log odds if most of the other unknown words are terms. */
+  amongTerms: 1.29,
   /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
-  commonPair: 0.92,
-  rarePair: 0.55,
+  commonPair: 0.8,
+  rarePair: 0.54,
   /** Subtracted from an unknown word that is a known one with a regular ending, or else with a prefix. */
-  regularForm: 3.09,
-  prefixedForm: 4.6,
+  regularForm: 3.11,
+  prefixedForm: 3.86,
   /** A lone letter that is a label or a variable. */
-  loneLetter: 10.65,
+  loneLetter: 10.72,
   /** The same, where another lone letter is two words away. */
-  letterNearLetter: 4.39,
+  letterNearLetter: 4.44,
   /** Added to the edit distance where the typo gives another right word. */
-  realWord: 4.45,
+  realWord: 4.4,
   /** Two right words that were meant as one. */
-  realJoin: 0.23,
-  /** Added where one of them is a lone letter. */
-  letterJoin: 0.03,
+  realJoin: 0.09,
   /** Divided by the length of an unknown word that is joined to right ones. */
-  shortWordJoin: 5.95,
+  shortWordJoin: 5.92,
   /** A join that also has a typo: its stray space, and a multiplier for its weighted edit distance. */
-  spaceWithTypo: 7.57,
-  typoInJoin: 1.46,
+  spaceWithTypo: 8.1,
+  typoInJoin: 1.42,
   /** A space that is stray, misplaced or missing. */
-  straySpace: 8.77,
-  movedSpace: 6.9,
-  missingSpace: 4.54,
+  straySpace: 9.1,
+  movedSpace: 8.13,
+  missingSpace: 3.2,
   /** Subtracted where three or more words were run together, and where two wrong spaces are next to each other. */
-  runOn: 2.87,
-  respacedAgain: 8.54,
+  runOn: 2.68,
+  respacedAgain: 9.75,
 
   // The features that tell a typo from a technical term, for a speller with counts. Each adds to the cost of a
   // correction.
   /** Multiplies the weighted edit distance. */
-  typoScale: 0.84,
+  typoScale: 0.8,
   /** Multiplies the part of that distance which exceeds an everyday typo. */
-  unusualTypo: 0.26,
+  unusualTypo: 0.24,
   /** Divided by the length of the typed word, since most short strings are near some word. */
-  shortWord: 32.43,
-  /** Subtracted if the typed word has the same set of letters as the correction, and if it is one letter shorter. */
-  typoOfSameLetters: 0.03,
-  typoOfOmission: 1.41,
-  /** Subtracted as well if the set of letters is the same and so is the length. */
-  typoOfAnagram: 0.25,
+  shortWord: 34.2,
+  /** Subtracted if the typed word is one letter shorter than the correction. */
+  typoOfOmission: 0.96,
+  /** Subtracted for each consonant, if the typed word and the correction differ only in vowels and doubled letters. */
+  typoOfSameConsonants: 0.21,
   /** The first letter differs. */
-  typoAtStart: 3.65,
+  typoAtStart: 2.25,
   /** The last letter differs. */
-  typoAtEnd: 3.45,
+  typoAtEnd: 3.19,
   /** Each unit of cost by which the correction is no common word, divided by the length of the typed word. */
-  rareCorrection: 0.89,
+  rareCorrection: 1.56,
   /** Subtracted for each unit by which the letter model finds the typed word less likely than the correction. */
-  unlikelyLetters: 0.24,
+  unlikelyLetters: 0.22,
   /** The typed word is the correction with letters before or after it, as terms often are: `mtime`, `systemd`. */
-  typoBeforeWord: 0.5,
-  typoAfterWord: 0.97,
+  typoBeforeWord: 0.42,
+  typoAfterWord: 1.27,
   /** The correction is a name. Unknown names are often near known ones. */
-  typoOfName: 2.44,
+  typoOfName: 3.22,
   /** The typed word is a regular form, and the correction is another form of the same stem. */
-  typoOfOtherForm: 2.62,
+  typoOfOtherForm: 1.72,
   /** The typed word is the start of a much longer one, and the correction does not just add a last letter. */
-  typoOfClipping: 1.73,
+  typoOfClipping: 1.69,
   /** The typed word is two known words. */
-  typoInCompound: 3.19,
+  typoInCompound: 3.11,
   /** A split in which no word is common, as in `file system`: for each unit of extra cost of its commonest word. */
-  splitOfRareWords: 4.37,
+  splitOfRareWords: 3.62,
   /** Divided by the length of a word that is split. */
-  splitOfShortWord: 25.52,
+  splitOfShortWord: 26.6,
+  /** Subtracted from the cost of a split in two, for each letter by which the typed word is longer than most terms. */
+  splitOfLongWord: 1.63,
   /** The correction only adds a hyphen, as in `sub-process`. */
   missingHyphen: 8.92,
 

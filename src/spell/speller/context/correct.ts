@@ -133,6 +133,7 @@ export class Corrector {
 
   /** The changes on the best path. Fitting needs those on the other paths too, which `includesRivals` adds. */
   weighChanges(includesRivals: boolean): Change[] {
+    if (this.model.hasCounts && this.unknownWords.areSeveral) this.unknownWords.setTypoChances(this.findTypoChances());
     const words: Observation[] = [];
     const proposals: Proposal[] = [];
     for (const run of this.runs) {
@@ -151,6 +152,21 @@ export class Corrector {
       const [{ start }, { end }] = [words[from].token, words[to - 1].token];
       return { start, end, word: this.text.slice(start, end), replacement, confidence: confidence * nativeAt(from) };
     });
+  }
+
+  /** A first pass, which gives the chance that each unknown word in lower case is a typo, regardless of the others. */
+  private findTypoChances(): Map<string, number> {
+    this.unknownWords.setTypoChances(new Map());
+    const chances = new Map<string, number>();
+    for (const run of this.runs) {
+      if (!run.tokens.some(isWrong)) continue;
+      const confidences = run.tokens.map(() => 0);
+      for (const { from, to, confidence } of this.proposalsIn(run, true))
+        for (let place = from; place < to; place++) confidences[place] += confidence;
+      for (const [place, { word, status }] of run.tokens.entries())
+        if (status === TokenStatus.Wrong) chances.set(word, confidences[place]);
+    }
+    return chances;
   }
 
   private get sharpness(): number {
@@ -327,7 +343,7 @@ export class Corrector {
    * A missing pair is no evidence for joining right words, so a join is charged whatever it would gain by avoiding one.
    */
   private costOfJoiningRight({ tokens, pmis }: WordRun, from: number, to: number): number {
-    let cost = MODEL.realJoin + (tokens.slice(from, to).some(isLoneLetter) ? MODEL.letterJoin : 0);
+    let cost = MODEL.realJoin;
     for (let place = from; place <= to && place < tokens.length; place++) {
       // A lone letter can avoid the missing pair without a join, by being read as a symbol.
       if (!isLoneLetter(tokens[place - 1]) && !isLoneLetter(tokens[place])) cost -= weighPmi(Math.min(0, pmis[place]));

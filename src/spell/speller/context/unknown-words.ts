@@ -22,6 +22,15 @@ const MAX_LETTER_EVIDENCE = 10;
 /** The weighted edit distance of an everyday typo. */
 const USUAL_TYPO_COST = 6;
 
+/** A longer consonant skeleton is no stronger evidence. */
+const MAX_CONSONANTS = 5;
+/** Few terms that are made of two words are longer than `filesystem`. */
+const USUAL_TERM_LENGTH = 10;
+/** The mean cost of the words of everyday prose, and the number of such words that a text is assumed to start with. */
+const USUAL_TEXT = { wordCost: 7, words: 5 };
+/** However long a text is, its other unknown words make a typo at most this many times as likely, or as unlikely. */
+const MAX_TEXT_ODDS = 4;
+
 /** How an unknown word may have been coined from known ones. */
 interface Coinage {
   /** The word that it is a regular form of. */
@@ -39,6 +48,9 @@ export type FeatureValues = readonly (readonly [name: keyof Model, value: number
 
 export const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
 
+/** A word's consonant skeleton, which stays the same when someone spells by ear and mistakes vowels or double letters. */
+const consonantsOf = (word: string): string => word.replace(/[aeiouy']/g, '').replace(/(.)\1+/g, '$1');
+
 /**
  * Weighs the two explanations of a word that no dictionary has. Either it is a name, a term or a new coinage, and is
  * meant as it stands, or it is a typo. An instance counts the words of one text, so it serves one call.
@@ -48,6 +60,11 @@ export class UnknownWords {
   private readonly coinages = new Map<string, Coinage>();
   private readonly features = new Map<Alternative, FeatureValues>();
   private readonly isEnglish: boolean;
+  /** How much rarer the text's known words are than those of everyday prose. Technical text has more terms. */
+  private readonly technicality: number;
+  /** The chance that each unknown word is a typo, judged without the others, and the sum of those chances. */
+  private typoChances: ReadonlyMap<string, number> = new Map();
+  private expectedTypos = 0;
 
   constructor(
     tokens: readonly Token[],
@@ -57,6 +74,30 @@ export class UnknownWords {
     this.isEnglish = /^en(?![a-z])/i.test(vocabulary.dictionaryList.language.locale ?? '');
     for (const { word, status } of tokens)
       if (status >= TokenStatus.Wrong) this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
+    const known = tokens.map(({ word }) => model.unigramOf(word)).filter(({ isListed }) => isListed);
+    const excess = known.reduce((sum, { cost }) => sum + cost - USUAL_TEXT.wordCost, 0);
+    this.technicality = excess / (known.length + USUAL_TEXT.words);
+  }
+
+  /** Whether the text has several unknown words, each of which says something about the others. */
+  get areSeveral(): boolean {
+    return this.uses.size > 1;
+  }
+
+  /** Takes the result of a first pass over the text. Among many typos an unknown word is likely to be one too. */
+  setTypoChances(chances: ReadonlyMap<string, number>): void {
+    this.typoChances = chances;
+    this.expectedTypos = 0;
+    for (const chance of chances.values()) this.expectedTypos += chance;
+  }
+
+  /** The log odds of a typo against a term among the text's other unknown words, with add-one smoothing. */
+  private weighOtherWords(word: string): number {
+    if (this.typoChances.size === 0) return 0;
+    const typos = this.expectedTypos - (this.typoChances.get(word) ?? 0);
+    const terms = this.typoChances.size - Number(this.typoChances.has(word)) - typos;
+    const odds = Math.max(1 / MAX_TEXT_ODDS, Math.min(MAX_TEXT_ODDS, (typos + 1) / (terms + 1)));
+    return Math.log(odds) * (odds > 1 ? MODEL.amongTypos : MODEL.amongTerms);
   }
 
   /** The cost of the word being meant as it stands. */
@@ -74,7 +115,8 @@ export class UnknownWords {
     const fromPlace =
       (isAttached ? MODEL.attachedWord : 0) +
       (status === TokenStatus.MaybeName && isBeforeCapital ? MODEL.fullName : 0);
-    return MODEL.unknown + MODEL.unknownLetter * word.length - evidence - fromPlace;
+    const fromText = MODEL.technicalText * this.technicality - this.weighOtherWords(word);
+    return MODEL.unknown + MODEL.unknownLetter * word.length - evidence - fromPlace - fromText;
   }
 
   /**
@@ -116,6 +158,7 @@ export class UnknownWords {
         missingSpace: true,
         splitOfRareWords: Math.max(0, Math.min(...costs) - COMMON_WORD_COST),
         splitOfShortWord: 1 / typed.length,
+        splitOfLongWord: unigrams.length === 2 ? -Math.max(0, typed.length - USUAL_TERM_LENGTH) : 0,
       };
     }
     if (meant.replaceAll('-', '') === typed) return { missingHyphen: true };
@@ -130,18 +173,13 @@ export class UnknownWords {
       unusualTypo: Math.max(0, typoCost - USUAL_TYPO_COST),
       shortWord: 1 / typed.length,
       typoOfOmission: -Number(meant.length === typed.length + 1),
+      typoOfSameConsonants:
+        consonantsOf(typed) === consonantsOf(meant) ? -Math.min(MAX_CONSONANTS, consonantsOf(typed).length) : 0,
       typoOfName: isName,
       typoOfOtherForm: stem !== undefined && meant.startsWith(stem.slice(0, -1)),
       typoInCompound: isCompound,
     };
-    if (distinctLetters(typed) === distinctLetters(meant)) {
-      const isAnagram = typed.length === meant.length;
-      return {
-        ...forAnyTypo,
-        typoOfSameLetters: -1,
-        typoOfAnagram: -Number(isAnagram),
-      };
-    }
+    if (distinctLetters(typed) === distinctLetters(meant)) return forAnyTypo;
     return {
       ...forAnyTypo,
       typoOfClipping:
