@@ -1,5 +1,6 @@
 // The parameters that rank suggestions and corrections. `npm run fit` writes the values, so do not change one by hand:
-// give scripts/fit examples of the kind of error instead. A cost is the negative natural logarithm of a likelihood.
+// give scripts/fit examples of the kind of error instead. A cost is the negative natural logarithm of a likelihood,
+// and a number is a cost unless its comment says otherwise. PMI is the pointwise mutual information of two words.
 //
 // The order matters. scripts/fit.ts finds the groups that it can fit separately by the first name in each.
 const FITTED = {
@@ -10,26 +11,29 @@ const FITTED = {
   name: 4.3,
   /** The candidate is in lower case, and the word was typed with a capital. */
   notName: 1,
-  /** The first letters differ, or the last ones do. */
+  /** The first letters of the candidate and the typed word differ. */
   firstLetter: 1.3,
+  /** Their last letters differ. */
   lastLetter: 0.55,
-  /** Subtracted if the candidate has the same set of letters as the typed word, and again if it is an anagram. */
+  /** Subtracted if the candidate has the same set of letters as the typed word. */
   sameLetters: 1,
+  /** Subtracted as well if the candidate is an anagram of the typed word. */
   anagram: 0.8,
   /** Each wrong accent in a word that also has a typo. Someone who types accents at all seldom gets them wrong. */
   accentAndTypo: 6.6,
   /** A contraction up to this word cost may have been typed without its apostrophe on purpose. */
   maxContractionCost: 8.3,
-  /**
-   * A word that is spelled by ear has a fixed cost plus a share of its edit distance, since its errors have one cause.
-   */
+  /** The fixed cost of a word that is spelled by ear, whose errors all have one cause. */
   byEar: 2.7,
+  /** The share of such a word's edit distance that is added to that cost. */
   byEarShare: 0.5,
-  /** Added to the edit distance of the best candidate for another form of it, and for its bare stem. */
+  /** Added to the best candidate's edit distance, to give that of another inflection of it. */
   otherEnding: 9.9,
+  /** Added to the best candidate's edit distance, to give that of its bare stem. */
   noEnding: 12,
-  /** A candidate that only shares its start with the typed word, and each typed letter after that start. */
+  /** The base cost of a candidate that only shares a prefix with the typed word. */
   coined: 15,
+  /** Added for each typed letter after that prefix. */
   coinedLetter: 1,
   /** A misspelling that the dictionary lists, or a regular form of an irregular word. */
   knownMisspelling: 2,
@@ -37,8 +41,9 @@ const FITTED = {
   acronymPlural: 12,
 
   // Words that were run together.
-  /** Each space that is left out, and a hyphen after a prefix. */
+  /** Each space that is left out. */
   space: 2.8,
+  /** A hyphen that is left out after a prefix. */
   hyphen: 10,
   /** Subtracted from a split in two where a hyphen takes the place of the space, as in `est-ce`. */
   hyphenatedPair: 2,
@@ -56,11 +61,9 @@ const FITTED = {
   strayLetter: 4,
 
   // How far the search goes.
-  /**
-   * Estimates of the cost of an edit, for pruning. A candidate is scored only if it would come first at `cheapEdit` an
-   * edit, or be listed at `likelyEdit`.
-   */
+  /** For pruning: a candidate is scored if it would come first at this cost for each edit. */
   cheapEdit: 1.9,
+  /** A candidate is also scored if it would be listed at this cost for each edit. */
   likelyEdit: 4.2,
   /**
    * A long word is not searched at two edits, or split, if its best candidate has at most this weighted edit distance.
@@ -68,18 +71,22 @@ const FITTED = {
   easyTypo: 4,
   /** The search stops at two edits if the best candidate has at most this weighted edit distance. */
   ordinaryTypo: 7.2,
-  /** Otherwise each wider search is made if the best candidate costs more than this. */
+  /** Words that sound like a long word are sought only if the best candidate costs more than this. */
   beforeLongSounds: 18,
+  /** Words at three edits are sought only if the best candidate costs more than this. */
   beforeThreeEdits: 15,
+  /** Words at four or five edits, and compounds with two typos, are sought only above this cost. */
   beforeFourEdits: 26,
 
   // The word cost of a form in a Hunspell dictionary. Counts leave out most forms, so having a count takes only a
   // little off.
-  /** Subtracted for a typical count, and for each factor of e by which a count exceeds that. */
+  /** Subtracted if the form has a typical count. */
   typicalCount: 0.8,
+  /** Subtracted for each factor of e by which its count exceeds the typical one. */
   countShare: 0.3,
-  /** The form has a suffix, or a capital. Common words tend to be listed as stems, in lower case. */
+  /** The form has a suffix. Common words tend to be listed as stems. */
   suffixed: 1.8,
+  /** The form has a capital. */
   capitalised: 2,
   /** An elided word before a consonant, as in `l'barbe`. Some dictionaries allow it, though nobody writes it. */
   elidedBeforeConsonant: 5,
@@ -89,8 +96,9 @@ const FITTED = {
    */
   fewDerived: 0.67,
   usualBranching: 1.5,
-  /** Each boundary in a compound that has no count, and each letter by which a part of it is shorter than five. */
+  /** Each boundary in a compound that has no count. */
   compoundBoundary: 5.9,
+  /** Each letter by which a part of such a compound is shorter than five. */
   shortPart: 1.7,
   /** A form usually shares this many first letters with some counted word. Each letter fewer adds 1. */
   usualSharedStart: 3.1,
@@ -126,14 +134,13 @@ const FITTED = {
   suspicion: 1,
 
   // Correcting. A name that ends in NoCounts applies to a speller that has neither word pairs nor counts of most words.
-  /**
-   * An unknown word that is meant as it stands, and each of its letters. With no counts, only so many letters are
-   * charged.
-   */
-  unknown: 19.76,
-  unknownLetter: 0.2,
+  /** The base cost of keeping an unknown word as it was typed. */
+  unknown: 20.1,
+  /** Added for each of its letters. */
+  unknownLetter: 0.13,
   unknownNoCounts: 18,
   unknownLetterNoCounts: 0.97,
+  /** Without counts, letters beyond this many add nothing. */
   maxLettersNoCounts: 12,
   /** The cost of each extra word in a split. */
   splitNoCounts: 4,
@@ -147,118 +154,126 @@ const FITTED = {
    */
   rivalCompoundNoCounts: 4.4,
   /** Multiplies all costs, like an inverse temperature, so that confidences are calibrated. */
-  sharpness: 1.5,
+  sharpness: 2.42,
   sharpnessNoCounts: 0.86,
-  /**
-   * Subtracted from an unknown word with a capital: one that may be a name, and one in a language that capitalises
-   * nouns.
-   */
-  maybeName: 2.87,
+  /** Subtracted from the cost of keeping a capitalised unknown word, which may be a name. */
+  maybeName: 2.83,
+  /** Subtracted in its place in a language that capitalises all nouns. */
   maybeNoun: 2.6,
   /** Subtracted from an unknown word for each doubling of its uses in the text. */
-  repeated: 0.71,
-  /**
-   * Subtracted from an unknown word that touches a hyphen or a symbol, and from a possible name before another capital.
-   */
-  attachedWord: 2.13,
+  repeated: 0.84,
+  /** Subtracted from the cost of keeping an unknown word that touches a hyphen or a symbol. */
+  attachedWord: 2.14,
+  /** Subtracted for a possible name that is followed by a capitalised word. */
   fullName: 2.3,
   /** Subtracted from the cost of keeping an unknown word, for each unit of cost by which the text's words are rare. */
-  technicalText: 0.62,
+  technicalText: 0.72,
   /** Multiplies the log odds that the text's other unknown words are typos, if most of them are. */
-  amongTypos: 2.33,
+  amongTypos: 1.88,
   /** Multiplies those log odds if most of the other unknown words are terms. */
-  amongTerms: 1.29,
-  /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
-  commonPair: 0.8,
-  rarePair: 0.54,
-  /** Subtracted from an unknown word that is a known one with a regular ending, or else with a prefix. */
-  regularForm: 3.11,
-  prefixedForm: 3.86,
-  /** A lone letter that is a label or a variable. */
-  loneLetter: 10.72,
-  /** The same, where another lone letter is two words away. */
+  amongTerms: 1.36,
+  /** Multiplies the PMI of neighbouring words where it is above 0. */
+  commonPair: 0.78,
+  /** Multiplies that PMI where it is below 0. */
+  rarePair: 0.58,
+  /** Subtracted from the cost of keeping a listed word with a regular English ending, such as `upgrader`. */
+  regularForm: 3.21,
+  /** Subtracted in its place for a listed word with a prefix. */
+  prefixedForm: 3.64,
+  /** The cost of reading a lone letter as a label or a variable. */
+  loneLetter: 10.76,
+  /** That cost where another lone letter is two words away, as in `f or g`. */
   letterNearLetter: 4.44,
   /** Added to the edit distance where the typo gives another right word. */
-  realWord: 4.4,
+  realWord: 4.42,
   /** Two right words that were meant as one. */
-  realJoin: 0.09,
+  realJoin: 0.04,
   /** Divided by the length of an unknown word that is joined to right ones. */
-  shortWordJoin: 5.92,
-  /** A join that also has a typo: its stray space, and a multiplier for its weighted edit distance. */
-  spaceWithTypo: 8.1,
-  typoInJoin: 1.42,
-  /** A space that is stray, misplaced or missing. */
-  straySpace: 9.1,
-  movedSpace: 8.13,
-  missingSpace: 3.2,
-  /** Subtracted where three or more words were run together, and where two wrong spaces are next to each other. */
-  runOn: 2.68,
-  respacedAgain: 9.75,
+  shortWordJoin: 6.24,
+  /** The stray space of a join that also has a typo. */
+  spaceWithTypo: 8.17,
+  /** Multiplies the weighted edit distance of that typo. */
+  typoInJoin: 1.47,
+  /** A space inside a word. */
+  straySpace: 9.17,
+  /** A space that is in the wrong place. */
+  movedSpace: 8.22,
+  /** A space that is left out. */
+  missingSpace: 2.85,
+  /** Subtracted where three or more words were run together. */
+  runOn: 3.16,
+  /** Subtracted where two wrong spaces are next to each other. */
+  respacedAgain: 9.71,
 
   // The features that tell a typo from a technical term, for a speller with counts. Each adds to the cost of a
   // correction.
   /** Multiplies the weighted edit distance. */
-  typoScale: 0.8,
+  typoScale: 0.76,
   /** Multiplies the part of that distance which exceeds an everyday typo. */
-  unusualTypo: 0.24,
+  unusualTypo: 0.26,
   /** Divided by the length of the typed word, since most short strings are near some word. */
-  shortWord: 34.2,
+  shortWord: 34.84,
   /** Subtracted if the typed word is one letter shorter than the correction. */
-  typoOfOmission: 0.96,
+  typoOfOmission: 0.89,
   /** Subtracted for each consonant, if the typed word and the correction differ only in vowels and doubled letters. */
   typoOfSameConsonants: 0.21,
   /** The first letter differs. */
-  typoAtStart: 2.25,
+  typoAtStart: 2.5,
   /** The last letter differs. */
-  typoAtEnd: 3.19,
-  /** Each unit of cost by which the correction is no common word, divided by the length of the typed word. */
-  rareCorrection: 1.56,
+  typoAtEnd: 3.1,
+  /** Multiplies the amount by which the correction's word cost exceeds a common word's, divided by the typed length. */
+  rareCorrection: 1.43,
   /** Subtracted for each unit by which the letter model finds the typed word less likely than the correction. */
   unlikelyLetters: 0.22,
-  /** The typed word is the correction with letters before or after it, as terms often are: `mtime`, `systemd`. */
-  typoBeforeWord: 0.42,
-  typoAfterWord: 1.27,
+  /** The typed word is the correction with letters before it, as a term such as `mtime` is. */
+  typoBeforeWord: 0.7,
+  /** The typed word is the correction with letters after it, as a term such as `systemd` is. */
+  typoAfterWord: 1.4,
   /** The correction is a name. Unknown names are often near known ones. */
-  typoOfName: 3.22,
+  typoOfName: 3.23,
   /** The typed word is a regular form, and the correction is another form of the same stem. */
-  typoOfOtherForm: 1.72,
+  typoOfOtherForm: 1.69,
   /** The typed word is the start of a much longer one, and the correction does not just add a last letter. */
-  typoOfClipping: 1.69,
+  typoOfClipping: 1.55,
   /** The typed word is two known words. */
-  typoInCompound: 3.11,
+  typoInCompound: 2.91,
   /** A split in which no word is common, as in `file system`: for each unit of extra cost of its commonest word. */
   splitOfRareWords: 3.62,
   /** Divided by the length of a word that is split. */
-  splitOfShortWord: 26.6,
+  splitOfShortWord: 25.77,
   /** Subtracted from the cost of a split in two, for each letter by which the typed word is longer than most terms. */
-  splitOfLongWord: 1.63,
+  splitOfLongWord: 1.71,
   /** The correction only adds a hyphen, as in `sub-process`. */
   missingHyphen: 8.92,
 
   // The hidden Markov model that finds text in another language.
-  /** Entering foreign text, and the extra cost of a change of language where there is no punctuation. */
+  /** The cost of entering foreign text. */
   foreignStart: 5.59,
+  /** Added to a change of language where there is no punctuation. */
   foreignInClause: 9.76,
-  /**
-   * The evidence for foreign text from an unknown word: with no correction, a possible name, and with a sure
-   * correction.
-   */
+  /** The log odds that an unknown word with no correction is foreign. */
   foreignUnknown: 4.13,
+  /** Those log odds if the word may be a name. */
   foreignName: 5.06,
+  /** Those log odds if its correction is certain. The three are mixed by the correction's confidence. */
   foreignTypo: 0.17,
-  /** The cost of a known word turning up in another language by chance, and of each of its letters. */
+  /** The cost of a known word turning up in another language by chance. */
   foreignWord: 0.41,
+  /** Added for each letter of that word. */
   foreignLetter: 1.69,
-  /** The bounds of the evidence for native text from one known word. */
+  /** The least evidence for native text that one known word gives. */
   leastNative: 0.07,
+  /** The most evidence for native text that one known word gives. */
   mostNative: 3.26,
 
   // Segmenting.
-  /** Starting a run of characters that is no word, and each character of the run. */
+  /** Starting a run of characters that is no word. */
   unknownRun: 10,
+  /** Each character of such a run. */
   unknownRunLetter: 2.6,
-  /** A short word that starts no pair, and a word with a capital inside it, as `ThisIs` would have. */
+  /** A short word that starts no pair. */
   abbreviation: 4,
+  /** A word with a capital inside it, as `ThisIs` would be. */
   innerCapital: 8,
   /** Multiplies the PMI of neighbouring words. */
   segmentNeighbours: 0.9,
@@ -271,41 +286,50 @@ const FITTED = {
 
   // Correcting a search query. "The site" is the user's own dictionaries, as opposed to those of the language.
   /** An unknown word that is meant as it stands. */
-  queryUnknown: 11.36,
+  queryUnknown: 11.62,
   /** Subtracted from an unknown word that is a known one with a regular ending or a prefix. */
-  queryCoined: 3.25,
-  /** These multiply the logarithm of the site's size: for an unknown word, and for one that only the language has. */
+  queryCoined: 3.35,
+  /** Multiplies the logarithm of the site's size, for an unknown word. */
   queryUnknownOnSite: 1.04,
+  /** Multiplies that logarithm for a word that only the language has. */
   queryOffSite: 0.47,
   /** Added to an unknown word if there is a language's dictionary, which leaves few right words unknown. */
-  queryUnknownInLanguage: 1.54,
+  queryUnknownInLanguage: 1.51,
   /** Added to an unknown word if there are no pairs, since no correction can then gain from being in one. */
-  queryUnknownNoPairs: 0.76,
+  queryUnknownNoPairs: 0.73,
   /** Added to an unknown word if no dictionary has counts, since every correction then looks rare. */
-  queryUnknownNoCounts: 2.84,
+  queryUnknownNoCounts: 3,
   /** Multiplies the negative logarithm of a word's frequency. */
-  queryWordCost: 0.5,
-  /** These multiply a typo's number of edits, and the cost that `correct` gives it in prose. */
-  queryEdit: 1.75,
-  queryTypoInProse: 0.34,
-  /** Multiplies its weighted edit distance if one of the dictionaries is a language's, whose edit costs are more reliable. */
+  queryWordCost: 0.49,
+  /** Multiplies a typo's number of edits. */
+  queryEdit: 2,
+  /** Multiplies the cost that `correct` gives the typo in prose. */
+  queryTypoInProse: 0.37,
+  /**
+   * Multiplies its weighted edit distance if one of the dictionaries is a language's, whose edit costs are more
+   * reliable.
+   */
   queryTypoInLanguage: 0.09,
   /** Multiplies the number of edits for each typed letter. */
-  queryEditShare: 3.1,
+  queryEditShare: 1.21,
   /** Subtracted if the correction has the same set of letters as the typed word. */
   querySameLetters: 0.47,
-  /** A space that is missing, stray or misplaced, and a letter for a space or a space for a letter. */
+  /** A space that is left out. */
   queryMissingSpace: 0,
-  queryStraySpace: 6.28,
-  queryMovedSpace: 1.42,
-  queryLetterAndSpace: 2.13,
+  /** A space inside a word. */
+  queryStraySpace: 6.57,
+  /** A space that is in the wrong place. */
+  queryMovedSpace: 1.41,
+  /** A letter typed for a space, or a space for a letter. */
+  queryLetterAndSpace: 2.1,
   /** Divided by the length of each word that a split or a moved space gives. */
-  queryShortPart: 8.43,
-  /** These multiply the PMI of neighbouring words, where it is above 0 and where it is below. */
+  queryShortPart: 9.09,
+  /** Multiplies the PMI of neighbouring words where it is above 0. */
   queryCommonPair: 0.91,
-  queryRarePair: 0.29,
+  /** Multiplies that PMI where it is below 0. */
+  queryRarePair: 0.33,
   /** Subtracted for neighbouring words that are a listed pair. */
-  queryListedPair: 1.17,
+  queryListedPair: 1.11,
 };
 
 export type Model = typeof FITTED;
