@@ -244,7 +244,7 @@ function englishSamples(source: Source): Sample[] {
         jargon('clean software prose', 14, software.clean),
         jargon('terms and brands', 0.15, software.terms),
         jargon('short terms', 0.2, software.shortTerms),
-        jargon('clipped words', 0.6, software.clippings),
+        jargon('clipped words', 2, software.clippings),
         jargon('regular forms', 1, software.forms),
         jargon('lone letters', 3, software.letters),
         forLanguage(sample('other languages', 0.5, foreign)),

@@ -135,9 +135,9 @@ const FITTED = {
 
   // Correcting. A name that ends in NoCounts applies to a speller that has neither word pairs nor counts of most words.
   /** The base cost of keeping an unknown word as it was typed. */
-  unknown: 20.1,
+  unknown: 20.06,
   /** Added for each of its letters. */
-  unknownLetter: 0.13,
+  unknownLetter: 0.14,
   unknownNoCounts: 18,
   unknownLetterNoCounts: 0.97,
   /** Without counts, letters beyond this many add nothing. */
@@ -212,15 +212,15 @@ const FITTED = {
   /** Multiplies the part of that distance which exceeds an everyday typo. */
   unusualTypo: 0.26,
   /** Divided by the length of the typed word, since most short strings are near some word. */
-  shortWord: 34.84,
+  shortWord: 34.53,
   /** Subtracted if the typed word is one letter shorter than the correction. */
   typoOfOmission: 0.89,
   /** Subtracted for each consonant, if the typed word and the correction differ only in vowels and doubled letters. */
   typoOfSameConsonants: 0.21,
   /** The first letter differs. */
-  typoAtStart: 2.5,
+  typoAtStart: 2.57,
   /** The last letter differs. */
-  typoAtEnd: 3.1,
+  typoAtEnd: 3.16,
   /** Multiplies the amount by which the correction's word cost exceeds a common word's, divided by the typed length. */
   rareCorrection: 1.43,
   /** Subtracted for each unit by which the letter model finds the typed word less likely than the correction. */
@@ -233,8 +233,10 @@ const FITTED = {
   typoOfName: 3.23,
   /** The typed word is a regular form, and the correction is another form of the same stem. */
   typoOfOtherForm: 1.69,
-  /** The typed word is the start of a much longer one, and the correction does not just add a last letter. */
-  typoOfClipping: 1.55,
+  /** The typed word is the start of a much longer one, and the correction does not just add or drop a last letter. */
+  typoOfClipping: 0.84,
+  /** Added for each unit of cost by which that longer word is commoner than a rare one. */
+  clippingOfCommonWord: 0.88,
   /** The typed word is two known words. */
   typoInCompound: 2.91,
   /** A split in which no word is common, as in `file system`: for each unit of extra cost of its commonest word. */

@@ -52,7 +52,7 @@ suite('what correct leaves alone', (test) => {
     assert.equal(paired.correct('It was sended to you.').text, 'It was sent to you.'));
 
   test('a short unknown word needs strong evidence', () => {
-    assertKept(english, ['It returns a bool value.', 'It takes a struct.', 'Clone the repo first.']);
+    assertKept(english, ['It returns a bool value.', 'It takes a struct.', 'Use a const value.', 'Clone the repo first.']);
     assert.equal(paired.correct('I hav a dog adn a cat.').text, 'I have a dog and a cat.');
   });
 

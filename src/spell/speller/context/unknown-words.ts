@@ -17,6 +17,8 @@ const MIN_PART = 3;
 const MAX_ANALYSED = 40;
 /** The cost of a word such as `they`. */
 const COMMON_WORD_COST = 6;
+/** The cost of a word that is used about once in a million. */
+const RARE_WORD_COST = 14;
 /** Caps the evidence from unlikely letters, since some terms are abbreviations that nobody can pronounce. */
 const MAX_LETTER_EVIDENCE = 10;
 /** The weighted edit distance of an everyday typo. */
@@ -37,18 +39,22 @@ interface Coinage {
   readonly stem: string | undefined;
   readonly isPrefixed: boolean;
   readonly isCompound: boolean;
-  /** Whether it is the start of a longer word, as `bool` and `struct` are. */
-  readonly isClipped: boolean;
+  /**
+   * The cost of the commonest word that it may be short for, as `struct` is for `structure`. Infinity if there is none.
+   */
+  readonly unclippedCost: number;
 }
 
-const NOT_COINED: Coinage = { stem: undefined, isPrefixed: false, isCompound: false, isClipped: false };
+const NOT_COINED: Coinage = { stem: undefined, isPrefixed: false, isCompound: false, unclippedCost: Infinity };
 
 /** The terms of a linear model: the name of a fitted weight, and the value that it multiplies. */
 export type FeatureValues = readonly (readonly [name: keyof Model, value: number])[];
 
 export const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
 
-/** A word's consonant skeleton, which stays the same when someone spells by ear and mistakes vowels or double letters. */
+/**
+ * A word's consonant skeleton, which stays the same when someone spells by ear and mistakes vowels or double letters.
+ */
 const consonantsOf = (word: string): string => word.replace(/[aeiouy']/g, '').replace(/(.)\1+/g, '$1');
 
 /**
@@ -162,7 +168,7 @@ export class UnknownWords {
       };
     }
     if (meant.replaceAll('-', '') === typed) return { missingHyphen: true };
-    const { stem, isCompound, isClipped } = this.coinageOf(word);
+    const { stem, isCompound, unclippedCost } = this.coinageOf(word);
     const isName = unigrams[0].isListed && !this.vocabulary.accepts(meant);
     const [isBefore, isAfter] = [typed.endsWith(meant), typed.startsWith(meant)];
     const forAnyTypo = {
@@ -180,10 +186,13 @@ export class UnknownWords {
       typoInCompound: isCompound,
     };
     if (distinctLetters(typed) === distinctLetters(meant)) return forAnyTypo;
+    // A last letter that is missing or extra often gives the start of some longer word by chance.
+    const isClipped =
+      unclippedCost < Infinity && !isAfter && !(meant.startsWith(typed) && meant.length === typed.length + 1);
     return {
       ...forAnyTypo,
-      typoOfClipping:
-        isClipped && meant.length >= typed.length && !(meant.startsWith(typed) && meant.length === typed.length + 1),
+      typoOfClipping: isClipped,
+      clippingOfCommonWord: isClipped && Math.max(0, RARE_WORD_COST - unclippedCost),
       typoAtStart: typed[0] !== meant[0],
       typoAtEnd: typed[typed.length - 1] !== meant[meant.length - 1],
       typoBeforeWord: isBefore,
@@ -205,7 +214,7 @@ export class UnknownWords {
         stem: this.findStem(lower),
         isPrefixed: this.hasPrefix(lower),
         isCompound: this.hasTwoWords(lower),
-        isClipped: this.model.hasCounts && lower.length > MIN_PART && this.startsLongerWord(lower),
+        unclippedCost: this.model.hasCounts && lower.length > MIN_PART ? this.costOfLongerWord(lower) : Infinity,
       };
     });
   }
@@ -223,11 +232,13 @@ export class UnknownWords {
     return this.vocabulary.endsFrom(word, 0).some(isBoundary);
   }
 
-  private startsLongerWord(word: string): boolean {
+  private costOfLongerWord(word: string): number {
     const [main] = this.vocabulary.dictionaries;
-    return [word, main.casing.capitalise(word)]
+    const costs = [word, main.casing.capitalise(word)]
       .flatMap((start) => main.commonestUnder(start, { limit: 3 }))
-      .some((whole) => whole.word.length >= word.length + MIN_PART);
+      .filter((whole) => whole.word.length >= word.length + MIN_PART)
+      .map((whole) => this.model.unigramOf(whole.word).cost);
+    return Math.min(...costs);
   }
 
   private hasPrefix(word: string): boolean {
