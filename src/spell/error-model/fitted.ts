@@ -288,19 +288,19 @@ const FITTED = {
 
   // Correcting a search query. "The site" is the user's own dictionaries, as opposed to those of the language.
   /** An unknown word that is meant as it stands. */
-  queryUnknown: 11.62,
+  queryUnknown: 11.69,
   /** Subtracted from an unknown word that is a known one with a regular ending or a prefix. */
-  queryCoined: 3.35,
+  queryCoined: 3.34,
   /** Multiplies the logarithm of the site's size, for an unknown word. */
-  queryUnknownOnSite: 1.04,
+  queryUnknownOnSite: 1.03,
   /** Multiplies that logarithm for a word that only the language has. */
-  queryOffSite: 0.47,
+  queryOffSite: 0.46,
   /** Added to an unknown word if there is a language's dictionary, which leaves few right words unknown. */
-  queryUnknownInLanguage: 1.51,
+  queryUnknownInLanguage: 1.47,
   /** Added to an unknown word if there are no pairs, since no correction can then gain from being in one. */
-  queryUnknownNoPairs: 0.73,
+  queryUnknownNoPairs: 0.72,
   /** Added to an unknown word if no dictionary has counts, since every correction then looks rare. */
-  queryUnknownNoCounts: 3,
+  queryUnknownNoCounts: 2.99,
   /** Multiplies the negative logarithm of a word's frequency. */
   queryWordCost: 0.49,
   /** Multiplies a typo's number of edits. */
@@ -313,25 +313,25 @@ const FITTED = {
    */
   queryTypoInLanguage: 0.09,
   /** Multiplies the number of edits for each typed letter. */
-  queryEditShare: 1.21,
+  queryEditShare: 1.19,
   /** Subtracted if the correction has the same set of letters as the typed word. */
-  querySameLetters: 0.47,
+  querySameLetters: 0.45,
   /** A space that is left out. */
   queryMissingSpace: 0,
   /** A space inside a word. */
-  queryStraySpace: 6.57,
+  queryStraySpace: 6.58,
   /** A space that is in the wrong place. */
-  queryMovedSpace: 1.41,
+  queryMovedSpace: 1.43,
   /** A letter typed for a space, or a space for a letter. */
   queryLetterAndSpace: 2.1,
   /** Divided by the length of each word that a split or a moved space gives. */
-  queryShortPart: 9.09,
+  queryShortPart: 9.08,
   /** Multiplies the PMI of neighbouring words where it is above 0. */
-  queryCommonPair: 0.91,
+  queryCommonPair: 0.92,
   /** Multiplies that PMI where it is below 0. */
-  queryRarePair: 0.33,
+  queryRarePair: 0.32,
   /** Subtracted for neighbouring words that are a listed pair. */
-  queryListedPair: 1.11,
+  queryListedPair: 1.09,
 };
 
 export type Model = typeof FITTED;
