@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
 import { chmodSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import german from 'dictionary-de';
 import { DocumentChecker } from '../../src/spell/documents/index.js';
 import { englishPairs } from '../../src/spell/en/context.js';
 import { englishSpeller } from '../../src/spell/en/index.js';
-import { compileHunspell } from '../../src/spell/hunspell/index.js';
 import { Speller } from '../../src/spell/index.js';
 import { inFolder, lexomaton, pipedIn } from '../support/cli.js';
 import { git, treeWith } from '../support/documents.js';
+import { germanDictionary } from '../support/german.js';
 import { suite } from '../support/suite.js';
 
 const WRONG = 'We will recieve the mail today.\n';
@@ -106,7 +105,7 @@ suite('the command and DocumentChecker', (test) => {
 
   test('they take a dictionary with no locale for what it is', async () => {
     const text = 'Die Beschreibnug der oryxes ist nicht da.';
-    const checker = new DocumentChecker(new Speller(compileHunspell(german)));
+    const checker = new DocumentChecker(new Speller(germanDictionary()));
     const dictionary = resolve('node_modules/dictionary-de');
     const reported = wordsIn(
       await inFolder(treeWith({ 'a.md': text })(), 'check', '--limit=0', '-d', dictionary, 'a.md'),

@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import de from 'dictionary-de';
 import { Dawg, Trie } from '../../../src/index.js';
 import { englishPairs } from '../../../src/spell/en/context.js';
 import { englishDawg, englishSpeller } from '../../../src/spell/en/index.js';
-import { compileHunspell } from '../../../src/spell/hunspell/index.js';
 import { countPairs, Speller } from '../../../src/spell/index.js';
 import { LetterModel } from '../../../src/spell/speller/context/letter-model.js';
 import { findRegularStem } from '../../../src/spell/speller/context/regular-forms.js';
+import { germanDictionary } from '../../support/german.js';
 import { suite } from '../../support/suite.js';
 
 const paired = englishSpeller([], { context: englishPairs() });
@@ -52,8 +51,22 @@ suite('what correct leaves alone', (test) => {
     assert.equal(paired.correct('It was sended to you.').text, 'It was sent to you.'));
 
   test('a short unknown word needs strong evidence', () => {
-    assertKept(english, ['It returns a bool value.', 'It takes a struct.', 'Use a const value.', 'Clone the repo first.']);
+    assertKept(english, [
+      'It returns a bool value.',
+      'It takes a struct.',
+      'Use a const value.',
+      'Clone the repo first.',
+    ]);
     assert.equal(paired.correct('I hav a dog adn a cat.').text, 'I have a dog and a cat.');
+  });
+
+  test('an unknown word is a likelier typo among typos, and a less likely one among terms, unless they are few', () => {
+    const confidenceIn = (text) => paired.correct(text, { minConfidence: 0 }).changes[0].confidence;
+    const alone = confidenceIn('We finde it hard.');
+    assert.ok(confidenceIn('We finde it hard, becuase it is realy bad.') > alone);
+    assert.ok(confidenceIn('We finde it hard with kubectl and nginx.') < alone);
+    const plain = 'This is a long line of plain words that says very little. '.repeat(100);
+    assert.match(paired.correct(`We finde it hard. ${plain} Use kubectl and nginx.`).text, /^We find it hard/);
   });
 
   test('the letter model finds a mistyped word less likely than a coined one of the same length', () => {
@@ -75,7 +88,7 @@ suite('what correct leaves alone', (test) => {
   });
 
   test('text in another language is kept, and typos beside it are corrected', () => {
-    const german = new Speller(compileHunspell(de));
+    const german = new Speller(germanDictionary());
     const spanish = 'El gobierno presenta hoy un programa nuevo para mejorar la situación.';
     assertKept([german, ...english], [spanish, 'Le gouvernement présente un nouveau programme pour tous.']);
     assert.equal(

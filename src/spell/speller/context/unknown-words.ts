@@ -30,6 +30,8 @@ const MAX_CONSONANTS = 5;
 const USUAL_TERM_LENGTH = 10;
 /** The mean cost of the words of everyday prose, and the number of such words that a text is assumed to start with. */
 const USUAL_TEXT = { wordCost: 7, words: 5 };
+/** The length of a long paragraph. The model is fitted on shorter texts, which get add-one smoothing. */
+const WORDS_PER_PSEUDO_COUNT = 120;
 /** However long a text is, its other unknown words make a typo at most this many times as likely, or as unlikely. */
 const MAX_TEXT_ODDS = 4;
 
@@ -71,6 +73,8 @@ export class UnknownWords {
   /** The chance that each unknown word is a typo, judged without the others, and the sum of those chances. */
   private typoChances: ReadonlyMap<string, number> = new Map();
   private expectedTypos = 0;
+  /** The pseudo-count of typos and of terms. It grows with the text, so that a few distant terms say little. */
+  private readonly smoothing: number;
 
   constructor(
     tokens: readonly Token[],
@@ -80,6 +84,7 @@ export class UnknownWords {
     this.isEnglish = /^en(?![a-z])/i.test(vocabulary.dictionaryList.language.locale ?? '');
     for (const { word, status } of tokens)
       if (status >= TokenStatus.Wrong) this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
+    this.smoothing = Math.max(1, tokens.length / WORDS_PER_PSEUDO_COUNT);
     const known = tokens.map(({ word }) => model.unigramOf(word)).filter(({ isListed }) => isListed);
     const excess = known.reduce((sum, { cost }) => sum + cost - USUAL_TEXT.wordCost, 0);
     this.technicality = excess / (known.length + USUAL_TEXT.words);
@@ -97,12 +102,15 @@ export class UnknownWords {
     for (const chance of chances.values()) this.expectedTypos += chance;
   }
 
-  /** The log odds of a typo against a term among the text's other unknown words, with add-one smoothing. */
+  /** The log odds of a typo against a term among the text's other unknown words. */
   private weighOtherWords(word: string): number {
     if (this.typoChances.size === 0) return 0;
     const typos = this.expectedTypos - (this.typoChances.get(word) ?? 0);
     const terms = this.typoChances.size - Number(this.typoChances.has(word)) - typos;
-    const odds = Math.max(1 / MAX_TEXT_ODDS, Math.min(MAX_TEXT_ODDS, (typos + 1) / (terms + 1)));
+    const odds = Math.max(
+      1 / MAX_TEXT_ODDS,
+      Math.min(MAX_TEXT_ODDS, (typos + this.smoothing) / (terms + this.smoothing)),
+    );
     return Math.log(odds) * (odds > 1 ? MODEL.amongTypos : MODEL.amongTerms);
   }
 
