@@ -3,7 +3,8 @@
 // The log odds of each possible change are nearly linear in the numbers. Each round measures those slopes by finite
 // differences, and then minimises the loss of the linear model, which is cheap, inside a trust region.
 import { getOrCreate } from '../../src/base/maps.js';
-import type { Change, Corrector } from '../../src/spell/speller/context/correct.js';
+import type { Corrector } from '../../src/spell/speller/context/correct.js';
+import type { Change } from '../../src/spell/speller/correction.js';
 import { countUnits, gainOfChange, logOdds } from './losses.js';
 import { type Name, trackReads, values } from './objective.js';
 import type { Planted } from './prose.js';

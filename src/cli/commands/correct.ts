@@ -1,5 +1,5 @@
 import { Locator } from '../../spell/documents/locator.js';
-import { applyChanges, type Change, minConfidenceFrom } from '../../spell/speller/context/correct.js';
+import { applyChanges, type Change, minConfidenceFrom } from '../../spell/speller/correction.js';
 import { type Command, JSON_FLAG, type ParsedArguments } from '../command.js';
 import { DOCUMENT_FLAGS, syntaxFlag } from '../documents/flags.js';
 import { UsageError } from '../errors.js';

@@ -10,7 +10,7 @@ import {
 import { checkOptions, type OptionKeys } from '../../base/options.js';
 import { onceDecoded } from '../en/once-decoded.js';
 import { VARIANTS } from '../en/usage.generated.js';
-import { applyChanges, type Correction, minConfidenceFrom } from '../speller/context/correct.js';
+import { applyChanges, type Correction, minConfidenceFrom } from '../speller/correction.js';
 import type { Speller } from '../speller/speller.js';
 import { DEFAULT_LIMIT } from '../speller/suggester.js';
 import { Analysers } from './analysers.js';

@@ -1,5 +1,5 @@
 // The pipeline for one document: read its prose, find the unknown words, keep the typos, and suggest or fix.
-import type { Change } from '../speller/context/correct.js';
+import type { Change } from '../speller/correction.js';
 import type { Misspelling } from '../speller/text/check-text.js';
 import type { Analysers } from './analysers.js';
 import { Directives } from './directives.js';

@@ -12,10 +12,11 @@ import {
 } from '../dictionary/settings.js';
 import type { SpellingDictionary } from '../dictionary/spelling-dictionary.js';
 import { findCompletions } from './complete/complete.js';
-import { type Correction, Corrector, minConfidenceFrom } from './context/correct.js';
+import { Corrector } from './context/correct.js';
 import { LanguageModel } from './context/language-model.js';
 import { getPairTables } from './context/pair-table.js';
 import { segment } from './context/segment.js';
+import { type Correction, minConfidenceFrom } from './correction.js';
 import { QueryCorrector } from './query/correct-query.js';
 import { findCandidates } from './suggest/suggest.js';
 import type { Candidate } from './suggest/top-candidates.js';

@@ -2,7 +2,7 @@
 // must be a likely typo, one correction must be well ahead, and the word must stand in a sentence of prose.
 import { withoutInvisibles } from '../../../text/plain-form.js';
 import { withApostrophesOf } from '../../../text/separators.js';
-import type { Change } from '../../speller/context/correct.js';
+import type { Change } from '../../speller/correction.js';
 import type { Misspelling } from '../../speller/text/check-text.js';
 import { lineAfter } from '../code-context.js';
 import type { DocumentContext } from '../document-context.js';

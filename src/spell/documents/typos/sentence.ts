@@ -1,5 +1,5 @@
 // Reads the sentence around a typo, to make sure that it is prose and that the typo is not its subject.
-import type { Change } from '../../speller/context/correct.js';
+import type { Change } from '../../speller/correction.js';
 import { lineAfter, lineBefore } from '../code-context.js';
 import { usageKey } from './word-usage.js';
 
