@@ -52,6 +52,14 @@ function costOfSpaces({ unigrams, typoCost }: Alternative, spaces: number): numb
   return MODEL.straySpace * spaces - (spaces > 1 ? MODEL.respacedAgain : 0);
 }
 
+/** For each word of a run, the chance that one of the proposals changes it. */
+function sumConfidences({ tokens }: WordRun, proposals: readonly Proposal[]): number[] {
+  const confidences = tokens.map(() => 0);
+  for (const { from, to, confidence } of proposals)
+    for (let place = from; place < to; place++) confidences[place] += confidence;
+  return confidences;
+}
+
 const isUnchanged = ({ replacement }: Choice): boolean => replacement === undefined;
 const isWrong = ({ status }: Token): boolean => status >= TokenStatus.Wrong;
 const isLoneLetter = (token: Token | undefined): boolean => token?.word.length === 1;
@@ -94,9 +102,9 @@ export class Corrector {
     const words: Observation[] = [];
     const proposals: Proposal[] = [];
     for (const run of this.runs) {
-      const confidences = run.tokens.map(() => 0);
-      for (const { from, to, replacement, confidence, isBest } of this.proposalsIn(run, includesRivals)) {
-        for (let place = from; place < to; place++) confidences[place] += confidence;
+      const inRun = this.proposalsIn(run, includesRivals);
+      const confidences = sumConfidences(run, inRun);
+      for (const { from, to, replacement, confidence, isBest } of inRun) {
         if (isBest || includesRivals)
           proposals.push({ from: words.length + from, to: words.length + to, replacement, confidence, isBest });
       }
@@ -117,9 +125,7 @@ export class Corrector {
     const chances = new Map<string, number>();
     for (const run of this.runs) {
       if (!run.tokens.some(isWrong)) continue;
-      const confidences = run.tokens.map(() => 0);
-      for (const { from, to, confidence } of this.proposalsIn(run, true))
-        for (let place = from; place < to; place++) confidences[place] += confidence;
+      const confidences = sumConfidences(run, this.proposalsIn(run, true));
       for (const [place, { word, status }] of run.tokens.entries())
         if (status === TokenStatus.Wrong) chances.set(word, confidences[place]);
     }

@@ -28,11 +28,11 @@ const USUAL_TYPO_COST = 6;
 const MAX_CONSONANTS = 5;
 /** Few terms that are made of two words are longer than `filesystem`. */
 const USUAL_TERM_LENGTH = 10;
-/** The mean cost of the words of everyday prose, and the number of such words that a text is assumed to start with. */
+/** The prior for a text's mean word cost: the mean in everyday prose, and how many words of evidence it counts as. */
 const USUAL_TEXT = { wordCost: 7, words: 5 };
-/** The length of a long paragraph. The model is fitted on shorter texts, which get add-one smoothing. */
+/** Counts of typos and terms are smoothed by adding one for this many words of text, which is a long paragraph. */
 const WORDS_PER_PSEUDO_COUNT = 120;
-/** However long a text is, its other unknown words make a typo at most this many times as likely, or as unlikely. */
+/** Caps the ratio of typos to terms among a text's other unknown words, and the ratio of terms to typos. */
 const MAX_TEXT_ODDS = 4;
 
 /** How an unknown word may have been coined from known ones. */
@@ -51,6 +51,10 @@ const NOT_COINED: Coinage = { stem: undefined, isPrefixed: false, isCompound: fa
 
 /** The terms of a linear model: the name of a fitted weight, and the value that it multiplies. */
 export type FeatureValues = readonly (readonly [name: keyof Model, value: number])[];
+
+/** The cost that the linear model gives to some features. */
+export const weighFeatures = (features: FeatureValues): number =>
+  features.reduce((sum, [name, value]) => sum + MODEL[name] * value, 0);
 
 export const distinctLetters = (word: string): string => [...new Set(word.replaceAll("'", ''))].sort().join('');
 
@@ -138,10 +142,7 @@ export class UnknownWords {
    * against each other, so this adds the features that tell a typo from a term that happens to be near a known word.
    */
   costAsTypo(word: string, alternative: Alternative): number {
-    let cost = 0;
-    for (const [name, value] of getOrCreate(this.features, alternative, () => this.findFeatures(word, alternative)))
-      cost += MODEL[name] * value;
-    return cost;
+    return weighFeatures(getOrCreate(this.features, alternative, () => this.findFeatures(word, alternative)));
   }
 
   /** Whether the word is a listed one with a regular ending or a prefix. */

@@ -4,12 +4,11 @@
 import { editDistance } from '../../../automaton/edit-distance.js';
 import { getOrCreate } from '../../../base/maps.js';
 import { isNumber } from '../../dictionary/grammar.js';
-import { MODEL } from '../../error-model/fitted.js';
 import { typoCostBetween } from '../context/alternatives.js';
 import type { LanguageModel, Unigram } from '../context/language-model.js';
 import { type Edge, posteriors } from '../context/lattice.js';
 import { type Token, TokenStatus } from '../context/runs.js';
-import { distinctLetters, type FeatureValues, UnknownWords } from '../context/unknown-words.js';
+import { distinctLetters, type FeatureValues, UnknownWords, weighFeatures } from '../context/unknown-words.js';
 import { applyChanges, type Change, type Correction } from '../correction.js';
 import { findBestPath } from '../viterbi.js';
 import type { Vocabulary } from '../vocabulary.js';
@@ -44,8 +43,6 @@ export interface QueryRun {
   readonly choices: readonly QueryChoice[];
 }
 
-const weigh = (features: FeatureValues): number =>
-  features.reduce((sum, [name, value]) => sum + MODEL[name] * value, 0);
 const isWrong = ({ status }: Token): boolean => status === TokenStatus.Wrong;
 
 /** Builds the lattice of one query, and finds its likeliest path. */
@@ -79,11 +76,11 @@ export class QueryCorrector {
 
   /** The changes on the best path. */
   private findChanges({ tokens, choices }: QueryRun): Change[] {
-    const edges = choices.map((choice) => ({ ...choice, cost: weigh(choice.features) }));
+    const edges = choices.map((choice) => ({ ...choice, cost: weighFeatures(choice.features) }));
     const edgesAt = tokens.map((): QueryEdge[] => []);
     for (const edge of edges) edgesAt[edge.from].push(edge);
     const transitionCost = (before: QueryEdge, after: QueryEdge): number =>
-      weigh(this.describePair(before.last, after.first));
+      weighFeatures(this.describePair(before.last, after.first));
     const chanceOf = posteriors(edges, transitionCost);
     return (findBestPath(tokens.length, (place) => edgesAt[place], transitionCost) ?? []).flatMap((edge): Change[] => {
       const { from, to, replacement } = edge;
@@ -106,7 +103,7 @@ export class QueryCorrector {
     const addFixes = (to: number, fixes: readonly QueryFix[]): void => {
       const typed = tokens.slice(from, to).map((member) => this.words.keyOf(member.word));
       const changes = fixes.map((fix) => this.buildChange(from, typed, fix));
-      const costs = changes.map((change) => weigh(change.features));
+      const costs = changes.map((change) => weighFeatures(change.features));
       const maxCost = Math.min(...costs) + BEAM_WIDTH;
       choices.push(...changes.filter((_, index) => costs[index] <= maxCost));
     };
